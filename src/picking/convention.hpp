@@ -1,0 +1,33 @@
+// What differs between OpenGL, Direct3D and Vulkan.
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <string_view>
+
+namespace pickray {
+
+enum class Convention { opengl, direct3d, vulkan };
+
+struct ConventionRules {
+  Convention key;
+  std::string_view id;
+  std::string_view title;
+  int forward_z;       // the camera looks along this sign of view-space z
+  bool ndc_y_up;       //
+  int lowest_ndc_z;    // NDC depth runs from here to 1
+  bool origin_at_top;  // of the framebuffer and the viewport
+  bool row_vectors;    // its texts write p V P rather than P V p
+};
+
+inline constexpr std::array<ConventionRules, 3> conventions{{
+    {Convention::opengl, "opengl", "OpenGL", -1, true, -1, false, false},
+    {Convention::direct3d, "direct3d", "Direct3D", +1, true, 0, true, true},
+    {Convention::vulkan, "vulkan", "Vulkan", -1, false, 0, true, false},
+}};
+
+constexpr const ConventionRules& rules_of(Convention convention) {
+  return conventions.at(static_cast<std::size_t>(convention));
+}
+
+}  // namespace pickray

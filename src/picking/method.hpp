@@ -1,0 +1,43 @@
+// The five derivations, by name.
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <string_view>
+
+namespace pickray {
+
+enum class Method { near_plane, inverse_projection, unproject, camera_basis, depth_buffer };
+
+struct MethodInfo {
+  Method key;
+  std::string_view id;
+  std::string_view title;
+  std::string_view when_to_use;
+};
+
+inline constexpr std::array<MethodInfo, 5> methods{{
+    {Method::near_plane, "near-plane", "Near plane", "Use it when you know the lens: no matrix is inverted."},
+    {Method::inverse_projection, "inverse-projection", "Inverse projection",
+     "Use it when you have P and V but not the lens."},
+    {Method::unproject, "unproject", "Unproject", "Use it for any projection, as gluUnProject does."},
+    {Method::camera_basis, "camera-basis", "Camera basis",
+     "Use it in a ray tracer: three vectors, no matrix."},
+    {Method::depth_buffer, "depth-buffer", "Depth buffer",
+     "Use it for the visible point, with no intersection test."},
+}};
+
+constexpr const MethodInfo& info_of(Method method) {
+  return methods.at(static_cast<std::size_t>(method));
+}
+
+// The row with this id in a table such as `methods`, `conventions` or `known_mistakes`, or null.
+template <typename Table>
+constexpr const typename Table::value_type* find_by_id(const Table& table, std::string_view id) {
+  for (const auto& row : table) {
+    if (row.id == id) return &row;
+  }
+  return nullptr;
+}
+
+}  // namespace pickray

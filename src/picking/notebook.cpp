@@ -1,0 +1,34 @@
+#include "picking/notebook.hpp"
+
+#include <algorithm>
+#include <stdexcept>
+#include <utility>
+
+namespace pickray {
+
+Notebook::Notebook(std::vector<Slip> slips) : slips_(std::move(slips)) {
+  constexpr std::size_t longest_derivation = 64;
+  entries_.reserve(longest_derivation);
+}
+
+const Entry* Notebook::find(std::string_view name) const {
+  const auto entry = std::ranges::find(entries_, name, &Entry::name);
+  return entry == entries_.end() ? nullptr : &*entry;
+}
+
+const Value& Notebook::operator[](std::string_view name) const {
+  if (const Entry* entry = find(name)) return entry->value;
+  throw std::out_of_range("no value named " + std::string(name));
+}
+
+const Value& Notebook::record(std::string_view name, const Value& value) {
+  Entry entry{name, value, {}};
+  for (const Slip& slip : slips_) {
+    if (slip.name != name) continue;
+    entry.value = slip.compute(*this, entry.value);
+    entry.slips.push_back(slip);
+  }
+  return entries_.emplace_back(std::move(entry)).value;
+}
+
+}  // namespace pickray
