@@ -1,0 +1,95 @@
+#include "geometry/bvh_split.hpp"
+
+#include <algorithm>
+
+namespace pickray {
+namespace {
+
+std::size_t longest_axis(const FloatBox& box) {
+  const auto size = box.size();
+  return size[0] > size[1] ? (size[0] > size[2] ? 0 : 2) : (size[1] > size[2] ? 1 : 2);
+}
+
+// Twice the centre, which sorts the same.
+float centre_along(const BvhItem& item, std::size_t axis) {
+  return item.min[axis] + item.max[axis];
+}
+
+// Every item is swapped, wanted or not: a branch here would be guessed wrong half the time.
+std::size_t move_to_front(std::span<BvhItem> items, auto wanted) {
+  std::size_t front = 0;
+  for (BvhItem& slot : items) {
+    const std::size_t step = wanted(slot) ? 1 : 0;
+    std::swap(slot, items[front]);
+    front += step;
+  }
+  return front;
+}
+
+template <std::size_t BinCount>
+std::pair<ItemRun, ItemRun> split_with_bins(const ItemRun& run) {
+  const std::size_t axis = longest_axis(run.box);
+  std::array<float, 4> low{};
+  run.box.low.store(low.data());
+  const float start = 2 * low[axis];
+  const float scale = BinCount / (2 * run.box.size()[axis]);
+  if (!std::isfinite(scale)) return split_in_half(run);
+  const auto bin_of = [=](const BvhItem& item) {
+    const auto bin = static_cast<int>((centre_along(item, axis) - start) * scale);
+    return std::min(static_cast<std::size_t>(bin), BinCount - 1);
+  };
+
+  // Drop the items into bins along the longest axis.
+  std::array<FloatBox, BinCount> boxes;
+  std::array<std::size_t, BinCount> counts{};
+  for (const BvhItem& item : run.items) {
+    const std::size_t bin = bin_of(item);
+    boxes[bin].include(FloatBox::of(item));
+    ++counts[bin];
+  }
+
+  // Price each cut between two bins: area times count, on both sides.
+  std::array<FloatBox, BinCount> from_here_on = boxes;
+  for (std::size_t bin = BinCount - 1; bin-- > 0;) from_here_on[bin].include(from_here_on[bin + 1]);
+  std::size_t best_cut = 0;
+  float best_cost = std::numeric_limits<float>::infinity();
+  std::size_t before = 0;
+  for (std::size_t cut = 1; cut < BinCount; ++cut) {
+    before += counts[cut - 1];
+    boxes[cut].include(boxes[cut - 1]);
+    const std::size_t after = run.items.size() - before;
+    // An empty side costs ∞ · 0, which is NaN and so never the best.
+    const float cost = boxes[cut - 1].half_area() * static_cast<float>(before) +
+                       from_here_on[cut].half_area() * static_cast<float>(after);
+    best_cut = cost < best_cost ? cut : best_cut;
+    best_cost = cost < best_cost ? cost : best_cost;
+  }
+  if (best_cut == 0) return split_in_half(run);
+
+  const std::size_t count =
+      move_to_front(run.items, [&](const BvhItem& item) { return bin_of(item) < best_cut; });
+  return {{run.items.first(count), boxes[best_cut - 1]}, {run.items.subspan(count), from_here_on[best_cut]}};
+}
+
+}  // namespace
+
+ItemRun run_of(std::span<BvhItem> items) {
+  ItemRun run{items, {}};
+  for (const BvhItem& item : items) run.box.include(FloatBox::of(item));
+  return run;
+}
+
+std::pair<ItemRun, ItemRun> split_by_area(const ItemRun& run) {
+  // Most runs are short, and pricing many bins would cost them more than filling the bins.
+  return run.items.size() > 48 ? split_with_bins<16>(run) : split_with_bins<4>(run);
+}
+
+std::pair<ItemRun, ItemRun> split_in_half(const ItemRun& run) {
+  const std::size_t axis = longest_axis(run.box);
+  const std::size_t half = run.items.size() / 2;
+  std::ranges::nth_element(run.items, run.items.begin() + static_cast<std::ptrdiff_t>(half), {},
+                           [axis](const BvhItem& item) { return centre_along(item, axis); });
+  return {run_of(run.items.first(half)), run_of(run.items.subspan(half))};
+}
+
+}  // namespace pickray

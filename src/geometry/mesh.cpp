@@ -1,0 +1,97 @@
+#include "geometry/mesh.hpp"
+
+#include <future>
+#include <thread>
+
+#include "geometry/bvh_walk.hpp"
+#include "geometry/triangle.hpp"
+
+namespace pickray {
+namespace {
+
+constexpr std::uint32_t triangles_per_leaf = 4;
+
+// Calls work(i) for each i below count, sharing a long run among the cores.
+void for_each_index(std::size_t count, auto work) {
+  const std::size_t parts = count < 50'000 ? 1 : std::clamp(std::thread::hardware_concurrency(), 1U, 8U);
+  const auto run_part = [&](std::size_t part) {
+    const std::size_t end = count * (part + 1) / parts;
+    for (std::size_t i = count * part / parts; i < end; ++i) work(i);
+  };
+  std::vector<std::future<void>> helpers;
+  for (std::size_t part = 1; part < parts; ++part) helpers.push_back(std::async(run_part, part));
+  run_part(0);
+  for (std::future<void>& helper : helpers) helper.get();
+}
+
+}  // namespace
+
+Mesh::Mesh(TriangleList list)
+    : list_(std::move(list)),
+      leaves_(std::make_unique_for_overwrite<LeafTriangle[]>(triangle_count())) {  // NOLINT(*-c-arrays)
+  const auto corners_of = [this](std::size_t index) {
+    const glm::uvec3 t = list_.triangles[index];
+    return LeafTriangle{list_.positions[t.x], list_.positions[t.y], list_.positions[t.z],
+                        static_cast<std::uint32_t>(index)};
+  };
+  const auto items = std::make_unique_for_overwrite<BvhItem[]>(triangle_count());  // NOLINT(*-c-arrays)
+  for_each_index(triangle_count(), [&](std::size_t i) {
+    const auto [a, b, c, index] = corners_of(i);
+    items[i] = BvhItem::make(glm::min(a, glm::min(b, c)), glm::max(a, glm::max(b, c)), index);
+  });
+  bvh_ = build_bvh({items.get(), triangle_count()}, triangles_per_leaf);
+  for_each_index(triangle_count(), [&](std::size_t i) { leaves_[i] = corners_of(items[i].id()); });
+}
+
+std::optional<SurfaceHit> Mesh::search(const ObjectRay& ray, Interval range, auto on_node,
+                                       auto on_leaf) const {
+  const ShearedRay sheared(ray);
+  const LeafTriangle* nearest = nullptr;
+  TriangleCrossing where{};
+  const auto test_leaf = [&](BvhLink leaf) {
+    on_leaf(leaf);
+    for (const LeafTriangle& triangle : std::span(&leaves_[leaf.index], leaf.count)) {
+      if (const auto crossing = sheared.cross(triangle.a, triangle.b, triangle.c, range)) {
+        nearest = &triangle;
+        where = *crossing;
+        range.max = crossing->s;
+      }
+    }
+    return range.max;
+  };
+  walk_bvh(bvh_, ray.origin.vec(), ray.direction.vec(), range, test_leaf, on_node);
+  if (nearest == nullptr) return std::nullopt;
+  return hit_on({nearest->a, nearest->b, nearest->c}, nearest->index, where, ray);
+}
+
+std::optional<SurfaceHit> Mesh::intersect(const ObjectRay& ray, Interval range) const {
+  // A big mesh is bound by memory, so ask for each child that was met before it is needed.
+  const auto fetch_children = [this](const BvhNode& node, unsigned met) {
+    for (; met != 0; met &= met - 1) {
+      const BvhLink link = node.children[static_cast<std::size_t>(std::countr_zero(met))];
+      const void* child =
+          link.count == 0 ? static_cast<const void*>(&bvh_.nodes[link.index]) : &leaves_[link.index];
+      prefetch(child);
+      prefetch(static_cast<const char*>(child) + 64);
+    }
+  };
+  return search(ray, range, fetch_children, [](BvhLink) {});
+}
+
+BvhVisit Mesh::visit(const ObjectRay& ray, Interval range) const {
+  BvhVisit visit{.boxes = {}, .box_tests = 1};  // the root's own box
+  const auto count_boxes = [&](const BvhNode& node, unsigned met) {
+    for (std::size_t i = 0; i < 4; ++i) {
+      if (!node.child_bounds(i).empty()) ++visit.box_tests;
+      if ((met >> i & 1U) != 0) visit.boxes.push_back(node.child_bounds(i));
+    }
+  };
+  search(ray, range, count_boxes, [&](BvhLink leaf) { visit.triangle_tests += leaf.count; });
+  return visit;
+}
+
+std::size_t Mesh::picking_bytes() const {
+  return bvh_.nodes.size() * sizeof(BvhNode) + triangle_count() * sizeof(LeafTriangle);
+}
+
+}  // namespace pickray

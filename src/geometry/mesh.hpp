@@ -1,0 +1,48 @@
+// Triangles under a BVH. Instances of a mesh share one of these.
+#pragma once
+
+#include <memory>
+
+#include "geometry/bvh.hpp"
+#include "geometry/surface.hpp"
+
+namespace pickray {
+
+// The work that one ray cost.
+struct BvhVisit {
+  std::vector<Bounds> boxes;  // those that it met
+  std::size_t box_tests = 0;
+  std::size_t triangle_tests = 0;
+};
+
+class Mesh final : public Surface {
+ public:
+  // Positions must be finite, and indices in range.
+  explicit Mesh(TriangleList list);
+
+  std::optional<SurfaceHit> intersect(const ObjectRay& ray, Interval range) const override;
+  Bounds bounds() const override { return bvh_.bounds; }
+  const TriangleList& drawn(Detail /*detail*/) const override { return list_; }
+
+  // Runs the same search as intersect(), and counts.
+  BvhVisit visit(const ObjectRay& ray, Interval range) const;
+
+  std::size_t triangle_count() const { return list_.triangles.size(); }
+  // The BVH and its copy of the triangles: all that a pick reads.
+  std::size_t picking_bytes() const;
+
+ private:
+  // Corners are copied into leaf order: following indices would cost a cache miss each.
+  struct LeafTriangle {
+    glm::vec3 a, b, c;
+    std::uint32_t index;
+  };
+
+  std::optional<SurfaceHit> search(const ObjectRay& ray, Interval range, auto on_node, auto on_leaf) const;
+
+  TriangleList list_;
+  Bvh bvh_;
+  std::unique_ptr<LeafTriangle[]> leaves_;  // NOLINT(*-c-arrays): a vector would first zero it
+};
+
+}  // namespace pickray

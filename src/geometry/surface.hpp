@@ -1,0 +1,51 @@
+// Something that a ray can meet, in its own object space. Every surface is two-sided.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+#include "geometry/bounds.hpp"
+#include "picking/spaces.hpp"
+
+namespace pickray {
+
+using ObjectRay = Ray<Space::object>;
+using Triangle = std::array<glm::dvec3, 3>;
+
+struct TriangleHit {
+  std::uint32_t index = 0;
+  glm::dvec3 barycentric{};  // the weights of the three corners
+  Triangle corners{};
+};
+
+struct SurfaceHit {
+  double s = 0;  // the ray's parameter
+  Normal<Space::object> normal;
+  std::optional<TriangleHit> triangle{};
+};
+
+struct TriangleList {
+  std::vector<glm::vec3> positions;
+  std::vector<glm::uvec3> triangles;
+  std::vector<glm::vec3> normals{};  // one a position for smooth shading, or none for flat
+};
+
+// How finely a curved surface is to be drawn.
+enum class Detail { coarse, medium, fine };
+
+class Surface {
+ public:
+  Surface() = default;
+  Surface(const Surface&) = delete;
+  Surface& operator=(const Surface&) = delete;
+  virtual ~Surface() = default;
+
+  // The nearest meeting within `range`. The direction may have any length but 0.
+  virtual std::optional<SurfaceHit> intersect(const ObjectRay& ray, Interval range) const = 0;
+  virtual Bounds bounds() const = 0;
+  virtual const TriangleList& drawn(Detail detail) const = 0;
+};
+
+}  // namespace pickray

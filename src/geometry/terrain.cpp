@@ -1,0 +1,112 @@
+#include "geometry/terrain.hpp"
+
+#include <algorithm>
+
+#include "geometry/tessellate.hpp"
+#include "geometry/triangle.hpp"
+
+namespace pickray {
+
+HeightGrid rolling_ground() {
+  constexpr unsigned side = 81;
+  HeightGrid grid{side, side, {}};
+  for (unsigned row = 0; row < side; ++row) {
+    for (unsigned column = 0; column < side; ++column) {
+      const double x = 2.0 * column / (side - 1) - 1;
+      const double z = 2.0 * row / (side - 1) - 1;
+      const double hills = 0.09 * std::sin(5 * x + 1) * std::cos(4 * z) + 0.04 * std::sin(9 * x - 7 * z);
+      const double from_crest = (z + 0.55 - 0.1 * std::sin(3 * x)) / 0.11;
+      const double ridge = (0.8 + 0.15 * std::cos(6 * x + 2)) * std::exp(-from_crest * from_crest);
+      grid.heights.push_back(hills + ridge);
+    }
+  }
+  return grid;
+}
+
+Terrain::Terrain(HeightGrid grid)
+    : grid_(std::move(grid)), drawn_{{}, grid_triangles(grid_.columns, grid_.rows)} {
+  for (unsigned index = 0; index < grid_.heights.size(); ++index) {
+    drawn_.positions.emplace_back(vertex(index));
+    bounds_.include(vertex(index));
+  }
+  add_smooth_normals(drawn_);
+}
+
+glm::dvec3 Terrain::vertex(unsigned index) const {
+  const glm::dvec2 place =
+      2.0 * glm::dvec2(index % grid_.columns, index / grid_.columns) / cell_counts() - 1.0;
+  return {place.x, grid_.heights[index], place.y};
+}
+
+Triangle Terrain::triangle(std::uint32_t index) const {
+  const glm::uvec3 corners = drawn_.triangles[index];
+  return {vertex(corners.x), vertex(corners.y), vertex(corners.z)};
+}
+
+std::uint32_t Terrain::first_triangle(glm::ivec2 cell) const {
+  return 2 * (static_cast<unsigned>(cell.y) * (grid_.columns - 1) + static_cast<unsigned>(cell.x));
+}
+
+Terrain::Ground Terrain::ground_at(double x, double z) const {
+  const glm::dvec2 place = glm::clamp(glm::dvec2(x, z), -1.0, 1.0);
+  const glm::dvec2 in_cells = (place + 1.0) / 2.0 * cell_counts();
+  const glm::dvec2 cell = glm::min(glm::floor(in_cells), cell_counts() - 1.0);
+  const bool past_diagonal = (in_cells.x - cell.x) + (in_cells.y - cell.y) > 1;
+  const auto [a, b, c] = triangle(first_triangle(cell) + (past_diagonal ? 1 : 0));
+  const glm::dvec3 n = glm::normalize(glm::cross(b - a, c - a));
+  return {a.y - (n.x * (place.x - a.x) + n.z * (place.y - a.z)) / n.y, {n}};
+}
+
+std::optional<SurfaceHit> Terrain::walk_cells(const ObjectRay& ray, Interval range,
+                                              std::vector<double>* samples) const {
+  // The margin takes in both cells where the ray runs along the line between them.
+  constexpr double margin = 1e-7;
+  const auto inside =
+      clip_to({bounds_.min - margin, bounds_.max + margin}, ray.origin.vec(), ray.direction.vec(), range);
+  if (!inside) return std::nullopt;
+
+  // The ray's shadow on the grid, in cells.
+  const glm::dvec2 start = (glm::dvec2(ray.origin.x, ray.origin.z) + 1.0) / 2.0 * cell_counts();
+  const glm::dvec2 pace = glm::dvec2(ray.direction.x, ray.direction.z) / 2.0 * cell_counts();
+  const auto cells_under = [&](Interval part, int axis) {
+    const double lean = pace[axis] < 0 ? -margin : margin;
+    const auto cell_at = [&](double s, double nudge) {
+      const double cell = std::floor(start[axis] + s * pace[axis] + nudge);
+      return static_cast<int>(std::clamp(cell, 0.0, cell_counts()[axis] - 1));
+    };
+    const int step = pace[axis] < 0 ? -1 : 1;
+    return std::array{cell_at(part.min, -lean), cell_at(part.max, lean) + step, step};
+  };
+
+  // Cross the grid strip by strip along its main heading. It spans at most three cells of a strip.
+  const int along = std::abs(pace.x) > std::abs(pace.y) ? 0 : 1;
+  const ShearedRay sheared(ray);
+  std::optional<SurfaceHit> nearest;
+  const auto [first_strip, end_strip, strip_step] = cells_under(*inside, along);
+  for (int strip = first_strip; strip != end_strip; strip += strip_step) {
+    Interval part = *inside;
+    if (pace[along] != 0) {
+      const double a = (strip - margin - start[along]) / pace[along];
+      const double b = (strip + 1 + margin - start[along]) / pace[along];
+      part = {std::clamp(std::min(a, b), part.min, part.max), std::clamp(std::max(a, b), part.min, part.max)};
+    }
+    if (part.min > range.max) break;
+
+    const auto [first_cell, end_cell, cell_step] = cells_under(part, 1 - along);
+    for (int cell = first_cell; cell != end_cell; cell += cell_step) {
+      if (samples != nullptr) samples->push_back(part.min);
+      const std::uint32_t first =
+          first_triangle(along == 0 ? glm::ivec2(strip, cell) : glm::ivec2(cell, strip));
+      for (const std::uint32_t index : {first, first + 1}) {
+        const Triangle corners = triangle(index);
+        if (const auto crossing = sheared.cross(corners[0], corners[1], corners[2], range)) {
+          nearest = hit_on(corners, index, *crossing, ray);
+          range.max = crossing->s;
+        }
+      }
+    }
+  }
+  return nearest;
+}
+
+}  // namespace pickray

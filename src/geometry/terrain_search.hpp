@@ -1,0 +1,43 @@
+// Three ways to find where a ray meets the ground.
+#pragma once
+
+#include <string_view>
+
+#include "geometry/terrain.hpp"
+
+namespace pickray {
+
+enum class TerrainMethod { exact, march, bisect };
+
+struct TerrainMethodInfo {
+  TerrainMethod key;
+  std::string_view id;
+  std::string_view summary;
+};
+
+inline constexpr std::array<TerrainMethodInfo, 3> terrain_methods{{
+    {TerrainMethod::exact, "exact", "Walks the cells under the ray and tests their triangles."},
+    {TerrainMethod::march, "march",
+     "Stops at the first sample below the ground: late, and it can jump a ridge."},
+    {TerrainMethod::bisect, "bisect", "Marches to the first bracket, then halves it."},
+}};
+
+struct TerrainSearch {
+  static constexpr int max_count = 100'000;
+
+  TerrainMethod method = TerrainMethod::exact;
+  double step = 0.25;  // along the ray's parameter, which is world units
+  int count = 150;
+  bool operator==(const TerrainSearch&) const = default;
+};
+
+struct TerrainResult {
+  std::optional<SurfaceHit> hit;
+  std::vector<double> samples;  // the ray's parameter at each, in the order taken
+};
+
+// Marching starts at range.min. From under the ground it looks for the first sample above it.
+TerrainResult search_terrain(const Terrain& terrain, const ObjectRay& ray, Interval range,
+                             const TerrainSearch& search);
+
+}  // namespace pickray
