@@ -1,0 +1,146 @@
+#include "files/text.hpp"
+
+#include <utf8.h>
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <numeric>
+
+namespace pickray {
+namespace {
+
+using namespace std::string_view_literals;
+
+constexpr char32_t replacement_character = 0xFFFD;
+
+std::string from_windows_1252(std::string_view bytes) {
+  // The code page equals Unicode except from 0x80 to 0x9F.
+  constexpr std::u32string_view high = U"€\uFFFD‚ƒ„…†‡ˆ‰Š‹Œ\uFFFDŽ\uFFFD\uFFFD‘’“”•–—˜™š›œ\uFFFDžŸ";
+  std::string text;
+  for (const char byte : bytes) {
+    const char32_t code = static_cast<unsigned char>(byte);
+    utf8::append(code >= 0x80 && code < 0xA0 ? high[code - 0x80] : code, std::back_inserter(text));
+  }
+  return text;
+}
+
+std::string from_wide(std::string_view bytes, std::size_t width, bool big_endian) {
+  const auto unit_at = [&](std::size_t start) {
+    char32_t unit = 0;
+    for (std::size_t i = 0; i < width && start + width <= bytes.size(); ++i) {
+      unit = unit << 8U | static_cast<unsigned char>(bytes[start + (big_endian ? i : width - 1 - i)]);
+    }
+    return unit;
+  };
+  std::string text;
+  for (std::size_t at = 0; at + width <= bytes.size(); at += width) {
+    char32_t code = unit_at(at);
+    if (code >> 10U == 0x36 && unit_at(at + width) >> 10U == 0x37) {  // a surrogate pair
+      at += width;
+      code = 0x10000 + ((code & 0x3FFU) << 10U | (unit_at(at) & 0x3FFU));
+    }
+    const bool valid = code <= 0x10FFFF && code >> 11U != 0x1B;
+    utf8::append(valid ? code : replacement_character, std::back_inserter(text));
+  }
+  return text;
+}
+
+std::string to_utf8(std::string bytes) {
+  if (bytes.starts_with("\xFF\xFE\0\0"sv)) return from_wide(bytes, 4, false);
+  if (bytes.starts_with("\0\0\xFE\xFF"sv)) return from_wide(bytes, 4, true);
+  // With no mark, UTF-16 shows in the zero half of its first character, which is ASCII in our formats.
+  const bool two = bytes.size() >= 2;
+  if (bytes.starts_with("\xFF\xFE") || (two && bytes[0] != 0 && bytes[1] == 0))
+    return from_wide(bytes, 2, false);
+  if (bytes.starts_with("\xFE\xFF") || (two && bytes[0] == 0 && bytes[1] != 0))
+    return from_wide(bytes, 2, true);
+  return utf8::is_valid(bytes.begin(), bytes.end()) ? std::move(bytes) : from_windows_1252(bytes);
+}
+
+bool is_space(char c) {
+  return c == ' ' || (c >= '\t' && c <= '\r');
+}
+
+std::size_t edit_distance(std::string_view a, std::string_view b) {
+  std::vector<std::size_t> row(b.size() + 1);
+  std::iota(row.begin(), row.end(), 0);
+  for (const char letter : a) {
+    std::size_t diagonal = row[0]++;
+    for (std::size_t j = 1; j < row.size(); ++j) {
+      const std::size_t substituted = diagonal + (letter == b[j - 1] ? 0 : 2);
+      diagonal = row[j];
+      row[j] = std::min({substituted, row[j] + 1, row[j - 1] + 1});
+    }
+  }
+  return row.back();
+}
+
+}  // namespace
+
+std::string decode_text(std::string bytes) {
+  constexpr std::string_view mark = "\xEF\xBB\xBF";
+  while (bytes.starts_with(mark)) bytes.erase(0, mark.size());
+  std::string text = to_utf8(std::move(bytes));
+  if (text.starts_with(mark)) text.erase(0, mark.size());
+  while (text.ends_with('\x1A') || text.ends_with('\0')) text.pop_back();  // old end-of-file marks
+  if (text.find('\r') == std::string::npos) return text;
+  text = replace_all(std::move(text), "\r\n", "\n");
+  std::ranges::replace(text, '\r', '\n');
+  return text;
+}
+
+std::string lower_case(std::string_view text) {
+  std::string result(text);
+  for (char& c : result) c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+  return result;
+}
+
+std::string_view trimmed(std::string_view text) {
+  while (!text.empty() && is_space(text.front())) text.remove_prefix(1);
+  while (!text.empty() && is_space(text.back())) text.remove_suffix(1);
+  return text;
+}
+
+std::string_view take_line(std::string_view& rest) {
+  const std::string_view line = rest.substr(0, rest.find('\n'));
+  rest.remove_prefix(std::min(line.size() + 1, rest.size()));
+  return line;
+}
+
+std::string_view take_word(std::string_view& rest) {
+  while (!rest.empty() && is_space(rest.front())) rest.remove_prefix(1);
+  const std::string_view word(rest.begin(), std::ranges::find_if(rest, is_space));
+  rest.remove_prefix(word.size());
+  return word;
+}
+
+bool parse_number(std::string_view word, double& number) {
+  if (word.starts_with('+')) word.remove_prefix(1);
+  const auto [end, error] = std::from_chars(word.data(), word.data() + word.size(), number);
+  return error == std::errc() && end == word.data() + word.size();
+}
+
+std::string replace_all(std::string text, std::string_view from, std::string_view to) {
+  std::size_t found = text.find(from);
+  if (found == std::string::npos) return text;
+  std::string result;
+  std::size_t done = 0;
+  for (; found != std::string::npos; found = text.find(from, done)) {
+    result.append(text, done, found - done).append(to);
+    done = found + from.size();
+  }
+  return result.append(text, done);
+}
+
+std::string_view nearest_word(std::string_view word, std::span<const std::string_view> candidates) {
+  const std::string typed = lower_case(word.substr(0, 64));
+  // Relative to length, or "fov" would be nearer to "far" than to "fov_y_degrees".
+  return *std::ranges::min_element(candidates, {}, [&](std::string_view candidate) {
+    if (typed.size() >= 3 && candidate.starts_with(typed)) return 0.0;
+    return static_cast<double>(edit_distance(typed, candidate)) /
+           static_cast<double>(typed.size() + candidate.size());
+  });
+}
+
+}  // namespace pickray

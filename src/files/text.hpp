@@ -1,0 +1,38 @@
+// Text as people save it, and small string helpers.
+#pragma once
+
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace pickray {
+
+// To UTF-8 with LF line ends, from UTF-8, UTF-16 or UTF-32, with or without a byte-order mark.
+// Bytes that are not valid UTF-8 are read as Windows-1252.
+std::string decode_text(std::string bytes);
+
+std::string lower_case(std::string_view text);
+std::string_view trimmed(std::string_view text);
+
+// Each removes what it returns from the front of `rest`.
+std::string_view take_line(std::string_view& rest);
+std::string_view take_word(std::string_view& rest);
+
+// True if the whole word is a number. "nan" and "inf" are numbers here, so check for them.
+bool parse_number(std::string_view word, double& number);
+
+std::string replace_all(std::string text, std::string_view from, std::string_view to);
+
+// The candidate that is the fewest edits away. There must be at least one.
+std::string_view nearest_word(std::string_view word, std::span<const std::string_view> candidates);
+
+template <typename Table>
+std::vector<std::string_view> ids_of(const Table& table) {
+  std::vector<std::string_view> ids;
+  ids.reserve(table.size());
+  for (const auto& row : table) ids.push_back(row.id);
+  return ids;
+}
+
+}  // namespace pickray

@@ -1,0 +1,78 @@
+#include "scene/object.hpp"
+
+#include <glm/gtc/matrix_transform.hpp>
+
+#include "geometry/mesh.hpp"
+#include "geometry/primitives.hpp"
+#include "geometry/terrain.hpp"
+#include "geometry/tessellate.hpp"
+
+namespace pickray {
+namespace {
+
+// One surface of each kind, made when first asked for and shared by all its objects.
+template <typename Kind, auto... Makers>
+std::shared_ptr<const Surface> shared_surface() {
+  static const auto surface = std::make_shared<const Kind>(Makers()...);
+  return surface;
+}
+
+TriangleList smooth_torus() {
+  return torus_triangles(48);
+}
+
+// Exact at right angles, so that a turned box keeps its faces on the axes.
+glm::dmat4 rotation_about(int axis, double degrees) {
+  const bool right_angle = std::fmod(degrees, 90) == 0;
+  const double angle = glm::radians(std::fmod(degrees, 360));
+  const double cosine = right_angle ? std::round(std::cos(angle)) : std::cos(angle);
+  const double sine = right_angle ? std::round(std::sin(angle)) : std::sin(angle);
+  const int u = (axis + 1) % 3;
+  const int v = (axis + 2) % 3;
+  glm::dmat4 matrix(1);
+  matrix[u][u] = matrix[v][v] = cosine;
+  matrix[u][v] = sine;
+  matrix[v][u] = -sine;
+  return matrix;
+}
+
+glm::dmat4 rotation_of(glm::dvec3 degrees) {
+  return rotation_about(2, degrees.z) * rotation_about(1, degrees.y) * rotation_about(0, degrees.x);
+}
+
+}  // namespace
+
+const std::array<ShapeInfo, 7> shapes{{
+    {Shape::sphere, "sphere", shared_surface<Sphere>},
+    {Shape::box, "box", shared_surface<Box>},
+    {Shape::plane, "plane", shared_surface<Plane>},
+    {Shape::torus, "torus", shared_surface<Mesh, smooth_torus>},
+    {Shape::knot, "knot", shared_surface<Mesh, knot_triangles>},
+    {Shape::terrain, "terrain", shared_surface<Terrain, rolling_ground>},
+    {Shape::mesh, "mesh", nullptr},
+}};
+
+const ShapeInfo& info_of(Shape shape) {
+  return shapes.at(static_cast<std::size_t>(shape));
+}
+
+Transform<Space::world, Space::object> Placement::world_from_object() const {
+  return {glm::scale(glm::translate(glm::dmat4(1), position) * rotation_of(rotation_degrees), scale)};
+}
+
+Transform<Space::object, Space::world> Placement::object_from_world() const {
+  const glm::dmat4 unturn = glm::transpose(rotation_of(rotation_degrees));
+  return {glm::translate(glm::scale(glm::dmat4(1), 1.0 / scale) * unturn, -position)};
+}
+
+Object make_object(Shape shape, std::string name, std::size_t index) {
+  // Muted, so that highlights and markers stand out against them.
+  constexpr std::array<glm::dvec3, 5> palette{
+      {{0.80, 0.45, 0.40}, {0.42, 0.58, 0.80}, {0.62, 0.52, 0.78}, {0.40, 0.70, 0.68}, {0.78, 0.74, 0.66}}};
+  const glm::dvec3 color =
+      shape == Shape::terrain ? glm::dvec3(0.40, 0.50, 0.42) : palette.at(index % palette.size());
+  const auto built_in = info_of(shape).built_in;
+  return {std::move(name), shape, {}, color, {}, built_in != nullptr ? built_in() : nullptr};
+}
+
+}  // namespace pickray

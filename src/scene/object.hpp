@@ -1,0 +1,51 @@
+// One thing in a scene: a surface, and where it stands.
+#pragma once
+
+#include <array>
+#include <filesystem>
+#include <memory>
+#include <string>
+
+#include "geometry/surface.hpp"
+
+namespace pickray {
+
+enum class Shape { sphere, box, plane, torus, knot, terrain, mesh };
+
+struct ShapeInfo {
+  Shape key;
+  std::string_view id;
+  std::shared_ptr<const Surface> (*built_in)();  // null for a shape that needs a file
+};
+
+extern const std::array<ShapeInfo, 7> shapes;
+
+const ShapeInfo& info_of(Shape shape);
+
+struct Placement {
+  static constexpr double smallest_scale = 1e-20;
+
+  glm::dvec3 position{0};
+  glm::dvec3 rotation_degrees{0};  // about x, then y, then z
+  glm::dvec3 scale{1};             // may be negative, but not 0
+
+  Transform<Space::world, Space::object> world_from_object() const;
+  Transform<Space::object, Space::world> object_from_world() const;
+  bool operator==(const Placement&) const = default;
+};
+
+struct Object {
+  std::string name;
+  Shape shape = Shape::sphere;
+  Placement placement;
+  glm::dvec3 color{0.7};
+  std::filesystem::path file;  // absolute; empty unless the surface came from a file
+  std::shared_ptr<const Surface> surface;
+
+  bool operator==(const Object&) const = default;
+};
+
+// A built-in shape at the origin. `index` chooses its colour.
+Object make_object(Shape shape, std::string name, std::size_t index);
+
+}  // namespace pickray

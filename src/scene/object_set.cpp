@@ -1,0 +1,53 @@
+#include "scene/object_set.hpp"
+
+#include <algorithm>
+
+#include "geometry/bvh_walk.hpp"
+
+namespace pickray {
+
+ObjectSet::ObjectSet(std::vector<Object> objects) : objects_(std::move(objects)) {
+  for (const Object& object : objects_) {
+    const auto world_from_object = object.placement.world_from_object();
+    placed_.push_back({world_from_object, object.placement.object_from_world(),
+                       object.surface->bounds().transformed(world_from_object.matrix)});
+    bounds_.include(placed_.back().bounds);
+  }
+  const double rounding = 1e-6 * bounds_.radius();
+  for (std::uint32_t i = 0; i < objects_.size(); ++i) {
+    const Bounds& box = placed_[i].bounds;
+    items_.push_back(
+        BvhItem::make(box.min - bounds_.centre() - rounding, box.max - bounds_.centre() + rounding, i));
+  }
+  bvh_ = build_bvh(items_, 1);
+}
+
+std::optional<Hit> ObjectSet::hit(std::size_t index, const WorldRay& ray, Interval range,
+                                  const TerrainSearch& search) const {
+  // The test is done in the object's own space, where its shape is simple.
+  const auto& object_from_world = placed_[index].object_from_world;
+  const ObjectRay local = object_from_world * ray;
+  const Surface& surface = *objects_[index].surface;
+  const bool marched = search.method != TerrainMethod::exact && objects_[index].shape == Shape::terrain;
+  const auto found = marched ? search_terrain(dynamic_cast<const Terrain&>(surface), local, range, search).hit
+                             : surface.intersect(local, range);
+  if (!found) return std::nullopt;
+
+  Normal<Space::world> normal = transform_normal(object_from_world, found->normal);
+  if (glm::dot(normal.vec, ray.direction.vec()) > 0) normal.vec = -normal.vec;
+  return Hit{index, found->s, ray.at(found->s), normal, found->triangle};
+}
+
+std::vector<Hit> ObjectSet::hits(const WorldRay& ray, Interval range, const TerrainSearch& search) const {
+  std::vector<Hit> found;
+  const auto test_object = [&](BvhLink leaf) {
+    if (auto one = hit(items_[leaf.index].id(), ray, range, search)) found.push_back(*one);
+    return range.max;  // objects behind a hit are wanted too
+  };
+  walk_bvh(bvh_, ray.origin.vec() - bounds_.centre(), ray.direction.vec(), range, test_object,
+           [](const BvhNode&, unsigned) {});
+  std::ranges::sort(found, {}, [](const Hit& one) { return std::pair(one.distance, one.object); });
+  return found;
+}
+
+}  // namespace pickray

@@ -1,0 +1,91 @@
+#include "scene/scene_file.hpp"
+
+#include "files/assets.hpp"
+#include "import/model_file.hpp"
+#include "scene/scene_json.hpp"
+
+namespace pickray {
+namespace {
+
+Scene scene_from(std::string bytes, const std::string& name, Loader loader) {
+  const Json json = parse_json(std::move(bytes), name);
+  Fields fields(json, name, "", loader.warnings);
+  if (json.contains("pages")) fields.fail("", "this is a lesson, not a scene: open it with --lesson");
+  Scene scene;
+  read_scene(fields, scene, loader);
+  fields.finish();
+  return scene;
+}
+
+bool is_object_file(const Path& path) {
+  return is_model_file(path) || extension_of(path) == ".png";
+}
+
+Scene scene_around(const Object& object) {
+  Scene scene = built_in_scene("stage");
+  std::vector<Object> objects{object};
+  if (object.shape == Shape::mesh) objects.push_back(scene.objects->all().front());
+  scene.objects = make_objects(std::move(objects));
+
+  const Bounds& bounds = scene.objects->placed(0).bounds;
+  const glm::dvec3 toward_eye = glm::normalize(scene.pose.position - scene.pose.target);
+  scene.pose.target = bounds.centre();
+  scene.pose.position = bounds.centre() + toward_eye * std::max(2.4 * bounds.radius(), bounds.radius() + 3.5);
+  return scene;
+}
+
+}  // namespace
+
+Scene built_in_scene(std::string_view name) {
+  Warnings warnings;
+  Progress progress;
+  const std::string file = fmt::format("scenes/{}.json", name);
+  return scene_from(std::string(asset(file)), file, {{}, warnings, progress});
+}
+
+bool can_open(const Path& path) {
+  return is_object_file(path) || extension_of(path) == ".json";
+}
+
+Scene open_scene(const Path& path, Warnings& warnings, Progress& progress) {
+  if (is_object_file(path)) return scene_around(open_object(path, warnings, progress));
+  std::string bytes = read_file(path, max_json_bytes);
+  const bool looks_like_json = trimmed(decode_text(bytes.substr(0, 256))).starts_with('{');
+  if (!can_open(path) && !looks_like_json) {
+    throw FileError(
+        text_of(path) +
+        ": not a kind of file that pickray opens: a scene (.json), a model (.obj, .gltf, .glb, .stl, "
+        ".ply, .fbx, .dae) or a height map (.png)");
+  }
+  return scene_from(std::move(bytes), text_of(path), {path.parent_path(), warnings, progress});
+}
+
+Object open_object(const Path& path, Warnings& warnings, Progress& progress) {
+  const bool terrain = extension_of(path) == ".png";
+  Object object = make_object(terrain ? Shape::terrain : Shape::mesh, decode_text(text_of(path.stem())), 1);
+  Loader{{}, warnings, progress}.attach_file(object, path);
+
+  const Bounds bounds = object.surface->bounds();
+  Placement& placement = object.placement;
+  if (terrain) {
+    const HeightGrid& grid = dynamic_cast<const Terrain&>(*object.surface).grid();
+    const double longest = std::max(grid.columns, grid.rows);
+    placement.scale = {3 * grid.columns / longest, 1.2 / std::max(bounds.size().y, 0.05),
+                       3 * grid.rows / longest};
+  } else {
+    placement.scale = glm::dvec3(2.5 / std::max(bounds.radius(), 1e-18));
+  }
+  placement.position = -placement.scale * glm::dvec3(bounds.centre().x, bounds.min.y, bounds.centre().z);
+  return object;
+}
+
+void save_scene(const Scene& scene, const Path& path) {
+  std::error_code error;
+  const Path folder = std::filesystem::weakly_canonical(std::filesystem::absolute(path).parent_path(), error);
+  const std::string text = to_document(json_of(scene, folder));
+  if (text.size() > max_json_bytes)
+    throw FileError(text_of(path) + ": the scene is too large to be opened again");
+  write_file_atomically(path, text);
+}
+
+}  // namespace pickray

@@ -1,0 +1,62 @@
+#include "scene/trace.hpp"
+
+namespace pickray {
+namespace {
+
+std::optional<RoundTrip> round_trip_of(const Query& query, const Pick& pick, const WorldRay& ray) {
+  const Setup& setup = query.setup;
+  const double some_way = std::min((pick.range.min + pick.range.max) / 2, 2 * pick.range.min + 10);
+  const auto point = pick.hits.empty() ? ray.at(some_way) : pick.hits.front().point;
+  const auto projected = project(setup, point);
+  if (!projected) return std::nullopt;
+
+  RoundTrip trip{point, *projected, pixels_from_cursor(setup, *projected, query.cursor), Notebook()};
+  Notebook& note = trip.notes;
+  viewport_from_cursor<double>(setup, query.cursor, note);
+  frustum_of<double>(setup, note);
+  note("p", point);
+  note("p_view", projected->view);
+  note("p_clip", projected->clip);
+  note("p_ndc", projected->ndc);
+  note("x_back", projected->framebuffer.x);
+  note("y_back", projected->framebuffer.y);
+  note("error", trip.error_pixels);
+  return trip;
+}
+
+}  // namespace
+
+Pick pick_with(const Query& query, const PixelReader& read_pixel) {
+  PixelSample sample;
+  DepthReader read_depth;
+  if (read_pixel) read_depth = [&](glm::ivec2 pixel) { return (sample = read_pixel(pixel)).depth; };
+  Pick pick{derive(query.setup, query.cursor, query.recipe, read_depth), {}, {}, {}};
+  if (!pick.ray()) return pick;
+
+  const WorldRay ray = *pick.ray();
+  pick.range = between_planes(query.setup, ray);
+  if (query.recipe.method != Method::depth_buffer) {
+    pick.hits = query.objects->hits(ray, pick.range, query.terrain);
+  } else if (const auto point = pick.derivation.point; point && sample.object) {
+    pick.hits = {{*sample.object, glm::distance(point->vec(), ray.origin.vec()), *point, {sample.normal}}};
+  }
+  pick.round_trip = round_trip_of(query, pick, ray);
+  return pick;
+}
+
+Trace trace_of(const Query& query, const PixelReader& read_pixel) {
+  Trace trace{query, pick_with(query, read_pixel), {}};
+  if (!query.recipe.mistakes.empty()) {
+    Query corrected = query;
+    corrected.recipe.mistakes = {};
+    trace.right = pick_with(corrected, read_pixel);
+  }
+  return trace;
+}
+
+std::optional<double> Trace::error_degrees() const {
+  if (!right || !right->ray() || !pick.ray()) return std::nullopt;
+  return degrees_between(pick.ray()->direction.vec(), right->ray()->direction.vec());
+}
+
+}  // namespace pickray
