@@ -1,0 +1,15 @@
+// A method as a short function to paste into one's own program.
+#pragma once
+
+#include <string>
+
+#include "picking/camera.hpp"
+#include "picking/method.hpp"
+
+namespace pickray {
+
+// C++ with GLM for the ray methods, and GLSL for the depth buffer. It is written for the set-up's
+// convention and kind of lens; sizes, angles and matrices are parameters.
+std::string exported_code(Method method, const Setup& setup);
+
+}  // namespace pickray

@@ -1,0 +1,34 @@
+// Names the mistakes behind a wrong direction, by making each of them and comparing.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "picking/derive.hpp"
+
+namespace pickray {
+
+enum class Verdict { correct, explained, unexplained };
+
+struct Explanation {
+  MistakeSet mistakes;
+  Method method;  // the first that reproduces the direction with them
+};
+
+struct Diagnosis {
+  Verdict verdict = Verdict::unexplained;
+  std::optional<glm::dvec3> right_direction;  // none outside the viewport
+  std::optional<double> error_degrees;
+  std::vector<Explanation> explanations;  // all the smallest sets, of up to three mistakes
+  std::optional<glm::dvec2> better_cursor;
+  std::string advice;
+};
+
+// `direction` may have any length but 0, and be rounded to three decimals.
+Diagnosis diagnose(const Setup& setup, glm::dvec2 cursor, glm::dvec3 direction);
+
+std::string headline_of(const Diagnosis& diagnosis);
+std::string diagnosis_text(const Diagnosis& diagnosis);
+std::string diagnosis_json(const Diagnosis& diagnosis);
+
+}  // namespace pickray

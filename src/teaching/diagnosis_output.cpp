@@ -1,0 +1,53 @@
+#include "files/json.hpp"
+#include "teaching/diagnose.hpp"
+#include "teaching/numbers.hpp"
+
+namespace pickray {
+
+std::string headline_of(const Diagnosis& diagnosis) {
+  if (!diagnosis.error_degrees)
+    return "The cursor is outside the viewport, so there is no right ray to compare with.";
+  if (diagnosis.verdict == Verdict::correct) return "The direction is right.";
+  const std::string off =
+      fmt::format("The direction is off by {}°.", format_number(*diagnosis.error_degrees, 2));
+  if (diagnosis.verdict == Verdict::unexplained)
+    return off + " No set of up to three known mistakes reproduces it.";
+  if (diagnosis.explanations.size() == 1) return off + " This reproduces it:";
+  return fmt::format("{} Each of these {} reproduces it:", off, diagnosis.explanations.size());
+}
+
+std::string diagnosis_text(const Diagnosis& diagnosis) {
+  std::string text = headline_of(diagnosis) + "\n";
+  for (const Explanation& explanation : diagnosis.explanations) {
+    text += fmt::format("\n  {}\n", fmt::join(explanation.mistakes.ids(), " + "));
+    for (const Mistake mistake : explanation.mistakes.members()) {
+      text += fmt::format("    {}\n    Fix: {}\n", info_of(mistake).cause, info_of(mistake).fix);
+    }
+  }
+  if (diagnosis.right_direction && diagnosis.verdict != Verdict::correct) {
+    text += fmt::format("\nThe right direction is {}.\n", format_vector(*diagnosis.right_direction, 4));
+  }
+  return diagnosis.advice.empty() ? text : text + diagnosis.advice + "\n";
+}
+
+std::string diagnosis_json(const Diagnosis& diagnosis) {
+  constexpr std::array verdicts{"correct", "explained", "unexplained"};
+  Json explanations = Json::array();
+  Json fixes = Json::object();
+  for (const Explanation& explanation : diagnosis.explanations) {
+    explanations.push_back(explanation.mistakes.ids());
+    for (const Mistake mistake : explanation.mistakes.members()) {
+      fixes[std::string(info_of(mistake).id)] = info_of(mistake).fix;
+    }
+  }
+  return to_line(
+      {{"verdict", verdicts.at(static_cast<std::size_t>(diagnosis.verdict))},
+       {"error_degrees", diagnosis.error_degrees ? Json(*diagnosis.error_degrees) : Json()},
+       {"explanations", explanations},
+       {"fixes", fixes},
+       {"right_direction", diagnosis.right_direction ? json_of(*diagnosis.right_direction) : Json()},
+       {"suggested_cursor", diagnosis.better_cursor ? json_of(*diagnosis.better_cursor) : Json()},
+       {"advice", diagnosis.advice}});
+}
+
+}  // namespace pickray
