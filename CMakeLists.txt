@@ -1,0 +1,33 @@
+cmake_minimum_required(VERSION 3.25)
+project(pickray VERSION 1.0.0 DESCRIPTION "Shows how a mouse position becomes a ray in the world" LANGUAGES CXX)
+
+option(PICKRAY_BUILD_APP "Build the app; without it, only pickray::picking is built" ${PROJECT_IS_TOP_LEVEL})
+option(PICKRAY_BUILD_TESTS "Build the tests" OFF)
+option(PICKRAY_BUILD_BENCHMARKS "Build the benchmarks" OFF)
+option(PICKRAY_WARNINGS_AS_ERRORS "Fail on a compiler warning" OFF)
+option(PICKRAY_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
+
+if(PROJECT_IS_TOP_LEVEL)
+  if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+  endif()
+  set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+  # Most of the compile time goes on library headers, so files are compiled in batches.
+  option(CMAKE_UNITY_BUILD "Compile several files at once" ON)
+endif()
+
+include(GNUInstallDirs)
+include(cmake/targets.cmake)
+add_subdirectory(third_party)
+add_subdirectory(src)
+
+if(PICKRAY_BUILD_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()
+if(PICKRAY_BUILD_BENCHMARKS)
+  add_subdirectory(bench)
+endif()
+if(PROJECT_IS_TOP_LEVEL)
+  include(cmake/install.cmake)
+endif()

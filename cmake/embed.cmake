@@ -1,0 +1,26 @@
+# Writes OUTPUT, a C++ file that defines all_assets() with the bytes of FILES (NAME=PATH each).
+set(arrays "")
+set(rows "")
+set(index 0)
+foreach(entry IN LISTS FILES)
+  string(REGEX MATCH "^([^=]*)=(.*)$" _ "${entry}")
+  set(name "${CMAKE_MATCH_1}")
+  file(READ "${CMAKE_MATCH_2}" bytes HEX)
+  string(REGEX REPLACE "(................................)" "\\1\n" bytes "${bytes}")
+  string(REGEX REPLACE "([0-9a-f][0-9a-f])" "0x\\1," bytes "${bytes}")
+  string(APPEND arrays "const unsigned char file_${index}[] = {\n${bytes}};\n")
+  string(APPEND rows "    {\"${name}\", {reinterpret_cast<const char*>(file_${index}), sizeof file_${index}}},\n")
+  math(EXPR index "${index} + 1")
+endforeach()
+
+file(WRITE "${OUTPUT}" "#include \"files/assets.hpp\"
+
+namespace {
+${arrays}}
+
+std::span<const pickray::Asset> pickray::all_assets() {
+  static const Asset table[] = {
+${rows}  };
+  return table;
+}
+")

@@ -1,0 +1,49 @@
+# The language, warnings and sanitizers for one of our own targets.
+function(pickray_configure target)
+  target_compile_features(${target} PUBLIC cxx_std_20)
+  set_target_properties(${target} PROPERTIES CXX_EXTENSIONS OFF UNITY_BUILD_BATCH_SIZE 16
+                                             COMPILE_WARNING_AS_ERROR ${PICKRAY_WARNINGS_AS_ERRORS})
+  if(MSVC)
+    target_compile_options(${target} PUBLIC /utf-8 PRIVATE /W4 /bigobj)
+    target_compile_definitions(${target} PRIVATE NOMINMAX _CRT_SECURE_NO_WARNINGS)
+  else()
+    # A fused multiply-add would make the triangle test leak along shared edges.
+    target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -Wconversion -ffp-contract=off)
+  endif()
+  if(PICKRAY_SANITIZE)
+    target_compile_options(${target} PRIVATE -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all)
+    target_link_options(${target} PRIVATE -fsanitize=address,undefined)
+  endif()
+endfunction()
+
+# Every .cpp file under a folder, so that a new file needs no line here.
+function(pickray_sources variable folder)
+  file(GLOB_RECURSE found CONFIGURE_DEPENDS ${folder}/*.cpp)
+  set(${variable} ${found} PARENT_SCOPE)
+endfunction()
+
+# One folder of src/ as a library. What follows its name is passed to target_link_libraries.
+function(pickray_layer name)
+  pickray_sources(sources ${name})
+  list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+  add_library(pickray_${name} STATIC ${sources})
+  add_library(pickray::${name} ALIAS pickray_${name})
+  target_include_directories(pickray_${name} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src>)
+  target_link_libraries(pickray_${name} ${ARGN})
+  pickray_configure(pickray_${name})
+endfunction()
+
+# Builds files into a target. Each argument is NAME=PATH.
+function(pickray_embed target source)
+  set(paths ${ARGN})
+  list(TRANSFORM paths REPLACE "^[^=]*=" "")
+  set(output ${CMAKE_CURRENT_BINARY_DIR}/${source})
+  add_custom_command(
+    OUTPUT ${output}
+    COMMAND ${CMAKE_COMMAND} "-DFILES=${ARGN}" -DOUTPUT=${output} -P ${PROJECT_SOURCE_DIR}/cmake/embed.cmake
+    DEPENDS ${paths} ${PROJECT_SOURCE_DIR}/cmake/embed.cmake
+    COMMENT "Embedding shaders, fonts and assets"
+    VERBATIM)
+  target_sources(${target} PRIVATE ${output})
+  set_source_files_properties(${output} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+endfunction()

@@ -1,0 +1,29 @@
+// Dear ImGui and its two back ends, for as long as this lives. It serves versions 1.86 to 1.90.
+#pragma once
+
+#include "app/input.hpp"
+
+namespace pickray {
+
+class Gui {
+ public:
+  explicit Gui(Window& window);
+  ~Gui();
+  Gui(const Gui&) = delete;
+  Gui& operator=(const Gui&) = delete;
+
+  // Between frames only.
+  void wear(const SkinSettings& settings);
+
+  // While the mouse is `captured` for looking around, no widget sees it.
+  void begin_frame(const Input& input, bool captured);
+  static void render();
+
+ private:
+  void forward_events(const Input& input);
+
+  GLFWwindow* window_;
+  std::optional<SkinSettings> worn_;
+};
+
+}  // namespace pickray

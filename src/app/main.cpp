@@ -1,0 +1,35 @@
+#include <fmt/core.h>
+
+#include <cstdio>
+
+#include "app/commands.hpp"
+
+int main(int argc, char** argv) {
+  using namespace pickray;
+  try {
+    const auto options = parse_options(argc, argv);
+    if (!options) return 0;
+    switch (options->command) {
+      case Options::Command::app:
+        run_app(*options);
+        break;
+      case Options::Command::trace:
+        run_trace(*options);
+        break;
+      case Options::Command::diagnose:
+        run_diagnose(*options);
+        break;
+      case Options::Command::worksheet:
+        run_worksheet(*options);
+        break;
+    }
+    if (std::fflush(stdout) != 0) throw FileError("the output could not be written");
+    return 0;
+  } catch (const UsageError& error) {
+    std::fprintf(stderr, "pickray: %s\nRun pickray --help, or pickray COMMAND --help.\n", error.what());
+    return 2;
+  } catch (const std::exception& error) {
+    std::fprintf(stderr, "pickray: %s\n", error.what());
+    return 1;
+  }
+}

@@ -1,0 +1,33 @@
+// Flags that stand for a key of the scene file. They go through the file's reader, and so get its checks.
+#pragma once
+
+#include <array>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "scene/scene.hpp"
+
+namespace pickray {
+
+struct SceneFlag {
+  enum class Value { text, numbers, texts, on };
+  enum Commands : unsigned { app = 1, trace = 2, diagnose = 4 };
+
+  std::string_view flag;
+  std::string_view key;  // a JSON pointer into the scene file
+  Value value;
+  unsigned commands;
+  std::string_view shown_as;
+  std::string_view help;
+};
+
+std::span<const SceneFlag> scene_flags();
+
+// The flags that were given, each with its text as typed.
+using Overrides = std::vector<std::pair<const SceneFlag*, std::string>>;
+
+// Throws UsageError for a bad value. Returns warnings.
+std::vector<std::string> apply_overrides(const Overrides& overrides, Scene& scene);
+
+}  // namespace pickray

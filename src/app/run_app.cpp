@@ -1,0 +1,149 @@
+// Starting the app as the command line asks, and its loop.
+#include <fmt/format.h>
+
+#include "app/app.hpp"
+#include "app/commands.hpp"
+// After the loader, which app.hpp includes.
+#include <GLFW/glfw3.h>
+
+#include "files/text.hpp"
+#include "scene/scene_file.hpp"
+#include "teaching/lesson_file.hpp"
+#include "ui/actions.hpp"
+
+namespace pickray {
+namespace {
+
+struct LessonStart {
+  Lesson lesson;
+  std::size_t page;
+};
+
+Lesson lesson_named(const std::string& name) {
+  if (const Lesson* lesson = find_lesson(name)) return *lesson;
+  if (extension_of(path_from(name)) != ".json") {
+    std::vector<std::string_view> names;
+    for (const Lesson& lesson : built_in_lessons()) names.emplace_back(lesson.name);
+    throw UsageError(
+        fmt::format("--lesson: \"{}\" is neither a .json file nor one of {}", name, fmt::join(names, ", ")));
+  }
+  std::vector<std::string> warnings;
+  Progress progress;
+  Lesson lesson = open_lesson(path_from(name), warnings, progress);
+  print_warnings(warnings);
+  return lesson;
+}
+
+LessonStart lesson_start(const std::string& argument) {
+  const std::size_t colon = argument.rfind(':');
+  double page = 1;
+  const bool has_page = colon != std::string::npos && parse_number(argument.substr(colon + 1), page);
+  Lesson lesson = lesson_named(has_page ? argument.substr(0, colon) : argument);
+  if (!(page >= 1 && page <= static_cast<double>(lesson.pages.size())) || page != std::floor(page)) {
+    throw UsageError(fmt::format("--lesson: that lesson has pages 1 to {}", lesson.pages.size()));
+  }
+  return {std::move(lesson), static_cast<std::size_t>(page) - 1};
+}
+
+// A cursor that misses the real camera view was most likely meant for trace's default window.
+void pin_start_cursor(App& app, glm::dvec2 cursor) {
+  Workspace& workspace = app.workspace();
+  Scene& scene = workspace.scene();
+  scene.view.pin = Pin{cursor, scene.pose};
+  if (scene.window) return;
+  const Screen real = app.measure_layout().screen;
+  if (inside_viewport(scene.setup(real), cursor) || !inside_viewport(scene.setup(Screen()), cursor)) return;
+  scene.window = Screen();
+  scene.view.fixed_window = true;
+  workspace.status = "That cursor is outside the real camera view, so a fixed 1280×720 window is shown.";
+}
+
+void set_up(App& app, const Options& options, const std::optional<LessonStart>& lesson) {
+  Workspace& workspace = app.workspace();
+  if (options.present) toggle_presenting(workspace);
+  if (lesson) start_lesson(workspace, lesson->lesson, lesson->page);
+  std::ranges::move(apply_overrides(options.overrides, workspace.scene()),
+                    std::back_inserter(workspace.warnings));
+  workspace.document.home = workspace.scene().pose;
+  if (!options.cursors.empty()) pin_start_cursor(app, options.cursors.front());
+  print_warnings(workspace.warnings);
+  app.logging = true;
+}
+
+void take_screenshot(App& app, const Path& path) {
+  do {
+    app.window().events().clear();  // wherever the pointer happens to be, it is not to change the picture
+    app.frame(0);
+  } while (app.needs_frame());
+  if (const std::string errors = take_gl_errors(); !errors.empty()) throw GraphicsError(errors);
+  save_png(app.capture(), path);
+}
+
+// Only what the user changed is kept, not what a flag set for this run.
+void keep_preferences(Workspace& workspace, Preferences& stored, Preferences& seen) {
+  const Preferences& now = workspace.preferences;
+  if (now == seen) return;
+  if (now.dark != seen.dark) stored.dark = now.dark;
+  if (now.ui_scale != seen.ui_scale) stored.ui_scale = now.ui_scale;
+  seen = now;
+  try {
+    save_preferences(stored, preferences_path());
+  } catch (const FileError& error) {
+    workspace.status = error.what();
+  }
+}
+
+void run_loop(App& app, Preferences stored) {
+  Preferences seen = app.workspace().preferences;
+  double last = glfwGetTime();
+  bool shown = true;
+  while (!app.files().may_quit()) {
+    glfwPollEvents();
+    if (app.files().loading() || (!shown && app.needs_frame()))
+      glfwWaitEventsTimeout(0.05);  // leave the cores to the loader
+    if (!app.needs_frame()) {
+      glfwWaitEvents();
+      last = glfwGetTime();
+      continue;
+    }
+    const double now = glfwGetTime();
+    shown = app.frame(std::min(now - std::exchange(last, now), 1.0));
+    if (shown) app.present();
+    if (const std::string errors = take_gl_errors(); !errors.empty())
+      fmt::print(stderr, "pickray: {}\n", errors);
+    app.logging = app.logging || !app.files().loading();
+    keep_preferences(app.workspace(), stored, seen);
+  }
+}
+
+}  // namespace
+
+void run_app(const Options& options) {
+  const auto lesson = options.lesson.empty() ? std::nullopt : std::optional(lesson_start(options.lesson));
+  const bool interactive = options.screenshot.empty();
+
+  // Most files are read before the window opens, so that a bad one needs no display to be refused.
+  auto loading = options.file.empty() ? nullptr : std::make_unique<Loading>(options.file, false);
+  if (!loading || loading->wait(interactive ? 0.7 : 1e6)) {
+    const Scene* opened = loading ? std::get_if<Scene>(&loading->result()) : nullptr;
+    Scene trial = opened != nullptr ? *opened : built_in_scene();
+    apply_overrides(options.overrides, trial);
+  }
+
+  App app(options.window_size, true);
+  Workspace& workspace = app.workspace();
+  const Preferences stored = load_preferences(preferences_path(), workspace.warnings);
+  workspace.preferences = {options.dark.value_or(stored.dark), options.ui_scale.value_or(stored.ui_scale)};
+  if (!options.log.empty()) app.tracer().log_to(options.log);
+  app.logging = false;
+  if (loading) {
+    app.files().adopt(std::move(loading), [&] { set_up(app, options, lesson); });
+    app.files().take_finished();
+  } else {
+    show_document(workspace, Document(built_in_scene()));
+    set_up(app, options, lesson);
+  }
+  interactive ? run_loop(app, stored) : take_screenshot(app, options.screenshot);
+}
+
+}  // namespace pickray

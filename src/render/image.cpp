@@ -1,0 +1,33 @@
+#include "render/image.hpp"
+
+#include <stb_image_write.h>
+
+#include <algorithm>
+
+#include "render/gl.hpp"
+
+namespace pickray {
+
+Image read_image(unsigned framebuffer, glm::ivec2 size) {
+  Image image{size,
+              std::vector<glm::u8vec3>(static_cast<std::size_t>(size.x) * static_cast<std::size_t>(size.y))};
+  glBindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer);
+  glPixelStorei(GL_PACK_ALIGNMENT, 1);
+  glReadPixels(0, 0, size.x, size.y, GL_RGB, GL_UNSIGNED_BYTE, image.pixels.data());
+  const auto row = [&](std::ptrdiff_t index) { return image.pixels.begin() + index * size.x; };
+  for (int top = 0; top < size.y / 2; ++top) std::swap_ranges(row(top), row(top + 1), row(size.y - 1 - top));
+  return image;
+}
+
+void save_png(const Image& image, const Path& path) {
+  std::string bytes;
+  const auto append = [](void* out, void* data, int size) {
+    static_cast<std::string*>(out)->append(static_cast<const char*>(data), static_cast<std::size_t>(size));
+  };
+  if (stbi_write_png_to_func(append, &bytes, image.size.x, image.size.y, 3, image.pixels.data(), 0) == 0) {
+    throw FileError(text_of(path) + ": the picture could not be encoded");
+  }
+  write_file_atomically(path, bytes);
+}
+
+}  // namespace pickray

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <glm/glm.hpp>
+#include <vector>
+
+#include "files/disk.hpp"
+
+namespace pickray {
+
+// Rows run from the top.
+struct Image {
+  glm::ivec2 size{0};
+  std::vector<glm::u8vec3> pixels;
+
+  glm::ivec3 at(glm::ivec2 pixel) const {
+    return pixels.at(static_cast<std::size_t>(pixel.y) * static_cast<std::size_t>(size.x) +
+                     static_cast<std::size_t>(pixel.x));
+  }
+};
+
+// From a framebuffer; 0 is the window's.
+Image read_image(unsigned framebuffer, glm::ivec2 size);
+
+void save_png(const Image& image, const Path& path);
+
+}  // namespace pickray

@@ -1,0 +1,83 @@
+#include "render/overlay.hpp"
+
+#include <array>
+#include <cstddef>
+
+#include "files/assets.hpp"
+
+namespace pickray {
+namespace {
+
+// Keeps the part of a segment that is in front of the viewer and near the picture.
+bool clip_segment(glm::dvec4& from, glm::dvec4& to) {
+  constexpr std::array<glm::dvec4, 6> planes{
+      {{1, 0, 0, 1.1}, {-1, 0, 0, 1.1}, {0, 1, 0, 1.1}, {0, -1, 0, 1.1}, {0, 0, 1, 1.5}, {0, 0, -1, 1.5}}};
+  for (const glm::dvec4& plane : planes) {
+    const double a = glm::dot(plane, from);
+    const double b = glm::dot(plane, to);
+    if (a < 0 && b < 0) return false;
+    if (a < 0 || b < 0) (a < 0 ? from : to) = glm::mix(from, to, a / (a - b));
+  }
+  return from.w > 0 && to.w > 0;
+}
+
+}  // namespace
+
+void Overlay::line(glm::dvec4 from, glm::dvec4 to, const Stroke& stroke) {
+  if (!clip_segment(from, to)) return;
+  const std::array<glm::dvec3, 2> ends{glm::dvec3(from) / from.w, glm::dvec3(to) / to.w};
+  const glm::dvec2 span = glm::dvec2(ends[1] - ends[0]) * size_ / 2.0;
+  const double length = glm::length(span);
+  if (!(length > 1e-3)) return;
+
+  // A quad one pixel wider than the line, whose edge the shader fades.
+  const double reach = stroke.width / 2 + 1;
+  const glm::dvec2 across = glm::dvec2(-span.y, span.x) / length * reach * 2.0 / size_;
+  for (const int corner : {0, 1, 2, 2, 1, 3}) {
+    const glm::dvec3& end = corner < 2 ? ends[0] : ends[1];
+    const double side = corner % 2 == 0 ? -1 : 1;
+    const double dashes = corner < 2 || stroke.dash == 0 ? 0 : length / (2 * stroke.dash);
+    vertices_.push_back({glm::vec4(glm::dvec2(end) + side * across, std::clamp(end.z, -1.0, 1.0), 1),
+                         stroke.color, glm::vec4(side * reach, dashes, stroke.width / 2, stroke.hidden)});
+  }
+}
+
+void Overlay::triangle(const std::array<glm::dvec4, 3>& corners, glm::vec4 color, float hidden) {
+  for (const glm::dvec4& corner : corners) vertices_.push_back({corner, color, {0, 0, 1, hidden}});
+}
+
+void Overlay::picture(const std::array<glm::dvec4, 4>& corners, float opacity) {
+  for (const std::size_t corner : {0U, 1U, 2U, 2U, 1U, 3U}) {
+    picture_vertices_.push_back(
+        {corners.at(corner), {1, 1, 1, opacity}, glm::vec4(corner & 1U, corner >> 1U, 1, 0.35F)});
+  }
+}
+
+OverlayDrawer::OverlayDrawer() : program_(asset("shaders/overlay.vert"), asset("shaders/overlay.frag")) {
+  glBindVertexArray(layout_.id());
+  glBindBuffer(GL_ARRAY_BUFFER, buffer_.id());
+  for (GLuint i = 0; i < 3; ++i) set_attribute(i, 4, sizeof(Overlay::Vertex), i * sizeof(glm::vec4));
+}
+
+void OverlayDrawer::draw(const Overlay& overlay, glm::ivec2 corner, const Texture& depth, bool reversed_z,
+                         const Texture& picture) {
+  program_.use();
+  program_.set("depths", depth, 0);
+  program_.set("picture", picture, 1);
+  program_.set("corner", glm::vec2(corner));
+  program_.set("depth_sign", reversed_z ? -1.0 : 1.0);
+  glBindVertexArray(layout_.id());
+  glBindBuffer(GL_ARRAY_BUFFER, buffer_.id());
+  glEnable(GL_BLEND);
+  glBlendFuncSeparate(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_ZERO, GL_ONE);
+  for (const auto* vertices : {&overlay.picture_vertices(), &overlay.vertices()}) {
+    if (vertices->empty()) continue;
+    program_.set("textured", vertices == &overlay.picture_vertices() ? 1 : 0);
+    glBufferData(GL_ARRAY_BUFFER, static_cast<GLsizeiptr>(vertices->size() * sizeof(Overlay::Vertex)),
+                 vertices->data(), GL_STREAM_DRAW);
+    glDrawArrays(GL_TRIANGLES, 0, static_cast<GLsizei>(vertices->size()));
+  }
+  glDisable(GL_BLEND);
+}
+
+}  // namespace pickray

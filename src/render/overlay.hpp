@@ -1,0 +1,58 @@
+// Lines of real width, and translucent faces, drawn over a view. They read the scene's depth, to
+// be fainter where they are hidden, and never write it.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "render/program.hpp"
+
+namespace pickray {
+
+struct Stroke {
+  glm::vec4 color{1};
+  double width = 1.5;   // pixels
+  float hidden = 0.3F;  // its share of opacity behind a surface
+  double dash = 0;      // pixels; 0 for a solid line
+};
+
+// Positions are in OpenGL's clip space.
+class Overlay {
+ public:
+  struct Vertex {
+    glm::vec4 position;
+    glm::vec4 color;
+    glm::vec4 stroke;  // pixels across, dashes along, half the width, and the hidden share
+  };
+
+  explicit Overlay(glm::ivec2 size = {1, 1}) : size_(size) {}
+
+  void line(glm::dvec4 from, glm::dvec4 to, const Stroke& stroke);
+  void triangle(const std::array<glm::dvec4, 3>& corners, glm::vec4 color, float hidden);
+  // Bottom left, bottom right, top left and top right of the camera's picture.
+  void picture(const std::array<glm::dvec4, 4>& corners, float opacity);
+
+  const std::vector<Vertex>& vertices() const { return vertices_; }
+  const std::vector<Vertex>& picture_vertices() const { return picture_vertices_; }
+
+ private:
+  glm::dvec2 size_;
+  std::vector<Vertex> vertices_;
+  std::vector<Vertex> picture_vertices_;  // `stroke` starts with texture coordinates
+};
+
+class OverlayDrawer {
+ public:
+  OverlayDrawer();
+
+  // Into the current viewport, whose corner is given.
+  void draw(const Overlay& overlay, glm::ivec2 corner, const Texture& depth, bool reversed_z,
+            const Texture& picture);
+
+ private:
+  Program program_;
+  VertexArray layout_;
+  Buffer buffer_;
+};
+
+}  // namespace pickray

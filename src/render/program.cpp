@@ -1,0 +1,49 @@
+#include "render/program.hpp"
+
+#include <array>
+
+namespace pickray {
+
+Program::Program(std::string_view vertex_source, std::string_view fragment_source) : id_(glCreateProgram()) {
+  std::string log;
+  std::array<char, 2048> message{};
+  const auto attach = [&](GLenum stage, std::string_view source) {
+    const std::string text = "#version 330 core\n" + std::string(source);
+    const char* pointer = text.c_str();
+    const GLuint shader = glCreateShader(stage);
+    glShaderSource(shader, 1, &pointer, nullptr);
+    glCompileShader(shader);
+    glGetShaderInfoLog(shader, message.size(), nullptr, message.data());
+    log += message.data();
+    glAttachShader(id_, shader);
+    glDeleteShader(shader);
+  };
+  attach(GL_VERTEX_SHADER, vertex_source);
+  attach(GL_FRAGMENT_SHADER, fragment_source);
+  glLinkProgram(id_);
+
+  GLint linked = 0;
+  glGetProgramiv(id_, GL_LINK_STATUS, &linked);
+  if (linked != 0) return;
+  glGetProgramInfoLog(id_, message.size(), nullptr, message.data());
+  glDeleteProgram(id_);
+  throw GraphicsError("the graphics driver refused a shader: " + log + message.data());
+}
+
+void Program::set(const char* name, const glm::dmat4& value) {
+  const glm::mat4 floats(value);
+  glUniformMatrix4fv(location(name), 1, GL_FALSE, &floats[0].x);
+}
+
+void Program::set(const char* name, const Texture& texture, int unit) {
+  texture.bind(static_cast<GLenum>(unit));
+  set(name, unit);
+}
+
+GLint Program::location(const char* name) {
+  const auto [entry, added] = locations_.try_emplace(name);
+  if (added) entry->second = glGetUniformLocation(id_, name);
+  return entry->second;
+}
+
+}  // namespace pickray

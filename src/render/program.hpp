@@ -1,0 +1,36 @@
+#pragma once
+
+#include <map>
+#include <string_view>
+
+#include "render/gl.hpp"
+
+namespace pickray {
+
+// A linked shader program. Setting a uniform needs use() first.
+class Program {
+ public:
+  // The sources have no #version line, so that one for GLSL ES could be put in its place.
+  Program(std::string_view vertex_source, std::string_view fragment_source);
+  ~Program() { glDeleteProgram(id_); }
+  Program(const Program&) = delete;
+  Program& operator=(const Program&) = delete;
+
+  void use() const { glUseProgram(id_); }
+
+  void set(const char* name, int value) { glUniform1i(location(name), value); }
+  void set(const char* name, double value) { glUniform1f(location(name), static_cast<float>(value)); }
+  void set(const char* name, glm::vec2 value) { glUniform2fv(location(name), 1, &value.x); }
+  void set(const char* name, glm::vec3 value) { glUniform3fv(location(name), 1, &value.x); }
+  void set(const char* name, glm::vec4 value) { glUniform4fv(location(name), 1, &value.x); }
+  void set(const char* name, const glm::dmat4& value);
+  void set(const char* name, const Texture& texture, int unit);
+
+ private:
+  GLint location(const char* name);
+
+  GLuint id_;
+  std::map<std::string_view, GLint> locations_;
+};
+
+}  // namespace pickray

@@ -1,0 +1,30 @@
+#include "render/shot.hpp"
+
+#include "render/gl.hpp"
+
+namespace pickray {
+
+glm::dmat4 Shot::gl_from_clip() const {
+  const ConventionRules& rules = rules_of(convention);
+  glm::dmat4 matrix(1);
+  if (!rules.ndc_y_up) matrix[1][1] = -1;
+  if (rules.lowest_ndc_z == 0) {  // z becomes 2z - w
+    matrix[2][2] = 2;
+    matrix[3][2] = -1;
+  }
+  return matrix;
+}
+
+Shot camera_shot(const Setup& setup, Objects objects, glm::ivec2 size, bool emulate_clip_control) {
+  const Frustum<double> frustum = frustum_of(setup);
+  return {.objects = std::move(objects),
+          .size = size,
+          .picture_from_world = frustum.view_from_world.matrix,
+          .clip_from_picture = frustum.clip_from_view.matrix,
+          .origin = setup.pose.position,
+          .convention = setup.convention,
+          .reversed_z = setup.lens.reversed_z,
+          .emulate_clip_control = emulate_clip_control || !has_clip_control()};
+}
+
+}  // namespace pickray

@@ -1,0 +1,61 @@
+// What to draw, as plain values. A pass keeps its picture for as long as these stay equal.
+#pragma once
+
+#include "scene/object_set.hpp"
+#include "scene/view_state.hpp"
+
+namespace pickray {
+
+// For the observer: dims or cuts away what the scene's camera does not see.
+struct Trim {
+  glm::dmat4 camera_from_world{1};  // to that camera's clip x and y, view depth, and clip w
+  double near_depth = 0;
+  double far_depth = 1;
+  double cut = 0;  // from 0, which only dims, to 1, which cuts at the frustum
+  bool operator==(const Trim&) const = default;
+};
+
+struct Shot {
+  Objects objects;
+  glm::ivec2 size{1};
+  glm::dmat4 picture_from_world{1};
+  glm::dmat4 clip_from_picture{1};
+  glm::dvec3 origin{
+      0};  // shading is done relative to this, so that floats suffice far from the world's origin
+
+  Convention convention = Convention::opengl;  // of the clip space above
+  bool reversed_z = false;
+  bool emulate_clip_control = false;
+
+  glm::vec3 background{0};
+  std::optional<Trim> trim{};
+  std::optional<std::size_t> only{};  // draw this object alone
+
+  glm::dmat4 clip_from_world() const { return clip_from_picture * picture_from_world; }
+  // From the convention's clip space to OpenGL's, with the same picture and the same stored depth.
+  glm::dmat4 gl_from_clip() const;
+  bool operator==(const Shot&) const = default;
+};
+
+Shot camera_shot(const Setup& setup, Objects objects, glm::ivec2 size, bool emulate_clip_control);
+
+struct Decal {
+  glm::dvec3 centre;
+  double radius;
+  bool operator==(const Decal&) const = default;
+};
+
+// What is laid over a shot's picture.
+struct Dressing {
+  std::vector<std::size_t> hit;  // nearest first
+  std::optional<std::size_t> special;
+  glm::vec3 nearest_color{1}, behind_color{1}, special_color{1};
+  double outline_pixels = 2;
+  Picture picture = Picture::shaded;
+  std::optional<Decal> decal;
+  Interval linear_depths{0, 1};  // black to white
+  glm::dvec3 forward{0, 0, -1};
+  bool operator==(const Dressing&) const = default;
+};
+
+}  // namespace pickray

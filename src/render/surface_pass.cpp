@@ -1,0 +1,99 @@
+#include "render/surface_pass.hpp"
+
+#include <chrono>
+#include <glm/gtc/matrix_transform.hpp>
+#include <glm/gtc/packing.hpp>
+
+namespace pickray {
+namespace {
+
+// A larger viewport is drawn in tiles, since a texture of its size may not be had.
+constexpr int largest_tile = 4096;
+
+// Undoes the octahedral packing in ids.frag.
+glm::dvec3 unpack_normal(std::uint32_t packed) {
+  const glm::dvec2 flat = glm::dvec2(packed & 0xFFFFU, packed >> 16U) / 32767.0 - 1.0;
+  const double z = 1 - std::abs(flat.x) - std::abs(flat.y);
+  const glm::dvec2 unfolded{std::copysign(1 - std::abs(flat.y), flat.x),
+                            std::copysign(1 - std::abs(flat.x), flat.y)};
+  return glm::normalize(glm::dvec3(z >= 0 ? flat : unfolded, z));
+}
+
+// The part of a shot that starts at `corner`, counted from the bottom left.
+Shot tile_of(Shot shot, glm::ivec2 corner) {
+  const glm::dvec2 whole = shot.size;
+  shot.size = glm::min(shot.size - corner, largest_tile);
+  glm::dvec2 centre = (2.0 * glm::dvec2(corner) + glm::dvec2(shot.size)) / whole - 1.0;
+  if (!rules_of(shot.convention).ndc_y_up) centre.y = -centre.y;
+  const glm::dmat4 zoom = glm::scale(glm::dmat4(1), {whole / glm::dvec2(shot.size), 1});
+  shot.clip_from_picture = glm::translate(zoom, {-centre, 0}) * shot.clip_from_picture;
+  return shot;
+}
+
+double best_microseconds(auto work) {
+  double best = HUGE_VAL;
+  for (int round = 0; round < 9; ++round) {
+    const auto start = std::chrono::steady_clock::now();
+    work();
+    best = std::min(
+        best, std::chrono::duration<double, std::micro>(std::chrono::steady_clock::now() - start).count());
+  }
+  return best;
+}
+
+}  // namespace
+
+void SurfacePass::update(ObjectDrawer& drawer, const Shot& shot) {
+  if (shot == shot_) return;
+  shot_ = shot;
+  glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_.id());
+  ids_.resize(shot.size);
+  depth_.resize(shot.size);
+  ids_.attach(GL_COLOR_ATTACHMENT0);
+  depth_.attach(GL_DEPTH_ATTACHMENT);
+  glViewport(0, 0, shot.size.x, shot.size.y);
+  constexpr std::array<GLuint, 4> no_object{};
+  glClearBufferuiv(GL_COLOR, 0, no_object.data());
+  drawer.draw_ids(shot);
+}
+
+std::vector<float> SurfacePass::read_depths(glm::ivec2 corner, glm::ivec2 size) const {
+  std::vector<float> depths(static_cast<std::size_t>(size.x) * static_cast<std::size_t>(size.y));
+  glBindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer_.id());
+  glReadPixels(corner.x, corner.y, size.x, size.y, GL_DEPTH_COMPONENT, GL_FLOAT, depths.data());
+  return depths;
+}
+
+PixelSample SurfacePass::read(glm::ivec2 pixel) const {
+  PixelSample sample{read_depths(pixel, {1, 1}).front(), {}, {}};
+  glm::uvec2 id_and_normal{};
+  glReadPixels(pixel.x, pixel.y, 1, 1, GL_RG_INTEGER, GL_UNSIGNED_INT, &id_and_normal);
+  if (id_and_normal.x > 0) sample = {sample.depth, id_and_normal.x - 1, unpack_normal(id_and_normal.y)};
+  return sample;
+}
+
+PixelReader DepthProbe::reader(const Query& query, bool emulate_clip_control) {
+  const Viewport& viewport = query.setup.screen.viewport;
+  const Shot whole =
+      camera_shot(query.setup, query.objects, {viewport.width, viewport.height}, emulate_clip_control);
+  return [this, whole](glm::ivec2 pixel) {
+    if (rules_of(whole.convention).origin_at_top) pixel.y = whole.size.y - 1 - pixel.y;
+    const glm::ivec2 corner = pixel / largest_tile * largest_tile;
+    pass_.update(*drawer_, tile_of(whole, corner));
+    return pass_.read(pixel - corner);
+  };
+}
+
+DepthProbe::Costs DepthProbe::measure(const Query& query, bool emulate_clip_control) {
+  reader(query, emulate_clip_control)({0, 0});
+  const glm::ivec2 size = pass_.depth().size();
+  return {best_microseconds([&] {
+            pass_.read_depths({0, 0}, {1, 1});
+          }),
+          best_microseconds([&] {
+            pass_.read_depths({0, 0}, size);
+          }),
+          size};
+}
+
+}  // namespace pickray

@@ -1,0 +1,112 @@
+#include "render/view_renderer.hpp"
+
+#include <glm/gtc/matrix_transform.hpp>
+
+#include "files/assets.hpp"
+#include "render/decal_texture.hpp"
+
+namespace pickray {
+
+RenderTools::RenderTools()
+    : marks(asset("shaders/full_screen.vert"), asset("shaders/marks.frag")),
+      dress(asset("shaders/full_screen.vert"),
+            std::string(asset("shaders/screen_to_world.glsl")).append(asset("shaders/dress.frag"))) {
+  paint_decal(decal);
+}
+
+void RenderTools::cover_viewport() const {
+  glBindVertexArray(no_vertices.id());
+  glDrawArrays(GL_TRIANGLES, 0, 3);
+}
+
+void ViewRenderer::update(const Shot& shot, const Dressing& dressing) {
+  const bool new_shot = shot != shot_;
+  const bool new_marks = new_shot || dressing.hit != dressing_.hit || dressing.special != dressing_.special;
+  if (!new_marks && dressing == dressing_) return;
+  shot_ = shot;
+  dressing_ = dressing;
+  if (new_shot) {
+    shade();
+    surfaces_.update(tools_->objects, shot);
+  }
+  if (new_marks) mark();
+  dress();
+}
+
+void ViewRenderer::shade() {
+  const glm::ivec2 size = shot_.size;
+  glBindFramebuffer(GL_FRAMEBUFFER, multisampled_.id());
+  if (shaded_.texture.size() != size) {
+    const auto attach = [&](const Renderbuffer& buffer, GLenum format, GLenum attachment) {
+      constexpr GLsizei samples = 4;  // every OpenGL 3.3 has this many
+      glBindRenderbuffer(GL_RENDERBUFFER, buffer.id());
+      glRenderbufferStorageMultisample(GL_RENDERBUFFER, samples, format, size.x, size.y);
+      glFramebufferRenderbuffer(GL_FRAMEBUFFER, attachment, GL_RENDERBUFFER, buffer.id());
+    };
+    attach(sample_colors_, GL_RGBA8, GL_COLOR_ATTACHMENT0);
+    attach(sample_depths_, GL_DEPTH_COMPONENT32F, GL_DEPTH_ATTACHMENT);
+  }
+  glViewport(0, 0, size.x, size.y);
+  glClearColor(shot_.background.r, shot_.background.g, shot_.background.b, 1);
+  glClear(GL_COLOR_BUFFER_BIT);
+  tools_->objects.draw_shaded(shot_);
+
+  shaded_.begin(size);
+  glBindFramebuffer(GL_READ_FRAMEBUFFER, multisampled_.id());
+  glBlitFramebuffer(0, 0, size.x, size.y, 0, 0, size.x, size.y, GL_COLOR_BUFFER_BIT, GL_NEAREST);
+}
+
+// Red marks the nearest hit, green and blue take turns for those behind it, and alpha is the special one.
+void ViewRenderer::mark() {
+  constexpr std::size_t columns = 256;
+  const std::size_t rows = shot_.objects->size() / columns + 1;
+  std::vector<glm::u8vec4> marks(columns * rows, glm::u8vec4(0));
+  const auto strength = [&](std::size_t object) -> std::uint8_t {
+    // Too weak for an outline: that of the ground would run round everything that stands on it.
+    return (*shot_.objects)[object].shape == Shape::terrain ? 36 : 255;
+  };
+  for (std::size_t rank = 0; rank < dressing_.hit.size(); ++rank) {
+    const std::size_t object = dressing_.hit[rank];
+    marks.at(object + 1)[rank == 0 ? 0 : 1 + static_cast<int>(rank % 2)] = strength(object);
+  }
+  if (dressing_.special) marks.at(*dressing_.special + 1).a = strength(*dressing_.special);
+  object_marks_.resize({columns, rows}, marks.data());
+
+  marks_.begin(shot_.size);
+  Program& program = tools_->marks;
+  program.use();
+  program.set("ids", surfaces_.ids(), 0);
+  program.set("object_marks", object_marks_, 1);
+  tools_->cover_viewport();
+}
+
+void ViewRenderer::dress() {
+  dressed_.begin(shot_.size);
+  Program& program = tools_->dress;
+  program.use();
+  program.set("shaded", shaded_.texture, 0);
+  program.set("marks", marks_.texture, 1);
+  program.set("depths", surfaces_.depth(), 2);
+  program.set("decal", tools_->decal, 3);
+  program.set("nearest_color", dressing_.nearest_color);
+  program.set("behind_color", dressing_.behind_color);
+  program.set("special_color", dressing_.special_color);
+  program.set("outline_pixels", dressing_.outline_pixels);
+  program.set("picture", static_cast<int>(dressing_.picture));
+
+  const ConventionRules& rules = rules_of(shot_.convention);
+  const glm::dmat4 picture_from_offset = glm::translate(shot_.picture_from_world, shot_.origin);
+  program.set("offset_from_clip", glm::inverse(picture_from_offset) * glm::inverse(shot_.clip_from_picture));
+  program.set("ndc_y_sign", rules.ndc_y_up ? 1.0 : -1.0);
+  program.set("lowest_ndc_z", 1.0 * rules.lowest_ndc_z);
+  program.set("cleared_depth", shot_.reversed_z ? 0.0 : 1.0);
+  program.set("forward", glm::vec3(dressing_.forward));
+  program.set("linear_depths", glm::vec2(dressing_.linear_depths.min, dressing_.linear_depths.max));
+  program.set("origin_in_tile", glm::vec3(glm::mod(shot_.origin, 4.0)));
+  const Decal decal = dressing_.decal.value_or(Decal{shot_.origin, 0});
+  program.set("decal_centre", glm::vec3(decal.centre - shot_.origin));
+  program.set("decal_radius", decal.radius);
+  tools_->cover_viewport();
+}
+
+}  // namespace pickray

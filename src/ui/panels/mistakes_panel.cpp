@@ -1,0 +1,95 @@
+#include <fmt/format.h>
+
+#include "teaching/mistake_effects.hpp"
+#include "teaching/numbers.hpp"
+#include "ui/actions.hpp"
+#include "ui/panels/panels.hpp"
+#include "ui/widgets.hpp"
+
+namespace pickray {
+namespace {
+
+void mistake_switches(const Frame& frame) {
+  Workspace& workspace = frame.workspace;
+  const int count = std::clamp(static_cast<int>(ImGui::GetContentRegionAvail().x / px(182)), 1, 3);
+  ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {px(4), 0});
+  ImGui::PushStyleVar(ImGuiStyleVar_CellPadding, {0, px(1.5F)});
+  if (ImGui::BeginTable("switches", count)) {
+    for (const MistakeInfo& mistake : known_mistakes) {
+      next_cell();
+      bool on = workspace.view().recipe.mistakes.has(mistake.key);
+      ImGui::PushStyleColor(ImGuiCol_Text,
+                            im(on                                                     ? theme().wrong
+                               : belongs_to(mistake.key, frame.query().recipe.method) ? theme().text
+                                                                                      : theme().dim));
+      if (ImGui::Checkbox(std::string(mistake.id).c_str(), &on)) {
+        workspace.view().recipe.mistakes.set(mistake.key, on);
+        workspace.last_mistake = mistake.key;
+      }
+      ImGui::PopStyleColor();
+      hint(mistake.cause);
+    }
+    ImGui::EndTable();
+  }
+  ImGui::PopStyleVar(2);
+}
+
+void describe(const Frame& frame, const MistakeInfo& mistake) {
+  ImGui::PushID(static_cast<int>(mistake.key));
+  paragraph(mistake.cause, theme().wrong, skin().bold);
+  if (const Effect effect = effect_of(mistake.key, frame.query(), frame.read_pixel);
+      effect != Effect::shows) {
+    paragraph(effect == Effect::hidden
+                  ? fmt::format("It does no harm here: it is hidden by {}.", mistake.hidden_by)
+                  : fmt::format("It belongs to another method: {}.", info_of(home_of(mistake.key)).title),
+              theme().accent);
+    if (toggle_button("Set up a scene that exposes it", true))
+      stage_scene(frame.workspace, exposing(frame.scene, mistake.key));
+  }
+  paragraph(fmt::format("Symptom: {}", mistake.symptom));
+  paragraph(fmt::format("Fix: {}", mistake.fix), theme().good);
+  ImGui::PopID();
+  ImGui::Spacing();
+}
+
+void mistake_details(const Frame& frame) {
+  Workspace& workspace = frame.workspace;
+  if (ImGui::Button("Tutorial formula"))
+    stage_scene(workspace, with_tutorial_formula(frame.scene, frame.live.aspect()));
+  hint(
+      "A version of the near-plane formula that circulates in tutorials: t = a·tan(u/2), y mapped onto l..r, "
+      "and no flip. "
+      "The second slip hides the first.");
+  ImGui::SameLine();
+  ImGui::Checkbox("Arrows", &workspace.view().error_arrows);
+  hint("Each arrow runs from a pixel to where its pick lands.");
+
+  std::vector<Mistake> chosen = frame.query().recipe.mistakes.members();
+  std::ranges::stable_partition(chosen, [&](Mistake one) { return one == workspace.last_mistake; });
+  if (chosen.empty())
+    paragraph("Switch on a mistake to see its ray beside the right one, and its shape across the view.",
+              theme().dim);
+  for (const Mistake mistake : chosen) describe(frame, info_of(mistake));
+}
+
+}  // namespace
+
+std::string error_summary(const Trace& trace) {
+  const auto degrees = trace.error_degrees();
+  if (!degrees) return "There is no ray.";
+  const Pick& right = trace.right_pick();
+  std::string text = fmt::format("Off by {}°", format_number(*degrees, 1));
+  text += trace.pick.round_trip
+              ? fmt::format(" and {} px", format_number(trace.pick.round_trip->error_pixels, 0))
+              : ", behind the camera";
+  if (const auto& got = trace.pick.derivation.point, &wanted = right.derivation.point; got && wanted) {
+    text += fmt::format("; the point by {}", format_number(glm::distance(got->vec(), wanted->vec()), 2));
+  }
+  return text + ".";
+}
+
+void mistakes_panel(const Frame& frame) {
+  columns({{1.32F, [&] { mistake_switches(frame); }}, {1, [&] { mistake_details(frame); }}});
+}
+
+}  // namespace pickray

@@ -1,0 +1,63 @@
+#include <fmt/format.h>
+
+#include "teaching/numbers.hpp"
+#include "ui/panels/panels.hpp"
+#include "ui/panes.hpp"
+#include "ui/widgets.hpp"
+
+namespace pickray {
+namespace {
+
+void mistake_banner(const Frame& frame) {
+  const Rect& bar = frame.layout.status;
+  const auto ids = frame.query().recipe.mistakes.ids();
+  const float button = button_width("Turn off") + px(12);
+  std::string text =
+      fmt::format("⚠ Mistakes are on: {}. {}", fmt::join(ids, ", "), error_summary(frame.trace));
+  if (text_size(text, skin().bold).x > bar.size().x - button - px(10)) {
+    text = fmt::format("⚠ {} mistakes are on. {}", ids.size(), error_summary(frame.trace));
+  }
+  fill_rect(bar, theme().wrong);
+  draw_text({px(8), bar.centre().y}, text, theme().panel, skin().bold, {0, 0.5F});
+  ImGui::SetCursorPosX(bar.size().x - button + px(6));
+  if (ImGui::Button("Turn off")) frame.workspace.view().recipe.mistakes = {};
+}
+
+std::string reminder(const Frame& frame) {
+  const Workspace& workspace = frame.workspace;
+  const ImVec2 mouse = ImGui::GetMousePos();
+  if (frame.layout.observer.contains(vec(mouse))) {
+    return "Drag to orbit  ·  Shift-drag to pan  ·  Wheel to zoom  ·  Drag on the picture to move the cursor "
+           " ·  F1 help";
+  }
+  if (frame.layout.steps.contains(vec(mouse)))
+    return "Point at a step to mark it in the views  ·  Click to open it and go to its space";
+  return fmt::format(
+      "Point in the camera view  ·  Right-drag to look  ·  {}{}{}{} to fly  ·  Space pins  ·  1–5 methods  · "
+      " F1 help",
+      workspace.key_name('W'), workspace.key_name('A'), workspace.key_name('S'), workspace.key_name('D'));
+}
+
+}  // namespace
+
+void status_bar(const Frame& frame) {
+  const Rect& bar = frame.layout.status;
+  const std::string& status = frame.workspace.status;
+  begin_pane("##status", bar, Pane::bar);
+  ImGui::PushClipRect(im(bar.min), im(bar.max), false);
+  if (frame.trace.right) {
+    mistake_banner(frame);
+  } else {
+    const std::string text = status.empty() ? reminder(frame) : status;
+    draw_text({px(8), bar.centre().y}, text, status.empty() ? theme().dim : theme().accent, skin().text,
+              {0, 0.5F});
+    const std::string_view advice = info_of(frame.query().recipe.method).when_to_use;
+    if (text_size(text, skin().text).x + text_size(advice, skin().text).x + px(50) < bar.size().x) {
+      draw_text({bar.max.x - px(8), bar.centre().y}, advice, theme().text, skin().text, {1, 0.5F});
+    }
+  }
+  ImGui::PopClipRect();
+  ImGui::End();
+}
+
+}  // namespace pickray

@@ -1,0 +1,117 @@
+#include "ui/step_body.hpp"
+
+#include <fmt/format.h>
+
+#include "teaching/equation.hpp"
+
+namespace pickray {
+namespace {
+
+float row_height() {
+  return std::round(px(17));
+}
+
+// The longest start of `text` that fits, broken at a space. Slight excess is left to be squeezed.
+std::size_t fitting_length(std::string_view text, float room) {
+  if (formula_width(text) <= 1.12F * room) return text.size();
+  std::size_t length = text.size();
+  for (std::size_t at = text.find(' ', 3); at != std::string_view::npos; at = text.find(' ', at + 1)) {
+    if (formula_width(text.substr(0, at)) > room) break;
+    if (text[at - 1] != '(' && text[at - 1] != ' ') length = at;
+  }
+  return length;
+}
+
+}  // namespace
+
+StepBody::StepBody(const Step& step, Depth depth, bool secret, float width) : width_(width) {
+  if (depth == Depth::heading) return;
+  const bool everything = depth == Depth::everything;
+  if (everything) add_prose(step.remark, theme().dim);
+  for (const StepLine& line : step.lines) {
+    if (line.key || everything) add_equation(step, line, secret);
+  }
+  for (const std::string_view name : step.matrix_names) {
+    if (everything) add_matrix(step, name);
+  }
+  if (height_ > 0) height_ += px(4);
+}
+
+void StepBody::add_formula(float x, std::string text, Color color) {
+  pieces_.push_back({Piece::Kind::formula, {x, height_}, std::move(text), color});
+}
+
+void StepBody::add_equation(const Step& step, const StepLine& line, bool secret) {
+  std::vector<std::string> parts = equation_of(step, line, {3, true});
+  if (secret) parts = {line.formula.empty() ? "?" : with_symbols(line.formula)};
+  const bool faulty = !line.mistakes.empty();
+  const std::string name = fmt::format("{}{} ", faulty ? "✗ " : "", line.name);
+  add_formula(0, name, faulty ? theme().wrong : theme().text);
+
+  // A vector's width varies, so its parts never share a row: the panel would jump as the mouse moves.
+  const bool may_share = (*step.notes)[line.name].size == 1;
+  const float indent = std::min(formula_width(name), px(22));
+  float x = formula_width(name);
+  for (std::size_t i = 0; i < parts.size(); ++i) {
+    const bool result = i + 1 == parts.size() && !secret;
+    const Color color = faulty   ? theme().wrong
+                        : result ? theme().of(step.space)
+                        : i == 0 ? theme().text
+                                 : theme().dim;
+    const std::string part = "= " + parts[i];
+    if (i > 0 && (!may_share || x + formula_width(part) > width_)) {
+      height_ += row_height();
+      x = indent;
+    }
+    for (std::string_view rest = part; !rest.empty();) {
+      const std::string_view row = rest.substr(0, fitting_length(rest, width_ - x));
+      add_formula(x, std::string(row), color);
+      rest.remove_prefix(row.size());
+      x = rest.empty() ? x + formula_width(row) + formula_width(" ") : indent + px(8);
+      if (!rest.empty()) height_ += row_height();
+    }
+  }
+  height_ += row_height();
+  if (!faulty) return;
+  add_formula(0, fmt::format("✓ {} = {}", line.name, with_symbols(line.right_formula)), theme().good);
+  height_ += row_height();
+}
+
+void StepBody::add_matrix(const Step& step, std::string_view name) {
+  height_ += px(3);
+  const float left = formula_width("V⁻¹ = ");
+  const float top = height_;
+  pieces_.push_back(
+      {Piece::Kind::formula, {0, top + 1.5F * row_height()}, fmt::format("{} =", name), theme().text});
+  for (const auto& row : cells_of(step, name, 3)) {
+    add_formula(left + px(3), fmt::format("{} ", fmt::join(row, " ")), theme().text);
+    height_ += row_height();
+  }
+  pieces_.push_back({Piece::Kind::brackets, {left, top}, pieces_.back().text, theme().dim});
+  height_ += px(2);
+}
+
+void StepBody::add_prose(std::string_view text, Color color) {
+  pieces_.push_back({Piece::Kind::prose, {0, height_}, std::string(text), color});
+  height_ += text_size(text, skin().text, width_).y + px(3);
+}
+
+void StepBody::draw(glm::vec2 corner) const {
+  for (const Piece& piece : pieces_) {
+    const glm::vec2 at = corner + piece.at;
+    if (piece.kind == Piece::Kind::formula) draw_formula(at, piece.text, piece.color, width_ - piece.at.x);
+    if (piece.kind == Piece::Kind::prose) draw_text(at, piece.text, piece.color, skin().text, {0, 0}, width_);
+    if (piece.kind != Piece::Kind::brackets) continue;
+    const glm::vec2 size{std::min(formula_width(piece.text) + px(3), width_ - piece.at.x),
+                         4 * row_height() - px(1)};
+    for (const float side : {0.0F, 1.0F}) {
+      const glm::vec2 top = glm::round(at + glm::vec2(side * size.x, 0)) + 0.5F;
+      const glm::vec2 bottom = top + glm::vec2(0, size.y);
+      const glm::vec2 serif{px(4) * (1 - 2 * side), 0};
+      draw_line(top, bottom, piece.color, px(1));
+      for (const glm::vec2 end : {top, bottom}) draw_line(end, end + serif, piece.color, px(1));
+    }
+  }
+}
+
+}  // namespace pickray

@@ -1,0 +1,37 @@
+// What is shown under one step's heading, set in rows that fit the panel.
+#pragma once
+
+#include "teaching/steps.hpp"
+#include "ui/draw.hpp"
+
+namespace pickray {
+
+enum class Depth { heading, key_lines, everything };
+
+class StepBody {
+ public:
+  // A secret step shows its formulas but none of their numbers.
+  StepBody(const Step& step, Depth depth, bool secret, float width);
+
+  float height() const { return height_; }
+  void draw(glm::vec2 corner) const;
+
+ private:
+  struct Piece {
+    enum class Kind { formula, prose, brackets } kind;
+    glm::vec2 at;
+    std::string text;
+    Color color;
+  };
+
+  void add_equation(const Step& step, const StepLine& line, bool secret);
+  void add_matrix(const Step& step, std::string_view name);
+  void add_prose(std::string_view text, Color color);
+  void add_formula(float x, std::string text, Color color);
+
+  float width_;
+  float height_ = 0;
+  std::vector<Piece> pieces_;
+};
+
+}  // namespace pickray

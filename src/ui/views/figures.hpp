@@ -1,0 +1,53 @@
+// The things that are drawn over the 3D views.
+#pragma once
+
+#include "geometry/mesh.hpp"
+#include "ui/frame.hpp"
+#include "ui/views/sketch.hpp"
+
+namespace pickray {
+
+// The ray's camera, and how much of it one view shows.
+struct Rig {
+  Frustum<double> frustum;
+  double image_depth;  // where the picture hangs: on the near plane, unless that would be too small to see
+  double far_depth;    // finite, even if the far plane is not
+  double eye_opacity = 1;
+
+  // In world space, for a place in the picture from (0, 0) at its bottom left to (1, 1).
+  glm::dvec3 at(glm::dvec2 place, double depth) const;
+  // The parameter at which a ray reaches a view depth.
+  double reach(const WorldRay& ray, double depth) const;
+  // In the order of Overlay::picture.
+  std::array<Spot, 4> image_corners(const Sketch& sketch) const;
+};
+
+// `divided` runs from 0 to 1 as the division by w takes the eye away to infinity.
+Rig rig_of(const Frame& frame, double divided = 0);
+
+Dressing highlights_of(const Frame& frame);
+
+void draw_frustum(Sketch& sketch, const Frame& frame, const Rig& rig);
+void draw_ray_fan(Sketch& sketch, const Frame& frame, const Rig& rig);
+void draw_rays(Sketch& sketch, const Frame& frame, const Rig& rig);
+// `marker_size` gives the length of a normal at a point, in picture space.
+void draw_hits(Sketch& sketch, const Frame& frame, const std::function<double(Spot)>& marker_size, bool all);
+void draw_hovered_step(Sketch& sketch, const Frame& frame, const Rig& rig);
+
+// The BVH's boxes, the terrain's samples, the probe and the dragging plane, where they are on.
+void draw_workings(Sketch& sketch, const Frame& frame, bool from_outside);
+
+void draw_axes(Sketch& sketch, const Frame& frame, const MorphFrame& morph, const Bounds& object);
+
+// Where the Depth panel's slider puts its point.
+std::optional<Point<Space::world>> probe_point(const Frame& frame);
+
+// The mesh that the ray is tested against first, with the work that it took.
+struct MeshWork {
+  std::size_t object;
+  std::size_t triangles;
+  BvhVisit visit;
+};
+std::optional<MeshWork> mesh_work(const Frame& frame);
+
+}  // namespace pickray

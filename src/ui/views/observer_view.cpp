@@ -1,0 +1,178 @@
+#include "ui/views/observer_view.hpp"
+
+#include <fmt/core.h>
+
+#include <glm/gtc/matrix_transform.hpp>
+
+#include "ui/actions.hpp"
+#include "ui/views/figures.hpp"
+#include "ui/widgets.hpp"
+
+namespace pickray {
+namespace {
+
+constexpr double observer_distance = 5;
+
+// Yaw and pitch that suit each stop of the timeline: from behind the camera, so its picture reads right.
+glm::dvec2 resting_angles(double timeline) {
+  constexpr std::array<glm::dvec2, 6> angles{{{52, 22}, {52, 22}, {58, 20}, {58, 18}, {30, 14}, {30, 14}}};
+  const auto stop = static_cast<std::size_t>(timeline);
+  return glm::mix(angles.at(stop), angles.at(stop + 1),
+                  glm::smoothstep(0.0, 1.0, timeline - std::floor(timeline)));
+}
+
+glm::dmat4 orbit_rotation(const ViewState& view) {
+  const glm::dvec2 angles = glm::radians(resting_angles(view.timeline()) +
+                                         glm::dvec2(view.orbit.yaw_degrees, view.orbit.pitch_degrees));
+  return glm::rotate(glm::rotate(glm::dmat4(1), angles.y, {1, 0, 0}), -angles.x, {0, 1, 0});
+}
+
+// Picture units from the middle of the view to its top.
+double half_height(const ViewState& view, const Rect& rect) {
+  return std::max(0.86, 0.98 * rect.size().y / rect.size().x) / view.orbit.zoom;
+}
+
+glm::dmat4 observer_projection(const ViewState& view, const Rect& rect) {
+  const double slope = half_height(view, rect) / observer_distance;
+  const double aspect = rect.size().x / rect.size().y;
+  const glm::dmat4 lens = glm::perspectiveRH_NO(2 * std::atan(slope), aspect, 1.0, 4 * observer_distance);
+  return glm::translate(lens, {0, -0.04 / view.orbit.zoom, -observer_distance}) *
+         glm::translate(orbit_rotation(view), -view.orbit.pan);
+}
+
+std::optional<std::size_t> object_in_focus(const Frame& frame) {
+  if (const auto selected = frame.workspace.document.selected()) return selected;
+  const std::vector<Hit>& hits = frame.trace.pick.hits;
+  return hits.empty() ? std::nullopt : std::optional(hits.front().object);
+}
+
+std::string caption_of(const Frame& frame, const MorphFrame& morph, std::optional<std::size_t> object) {
+  if (!morph.stage.empty()) return morph.stage;
+  const Setup& setup = frame.setup();
+  const char* hand = morph.from.axis_signs.y * morph.from.axis_signs.z > 0 ? "right-handed" : "left-handed";
+  switch (frame.scene.view.space) {
+    case Space::world:
+      return fmt::format("World space, {}", hand);
+    case Space::view:
+      return fmt::format("View space: the eye is at 0 and looks along {}z",
+                         setup.rules().forward_z < 0 ? "−" : "+");
+    case Space::clip:
+      return setup.lens.orthographic ? "Clip space as x, y, z. Left out: w, which is always 1"
+                                     : "Clip space as x, y, w. Left out: z, which follows from w";
+    case Space::ndc:
+      return fmt::format("NDC, {}. The dots are equally far apart in the world", hand);
+    case Space::window:
+      return "Window space: the whole ray is behind one pixel";
+    default:
+      return object ? fmt::format("Object space of {:.24}, where its test is done",
+                                  frame.objects()[*object].name)
+                    : "Point at an object, or select one, to see its own space";
+  }
+}
+
+Shot observer_shot(const Frame& frame, const MorphFrame& morph, const Viewport& viewport,
+                   std::optional<std::size_t> only) {
+  const Setup& setup = frame.setup();
+  Shot shot{.objects = frame.query().objects,
+            .size = {viewport.width, viewport.height},
+            .picture_from_world = morph.picture_from_world,
+            .clip_from_picture = observer_projection(frame.scene.view, frame.layout.observer),
+            .origin = only ? frame.objects()[*only].placement.position : setup.pose.position,
+            .background = theme().sky,
+            .only = only};
+  if (only) return shot;
+  const Frustum<double> frustum = frustum_of(setup);
+  glm::dmat4 rows = glm::transpose(frustum.clip_from_view.matrix);
+  rows[2] = {0, 0, frustum.rules.forward_z, 0};
+  shot.trim = {glm::transpose(rows) * frustum.view_from_world.matrix, setup.lens.near_depth,
+               rig_of(frame, morph.divided).far_depth, morph.cut};
+  return shot;
+}
+
+// Where the mouse is on the image plane, from (0, 0) at its bottom left to (1, 1).
+std::optional<glm::dvec2> place_under_mouse(const Shot& shot, const std::array<Spot, 4>& corners,
+                                            const Rect& rect) {
+  const auto flat = [&](Spot spot) {
+    const glm::dvec4 clip = shot.clip_from_picture * spot;
+    return glm::dvec3(clip.x, -clip.y, clip.w);
+  };
+  const glm::dmat3 screen_from_plane(flat(corners[1] - corners[0]), flat(corners[2] - corners[0]),
+                                     flat(corners[0]));
+  const glm::dvec2 mouse = 2.0F * (vec(ImGui::GetMousePos()) - rect.centre()) / rect.size();
+  const glm::dvec3 place = glm::inverse(screen_from_plane) * glm::dvec3(mouse, 1);
+  return ImGui::IsMousePosValid() && place.z > 0 && std::isfinite(place.z)
+             ? std::optional(glm::dvec2(place) / place.z)
+             : std::nullopt;
+}
+
+void take_mouse(const Frame& frame, std::optional<glm::dvec2> place) {
+  Workspace& workspace = frame.workspace;
+  ViewState& view = workspace.view();
+  const ImGuiIO& io = ImGui::GetIO();
+  const glm::dvec2 within = glm::clamp(place.value_or(glm::dvec2(0)), 0.0, 1.0);
+  if (ImGui::IsItemHovered() && place == within) ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
+  if (ImGui::IsItemActivated())
+    workspace.dragging_image_plane = place == within && ImGui::IsMouseDown(0) && !io.KeyShift;
+  if (ImGui::IsItemHovered())
+    view.orbit.zoom = std::clamp(view.orbit.zoom * std::pow(1.12, io.MouseWheel), 0.2, 40.0);
+  if (!ImGui::IsItemActive()) return;
+
+  const glm::dvec2 moved = vec(io.MouseDelta);
+  if (workspace.dragging_image_plane) {
+    if (!place) return;
+    view.cursor_fraction = {within.x, 1 - within.y};
+    if (view.pin) view.pin->cursor = cursor_from_fraction(frame.setup(), view.cursor_fraction);
+  } else if (ImGui::IsMouseDown(0) && !io.KeyShift) {
+    view.orbit.yaw_degrees = std::remainder(view.orbit.yaw_degrees - 0.35 * moved.x / px(1), 360);
+    view.orbit.pitch_degrees = std::clamp(view.orbit.pitch_degrees + 0.35 * moved.y / px(1), -105.0, 68.0);
+  } else {
+    const double per_unit = 2 * half_height(view, frame.layout.observer) / frame.layout.observer.size().y;
+    view.orbit.pan +=
+        glm::transpose(glm::dmat3(orbit_rotation(view))) * glm::dvec3(-moved.x, moved.y, 0) * per_unit;
+    view.orbit.pan = glm::clamp(view.orbit.pan, -2.0, 2.0);
+  }
+}
+
+}  // namespace
+
+ViewDrawing observer_view(const Frame& frame) {
+  const ViewState& view = frame.scene.view;
+  const Rect& rect = frame.layout.observer;
+  const auto object = view.space == Space::object ? object_in_focus(frame) : std::nullopt;
+  const Bounds bounds = object ? frame.objects()[*object].surface->bounds() : Bounds();
+  MorphFrame morph = morph_frame(view.timeline(), frame.setup(), frame.framing);
+  if (object) {
+    const SpacePicture own = object_picture(frame.objects().placed(*object).object_from_world.matrix, bounds,
+                                            frame.setup().convention);
+    morph = {own, own, own.picture_from_world()};
+  }
+  const Viewport viewport = frame.layout.window.viewport_of(rect);
+  ViewDrawing drawing{
+      {observer_shot(frame, morph, viewport, object), highlights_of(frame)}, viewport, Overlay()};
+  drawing.look.dressing.outline_pixels *= 0.75;
+
+  begin_pane("##observer", rect, Pane::clear);
+  ImGui::InvisibleButton("view", im(rect.size()),
+                         ImGuiButtonFlags_MouseButtonLeft | ImGuiButtonFlags_MouseButtonRight |
+                             ImGuiButtonFlags_MouseButtonMiddle);
+  Sketch sketch(drawing, rect);
+  const Rig rig = rig_of(frame, morph.divided);
+  draw_frustum(sketch, frame, rig);
+  draw_axes(sketch, frame, morph, bounds);
+  if (view.ray_fan) draw_ray_fan(sketch, frame, rig);
+  draw_rays(sketch, frame, rig);
+  draw_workings(sketch, frame, true);
+  draw_hits(
+      sketch, frame, [&](Spot) { return object ? 0.25 : 0.11; }, true);
+  draw_hovered_step(sketch, frame, rig);
+  const Color ink = morph.stage.empty() ? theme().of(view.space) : theme().text;
+  sketch.keep_clear(draw_caption(rect.min + px(5), caption_of(frame, morph, object), ink, skin().text,
+                                 rect.size().x - px(10)));
+  sketch.finish();
+  if (frame.trace.right) outline_rect(rect.inset(px(1)), theme().wrong, px(3));
+  take_mouse(frame, place_under_mouse(drawing.look.shot, rig.image_corners(sketch), rect));
+  ImGui::End();
+  return drawing;
+}
+
+}  // namespace pickray

@@ -1,0 +1,133 @@
+#include <fmt/core.h>
+
+#include "ui/views/figures.hpp"
+
+namespace pickray {
+namespace {
+
+constexpr std::size_t most_labelled_hits = 6;
+
+void draw_one_ray(Sketch& sketch, const Rig& rig, const WorldRay& ray, Color color, double dash) {
+  const auto at_depth = [&](double depth) {
+    return sketch(ray.at(std::max(0.0, rig.reach(ray, depth))).vec());
+  };
+  const bool forward = glm::dot(ray.direction.vec(), rig.frustum.forward.vec()) > 1e-6;
+  const Spot start = at_depth(rig.frustum.near_depth);
+  sketch.line(sketch(ray.origin.vec()), start, {faded(color, rig.eye_opacity), 3, 0.4F, dash});
+  sketch.arrow(start, at_depth(rig.far_depth), {color, 3, 0.35F, dash});
+  if (forward) sketch.ring(at_depth(rig.image_depth), 6, color);
+}
+
+// Evenly spaced in the world, so that they show what a space does to distance.
+void draw_distance_marks(Sketch& sketch, const Frame& frame, const Rig& rig, const WorldRay& ray) {
+  const double start = rig.reach(ray, rig.frustum.near_depth);
+  const double end = rig.reach(ray, frame.shown_depth());
+  const double step = round_step((end - start) / 20);
+  for (int i = 1; i <= 20 && start + i * step < end; ++i)
+    sketch.dot(sketch(ray.at(start + i * step).vec()), 2.2F, theme().ray);
+}
+
+void draw_hit(Sketch& sketch, const Frame& frame, const Hit& hit, Color color, double size) {
+  if (hit.triangle) {
+    std::array<Spot, 3> corners{};
+    std::ranges::transform(hit.triangle->corners, corners.begin(), [&](glm::dvec3 corner) {
+      return sketch(
+          (frame.objects().placed(hit.object).world_from_object * Point<Space::object>::from(corner)).vec());
+    });
+    sketch.face(corners, faded(color, 0.3), 1);
+    sketch.loop(corners, {color, 1.2, 1});
+  }
+
+  // The tangent plane goes by the inverse transpose, which holds for a projective map too.
+  const Spot spot = sketch(hit.point.vec());
+  glm::dmat4 picture_from_here = sketch.picture_from_world();
+  picture_from_here[3] = spot;
+  const glm::dvec3 normal = glm::transpose(glm::inverse(picture_from_here)) * glm::dvec4(hit.normal.vec, 0);
+  if (glm::length(normal) > 0)
+    sketch.arrow(spot, spot + Spot(size * spot.w * glm::normalize(normal), 0), {color, 1.8, 0.7F});
+  sketch.dot(spot, 4, color);
+}
+
+std::string short_name(const std::string& name) {
+  return fmt::format("{:.24}", name.substr(0, name.find('\n')));
+}
+
+}  // namespace
+
+Dressing highlights_of(const Frame& frame) {
+  // The light theme's ink for the ray is too dark to outline a lit object.
+  Dressing dressing;
+  dressing.nearest_color = theme_for(true).ray;
+  dressing.behind_color = theme().behind;
+  dressing.special_color = frame.trace.right ? theme().wrong : theme().accent;
+  dressing.outline_pixels = pen(1.7F) * skin().settings.density;
+  for (const Hit& hit : frame.trace.right_pick().hits) dressing.hit.push_back(hit.object);
+  if (!frame.trace.right) dressing.special = frame.workspace.document.selected();
+  if (frame.trace.right && !frame.trace.pick.hits.empty())
+    dressing.special = frame.trace.pick.hits.front().object;
+  if (!dressing.hit.empty() && dressing.special == dressing.hit.front()) dressing.special.reset();
+  return dressing;
+}
+
+void draw_rays(Sketch& sketch, const Frame& frame, const Rig& rig) {
+  if (const auto& ray = frame.trace.right_pick().ray()) {
+    draw_one_ray(sketch, rig, *ray, theme().ray, 0);
+    if (frame.scene.view.timeline() > 1) draw_distance_marks(sketch, frame, rig, *ray);
+  }
+  if (const auto& wrong = frame.trace.pick.ray(); wrong && frame.trace.right) {
+    draw_one_ray(sketch, rig, *wrong, theme().wrong, 7);
+    sketch.label(sketch(wrong->at(rig.reach(*wrong, 0.35 * rig.far_depth)).vec()),
+                 {"wrong ray", theme().wrong, Label::Rank::useful, {0, 1}});
+  }
+}
+
+void draw_hits(Sketch& sketch, const Frame& frame, const std::function<double(Spot)>& marker_size, bool all) {
+  const auto draw_pick = [&](const Pick& pick, bool wrong) {
+    const std::size_t count = std::min(pick.hits.size(), all ? 200 : std::size_t{1});
+    for (std::size_t i = 0; i < count; ++i) {
+      const Hit& hit = pick.hits[i];
+      const Spot spot = sketch(hit.point.vec());
+      const Color color = wrong ? theme().wrong : i == 0 ? theme().ray : theme().behind;
+      draw_hit(sketch, frame, hit, color, marker_size(spot));
+      if (i >= (wrong ? 1 : most_labelled_hits)) continue;
+      sketch.label(spot, {i == 0 ? short_name(frame.objects()[hit.object].name) : "",
+                          color,
+                          i == 0 ? Label::Rank::vital : Label::Rank::useful,
+                          {0.4F, all ? 1 : -1},
+                          false,
+                          wrong ? "✗" : std::to_string(i + 1)});
+    }
+  };
+  draw_pick(frame.trace.right_pick(), false);
+  if (frame.trace.right) draw_pick(frame.trace.pick, true);
+}
+
+void draw_hovered_step(Sketch& sketch, const Frame& frame, const Rig& rig) {
+  const auto step = std::ranges::find(frame.steps, frame.workspace.hovered_step,
+                                      [](const Step& s) { return std::optional(s.id); });
+  const Pick& pick = frame.trace.pick;
+  const auto& ray = pick.ray();
+  if (step == frame.steps.end() || !ray || (frame.hidden_from && step->id >= *frame.hidden_from)) return;
+
+  // Up to NDC, a step's point is the cursor on the picture. So is any that the division would lose.
+  const glm::dvec2 fraction = fraction_from_cursor(frame.setup(), frame.query().cursor);
+  glm::dvec3 point = rig.at({fraction.x, 1 - fraction.y}, rig.image_depth);
+  if (step->id >= StepId::view && rig.eye_opacity > 0)
+    point = ray->at(rig.reach(*ray, rig.frustum.orthographic ? rig.image_depth : 1)).vec();
+  if (step->id >= StepId::view && frame.notes().find("p_1") != nullptr)
+    point = pick.derivation.point.value_or(ray->origin).vec();
+  if (step->id == StepId::direction && rig.eye_opacity > 0) point = ray->at(1).vec();
+  if (step->id == StepId::round_trip && pick.round_trip) point = pick.round_trip->point.vec();
+
+  const Color color = theme().of(step->space);
+  sketch.dot(sketch(point), 4, color);
+  sketch.ring(sketch(point), 11, color);
+  sketch.label(sketch(point), {step->result_text({}),
+                               color,
+                               Label::Rank::vital,
+                               {0.3F, -1},
+                               true,
+                               std::to_string(static_cast<int>(step->id) + 1)});
+}
+
+}  // namespace pickray

@@ -1,0 +1,64 @@
+// A drawing over a 3D view. Lines and faces go to the GPU, to be dimmed behind surfaces;
+// dots and labels go to Dear ImGui, and the labels are moved apart.
+#pragma once
+
+#include <span>
+#include <string>
+
+#include "render/renderer.hpp"
+#include "ui/layout.hpp"
+
+namespace pickray {
+
+// A homogeneous point in a view's picture space.
+using Spot = glm::dvec4;
+
+struct Label {
+  enum class Rank { vital, useful, spare };  // only a vital label is drawn where there is no free room
+
+  std::string text;
+  Color color;
+  Rank rank = Rank::useful;
+  glm::vec2 heading{1, -1};  // the side of its point that it would like to be on
+  bool formula = false;
+  std::string badge{};
+};
+
+class Sketch {
+ public:
+  // It draws into `drawing`, whose look and viewport must be set. `rect` is where that is shown.
+  Sketch(ViewDrawing& drawing, const Rect& rect);
+
+  Spot operator()(glm::dvec3 world) const { return picture_from_world_ * glm::dvec4(world, 1); }
+  const glm::dmat4& picture_from_world() const { return picture_from_world_; }
+  std::optional<glm::vec2> on_screen(Spot spot) const;
+
+  // Widths and dashes are in units of the design.
+  void line(Spot from, Spot to, Stroke stroke);
+  void loop(std::span<const Spot> corners, const Stroke& stroke);
+  void box(const Bounds& bounds, const glm::dmat4& picture_from_box, const Stroke& stroke);
+  void arrow(Spot from, Spot to, const Stroke& stroke);
+  void face(std::span<const Spot> corners, Color color, float hidden = 0);
+  void picture(const std::array<Spot, 4>& corners, float opacity);
+
+  void dot(Spot spot, float radius, Color color);
+  void ring(Spot spot, float radius, Color color);
+  void label(Spot spot, Label label);
+  void keep_clear(const Rect& rect) { taken_.push_back(rect); }
+
+  // Places and draws the labels.
+  void finish();
+
+ private:
+  std::optional<Rect> place(glm::vec2 anchor, glm::vec2 size, const Label& label) const;
+
+  Overlay* overlay_;
+  Rect rect_;
+  double density_;
+  glm::dmat4 picture_from_world_;
+  glm::dmat4 clip_from_picture_;
+  std::vector<std::pair<glm::vec2, Label>> labels_;
+  std::vector<Rect> taken_;
+};
+
+}  // namespace pickray
