@@ -76,8 +76,9 @@ bool App::frame(double seconds) {
   if (std::string failure = tracer_.take_log_failure(); !failure.empty())
     workspace_.warnings.push_back(std::move(failure));
 
-  const FrameDrawing drawing = draw_interface(workspace_, files_, layout_, trace, renderer_.probe());
-  renderer_.draw(draws_views ? drawing : FrameDrawing{drawing.backdrop, {}, {}, {}});
+  drawing_ = draw_interface(workspace_, files_, layout_, trace, renderer_.probe());
+  if (!draws_views) drawing_ = {drawing_.backdrop, {}, {}, {}};
+  renderer_.draw(drawing_);
   Gui::render();
   if (std::exchange(workspace_.wants_screenshot, false)) save_screenshot();
 

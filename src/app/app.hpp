@@ -28,6 +28,7 @@ class App {
   FileFlow& files() { return files_; }
   Tracer& tracer() { return tracer_; }
   const Layout& layout() const { return layout_; }
+  const FrameDrawing& drawing() const { return drawing_; }
   // The layout that the next frame will have.
   Layout measure_layout();
 
@@ -49,6 +50,7 @@ class App {
   FileFlow files_{workspace_};
   Tracer tracer_;
   Layout layout_{};
+  FrameDrawing drawing_;
   bool flying_ = false;
   int frames_owed_;
 };

@@ -95,13 +95,13 @@ std::string prepare_glb(std::string bytes) {
   constexpr std::size_t json_start = 20;
   if (!bytes.starts_with("glTF")) throw FileError("it does not start with \"glTF\"");
   if (bytes.size() < json_start) throw FileError("the file is cut short inside its header");
+  if (read_u32(bytes, 4) != 2) return bytes;  // version 1 is laid out differently
   const std::size_t json_bytes = read_u32(bytes, 12);
   const std::size_t claimed = std::max<std::size_t>(read_u32(bytes, 8), json_start + json_bytes);
   if (claimed > bytes.size()) {
     throw FileError(
         fmt::format("the header claims {} bytes, but the file is cut short after {}", claimed, bytes.size()));
   }
-  if (read_u32(bytes, 4) != 2) return bytes;
 
   std::string json = prepare_gltf(bytes.substr(json_start, json_bytes));
   json.resize((json.size() + 3) / 4 * 4, ' ');

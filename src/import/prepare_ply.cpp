@@ -1,6 +1,6 @@
 #include <fmt/core.h>
 
-#include <array>
+#include <algorithm>
 #include <cmath>
 #include <vector>
 
@@ -20,12 +20,14 @@ struct PlyElement {
   std::string name;
   double count;
   std::vector<PlyProperty> properties;
+  std::string declarations{};  // the header's lines for its properties
+
+  bool has_faces() const { return (name == "face" || name == "tristrips") && count > 0; }
 };
 
 struct PlyHeader {
   std::string format;
   std::vector<PlyElement> elements;
-  std::string text;  // without comments, which can confuse Assimp
 };
 
 std::size_t bytes_of_type(std::string_view type) {
@@ -38,7 +40,7 @@ std::size_t bytes_of_type(std::string_view type) {
 
 PlyHeader take_header(std::string_view& rest) {
   if (lower_case(trimmed(take_line(rest))) != "ply") throw FileError("it does not start with \"ply\"");
-  PlyHeader header{"", {}, "ply\n"};
+  PlyHeader header;
   while (!rest.empty()) {
     const std::string_view line = trimmed(take_line(rest));
     std::string_view words = line;
@@ -56,10 +58,8 @@ PlyHeader take_header(std::string_view& rest) {
       const std::size_t count_bytes = type == "list" ? bytes_of_type(take_word(words)) : 0;
       header.elements.back().properties.push_back(
           {count_bytes, bytes_of_type(type == "list" ? take_word(words) : type)});
-    } else {
-      continue;
+      header.elements.back().declarations.append(line).append("\n");
     }
-    header.text.append(line).append("\n");
   }
   throw FileError("the file is cut short inside its header");
 }
@@ -100,29 +100,51 @@ bool take_text_record(const PlyElement& element, std::string_view& rest, std::st
   return true;
 }
 
+// Removes all of an element's records from `rest`, and returns them, each after `prefix`.
+std::string take_records(const PlyElement& element, std::string_view format, std::string_view prefix,
+                         std::string_view& rest) {
+  std::string records;
+  for (double done = 0; done < element.count; ++done) {
+    const std::string_view start = rest;
+    records += prefix;
+    const bool whole = format == "ascii" ? take_text_record(element, rest, records)
+                                         : take_binary_record(element, format == "binary_big_endian", rest);
+    if (!whole || element.properties.empty()) {
+      throw FileError(
+          fmt::format("element {:.40}: the header claims {:.0f}, but the file is cut short after {:.0f}",
+                      element.name, element.count, done));
+    }
+    if (format != "ascii") records += start.substr(0, start.size() - rest.size());
+  }
+  return records;
+}
+
 }  // namespace
 
+// Keeps only vertices and faces: Assimp loses its place in a binary file at an element it does not know.
 std::string prepare_ply(std::string bytes) {
   const bool binary = bytes.find("format binary_") < bytes.find("end_header");
   if (!binary) bytes = decode_text(std::move(bytes));
   std::string_view rest = bytes;
   const PlyHeader header = take_header(rest);
-  const std::string_view body = rest;
+  if (!binary && header.format != "ascii") throw FileError("header: its format is neither ascii nor binary");
 
-  std::string out = header.text + "end_header\n";
-  const bool big_endian = header.format == "binary_big_endian";
+  std::string declarations = fmt::format("ply\nformat {} 1.0\n", header.format);
+  std::string body;
+  const bool has_faces = std::ranges::any_of(header.elements, &PlyElement::has_faces);
   for (const PlyElement& element : header.elements) {
-    for (double done = 0; done < element.count; ++done) {
-      const bool whole =
-          binary ? take_binary_record(element, big_endian, rest) : take_text_record(element, rest, out);
-      if (whole && !element.properties.empty()) continue;
-      throw FileError(
-          fmt::format("element {:.40}: the header claims {:.0f}, but the file is cut short after {:.0f}",
-                      element.name, element.count, done));
-    }
+    if (!has_faces && element.count < static_cast<double>(rest.size())) break;
+    // It also takes a first byte that looks like a line end for part of the header, so a spare one goes
+    // first.
+    const bool padded = binary && element.name == "vertex";
+    const std::string records = take_records(element, header.format, padded ? "x" : "", rest);
+    if (element.name != "vertex" && !element.has_faces()) continue;
+    declarations += fmt::format("element {} {:.0f}\n{}{}", element.name, element.count,
+                                padded ? "property uchar spare\n" : "", element.declarations);
+    body += records;
   }
-  if (binary) out += body;
-  return out;
+  if (!has_faces) throw FileError("it has no triangles, only points");
+  return declarations.append("end_header\n").append(body);
 }
 
 }  // namespace pickray

@@ -39,7 +39,7 @@ struct Lens {
   bool operator==(const Lens&) const = default;
 };
 
-struct Setup {
+struct CameraSetup {
   Convention convention = Convention::opengl;
   Screen screen{};
   Pose pose{};
@@ -47,7 +47,7 @@ struct Setup {
 
   const ConventionRules& rules() const { return rules_of(convention); }
   double aspect() const { return static_cast<double>(screen.viewport.width) / screen.viewport.height; }
-  bool operator==(const Setup&) const = default;
+  bool operator==(const CameraSetup&) const = default;
 };
 
 // The camera's unit axes in world space, as they appear in its picture.

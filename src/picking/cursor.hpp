@@ -8,7 +8,7 @@ namespace pickray {
 
 // The cursor is in window units from the top left, as GLFW reports it.
 template <typename T>
-Point<Space::viewport, T> viewport_from_cursor(const Setup& setup, glm::dvec2 cursor, auto& note) {
+Point<Space::viewport, T> viewport_from_cursor(const CameraSetup& setup, glm::dvec2 cursor, auto& note) {
   const Screen& screen = setup.screen;
   const T x_win = note("x_win", T(cursor.x));
   const T y_win = note("y_win", T(cursor.y));
@@ -32,21 +32,21 @@ constexpr bool ndc_opposes_pixels(const ConventionRules& rules) {
 }
 
 template <typename T>
-Point<Space::ndc, T> ndc_from_viewport(const Setup& setup, Point<Space::viewport, T> p) {
+Point<Space::ndc, T> ndc_from_viewport(const CameraSetup& setup, Point<Space::viewport, T> p) {
   const T w = T(setup.screen.viewport.width);
   const T h = T(setup.screen.viewport.height);
   return {2 * p.x / w - 1, ndc_opposes_pixels(setup.rules()) ? 1 - 2 * p.y / h : 2 * p.y / h - 1};
 }
 
 // The viewport's edges count as inside. Nothing is inside a minimised window.
-bool inside_viewport(const Setup& setup, glm::dvec2 cursor);
+bool inside_viewport(const CameraSetup& setup, glm::dvec2 cursor);
 
 // The way back: NDC to framebuffer pixels, and NDC to the cursor's window units.
-glm::dvec2 framebuffer_from_ndc(const Setup& setup, glm::dvec2 ndc);
-glm::dvec2 cursor_from_ndc(const Setup& setup, glm::dvec2 ndc);
+glm::dvec2 framebuffer_from_ndc(const CameraSetup& setup, glm::dvec2 ndc);
+glm::dvec2 cursor_from_ndc(const CameraSetup& setup, glm::dvec2 ndc);
 
 // A place in the viewport as a fraction of it from its top left, whatever the convention.
-glm::dvec2 cursor_from_fraction(const Setup& setup, glm::dvec2 fraction);
-glm::dvec2 fraction_from_cursor(const Setup& setup, glm::dvec2 cursor);
+glm::dvec2 cursor_from_fraction(const CameraSetup& setup, glm::dvec2 fraction);
+glm::dvec2 fraction_from_cursor(const CameraSetup& setup, glm::dvec2 cursor);
 
 }  // namespace pickray

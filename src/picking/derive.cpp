@@ -8,7 +8,7 @@ bool is_finite(glm::dvec3 v) {
 }
 
 template <typename T>
-void derive_in(Derivation& result, const Setup& setup, glm::dvec2 cursor, Method method,
+void derive_in(Derivation& result, const CameraSetup& setup, glm::dvec2 cursor, Method method,
                const DepthReader& read_depth) {
   Notebook& note = result.notes;
   const auto in_viewport = viewport_from_cursor<T>(setup, cursor, note);
@@ -31,7 +31,7 @@ void derive_in(Derivation& result, const Setup& setup, glm::dvec2 cursor, Method
 
 }  // namespace
 
-Derivation derive(const Setup& setup, glm::dvec2 cursor, const Recipe& recipe,
+Derivation derive(const CameraSetup& setup, glm::dvec2 cursor, const Recipe& recipe,
                   const DepthReader& read_depth) {
   Derivation result{
       inside_viewport(setup, cursor), {}, {}, {}, Notebook(slips_for(recipe.mistakes, recipe.method, setup))};
@@ -50,7 +50,7 @@ Derivation derive(const Setup& setup, glm::dvec2 cursor, const Recipe& recipe,
   return result;
 }
 
-std::optional<Ray<Space::world>> pick_ray(const Setup& setup, glm::dvec2 cursor) {
+std::optional<Ray<Space::world>> pick_ray(const CameraSetup& setup, glm::dvec2 cursor) {
   if (!inside_viewport(setup, cursor)) return std::nullopt;
   NoNotes unnoted;
   const auto ndc = ndc_from_viewport(setup, viewport_from_cursor<double>(setup, cursor, unnoted));

@@ -32,15 +32,15 @@ struct Derivation {
 };
 
 // Without `read_depth`, the depth-buffer method sees an empty buffer.
-Derivation derive(const Setup& setup, glm::dvec2 cursor, const Recipe& recipe = {},
+Derivation derive(const CameraSetup& setup, glm::dvec2 cursor, const Recipe& recipe = {},
                   const DepthReader& read_depth = {});
 
 // The ray alone, by the near-plane method. None outside the viewport.
-std::optional<Ray<Space::world>> pick_ray(const Setup& setup, glm::dvec2 cursor);
+std::optional<Ray<Space::world>> pick_ray(const CameraSetup& setup, glm::dvec2 cursor);
 
 // One method's own work, from the point where the shared steps end.
 template <typename T>
-DepthPick<T> run_method(Method method, const Setup& setup, const Frustum<T>& camera,
+DepthPick<T> run_method(Method method, const CameraSetup& setup, const Frustum<T>& camera,
                         Point<Space::viewport, T> in_viewport, Point<Space::ndc, T> ndc,
                         const DepthReader& read_depth, auto& note) {
   switch (method) {

@@ -47,7 +47,7 @@ Transform<Space::clip, Space::view, T> projection_of(const Frustum<T>& frustum) 
 }
 
 template <typename T>
-Frustum<T> frustum_of(const Setup& setup, auto& note) {
+Frustum<T> frustum_of(const CameraSetup& setup, auto& note) {
   using Vec3 = glm::vec<3, T>;
   using Vec4 = glm::vec<4, T>;
   using Axis = Direction<Space::world, T>;
@@ -82,7 +82,7 @@ Frustum<T> frustum_of(const Setup& setup, auto& note) {
   return frustum;
 }
 
-inline Frustum<double> frustum_of(const Setup& setup) {
+inline Frustum<double> frustum_of(const CameraSetup& setup) {
   NoNotes unnoted;
   return frustum_of<double>(setup, unnoted);
 }

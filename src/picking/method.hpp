@@ -17,14 +17,12 @@ struct MethodInfo {
 };
 
 inline constexpr std::array<MethodInfo, 5> methods{{
-    {Method::near_plane, "near-plane", "Near plane", "Use it when you know the lens: no matrix is inverted."},
+    {Method::near_plane, "near-plane", "Near plane", "Best if you know the lens: nothing to invert."},
     {Method::inverse_projection, "inverse-projection", "Inverse projection",
-     "Use it when you have P and V but not the lens."},
-    {Method::unproject, "unproject", "Unproject", "Use it for any projection, as gluUnProject does."},
-    {Method::camera_basis, "camera-basis", "Camera basis",
-     "Use it in a ray tracer: three vectors, no matrix."},
-    {Method::depth_buffer, "depth-buffer", "Depth buffer",
-     "Use it for the visible point, with no intersection test."},
+     "Best if you have P and V, but not the lens."},
+    {Method::unproject, "unproject", "Unproject", "Best for an unknown or unusual projection."},
+    {Method::camera_basis, "camera-basis", "Camera basis", "Best in a ray tracer: three vectors, no matrix."},
+    {Method::depth_buffer, "depth-buffer", "Depth buffer", "Best for the visible point: no ray test at all."},
 }};
 
 constexpr const MethodInfo& info_of(Method method) {

@@ -70,7 +70,7 @@ inline constexpr MistakeSet tutorial_formula{Mistake::y_not_flipped, Mistake::as
                                              Mistake::vertical_uses_width};
 
 // What these mistakes change in this method. A mistake that has no place in it gives nothing.
-std::vector<Slip> slips_for(MistakeSet chosen, Method method, const Setup& setup);
+std::vector<Slip> slips_for(MistakeSet chosen, Method method, const CameraSetup& setup);
 
 // Whether the method can make the mistake under some lens.
 bool belongs_to(Mistake mistake, Method method);

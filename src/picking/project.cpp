@@ -6,7 +6,7 @@
 
 namespace pickray {
 
-std::optional<Projected> project(const Setup& setup, Point<Space::world> point) {
+std::optional<Projected> project(const CameraSetup& setup, Point<Space::world> point) {
   const Frustum<double> camera = frustum_of(setup);
   const auto view = camera.view_from_world * point;
   const auto clip = camera.clip_from_view * homogeneous(view);
@@ -17,16 +17,16 @@ std::optional<Projected> project(const Setup& setup, Point<Space::world> point) 
   return Projected{view, clip, *ndc, stored, framebuffer_from_ndc(setup, flat), cursor_from_ndc(setup, flat)};
 }
 
-double pixels_from_cursor(const Setup& setup, const Projected& projected, glm::dvec2 cursor) {
+double pixels_from_cursor(const CameraSetup& setup, const Projected& projected, glm::dvec2 cursor) {
   const glm::dvec2 density = glm::dvec2(setup.screen.framebuffer) / glm::dvec2(setup.screen.size);
   return glm::length((projected.cursor - cursor) * density);
 }
 
-double view_depth(const Setup& setup, Point<Space::world> point) {
+double view_depth(const CameraSetup& setup, Point<Space::world> point) {
   return glm::dot(point.vec() - setup.pose.position, basis_of(setup.pose, setup.convention).forward);
 }
 
-Interval between_planes(const Setup& setup, const Ray<Space::world>& ray) {
+Interval between_planes(const CameraSetup& setup, const Ray<Space::world>& ray) {
   const double depth_per_unit = glm::dot(ray.direction.vec(), basis_of(setup.pose, setup.convention).forward);
   if (depth_per_unit <= 0) return {};
   const double start = view_depth(setup, ray.origin);

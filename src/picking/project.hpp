@@ -17,16 +17,16 @@ struct Projected {
 };
 
 // None for a point at or behind the eye of a perspective camera.
-std::optional<Projected> project(const Setup& setup, Point<Space::world> point);
+std::optional<Projected> project(const CameraSetup& setup, Point<Space::world> point);
 
 // How far, in framebuffer pixels, a projected point is from the cursor.
-double pixels_from_cursor(const Setup& setup, const Projected& projected, glm::dvec2 cursor);
+double pixels_from_cursor(const CameraSetup& setup, const Projected& projected, glm::dvec2 cursor);
 
 // The part of a ray between the near and far planes. They are planes: off centre it is longer.
 // A ray that does not head forward, as some mistakes make, is kept whole.
-Interval between_planes(const Setup& setup, const Ray<Space::world>& ray);
+Interval between_planes(const CameraSetup& setup, const Ray<Space::world>& ray);
 
-double view_depth(const Setup& setup, Point<Space::world> point);
+double view_depth(const CameraSetup& setup, Point<Space::world> point);
 
 // The view depth that a stored depth stands for. Infinite at an infinite far plane.
 double view_depth_from_stored(const Lens& lens, double stored);

@@ -125,7 +125,7 @@ unsigned fact_of(Method method) {
   return 1U << static_cast<unsigned>(method);
 }
 
-unsigned facts_of(const Setup& setup) {
+unsigned facts_of(const CameraSetup& setup) {
   const Lens& lens = setup.lens;
   unsigned facts = setup.convention == Convention::opengl ? in_opengl : in_others;
   facts |= setup.rules().forward_z < 0 ? right_handed : left_handed;
@@ -137,7 +137,7 @@ unsigned facts_of(const Setup& setup) {
 
 }  // namespace
 
-std::vector<Slip> slips_for(MistakeSet chosen, Method method, const Setup& setup) {
+std::vector<Slip> slips_for(MistakeSet chosen, Method method, const CameraSetup& setup) {
   std::vector<Slip> slips;
   const unsigned facts = facts_of(setup);
   for (const SlipRule& rule : slip_rules()) {

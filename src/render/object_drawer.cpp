@@ -68,9 +68,10 @@ void ObjectDrawer::draw(Program& program, const Shot& shot) {
               native ? shot.clip_from_picture : shot.gl_from_clip() * shot.clip_from_picture);
   set_shot_uniforms(program, shot);
   const glm::dmat4 clip_from_world = shot.clip_from_world();
+  const bool crowded = shot.objects->size() > 50;
   for (std::size_t i = 0; i < shot.objects->size(); ++i) {
     const auto detail = detail_for(shot.objects->placed(i).bounds, clip_from_world, shot.size);
-    if (detail && shot.only.value_or(i) == i) draw_one(program, shot, i, shot.only ? Detail::fine : *detail);
+    if (detail && shot.only.value_or(i) == i) draw_one(program, shot, i, crowded ? *detail : Detail::fine);
   }
 
   glDisable(GL_DEPTH_TEST);

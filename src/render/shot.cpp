@@ -15,7 +15,7 @@ glm::dmat4 Shot::gl_from_clip() const {
   return matrix;
 }
 
-Shot camera_shot(const Setup& setup, Objects objects, glm::ivec2 size, bool emulate_clip_control) {
+Shot camera_shot(const CameraSetup& setup, Objects objects, glm::ivec2 size, bool emulate_clip_control) {
   const Frustum<double> frustum = frustum_of(setup);
   return {.objects = std::move(objects),
           .size = size,

@@ -37,7 +37,7 @@ struct Shot {
   bool operator==(const Shot&) const = default;
 };
 
-Shot camera_shot(const Setup& setup, Objects objects, glm::ivec2 size, bool emulate_clip_control);
+Shot camera_shot(const CameraSetup& setup, Objects objects, glm::ivec2 size, bool emulate_clip_control);
 
 struct Decal {
   glm::dvec3 centre;

@@ -15,8 +15,8 @@ struct Scene {
   ViewState view;
 
   // The scene's own camera on a screen, moved by the world offset.
-  Setup setup(const Screen& screen) const { return setup(screen, pose); }
-  Setup setup(const Screen& screen, const Pose& from) const {
+  CameraSetup setup(const Screen& screen) const { return setup(screen, pose); }
+  CameraSetup setup(const Screen& screen, const Pose& from) const {
     return {convention,
             screen,
             {from.position + view.world_offset, from.target + view.world_offset, from.up},

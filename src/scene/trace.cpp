@@ -4,7 +4,7 @@ namespace pickray {
 namespace {
 
 std::optional<RoundTrip> round_trip_of(const Query& query, const Pick& pick, const WorldRay& ray) {
-  const Setup& setup = query.setup;
+  const CameraSetup& setup = query.setup;
   const double some_way = std::min((pick.range.min + pick.range.max) / 2, 2 * pick.range.min + 10);
   const auto point = pick.hits.empty() ? ray.at(some_way) : pick.hits.front().point;
   const auto projected = project(setup, point);
@@ -14,10 +14,10 @@ std::optional<RoundTrip> round_trip_of(const Query& query, const Pick& pick, con
   Notebook& note = trip.notes;
   viewport_from_cursor<double>(setup, query.cursor, note);
   frustum_of<double>(setup, note);
-  note("p", point);
-  note("p_view", projected->view);
-  note("p_clip", projected->clip);
-  note("p_ndc", projected->ndc);
+  note("hit", point);
+  note("hit_view", projected->view);
+  note("hit_clip", projected->clip);
+  note("hit_ndc", projected->ndc);
   note("x_back", projected->framebuffer.x);
   note("y_back", projected->framebuffer.y);
   note("error", trip.error_pixels);

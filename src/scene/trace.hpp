@@ -8,7 +8,7 @@
 namespace pickray {
 
 struct Query {
-  Setup setup;
+  CameraSetup setup;
   glm::dvec2 cursor{};
   Recipe recipe{};
   TerrainSearch terrain{};

@@ -118,7 +118,7 @@ struct ViewState {
   bool panel_open = true;
   StepId step = StepId::view;  // the one that is opened in full
   Filling filling = Filling::none;
-  glm::dvec3 dividers{0.45, 0.66, 0.72};  // camera|observer, views|panel and panel|steps, as fractions
+  glm::dvec3 dividers{0.45, 0.7, 0.72};  // camera|observer, views|panel and panel|steps, as fractions
 
   // 0 for World to `timeline_end` for Window. Object space is off the timeline, and counts as 0.
   double timeline() const {

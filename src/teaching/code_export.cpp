@@ -27,7 +27,7 @@ std::string ndc_code(const ConventionRules& rules) {
                                 : "2 * (pixel.y - viewport.y) / viewport.w - 1");
 }
 
-Snippet image_point_code(const Setup& setup) {
+Snippet image_point_code(const CameraSetup& setup) {
   const Lens& lens = setup.lens;
   const bool horizontal = lens.fov_is_horizontal && !lens.orthographic;
   const bool shifted = lens.shift != glm::dvec2(0);
@@ -47,7 +47,7 @@ Snippet image_point_code(const Setup& setup) {
   return code;
 }
 
-Snippet near_plane_code(const Setup& setup) {
+Snippet near_plane_code(const CameraSetup& setup) {
   Snippet code = image_point_code(setup);
   code.members += own_transform;
   code.body += fmt::format(
@@ -63,7 +63,7 @@ Snippet near_plane_code(const Setup& setup) {
   return code;
 }
 
-Snippet camera_basis_code(const Setup& setup) {
+Snippet camera_basis_code(const CameraSetup& setup) {
   Snippet code = image_point_code(setup);
   code.members += "  glm::dvec3 eye, right, up, forward;  // the axes have unit length\n";
   code.body += "  const glm::dvec3 sideways = x0 * camera.right + y0 * camera.up;\n";
@@ -74,7 +74,7 @@ Snippet camera_basis_code(const Setup& setup) {
   return code;
 }
 
-Snippet inverse_projection_code(const Setup& setup) {
+Snippet inverse_projection_code(const CameraSetup& setup) {
   const Frustum<double> frustum = frustum_of(setup);
   const bool ortho = setup.lens.orthographic;
   return {two_matrices,
@@ -87,7 +87,7 @@ Snippet inverse_projection_code(const Setup& setup) {
               ortho ? "world_from_view * q" : "world_from_view[3]")};
 }
 
-Snippet unproject_code(const Setup& setup) {
+Snippet unproject_code(const CameraSetup& setup) {
   const Frustum<double> frustum = frustum_of(setup);
   const bool infinite = frustum.far_is_infinite();
   return {
@@ -102,7 +102,7 @@ Snippet unproject_code(const Setup& setup) {
                   infinite ? "an infinite far plane has w = 0" : "far plane")};
 }
 
-std::string depth_buffer_code(const Setup& setup) {
+std::string depth_buffer_code(const CameraSetup& setup) {
   const ConventionRules& rules = setup.rules();
   return fmt::format(
       "// The world position at a pixel of a depth texture that covers the viewport. {} conventions:\n"
@@ -120,7 +120,7 @@ std::string depth_buffer_code(const Setup& setup) {
 
 }  // namespace
 
-std::string exported_code(Method method, const Setup& setup) {
+std::string exported_code(Method method, const CameraSetup& setup) {
   if (method == Method::depth_buffer) return depth_buffer_code(setup);
   constexpr std::array by_method{near_plane_code, inverse_projection_code, unproject_code, camera_basis_code};
   const Snippet code = by_method.at(static_cast<std::size_t>(method))(setup);

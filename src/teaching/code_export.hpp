@@ -10,6 +10,6 @@ namespace pickray {
 
 // C++ with GLM for the ray methods, and GLSL for the depth buffer. It is written for the set-up's
 // convention and kind of lens; sizes, angles and matrices are parameters.
-std::string exported_code(Method method, const Setup& setup);
+std::string exported_code(Method method, const CameraSetup& setup);
 
 }  // namespace pickray

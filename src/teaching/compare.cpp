@@ -6,7 +6,7 @@ namespace pickray {
 namespace {
 
 template <typename T>
-double nanoseconds_for(Method method, const Setup& setup, const DepthReader& read_depth) {
+double nanoseconds_for(Method method, const CameraSetup& setup, const DepthReader& read_depth) {
   NoNotes unnoted;
   const Frustum<T> frustum = frustum_of<T>(setup, unnoted);
   const Point<Space::viewport, T> cursor{T(0.3 * setup.screen.viewport.width),

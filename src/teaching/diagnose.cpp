@@ -44,7 +44,8 @@ Reported reported(glm::dvec3 direction) {
   return {glm::normalize(direction / largest), std::max(rounding, lost / length) + float_noise};
 }
 
-std::optional<glm::dvec3> direction_with(const Setup& setup, glm::dvec2 cursor, const Explanation& guess) {
+std::optional<glm::dvec3> direction_with(const CameraSetup& setup, glm::dvec2 cursor,
+                                         const Explanation& guess) {
   const auto ray = derive(setup, cursor, {guess.method, guess.mistakes}).ray;
   return ray ? std::optional(ray->direction.vec()) : std::nullopt;
 }
@@ -72,8 +73,8 @@ std::vector<Explanation> guesses_for(MistakeSet set) {
   return guesses;
 }
 
-std::vector<Explanation> fitting(const std::vector<MistakeSet>& sets, const Setup& setup, glm::dvec2 cursor,
-                                 const Reported& given) {
+std::vector<Explanation> fitting(const std::vector<MistakeSet>& sets, const CameraSetup& setup,
+                                 glm::dvec2 cursor, const Reported& given) {
   std::vector<Explanation> found;
   for (const MistakeSet set : sets) {
     const auto guesses = guesses_for(set);
@@ -87,7 +88,8 @@ std::vector<Explanation> fitting(const std::vector<MistakeSet>& sets, const Setu
 }
 
 // The cursor at which most pairs of rivals give different directions, if any does.
-std::optional<glm::dvec2> separating_cursor(const Setup& setup, const std::vector<Explanation>& rivals) {
+std::optional<glm::dvec2> separating_cursor(const CameraSetup& setup,
+                                            const std::vector<Explanation>& rivals) {
   std::optional<glm::dvec2> best;
   int most_pairs = 0;
   for (const glm::dvec2 fraction :
@@ -106,7 +108,7 @@ std::optional<glm::dvec2> separating_cursor(const Setup& setup, const std::vecto
   return best;
 }
 
-std::string advice_for(const Diagnosis& diagnosis, const Setup& setup, const Reported& given) {
+std::string advice_for(const Diagnosis& diagnosis, const CameraSetup& setup, const Reported& given) {
   if (given.slack > 0.02)
     return "The vector is so short that its rounding hides much. Normalise it, or give more digits.";
   if (const auto cursor = diagnosis.better_cursor) {
@@ -131,7 +133,7 @@ std::string advice_for(const Diagnosis& diagnosis, const Setup& setup, const Rep
 
 }  // namespace
 
-Diagnosis diagnose(const Setup& setup, glm::dvec2 cursor, glm::dvec3 direction) {
+Diagnosis diagnose(const CameraSetup& setup, glm::dvec2 cursor, glm::dvec3 direction) {
   Diagnosis diagnosis;
   const auto right = pick_ray(setup, cursor);
   if (!right) {

@@ -25,7 +25,7 @@ struct Diagnosis {
 };
 
 // `direction` may have any length but 0, and be rounded to three decimals.
-Diagnosis diagnose(const Setup& setup, glm::dvec2 cursor, glm::dvec3 direction);
+Diagnosis diagnose(const CameraSetup& setup, glm::dvec2 cursor, glm::dvec3 direction);
 
 std::string headline_of(const Diagnosis& diagnosis);
 std::string diagnosis_text(const Diagnosis& diagnosis);

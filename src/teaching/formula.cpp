@@ -121,8 +121,14 @@ std::string with_symbols(std::string_view formula) {
 std::string with_numbers(std::string_view formula, const Notebook& notes, NumberStyle style) {
   std::string result;
   std::string_view before = "(";
-  for (const std::string_view token : tokens_of(formula)) {
-    if (const auto value = look_up(token, notes)) {
+  const Tokens tokens = tokens_of(formula);
+  for (std::size_t i = 0; i < tokens.size(); ++i) {
+    const std::string_view token = tokens[i];
+    const bool between_bars = token == "|" && i + 2 < tokens.size() && tokens[i + 2] == "|";
+    if (const auto vector = between_bars ? look_up(tokens[i + 1], notes) : std::nullopt) {
+      result += format_number(glm::length(vector->xyzw()), style.decimals);
+      i += 2;
+    } else if (const auto value = look_up(token, notes)) {
       const std::string number = format_named(token, *value, style);
       const bool signed_slot = trimmed(number).starts_with("−") || (style.steady && changes_sign(token));
       result += signed_slot && !among(before, {"(", ",", "|"}) ? "(" + number + ")" : number;

@@ -28,10 +28,12 @@ bool close_to(const std::vector<double>& a, const std::vector<double>& b, double
 Query resting_query(const Scene& scene, const Screen& real_screen) {
   const std::optional<Pin>& pin = scene.view.pin;
   const Screen real = pin ? pin->real_screen.value_or(real_screen) : real_screen;
-  const Setup setup =
+  const CameraSetup setup =
       scene.setup(scene.view.fixed_window ? scene.window.value_or(real) : real, pin ? pin->pose : scene.pose);
-  return {setup, pin ? pin->cursor : cursor_from_fraction(setup, scene.view.cursor_fraction),
-          scene.view.recipe, scene.view.terrain, scene.objects};
+  // On a whole window unit, as a mouse would be, unless that would take it out of the viewport.
+  glm::dvec2 resting = cursor_from_fraction(setup, scene.view.cursor_fraction);
+  if (inside_viewport(setup, glm::round(resting))) resting = glm::round(resting);
+  return {setup, pin ? pin->cursor : resting, scene.view.recipe, scene.view.terrain, scene.objects};
 }
 
 Facts facts_of(const Scene& scene, const Trace& trace, const Scene& start) {

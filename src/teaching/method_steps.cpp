@@ -42,7 +42,7 @@ Lines lens_lines(const Lens& lens, const Notebook& notes) {
 
 // What the wording depends on.
 struct Wording {
-  const Setup& setup;
+  const CameraSetup& setup;
   bool ortho;
   Lines lens;
   StepLine forward;
@@ -215,7 +215,7 @@ std::vector<Step> depth_buffer_steps(const Wording& w) {
 
 }  // namespace
 
-std::vector<Step> method_steps(Method method, const Setup& setup, const Notebook& notes) {
+std::vector<Step> method_steps(Method method, const CameraSetup& setup, const Notebook& notes) {
   constexpr std::array by_method{near_plane_steps, inverse_projection_steps, unproject_steps,
                                  camera_basis_steps, depth_buffer_steps};
   static_assert(by_method.size() == methods.size());

@@ -5,6 +5,6 @@
 namespace pickray {
 
 // The wording of a method's own three steps, from NDC to the ray.
-std::vector<Step> method_steps(Method method, const Setup& setup, const Notebook& notes);
+std::vector<Step> method_steps(Method method, const CameraSetup& setup, const Notebook& notes);
 
 }  // namespace pickray

@@ -5,12 +5,16 @@
 namespace pickray {
 namespace {
 
-bool same_result(const Derivation& a, const Derivation& b) {
+// To the eye: a nearly square viewport hides a mistake as well as a square one does.
+bool same_result(const Derivation& a, const Derivation& b, const Lens& lens) {
   if (!a.ray || !b.ray) return a.ray.has_value() == b.ray.has_value();
-  const auto same_place = [](Point<Space::world> p, Point<Space::world> q) {
-    return glm::distance(p.vec(), q.vec()) < 1e-6 + 1e-12 * glm::length(p.vec());
+  const glm::dvec3 eye = b.notes["eye"].xyz();
+  const auto same_place = [&](Point<Space::world> p, Point<Space::world> q) {
+    return glm::distance(p.vec(), q.vec()) <
+           1e-6 + 0.005 * (lens.orthographic ? lens.ortho_height : glm::distance(q.vec(), eye));
   };
-  return degrees_between(a.ray->direction.vec(), b.ray->direction.vec()) < 1e-5 &&
+  return degrees_between(a.ray->direction.vec(), b.ray->direction.vec()) <
+             (lens.orthographic ? 1e-5 : 0.005 * lens.fov_degrees) &&
          same_place(a.ray->origin, b.ray->origin) &&
          same_place(a.point.value_or(a.ray->origin), b.point.value_or(b.ray->origin));
 }
@@ -28,7 +32,7 @@ bool is_telling(const Pose& pose, Convention convention) {
 
 // Off both axes, and over an object if one is to be found.
 std::optional<glm::dvec2> fraction_over_object(const Scene& scene) {
-  const Setup setup = scene.setup(telling_screen);
+  const CameraSetup setup = scene.setup(telling_screen);
   const Objects objects = offset_objects(scene);
   for (const double y : {0.68, 0.6, 0.4, 0.3, 0.8}) {
     for (const double x : {0.68, 0.6, 0.4, 0.3, 0.8}) {
@@ -48,7 +52,7 @@ Effect effect_of(Mistake mistake, const Query& query, const PixelReader& read_pi
   const auto with = [&](MistakeSet chosen) {
     return derive(query.setup, query.cursor, {method, chosen}, read_depth);
   };
-  return same_result(with({mistake}), with({})) ? Effect::hidden : Effect::shows;
+  return same_result(with({mistake}), with({}), query.setup.lens) ? Effect::hidden : Effect::shows;
 }
 
 Method home_of(Mistake mistake) {
@@ -83,7 +87,7 @@ Scene exposing(Scene scene, Mistake mistake) {
     std::vector<Object> objects = scene.objects->all();
     Placement& placement =
         objects.emplace_back(make_object(Shape::sphere, "target", objects.size())).placement;
-    const Setup setup = scene.setup(telling_screen);
+    const CameraSetup setup = scene.setup(telling_screen);
     if (const auto ray = pick_ray(setup, cursor_from_fraction(setup, {0.68, 0.68}))) {
       placement = {ray->at(ahead).vec() - view.world_offset, glm::dvec3(0),
                    glm::dvec3((ahead - lens.near_depth) / 4)};
@@ -102,12 +106,14 @@ Scene with_tutorial_formula(Scene scene, double aspect) {
 }
 
 std::vector<ErrorArrow> error_arrows(const Query& query) {
-  constexpr glm::ivec2 grid{7, 7};
+  constexpr glm::ivec2 grid{6, 6};
   Query probe{query.setup, {}, query.recipe};
   std::vector<ErrorArrow> arrows;
   for (int row = 0; row < grid.y; ++row) {
     for (int column = 0; column < grid.x; ++column) {
-      probe.cursor = cursor_from_fraction(query.setup, (glm::dvec2(column, row) + 0.5) / glm::dvec2(grid));
+      // The grid is sheared a little, or arrows along one axis would lie on top of one another.
+      const glm::dvec2 cell = glm::dvec2(column, row) + (glm::dvec2(row, column) + 0.5) / glm::dvec2(grid);
+      probe.cursor = cursor_from_fraction(query.setup, cell / glm::dvec2(grid));
       const auto trip = pick_with(probe).round_trip;
       arrows.push_back({probe.cursor, trip ? std::optional(trip->projected.cursor) : std::nullopt});
     }

@@ -33,7 +33,7 @@ Bounds frustum_box(const Frustum<double>& frustum, double depth) {
 }
 
 // Window x and y and stored depth, from NDC.
-glm::dmat4 window_from_ndc(const Setup& setup) {
+glm::dmat4 window_from_ndc(const CameraSetup& setup) {
   const glm::dvec2 middle = cursor_from_ndc(setup, {0, 0});
   const bool halved = setup.rules().lowest_ndc_z < 0;
   return glm::scale(glm::translate(glm::dmat4(1), {middle, halved ? 0.5 : 0}),
@@ -68,14 +68,15 @@ std::string move_name(Space to, bool orthographic) {
   if (to == Space::view) return "World → View: V puts the eye at the origin";
   if (to == Space::window) return "NDC → Window: the viewport stretches the cube";
   if (to == Space::clip)
-    return orthographic ? "View → Clip: P makes the box a cube" : "View → Clip: P opens the frustum to 90°";
+    return orthographic ? "View → Clip: P makes the box a cube"
+                        : "View → Clip: P puts the frustum's sides at x, y = ±w";
   return orthographic ? "Clip → NDC: w is 1, so dividing changes nothing"
                       : "Clip → NDC: dividing by w makes the rays parallel";
 }
 
 }  // namespace
 
-Framing framing_for(const Setup& setup, const Bounds& scene) {
+Framing framing_for(const CameraSetup& setup, const Bounds& scene) {
   const Frustum<double> frustum = frustum_of(setup);
   const Lens& lens = setup.lens;
 
@@ -88,26 +89,30 @@ Framing framing_for(const Setup& setup, const Bounds& scene) {
   const double depth = lens.far_depth <= 1.6 * furthest ? lens.far_depth : 1.2 * furthest;
 
   const Bounds box = frustum_box(frustum, depth);
-  const glm::dvec3 up = glm::normalize(usable_up(setup.pose));
-  const glm::dvec3 ahead = glm::normalize(frustum.forward.vec() - up * glm::dot(up, frustum.forward.vec()));
-  return {depth, (frustum.world_from_view * Point<Space::view>::from(box.centre())).vec(), box.radius(), up,
-          ahead};
+  return {depth, (frustum.world_from_view * Point<Space::view>::from(box.centre())).vec(), box.radius(),
+          glm::normalize(usable_up(setup.pose)), frustum.forward.vec()};
 }
 
-Framing followed(const Framing& old, const Setup& setup, const Bounds& scene) {
+Framing followed(const Framing& old, const CameraSetup& setup, const Bounds& scene) {
   Framing next = framing_for(setup, scene);
   const glm::dvec3 lag = old.centre - next.centre;
-  const double leash = 0.25 * next.radius;
+  const double leash = 0.12 * next.radius;
   next.centre = glm::length(lag) <= leash ? old.centre : next.centre + glm::normalize(lag) * leash;
-  if (next.up == old.up) next.ahead = old.ahead;
+  constexpr double leash_degrees = 10;
+  const double turned = degrees_between(old.sight, next.sight);
+  const glm::dvec3 sight = turned <= leash_degrees
+                               ? old.sight
+                               : glm::normalize(glm::mix(next.sight, old.sight, leash_degrees / turned));
+  if (up_is_usable({glm::dvec3(0), sight, next.up})) next.sight = sight;
   return next;
 }
 
-SpacePicture picture_of(Space space, const Setup& setup, const Framing& framing) {
+SpacePicture picture_of(Space space, const CameraSetup& setup, const Framing& framing) {
   const Frustum<double> frustum = frustum_of(setup);
   const double view_z = -frustum.rules.forward_z;
   if (space == Space::world) {
-    const glm::dmat3 axes(view_z * glm::cross(framing.ahead, framing.up), framing.up, -framing.ahead);
+    const glm::dvec3 side = glm::normalize(glm::cross(framing.sight, framing.up));
+    const glm::dmat3 axes(view_z * side, framing.up, glm::cross(side, framing.up));
     return {space,
             glm::dmat4(1),
             glm::dmat4(glm::transpose(axes)) * fitted(glm::dvec3(1 / framing.radius), framing.centre),
@@ -125,9 +130,10 @@ SpacePicture picture_of(Space space, const Setup& setup, const Framing& framing)
     glm::dmat4 rows = glm::transpose(clip_from_world);
     rows[2] = rows[3];
     rows[3] = {0, 0, 0, 1};
+    // To one scale the pyramid would be too flat to see into, so w is drawn longer.
     signs.z = -1;
-    return {space, glm::transpose(rows), fitted(signs * (0.62 / framing.depth), {0, 0, 0.6 * framing.depth}),
-            signs};
+    return {space, glm::transpose(rows),
+            fitted(signs * glm::dvec3(0.5, 0.5, 1.35) / framing.depth, {0, 0, 0.6 * framing.depth}), signs};
   }
   if (space == Space::window) {
     const glm::dvec2 size = setup.screen.size;
@@ -147,7 +153,7 @@ SpacePicture object_picture(const glm::dmat4& object_from_world, const Bounds& o
           fitted(signs * (0.72 / std::max(object.radius(), 1e-30)), object.centre()), signs};
 }
 
-MorphFrame morph_frame(double timeline, const Setup& setup, const Framing& framing) {
+MorphFrame morph_frame(double timeline, const CameraSetup& setup, const Framing& framing) {
   const auto stop = static_cast<std::size_t>(timeline);
   const double part = timeline - std::floor(timeline);
   const SpacePicture from = picture_of(observed_spaces.at(stop).key, setup, framing);
@@ -173,7 +179,7 @@ MorphFrame morph_frame(double timeline, const Setup& setup, const Framing& frami
   return frame;
 }
 
-double next_stop(double timeline, int direction, const Setup& setup) {
+double next_stop(double timeline, int direction, const CameraSetup& setup) {
   std::vector<double> stops{0};
   for (std::size_t i = 0; static_cast<double>(i) < timeline_end; ++i) {
     const auto signs = [&](std::size_t stop) {

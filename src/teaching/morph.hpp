@@ -19,14 +19,14 @@ struct Framing {
   glm::dvec3 centre{0};
   double radius = 1;
   glm::dvec3 up{0, 1, 0};
-  glm::dvec3 ahead{0, 0, -1};
+  glm::dvec3 sight{0, 0, -1};  // the camera's line of sight when it was framed
   bool operator==(const Framing&) const = default;
 };
 
-Framing framing_for(const Setup& setup, const Bounds& scene);
+Framing framing_for(const CameraSetup& setup, const Bounds& scene);
 
 // The old framing, moved only as far as is needed to keep the frustum in the picture.
-Framing followed(const Framing& old, const Setup& setup, const Bounds& scene);
+Framing followed(const Framing& old, const CameraSetup& setup, const Bounds& scene);
 
 struct SpacePicture {
   Space space;
@@ -40,7 +40,7 @@ struct SpacePicture {
 
 // World, view, clip, NDC or window. Clip space is shown as (x, y, w), or as (x, y, z) where w is
 // always 1. Window space is (x, y, stored depth).
-SpacePicture picture_of(Space space, const Setup& setup, const Framing& framing);
+SpacePicture picture_of(Space space, const CameraSetup& setup, const Framing& framing);
 
 SpacePicture object_picture(const glm::dmat4& object_from_world, const Bounds& object, Convention convention);
 
@@ -57,9 +57,9 @@ struct MorphFrame {
 };
 
 // `timeline` runs from 0 (world) through view, clip and NDC to 4 (window).
-MorphFrame morph_frame(double timeline, const Setup& setup, const Framing& framing);
+MorphFrame morph_frame(double timeline, const CameraSetup& setup, const Framing& framing);
 
 // The next place on the timeline where a stage ends, in `direction` +1 or -1.
-double next_stop(double timeline, int direction, const Setup& setup);
+double next_stop(double timeline, int direction, const CameraSetup& setup);
 
 }  // namespace pickray

@@ -51,7 +51,7 @@ Scene scene_for(Kind kind, Dice& dice) {
                 .near_depth = 1,
                 .far_depth = 30};
 
-  const Setup setup = scene.setup(*scene.window);
+  const CameraSetup setup = scene.setup(*scene.window);
   const glm::dvec2 fraction{dice.among({0.125, 0.25, 0.375, 0.625, 0.75, 0.875}),
                             dice.among({0.625, 0.75, 0.875})};
   scene.view.pin = Pin{cursor_from_fraction(setup, fraction), scene.pose};

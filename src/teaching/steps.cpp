@@ -56,15 +56,15 @@ Step round_trip_step(const Trace& trace) {
           "Round trip",
           Space::clip,
           {"error"},
-          {{"p_view", "V × (p, 1)", false},
-           {"p_clip", "P × (p_view, 1)"},
-           {"p_ndc", "p_clip.xyz/p_clip.w"},
-           {"x_back", "v_x + (p_ndc.x + 1)·w/2", false},
-           {"y_back", opposed ? "v_y + (1 − p_ndc.y)·h/2" : "v_y + (p_ndc.y + 1)·h/2", false},
+          {{"hit_view", "V × (hit, 1)", false},
+           {"hit_clip", "P × (hit_view, 1)"},
+           {"hit_ndc", "hit_clip.xyz/hit_clip.w"},
+           {"x_back", "v_x + (hit_ndc.x + 1)·w/2", false},
+           {"y_back", opposed ? "v_y + (1 − hit_ndc.y)·h/2" : "v_y + (hit_ndc.y + 1)·h/2", false},
            {"error", "|(x_back, y_back) − (x_px, y_px)|"}},
           {"V", "P"},
           fmt::format("{} goes forward through clip space, and should land on the cursor.",
-                      trace.pick.hits.empty() ? "With no hit, a point p on the ray" : "The nearest hit p")};
+                      trace.pick.hits.empty() ? "With no hit, a point on the ray" : "The nearest hit")};
 }
 
 // Ties a step to its numbers, and writes in what the mistakes did instead.

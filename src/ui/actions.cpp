@@ -118,13 +118,13 @@ void toggle_play(Workspace& workspace, int direction) {
   }
 }
 
-void step_timeline(Workspace& workspace, int direction, const Setup& setup) {
+void step_timeline(Workspace& workspace, int direction, const CameraSetup& setup) {
   workspace.playing = direction;
   workspace.play_until = next_stop(workspace.view().timeline(), direction, setup);
   workspace.dwell = 0;
 }
 
-void advance_timeline(Workspace& workspace, double seconds, const Setup& setup) {
+void advance_timeline(Workspace& workspace, double seconds, const CameraSetup& setup) {
   constexpr double seconds_per_space = 2.6;
   constexpr double seconds_at_stop = 0.7;
   if (workspace.playing == 0 || (workspace.dwell -= seconds) > 0) return;

@@ -27,8 +27,8 @@ void show_space(Workspace& workspace, Space space);
 void show_step(Workspace& workspace, StepId step, Space space);
 void scrub_to(Workspace& workspace, double timeline);
 void toggle_play(Workspace& workspace, int direction);
-void step_timeline(Workspace& workspace, int direction, const Setup& setup);
-void advance_timeline(Workspace& workspace, double seconds, const Setup& setup);
+void step_timeline(Workspace& workspace, int direction, const CameraSetup& setup);
+void advance_timeline(Workspace& workspace, double seconds, const CameraSetup& setup);
 
 void start_lesson(Workspace& workspace, Lesson lesson, std::size_t page = 0);
 // Past either end of a built-in lesson, it goes on to the next one.

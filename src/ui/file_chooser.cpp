@@ -108,11 +108,12 @@ FileChooser::Outcome FileChooser::draw() {
   paragraph(decode_text(text_of(folder_)), theme().dim);
   bool confirmed = draw_items();
 
-  if (std::exchange(wants_focus_, false)) ImGui::SetKeyboardFocusHere();
+  if (wants_focus_) ImGui::SetKeyboardFocusHere();
   ImGui::SetNextItemWidth(-1);
   confirmed |=
       ImGui::InputTextWithHint("##name", "a name, or a whole path", &name_,
                                ImGuiInputTextFlags_EnterReturnsTrue | ImGuiInputTextFlags_AutoSelectAll);
+  wants_focus_ = wants_focus_ && !ImGui::IsItemActive();  // a dialog takes some frames to appear
   if (!problem_.empty()) paragraph(problem_, theme().wrong);
   confirmed |= toggle_button(!saving_ ? "Open" : to_replace_ == path() ? "Replace" : "Save", true);
   ImGui::SameLine();

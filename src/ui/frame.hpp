@@ -13,13 +13,13 @@ struct Frame {
   const Layout& layout;
   const Trace& trace;
   const std::vector<Step>& steps;
-  Setup live;  // the camera view's own; it differs from the trace's after flying away from a pin
+  CameraSetup live;  // the camera view's own; it differs from the trace's after flying away from a pin
   DepthProbe& probe;
   PixelReader read_pixel;
   std::optional<StepId> hidden_from;  // a lesson is keeping this step and the later ones secret
 
   const Query& query() const { return trace.query; }
-  const Setup& setup() const { return trace.query.setup; }
+  const CameraSetup& setup() const { return trace.query.setup; }
   const ObjectSet& objects() const { return *trace.query.objects; }
   const Notebook& notes() const { return trace.pick.derivation.notes; }
 

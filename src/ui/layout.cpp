@@ -82,7 +82,7 @@ void place_screen(Layout& layout, const Scene& scene, const Rect& camera) {
   const glm::vec2 fitted = glm::max(glm::round(size * std::min(room.x / size.x, room.y / size.y)), 1.0F);
   const glm::vec2 corner = glm::floor(camera.centre() - fitted / 2.0F);
   layout.shown_window = {corner, corner + fitted};
-  const Setup setup = scene.setup(layout.screen);
+  const CameraSetup setup = scene.setup(layout.screen);
   const auto shown = [&](glm::dvec2 fraction) {
     return glm::round(
         layout.place_of(glm::clamp(cursor_from_fraction(setup, fraction), glm::dvec2(0), glm::dvec2(size))));

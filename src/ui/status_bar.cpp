@@ -51,10 +51,6 @@ void status_bar(const Frame& frame) {
     const std::string text = status.empty() ? reminder(frame) : status;
     draw_text({px(8), bar.centre().y}, text, status.empty() ? theme().dim : theme().accent, skin().text,
               {0, 0.5F});
-    const std::string_view advice = info_of(frame.query().recipe.method).when_to_use;
-    if (text_size(text, skin().text).x + text_size(advice, skin().text).x + px(50) < bar.size().x) {
-      draw_text({bar.max.x - px(8), bar.centre().y}, advice, theme().text, skin().text, {1, 0.5F});
-    }
   }
   ImGui::PopClipRect();
   ImGui::End();

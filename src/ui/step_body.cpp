@@ -11,23 +11,27 @@ float row_height() {
   return std::round(px(17));
 }
 
-// The longest start of `text` that fits, broken at a space. Slight excess is left to be squeezed.
+// The longest start of `text` that fits, broken at a space, and outside brackets if it can be.
+// Slight excess is left to be squeezed.
 std::size_t fitting_length(std::string_view text, float room) {
   if (formula_width(text) <= 1.12F * room) return text.size();
-  std::size_t length = text.size();
+  std::size_t anywhere = text.size();
+  std::optional<std::size_t> outside;
   for (std::size_t at = text.find(' ', 3); at != std::string_view::npos; at = text.find(' ', at + 1)) {
-    if (formula_width(text.substr(0, at)) > room) break;
-    if (text[at - 1] != '(' && text[at - 1] != ' ') length = at;
+    const std::string_view start = text.substr(0, at);
+    if (formula_width(start) > room) break;
+    if (start.back() != '(' && start.back() != ' ') anywhere = at;
+    if (start.back() == ')' && std::ranges::count(start, '(') == std::ranges::count(start, ')')) outside = at;
   }
-  return length;
+  return outside.value_or(anywhere);
 }
 
 }  // namespace
 
 StepBody::StepBody(const Step& step, Depth depth, bool secret, float width) : width_(width) {
   if (depth == Depth::heading) return;
-  const bool everything = depth == Depth::everything;
-  if (everything) add_prose(step.remark, theme().dim);
+  const bool everything = depth >= Depth::all_lines;
+  if (depth == Depth::explained) add_prose(step.remark, theme().dim);
   for (const StepLine& line : step.lines) {
     if (line.key || everything) add_equation(step, line, secret);
   }
@@ -44,22 +48,33 @@ void StepBody::add_formula(float x, std::string text, Color color) {
 void StepBody::add_equation(const Step& step, const StepLine& line, bool secret) {
   std::vector<std::string> parts = equation_of(step, line, {3, true});
   if (secret) parts = {line.formula.empty() ? "?" : with_symbols(line.formula)};
+  // The step's own result is in its heading already.
+  const bool in_heading = parts.size() > 1 && std::ranges::count(step.result_names, line.name) > 0;
+  if (in_heading) parts.pop_back();
   const bool faulty = !line.mistakes.empty();
   const std::string name = fmt::format("{}{} ", faulty ? "✗ " : "", line.name);
-  add_formula(0, name, faulty ? theme().wrong : theme().text);
+
+  // Two short equations share a row.
+  const bool is_short =
+      !faulty && formula_width(fmt::format("{}= {}", name, fmt::join(parts, " = "))) < 0.47F * width_;
+  const bool shares_row = is_short && half_row_free_;
+  half_row_free_ = is_short && !shares_row;
+  if (shares_row) height_ -= row_height();
+  const float start = shares_row ? width_ / 2 : 0;
+  add_formula(start, name, faulty ? theme().wrong : theme().text);
 
   // A vector's width varies, so its parts never share a row: the panel would jump as the mouse moves.
   const bool may_share = (*step.notes)[line.name].size == 1;
   const float indent = std::min(formula_width(name), px(22));
-  float x = formula_width(name);
+  float x = start + formula_width(name);
   for (std::size_t i = 0; i < parts.size(); ++i) {
-    const bool result = i + 1 == parts.size() && !secret;
+    const bool result = i + 1 == parts.size() && !secret && !in_heading;
     const Color color = faulty   ? theme().wrong
                         : result ? theme().of(step.space)
                         : i == 0 ? theme().text
                                  : theme().dim;
     const std::string part = "= " + parts[i];
-    if (i > 0 && (!may_share || x + formula_width(part) > width_)) {
+    if (i > 0 && (!may_share || x + 0.95F * formula_width(part) > width_)) {
       height_ += row_height();
       x = indent;
     }

@@ -6,7 +6,7 @@
 
 namespace pickray {
 
-enum class Depth { heading, key_lines, everything };
+enum class Depth { heading, key_lines, all_lines, explained };
 
 class StepBody {
  public:
@@ -31,6 +31,7 @@ class StepBody {
 
   float width_;
   float height_ = 0;
+  bool half_row_free_ = false;
   std::vector<Piece> pieces_;
 };
 

@@ -25,7 +25,7 @@ std::vector<StepBody> fit_bodies(const Frame& frame, glm::vec2 room) {
   float left =
       frame.workspace.all_steps ? 1e9F : room.y - static_cast<float>(steps.size()) * heading_height();
 
-  const auto open = [&](Depth depth, bool even_without_room, auto wanted) {
+  const auto open = [&](Depth depth, auto wanted) {
     using enum StepId;
     for (const StepId id : {ndc, view, world, direction, framebuffer, viewport, round_trip, window}) {
       const auto step = std::ranges::find(steps, id, &Step::id);
@@ -33,18 +33,20 @@ std::vector<StepBody> fit_bodies(const Frame& frame, glm::vec2 room) {
       StepBody& body = bodies.at(static_cast<std::size_t>(step - steps.begin()));
       StepBody larger(*step, depth, is_secret(frame, *step), room.x);
       const float extra = larger.height() - body.height();
-      if (extra <= 0 || (extra > left && !even_without_room)) continue;
+      if (extra <= 0 || extra > left) continue;
       left -= extra;
       body = std::move(larger);
     }
   };
   const auto chosen = [&](const Step& step) { return step.id == frame.workspace.view().step; };
   const auto any = [](const Step&) { return true; };
-  open(Depth::key_lines, false, std::mem_fn(&Step::faulty));
-  open(Depth::everything, false, chosen);
-  open(Depth::key_lines, false, chosen);
-  open(Depth::key_lines, false, any);
-  open(Depth::everything, false, any);
+  open(Depth::key_lines, std::mem_fn(&Step::faulty));
+  open(Depth::key_lines, chosen);
+  open(Depth::all_lines, chosen);
+  open(Depth::key_lines, any);
+  open(Depth::explained, chosen);
+  open(Depth::all_lines, any);
+  open(Depth::explained, any);
   return bodies;
 }
 
@@ -120,6 +122,10 @@ void steps_panel(const Frame& frame) {
   ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {px(6), 0});
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 0});
   begin_pane("##steps", rect, Pane::scrolling);
+  if (!frame.workspace.lesson) {
+    paragraph(info_of(frame.query().recipe.method).when_to_use, theme().dim);
+    ImGui::Dummy({1, px(3)});
+  }
   const std::string_view why = why_no_ray(frame.trace);
   glm::vec2 room = vec(ImGui::GetContentRegionAvail());
   if (!why.empty()) room.y -= text_size(why, skin().text, room.x).y;

@@ -23,6 +23,11 @@ struct Theme {
 
 const Theme& theme_for(bool dark);
 
+// Marks lie over a lit scene, so in either theme they take the dark theme's bright inks, edged in its sky.
+inline const Theme& marks() {
+  return theme_for(true);
+}
+
 inline Color faded(Color color, double opacity) {
   return {glm::vec3(color), color.a * static_cast<float>(opacity)};
 }

@@ -65,9 +65,12 @@ void dialog(const char* title, bool open, float width, const std::function<void(
   ImGui::SetNextWindowSizeConstraints({std::min(px(width), room.x), 0},
                                       {std::min(px(width), room.x), room.y});
   ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {px(16), px(12)});
+  ImGui::PushStyleVar(ImGuiStyleVar_WindowBorderSize, std::ceil(px(1)));
+  ImGui::PushStyleColor(ImGuiCol_Border, im(theme().dim));
   const bool shown =
       ImGui::BeginPopupModal(title, nullptr, ImGuiWindowFlags_AlwaysAutoResize | ImGuiWindowFlags_NoMove);
-  ImGui::PopStyleVar();
+  ImGui::PopStyleColor();
+  ImGui::PopStyleVar(2);
   if (!shown) return;
   if (open) {
     contents();

@@ -35,7 +35,7 @@ struct Drag {
 
 struct DiagnoseForm {
   struct Question {
-    Setup setup;
+    CameraSetup setup;
     glm::dvec2 cursor, direction;
     bool operator==(const Question&) const = default;
   };

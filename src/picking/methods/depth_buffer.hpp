@@ -20,8 +20,8 @@ struct DepthPick {
 };
 
 template <typename T>
-DepthPick<T> depth_buffer_pick(const Setup& setup, const Frustum<T>& camera, Point<Space::viewport, T> cursor,
-                               const DepthReader& read_depth, auto& note) {
+DepthPick<T> depth_buffer_pick(const CameraSetup& setup, const Frustum<T>& camera,
+                               Point<Space::viewport, T> cursor, const DepthReader& read_depth, auto& note) {
   // From the bottom, ceil(y) - 1 is the row that height - 1 - floor(y) gives from the top.
   const Viewport& viewport = setup.screen.viewport;
   const T under = camera.rules.origin_at_top ? std::floor(cursor.y) : std::ceil(cursor.y) - 1;

@@ -42,7 +42,7 @@ void lens_fields(const Frame& frame) {
 }
 
 std::string_view clip_control_note(const Frame& frame) {
-  if (frame.scene.convention == Convention::opengl) return "OpenGL's own clip space needs neither.";
+  if (frame.scene.convention == Convention::opengl) return "Only Direct3D and Vulkan need it.";
   if (has_clip_control() && !frame.scene.view.emulate_clip_control)
     return "glClipControl gives the GPU this clip space.";
   return frame.scene.convention == Convention::vulkan

@@ -18,14 +18,16 @@ void draw_flat_space(const Rect& rect, bool origin_at_top, Color color) {
 // The three really share their edges. They are drawn a little apart, so that each can be seen.
 void flat_spaces(const Frame& frame) {
   Rect room = take_space(120).inset(px(4));
-  const Setup& setup = frame.setup();
+  const CameraSetup& setup = frame.setup();
   for (std::size_t i = std::min<std::size_t>(frame.steps.size(), 3); i-- > 0;) {
     const Step& step = frame.steps[i];
     const bool secret = frame.hidden_from && step.id >= *frame.hidden_from;
     const std::string result = secret ? "?" : step.result_text({3, true});
     room.max.y -= px(17);
-    draw_text({room.min.x, room.max.y + px(4)}, step.title, theme().of(step.space), skin().text);
-    const float width = std::min(formula_width(result), room.size().x - px(92));
+    const bool down = step.id == StepId::window || setup.rules().origin_at_top;
+    const std::string title = fmt::format("{} y{}", step.title, down ? "↓" : "↑");
+    draw_text({room.min.x, room.max.y + px(4)}, title, theme().of(step.space), skin().text);
+    const float width = std::min(formula_width(result), room.size().x - px(114));
     draw_formula({room.max.x - width, room.max.y + px(6)}, result, theme().of(step.space), width);
   }
   const glm::vec2 size = setup.screen.size;

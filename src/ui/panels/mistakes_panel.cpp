@@ -40,7 +40,7 @@ void describe(const Frame& frame, const MistakeInfo& mistake) {
   if (const Effect effect = effect_of(mistake.key, frame.query(), frame.read_pixel);
       effect != Effect::shows) {
     paragraph(effect == Effect::hidden
-                  ? fmt::format("It does no harm here: it is hidden by {}.", mistake.hidden_by)
+                  ? fmt::format("It does not show here. What hides it: {}.", mistake.hidden_by)
                   : fmt::format("It belongs to another method: {}.", info_of(home_of(mistake.key)).title),
               theme().accent);
     if (toggle_button("Set up a scene that exposes it", true))

@@ -20,7 +20,7 @@ void for_each_tick(Interval range, double most, auto draw) {
 }  // namespace
 
 Plot::Plot(const Rect& rect, Interval x, Interval y, std::string_view x_title, std::string_view y_title)
-    : area_{rect.min + glm::vec2(px(32), px(20)), rect.max - glm::vec2(px(10), px(31))},
+    : area_{rect.min + glm::vec2(px(32), px(24)), rect.max - glm::vec2(px(10), px(31))},
       x_(never_empty(x)),
       y_(never_empty(y)) {
   fill_rect(area_, theme().sky);

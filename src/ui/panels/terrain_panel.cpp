@@ -70,9 +70,9 @@ void terrain_plot(const Frame& frame, const TerrainStudy& study) {
     const auto& hit = study.of(method).hit;
     if (!hit) return;
     draw_ring(on_ray(hit->s), pen(6), color, pen(2));
-    draw_caption(on_ray(hit->s) + glm::vec2(0, side * px(9)),
+    draw_caption(on_ray(hit->s) + glm::vec2(side * px(-3), px(-9)),
                  terrain_methods.at(static_cast<std::size_t>(method)).id, color, skin().text, px(200),
-                 {0.5F, side < 0 ? 1 : 0});
+                 {side > 0 ? 1 : 0, 1});
   };
   mark(TerrainMethod::exact, theme().text, +1);
   if (frame.query().terrain.method != TerrainMethod::exact)

@@ -18,23 +18,24 @@ struct Axes {
 // At the origin of the space if that is in the picture, and otherwise at a round place that is.
 Axes axes_near(glm::dvec3 centre, double radius, double length) {
   const double step = round_step(length / 3.2);
-  const glm::dvec3 origin = glm::length(centre) < radius ? glm::dvec3(0) : glm::round(centre / step) * step;
+  const glm::dvec3 origin =
+      glm::length(centre) < 0.9 * radius ? glm::dvec3(0) : glm::round(centre / step) * step;
   return {origin, glm::dvec3(0), glm::dvec3(length), glm::dvec3(step)};
 }
 
 Axes axes_of(Space space, const Frame& frame, const Bounds& object) {
-  const Setup& setup = frame.setup();
+  const CameraSetup& setup = frame.setup();
   const Framing framing = frame.framing;
   const double depth = framing.depth;
-  if (space == Space::world) return axes_near(framing.centre, framing.radius, 0.48 * framing.radius);
+  if (space == Space::world) return axes_near(framing.centre, framing.radius, 0.19 * framing.radius);
   if (space == Space::object) return axes_near(object.centre(), 1.2 * object.radius(), 1.1 * object.radius());
   if (space == Space::view) {
-    const double side = 0.36 * framing.radius;
+    const double side = 0.3 * framing.radius;
     const bool ahead = setup.rules().forward_z > 0;
     return {{},
             {0, 0, ahead ? 0 : -depth},
-            {side, side, ahead ? 1.1 * depth : 0.2 * framing.radius},
-            glm::dvec3(round_step(depth / 5))};
+            {side, side, ahead ? 1.1 * depth : 0.11 * depth},
+            {glm::dvec2(round_step(side / 3)), round_step(depth / 5)}};
   }
   if (space == Space::window) {
     const glm::dvec2 size = setup.screen.size;

@@ -24,7 +24,8 @@ void look_around(Scene& scene, glm::dvec2 moved) {
                 glm::distance(pose.position, pose.target) * (std::cos(pitch) * level + std::sin(pitch) * up);
 }
 
-void begin_drag(Workspace& workspace, const Setup& live, const WorldRay& ray, const ObjectSet& objects) {
+void begin_drag(Workspace& workspace, const CameraSetup& live, const WorldRay& ray,
+                const ObjectSet& objects) {
   const std::vector<Hit> hits = objects.hits(ray, between_planes(live, ray));
   workspace.view().selected = hits.empty() ? -1 : static_cast<int>(hits.front().object);
   if (hits.empty()) return;
@@ -37,7 +38,7 @@ void begin_drag(Workspace& workspace, const Setup& live, const WorldRay& ray, co
                     (*workspace.scene().objects)[hit.object].placement.position, hit.point.vec()};
 }
 
-void continue_drag(Workspace& workspace, Drag& drag, const Setup& live, const WorldRay& ray) {
+void continue_drag(Workspace& workspace, Drag& drag, const CameraSetup& live, const WorldRay& ray) {
   drag.moving = drag.moving || ImGui::IsMouseDragging(0, px(4));
   const auto s = meet_plane(ray.origin.vec(), ray.direction.vec(), drag.grabbed, drag.normal);
   const Interval range = between_planes(live, ray);
@@ -67,7 +68,7 @@ std::optional<glm::dvec2> point_in_camera_view(Workspace& workspace, const Layou
     look_around(workspace.scene(), mouse.moved / static_cast<double>(px(1)));
   const bool was_looking = workspace.looking;
   workspace.looking = was_looking && (ImGui::IsMouseDown(0) || ImGui::IsMouseDown(1));
-  const Setup live = workspace.scene().setup(layout.screen);
+  const CameraSetup live = workspace.scene().setup(layout.screen);
   if (was_looking) {
     workspace.follows_mouse = true;
     return cursor_from_fraction(live, {0.5, 0.5});

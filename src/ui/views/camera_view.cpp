@@ -13,7 +13,7 @@
 namespace pickray {
 namespace {
 
-Look look_through(const Frame& frame, const Setup& setup, glm::ivec2 size) {
+Look look_through(const Frame& frame, const CameraSetup& setup, glm::ivec2 size) {
   const ViewState& view = frame.scene.view;
   Look look{camera_shot(setup, frame.query().objects, size, view.emulate_clip_control), highlights_of(frame)};
   look.shot.background = glm::mix(theme().sky, theme().chosen, 0.55F);
@@ -49,7 +49,8 @@ void draw_error_arrows(const Frame& frame) {
     const glm::vec2 way = place(*arrow.lands) - from;
     const glm::vec2 to =
         from + way * std::min(1.0F, 2 * frame.layout.camera.size().x / std::max(glm::length(way), 1.0F));
-    draw_arrow(from, to, faded(theme().wrong, 0.85), pen(1.3F));
+    draw_arrow(from, to, faded(marks().sky, 0.5), pen(2.3F));
+    draw_arrow(from, to, marks().wrong, pen(1.3F));
   }
 }
 
@@ -119,6 +120,7 @@ void draw_over_scene(Sketch& sketch, const Frame& frame) {
   if (outside) {
     Rig rig = rig_of(frame);
     rig.eye_opacity = 1;
+    rig.picture_opacity = 0.45;  // from close by it would hide the scene
     draw_frustum(sketch, frame, rig);
     draw_rays(sketch, frame, rig);
   } else {

@@ -70,7 +70,8 @@ Rig rig_of(const Frame& frame, double divided) {
   }
   // NDC has room for the true planes, so both move there. It is 1 / depth that moves evenly.
   const auto toward = [&](double from, double to) { return 1 / glm::mix(1 / from, 1 / to, divided); };
-  return {frustum_of(frame.setup()), toward(std::max(lens.near_depth, 0.2 * shown), lens.near_depth),
+  return {frustum_of(frame.setup()),
+          toward(lens.near_depth < 0.13 * shown ? 0.2 * shown : lens.near_depth, lens.near_depth),
           toward(shown, std::min(lens.far_depth, 1e6 * shown)), std::max(0.0, 1 - 5 * divided)};
 }
 
@@ -90,7 +91,8 @@ void draw_frustum(Sketch& sketch, const Frame& frame, const Rig& rig) {
       sketch.line(sketch(rig.frustum.eye.vec()), near.at(i), {faded(ink, 0.55 * rig.eye_opacity), 1.1, 0.5F});
   }
 
-  sketch.picture(rig.image_corners(sketch), static_cast<float>(glm::mix(0.6, 0.96, rig.eye_opacity)));
+  sketch.picture(rig.image_corners(sketch),
+                 static_cast<float>(glm::mix(0.6, rig.picture_opacity, rig.eye_opacity)));
   sketch.loop(section(sketch, rig, rig.image_depth), {theme().of(Space::view), 2, 0.6F});
   if (rig.eye_opacity <= 0) return;
   draw_camera_body(sketch, rig, faded(ink, rig.eye_opacity));

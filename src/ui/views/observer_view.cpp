@@ -2,43 +2,13 @@
 
 #include <fmt/core.h>
 
-#include <glm/gtc/matrix_transform.hpp>
-
 #include "ui/actions.hpp"
 #include "ui/views/figures.hpp"
+#include "ui/views/observer_lens.hpp"
 #include "ui/widgets.hpp"
 
 namespace pickray {
 namespace {
-
-constexpr double observer_distance = 5;
-
-// Yaw and pitch that suit each stop of the timeline: from behind the camera, so its picture reads right.
-glm::dvec2 resting_angles(double timeline) {
-  constexpr std::array<glm::dvec2, 6> angles{{{52, 22}, {52, 22}, {58, 20}, {58, 18}, {30, 14}, {30, 14}}};
-  const auto stop = static_cast<std::size_t>(timeline);
-  return glm::mix(angles.at(stop), angles.at(stop + 1),
-                  glm::smoothstep(0.0, 1.0, timeline - std::floor(timeline)));
-}
-
-glm::dmat4 orbit_rotation(const ViewState& view) {
-  const glm::dvec2 angles = glm::radians(resting_angles(view.timeline()) +
-                                         glm::dvec2(view.orbit.yaw_degrees, view.orbit.pitch_degrees));
-  return glm::rotate(glm::rotate(glm::dmat4(1), angles.y, {1, 0, 0}), -angles.x, {0, 1, 0});
-}
-
-// Picture units from the middle of the view to its top.
-double half_height(const ViewState& view, const Rect& rect) {
-  return std::max(0.86, 0.98 * rect.size().y / rect.size().x) / view.orbit.zoom;
-}
-
-glm::dmat4 observer_projection(const ViewState& view, const Rect& rect) {
-  const double slope = half_height(view, rect) / observer_distance;
-  const double aspect = rect.size().x / rect.size().y;
-  const glm::dmat4 lens = glm::perspectiveRH_NO(2 * std::atan(slope), aspect, 1.0, 4 * observer_distance);
-  return glm::translate(lens, {0, -0.04 / view.orbit.zoom, -observer_distance}) *
-         glm::translate(orbit_rotation(view), -view.orbit.pan);
-}
 
 std::optional<std::size_t> object_in_focus(const Frame& frame) {
   if (const auto selected = frame.workspace.document.selected()) return selected;
@@ -48,7 +18,7 @@ std::optional<std::size_t> object_in_focus(const Frame& frame) {
 
 std::string caption_of(const Frame& frame, const MorphFrame& morph, std::optional<std::size_t> object) {
   if (!morph.stage.empty()) return morph.stage;
-  const Setup& setup = frame.setup();
+  const CameraSetup& setup = frame.setup();
   const char* hand = morph.from.axis_signs.y * morph.from.axis_signs.z > 0 ? "right-handed" : "left-handed";
   switch (frame.scene.view.space) {
     case Space::world:
@@ -70,13 +40,13 @@ std::string caption_of(const Frame& frame, const MorphFrame& morph, std::optiona
   }
 }
 
-Shot observer_shot(const Frame& frame, const MorphFrame& morph, const Viewport& viewport,
-                   std::optional<std::size_t> only) {
-  const Setup& setup = frame.setup();
+Shot observer_shot(const Frame& frame, const MorphFrame& morph, const ObserverLens& lens,
+                   const Viewport& viewport, std::optional<std::size_t> only) {
+  const CameraSetup& setup = frame.setup();
   Shot shot{.objects = frame.query().objects,
             .size = {viewport.width, viewport.height},
             .picture_from_world = morph.picture_from_world,
-            .clip_from_picture = observer_projection(frame.scene.view, frame.layout.observer),
+            .clip_from_picture = lens.clip_from_picture,
             .origin = only ? frame.objects()[*only].placement.position : setup.pose.position,
             .background = theme().sky,
             .only = only};
@@ -105,7 +75,7 @@ std::optional<glm::dvec2> place_under_mouse(const Shot& shot, const std::array<S
              : std::nullopt;
 }
 
-void take_mouse(const Frame& frame, std::optional<glm::dvec2> place) {
+void take_mouse(const Frame& frame, const ObserverLens& lens, std::optional<glm::dvec2> place) {
   Workspace& workspace = frame.workspace;
   ViewState& view = workspace.view();
   const ImGuiIO& io = ImGui::GetIO();
@@ -126,9 +96,7 @@ void take_mouse(const Frame& frame, std::optional<glm::dvec2> place) {
     view.orbit.yaw_degrees = std::remainder(view.orbit.yaw_degrees - 0.35 * moved.x / px(1), 360);
     view.orbit.pitch_degrees = std::clamp(view.orbit.pitch_degrees + 0.35 * moved.y / px(1), -105.0, 68.0);
   } else {
-    const double per_unit = 2 * half_height(view, frame.layout.observer) / frame.layout.observer.size().y;
-    view.orbit.pan +=
-        glm::transpose(glm::dmat3(orbit_rotation(view))) * glm::dvec3(-moved.x, moved.y, 0) * per_unit;
+    view.orbit.pan -= lens.picture_from_drag * moved;
     view.orbit.pan = glm::clamp(view.orbit.pan, -2.0, 2.0);
   }
 }
@@ -147,8 +115,9 @@ ViewDrawing observer_view(const Frame& frame) {
     morph = {own, own, own.picture_from_world()};
   }
   const Viewport viewport = frame.layout.window.viewport_of(rect);
+  const ObserverLens lens = observer_lens(frame, morph);
   ViewDrawing drawing{
-      {observer_shot(frame, morph, viewport, object), highlights_of(frame)}, viewport, Overlay()};
+      {observer_shot(frame, morph, lens, viewport, object), highlights_of(frame)}, viewport, Overlay()};
   drawing.look.dressing.outline_pixels *= 0.75;
 
   begin_pane("##observer", rect, Pane::clear);
@@ -170,7 +139,7 @@ ViewDrawing observer_view(const Frame& frame) {
                                  rect.size().x - px(10)));
   sketch.finish();
   if (frame.trace.right) outline_rect(rect.inset(px(1)), theme().wrong, px(3));
-  take_mouse(frame, place_under_mouse(drawing.look.shot, rig.image_corners(sketch), rect));
+  take_mouse(frame, lens, place_under_mouse(drawing.look.shot, rig.image_corners(sketch), rect));
   ImGui::End();
   return drawing;
 }

@@ -13,8 +13,8 @@ void draw_one_ray(Sketch& sketch, const Rig& rig, const WorldRay& ray, Color col
   };
   const bool forward = glm::dot(ray.direction.vec(), rig.frustum.forward.vec()) > 1e-6;
   const Spot start = at_depth(rig.frustum.near_depth);
-  sketch.line(sketch(ray.origin.vec()), start, {faded(color, rig.eye_opacity), 3, 0.4F, dash});
-  sketch.arrow(start, at_depth(rig.far_depth), {color, 3, 0.35F, dash});
+  sketch.bold_line(sketch(ray.origin.vec()), start, {faded(color, rig.eye_opacity), 3, 0.4F, dash}, false);
+  sketch.bold_line(start, at_depth(rig.far_depth), {color, 3, 0.35F, dash}, true);
   if (forward) sketch.ring(at_depth(rig.image_depth), 6, color);
 }
 
@@ -24,7 +24,7 @@ void draw_distance_marks(Sketch& sketch, const Frame& frame, const Rig& rig, con
   const double end = rig.reach(ray, frame.shown_depth());
   const double step = round_step((end - start) / 20);
   for (int i = 1; i <= 20 && start + i * step < end; ++i)
-    sketch.dot(sketch(ray.at(start + i * step).vec()), 2.2F, theme().ray);
+    sketch.dot(sketch(ray.at(start + i * step).vec()), 2.2F, marks().ray);
 }
 
 void draw_hit(Sketch& sketch, const Frame& frame, const Hit& hit, Color color, double size) {
@@ -44,7 +44,7 @@ void draw_hit(Sketch& sketch, const Frame& frame, const Hit& hit, Color color, d
   picture_from_here[3] = spot;
   const glm::dvec3 normal = glm::transpose(glm::inverse(picture_from_here)) * glm::dvec4(hit.normal.vec, 0);
   if (glm::length(normal) > 0)
-    sketch.arrow(spot, spot + Spot(size * spot.w * glm::normalize(normal), 0), {color, 1.8, 0.7F});
+    sketch.bold_line(spot, spot + Spot(size * spot.w * glm::normalize(normal), 0), {color, 1.6, 0.7F}, true);
   sketch.dot(spot, 4, color);
 }
 
@@ -55,11 +55,10 @@ std::string short_name(const std::string& name) {
 }  // namespace
 
 Dressing highlights_of(const Frame& frame) {
-  // The light theme's ink for the ray is too dark to outline a lit object.
   Dressing dressing;
-  dressing.nearest_color = theme_for(true).ray;
-  dressing.behind_color = theme().behind;
-  dressing.special_color = frame.trace.right ? theme().wrong : theme().accent;
+  dressing.nearest_color = marks().ray;
+  dressing.behind_color = marks().behind;
+  dressing.special_color = frame.trace.right ? marks().wrong : marks().accent;
   dressing.outline_pixels = pen(1.7F) * skin().settings.density;
   for (const Hit& hit : frame.trace.right_pick().hits) dressing.hit.push_back(hit.object);
   if (!frame.trace.right) dressing.special = frame.workspace.document.selected();
@@ -71,11 +70,11 @@ Dressing highlights_of(const Frame& frame) {
 
 void draw_rays(Sketch& sketch, const Frame& frame, const Rig& rig) {
   if (const auto& ray = frame.trace.right_pick().ray()) {
-    draw_one_ray(sketch, rig, *ray, theme().ray, 0);
+    draw_one_ray(sketch, rig, *ray, marks().ray, 0);
     if (frame.scene.view.timeline() > 1) draw_distance_marks(sketch, frame, rig, *ray);
   }
   if (const auto& wrong = frame.trace.pick.ray(); wrong && frame.trace.right) {
-    draw_one_ray(sketch, rig, *wrong, theme().wrong, 7);
+    draw_one_ray(sketch, rig, *wrong, marks().wrong, 7);
     sketch.label(sketch(wrong->at(rig.reach(*wrong, 0.35 * rig.far_depth)).vec()),
                  {"wrong ray", theme().wrong, Label::Rank::useful, {0, 1}});
   }
@@ -86,14 +85,16 @@ void draw_hits(Sketch& sketch, const Frame& frame, const std::function<double(Sp
     const std::size_t count = std::min(pick.hits.size(), all ? 200 : std::size_t{1});
     for (std::size_t i = 0; i < count; ++i) {
       const Hit& hit = pick.hits[i];
+      if (!sketch.shows(hit.object)) continue;
       const Spot spot = sketch(hit.point.vec());
-      const Color color = wrong ? theme().wrong : i == 0 ? theme().ray : theme().behind;
-      draw_hit(sketch, frame, hit, color, marker_size(spot));
+      const auto ink = wrong ? &Theme::wrong : i == 0 ? &Theme::ray : &Theme::behind;
+      const Color color = theme().*ink;
+      draw_hit(sketch, frame, hit, marks().*ink, marker_size(spot));
       if (i >= (wrong ? 1 : most_labelled_hits)) continue;
       sketch.label(spot, {i == 0 ? short_name(frame.objects()[hit.object].name) : "",
                           color,
                           i == 0 ? Label::Rank::vital : Label::Rank::useful,
-                          {0.4F, all ? 1 : -1},
+                          {all ? 0.2F : 1, 1},
                           false,
                           wrong ? "✗" : std::to_string(i + 1)});
     }

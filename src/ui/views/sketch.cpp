@@ -31,6 +31,7 @@ void draw_label(Rect rect, const Label& label) {
 Sketch::Sketch(ViewDrawing& drawing, const Rect& rect)
     : overlay_(&drawing.overlay),
       rect_(rect),
+      only_(drawing.look.shot.only),
       density_(skin().settings.density),
       picture_from_world_(drawing.look.shot.picture_from_world),
       clip_from_picture_(drawing.look.shot.gl_from_clip() * drawing.look.shot.clip_from_picture) {
@@ -69,6 +70,12 @@ void Sketch::box(const Bounds& bounds, const glm::dmat4& picture_from_box, const
   }
 }
 
+void Sketch::bold_line(Spot from, Spot to, const Stroke& stroke, bool with_head) {
+  const Stroke edge{faded(marks().sky, 0.85 * stroke.color.a), stroke.width + 1.8, stroke.hidden,
+                    stroke.dash};
+  for (const Stroke& layer : {edge, stroke}) with_head ? arrow(from, to, layer) : line(from, to, layer);
+}
+
 void Sketch::arrow(Spot from, Spot to, const Stroke& stroke) {
   const auto tail = on_screen(from);
   const auto tip = on_screen(to);
@@ -76,6 +83,7 @@ void Sketch::arrow(Spot from, Spot to, const Stroke& stroke) {
   if (!tail || !tip || glm::distance(*tail, *tip) < px(4)) return;
   const float size = pen(static_cast<float>(2 * stroke.width + 6));
   draw_arrow_head(*tip + 0.5F * size * glm::normalize(*tip - *tail), *tip - *tail, stroke.color, size);
+  keep_clear({*tip - size / 2, *tip + size / 2});
 }
 
 void Sketch::face(std::span<const Spot> corners, Color color, float hidden) {
@@ -96,7 +104,7 @@ void Sketch::picture(const std::array<Spot, 4>& corners, float opacity) {
 void Sketch::dot(Spot spot, float radius, Color color) {
   const auto at = on_screen(spot);
   if (!at) return;
-  draw_dot(*at, pen(radius) + px(1), faded(theme().sky, color.a));
+  draw_dot(*at, pen(radius) + px(1), faded(marks().sky, color.a));
   draw_dot(*at, pen(radius), color);
   if (radius >= 4) keep_clear({*at - pen(radius), *at + pen(radius)});
 }
@@ -104,7 +112,7 @@ void Sketch::dot(Spot spot, float radius, Color color) {
 void Sketch::ring(Spot spot, float radius, Color color) {
   const auto at = on_screen(spot);
   if (!at) return;
-  draw_ring(*at, pen(radius), faded(theme().sky, color.a), pen(4));
+  draw_ring(*at, pen(radius), faded(marks().sky, color.a), pen(4));
   draw_ring(*at, pen(radius), color, pen(2));
   keep_clear({*at - pen(0.8F * radius), *at + pen(0.8F * radius)});
 }

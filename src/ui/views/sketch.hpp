@@ -32,12 +32,15 @@ class Sketch {
   Spot operator()(glm::dvec3 world) const { return picture_from_world_ * glm::dvec4(world, 1); }
   const glm::dmat4& picture_from_world() const { return picture_from_world_; }
   std::optional<glm::vec2> on_screen(Spot spot) const;
+  bool shows(std::size_t object) const { return only_.value_or(object) == object; }
 
   // Widths and dashes are in units of the design.
   void line(Spot from, Spot to, Stroke stroke);
   void loop(std::span<const Spot> corners, const Stroke& stroke);
   void box(const Bounds& bounds, const glm::dmat4& picture_from_box, const Stroke& stroke);
   void arrow(Spot from, Spot to, const Stroke& stroke);
+  // With a dark edge, to stand out on anything.
+  void bold_line(Spot from, Spot to, const Stroke& stroke, bool with_head);
   void face(std::span<const Spot> corners, Color color, float hidden = 0);
   void picture(const std::array<Spot, 4>& corners, float opacity);
 
@@ -54,6 +57,7 @@ class Sketch {
 
   Overlay* overlay_;
   Rect rect_;
+  std::optional<std::size_t> only_;
   double density_;
   glm::dmat4 picture_from_world_;
   glm::dmat4 clip_from_picture_;

@@ -1,0 +1,50 @@
+# Shared by the scripts in this folder. Messages go to standard error, to keep the app's output clean.
+# shellcheck shell=bash disable=SC2034
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+
+app_packages=(g++ cmake ninja-build libglfw3-dev libglm-dev libimgui-dev python3-glad libcli11-dev
+  nlohmann-json3-dev libstb-dev libfmt-dev libutfcpp-dev libassimp-dev zlib1g-dev fonts-inter fonts-dejavu-core
+  libgl1 libgl1-mesa-dri)
+display_packages=(xvfb xauth)
+test_packages=(libgtest-dev libgmock-dev libglu1-mesa-dev libembree-dev libbenchmark-dev assimp-testmodels
+  xdotool git make dpkg-dev file desktop-file-utils)
+
+install_missing() {
+  if ! command -v apt-get >/dev/null; then
+    echo "This is not Debian, so nothing is installed. docs/installing.md lists what is needed." >&2
+    return
+  fi
+  local missing=() package as_root=()
+  for package in "$@"; do
+    [[ $(dpkg-query --show --showformat='${db:Status-Status}' "$package" 2>/dev/null) == installed* ]] ||
+      missing+=("$package")
+  done
+  [ ${#missing[@]} -gt 0 ] || return 0
+  echo "Installing: ${missing[*]}" >&2
+  [ "$(id -u)" = 0 ] || as_root=(sudo)
+  "${as_root[@]}" apt-get update -qq >&2 || echo "The package lists could not all be renewed; going on." >&2
+  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends \
+    "${missing[@]}" >&2
+}
+
+# Usage: build FOLDER TARGET [CMAKE_OPTION ...]. It says nothing if there is nothing to do.
+build() {
+  local folder=$root/$1 target=$2 generator=() log
+  shift 2
+  if [ ! -f "$folder/CMakeCache.txt" ] && command -v ninja >/dev/null; then generator=(-G Ninja); fi
+  if [ $# -gt 0 ] || { [ ! -f "$folder/build.ninja" ] && [ ! -f "$folder/Makefile" ]; }; then
+    log=$(cmake -S "$root" -B "$folder" "${generator[@]}" "$@" 2>&1) || {
+      echo "$log" >&2
+      return 1
+    }
+  fi
+  cmake --build "$folder" --target "$target" --parallel "$(getconf _NPROCESSORS_ONLN)" |
+    sed -u '/no work to do/d; /Re-checking globbed/d' >&2
+}
+
+# Runs a command on a display of its own, so that no window or pointer of the user's is touched.
+on_virtual_display() {
+  env -u WAYLAND_DISPLAY -u XDG_SESSION_TYPE \
+    xvfb-run --auto-servernum --server-args="-screen 0 ${virtual_screen:-1400x900}x24 -noreset" "$@"
+}

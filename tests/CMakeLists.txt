@@ -1,0 +1,32 @@
+find_package(GTest REQUIRED)
+find_package(OpenGL REQUIRED)
+include(GoogleTest)
+include(${PROJECT_SOURCE_DIR}/third_party/embree.cmake)
+
+# One program for each folder, with its name as the label of its tests.
+function(pickray_tests name)
+  pickray_sources(sources ${name})
+  add_executable(${name}_tests ${sources})
+  target_include_directories(${name}_tests PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+  target_link_libraries(${name}_tests PRIVATE GTest::gmock_main third_party::stb ${ARGN})
+  target_compile_definitions(
+    ${name}_tests PRIVATE PICKRAY_SOURCE_DIR="${PROJECT_SOURCE_DIR}" PICKRAY_BINARY="$<TARGET_FILE:pickray>"
+                          PICKRAY_COMPILER="${CMAKE_CXX_COMPILER}")
+  add_dependencies(${name}_tests pickray)
+  pickray_configure(${name}_tests)
+  if(NOT MSVC)
+    target_compile_options(${name}_tests PRIVATE -O0)  # they take longer to optimise than to run
+  endif()
+  gtest_discover_tests(${name}_tests DISCOVERY_MODE PRE_TEST PROPERTIES LABELS ${name} TIMEOUT 1200 ${properties})
+endfunction()
+
+pickray_tests(windowless pickray::teaching OpenGL::GLU assimp::assimp third_party::embree)
+set(properties RESOURCE_LOCK pointer)
+pickray_tests(window pickray::app)
+
+if(NOT PICKRAY_SANITIZE)
+  foreach(way install fetch deb)
+    add_test(NAME Packaging.${way} COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/packaging/check ${way} ${PROJECT_BINARY_DIR})
+    set_tests_properties(Packaging.${way} PROPERTIES LABELS packaging)
+  endforeach()
+endif()

@@ -1,0 +1,99 @@
+// The real app in this process, fed with events and drawn a frame at a time.
+#pragma once
+
+#include "app/app.hpp"
+// After the loader.
+#include <GLFW/glfw3.h>
+
+#include <map>
+
+#include "scene/scene_file.hpp"
+#include "support/checks.hpp"
+#include "ui/actions.hpp"
+
+namespace pickray::test {
+
+class DrivenApp : public App {
+ public:
+  explicit DrivenApp(glm::ivec2 size = {1280, 720}) : App(size, true) {
+    show_document(workspace(), Document(built_in_scene()));
+    settle();
+  }
+
+  // Every frame must be free of OpenGL errors.
+  void step(double seconds = 0.02) {
+    frame(seconds);
+    EXPECT_EQ(take_gl_errors(), "");
+  }
+  void settle() {
+    for (int i = 0; i < 4 || !window().events().empty(); ++i) step();
+  }
+
+  void post(const Event& event) { window().events().push_back(event); }
+  void move_to(glm::dvec2 position) { post({Event::Kind::move, position}); }
+  void button(int which, bool down) {
+    post({Event::Kind::button, {}, which, down ? GLFW_PRESS : GLFW_RELEASE});
+  }
+  void key(int code, bool down) { post({Event::Kind::key, {}, code, down ? GLFW_PRESS : GLFW_RELEASE}); }
+  void type(std::string_view text) {
+    for (const char c : text) post({Event::Kind::character, {}, c});
+  }
+  void tap(int code, int modifier = 0) {
+    if (modifier != 0) key(modifier, true);
+    key(code, true);
+    key(code, false);
+    if (modifier != 0) key(modifier, false);
+    settle();
+  }
+  void click(glm::dvec2 position) {
+    move_to(position);
+    button(0, true);
+    button(0, false);
+    settle();
+  }
+  // On the last place where this text is drawn.
+  void click_on(std::string_view text) {
+    const Words words = read_screen();
+    const std::size_t at = words.text.rfind(replace_all(std::string(text), " ", ""));
+    ASSERT_NE(at, std::string::npos) << text << " is not on the screen";
+    click(words.places[at] + glm::vec2(3));
+  }
+
+  struct Words {
+    std::string text;  // with no spaces, and "?" for all that is not ASCII
+    std::vector<glm::vec2> places;
+    bool all_finite = true;
+  };
+
+  // Reads what was drawn, by telling glyphs from their places in the font texture.
+  static Words read_screen() {
+    std::map<std::pair<float, float>, char> letters;
+    for (const ImFont* font : ImGui::GetIO().Fonts->Fonts) {
+      for (const ImFontGlyph& glyph : font->Glyphs) {
+        if (glyph.Visible != 0)
+          letters[{glyph.U0, glyph.V0}] = glyph.Codepoint < 128 ? static_cast<char>(glyph.Codepoint) : '?';
+      }
+    }
+    Words words;
+    const ImDrawData& data = *ImGui::GetDrawData();
+    const ImVec2 blank = ImGui::GetIO().Fonts->TexUvWhitePixel;
+    for (int list = 0; list < data.CmdListsCount; ++list) {
+      for (const ImDrawVert& vertex : data.CmdLists[list]->VtxBuffer) {
+        words.all_finite = words.all_finite && std::isfinite(vertex.pos.x + vertex.pos.y);
+        const auto letter = vertex.uv.x == blank.x ? letters.end() : letters.find({vertex.uv.x, vertex.uv.y});
+        if (letter == letters.end()) continue;
+        words.text += letter->second;
+        words.places.push_back(vec(vertex.pos));
+      }
+    }
+    return words;
+  }
+  static bool shows(std::string_view text) {
+    return read_screen().text.find(replace_all(std::string(text), " ", "")) != std::string::npos;
+  }
+
+  const Trace& trace() { return tracer().trace(); }
+  Scene& scene() { return workspace().scene(); }
+};
+
+}  // namespace pickray::test

@@ -1,0 +1,107 @@
+// Works out a formula as it is printed, so that the text can be checked against the code.
+#pragma once
+
+#include <glm/gtc/constants.hpp>
+
+#include "files/text.hpp"
+#include "teaching/steps.hpp"
+
+namespace pickray::test {
+
+// NOLINTBEGIN(misc-no-recursion): formulas nest
+class Evaluator {
+ public:
+  Evaluator(const Step& step, std::string_view formula) : step_(&step), tokens_(tokens_of(formula)) {
+    std::erase(tokens_, " ");
+    tokens_.emplace_back("");
+  }
+
+  Value result() {
+    const Value value = sum();
+    expect("");
+    return value;
+  }
+
+ private:
+  bool take(std::string_view token) { return tokens_.at(next_) == token && ++next_ > 0; }
+  void expect(std::string_view token) {
+    if (!take(token)) throw std::runtime_error("unexpected " + std::string(tokens_.at(next_)));
+  }
+  static glm::dvec4 spread(const Value& v) { return v.size == 1 ? glm::dvec4(v.number()) : v.xyzw(); }
+  static Value sized(glm::dvec4 numbers, int size) {
+    Value value;
+    value.size = size;
+    for (int i = 0; i < size; ++i) value.matrix[0][i] = numbers[i];
+    return value;
+  }
+
+  Value sum() {
+    Value left = product();
+    while (tokens_.at(next_) == "+" || tokens_.at(next_) == "−") {
+      const double sign = tokens_.at(next_++) == "+" ? 1 : -1;
+      const Value right = product();
+      left = sized(left.xyzw() + sign * right.xyzw(), std::max(left.size, right.size));
+    }
+    return left;
+  }
+
+  Value product() {
+    Value left = factor();
+    while (tokens_.at(next_) == "·" || tokens_.at(next_) == "/" || tokens_.at(next_) == "×") {
+      const std::string_view operation = tokens_.at(next_++);
+      const Value right = factor();
+      if (operation != "×") {
+        left = sized(operation == "·" ? spread(left) * spread(right) : spread(left) / spread(right),
+                     std::max(left.size, right.size));
+      } else if (left.is_matrix()) {
+        left = right.is_matrix() ? Value(left.matrix * right.matrix) : Value(left.matrix * right.xyzw());
+      } else {
+        left = left.xyzw() * right.matrix;
+      }
+    }
+    return left;
+  }
+
+  // Commas gather their values into one vector.
+  Value bracket() {
+    Value all = sum();
+    while (take(",")) all.matrix[0][all.size++] = sum().number();
+    expect(")");
+    return all;
+  }
+
+  Value factor() {
+    if (take("−")) {
+      const Value value = factor();
+      return sized(-value.xyzw(), value.size);
+    }
+    if (take("(")) return bracket();
+    if (take("|")) {
+      const double length = glm::length(sum().xyzw());
+      expect("|");
+      return length;
+    }
+    const std::string_view word = tokens_.at(next_++);
+    if (take("(")) return call(word, bracket().xyzw());
+    if (word == "π") return glm::pi<double>();
+    if (double number = 0; parse_number(word, number)) return number;
+    const auto value = look_up(word, *step_->notes);
+    if (!value) return glm::transpose(step_->rows_of(word));  // the matrix as it is printed
+    return take("°") ? Value(glm::radians(value->number())) : *value;
+  }
+
+  static Value call(std::string_view function, glm::dvec4 arguments) {
+    if (function == "tan") return std::tan(arguments.x);
+    if (function == "floor") return std::floor(arguments.x);
+    if (function == "ceil") return std::ceil(arguments.x);
+    if (function == "clamp") return std::clamp(arguments.x, arguments.y, arguments.z);
+    throw std::runtime_error("unknown function " + std::string(function));
+  }
+
+  const Step* step_;
+  std::vector<std::string_view> tokens_;
+  std::size_t next_ = 0;
+};
+// NOLINTEND(misc-no-recursion)
+
+}  // namespace pickray::test

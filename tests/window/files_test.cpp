@@ -1,0 +1,90 @@
+#include "support/driven_app.hpp"
+
+namespace pickray::test {
+namespace {
+
+class Files : public testing::Test {
+ protected:
+  void SetUp() override { std::filesystem::current_path(folder.path()); }
+  void TearDown() override { std::filesystem::current_path(folder.path().parent_path()); }
+
+  void finish_loading() {
+    app.step();
+    while (app.files().loading()) app.step();
+    app.settle();
+  }
+  void drop(const Path& path) {
+    app.post({.kind = Event::Kind::drop, .dropped = path});
+    finish_loading();
+  }
+  void enter_path(const Path& path) {
+    app.settle();
+    app.type(text_of(path));
+    app.settle();
+    app.tap(GLFW_KEY_ENTER);
+    finish_loading();
+  }
+
+  Scratch folder;
+  DrivenApp app{{1024, 640}};
+  Path model = source_file("tests/data/tetrahedron.obj");
+};
+
+TEST_F(Files, ADroppedModelOpensAndABadOneKeepsTheScene) {
+  drop(model);
+  EXPECT_EQ((*app.scene().objects)[0].name, "tetrahedron");
+  const Objects kept = app.scene().objects;
+  drop(folder.write("bad.obj", "v 0 0 0\nf 1 2 3\n"));
+  EXPECT_TRUE(DrivenApp::shows("out of range"));
+  EXPECT_EQ(app.scene().objects, kept);
+}
+
+TEST_F(Files, ALoadCanBeCancelled) {
+  const Objects kept = app.scene().objects;
+  app.post({.kind = Event::Kind::drop, .dropped = model});
+  app.tap(GLFW_KEY_ESCAPE);  // in the same frame, so before it can have been delivered
+  finish_loading();
+  EXPECT_EQ(app.scene().objects, kept);
+}
+
+TEST_F(Files, OpeningOverUnsavedEditsAsksFirst) {
+  app.workspace().document.add_object(make_object(Shape::box, "mine", 0));
+  const Objects edited = app.scene().objects;
+  app.tap(GLFW_KEY_O, GLFW_KEY_LEFT_CONTROL);
+  enter_path(model);
+  app.click_on("Cancel");
+  EXPECT_EQ(app.scene().objects, edited);
+  drop(model);
+  app.click_on("Discard the changes");
+  EXPECT_EQ((*app.scene().objects)[0].name, "tetrahedron");
+}
+
+TEST_F(Files, QuittingSavesFirstAndAsksBeforeReplacing) {
+  const Path path = folder.write("mine.json", "old");
+  app.workspace().document.add_object(make_object(Shape::box, "mine", 0));
+  app.tap(GLFW_KEY_3);
+  app.tap(GLFW_KEY_PAGE_DOWN);  // even from inside a lesson
+  app.post({Event::Kind::close});
+  app.settle();
+  app.click_on("SaveDiscard");
+  enter_path(path);
+  EXPECT_EQ(contents_of(path), "old");
+  EXPECT_FALSE(app.files().may_quit());
+  app.click_on("ReplaceCancel");
+  EXPECT_TRUE(app.files().may_quit());
+
+  Warnings warnings;
+  Progress progress;
+  const Scene saved = open_scene(path, warnings, progress);
+  EXPECT_EQ(saved.objects->all().back().name, "mine");
+  EXPECT_EQ(saved.view.recipe.method, Method::unproject);
+}
+
+TEST_F(Files, ALecturersOwnLessonOpens) {
+  drop(source_file("tests/data/lesson-v1.json"));
+  EXPECT_TRUE(DrivenApp::shows("100% of ##one lesson"));
+  EXPECT_TRUE(DrivenApp::shows("Text with %s and <b> in it."));
+}
+
+}  // namespace
+}  // namespace pickray::test

@@ -1,0 +1,113 @@
+#include "teaching/diagnose.hpp"
+
+#include "support/checks.hpp"
+#include "support/random.hpp"
+#include "teaching/mistake_effects.hpp"
+#include "teaching/numbers.hpp"
+
+namespace pickray::test {
+namespace {
+
+glm::dvec3 to_three_decimals(glm::dvec3 v) {
+  return glm::round(v * 1000.0) / 1000.0;
+}
+
+bool lists(const Diagnosis& diagnosis, MistakeSet set) {
+  return std::ranges::count(diagnosis.explanations, set, &Explanation::mistakes) == 1;
+}
+
+TEST(Diagnose, NeverBlamesARightRay) {
+  Random random(3);
+  for (int i = 0; i < 300; ++i) {
+    const CameraSetup setup = random.setup();
+    const glm::dvec2 cursor = random.cursor(setup);
+    const double length = random.among(std::array{1.0, 1.0, 0.05, 0.3, 7.0, 2500.0});
+    const glm::dvec3 direction = length * pick_ray(setup, cursor)->direction.vec();
+    ASSERT_EQ(diagnose(setup, cursor, to_three_decimals(direction)).verdict, Verdict::correct);
+    ASSERT_EQ(diagnose(setup, cursor, glm::vec3(direction * 1e-4)).verdict, Verdict::correct);
+  }
+}
+
+// A set can only be named if no smaller one gives the same direction.
+void expect_sets_to_be_named(std::size_t size, int trials, int least_named) {
+  Random random(size);
+  int named = 0;
+  for (int i = 0; i < trials; ++i) {
+    const CameraSetup setup = random.setup();
+    const glm::dvec2 cursor = random.cursor(setup);
+    MistakeSet truth;
+    while (truth.members().size() < size)
+      truth.set(known_mistakes.at(static_cast<std::size_t>(random.whole(0, 14))).key, true);
+    const auto ray =
+        derive(setup, cursor,
+               {home_of(truth.has(Mistake::no_divide) ? Mistake::no_divide : Mistake::forward_sign), truth})
+            .ray;
+    if (!ray) continue;
+    const Diagnosis diagnosis = diagnose(setup, cursor, to_three_decimals(ray->direction.vec()));
+    const bool smaller_fits =
+        diagnosis.verdict == Verdict::correct
+            ? *diagnosis.error_degrees < 0.06
+            : !diagnosis.explanations.empty() && diagnosis.explanations[0].mistakes.members().size() < size;
+    ASSERT_TRUE(lists(diagnosis, truth) || smaller_fits) << fmt::format("{}", fmt::join(truth.ids(), " + "));
+    named += lists(diagnosis, truth) ? 1 : 0;
+  }
+  EXPECT_GE(named, least_named);
+}
+
+TEST(Diagnose, NamesSingleMistakes) {
+  expect_sets_to_be_named(1, 400, 260);
+}
+
+TEST(Diagnose, NamesDoubleMistakes) {
+  expect_sets_to_be_named(2, 300, 110);
+}
+
+TEST(Diagnose, NamesTripleMistakes) {
+  expect_sets_to_be_named(3, 60, 8);
+}
+
+TEST(Diagnose, LeavesRandomDirectionsUnexplained) {
+  Random random(4);
+  int unexplained = 0;
+  for (int i = 0; i < 200; ++i) {
+    const CameraSetup setup = random.setup();
+    unexplained += diagnose(setup, random.cursor(setup), to_three_decimals(random.direction())).verdict ==
+                           Verdict::unexplained
+                       ? 1
+                       : 0;
+  }
+  EXPECT_GE(unexplained, 198);
+}
+
+TEST(Diagnose, SuggestsACursorThatSeparatesRivals) {
+  const CameraSetup setup;
+  const auto with_bug_at = [&](glm::dvec2 cursor) {
+    return diagnose(
+        setup, cursor,
+        derive(setup, cursor, {Method::near_plane, {Mistake::fov_axis_swapped}}).ray->direction.vec());
+  };
+  // At the centre the bug is unseen, and on the middle row it looks like a fault of the aspect.
+  for (const Diagnosis& first : {with_bug_at({640, 360}), with_bug_at({1000, 360})}) {
+    EXPECT_NE(first.explanations.size(), 1U);
+    const Diagnosis second = with_bug_at(first.better_cursor.value());
+    EXPECT_EQ(second.explanations.size(), 1U);
+    EXPECT_TRUE(lists(second, {Mistake::fov_axis_swapped}));
+  }
+  EXPECT_FALSE(diagnose(setup, {1100, 100}, pick_ray(setup, {1100, 100})->direction.vec()).better_cursor);
+}
+
+TEST(Diagnose, TakesVectorsAsPeoplePasteThem) {
+  for (const char* text :
+       {"0.1,-0.2,1", "vec3(0.1, -0.2, 1)", "glm::dvec3{0.1f, -0.2f, 1.f};", "[.1 -.2 1]", "(1e-1, −0.2, +1)",
+        "x=0.1 y=-0.2 z=1", "<0.1;\t-0.2;\n1>", "vec4(0.1, -0.2, 1, 0)", "XMFLOAT3(0.1F, -0.2F, 1.0F)",
+        "{\"x\": 0.1, \"y\": -0.2, \"z\": 1}", "ray.dir = Vector3(0.1, -0.2, 1)"}) {
+    EXPECT_EQ(parse_direction(text), glm::dvec3(0.1, -0.2, 1)) << text;
+  }
+  for (const char* text :
+       {"", "1,2", "0,0,0", "nan,1,2,3", "1,2,3,4", "1e999,0,0", "1.2.3,4", "0,1, -0,2, 1,0", "%s%n"}) {
+    EXPECT_FALSE(parse_direction(text)) << text;
+  }
+}
+
+}  // namespace
+}  // namespace pickray::test
