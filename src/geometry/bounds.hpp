@@ -1,6 +1,7 @@
 // An axis-aligned box.
 #pragma once
 
+#include <algorithm>
 #include <cmath>
 #include <glm/glm.hpp>
 #include <optional>
@@ -41,15 +42,16 @@ struct Bounds {
 // The part of `range` in which the ray is inside the box, faces included.
 inline std::optional<Interval> clip_to(const Bounds& box, glm::dvec3 origin, glm::dvec3 direction,
                                        Interval range) {
-  for (int axis = 0; axis < 3; ++axis) {
-    if (direction[axis] == 0) {  // dividing would give 0 / 0 for a ray that lies in a face
-      if (origin[axis] < box.min[axis] || origin[axis] > box.max[axis]) return std::nullopt;
-      continue;
+  const auto keep_between = [&range](double to_low, double to_high, double pace) {
+    if (pace == 0) {  // dividing would give 0 / 0 for a ray that lies in a face
+      if (to_low > 0 || to_high < 0) range = {HUGE_VAL, -HUGE_VAL};
+      return;
     }
-    const double a = (box.min[axis] - origin[axis]) / direction[axis];
-    const double b = (box.max[axis] - origin[axis]) / direction[axis];
-    range = {glm::max(range.min, glm::min(a, b)), glm::min(range.max, glm::max(a, b))};
-  }
+    range = {std::max(range.min, std::min(to_low / pace, to_high / pace)), std::min(range.max, std::max(to_low / pace, to_high / pace))};
+  };
+  keep_between(box.min.x - origin.x, box.max.x - origin.x, direction.x);
+  keep_between(box.min.y - origin.y, box.max.y - origin.y, direction.y);
+  keep_between(box.min.z - origin.z, box.max.z - origin.z, direction.z);
   return range.min <= range.max ? std::optional(range) : std::nullopt;
 }
 

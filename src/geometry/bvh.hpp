@@ -6,14 +6,14 @@
 #include <bit>
 #include <cstdint>
 #include <span>
-#include <vector>
 
+#include "geometry/big_array.hpp"
 #include "geometry/bounds.hpp"
 
 namespace pickray {
 
 // A box around one thing. Each corner is four floats, to be loaded at once.
-struct alignas(32) BvhItem {
+struct alignas(16) BvhItem {
   std::array<float, 4> min, max;
 
   // The id rides in the spare lane. The high bits keep it from looking like a slow denormal float.
@@ -25,10 +25,13 @@ struct alignas(32) BvhItem {
   static constexpr std::uint32_t id_tag = 1U << 30U;
 };
 
-// A child of a node: another node, or a leaf that is a run of items.
+// A child of a node, and the run of items that lies under it.
 struct BvhLink {
-  std::uint32_t index;  // of the node, or of the leaf's first item
-  std::uint32_t count;  // of the leaf's items; 0 for a node
+  static constexpr std::size_t most_counted = 255;
+
+  std::uint32_t first;
+  std::uint32_t count : 8;  // stops at most_counted
+  std::uint32_t node : 24;  // 0 for a leaf: the root is no node's child
 };
 
 struct alignas(64) BvhNode {
@@ -44,11 +47,13 @@ struct alignas(64) BvhNode {
 struct Bvh {
   static constexpr std::size_t max_depth = 48;
 
-  std::vector<BvhNode> nodes;  // the root is first; there are none if there were no items
+  BigArray<BvhNode> nodes;     // the root is first
+  std::size_t node_count = 0;  // 0 if there were no items
   Bounds bounds;
 };
 
-// Reorders the items, so that each leaf is a run of at most `leaf_size` of them.
+// Reorders the items, so that each leaf is a run of at most `leaf_size` of them. There must be
+// fewer than 2^24 nodes, which holds for 30 million items in leaves of four.
 Bvh build_bvh(std::span<BvhItem> items, std::uint32_t leaf_size);
 
 }  // namespace pickray

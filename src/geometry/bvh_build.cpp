@@ -1,5 +1,5 @@
 #include <future>
-#include <memory>
+#include <vector>
 
 #include "geometry/bvh.hpp"
 #include "geometry/bvh_split.hpp"
@@ -19,11 +19,9 @@ struct Children {
 
 class Builder {
  public:
-  // There are fewer nodes than items. Memory that is never touched costs nothing.
+  // At most so many nodes have only leaves, and so many have four children.
   Builder(std::span<BvhItem> items, std::uint32_t leaf_size)
-      : first_item_(items.data()),
-        leaf_size_(leaf_size),
-        nodes_(std::make_unique_for_overwrite<BvhNode[]>(items.size() + 1)) {}  // NOLINT(*-c-arrays)
+      : first_item_(items.data()), leaf_size_(leaf_size), nodes_(items.size() / (leaf_size + 1) + items.size() / 3 + 1) {}
 
   void fill(std::uint32_t index, const ItemRun& run, int depth) {
     const Children children = divide(run, depth);
@@ -31,8 +29,8 @@ class Builder {
     BvhNode& node = nodes_[index];
     for (std::size_t i = 0; i < 4; ++i) node.children[i] = describe(children.runs[i], node, i);
     for (std::size_t i = 0; i < children.count; ++i) {
-      if (node.children[i].count > 0) continue;
-      const auto descend = [&, i] { fill(node.children[i].index, children.runs[i], depth + 1); };
+      if (node.children[i].node == 0) continue;
+      const auto descend = [&, i] { fill(node.children[i].node, children.runs[i], depth + 1); };
       if (depth <= last_threaded_depth && children.runs[i].items.size() > items_worth_a_thread) {
         helpers.push_back(std::async(descend));
       } else {
@@ -42,7 +40,7 @@ class Builder {
     for (std::future<void>& helper : helpers) helper.get();
   }
 
-  std::vector<BvhNode> nodes() const { return {nodes_.get(), nodes_.get() + node_count_}; }
+  Bvh finish() { return {std::move(nodes_), node_count_, {}}; }
 
  private:
   // Splits the fullest run again and again, until there are four or all are leaves.
@@ -62,15 +60,15 @@ class Builder {
     run.box.low.store(corners.data());
     run.box.high.store(&corners[3]);
     for (std::size_t row = 0; row < 6; ++row) node.planes[row][column] = corners[row];
-    if (run.items.empty()) return {0, 0};
-    if (run.items.size() > leaf_size_) return {node_count_.fetch_add(1, std::memory_order_relaxed), 0};
+    if (run.items.empty()) return {0, 0, 0};
+    const std::uint32_t child = run.items.size() > leaf_size_ ? node_count_.fetch_add(1, std::memory_order_relaxed) : 0;
     return {static_cast<std::uint32_t>(run.items.data() - first_item_),
-            static_cast<std::uint32_t>(run.items.size())};
+            static_cast<std::uint8_t>(std::min(run.items.size(), BvhLink::most_counted)), child & 0xFFFFFFU};
   }
 
   const BvhItem* first_item_;
   std::uint32_t leaf_size_;
-  std::unique_ptr<BvhNode[]> nodes_;  // NOLINT(*-c-arrays): a vector would write to all of it
+  BigArray<BvhNode> nodes_;
   std::atomic<std::uint32_t> node_count_ = 1;
 };
 
@@ -80,7 +78,7 @@ Bvh build_bvh(std::span<BvhItem> items, std::uint32_t leaf_size) {
   if (items.empty()) return {};
   Builder builder(items, leaf_size);
   builder.fill(0, run_of(items), 0);
-  Bvh bvh{builder.nodes(), {}};
+  Bvh bvh = builder.finish();
   for (std::size_t i = 0; i < 4; ++i) bvh.bounds.include(bvh.nodes[0].child_bounds(i));
   return bvh;
 }

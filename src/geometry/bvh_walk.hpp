@@ -17,17 +17,7 @@ class SlabRay {
   SlabRay(const Bounds& root, glm::dvec3 origin, glm::dvec3 direction) {
     const glm::dvec3 size = root.size();
     const double slack = 0x1p-21 * (size.x + size.y + size.z) + 1e-30;
-    for (int axis = 0; axis < 3; ++axis) {
-      const bool backward = direction[axis] < 0;
-      const double margin = (backward ? -1 : 1) * (slack + 0x1p-23 * std::abs(origin[axis]));
-      // Never infinite, so that 0 · ∞ cannot arise for a ray that lies in a face.
-      const float inverse = 1 / static_cast<float>(std::max(std::abs(direction[axis]), 1e-18));
-      const auto row = static_cast<std::size_t>(axis);
-      axes_[row] = {Float4::all(static_cast<float>(origin[axis] + margin)),
-                    Float4::all(static_cast<float>(origin[axis] - margin)),
-                    Float4::all(backward ? -inverse : inverse), backward ? row + 3 : row,
-                    backward ? row : row + 3};
-    }
+    axes_ = {along(0, origin.x, direction.x, slack), along(1, origin.y, direction.y, slack), along(2, origin.z, direction.z, slack)};
   }
 
   // A bit for each child that is met before `limit`, and where each is entered.
@@ -50,6 +40,15 @@ class SlabRay {
     Float4 enter_origin, leave_origin, inverse;
     std::size_t enter_row, leave_row;
   };
+  static Axis along(std::size_t row, double origin, double direction, double slack) {
+    const std::size_t flip = std::signbit(direction) ? 3 : 0;
+    const double margin = std::copysign(slack + 0x1p-23 * std::abs(origin), direction);
+    // Never infinite, so that 0 · ∞ cannot arise for a ray that lies in a face.
+    const auto pace = static_cast<float>(std::copysign(std::abs(direction) + 1e-18, direction));
+    return {Float4::all(static_cast<float>(origin + margin)), Float4::all(static_cast<float>(origin - margin)),
+            Float4::all(1 / pace), row + flip, row + 3 - flip};
+  }
+
   std::array<Axis, 3> axes_;
 };
 
@@ -61,8 +60,13 @@ class PendingLinks {
     float entry;
   };
 
-  bool empty() const { return size_ == 0; }
-  Pending pop() { return stack_[--size_]; }
+  // A hit may have made some of them too far to matter.
+  std::optional<BvhLink> next_before(float limit) {
+    while (size_ > 0) {
+      if (stack_[--size_].entry <= limit) return stack_[size_].link;
+    }
+    return std::nullopt;
+  }
 
   // Returns the nearest of the children in `met`, and keeps the others.
   BvhLink nearest_of(const BvhNode& node, unsigned met, const std::array<float, 4>& entries) {
@@ -92,7 +96,7 @@ class PendingLinks {
 // beyond which nothing more is wanted. `on_node(node, met)` sees every box test.
 void walk_bvh(const Bvh& bvh, glm::dvec3 origin, glm::dvec3 direction, Interval range, auto on_leaf,
               auto on_node) {
-  if (bvh.nodes.empty()) return;
+  if (bvh.node_count == 0) return;
 
   // Start where the ray reaches the root, so that floats lose nothing to a distant origin.
   const glm::dvec3 away = glm::abs(origin) + bvh.bounds.size();
@@ -106,28 +110,17 @@ void walk_bvh(const Bvh& bvh, glm::dvec3 origin, glm::dvec3 direction, Interval 
 
   float limit = limit_at(inside->max);
   PendingLinks pending;
-  BvhLink link{0, 0};
-  while (true) {
-    if (link.count == 0) {
-      const BvhNode& node = bvh.nodes[link.index];
-      std::array<float, 4> entries;
-      const unsigned met = ray.test(node, limit, entries);
-      on_node(node, met);
-      if (met != 0) {
-        link = pending.nearest_of(node, met, entries);
-        continue;
-      }
-    } else {
-      limit = limit_at(std::min(on_leaf(link), inside->max));
+  for (const BvhNode* node = bvh.nodes.data();;) {
+    std::array<float, 4> entries;
+    const unsigned met = ray.test(*node, limit, entries);
+    on_node(*node, met);
+    std::optional<BvhLink> next = met != 0 ? pending.nearest_of(*node, met, entries) : pending.next_before(limit);
+    while (next && next->node == 0) {
+      limit = limit_at(std::min(on_leaf(*next), inside->max));
+      next = pending.next_before(limit);
     }
-
-    // A hit may have made some of the pending boxes too far to matter.
-    PendingLinks::Pending next{};
-    do {
-      if (pending.empty()) return;
-      next = pending.pop();
-    } while (next.entry > limit);
-    link = next.link;
+    if (!next) return;
+    node = &bvh.nodes[next->node];
   }
 }
 

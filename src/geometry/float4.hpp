@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <array>
+#include <atomic>
 #include <functional>
 
 #if defined(__SSE2__) || defined(_M_X64)
@@ -33,8 +34,10 @@ struct Float4 {
   }
 };
 
-inline void prefetch(const void* address) {
-  _mm_prefetch(static_cast<const char*>(address), _MM_HINT_T0);
+inline void prefetch(const void* address, std::size_t bytes) {
+  for (std::size_t line = 0; line < bytes; line += 64) _mm_prefetch(static_cast<const char*>(address) + line, _MM_HINT_T0);
+  // Without this, GCC finds that a loop of prefetches has no effect, and drops it.
+  std::atomic_signal_fence(std::memory_order_seq_cst);
 }
 
 #else
@@ -63,7 +66,7 @@ struct Float4 {
   }
 };
 
-inline void prefetch(const void* /*address*/) {}
+inline void prefetch(const void* /*address*/, std::size_t /*bytes*/) {}
 
 #endif
 

@@ -10,6 +10,7 @@ namespace pickray {
 namespace {
 
 constexpr std::uint32_t triangles_per_leaf = 4;
+constexpr std::uint32_t triangles_worth_fetching = 24;
 
 // Calls work(i) for each i below count, sharing a long run among the cores.
 void for_each_index(std::size_t count, auto work) {
@@ -28,18 +29,18 @@ void for_each_index(std::size_t count, auto work) {
 
 Mesh::Mesh(TriangleList list)
     : list_(std::move(list)),
-      leaves_(std::make_unique_for_overwrite<LeafTriangle[]>(triangle_count())) {  // NOLINT(*-c-arrays)
+      leaves_(triangle_count()) {
   const auto corners_of = [this](std::size_t index) {
     const glm::uvec3 t = list_.triangles[index];
     return LeafTriangle{list_.positions[t.x], list_.positions[t.y], list_.positions[t.z],
                         static_cast<std::uint32_t>(index)};
   };
-  const auto items = std::make_unique_for_overwrite<BvhItem[]>(triangle_count());  // NOLINT(*-c-arrays)
+  const BigArray<BvhItem> items(triangle_count());
   for_each_index(triangle_count(), [&](std::size_t i) {
     const auto [a, b, c, index] = corners_of(i);
     items[i] = BvhItem::make(glm::min(a, glm::min(b, c)), glm::max(a, glm::max(b, c)), index);
   });
-  bvh_ = build_bvh({items.get(), triangle_count()}, triangles_per_leaf);
+  bvh_ = build_bvh({items.data(), triangle_count()}, triangles_per_leaf);
   for_each_index(triangle_count(), [&](std::size_t i) { leaves_[i] = corners_of(items[i].id()); });
 }
 
@@ -50,7 +51,7 @@ std::optional<SurfaceHit> Mesh::search(const ObjectRay& ray, Interval range, aut
   TriangleCrossing where{};
   const auto test_leaf = [&](BvhLink leaf) {
     on_leaf(leaf);
-    for (const LeafTriangle& triangle : std::span(&leaves_[leaf.index], leaf.count)) {
+    for (const LeafTriangle& triangle : std::span(&leaves_[leaf.first], leaf.count)) {
       if (const auto crossing = sheared.cross(triangle.a, triangle.b, triangle.c, range)) {
         nearest = &triangle;
         where = *crossing;
@@ -65,14 +66,13 @@ std::optional<SurfaceHit> Mesh::search(const ObjectRay& ray, Interval range, aut
 }
 
 std::optional<SurfaceHit> Mesh::intersect(const ObjectRay& ray, Interval range) const {
-  // A big mesh is bound by memory, so ask for each child that was met before it is needed.
+  // A big mesh is bound by memory, so each child that is met is asked for before it is needed. Near
+  // the bottom its triangles are asked for with it, which saves waiting for one after the other.
   const auto fetch_children = [this](const BvhNode& node, unsigned met) {
     for (; met != 0; met &= met - 1) {
       const BvhLink link = node.children[static_cast<std::size_t>(std::countr_zero(met))];
-      const void* child =
-          link.count == 0 ? static_cast<const void*>(&bvh_.nodes[link.index]) : &leaves_[link.index];
-      prefetch(child);
-      prefetch(static_cast<const char*>(child) + 64);
+      if (link.node != 0) prefetch(&bvh_.nodes[link.node], sizeof(BvhNode));
+      if (link.count <= triangles_worth_fetching) prefetch(&leaves_[link.first], link.count * sizeof(LeafTriangle));
     }
   };
   return search(ray, range, fetch_children, [](BvhLink) {});
@@ -91,7 +91,7 @@ BvhVisit Mesh::visit(const ObjectRay& ray, Interval range) const {
 }
 
 std::size_t Mesh::picking_bytes() const {
-  return bvh_.nodes.size() * sizeof(BvhNode) + triangle_count() * sizeof(LeafTriangle);
+  return bvh_.node_count * sizeof(BvhNode) + triangle_count() * sizeof(LeafTriangle);
 }
 
 }  // namespace pickray

@@ -1,7 +1,7 @@
 // Triangles under a BVH. Instances of a mesh share one of these.
 #pragma once
 
-#include <memory>
+
 
 #include "geometry/bvh.hpp"
 #include "geometry/surface.hpp"
@@ -42,7 +42,7 @@ class Mesh final : public Surface {
 
   TriangleList list_;
   Bvh bvh_;
-  std::unique_ptr<LeafTriangle[]> leaves_;  // NOLINT(*-c-arrays): a vector would first zero it
+  BigArray<LeafTriangle> leaves_;
 };
 
 }  // namespace pickray

@@ -20,11 +20,13 @@ class ShearedRay {
   explicit ShearedRay(const ObjectRay& ray) {
     const glm::dvec3 d = ray.direction.vec();
     const glm::dvec3 size = glm::abs(d);
-    along_ = size.x > size.y ? (size.x > size.z ? 0 : 2) : (size.y > size.z ? 1 : 2);
+    const int x_or_y = size.y > size.x ? 1 : 0;
+    along_ = x_or_y + (2 - x_or_y) * static_cast<int>(size.z > std::max(size.x, size.y));
     across_x_ = (along_ + 1) % 3;
     across_y_ = (along_ + 2) % 3;
     origin_ = in_ray_axes(ray.origin.vec());
-    shear_ = glm::dvec3(d[across_x_], d[across_y_], 1) / d[along_];
+    const glm::dvec3 turned = in_ray_axes(d);
+    shear_ = glm::dvec3(turned.x, turned.y, 1) * (1 / turned.z);
   }
 
   template <typename Vector>

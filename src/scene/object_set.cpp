@@ -41,7 +41,7 @@ std::optional<Hit> ObjectSet::hit(std::size_t index, const WorldRay& ray, Interv
 std::vector<Hit> ObjectSet::hits(const WorldRay& ray, Interval range, const TerrainSearch& search) const {
   std::vector<Hit> found;
   const auto test_object = [&](BvhLink leaf) {
-    if (auto one = hit(items_[leaf.index].id(), ray, range, search)) found.push_back(*one);
+    if (auto one = hit(items_[leaf.first].id(), ray, range, search)) found.push_back(*one);
     return range.max;  // objects behind a hit are wanted too
   };
   walk_bvh(bvh_, ray.origin.vec() - bounds_.centre(), ray.direction.vec(), range, test_object,

@@ -1,0 +1,44 @@
+// A fixed run of plain values for a big mesh. Unlike a vector it is not written to first, so the
+// part that is never used costs no memory.
+#pragma once
+
+#include <cstddef>
+#include <memory>
+#include <new>
+#include <type_traits>
+
+#ifdef __linux__
+#include <sys/mman.h>
+#endif
+
+namespace pickray {
+
+template <typename T>
+class BigArray {
+ public:
+  BigArray() = default;
+
+  explicit BigArray(std::size_t count) {
+    static_assert(std::is_trivially_copyable_v<T>);
+    constexpr std::size_t huge_page = std::size_t{2} << 20U;
+    const std::size_t bytes = count * sizeof(T);
+    const std::align_val_t alignment{bytes >= huge_page ? huge_page : alignof(T)};
+    items_ = {static_cast<T*>(::operator new(bytes, alignment)), Release{alignment}};
+#ifdef __linux__
+    // A ray reads all over the array. With small pages, most reads would also miss the page table's cache.
+    if (bytes >= huge_page) madvise(items_.get(), bytes, MADV_HUGEPAGE);
+#endif
+  }
+
+  T* data() const { return items_.get(); }
+  T& operator[](std::size_t index) const { return items_.get()[index]; }
+
+ private:
+  struct Release {
+    std::align_val_t alignment;
+    void operator()(T* items) const { ::operator delete(items, alignment); }
+  };
+  std::unique_ptr<T, Release> items_;
+};
+
+}  // namespace pickray
