@@ -30,8 +30,12 @@ class BigArray {
 #endif
   }
 
-  T* data() const { return items_.get(); }
-  T& operator[](std::size_t index) const { return items_.get()[index]; }
+  T* data() const {
+    return items_.get();
+  }
+  T& operator[](std::size_t index) const {
+    return items_.get()[index];
+  }
 
  private:
   struct Release {

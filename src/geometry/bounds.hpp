@@ -47,7 +47,8 @@ inline std::optional<Interval> clip_to(const Bounds& box, glm::dvec3 origin, glm
       if (to_low > 0 || to_high < 0) range = {HUGE_VAL, -HUGE_VAL};
       return;
     }
-    range = {std::max(range.min, std::min(to_low / pace, to_high / pace)), std::min(range.max, std::max(to_low / pace, to_high / pace))};
+    range = {std::max(range.min, std::min(to_low / pace, to_high / pace)),
+             std::min(range.max, std::max(to_low / pace, to_high / pace))};
   };
   keep_between(box.min.x - origin.x, box.max.x - origin.x, direction.x);
   keep_between(box.min.y - origin.y, box.max.y - origin.y, direction.y);

@@ -21,7 +21,9 @@ class Builder {
  public:
   // At most so many nodes have only leaves, and so many have four children.
   Builder(std::span<BvhItem> items, std::uint32_t leaf_size)
-      : first_item_(items.data()), leaf_size_(leaf_size), nodes_(items.size() / (leaf_size + 1) + items.size() / 3 + 1) {}
+      : first_item_(items.data()),
+        leaf_size_(leaf_size),
+        nodes_(items.size() / (leaf_size + 1) + items.size() / 3 + 1) {}
 
   void fill(std::uint32_t index, const ItemRun& run, int depth) {
     const Children children = divide(run, depth);
@@ -61,7 +63,8 @@ class Builder {
     run.box.high.store(&corners[3]);
     for (std::size_t row = 0; row < 6; ++row) node.planes[row][column] = corners[row];
     if (run.items.empty()) return {0, 0, 0};
-    const std::uint32_t child = run.items.size() > leaf_size_ ? node_count_.fetch_add(1, std::memory_order_relaxed) : 0;
+    const std::uint32_t child =
+        run.items.size() > leaf_size_ ? node_count_.fetch_add(1, std::memory_order_relaxed) : 0;
     return {static_cast<std::uint32_t>(run.items.data() - first_item_),
             static_cast<std::uint8_t>(std::min(run.items.size(), BvhLink::most_counted)), child & 0xFFFFFFU};
   }

@@ -17,7 +17,8 @@ class SlabRay {
   SlabRay(const Bounds& root, glm::dvec3 origin, glm::dvec3 direction) {
     const glm::dvec3 size = root.size();
     const double slack = 0x1p-21 * (size.x + size.y + size.z) + 1e-30;
-    axes_ = {along(0, origin.x, direction.x, slack), along(1, origin.y, direction.y, slack), along(2, origin.z, direction.z, slack)};
+    axes_ = {along(0, origin.x, direction.x, slack), along(1, origin.y, direction.y, slack),
+             along(2, origin.z, direction.z, slack)};
   }
 
   // A bit for each child that is met before `limit`, and where each is entered.
@@ -45,8 +46,9 @@ class SlabRay {
     const double margin = std::copysign(slack + 0x1p-23 * std::abs(origin), direction);
     // Never infinite, so that 0 · ∞ cannot arise for a ray that lies in a face.
     const auto pace = static_cast<float>(std::copysign(std::abs(direction) + 1e-18, direction));
-    return {Float4::all(static_cast<float>(origin + margin)), Float4::all(static_cast<float>(origin - margin)),
-            Float4::all(1 / pace), row + flip, row + 3 - flip};
+    return {Float4::all(static_cast<float>(origin + margin)),
+            Float4::all(static_cast<float>(origin - margin)), Float4::all(1 / pace), row + flip,
+            row + 3 - flip};
   }
 
   std::array<Axis, 3> axes_;
@@ -114,7 +116,8 @@ void walk_bvh(const Bvh& bvh, glm::dvec3 origin, glm::dvec3 direction, Interval 
     std::array<float, 4> entries;
     const unsigned met = ray.test(*node, limit, entries);
     on_node(*node, met);
-    std::optional<BvhLink> next = met != 0 ? pending.nearest_of(*node, met, entries) : pending.next_before(limit);
+    std::optional<BvhLink> next =
+        met != 0 ? pending.nearest_of(*node, met, entries) : pending.next_before(limit);
     while (next && next->node == 0) {
       limit = limit_at(std::min(on_leaf(*next), inside->max));
       next = pending.next_before(limit);

@@ -35,7 +35,8 @@ struct Float4 {
 };
 
 inline void prefetch(const void* address, std::size_t bytes) {
-  for (std::size_t line = 0; line < bytes; line += 64) _mm_prefetch(static_cast<const char*>(address) + line, _MM_HINT_T0);
+  for (std::size_t line = 0; line < bytes; line += 64)
+    _mm_prefetch(static_cast<const char*>(address) + line, _MM_HINT_T0);
   // Without this, GCC finds that a loop of prefetches has no effect, and drops it.
   std::atomic_signal_fence(std::memory_order_seq_cst);
 }

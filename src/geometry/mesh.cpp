@@ -27,9 +27,7 @@ void for_each_index(std::size_t count, auto work) {
 
 }  // namespace
 
-Mesh::Mesh(TriangleList list)
-    : list_(std::move(list)),
-      leaves_(triangle_count()) {
+Mesh::Mesh(TriangleList list) : list_(std::move(list)), leaves_(triangle_count()) {
   const auto corners_of = [this](std::size_t index) {
     const glm::uvec3 t = list_.triangles[index];
     return LeafTriangle{list_.positions[t.x], list_.positions[t.y], list_.positions[t.z],
@@ -72,7 +70,8 @@ std::optional<SurfaceHit> Mesh::intersect(const ObjectRay& ray, Interval range) 
     for (; met != 0; met &= met - 1) {
       const BvhLink link = node.children[static_cast<std::size_t>(std::countr_zero(met))];
       if (link.node != 0) prefetch(&bvh_.nodes[link.node], sizeof(BvhNode));
-      if (link.count <= triangles_worth_fetching) prefetch(&leaves_[link.first], link.count * sizeof(LeafTriangle));
+      if (link.count <= triangles_worth_fetching)
+        prefetch(&leaves_[link.first], link.count * sizeof(LeafTriangle));
     }
   };
   return search(ray, range, fetch_children, [](BvhLink) {});

@@ -1,8 +1,6 @@
 // Triangles under a BVH. Instances of a mesh share one of these.
 #pragma once
 
-
-
 #include "geometry/bvh.hpp"
 #include "geometry/surface.hpp"
 

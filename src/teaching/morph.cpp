@@ -133,7 +133,7 @@ SpacePicture picture_of(Space space, const CameraSetup& setup, const Framing& fr
     // To one scale the pyramid would be too flat to see into, so w is drawn longer.
     signs.z = -1;
     return {space, glm::transpose(rows),
-            fitted(signs * glm::dvec3(0.5, 0.5, 1.35) / framing.depth, {0, 0, 0.6 * framing.depth}), signs};
+            fitted(signs * glm::dvec3(0.55, 0.55, 1.1) / framing.depth, {0, 0, 0.6 * framing.depth}), signs};
   }
   if (space == Space::window) {
     const glm::dvec2 size = setup.screen.size;

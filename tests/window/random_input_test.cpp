@@ -6,6 +6,13 @@
 namespace pickray::test {
 namespace {
 
+// The long run is the one under the sanitizers.
+#ifdef __SANITIZE_ADDRESS__
+constexpr int actions_per_seed = 1500;
+#else
+constexpr int actions_per_seed = 250;
+#endif
+
 // Half of the places are on some text, since most widgets have some.
 glm::dvec2 random_place(DrivenApp& app, Random& random, const DrivenApp::Words& words) {
   if (!words.places.empty() && random.chance(0.5)) return random.among(words.places) + 2.0F;
@@ -109,7 +116,7 @@ TEST_P(RandomInput, GivesNoCrashNoOpenGlErrorAndNoNan) {
   Random random(static_cast<std::uint64_t>(GetParam() + (other_seed != nullptr ? std::atoi(other_seed) : 0)));
   DrivenApp app({900, 560});
   DrivenApp::Words words;
-  for (int action = 0; action < 1500 && !HasFailure(); ++action) {
+  for (int action = 0; action < actions_per_seed && !HasFailure(); ++action) {
     SCOPED_TRACE(action);
     random_action(app, random, words);
     do app.step(0.1);

@@ -82,13 +82,14 @@ void draw_space_axes(Sketch& sketch, const Axes& axes, const SpacePicture& space
   const Color color = faded(theme().of(space.space), opacity);
   const glm::dvec3 pivot = space.picture_from_coordinates * glm::dvec4(axes.origin, 1);
   const glm::dmat4 swing = glm::translate(
-      glm::rotate(glm::translate(glm::dmat4(1), pivot), glm::pi<double>() * turned, {1, 0, 0}), -pivot);
+      glm::rotate(glm::translate(glm::dmat4(1), pivot), -glm::pi<double>() * turned, {1, 0, 0}), -pivot);
   for (int axis = 0; axis < 3; ++axis) {
     const bool swings = flips[axis] < 0 && turned > 0;
     Axes shown = axes;
-    if (swings &&
-        space.space == Space::view) {  // the long half is always the one that runs through the scene
-      shown.high[axis] = glm::mix(axes.high[axis], std::max(-axes.low[axis], axes.high.x), turned);
+    if (swings && space.space == Space::view) {  // short while it swings, to stay in the picture
+      const double shortest = glm::mix(axes.high[axis], 0.7 * axes.high.x, std::min(1.0, 4 * turned));
+      shown.high[axis] =
+          glm::mix(shortest, std::max(-axes.low[axis], shortest), glm::smoothstep(0.9, 1.0, turned));
       shown.low[axis] *= 1 - std::min(1.0, 4 * turned);
     }
     draw_one_axis(sketch, shown, axis,

@@ -47,7 +47,7 @@ std::optional<glm::vec2> Sketch::on_screen(Spot spot) const {
 
 void Sketch::line(Spot from, Spot to, Stroke stroke) {
   // Under the division by w, what is behind the eye would come back from the other side.
-  const double least_w = 1e-6 * std::max(from.w, to.w);
+  const double least_w = 1e-12 * std::max(from.w, to.w);
   if (!(least_w > 0) || stroke.color.a <= 0) return;
   if (from.w < least_w) from = glm::mix(from, to, (least_w - from.w) / (to.w - from.w));
   if (to.w < least_w) to = glm::mix(to, from, (least_w - to.w) / (from.w - to.w));

@@ -6,7 +6,7 @@ namespace {
 
 void draw_bvh_boxes(Sketch& sketch, const Frame& frame) {
   const auto work = mesh_work(frame);
-  if (!work) return;
+  if (!work || !sketch.shows(work->object)) return;
   const glm::dmat4 picture_from_object =
       sketch.picture_from_world() * frame.objects().placed(work->object).world_from_object.matrix;
   for (const Bounds& box :
