@@ -34,7 +34,7 @@ void add_scene_flags(CLI::App& command, unsigned which, Overrides& overrides) {
     const std::string name(flag.flag);
     const std::string help(flag.help);
     const auto keep = [&flag, &overrides](Text typed) { overrides.emplace_back(&flag, typed); };
-    CLI::Option* option = flag.value == SceneFlag::Value::on
+    CLI::Option* option = flag.kind == SceneFlag::Kind::on
                               ? command.add_flag_callback(
                                     name, [keep] { keep(""); }, help)
                               : add_repeated(command, name, std::string(flag.shown_as), help, keep);
@@ -77,7 +77,7 @@ void describe_app(CLI::App& app, Options& options) {
     options.ui_scale = scale->x;
   });
   app.add_flag("--present", options.present, "Start presenting");
-  add_scene_flags(app, SceneFlag::app, options.overrides);
+  add_scene_flags(app, SceneFlag::for_app, options.overrides);
 }
 
 CLI::App& add_command(CLI::App& app, const char* name, const char* help, Options& options,
@@ -95,7 +95,7 @@ void describe_commands(CLI::App& app, Options& options) {
     add_cursor(*command, options, "In window units from the top left")->required();
     command->add_flag("--json", options.json, "One JSON object on one line for each cursor");
   }
-  add_scene_flags(trace, SceneFlag::trace, options.overrides);
+  add_scene_flags(trace, SceneFlag::for_trace, options.overrides);
   add(diagnose, "--direction", "X,Y,Z", "The world-space direction that your program got", [&](Text text) {
     const auto direction = parse_direction(text);
     if (!direction)
@@ -103,7 +103,7 @@ void describe_commands(CLI::App& app, Options& options) {
           fmt::format("--direction: \"{}\" is not three finite numbers that are not all zero", text));
     options.direction = *direction;
   })->required();
-  add_scene_flags(diagnose, SceneFlag::diagnose, options.overrides);
+  add_scene_flags(diagnose, SceneFlag::for_diagnose, options.overrides);
 
   CLI::App& worksheet = add_command(app, "worksheet", "Write a printable sheet of problems, and its key",
                                     options, Options::Command::worksheet);

@@ -7,11 +7,11 @@
 namespace pickray {
 namespace {
 
-using enum SceneFlag::Value;
-constexpr unsigned in_app = SceneFlag::app;
-constexpr unsigned drawn = SceneFlag::app | SceneFlag::trace;
-constexpr unsigned windowless = SceneFlag::trace | SceneFlag::diagnose;
-constexpr unsigned anywhere = SceneFlag::app | windowless;
+using enum SceneFlag::Kind;
+constexpr unsigned in_app = SceneFlag::for_app;
+constexpr unsigned drawn = SceneFlag::for_app | SceneFlag::for_trace;
+constexpr unsigned windowless = SceneFlag::for_trace | SceneFlag::for_diagnose;
+constexpr unsigned anywhere = SceneFlag::for_app | windowless;
 
 // clang-format off
 constexpr auto flag_table = std::to_array<SceneFlag>({
@@ -43,12 +43,12 @@ constexpr auto flag_table = std::to_array<SceneFlag>({
 // clang-format on
 
 void add_value(Json& target, const SceneFlag& flag, const std::string& typed) {
-  if (flag.value == on) {
+  if (flag.kind == on) {
     target = true;
-  } else if (flag.value == texts) {
+  } else if (flag.kind == texts) {
     const std::string words = replace_all(typed, ",", " ");
     for (std::string_view rest = trimmed(words); !rest.empty();) target.push_back(take_word(rest));
-  } else if (const auto values = parse_numbers(typed); flag.value == numbers && values && !values->empty()) {
+  } else if (const auto values = parse_numbers(typed); flag.kind == numbers && values && !values->empty()) {
     target = values->size() == 1 ? Json(values->front()) : Json(*values);
   } else {
     target = typed;

@@ -1,7 +1,7 @@
 // Flags that stand for a key of the scene file. They go through the file's reader, and so get its checks.
 #pragma once
 
-#include <array>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -11,12 +11,12 @@
 namespace pickray {
 
 struct SceneFlag {
-  enum class Value { text, numbers, texts, on };
-  enum Commands : unsigned { app = 1, trace = 2, diagnose = 4 };
+  enum class Kind { text, numbers, texts, on };
+  enum Commands : unsigned { for_app = 1, for_trace = 2, for_diagnose = 4 };
 
   std::string_view flag;
   std::string_view key;  // a JSON pointer into the scene file
-  Value value;
+  Kind kind;
   unsigned commands;
   std::string_view shown_as;
   std::string_view help;

@@ -130,7 +130,8 @@ void run_app(const Options& options) {
     apply_overrides(options.overrides, trial);
   }
 
-  App app(options.window_size, true);
+  // A screenshot is the same size whatever the monitor.
+  App app(interactive ? options.window_size : options.window_size.value_or(Screen().size), true);
   Workspace& workspace = app.workspace();
   const Preferences stored = load_preferences(preferences_path(), workspace.warnings);
   workspace.preferences = {options.dark.value_or(stored.dark), options.ui_scale.value_or(stored.ui_scale)};

@@ -25,6 +25,7 @@ class Builder {
         leaf_size_(leaf_size),
         nodes_(items.size() / (leaf_size + 1) + items.size() / 3 + 1) {}
 
+  // NOLINTBEGIN(misc-no-recursion): at most Bvh::max_depth deep
   void fill(std::uint32_t index, const ItemRun& run, int depth) {
     const Children children = divide(run, depth);
     std::vector<std::future<void>> helpers;
@@ -41,6 +42,8 @@ class Builder {
     }
     for (std::future<void>& helper : helpers) helper.get();
   }
+
+  // NOLINTEND(misc-no-recursion)
 
   Bvh finish() { return {std::move(nodes_), node_count_, {}}; }
 

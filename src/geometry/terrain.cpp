@@ -1,11 +1,41 @@
 #include "geometry/terrain.hpp"
 
 #include <algorithm>
+#include <tuple>
 
 #include "geometry/tessellate.hpp"
 #include "geometry/triangle.hpp"
 
 namespace pickray {
+
+namespace {
+
+// It takes in both cells where the ray runs along the line between them.
+constexpr double margin = 1e-7;
+
+// The ray's shadow along one axis of the grid, in cells.
+struct Shadow {
+  double start, pace, cell_count;
+
+  // The first cell under a part of the ray, the one past the last, and the step between them.
+  std::array<int, 3> cells_under(Interval part) const {
+    const int step = pace < 0 ? -1 : 1;
+    const auto cell_at = [&](double s, double nudge) {
+      return static_cast<int>(std::clamp(std::floor(start + s * pace + nudge), 0.0, cell_count - 1));
+    };
+    return {cell_at(part.min, -step * margin), cell_at(part.max, step * margin) + step, step};
+  }
+
+  Interval part_over(int cell, Interval whole) const {
+    if (pace == 0) return whole;
+    const double a = (cell - margin - start) / pace;
+    const double b = (cell + 1 + margin - start) / pace;
+    return {std::clamp(std::min(a, b), whole.min, whole.max),
+            std::clamp(std::max(a, b), whole.min, whole.max)};
+  }
+};
+
+}  // namespace
 
 HeightGrid rolling_ground() {
   constexpr unsigned side = 81;
@@ -59,44 +89,28 @@ Terrain::Ground Terrain::ground_at(double x, double z) const {
 
 std::optional<SurfaceHit> Terrain::walk_cells(const ObjectRay& ray, Interval range,
                                               std::vector<double>* samples) const {
-  // The margin takes in both cells where the ray runs along the line between them.
-  constexpr double margin = 1e-7;
   const auto inside =
       clip_to({bounds_.min - margin, bounds_.max + margin}, ray.origin.vec(), ray.direction.vec(), range);
   if (!inside) return std::nullopt;
 
-  // The ray's shadow on the grid, in cells.
-  const glm::dvec2 start = (glm::dvec2(ray.origin.x, ray.origin.z) + 1.0) / 2.0 * cell_counts();
-  const glm::dvec2 pace = glm::dvec2(ray.direction.x, ray.direction.z) / 2.0 * cell_counts();
-  const auto cells_under = [&](Interval part, int axis) {
-    const double lean = pace[axis] < 0 ? -margin : margin;
-    const auto cell_at = [&](double s, double nudge) {
-      const double cell = std::floor(start[axis] + s * pace[axis] + nudge);
-      return static_cast<int>(std::clamp(cell, 0.0, cell_counts()[axis] - 1));
-    };
-    const int step = pace[axis] < 0 ? -1 : 1;
-    return std::array{cell_at(part.min, -lean), cell_at(part.max, lean) + step, step};
-  };
+  // Cross the grid strip by strip along the ray's main heading. It spans at most three cells of a strip.
+  const glm::dvec2 counts = cell_counts();
+  const Shadow in_x{(ray.origin.x + 1) / 2 * counts.x, ray.direction.x / 2 * counts.x, counts.x};
+  const Shadow in_z{(ray.origin.z + 1) / 2 * counts.y, ray.direction.z / 2 * counts.y, counts.y};
+  const bool along_x = std::abs(in_x.pace) > std::abs(in_z.pace);
+  const auto& [along, across] = along_x ? std::tie(in_x, in_z) : std::tie(in_z, in_x);
 
-  // Cross the grid strip by strip along its main heading. It spans at most three cells of a strip.
-  const int along = std::abs(pace.x) > std::abs(pace.y) ? 0 : 1;
   const ShearedRay sheared(ray);
   std::optional<SurfaceHit> nearest;
-  const auto [first_strip, end_strip, strip_step] = cells_under(*inside, along);
+  const auto [first_strip, end_strip, strip_step] = along.cells_under(*inside);
   for (int strip = first_strip; strip != end_strip; strip += strip_step) {
-    Interval part = *inside;
-    if (pace[along] != 0) {
-      const double a = (strip - margin - start[along]) / pace[along];
-      const double b = (strip + 1 + margin - start[along]) / pace[along];
-      part = {std::clamp(std::min(a, b), part.min, part.max), std::clamp(std::max(a, b), part.min, part.max)};
-    }
+    const Interval part = along.part_over(strip, *inside);
     if (part.min > range.max) break;
 
-    const auto [first_cell, end_cell, cell_step] = cells_under(part, 1 - along);
+    const auto [first_cell, end_cell, cell_step] = across.cells_under(part);
     for (int cell = first_cell; cell != end_cell; cell += cell_step) {
       if (samples != nullptr) samples->push_back(part.min);
-      const std::uint32_t first =
-          first_triangle(along == 0 ? glm::ivec2(strip, cell) : glm::ivec2(cell, strip));
+      const std::uint32_t first = first_triangle(along_x ? glm::ivec2(strip, cell) : glm::ivec2(cell, strip));
       for (const std::uint32_t index : {first, first + 1}) {
         const Triangle corners = triangle(index);
         if (const auto crossing = sheared.cross(corners[0], corners[1], corners[2], range)) {

@@ -7,6 +7,7 @@
 #include "files/text.hpp"
 #include "import/assimp_reader.hpp"
 #include "import/prepare.hpp"
+#include "picking/method.hpp"
 
 namespace pickray {
 namespace {
@@ -22,8 +23,7 @@ constexpr std::array<ModelFormat, 7> model_formats{{
 }};
 
 const ModelFormat* format_of(const Path& path) {
-  const auto* const format = std::ranges::find(model_formats, extension_of(path), &ModelFormat::id);
-  return format == model_formats.end() ? nullptr : &*format;
+  return find_by_id(model_formats, extension_of(path));
 }
 
 // How a model crosses from the reader's process to ours: these counts, then the two arrays.

@@ -92,7 +92,8 @@ bool take_text_record(const PlyElement& element, std::string_view& rest, std::st
   };
   for (const PlyProperty& property : element.properties) {
     if (!take_number()) return false;
-    for (double left = property.count_bytes > 0 ? number : 0; left > 0; --left) {
+    const double length = property.count_bytes > 0 ? number : 0;
+    for (std::size_t i = 0; static_cast<double>(i) < length; ++i) {
       if (!take_number()) return false;
     }
   }
@@ -104,14 +105,14 @@ bool take_text_record(const PlyElement& element, std::string_view& rest, std::st
 std::string take_records(const PlyElement& element, std::string_view format, std::string_view prefix,
                          std::string_view& rest) {
   std::string records;
-  for (double done = 0; done < element.count; ++done) {
+  for (std::size_t done = 0; static_cast<double>(done) < element.count; ++done) {
     const std::string_view start = rest;
     records += prefix;
     const bool whole = format == "ascii" ? take_text_record(element, rest, records)
                                          : take_binary_record(element, format == "binary_big_endian", rest);
     if (!whole || element.properties.empty()) {
       throw FileError(
-          fmt::format("element {:.40}: the header claims {:.0f}, but the file is cut short after {:.0f}",
+          fmt::format("element {:.40}: the header claims {:.0f}, but the file is cut short after {}",
                       element.name, element.count, done));
     }
     if (format != "ascii") records += start.substr(0, start.size() - rest.size());

@@ -48,9 +48,9 @@ void ColorTarget::begin(glm::ivec2 size) {
 
 void set_attribute(GLuint index, GLint floats, std::size_t stride, std::size_t offset) {
   glEnableVertexAttribArray(index);
-  // NOLINTNEXTLINE(performance-no-int-to-ptr): OpenGL takes the offset as a pointer
-  glVertexAttribPointer(index, floats, GL_FLOAT, GL_FALSE, static_cast<GLsizei>(stride),
-                        reinterpret_cast<void*>(offset));
+  const auto* pointer =
+      reinterpret_cast<void*>(offset);  // NOLINT(performance-no-int-to-ptr): as OpenGL wants
+  glVertexAttribPointer(index, floats, GL_FLOAT, GL_FALSE, static_cast<GLsizei>(stride), pointer);
 }
 
 }  // namespace pickray

@@ -24,7 +24,8 @@ std::vector<std::string> equation_of(const Step& step, const StepLine& line, Num
   const bool only_gathers =
       line.formula.find_first_of("+/|") == std::string::npos && line.formula.starts_with('(');
   if (digits_of(symbols) == digits_of(result)) return {result};
-  if (only_gathers || digits_of(numbers) == digits_of(result) || tokens_of(line.formula).size() == 1) {
+  if (only_gathers || numbers == symbols || digits_of(numbers) == digits_of(result) ||
+      tokens_of(line.formula).size() == 1) {
     return {symbols, result};
   }
   return {symbols, numbers, result};

@@ -31,7 +31,7 @@ Condition read_condition(Fields& fields, const Facts& known) {
   if (!known.contains(condition.fact)) {
     std::vector<std::string_view> names;
     for (const auto& fact : known) names.emplace_back(fact.first);
-    fields.fail("fact", fmt::format("there is no \"{:.60}\"; did you mean \"{}\"?", condition.fact,
+    fields.fail("fact", fmt::format(R"(there is no "{:.60}"; did you mean "{}"?)", condition.fact,
                                     nearest_word(condition.fact, names)));
   }
   fields.read("at_least", condition.within.min);
@@ -41,7 +41,7 @@ Condition read_condition(Fields& fields, const Facts& known) {
                    : is->is_string() ? Fact(is->get<std::string>())
                                      : Fact(fields.number(*is, "is", {}));
   } else if (!fields.has("at_least") && !fields.has("at_most")) {
-    fields.fail("", "needs \"is\", \"at_least\" or \"at_most\"");
+    fields.fail("", R"(needs "is", "at_least" or "at_most")");
   }
   return condition;
 }

@@ -14,10 +14,11 @@ void Document::save_as(const Path& path) {
 }
 
 void Document::remember(bool whole, int gesture) {
-  constexpr std::size_t most_steps = 200;
+  // Each step keeps a whole list of objects, so a huge scene gets fewer.
+  const std::size_t most_steps = std::clamp<std::size_t>(2'000'000 / (scene.objects->size() + 1), 10, 200);
   if (gesture != 0 && gesture == gesture_) return;
   gesture_ = gesture;
-  if (undo_.size() == most_steps) undo_.erase(undo_.begin());
+  if (undo_.size() >= most_steps) undo_.erase(undo_.begin());
   undo_.push_back({scene, whole});
   redo_.clear();
 }

@@ -40,7 +40,7 @@ void FileChooser::enter(const Path& folder) {
     if (wanted && !name.starts_with('.'))
       items_.push_back({is_file, lower_case(name), folder_ / path.filename()});
   }
-  std::ranges::sort(items_);
+  std::ranges::sort(items_, {}, [](const Item& item) { return std::tie(item.is_file, item.sort_key); });
 }
 
 Path FileChooser::path() const {

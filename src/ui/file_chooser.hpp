@@ -22,7 +22,6 @@ class FileChooser {
     bool is_file;
     std::string sort_key;
     Path path;
-    auto operator<=>(const Item&) const = default;
   };
 
   void enter(const Path& folder);

@@ -45,6 +45,17 @@ void StepBody::add_formula(float x, std::string text, Color color) {
   pieces_.push_back({Piece::Kind::formula, {x, height_}, std::move(text), color});
 }
 
+float StepBody::add_wrapped(float x, float indent, std::string_view text, Color color) {
+  while (true) {
+    const std::string_view row = text.substr(0, fitting_length(text, width_ - x));
+    add_formula(x, std::string(row), color);
+    text.remove_prefix(row.size());
+    if (text.empty()) return x + formula_width(row) + formula_width(" ");
+    height_ += row_height();
+    x = indent;
+  }
+}
+
 void StepBody::add_equation(const Step& step, const StepLine& line, bool secret) {
   std::vector<std::string> parts = equation_of(step, line, {3, true});
   if (secret) parts = {line.formula.empty() ? "?" : with_symbols(line.formula)};
@@ -68,23 +79,14 @@ void StepBody::add_equation(const Step& step, const StepLine& line, bool secret)
   const float indent = std::min(formula_width(name), px(22));
   float x = start + formula_width(name);
   for (std::size_t i = 0; i < parts.size(); ++i) {
-    const bool result = i + 1 == parts.size() && !secret && !in_heading;
-    const Color color = faulty   ? theme().wrong
-                        : result ? theme().of(step.space)
-                        : i == 0 ? theme().text
-                                 : theme().dim;
+    Color color = i == 0 ? theme().text : theme().dim;
+    if (i + 1 == parts.size() && !secret && !in_heading) color = theme().of(step.space);
     const std::string part = "= " + parts[i];
     if (i > 0 && (!may_share || x + 0.95F * formula_width(part) > width_)) {
       height_ += row_height();
       x = indent;
     }
-    for (std::string_view rest = part; !rest.empty();) {
-      const std::string_view row = rest.substr(0, fitting_length(rest, width_ - x));
-      add_formula(x, std::string(row), color);
-      rest.remove_prefix(row.size());
-      x = rest.empty() ? x + formula_width(row) + formula_width(" ") : indent + px(8);
-      if (!rest.empty()) height_ += row_height();
-    }
+    x = add_wrapped(x, indent + px(8), part, faulty ? theme().wrong : color);
   }
   height_ += row_height();
   if (!faulty) return;

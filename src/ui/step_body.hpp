@@ -25,6 +25,8 @@ class StepBody {
   };
 
   void add_equation(const Step& step, const StepLine& line, bool secret);
+  // Starts at `x` in the current row, goes on at `indent` in further rows, and returns where it ends.
+  float add_wrapped(float x, float indent, std::string_view text, Color color);
   void add_matrix(const Step& step, std::string_view name);
   void add_prose(std::string_view text, Color color);
   void add_formula(float x, std::string text, Color color);

@@ -100,7 +100,7 @@ TEST(Diagnose, TakesVectorsAsPeoplePasteThem) {
   for (const char* text :
        {"0.1,-0.2,1", "vec3(0.1, -0.2, 1)", "glm::dvec3{0.1f, -0.2f, 1.f};", "[.1 -.2 1]", "(1e-1, −0.2, +1)",
         "x=0.1 y=-0.2 z=1", "<0.1;\t-0.2;\n1>", "vec4(0.1, -0.2, 1, 0)", "XMFLOAT3(0.1F, -0.2F, 1.0F)",
-        "{\"x\": 0.1, \"y\": -0.2, \"z\": 1}", "ray.dir = Vector3(0.1, -0.2, 1)"}) {
+        R"({"x": 0.1, "y": -0.2, "z": 1})", "ray.dir = Vector3(0.1, -0.2, 1)"}) {
     EXPECT_EQ(parse_direction(text), glm::dvec3(0.1, -0.2, 1)) << text;
   }
   for (const char* text :

@@ -97,7 +97,7 @@ TEST_F(ModelFile, AnObjMayHaveOddButLegalLines) {
 }
 
 TEST_F(ModelFile, ABinaryPlyMayStartWithAByteThatLooksLikeALineEnd) {
-  for (const std::uint32_t first_byte : {'\n', '\r', ' ', '\0'}) {
+  for (const std::uint32_t first_byte : {0x0AU, 0x0DU, 0x20U, 0x00U}) {
     for (const char* line_end : {"\n", "\r\n"}) {
       std::string bytes = replace_all(fmt::format(ply_header, "binary_little_endian", 3), "\n", line_end);
       for (const std::uint32_t bits :

@@ -88,7 +88,7 @@ void cross_section(const Frame& frame, const Section& section) {
   if (!lens.orthographic) draw_dot(eye, pen(3.5F), theme().text);
   if (!lens.orthographic && lens.fov_is_horizontal == section.horizontal && lens.shift == glm::dvec2(0)) {
     const auto angle = static_cast<float>(std::atan(reach));
-    const float radius = static_cast<float>(0.3 * scale);
+    const auto radius = static_cast<float>(0.3 * scale);
     ImGui::GetWindowDrawList()->PathArcTo(im(eye), radius, -angle, 0, 12);
     ImGui::GetWindowDrawList()->PathStroke(ImGui::GetColorU32(im(theme().text)), 0, pen(1.2F));
     draw_formula(eye + glm::vec2(-px(4), -radius * std::sin(angle) - px(20)),
@@ -104,9 +104,10 @@ void cross_section(const Frame& frame, const Section& section) {
   const double across = place->value.number();
   draw_line(source(across), at(1, across), theme().ray, pen(2));
   draw_dot(at(1, across), pen(4), theme().ray);
-  const float y = std::clamp(
-      at(1, across).y - px(8), std::min(at(1, low).y, at(1, high).y),
-      std::max({at(1, low).y - px(16), at(1, high).y - px(16), std::min(at(1, low).y, at(1, high).y)}));
+  // Between the two edges' labels.
+  const float top = std::min(at(1, low).y, at(1, high).y);
+  const float bottom = std::max(at(1, low).y, at(1, high).y);
+  const float y = std::max(top, std::min(at(1, across).y - px(8), bottom - px(16)));
   draw_formula({at(1, 0).x + px(7), y}, fmt::format("{} ={}", section.place, format_number(across, 3, 6)),
                theme().ray);
 }

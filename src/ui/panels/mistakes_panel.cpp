@@ -65,7 +65,8 @@ void mistake_details(const Frame& frame) {
   hint("Each arrow runs from a pixel to where its pick lands.");
 
   std::vector<Mistake> chosen = frame.query().recipe.mistakes.members();
-  std::ranges::stable_partition(chosen, [&](Mistake one) { return one == workspace.last_mistake; });
+  std::stable_partition(chosen.begin(), chosen.end(),
+                        [&](Mistake one) { return one == workspace.last_mistake; });
   if (chosen.empty())
     paragraph("Switch on a mistake to see its ray beside the right one, and its shape across the view.",
               theme().dim);

@@ -24,6 +24,16 @@ void look_around(Scene& scene, glm::dvec2 moved) {
                 glm::distance(pose.position, pose.target) * (std::cos(pitch) * level + std::sin(pitch) * up);
 }
 
+// True in every frame of a look around, from the press to the release.
+bool keep_looking(Workspace& workspace, const Mouse& mouse, bool hovered) {
+  if (workspace.looking && mouse.moved != glm::dvec2(0))
+    look_around(workspace.scene(), mouse.moved / static_cast<double>(px(1)));
+  const bool pressed = ImGui::IsMouseClicked(1) || (ImGui::IsMouseClicked(0) && ImGui::GetIO().KeyAlt);
+  const bool looking = workspace.looking || (hovered && pressed);
+  workspace.looking = looking && (ImGui::IsMouseDown(0) || ImGui::IsMouseDown(1));
+  return looking;
+}
+
 void begin_drag(Workspace& workspace, const CameraSetup& live, const WorldRay& ray,
                 const ObjectSet& objects) {
   const std::vector<Hit> hits = objects.hits(ray, between_planes(live, ray));
@@ -62,14 +72,9 @@ std::optional<glm::dvec2> point_in_camera_view(Workspace& workspace, const Layou
     ImGui::End();
   }
   const ImGuiIO& io = ImGui::GetIO();
-  if (hovered && (ImGui::IsMouseClicked(1) || (ImGui::IsMouseClicked(0) && io.KeyAlt)))
-    workspace.looking = true;
-  else if (workspace.looking && mouse.moved != glm::dvec2(0))
-    look_around(workspace.scene(), mouse.moved / static_cast<double>(px(1)));
-  const bool was_looking = workspace.looking;
-  workspace.looking = was_looking && (ImGui::IsMouseDown(0) || ImGui::IsMouseDown(1));
+  const bool looking = keep_looking(workspace, mouse, hovered);
   const CameraSetup live = workspace.scene().setup(layout.screen);
-  if (was_looking) {
+  if (looking) {
     workspace.follows_mouse = true;
     return cursor_from_fraction(live, {0.5, 0.5});
   }

@@ -81,26 +81,26 @@ void draw_rays(Sketch& sketch, const Frame& frame, const Rig& rig) {
 }
 
 void draw_hits(Sketch& sketch, const Frame& frame, const std::function<double(Spot)>& marker_size, bool all) {
-  const auto draw_pick = [&](const Pick& pick, bool wrong) {
-    const std::size_t count = std::min(pick.hits.size(), all ? 200 : std::size_t{1});
-    for (std::size_t i = 0; i < count; ++i) {
-      const Hit& hit = pick.hits[i];
-      if (!sketch.shows(hit.object)) continue;
-      const Spot spot = sketch(hit.point.vec());
-      const auto ink = wrong ? &Theme::wrong : i == 0 ? &Theme::ray : &Theme::behind;
-      const Color color = theme().*ink;
-      draw_hit(sketch, frame, hit, marks().*ink, marker_size(spot));
-      if (i >= (wrong ? 1 : most_labelled_hits)) continue;
-      sketch.label(spot, {i == 0 ? short_name(frame.objects()[hit.object].name) : "",
-                          color,
-                          i == 0 ? Label::Rank::vital : Label::Rank::useful,
-                          {all ? 0.2F : 1, 1},
-                          false,
-                          wrong ? "✗" : std::to_string(i + 1)});
-    }
+  const auto mark = [&](const Hit& hit, Color Theme::*ink, const std::string& badge, bool named) {
+    if (!sketch.shows(hit.object)) return;
+    const Spot spot = sketch(hit.point.vec());
+    draw_hit(sketch, frame, hit, marks().*ink, marker_size(spot));
+    if (badge.empty()) return;
+    const glm::vec2 below{all ? 0.2F : 1, 1};
+    const std::string name = named ? short_name(frame.objects()[hit.object].name) : "";
+    sketch.label(spot,
+                 {name, theme().*ink, named ? Label::Rank::vital : Label::Rank::useful, below, false, badge});
   };
-  draw_pick(frame.trace.right_pick(), false);
-  if (frame.trace.right) draw_pick(frame.trace.pick, true);
+  const std::size_t most = all ? 200 : 1;
+  const std::vector<Hit>& right = frame.trace.right_pick().hits;
+  for (std::size_t i = 0; i < std::min(right.size(), most); ++i) {
+    mark(right[i], i == 0 ? &Theme::ray : &Theme::behind, i < most_labelled_hits ? std::to_string(i + 1) : "",
+         i == 0);
+  }
+  if (!frame.trace.right) return;
+  const std::vector<Hit>& wrong = frame.trace.pick.hits;
+  for (std::size_t i = 0; i < std::min(wrong.size(), most); ++i)
+    mark(wrong[i], &Theme::wrong, i == 0 ? "✗" : "", i == 0);
 }
 
 void draw_hovered_step(Sketch& sketch, const Frame& frame, const Rig& rig) {
