@@ -57,7 +57,11 @@ void Gui::forward_events(const Input& input) {
 
 void Gui::wear(const SkinSettings& settings) {
   if (worn_ == settings) return;
-  if (apply_skin(settings)) ImGui_ImplOpenGL3_DestroyDeviceObjects();  // the next frame uploads the new fonts
+  // The first frame uploads the fonts by itself. Only they are renewed: 1.86 cannot make its buffers twice.
+  if (apply_skin(settings) && ImGui::GetFrameCount() > 0) {
+    ImGui_ImplOpenGL3_DestroyFontsTexture();
+    ImGui_ImplOpenGL3_CreateFontsTexture();
+  }
   worn_ = settings;
 }
 

@@ -126,9 +126,15 @@ void key_down(const KeyPress& press, bool control) {
   const bool closes = key == GLFW_KEY_ESCAPE || (key == GLFW_KEY_F1 && press.workspace.help_open);
   if (closes && (press.files.has_dialog() || press.files.loading())) return press.files.dismiss();
 
-  // A remote must turn the page even while an answer is being typed.
+  const bool enter = key == GLFW_KEY_ENTER || key == GLFW_KEY_KP_ENTER;
+  if (press.files.has_dialog()) return enter && first ? press.files.confirm() : void();
+
+  // A remote's keys must work even while an answer is being typed.
   const bool turns_page = key == GLFW_KEY_PAGE_DOWN || key == GLFW_KEY_PAGE_UP;
-  if (press.files.has_dialog() || (ImGui::GetIO().WantTextInput && !turns_page)) return;
+  const bool function_key = key >= GLFW_KEY_F1 && key <= GLFW_KEY_F12;
+  if (ImGui::GetIO().WantTextInput && !turns_page && !function_key &&
+      !(control && letter_of(press.event) == 'Q'))
+    return;
   if (!control) nudge(press);
   if (first) control ? control_key(press) : plain_key(press);
 }

@@ -5,6 +5,7 @@
 #include <CLI/CLI.hpp>
 #include <charconv>
 
+#include "files/text.hpp"
 #include "teaching/numbers.hpp"
 
 namespace pickray {
@@ -110,7 +111,7 @@ void describe_commands(CLI::App& app, Options& options) {
   add(worksheet, "--seed", "N", "The same seed gives the same problems", [&](Text text) {
     const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), options.seed);
     if (error != std::errc() || *end != '\0')
-      throw UsageError(fmt::format("--seed: \"{}\" is not a whole number from 0 up", text));
+      throw UsageError(fmt::format("--seed: \"{}\" is not a whole number from 0 up", trimmed(text)));
   })->required();
   worksheet.add_option("--count", options.count, "How many problems; 6 by default")
       ->check(CLI::Range(1, 200));
@@ -146,6 +147,12 @@ std::optional<Options> parse_options(int argc, const char* const* argv) {
     return std::nullopt;
   } catch (const CLI::ParseError& error) {
     throw UsageError(error.what());
+  }
+  if (std::error_code error; options.command == Options::Command::app && !options.file.empty() &&
+                             !options.file.has_extension() && !options.file.has_parent_path() &&
+                             !std::filesystem::exists(options.file, error)) {
+    throw UsageError(fmt::format(R"("{}" is neither a file nor a command: trace, diagnose or worksheet)",
+                                 text_of(options.file)));
   }
   if (options.command != Options::Command::trace && options.cursors.size() > 1)
     throw UsageError("--cursor: give it once");

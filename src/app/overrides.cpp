@@ -55,11 +55,11 @@ void add_value(Json& target, const SceneFlag& flag, const std::string& typed) {
   }
 }
 
-// "camera.near: ..." becomes "--near: ...".
-std::string in_terms_of_flags(std::string message) {
-  for (const SceneFlag& flag : flag_table) {
-    const std::string field = ": " + replace_all(std::string(flag.key.substr(1)), "/", ".") + ":";
-    if (message.starts_with(field)) return message.replace(0, field.size() - 1, flag.flag);
+// "camera.near: ..." becomes "--near: ...", if that flag was given.
+std::string in_terms_of_flags(std::string message, const Overrides& given) {
+  for (const auto& [flag, typed] : given) {
+    const std::string field = ": " + replace_all(std::string(flag->key.substr(1)), "/", ".") + ":";
+    if (message.starts_with(field)) return message.replace(0, field.size() - 1, flag->flag);
   }
   return message.substr(2);
 }
@@ -85,9 +85,9 @@ Warnings apply_overrides(const Overrides& overrides, Scene& scene) {
     Loader loader{{}, warnings, progress};
     read_scene(fields, scene, loader);
   } catch (const FileError& error) {
-    throw UsageError(in_terms_of_flags(error.what()));
+    throw UsageError(in_terms_of_flags(error.what(), overrides));
   }
-  for (std::string& warning : warnings) warning = in_terms_of_flags(warning);
+  for (std::string& warning : warnings) warning = in_terms_of_flags(warning, overrides);
   return warnings;
 }
 

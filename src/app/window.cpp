@@ -3,6 +3,7 @@
 #include <GLFW/glfw3.h>
 #include <fmt/core.h>
 
+#include <cstdlib>
 #include <span>
 
 #include "render/gl.hpp"
@@ -49,6 +50,10 @@ void post(GLFWwindow* window, Event event) {
 }  // namespace
 
 Window::Window(std::optional<glm::ivec2> size, bool visible) {
+#if defined(GLFW_PLATFORM_X11) && defined(__linux__)
+  // GLFW 3.4 would try Wayland first, whose library then prints an error.
+  if (std::getenv("WAYLAND_DISPLAY") == nullptr) glfwInitHint(GLFW_PLATFORM, GLFW_PLATFORM_X11);
+#endif
   if (glfwInit() == GLFW_FALSE) {
     give_up("there is no display to open a window on",
             "Run it on a desktop, or under Xvfb: xvfb-run -a pickray --screenshot out.png\n"

@@ -14,15 +14,20 @@ using namespace std::string_view_literals;
 
 constexpr char32_t replacement_character = 0xFFFD;
 
+// What is valid UTF-8 is kept, so that one stray byte does not spoil the rest.
 std::string from_windows_1252(std::string_view bytes) {
   // The code page equals Unicode except from 0x80 to 0x9F.
   constexpr std::u32string_view high = U"€\uFFFD‚ƒ„…†‡ˆ‰Š‹Œ\uFFFDŽ\uFFFD\uFFFD‘’“”•–—˜™š›œ\uFFFDžŸ";
   std::string text;
-  for (const char byte : bytes) {
-    const char32_t code = static_cast<unsigned char>(byte);
-    utf8::append(code >= 0x80 && code < 0xA0 ? high[code - 0x80] : code, std::back_inserter(text));
+  while (true) {
+    const auto* const invalid = utf8::find_invalid(bytes.data(), bytes.data() + bytes.size());
+    text.append(bytes.data(), invalid);
+    bytes.remove_prefix(static_cast<std::size_t>(invalid - bytes.data()));
+    if (bytes.empty()) return text;
+    const char32_t code = static_cast<unsigned char>(bytes.front());
+    utf8::append(code < 0xA0 ? high[code - 0x80] : code, std::back_inserter(text));
+    bytes.remove_prefix(1);
   }
-  return text;
 }
 
 std::string from_wide(std::string_view bytes, std::size_t width, bool big_endian) {
@@ -88,6 +93,13 @@ std::string decode_text(std::string bytes) {
   text = replace_all(std::move(text), "\r\n", "\n");
   std::ranges::replace(text, '\r', '\n');
   return text;
+}
+
+bool has_other_code_page(std::string_view bytes) {
+  if (utf8::is_valid(bytes.begin(), bytes.end()) || bytes.find('\0') != std::string_view::npos) return false;
+  // Western words seldom have four accented letters in a row.
+  const auto is_high = [](char c, int /*unused*/) { return static_cast<unsigned char>(c) >= 0x80; };
+  return std::search_n(bytes.begin(), bytes.end(), 4, 0, is_high) != bytes.end();
 }
 
 std::string lower_case(std::string_view text) {

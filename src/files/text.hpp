@@ -12,6 +12,9 @@ namespace pickray {
 // Bytes that are not valid UTF-8 are read as Windows-1252.
 std::string decode_text(std::string bytes);
 
+// True if the bytes are neither Unicode nor like Western text, so that decode_text() will garble them.
+bool has_other_code_page(std::string_view bytes);
+
 std::string lower_case(std::string_view text);
 std::string_view trimmed(std::string_view text);
 

@@ -3,7 +3,7 @@
 namespace pickray {
 
 const std::array<MistakeInfo, 17> known_mistakes{{
-    {Mistake::y_not_flipped, "y-not-flipped", "The cursor's y is not flipped.",
+    {Mistake::y_not_flipped, "y-not-flipped", "The y axis is flipped once too seldom, or once too often.",
      "The pick moves down when the mouse moves up.",
      "Flip y exactly once: height − y in OpenGL, 1 − 2y/h in Direct3D, in the projection in Vulkan.",
      "a cursor halfway up the view"},
@@ -58,7 +58,7 @@ const std::array<MistakeInfo, 17> known_mistakes{{
      "a pixel where nothing is drawn"},
     {Mistake::depth_as_distance, "depth-as-distance", "The stored depth is treated as linear.",
      "The point is on the right ray, but much too far away.",
-     "Unproject the depth: under perspective it is 1 / distance that is linear.",
+     "Unproject the depth: under perspective it is 1 / view depth that is linear.",
      "an orthographic lens, an infinite far plane or a pixel where nothing is drawn"},
 }};
 

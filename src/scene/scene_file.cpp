@@ -8,6 +8,10 @@ namespace pickray {
 namespace {
 
 Scene scene_from(std::string bytes, const std::string& name, Loader loader) {
+  if (has_other_code_page(bytes)) {
+    loader.warnings.push_back(
+        name + ": it is not UTF-8 and was read as Windows-1252; if names look wrong, save it as UTF-8");
+  }
   const Json json = parse_json(std::move(bytes), name);
   Fields fields(json, name, "", loader.warnings);
   if (json.contains("pages")) fields.fail("", "this is a lesson, not a scene: open it with --lesson");

@@ -54,6 +54,7 @@ void plain_fields(auto& fields, auto& view) {
   fields.choose("panel", panels, view.panel);
   fields.read("panel_open", view.panel_open);
   fields.choose("step", step_ids, view.step);
+  fields.read("step_in_full", view.step_in_full);
   fields.choose("fill", fillings, view.filling);
   fields.read("dividers", view.dividers, {0, 1});
 }

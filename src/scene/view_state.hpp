@@ -116,7 +116,8 @@ struct ViewState {
 
   Panel panel = Panel::hits;
   bool panel_open = true;
-  StepId step = StepId::view;  // the one that is opened in full
+  StepId step = StepId::view;  // the first to be opened, as far as there is room
+  bool step_in_full = false;   // even if the others then have to scroll
   Filling filling = Filling::none;
   glm::dvec3 dividers{0.45, 0.7, 0.72};  // camera|observer, views|panel and panel|steps, as fractions
 

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <glm/gtc/constants.hpp>
 
 namespace pickray {
 namespace {
@@ -109,6 +110,12 @@ std::optional<glm::dvec2> separating_cursor(const CameraSetup& setup,
 }
 
 std::string advice_for(const Diagnosis& diagnosis, const CameraSetup& setup, const Reported& given) {
+  const bool wrong = diagnosis.verdict != Verdict::correct;
+  if (wrong && !setup.lens.orthographic && setup.lens.fov_degrees < glm::pi<double>()) {
+    return fmt::format(
+        "But the field of view was given as {:g}°. If that is in radians, give {:.4g} instead.",
+        setup.lens.fov_degrees, glm::degrees(setup.lens.fov_degrees));
+  }
   if (given.slack > 0.02)
     return "The vector is so short that its rounding hides much. Normalise it, or give more digits.";
   if (const auto cursor = diagnosis.better_cursor) {
@@ -125,6 +132,13 @@ std::string advice_for(const Diagnosis& diagnosis, const CameraSetup& setup, con
     return "All orthographic rays have this direction, so check the origin too: pickray trace prints it.";
   }
   if (diagnosis.verdict == Verdict::unexplained) {
+    const auto right = Direction<Space::world>::from(diagnosis.right_direction.value_or(glm::dvec3(0)));
+    if (given.matches(-right.vec()))
+      return "It is the right ray, reversed. Subtract the near point from the far one, or the eye from the "
+             "point.";
+    if (given.matches((frustum_of(setup).view_from_world * right).vec())) {
+      return "It is the right ray, but still in view space. Turn it by the inverse of the view matrix.";
+    }
     return "Check the camera, window and convention that you gave, then compare your values with the steps, "
            "one by one.";
   }
@@ -135,6 +149,7 @@ std::string advice_for(const Diagnosis& diagnosis, const CameraSetup& setup, con
 
 Diagnosis diagnose(const CameraSetup& setup, glm::dvec2 cursor, glm::dvec3 direction) {
   Diagnosis diagnosis;
+  diagnosis.setup = setup;
   const auto right = pick_ray(setup, cursor);
   if (!right) {
     diagnosis.advice = "Give a cursor inside the viewport, in window units from the window's top left.";

@@ -16,6 +16,7 @@ struct Explanation {
 };
 
 struct Diagnosis {
+  CameraSetup setup;
   Verdict verdict = Verdict::unexplained;
   std::optional<glm::dvec3> right_direction;  // none outside the viewport
   std::optional<double> error_degrees;
@@ -26,6 +27,9 @@ struct Diagnosis {
 
 // `direction` may have any length but 0, and be rounded to three decimals.
 Diagnosis diagnose(const CameraSetup& setup, glm::dvec2 cursor, glm::dvec3 direction);
+
+// The camera and window that a diagnosis is for, in words, so that a wrong assumption can be seen.
+std::string describe(const CameraSetup& setup);
 
 std::string headline_of(const Diagnosis& diagnosis);
 std::string diagnosis_text(const Diagnosis& diagnosis);

@@ -1,8 +1,23 @@
-#include "files/json.hpp"
+#include "scene/camera_json.hpp"
 #include "teaching/diagnose.hpp"
 #include "teaching/numbers.hpp"
 
 namespace pickray {
+
+std::string describe(const CameraSetup& setup) {
+  const auto& [convention, screen, pose, lens] = setup;
+  const Viewport& v = screen.viewport;
+  const auto triple = [](glm::dvec3 p) { return fmt::format("({:g}, {:g}, {:g})", p.x, p.y, p.z); };
+  return fmt::format(
+      "{}; window {}×{}, framebuffer {}×{}, viewport {}×{} at ({}, {});\neye {}, target {}, up {}; {}{}.",
+      setup.rules().title, screen.size.x, screen.size.y, screen.framebuffer.x, screen.framebuffer.y, v.width,
+      v.height, v.x, v.y, triple(pose.position), triple(pose.target), triple(usable_up(pose)),
+      lens.orthographic
+          ? fmt::format("orthographic, {:g} high", lens.ortho_height)
+          : fmt::format("{:g}° {}", lens.fov_degrees, lens.fov_is_horizontal ? "horizontal" : "vertical"),
+      lens.shift == glm::dvec2(0) ? ""
+                                  : fmt::format(", shifted by ({:g}, {:g})", lens.shift.x, lens.shift.y));
+}
 
 std::string headline_of(const Diagnosis& diagnosis) {
   if (!diagnosis.error_degrees)
@@ -27,7 +42,8 @@ std::string diagnosis_text(const Diagnosis& diagnosis) {
   if (diagnosis.right_direction && diagnosis.verdict != Verdict::correct) {
     text += fmt::format("\nThe right direction is {}.\n", format_vector(*diagnosis.right_direction, 4));
   }
-  return diagnosis.advice.empty() ? text : text + diagnosis.advice + "\n";
+  if (!diagnosis.advice.empty()) text += diagnosis.advice + "\n";
+  return fmt::format("{}\nThis is for {}\n", text, describe(diagnosis.setup));
 }
 
 std::string diagnosis_json(const Diagnosis& diagnosis) {
@@ -47,7 +63,10 @@ std::string diagnosis_json(const Diagnosis& diagnosis) {
        {"fixes", fixes},
        {"right_direction", diagnosis.right_direction ? json_of(*diagnosis.right_direction) : Json()},
        {"suggested_cursor", diagnosis.better_cursor ? json_of(*diagnosis.better_cursor) : Json()},
-       {"advice", diagnosis.advice}});
+       {"advice", diagnosis.advice},
+       {"convention", diagnosis.setup.rules().id},
+       {"window", json_of(diagnosis.setup.screen)},
+       {"camera", json_of(diagnosis.setup.pose, diagnosis.setup.lens)}});
 }
 
 }  // namespace pickray

@@ -31,7 +31,7 @@ Lines lens_lines(const Lens& lens, const Notebook& notes) {
   }
   return {{"a", "w/h", false},
           {"θ", horizontal ? "u/2" : "v/2", false},
-          {"k", lens.orthographic ? "height/2" : "tan(θ·π/180)", false},
+          {"k", lens.orthographic ? "height/2" : "tan(θ·π/180)", slipped},
           {"k_x", horizontal ? "k" : "k·a", false},
           {"k_y", horizontal ? "k/a" : "k", false},
           {"l", shifted ? "(2·s_x − 1)·k_x" : "−k_x", false},

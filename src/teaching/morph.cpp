@@ -137,10 +137,10 @@ SpacePicture picture_of(Space space, const CameraSetup& setup, const Framing& fr
   }
   if (space == Space::window) {
     const glm::dvec2 size = setup.screen.size;
-    const double scale = 1.75 / glm::length(size);
+    const double scale = 1.6 / glm::length(size);
     signs.y = -1;
     return {space, window_from_ndc(setup) * clip_from_world,
-            fitted(signs * glm::dvec3(scale, scale, 0.6), {size / 2.0, 0.5}), signs};
+            fitted(signs * glm::dvec3(scale, scale, 1.1), {size / 2.0, 0.5}), signs};
   }
   return {space, clip_from_world, fitted(signs * cube_half, {0, 0, (frustum.near_z + frustum.far_z) / 2}),
           signs};

@@ -26,6 +26,18 @@ std::string_view take_name(std::string_view& rest) {
   return name;
 }
 
+// With a suffix such as "f", or the "x" of "800x600". NaN if there is no number here.
+double take_number(std::string_view& rest) {
+  double number = NAN;
+  const char* end = std::from_chars(rest.data(), rest.data() + rest.size(), number).ptr;
+  rest.remove_prefix(static_cast<std::size_t>(end - rest.data()));
+  if (rest.starts_with('f') || rest.starts_with('d') || rest.starts_with('x')) {
+    rest.remove_prefix(1);
+    return number;
+  }
+  return !rest.empty() && (is_letter(rest.front()) || rest.front() == '.') ? NAN : number;
+}
+
 }  // namespace
 
 std::size_t character_count(std::string_view utf8) {
@@ -69,16 +81,13 @@ std::optional<std::vector<double>> parse_numbers(std::string_view text) {
       const std::string_view name = take_name(rest);
       if (name == "nan" || name.starts_with("inf")) return std::nullopt;
       if (rest.size() > 1 && rest.front() == '.' && is_letter(rest[1])) rest.remove_prefix(1);
+    } else if (rest.front() == '/' && !numbers.empty()) {
+      rest = trimmed(rest.substr(1));
+      numbers.back() /= take_number(rest);
     } else {
-      double& number = numbers.emplace_back();
-      const auto [end, error] = std::from_chars(rest.data(), rest.data() + rest.size(), number);
-      if (error != std::errc() || !std::isfinite(number)) return std::nullopt;
-      rest.remove_prefix(static_cast<std::size_t>(end - rest.data()));
-      if (rest.starts_with('f') || rest.starts_with('d') || rest.starts_with('x'))
-        rest.remove_prefix(1);
-      else if (!rest.empty() && (is_letter(rest.front()) || rest.front() == '.'))
-        return std::nullopt;
+      numbers.push_back(take_number(rest));
     }
+    if (!numbers.empty() && !std::isfinite(numbers.back())) return std::nullopt;
   }
   return numbers;
 }

@@ -20,7 +20,8 @@ std::string format_vector(const Value& value, int decimals = 3, bool steady = fa
 
 std::size_t character_count(std::string_view utf8);
 
-// Reads "vec3(0.1, -0.2f, 1)", "[1 2 3]", "x=1; y=2", "800x600" and the like. None if anything is not finite.
+// Reads "vec3(0.1, -0.2f, 1)", "[1 2 3]", "x=1; y=2", "800x600", "1/2" and the like. None if anything is not
+// finite.
 std::optional<std::vector<double>> parse_numbers(std::string_view text);
 
 template <glm::length_t N>

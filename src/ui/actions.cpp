@@ -12,6 +12,7 @@ void let_go(Workspace& workspace) {
   workspace.follows_mouse = false;
   workspace.drag.reset();
   workspace.framing.reset();
+  workspace.steps_scrolled_for.reset();
   workspace.playing = 0;
 }
 
@@ -98,7 +99,9 @@ void show_space(Workspace& workspace, Space space) {
 }
 
 void show_step(Workspace& workspace, StepId step, Space space) {
-  workspace.view().step = step;
+  ViewState& view = workspace.view();
+  view.step_in_full = view.step != step || !view.step_in_full;
+  view.step = step;
   show_space(workspace, space == Space::framebuffer || space == Space::viewport ? Space::window : space);
 }
 
@@ -106,6 +109,7 @@ void scrub_to(Workspace& workspace, double timeline) {
   constexpr std::array step_at_stop{StepId::world, StepId::view, StepId::round_trip, StepId::ndc,
                                     StepId::window};
   workspace.view().set_timeline(timeline);
+  workspace.view().step_in_full = false;
   workspace.view().step = step_at_stop.at(static_cast<std::size_t>(std::round(workspace.view().timeline())));
 }
 

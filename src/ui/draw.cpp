@@ -36,6 +36,25 @@ float size_of(const ImFont* font) {
   return font->FontSize * ImGui::GetIO().FontGlobalScale;
 }
 
+std::string wrapped(std::string_view text, ImFont* font, float width) {
+  constexpr std::size_t longest_unbroken_bracket = 26;
+  std::string result(text);
+  std::size_t line_start = 0;
+  std::size_t last_space = 0;
+  for (std::size_t at = 0; at <= text.size(); ++at) {
+    const char c = at < text.size() ? text[at] : '\n';
+    if (c == '(' && text.find(')', at) - at < longest_unbroken_bracket) at = text.find(')', at);
+    if (c != ' ' && c != '\n') continue;
+    if (last_space > line_start && text_size(text.substr(line_start, at - line_start), font).x > width - 1) {
+      result[last_space] = '\n';
+      line_start = last_space + 1;
+    }
+    last_space = at;
+    if (c == '\n') line_start = at + 1;
+  }
+  return result;
+}
+
 glm::vec2 text_size(std::string_view text, ImFont* font, float wrap_width) {
   if (text.empty()) return {0, size_of(font)};
   return vec(font->CalcTextSizeA(size_of(font), 1e9F, wrap_width, text.data(), text.data() + text.size()));

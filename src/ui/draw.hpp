@@ -32,6 +32,9 @@ inline glm::vec2 vec(ImVec2 v) {
 }
 
 float size_of(const ImFont* font);
+// With line ends put in at spaces. Dear ImGui would also break "0.8" at its point, and "(1, 2)" at its comma.
+std::string wrapped(std::string_view text, ImFont* font, float width);
+
 glm::vec2 text_size(std::string_view text, ImFont* font, float wrap_width = 0);
 
 // `align` is the point of the text that goes at `at`: (0, 0) for its top left, (1, 1) for its bottom right.

@@ -114,6 +114,11 @@ void FileFlow::dismiss() {
   workspace_->help_open = false;
 }
 
+void FileFlow::confirm() {
+  if (chooser_) return;  // its text field takes Enter
+  held_back_ ? save() : dismiss();
+}
+
 bool FileFlow::has_dialog() const {
   return chooser_ || held_back_ || !workspace_->error.empty() || workspace_->help_open;
 }

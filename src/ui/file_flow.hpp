@@ -49,6 +49,7 @@ class FileFlow {
   void save();
   void quit();
   void dismiss();  // as Escape does
+  void confirm();  // as Enter does
 
   // Call before the frame's trace is made: it may replace the scene.
   void take_finished();

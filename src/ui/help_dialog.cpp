@@ -15,7 +15,7 @@ void control_list(const char* title, const Controls& controls) {
   for (const auto& [keys, effect] : controls) {
     label(keys, theme().text, skin().bold);
     ImGui::SameLine();
-    ImGui::SetCursorPosX(start + px(165));
+    ImGui::SetCursorPosX(start + px(175));
     label(effect);
   }
   ImGui::Spacing();
@@ -52,6 +52,7 @@ void control_lists(const Workspace& workspace) {
                             {keys("CO"), "Camera or observer alone"}});
   control_list("Teaching", {{"Page Down, Page Up", "Turn a lesson's pages"},
                             {"F5, Esc", "Present; stop"},
+                            {"Double-click a number", "Type it (a slider: Ctrl-click)"},
                             {keys("T"), "Light or dark"},
                             {"Ctrl +, Ctrl −", "Text size"},
                             {"F12", "Save a screenshot"}});

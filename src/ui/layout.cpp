@@ -44,7 +44,7 @@ void place_panes(Layout& layout, const Workspace& workspace, Filling filling) {
       // As tall as its page needs, while every step's result stays in sight if it can.
       const float height = layout.steps.size().y;
       const float most = std::max(height - px(228), 0.72F * height);
-      layout.lesson = cut_top(layout.steps, std::min(std::max(workspace.lesson_height, px(230)), most), gap);
+      layout.lesson = cut_top(layout.steps, std::min(std::max(workspace.lesson_height, px(120)), most), gap);
     }
   }
   if (filling == Filling::none && view.panel_open) {

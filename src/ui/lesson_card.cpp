@@ -14,7 +14,6 @@ void task_part(const Frame& frame, LessonRun& run, const Task& task) {
   run.task_done = run.task_done || is_done(task, facts_of(frame.scene, frame.trace, run.page().scene));
   paragraph((run.task_done ? "✓ Done. " : "Try it: ") + task.text,
             run.task_done ? theme().good : theme().accent);
-  if (!run.task_done && ImGui::Button("Show me")) stage_scene(frame.workspace, task.solution);
 }
 
 void verdict_on(const Marking& marking, std::size_t count) {
@@ -40,10 +39,14 @@ void prediction_part(LessonRun& run, const Prediction& prediction) {
   const std::vector<double> answer = answer_to(prediction, derive(query.setup, query.cursor, query.recipe));
   paragraph("Predict: " + prediction.question, theme().accent);
   if (!run.revealed) {
+    // Or the digits of an answer would switch methods.
+    if (!run.answer_focused) ImGui::SetKeyboardFocusHere();
     ImGui::SetNextItemWidth(-button_width("Check") - button_width("Reveal") -
                             2 * ImGui::GetStyle().ItemSpacing.x);
     const bool entered =
-        ImGui::InputTextWithHint("##answer", "your answer", &run.typed, ImGuiInputTextFlags_EnterReturnsTrue);
+        ImGui::InputTextWithHint("##answer", "your answer", &run.typed,
+                                 ImGuiInputTextFlags_EnterReturnsTrue | ImGuiInputTextFlags_AutoSelectAll);
+    run.answer_focused = !entered && (run.answer_focused || ImGui::IsItemActive());
     ImGui::SameLine();
     if (ImGui::Button("Check") || entered) {
       run.marking = mark(prediction, query, run.typed);
@@ -66,12 +69,15 @@ void page_buttons(Workspace& workspace, const Rect& bar, const LessonRun& run) {
   begin_pane("##lesson bar", bar, Pane::bar);
   const std::string position = fmt::format("{} / {}", run.page_index + 1, run.lesson.pages.size());
   const bool finished = run.task_done || run.revealed;
-  const bool back = ImGui::Button("◀ Back");
+  const bool back = ImGui::Button("◀###back");
   ImGui::SameLine();
   const bool next = toggle_button("Next ▶", finished);
   hint("Page Down and Page Up turn pages too.");
   ImGui::SameLine();
   label(position, theme().dim);
+  const std::optional<Task>& task = run.page().task;
+  ImGui::SameLine(bar.size().x - px(10) - button_width("Leave") - button_width("Show me"));
+  if (task && !run.task_done && ImGui::Button("Show me")) stage_scene(workspace, task->solution);
   ImGui::SameLine(bar.size().x - px(6) - button_width("Leave"));
   const bool leave = ImGui::Button("Leave");
   hint("Ends the lesson, and brings your own scene back.");
@@ -93,7 +99,8 @@ std::optional<StepId> first_secret_step(const Workspace& workspace, const std::v
   };
   const auto step =
       std::ranges::find_if(steps, [&](const Step& one) { return std::ranges::any_of(one.lines, asked); });
-  return step == steps.end() ? StepId::framebuffer : step->id;
+  // The steps up to NDC are one piece of working, and each would give away the next.
+  return step == steps.end() || step->id <= StepId::ndc ? StepId::framebuffer : step->id;
 }
 
 void lesson_card(const Frame& frame) {
@@ -101,8 +108,9 @@ void lesson_card(const Frame& frame) {
   Rect rect = frame.layout.lesson;
   if (!workspace.lesson || rect.empty()) return;
   LessonRun& run = *workspace.lesson;
-  const Rect bar{{rect.min.x, rect.max.y - std::round(px(33))}, rect.max};
-  rect.max.y = bar.min.y;
+  // On top, so that Next stays under the mouse whatever the page's length.
+  const Rect bar{rect.min, {rect.max.x, rect.min.y + std::round(px(31))}};
+  rect.min.y = bar.max.y;
 
   begin_pane("##lesson", rect, Pane::scrolling);
   const Page& page = run.page();

@@ -33,7 +33,8 @@ StepBody::StepBody(const Step& step, Depth depth, bool secret, float width) : wi
   const bool everything = depth >= Depth::all_lines;
   if (depth == Depth::explained) add_prose(step.remark, theme().dim);
   for (const StepLine& line : step.lines) {
-    if (line.key || everything) add_equation(step, line, secret);
+    if (everything || (depth == Depth::faults ? !line.mistakes.empty() : line.key))
+      add_equation(step, line, secret);
   }
   for (const std::string_view name : step.matrix_names) {
     if (everything) add_matrix(step, name);
@@ -109,8 +110,8 @@ void StepBody::add_matrix(const Step& step, std::string_view name) {
 }
 
 void StepBody::add_prose(std::string_view text, Color color) {
-  pieces_.push_back({Piece::Kind::prose, {0, height_}, std::string(text), color});
-  height_ += text_size(text, skin().text, width_).y + px(3);
+  pieces_.push_back({Piece::Kind::prose, {0, height_}, wrapped(text, skin().text, width_), color});
+  height_ += text_size(pieces_.back().text, skin().text, width_).y + px(3);
 }
 
 void StepBody::draw(glm::vec2 corner) const {

@@ -6,7 +6,7 @@
 
 namespace pickray {
 
-enum class Depth { heading, key_lines, all_lines, explained };
+enum class Depth { heading, faults, key_lines, all_lines, explained };
 
 class StepBody {
  public:

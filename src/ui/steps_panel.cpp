@@ -25,7 +25,7 @@ std::vector<StepBody> fit_bodies(const Frame& frame, glm::vec2 room) {
   float left =
       frame.workspace.all_steps ? 1e9F : room.y - static_cast<float>(steps.size()) * heading_height();
 
-  const auto open = [&](Depth depth, auto wanted) {
+  const auto open = [&](Depth depth, auto wanted, bool even_without_room = false) {
     using enum StepId;
     for (const StepId id : {ndc, view, world, direction, framebuffer, viewport, round_trip, window}) {
       const auto step = std::ranges::find(steps, id, &Step::id);
@@ -33,13 +33,15 @@ std::vector<StepBody> fit_bodies(const Frame& frame, glm::vec2 room) {
       StepBody& body = bodies.at(static_cast<std::size_t>(step - steps.begin()));
       StepBody larger(*step, depth, is_secret(frame, *step), room.x);
       const float extra = larger.height() - body.height();
-      if (extra <= 0 || extra > left) continue;
+      if (extra <= 0 || (extra > left && !even_without_room)) continue;
       left -= extra;
       body = std::move(larger);
     }
   };
   const auto chosen = [&](const Step& step) { return step.id == frame.workspace.view().step; };
   const auto any = [](const Step&) { return true; };
+  open(Depth::faults, std::mem_fn(&Step::faulty), true);
+  if (frame.scene.view.step_in_full) open(Depth::all_lines, chosen, true);
   open(Depth::key_lines, std::mem_fn(&Step::faulty));
   open(Depth::key_lines, chosen);
   open(Depth::all_lines, chosen);
@@ -82,6 +84,12 @@ void step_row(const Frame& frame, const Step& step, const StepBody& body) {
             px(4));
   draw_heading(frame, step, heading);
   body.draw(corner + glm::vec2(px(6), heading_height() + px(2)));
+}
+
+StepId step_to_keep_in_sight(const Frame& frame) {
+  if (frame.scene.view.step_in_full) return frame.scene.view.step;
+  const auto faulty = std::find_if(frame.steps.rbegin(), frame.steps.rend(), std::mem_fn(&Step::faulty));
+  return faulty == frame.steps.rend() ? StepId::window : faulty->id;
 }
 
 void cursor_field(const Frame& frame) {
@@ -130,7 +138,15 @@ void steps_panel(const Frame& frame) {
   glm::vec2 room = vec(ImGui::GetContentRegionAvail());
   if (!why.empty()) room.y -= text_size(why, skin().text, room.x).y;
   const std::vector<StepBody> bodies = fit_bodies(frame, room - glm::vec2(px(10), px(4)));
-  for (std::size_t i = 0; i < bodies.size(); ++i) step_row(frame, frame.steps[i], bodies[i]);
+  const StepId in_sight = step_to_keep_in_sight(frame);
+  const std::pair scrolled_for{in_sight, rect.size().y};
+  const bool scroll = std::exchange(frame.workspace.steps_scrolled_for, scrolled_for) != scrolled_for;
+  for (std::size_t i = 0; i < bodies.size(); ++i) {
+    const float top = ImGui::GetCursorPosY();
+    step_row(frame, frame.steps[i], bodies[i]);
+    const float overhang = ImGui::GetCursorPosY() - rect.size().y;
+    if (scroll && frame.steps[i].id == in_sight) ImGui::SetScrollY(std::clamp(overhang, 0.0F, top));
+  }
   if (!why.empty()) paragraph(why, theme().wrong);
   ImGui::End();
   ImGui::PopStyleVar(2);

@@ -141,8 +141,8 @@ void label(std::string_view text, Color color, ImFont* font) {
 }
 
 void paragraph(std::string_view text, Color color, ImFont* font) {
-  ImGui::PushTextWrapPos(0);
-  label(text, color, font);
+  ImGui::PushTextWrapPos(0);  // still needed for a word longer than the line, such as a path
+  label(wrapped(text, font != nullptr ? font : skin().text, ImGui::GetContentRegionAvail().x), color, font);
   ImGui::PopTextWrapPos();
 }
 
@@ -153,7 +153,9 @@ void figures(std::string_view text, Color color) {
 }
 
 void hint(std::string_view text) {
-  if (!ImGui::IsItemHovered(ImGuiHoveredFlags_AllowWhenDisabled) || ImGui::IsItemActive()) return;
+  // Once the item has been used, its hint would only cover the result.
+  const bool used = last_item().contains(vec(ImGui::GetIO().MouseClickedPos[0]));
+  if (!ImGui::IsItemHovered(ImGuiHoveredFlags_AllowWhenDisabled) || used) return;
   ImGui::BeginTooltip();
   ImGui::PushTextWrapPos(px(380));
   label(text);

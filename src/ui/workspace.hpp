@@ -17,6 +17,7 @@ struct LessonRun {
   std::size_t page_index = 0;
   bool task_done = false;
   bool revealed = false;
+  bool answer_focused = false;
   std::string typed{};
   std::optional<Marking> marking{};
 
@@ -63,6 +64,8 @@ struct Workspace {
   double dwell = 0;  // seconds left to rest at a stop
   std::optional<StepId> hovered_step;
   bool all_steps = false;
+  std::optional<std::pair<StepId, float>>
+      steps_scrolled_for;  // the step kept in sight, and the panel's height then
 
   bool presenting = false;
   bool panel_was_open = true;

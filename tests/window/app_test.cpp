@@ -90,6 +90,32 @@ TEST(App, EveryStepsResultIsInSightForEveryMethod) {
   }
 }
 
+TEST(App, TextIsStillDrawnAfterEachChangeOfSize) {
+  DrivenApp app({1400, 860});
+  for (const int key : {GLFW_KEY_EQUAL, GLFW_KEY_EQUAL, GLFW_KEY_MINUS, GLFW_KEY_0}) {
+    const float before = px(1);
+    app.tap(key, GLFW_KEY_LEFT_CONTROL);
+    EXPECT_NE(px(1), before);
+    const Image image = app.capture();
+    int brightest = 0;
+    for (int x = 0; x < 60; ++x)
+      brightest = std::max(brightest, image.at({x, app.layout().top.centre().y}).r);
+    EXPECT_GT(brightest, 150) << "the word File is not there";
+  }
+}
+
+TEST(App, AStepThatIsAskedForOpensEvenWithoutRoom) {
+  DrivenApp app({1280, 720});
+  toggle_presenting(app.workspace());
+  for (const auto& [lesson, page, wanted] : {std::tuple{"near-plane", 0U, "r=tan(u/2)"},
+                                             {"view-to-world", 0U, "0.0000.0000.0001.000"},
+                                             {"bugs", 3U, "?ky=k/a"}}) {
+    start_lesson(app.workspace(), *find_lesson(lesson), page);
+    app.settle();
+    EXPECT_TRUE(DrivenApp::shows(wanted)) << lesson;
+  }
+}
+
 TEST(App, FlyingDoesNotDependOnTheFrameRate) {
   DrivenApp app({640, 400});
   const auto flown = [&](int frames) {
@@ -205,7 +231,8 @@ void play_page(DrivenApp& app) {
     app.click_on("Show me");
     EXPECT_TRUE(run.task_done);
   } else {
-    EXPECT_TRUE(DrivenApp::shows("Round trip?"));
+    EXPECT_TRUE(DrivenApp::shows("Direction?"));
+    EXPECT_TRUE(ImGui::GetIO().WantTextInput);
     EXPECT_FALSE(DrivenApp::shows("Answer:"));
     app.tap(GLFW_KEY_PAGE_DOWN);
     EXPECT_TRUE(DrivenApp::shows("Answer:"));

@@ -157,6 +157,16 @@ TEST_F(EndToEnd, PanelsMenusAndDragsTakeTheMouse) {
   EXPECT_EQ(lines().back(), kept);
 }
 
+TEST_F(EndToEnd, PresentingFillsTheScreenAndComesBack) {
+  start("ball.json");
+  point_at({100, 150});
+  xdotool("key F5");
+  EXPECT_TRUE(eventually([&] { return lines().back()["window"]["size"] == Json::parse("[1400, 900]"); }));
+  xdotool("windowfocus --sync " + window + " key Escape");
+  EXPECT_TRUE(eventually([&] { return lines().back()["window"]["size"] == Json::parse("[1280, 720]"); }));
+  xdotool("windowfocus --sync " + window);
+}
+
 TEST_F(EndToEnd, ResizingRenewsThePick) {
   start("ball.json");
   point_at({100, 150});

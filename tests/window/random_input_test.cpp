@@ -69,9 +69,10 @@ void random_action(DrivenApp& app, Random& random, const DrivenApp::Words& words
   const int kind = random.whole(0, 99);
   if (kind < 20) return random_keys(app, random);
   if (kind < 22) {
-    glfwSetWindowSize(app.window().handle(),
-                      random.chance(0.2) ? random.whole(1, 300) : random.whole(700, 1000),
-                      random.whole(1, 300) + (random.chance(0.2) ? 0 : 350));
+    // Some are tiny, and some have room for larger text.
+    const glm::ivec2 size =
+        random.among(std::array<glm::ivec2, 5>{{{1, 1}, {1, 400}, {700, 350}, {700, 350}, {1020, 610}}});
+    glfwSetWindowSize(app.window().handle(), size.x + random.whole(0, 250), size.y + random.whole(0, 120));
     glfwWaitEventsTimeout(0.02);
     return app.window().events().clear();  // only the seed is to decide what happens
   }

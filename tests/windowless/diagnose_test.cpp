@@ -96,15 +96,24 @@ TEST(Diagnose, SuggestsACursorThatSeparatesRivals) {
   EXPECT_FALSE(diagnose(setup, {1100, 100}, pick_ray(setup, {1100, 100})->direction.vec()).better_cursor);
 }
 
+TEST(Diagnose, PointsOutSlipsThatHaveNoId) {
+  CameraSetup setup{.screen = {{800, 600}, {800, 600}, {0, 0, 800, 600}}};
+  EXPECT_THAT(diagnose(setup, {700, 100}, {-0.474, -0.040, 0.879}).advice, HasSubstr("reversed"));
+  EXPECT_THAT(diagnose(setup, {700, 100}, {0.577, 0.385, -1}).advice, HasSubstr("still in view space"));
+  setup.lens.fov_degrees = 1.047;
+  EXPECT_THAT(diagnose(setup, {700, 100}, {0.474, 0.040, -0.879}).advice,
+              HasSubstr("in radians, give 59.99"));
+}
+
 TEST(Diagnose, TakesVectorsAsPeoplePasteThem) {
-  for (const char* text :
-       {"0.1,-0.2,1", "vec3(0.1, -0.2, 1)", "glm::dvec3{0.1f, -0.2f, 1.f};", "[.1 -.2 1]", "(1e-1, −0.2, +1)",
-        "x=0.1 y=-0.2 z=1", "<0.1;\t-0.2;\n1>", "vec4(0.1, -0.2, 1, 0)", "XMFLOAT3(0.1F, -0.2F, 1.0F)",
-        R"({"x": 0.1, "y": -0.2, "z": 1})", "ray.dir = Vector3(0.1, -0.2, 1)"}) {
+  for (const char* text : {"0.1,-0.2,1", "vec3(0.1, -0.2, 1)", "glm::dvec3{0.1f, -0.2f, 1.f};", "[.1 -.2 1]",
+                           "(1e-1, −0.2, +1)", "x=0.1 y=-0.2 z=1", "1/10, -1 / 5, 1", "<0.1;\t-0.2;\n1>",
+                           "vec4(0.1, -0.2, 1, 0)", "XMFLOAT3(0.1F, -0.2F, 1.0F)",
+                           R"({"x": 0.1, "y": -0.2, "z": 1})", "ray.dir = Vector3(0.1, -0.2, 1)"}) {
     EXPECT_EQ(parse_direction(text), glm::dvec3(0.1, -0.2, 1)) << text;
   }
-  for (const char* text :
-       {"", "1,2", "0,0,0", "nan,1,2,3", "1,2,3,4", "1e999,0,0", "1.2.3,4", "0,1, -0,2, 1,0", "%s%n"}) {
+  for (const char* text : {"", "1,2", "0,0,0", "nan,1,2,3", "1,2,3,4", "1e999,0,0", "1/0,1,1", "1,1,1/",
+                           "1.2.3,4", "0,1, -0,2, 1,0", "%s%n"}) {
     EXPECT_FALSE(parse_direction(text)) << text;
   }
 }

@@ -68,6 +68,13 @@ TEST_F(SceneFile, IsReadHoweverItWasSaved) {
   EXPECT_TRUE(warnings.empty());
 }
 
+TEST_F(SceneFile, AStrayByteSpoilsNothingElseAndAnotherCodePageIsPointedOut) {
+  EXPECT_EQ((*open_text("{\"objects\": [{\"name\": \"ü \xE9\"}]}").objects)[0].name, "ü é");
+  EXPECT_TRUE(warnings.empty());
+  open_text("{\"objects\": [{\"name\": \"\xC3\xE5\xF2\xE8\"}]}");  // Cyrillic, in Windows-1251
+  EXPECT_THAT(warnings, testing::ElementsAre(HasSubstr("save it as UTF-8")));
+}
+
 TEST_F(SceneFile, InstancesShareOneMesh) {
   folder.write("a.obj", "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n");
   const Scene scene = open_text(R"({"objects": [{"file": "a.obj"}, {"file": "./a.obj"}]})");

@@ -15,7 +15,7 @@ void lens_fields(const Frame& frame) {
     drag_numbers("##height", &lens.ortho_height, 1, 0.005 * lens.ortho_height, {1e-3, 1e9});
   } else {
     field_label("Angle", 52);
-    slide_number("##fov", lens.fov_degrees, {1, 170}, "%.1f°");
+    drag_numbers("##fov", &lens.fov_degrees, 1, 0.3, {1, 179}, "%.1f°");
     field_label("", 52);
     if (ImGui::Button(lens.fov_is_horizontal ? "horizontal, u###axis" : "vertical, v###axis", {-1, 0})) {
       lens = with_fov_axis(lens, !lens.fov_is_horizontal, frame.live.aspect());
@@ -91,7 +91,7 @@ void window_fields(const Frame& frame) {
   field_label("Size", 68);
   bool resized = drag_integers("##size", &screen.size.x, 2, 16, 8192);
   field_label("Density", 68);
-  resized |= slide_number("##density", density, {1, 4}, "%.2f");
+  resized |= drag_numbers("##density", &density, 1, 0.01, {0.5, 4});
   if (resized)
     screen.framebuffer = glm::clamp(glm::round(glm::dvec2(screen.size) * density), 1.0, 1.0 * largest_screen);
   field_label("Pixels", 68);

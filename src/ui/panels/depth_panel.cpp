@@ -31,7 +31,7 @@ void depth_controls(const Frame& frame) {
     ImGui::SetNextItemWidth(-1);
   };
   switched_row("Decal", view.decal,
-               "A full-screen pass rebuilds each pixel's world position, and drapes a ring round the hit.");
+               "A full-screen pass rebuilds each pixel's world position, and drapes a decal round the hit.");
   if (slide_number("##radius", view.decal_radius, {0.1, 10}, "radius %.2f", true)) view.decal = true;
   switched_row("Point", view.probe,
                "A point that slides along the ray. Its pixel stays put: only its depth tells where it is.");
@@ -40,7 +40,7 @@ void depth_controls(const Frame& frame) {
   const auto point = probe_point(frame);
   if (const auto projected = point ? project(frame.setup(), *point) : std::nullopt) {
     figures("world  " + format_vector(point->vec(), 2, true), theme().of(Space::world));
-    figures(fmt::format("window {}, depth {}", format_vector(projected->cursor, 1),
+    figures(fmt::format("window {}, stored {}", format_vector(projected->cursor, 1),
                         format_number(projected->stored_depth)),
             theme().of(Space::ndc));
   }
@@ -51,7 +51,7 @@ void depth_plot(const Frame& frame) {
   const Lens& lens = frame.setup().lens;
   const double end = frame.shown_depth();
   const Plot plot(take_space(110), {std::min(0.0, lens.near_depth), end}, {0, 1},
-                  "distance along the line of sight", "stored depth");
+                  "view depth: distance along the line of sight", "stored depth");
   const auto on_curve = [&](double depth) { return plot.at({depth, stored_from_view_depth(lens, depth)}); };
   // Closer together near the near plane, where the curve bends.
   const auto depth_at = [&](int i) { return glm::mix(lens.near_depth, end, std::pow(i / 80.0, 3)); };

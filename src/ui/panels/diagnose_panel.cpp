@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 #include <imgui_stdlib.h>
 
+#include "files/text.hpp"
 #include "teaching/numbers.hpp"
 #include "ui/actions.hpp"
 #include "ui/panels/panels.hpp"
@@ -10,9 +11,7 @@ namespace pickray {
 namespace {
 
 void diagnose_form(const Frame& frame, DiagnoseForm& form) {
-  const Screen& screen = frame.setup().screen;
-  paragraph(fmt::format("Your program's ray, for this {} camera in a {}×{} window.",
-                        frame.setup().rules().title, screen.size.x, screen.size.y));
+  paragraph(replace_all(describe(frame.setup()), "\n", " "), theme().dim);
   if (ImGui::Button("Enter your camera and window")) {
     set_fixed_window(frame.workspace, true);
     show_panel(frame.workspace, Panel::camera);

@@ -62,6 +62,9 @@ void cross_section(const Frame& frame, const Section& section) {
   const Lens& lens = frame.setup().lens;
   const double low = frame.notes()[section.low].number();
   const double high = frame.notes()[section.high].number();
+  if (frame.hidden_from)
+    draw_text(room.centre(), "Hidden until the answer is out", theme().dim, skin().text, {0.5F, 0.5F},
+              room.size().x);
   if (!std::isfinite(low + high) || frame.hidden_from) return;
 
   // Seen from above with the eye at the left, the camera's right is down the page.

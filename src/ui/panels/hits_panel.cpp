@@ -77,8 +77,13 @@ void hit_list(const Frame& frame) {
                       triangle_text(on_triangle->triangle.value_or(TriangleHit()))),
           theme().dim);
   }
-  if (frame.query().recipe.method == Method::depth_buffer)
-    paragraph("The depth buffer sees only the first hit.", theme().dim);
+  const auto& ray = frame.trace.right_pick().ray();
+  if (hits.empty() || !ray || frame.notes()["eye"].xyz() == ray->origin.vec()) return;
+  paragraph(fmt::format("{}Distances are from this ray's origin, which is on the near plane.",
+                        frame.query().recipe.method == Method::depth_buffer
+                            ? "The depth buffer sees only the first hit. "
+                            : ""),
+            theme().dim);
 }
 
 void bvh_row(const Frame& frame) {

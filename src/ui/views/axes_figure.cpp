@@ -41,7 +41,7 @@ Axes axes_of(Space space, const Frame& frame, const Bounds& object) {
     const glm::dvec2 size = setup.screen.size;
     return {{},
             {},
-            {size * 1.06, 1.3},
+            {size * 1.06, 1.15},
             {glm::dvec2(round_step(std::max(size.x, size.y) / 5)), 1},
             {"x", "y", "depth"}};
   }

@@ -37,8 +37,14 @@ bool keep_looking(Workspace& workspace, const Mouse& mouse, bool hovered) {
 void begin_drag(Workspace& workspace, const CameraSetup& live, const WorldRay& ray,
                 const ObjectSet& objects) {
   const std::vector<Hit> hits = objects.hits(ray, between_planes(live, ray));
-  workspace.view().selected = hits.empty() ? -1 : static_cast<int>(hits.front().object);
+  const int before =
+      std::exchange(workspace.view().selected, hits.empty() ? -1 : static_cast<int>(hits.front().object));
   if (hits.empty()) return;
+  // The ground fills the view, and a drag on it is most often a try at looking around.
+  if (objects[hits.front().object].shape == Shape::terrain && before != workspace.view().selected) {
+    workspace.status = "The terrain is selected: drag again to move it. To look around, right-drag.";
+    return;
+  }
 
   // Along the ground, unless Shift is held or the ray would only graze that plane.
   const Hit& hit = hits.front();

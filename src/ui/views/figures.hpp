@@ -13,7 +13,7 @@ struct Rig {
   double image_depth;  // where the picture hangs: on the near plane, unless that would be too small to see
   double far_depth;    // finite, even if the far plane is not
   double eye_opacity = 1;
-  double picture_opacity = 0.96;
+  double picture_opacity = 0.94;
 
   // In world space, for a place in the picture from (0, 0) at its bottom left to (1, 1).
   glm::dvec3 at(glm::dvec2 place, double depth) const;

@@ -27,13 +27,18 @@ void label_image_edges(Sketch& sketch, const Frame& frame, const Rig& rig) {
   const auto centre = sketch.on_screen(sketch(rig.at({0.5, 0.5}, rig.image_depth)));
   const auto top = sketch.on_screen(sketch(rig.at({0.5, 1}, rig.image_depth)));
   if (!centre || !top) return;
-  const bool roomy = glm::distance(*centre, *top) > px(52) && !frame.hidden_from;
+  const bool roomy =
+      glm::distance(*centre, *top) > px(52) && !frame.hidden_from && frame.scene.view.timeline() <= 1;
+  // Under perspective l, r, b and t are for distance 1, and the picture is further out.
+  const double distance = rig.frustum.orthographic ? 1 : rig.image_depth;
+  const std::string times = distance == 1 ? "" : fmt::format("{:.3g}·", distance);
   constexpr std::array<std::pair<const char*, glm::dvec2>, 4> edges{
       {{"l", {0, 0.5}}, {"r", {1, 0.5}}, {"t", {0.5, 1}}, {"b", {0.5, 0}}}};
   for (const auto& [name, place] : edges) {
     const Spot spot = sketch(rig.at(place, rig.image_depth));
-    const std::string text =
-        roomy ? fmt::format("{} = {}", name, format_number(frame.notes()[name].number())) : name;
+    const std::string text = roomy ? fmt::format("{}{} = {}", times, name,
+                                                 format_number(distance * frame.notes()[name].number(), 2))
+                                   : name;
     sketch.label(spot, {text, faded(theme().of(Space::view), rig.eye_opacity), Label::Rank::useful,
                         sketch.on_screen(spot).value_or(*centre) - *centre, true});
   }
@@ -91,8 +96,7 @@ void draw_frustum(Sketch& sketch, const Frame& frame, const Rig& rig) {
       sketch.line(sketch(rig.frustum.eye.vec()), near.at(i), {faded(ink, 0.55 * rig.eye_opacity), 1.1, 0.5F});
   }
 
-  sketch.picture(rig.image_corners(sketch),
-                 static_cast<float>(glm::mix(0.6, rig.picture_opacity, rig.eye_opacity)));
+  sketch.picture(rig.image_corners(sketch), static_cast<float>(rig.picture_opacity));
   sketch.loop(section(sketch, rig, rig.image_depth), {theme().of(Space::view), 2, 0.6F});
   if (rig.eye_opacity <= 0) return;
   draw_camera_body(sketch, rig, faded(ink, rig.eye_opacity));

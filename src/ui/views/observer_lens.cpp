@@ -14,7 +14,7 @@ struct Stance {
 
 Stance stance_at(double timeline) {
   constexpr std::array<Stance, 6> stances{
-      {{{58, 21}, 2.5}, {{58, 21}, 2.5}, {{62, 18}, 4}, {{62, 17}, 9}, {{32, 14}, 9}, {{32, 14}, 9}}};
+      {{{58, 21}, 2.5}, {{58, 21}, 2.5}, {{62, 18}, 4}, {{66, 17}, 9}, {{46, 15}, 9}, {{46, 15}, 9}}};
   const Stance& from = stances.at(static_cast<std::size_t>(timeline));
   const Stance& to = stances.at(static_cast<std::size_t>(timeline) + 1);
   const double t = glm::smoothstep(0.0, 1.0, timeline - std::floor(timeline));

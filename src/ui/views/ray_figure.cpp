@@ -57,7 +57,7 @@ std::string short_name(const std::string& name) {
 Dressing highlights_of(const Frame& frame) {
   Dressing dressing;
   dressing.nearest_color = marks().ray;
-  dressing.behind_color = marks().behind;
+  dressing.behind_color = theme().behind;
   dressing.special_color = frame.trace.right ? marks().wrong : marks().accent;
   dressing.outline_pixels = pen(1.7F) * skin().settings.density;
   for (const Hit& hit : frame.trace.right_pick().hits) dressing.hit.push_back(hit.object);

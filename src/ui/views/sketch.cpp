@@ -33,6 +33,7 @@ Sketch::Sketch(ViewDrawing& drawing, const Rect& rect)
       rect_(rect),
       only_(drawing.look.shot.only),
       density_(skin().settings.density),
+      mark_scale_(px(std::clamp(rect.size().y / px(350), 0.7F, 1.0F))),
       picture_from_world_(drawing.look.shot.picture_from_world),
       clip_from_picture_(drawing.look.shot.gl_from_clip() * drawing.look.shot.clip_from_picture) {
   drawing.overlay = Overlay({drawing.viewport.width, drawing.viewport.height});
@@ -51,7 +52,7 @@ void Sketch::line(Spot from, Spot to, Stroke stroke) {
   if (!(least_w > 0) || stroke.color.a <= 0) return;
   if (from.w < least_w) from = glm::mix(from, to, (least_w - from.w) / (to.w - from.w));
   if (to.w < least_w) to = glm::mix(to, from, (least_w - to.w) / (from.w - to.w));
-  stroke.width *= pen(1) * density_;
+  stroke.width *= pen(mark_scale_ / px(1)) * density_;
   stroke.dash *= px(1) * density_;
   overlay_->line(clip_from_picture_ * from, clip_from_picture_ * to, stroke);
 }
@@ -81,7 +82,7 @@ void Sketch::arrow(Spot from, Spot to, const Stroke& stroke) {
   const auto tip = on_screen(to);
   line(from, to, stroke);
   if (!tail || !tip || glm::distance(*tail, *tip) < px(4)) return;
-  const float size = pen(static_cast<float>(2 * stroke.width + 6));
+  const auto size = static_cast<float>(mark_scale_ * (2 * stroke.width + 6));
   draw_arrow_head(*tip + 0.5F * size * glm::normalize(*tip - *tail), *tip - *tail, stroke.color, size);
   keep_clear({*tip - size / 2, *tip + size / 2});
 }
@@ -104,17 +105,19 @@ void Sketch::picture(const std::array<Spot, 4>& corners, float opacity) {
 void Sketch::dot(Spot spot, float radius, Color color) {
   const auto at = on_screen(spot);
   if (!at) return;
-  draw_dot(*at, pen(radius) + px(1), faded(marks().sky, color.a));
-  draw_dot(*at, pen(radius), color);
-  if (radius >= 4) keep_clear({*at - pen(radius), *at + pen(radius)});
+  const float size = mark_scale_ * radius;
+  draw_dot(*at, size + px(1), faded(marks().sky, color.a));
+  draw_dot(*at, size, color);
+  if (radius >= 4) keep_clear({*at - size, *at + size});
 }
 
 void Sketch::ring(Spot spot, float radius, Color color) {
   const auto at = on_screen(spot);
   if (!at) return;
-  draw_ring(*at, pen(radius), faded(marks().sky, color.a), pen(4));
-  draw_ring(*at, pen(radius), color, pen(2));
-  keep_clear({*at - pen(0.8F * radius), *at + pen(0.8F * radius)});
+  const float size = mark_scale_ * radius;
+  draw_ring(*at, size, faded(marks().sky, color.a), 4 * mark_scale_);
+  draw_ring(*at, size, color, 2 * mark_scale_);
+  keep_clear({*at - 0.8F * size, *at + 0.8F * size});
 }
 
 void Sketch::label(Spot spot, Label label) {

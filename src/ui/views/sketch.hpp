@@ -59,6 +59,7 @@ class Sketch {
   Rect rect_;
   std::optional<std::size_t> only_;
   double density_;
+  float mark_scale_;  // marks shrink in a small view, where they would cover the scene
   glm::dmat4 picture_from_world_;
   glm::dmat4 clip_from_picture_;
   std::vector<std::pair<glm::vec2, Label>> labels_;

@@ -92,7 +92,7 @@ void draw_workings(Sketch& sketch, const Frame& frame, bool from_outside) {
       sketch.dot(spot, 6, theme().of(Space::ndc));
     else
       sketch.ring(spot, 13, theme().of(Space::ndc));
-    sketch.label(spot, {"depth " + format_number(view_depth(frame.setup(), *point), 1),
+    sketch.label(spot, {"view depth " + format_number(view_depth(frame.setup(), *point), 1),
                         theme().of(Space::ndc),
                         Label::Rank::vital,
                         {-0.4F, -1}});
