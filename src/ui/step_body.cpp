@@ -14,7 +14,7 @@ float row_height() {
 // The longest start of `text` that fits, broken at a space, and outside brackets if it can be.
 // Slight excess is left to be squeezed.
 std::size_t fitting_length(std::string_view text, float room) {
-  if (formula_width(text) <= 1.12F * room) return text.size();
+  if (formula_width(text) <= 1.2F * room) return text.size();
   std::size_t anywhere = text.size();
   std::optional<std::size_t> outside;
   for (std::size_t at = text.find(' ', 3); at != std::string_view::npos; at = text.find(' ', at + 1)) {
