@@ -27,14 +27,13 @@ bool is_object_file(const Path& path) {
 
 Scene scene_around(const Object& object) {
   Scene scene = built_in_scene("stage");
-  std::vector<Object> objects{object};
-  if (object.shape == Shape::mesh) objects.push_back(scene.objects->all().front());
-  scene.objects = make_objects(std::move(objects));
+  scene.objects = make_objects({object});
 
   const Bounds& bounds = scene.objects->placed(0).bounds;
   const glm::dvec3 toward_eye = glm::normalize(scene.pose.position - scene.pose.target);
   scene.pose.target = bounds.centre();
-  scene.pose.position = bounds.centre() + toward_eye * std::max(2.4 * bounds.radius(), bounds.radius() + 3.5);
+  scene.pose.position = bounds.centre() + toward_eye * (3 * bounds.radius());
+  scene.lens.far_depth = std::ceil(4.6 * bounds.radius());
   return scene;
 }
 

@@ -52,18 +52,19 @@ std::string givens_of(const Query& query) {
   const auto& [convention, screen, pose, lens] = query.setup;
   const ConventionRules& rules = rules_of(convention);
   const Viewport& v = screen.viewport;
+  const auto unbroken = [](const Value& value) { return replace_all(by_hand(value), " ", "&nbsp;"); };
   return fmt::format(
-      "<p>{} conventions. The window is {} × {} units and its framebuffer {} × {} pixels. The viewport is {} "
+      "<p>{} conventions. The window is {}×{} units and its framebuffer {}×{} pixels. The viewport is {} "
       "× {} "
-      "pixels, at ({}, {}) from the {} left. The camera is at {} and looks along {}, with {} as up. {} "
+      "pixels, at ({},&nbsp;{}) from the {} left. The camera is at {} and looks along {}, with {} as up. {} "
       "The cursor is at <b>{}</b>.</p>",
       rules.title, screen.size.x, screen.size.y, screen.framebuffer.x, screen.framebuffer.y, v.width,
-      v.height, v.x, v.y, rules.origin_at_top ? "top" : "bottom", by_hand(pose.position),
-      by_hand(pose.target - pose.position), by_hand(pose.up),
+      v.height, v.x, v.y, rules.origin_at_top ? "top" : "bottom", unbroken(pose.position),
+      unbroken(pose.target - pose.position), unbroken(pose.up),
       lens.orthographic ? fmt::format("It is orthographic, {} units high, with its near plane at {}.",
                                       lens.ortho_height, lens.near_depth)
                         : fmt::format("Its vertical field of view is {}°.", lens.fov_degrees),
-      by_hand(query.cursor));
+      unbroken(query.cursor));
 }
 
 struct Part {
