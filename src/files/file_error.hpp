@@ -2,12 +2,14 @@
 
 #include <stdexcept>
 
+#include "files/text.hpp"
+
 namespace pickray {
 
 // A file that cannot be read or written. The message is for the user: file, field and cause.
 class FileError : public std::runtime_error {
  public:
-  using std::runtime_error::runtime_error;
+  explicit FileError(const std::string& message) : std::runtime_error(printable(message)) {}
 };
 
 }  // namespace pickray

@@ -102,6 +102,12 @@ bool has_other_code_page(std::string_view bytes) {
   return std::search_n(bytes.begin(), bytes.end(), 4, 0, is_high) != bytes.end();
 }
 
+std::string printable(std::string text) {
+  std::ranges::replace_if(
+      text, [](char c) { return static_cast<unsigned char>(c) < ' '; }, ' ');
+  return text;
+}
+
 std::string lower_case(std::string_view text) {
   std::string result(text);
   for (char& c : result) c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;

@@ -15,6 +15,9 @@ std::string decode_text(std::string bytes);
 // True if the bytes are neither Unicode nor like Western text, so that decode_text() will garble them.
 bool has_other_code_page(std::string_view bytes);
 
+// With control characters blanked, so that a file's text cannot move a terminal's cursor.
+std::string printable(std::string text);
+
 std::string lower_case(std::string_view text);
 std::string_view trimmed(std::string_view text);
 

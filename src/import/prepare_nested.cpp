@@ -12,14 +12,6 @@ void check_depth(int depth) {
   if (depth > deepest_node) throw FileError(fmt::format("it is nested more than {} deep", deepest_node));
 }
 
-// A fault in what picking does not use should not keep the triangles from being read.
-void remove_element(std::string& xml, const std::string& name) {
-  const std::string closing = "</" + name + ">";
-  const std::size_t end = xml.find(closing);
-  const std::size_t start = xml.rfind("<" + name, end);
-  if (end != std::string::npos && start != std::string::npos) xml.erase(start, end + closing.size() - start);
-}
-
 }  // namespace
 
 std::string prepare_collada(std::string bytes) {
@@ -39,10 +31,7 @@ std::string prepare_collada(std::string bytes) {
     check_depth(depth);
     at = end;
   }
-  for (const char* library :
-       {"effects", "materials", "images", "animations", "animation_clips", "lights", "cameras"}) {
-    remove_element(text, fmt::format("library_{}", library));
-  }
+
   // Assimp misreads a list of numbers that starts with a space, as in pretty-printed XML.
   const auto space_after_tag = [](char kept, char next) {
     return kept == '>' && (next == ' ' || next == '\t' || next == '\n');

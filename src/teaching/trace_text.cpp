@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include "files/text.hpp"
 #include "teaching/equation.hpp"
 #include "teaching/numbers.hpp"
 #include "teaching/trace_output.hpp"
@@ -24,13 +25,6 @@ std::string step_text(const Step& step) {
       text += fmt::format("    {:<5} [{} ]\n", std::exchange(label, ""), fmt::join(row, "  "));
     }
   }
-  return text;
-}
-
-// A name must not be able to move the terminal's cursor.
-std::string printable(std::string text) {
-  std::ranges::replace_if(
-      text, [](char c) { return c >= 0 && c < ' '; }, ' ');
   return text;
 }
 

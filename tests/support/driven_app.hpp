@@ -26,7 +26,8 @@ class DrivenApp : public App {
     EXPECT_EQ(take_gl_errors(), "");
   }
   void settle() {
-    for (int i = 0; i < 4 || !window().events().empty(); ++i) step();
+    while (!window().events().empty()) step();
+    for (int i = 0; i < 4; ++i) step();
   }
 
   void post(const Event& event) { window().events().push_back(event); }

@@ -26,7 +26,7 @@ class Random {
     return {std::sqrt(1 - z * z) * glm::dvec2(std::cos(angle), std::sin(angle)), z};
   }
   template <typename Table>
-  const auto& among(const Table& table) {
+  auto among(const Table& table) {
     return table.at(engine_() % table.size());
   }
 

@@ -16,8 +16,8 @@ constexpr int actions_per_seed = 250;
 // Half of the places are on some text, since most widgets have some.
 glm::dvec2 random_place(DrivenApp& app, Random& random, const DrivenApp::Words& words) {
   if (!words.places.empty() && random.chance(0.5)) return random.among(words.places) + 2.0F;
-  const Rect& area = random.among(std::array{app.layout().top, app.layout().panel_tabs, app.layout().panel,
-                                             app.layout().content, app.layout().content});
+  const Rect area = random.among(std::array{app.layout().top, app.layout().panel_tabs, app.layout().panel,
+                                            app.layout().content, app.layout().content});
   return area.at({random.real(-0.02, 1.02), random.real(0, 1)});
 }
 
