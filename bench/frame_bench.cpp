@@ -74,6 +74,18 @@ void flying_against_default_frame(benchmark::State& state) {
 }
 BENCHMARK(flying_against_default_frame)->Apply(in_rounds)->Iterations(3);
 
+void one_pixel_against_whole_depth_buffer(benchmark::State& state) {
+  const Window context(glm::ivec2(64), false);
+  ObjectDrawer drawer;
+  DepthProbe probe(drawer);
+  const Scene scene = built_in_scene();
+  const Query query{scene.setup(Screen()), {}, {}, {}, scene.objects};
+  report_ratio(
+      state, [&] { return 1e-6 * probe.measure(query, false).one_pixel; },
+      [&] { return 1e-6 * probe.measure(query, false).whole_buffer; });
+}
+BENCHMARK(one_pixel_against_whole_depth_buffer)->Apply(in_rounds);
+
 // The binary's own processor time against the clock's, once it has started.
 void left_alone(benchmark::State& state) {
   std::string binary = PICKRAY_BINARY;

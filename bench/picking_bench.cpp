@@ -6,6 +6,7 @@
 #include "scene/trace.hpp"
 #include "support/embree.hpp"
 #include "support/scan.hpp"
+#include "teaching/diagnose.hpp"
 
 namespace pickray::bench {
 namespace {
@@ -112,6 +113,13 @@ void pick_10000_objects_against_testing_each(benchmark::State& state) {
       [&] { return seconds_per_pick(test_each); });
 }
 BENCHMARK(pick_10000_objects_against_testing_each)->Apply(in_rounds);
+
+// The slowest kind: every set of mistakes is tried, and none fits.
+void unexplained_diagnosis(benchmark::State& state) {
+  for ([[maybe_unused]] auto round : state)
+    benchmark::DoNotOptimize(diagnose({}, {1000, 200}, {0.3, 0.9, 0.1}));
+}
+BENCHMARK(unexplained_diagnosis)->Unit(benchmark::kMillisecond);
 
 }  // namespace
 }  // namespace pickray::bench

@@ -108,7 +108,7 @@ FileChooser::Outcome FileChooser::draw() {
   paragraph(decode_text(text_of(folder_)), theme().dim);
   bool confirmed = draw_items();
 
-  if (wants_focus_) ImGui::SetKeyboardFocusHere();
+  if (wants_focus_) focus_next_item();
   ImGui::SetNextItemWidth(-1);
   confirmed |=
       ImGui::InputTextWithHint("##name", "a name, or a whole path", &name_,

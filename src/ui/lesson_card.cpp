@@ -34,13 +34,14 @@ void verdict_on(const Marking& marking, std::size_t count) {
 }
 
 void prediction_part(LessonRun& run, const Prediction& prediction) {
+  const bool dialog_open = ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup);
   // About the page's own set-up, whatever has been changed since.
   const Query query = resting_query(run.page().scene);
   const std::vector<double> answer = answer_to(prediction, derive(query.setup, query.cursor, query.recipe));
   paragraph("Predict: " + prediction.question, theme().accent);
   if (!run.revealed) {
     // Or the digits of an answer would switch methods.
-    if (!run.answer_focused) ImGui::SetKeyboardFocusHere();
+    if (!run.answer_focused && !dialog_open) focus_next_item();
     ImGui::SetNextItemWidth(-button_width("Check") - button_width("Reveal") -
                             2 * ImGui::GetStyle().ItemSpacing.x);
     const bool entered =

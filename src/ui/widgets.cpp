@@ -201,6 +201,11 @@ bool icon_button(const char* tooltip, Icon icon, bool on) {
   return pressed;
 }
 
+void focus_next_item() {
+  ImGui::SetWindowFocus();  // Dear ImGui 1.90.1 ignores the request in any other window
+  ImGui::SetKeyboardFocusHere();
+}
+
 void field_label(std::string_view text, float width) {
   const float start = ImGui::GetCursorPosX();
   ImGui::AlignTextToFramePadding();

@@ -48,6 +48,9 @@ bool tab_button(const char* text, bool on, Color ink, float padding);
 enum class Icon { play, play_back, pause, step, step_back, frame, fill, fold, unfold };
 bool icon_button(const char* tooltip, Icon icon, bool on = false);
 
+// Gives the keyboard to the next item. It takes a frame or two: call it until the item is active.
+void focus_next_item();
+
 // A label on the left, and the next item in the rest of the row.
 void field_label(std::string_view text, float width = 80);
 

@@ -172,6 +172,23 @@ TEST(App, DraggingKeepsTheGrabbedPointUnderTheMouseAndCanBeUndone) {
   EXPECT_FALSE(app.workspace().document.unsaved());
 }
 
+TEST(App, DividersCanBeDraggedAndEitherViewCanFillTheWindow) {
+  DrivenApp app;
+  const glm::vec2 grip = app.layout().dividers[0].centre();
+  app.move_to(grip);
+  app.button(0, true);
+  app.move_to(grip - glm::vec2(100, 0));
+  app.settle();
+  app.button(0, false);
+  app.settle();
+  EXPECT_NEAR(app.layout().camera.max.x, grip.x - 100, 5);
+  app.tap(GLFW_KEY_C);
+  EXPECT_EQ(app.trace().query.setup.screen.viewport.width, 1280);
+  app.tap(GLFW_KEY_O);
+  EXPECT_EQ(app.drawing().observer->viewport.width, 1280);
+  EXPECT_FALSE(app.drawing().camera);
+}
+
 TEST(App, StepsAndPicturesAreLinked) {
   DrivenApp app;
   app.click_on("NDC(");

@@ -13,7 +13,7 @@ void mistake_switches(const Frame& frame) {
   Workspace& workspace = frame.workspace;
   const int count = std::clamp(static_cast<int>(ImGui::GetContentRegionAvail().x / px(182)), 1, 3);
   ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {px(4), 0});
-  ImGui::PushStyleVar(ImGuiStyleVar_CellPadding, {0, px(1.5F)});
+  ImGui::PushStyleVar(ImGuiStyleVar_CellPadding, {0, std::floor(px(1.2F))});
   if (ImGui::BeginTable("switches", count)) {
     for (const MistakeInfo& mistake : known_mistakes) {
       next_cell();
