@@ -3,6 +3,8 @@
 #include <GLFW/glfw3.h>
 #include <fmt/core.h>
 
+#include <utility>
+
 #include "app/keys.hpp"
 #include "files/text.hpp"
 #include "ui/actions.hpp"

@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <utility>
+
 #include "app/window.hpp"
 #include "render/surface_pass.hpp"
 #include "scene/scene_file.hpp"

@@ -3,7 +3,10 @@
 #include <fmt/core.h>
 
 #include <CLI/CLI.hpp>
+#include <algorithm>
 #include <charconv>
+#include <functional>
+#include <span>
 
 #include "files/text.hpp"
 #include "teaching/numbers.hpp"

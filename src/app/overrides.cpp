@@ -1,5 +1,7 @@
 #include "app/overrides.hpp"
 
+#include <array>
+
 #include "app/options.hpp"
 #include "scene/scene_json.hpp"
 #include "teaching/numbers.hpp"

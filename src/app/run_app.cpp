@@ -1,6 +1,10 @@
 // Starting the app as the command line asks, and its loop.
 #include <fmt/format.h>
 
+#include <algorithm>
+#include <iterator>
+#include <utility>
+
 #include "app/app.hpp"
 #include "app/commands.hpp"
 // After the loader, which app.hpp includes.

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <fstream>
+#include <utility>
 
 #include "files/disk.hpp"
 #include "render/surface_pass.hpp"

@@ -1,6 +1,7 @@
 #include "files/assets.hpp"
 
 #include <algorithm>
+#include <iterator>
 #include <stdexcept>
 #include <string>
 

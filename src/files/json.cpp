@@ -1,6 +1,7 @@
 #include "files/json.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace pickray {
 namespace {

@@ -1,4 +1,8 @@
+#include <algorithm>
+#include <array>
 #include <future>
+#include <span>
+#include <tuple>
 #include <vector>
 
 #include "geometry/bvh.hpp"

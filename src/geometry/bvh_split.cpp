@@ -1,6 +1,8 @@
 #include "geometry/bvh_split.hpp"
 
 #include <algorithm>
+#include <array>
+#include <span>
 
 namespace pickray {
 namespace {

@@ -2,7 +2,9 @@
 // Wald, "On fast Construction of SAH-based Bounding Volume Hierarchies" (2007).
 #pragma once
 
+#include <array>
 #include <limits>
+#include <span>
 #include <utility>
 
 #include "geometry/bvh.hpp"

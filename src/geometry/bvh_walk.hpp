@@ -1,6 +1,8 @@
 // Following a ray down a BVH, nearest box first.
 #pragma once
 
+#include <algorithm>
+#include <array>
 #include <bit>
 #include <limits>
 

@@ -1,6 +1,8 @@
 #include "geometry/mesh.hpp"
 
+#include <algorithm>
 #include <future>
+#include <span>
 #include <thread>
 
 #include "geometry/bvh_walk.hpp"

@@ -1,5 +1,7 @@
 #include "geometry/primitives.hpp"
 
+#include <array>
+
 #include "geometry/tessellate.hpp"
 
 namespace pickray {

@@ -1,6 +1,7 @@
 #include "geometry/terrain.hpp"
 
 #include <algorithm>
+#include <array>
 #include <tuple>
 
 #include "geometry/tessellate.hpp"

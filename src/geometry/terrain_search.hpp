@@ -1,6 +1,7 @@
 // Three ways to find where a ray meets the ground.
 #pragma once
 
+#include <array>
 #include <string_view>
 
 #include "geometry/terrain.hpp"

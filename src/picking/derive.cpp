@@ -1,5 +1,7 @@
 #include "picking/derive.hpp"
 
+#include <algorithm>
+
 namespace pickray {
 namespace {
 

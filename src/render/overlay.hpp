@@ -2,6 +2,7 @@
 // be fainter where they are hidden, and never write it.
 #pragma once
 
+#include <array>
 #include <optional>
 #include <vector>
 

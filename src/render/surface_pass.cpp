@@ -1,5 +1,6 @@
 #include "render/surface_pass.hpp"
 
+#include <array>
 #include <chrono>
 #include <glm/gtc/matrix_transform.hpp>
 #include <glm/gtc/packing.hpp>

@@ -1,6 +1,8 @@
 // One pick, from cursor to hits and back. Views, panels, the log and the command line only read this.
 #pragma once
 
+#include <functional>
+
 #include "picking/derive.hpp"
 #include "picking/project.hpp"
 #include "scene/object_set.hpp"

@@ -1,5 +1,8 @@
 #include "scene/view_json.hpp"
 
+#include <algorithm>
+#include <array>
+
 #include "scene/camera_json.hpp"
 
 namespace pickray {

@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <array>
+
 #include "picking/cursor.hpp"
 #include "picking/frustum.hpp"
 

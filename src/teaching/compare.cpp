@@ -1,6 +1,7 @@
 #include "teaching/compare.hpp"
 
 #include <chrono>
+#include <tuple>
 
 namespace pickray {
 namespace {

@@ -1,6 +1,8 @@
 // The five methods side by side, and the terrain searches against the exact one.
 #pragma once
 
+#include <array>
+
 #include "scene/trace.hpp"
 
 namespace pickray {

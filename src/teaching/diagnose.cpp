@@ -3,7 +3,9 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 #include <glm/gtc/constants.hpp>
+#include <tuple>
 
 namespace pickray {
 namespace {

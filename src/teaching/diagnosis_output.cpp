@@ -1,3 +1,5 @@
+#include <array>
+
 #include "scene/camera_json.hpp"
 #include "teaching/diagnose.hpp"
 #include "teaching/numbers.hpp"

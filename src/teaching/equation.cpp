@@ -1,6 +1,7 @@
 #include "teaching/equation.hpp"
 
 #include <algorithm>
+#include <iterator>
 
 #include "files/text.hpp"
 #include "teaching/numbers.hpp"

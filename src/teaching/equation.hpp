@@ -1,6 +1,8 @@
 // One line of a step, ready to be set in type.
 #pragma once
 
+#include <array>
+
 #include "teaching/steps.hpp"
 
 namespace pickray {

@@ -2,6 +2,7 @@
 #include "teaching/method_steps.hpp"
 
 #include <algorithm>
+#include <array>
 
 namespace pickray {
 namespace {

@@ -1,6 +1,8 @@
 #include "teaching/problems.hpp"
 
+#include <array>
 #include <random>
+#include <utility>
 
 #include "teaching/diagnose.hpp"
 #include "teaching/lesson.hpp"

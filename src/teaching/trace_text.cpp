@@ -1,5 +1,9 @@
 #include <fmt/format.h>
 
+#include <algorithm>
+#include <iterator>
+#include <utility>
+
 #include "files/text.hpp"
 #include "teaching/equation.hpp"
 #include "teaching/numbers.hpp"

@@ -3,6 +3,10 @@
 #include <fmt/core.h>
 #include <imgui.h>
 
+#include <algorithm>
+#include <array>
+#include <utility>
+
 #include "teaching/lesson_file.hpp"
 
 namespace pickray {

@@ -1,5 +1,8 @@
 #include "ui/document.hpp"
 
+#include <algorithm>
+#include <utility>
+
 #include "scene/scene_file.hpp"
 
 namespace pickray {

@@ -1,6 +1,7 @@
 // Drawing text and small shapes straight into the current window.
 #pragma once
 
+#include <string>
 #include <string_view>
 
 #include "ui/skin.hpp"

@@ -1,9 +1,12 @@
 #include "ui/file_chooser.hpp"
 
+#include <imgui.h>
 #include <imgui_stdlib.h>
 
 #include <algorithm>
 #include <cstdlib>
+#include <tuple>
+#include <utility>
 
 #include "files/text.hpp"
 #include "scene/scene_file.hpp"

@@ -2,6 +2,9 @@
 
 #include <fmt/format.h>
 
+#include <array>
+#include <utility>
+
 #include "files/text.hpp"
 #include "scene/scene_file.hpp"
 #include "teaching/lesson_file.hpp"

@@ -1,6 +1,7 @@
 // Opening, saving and quitting, with the dialogs on the way. Files load on another thread.
 #pragma once
 
+#include <functional>
 #include <future>
 #include <list>
 

@@ -1,5 +1,7 @@
 #include "ui/interface.hpp"
 
+#include <array>
+
 #include "ui/panes.hpp"
 #include "ui/views/camera_view.hpp"
 #include "ui/views/observer_view.hpp"

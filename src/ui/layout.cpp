@@ -1,5 +1,8 @@
 #include "ui/layout.hpp"
 
+#include <algorithm>
+#include <array>
+
 #include "ui/widgets.hpp"
 
 namespace pickray {

@@ -1,6 +1,9 @@
 // Where everything goes, in window units. A part that is not shown has an empty rectangle.
 #pragma once
 
+#include <algorithm>
+#include <array>
+
 #include "ui/draw.hpp"
 #include "ui/workspace.hpp"
 

@@ -1,5 +1,8 @@
 #include <fmt/format.h>
+#include <imgui.h>
 #include <imgui_stdlib.h>
+
+#include <algorithm>
 
 #include "teaching/numbers.hpp"
 #include "ui/actions.hpp"

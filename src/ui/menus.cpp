@@ -1,5 +1,7 @@
 #include <fmt/core.h>
 
+#include <array>
+
 #include "teaching/lesson_file.hpp"
 #include "teaching/trace_output.hpp"
 #include "ui/actions.hpp"

@@ -1,5 +1,6 @@
 #include "ui/preferences.hpp"
 
+#include <array>
 #include <cstdlib>
 
 #include "files/json.hpp"

@@ -1,5 +1,8 @@
 #include "ui/skin.hpp"
 
+#include <array>
+#include <utility>
+
 #include "files/assets.hpp"
 #include "ui/draw.hpp"
 

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "teaching/equation.hpp"
 
 namespace pickray {

@@ -1,5 +1,9 @@
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <functional>
+#include <utility>
+
 #include "ui/actions.hpp"
 #include "ui/panes.hpp"
 #include "ui/step_body.hpp"

@@ -1,6 +1,7 @@
 // Thin wrappers over Dear ImGui. Text given to these is shown as it is, never read as a format or an id.
 #pragma once
 
+#include <algorithm>
 #include <functional>
 #include <string>
 

@@ -1,5 +1,7 @@
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "scene/camera_json.hpp"
 #include "ui/actions.hpp"
 #include "ui/panels/panels.hpp"

@@ -1,5 +1,7 @@
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "teaching/numbers.hpp"
 #include "ui/panels/panels.hpp"
 #include "ui/views/figures.hpp"

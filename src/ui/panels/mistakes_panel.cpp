@@ -1,5 +1,7 @@
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "teaching/mistake_effects.hpp"
 #include "teaching/numbers.hpp"
 #include "ui/actions.hpp"

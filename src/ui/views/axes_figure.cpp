@@ -2,6 +2,8 @@
 
 #include <glm/gtc/matrix_transform.hpp>
 
+#include <array>
+
 #include "teaching/numbers.hpp"
 #include "ui/views/figures.hpp"
 

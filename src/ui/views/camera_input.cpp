@@ -2,6 +2,9 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <utility>
+
 #include "geometry/primitives.hpp"
 #include "ui/widgets.hpp"
 

@@ -1,6 +1,9 @@
 // The things that are drawn over the 3D views.
 #pragma once
 
+#include <array>
+#include <functional>
+
 #include "geometry/mesh.hpp"
 #include "ui/frame.hpp"
 #include "ui/views/sketch.hpp"

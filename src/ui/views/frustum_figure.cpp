@@ -1,5 +1,7 @@
 #include <fmt/core.h>
 
+#include <array>
+
 #include "teaching/numbers.hpp"
 #include "ui/views/figures.hpp"
 

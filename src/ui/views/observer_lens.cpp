@@ -2,6 +2,9 @@
 
 #include <glm/gtc/matrix_transform.hpp>
 
+#include <algorithm>
+#include <array>
+
 #include "ui/views/figures.hpp"
 
 namespace pickray {

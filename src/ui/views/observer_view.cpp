@@ -2,6 +2,9 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <array>
+
 #include "ui/actions.hpp"
 #include "ui/views/figures.hpp"
 #include "ui/views/observer_lens.hpp"

@@ -1,5 +1,9 @@
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <array>
+#include <functional>
+
 #include "ui/views/figures.hpp"
 
 namespace pickray {

@@ -2,6 +2,7 @@
 // dots and labels go to Dear ImGui, and the labels are moved apart.
 #pragma once
 
+#include <array>
 #include <span>
 #include <string>
 

@@ -1,3 +1,7 @@
+#include <algorithm>
+#include <array>
+#include <span>
+
 #include "teaching/numbers.hpp"
 #include "ui/views/figures.hpp"
 
