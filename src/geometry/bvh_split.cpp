@@ -7,6 +7,9 @@
 namespace pickray {
 namespace {
 
+constexpr std::size_t longest_unsampled_run = 20'000;
+constexpr std::size_t sample_size = 2'000;
+
 std::size_t longest_axis(const FloatBox& box) {
   const auto size = box.size();
   return size[0] > size[1] ? (size[0] > size[2] ? 0 : 2) : (size[1] > size[2] ? 1 : 2);
@@ -28,6 +31,20 @@ std::size_t move_to_front(std::span<BvhItem> items, auto wanted) {
   return front;
 }
 
+// Swaps only what is on the wrong side, and finds both boxes, in one pass over memory.
+std::pair<ItemRun, ItemRun> split_and_measure(std::span<BvhItem> items, auto goes_first) {
+  FloatBox first;
+  FloatBox second;
+  std::size_t front = 0;
+  std::size_t back = items.size();
+  while (true) {
+    while (front < back && goes_first(items[front])) first.include(FloatBox::of(items[front++]));
+    while (front < back && !goes_first(items[back - 1])) second.include(FloatBox::of(items[--back]));
+    if (front == back) return {{items.first(front), first}, {items.subspan(front), second}};
+    std::swap(items[front], items[back - 1]);
+  }
+}
+
 template <std::size_t BinCount>
 std::pair<ItemRun, ItemRun> split_with_bins(const ItemRun& run) {
   const std::size_t axis = longest_axis(run.box);
@@ -41,10 +58,13 @@ std::pair<ItemRun, ItemRun> split_with_bins(const ItemRun& run) {
     return std::min(static_cast<std::size_t>(bin), BinCount - 1);
   };
 
-  // Drop the items into bins along the longest axis.
+  // Drop the items into bins along the longest axis. For a long run, a sample tells as much.
+  const std::size_t stride = run.items.size() > longest_unsampled_run ? run.items.size() / sample_size : 1;
+  const std::size_t binned = run.items.size() / stride;
   std::array<FloatBox, BinCount> boxes;
   std::array<std::size_t, BinCount> counts{};
-  for (const BvhItem& item : run.items) {
+  for (std::size_t i = 0; i < binned; ++i) {
+    const BvhItem& item = run.items[i * stride];
     const std::size_t bin = bin_of(item);
     boxes[bin].include(FloatBox::of(item));
     ++counts[bin];
@@ -59,7 +79,7 @@ std::pair<ItemRun, ItemRun> split_with_bins(const ItemRun& run) {
   for (std::size_t cut = 1; cut < BinCount; ++cut) {
     before += counts[cut - 1];
     boxes[cut].include(boxes[cut - 1]);
-    const std::size_t after = run.items.size() - before;
+    const std::size_t after = binned - before;
     // An empty side costs ∞ · 0, which is NaN and so never the best.
     const float cost = boxes[cut - 1].half_area() * static_cast<float>(before) +
                        from_here_on[cut].half_area() * static_cast<float>(after);
@@ -68,8 +88,9 @@ std::pair<ItemRun, ItemRun> split_with_bins(const ItemRun& run) {
   }
   if (best_cut == 0) return split_in_half(run);
 
-  const std::size_t count =
-      move_to_front(run.items, [&](const BvhItem& item) { return bin_of(item) < best_cut; });
+  const auto before_cut = [&](const BvhItem& item) { return bin_of(item) < best_cut; };
+  if (stride > 1) return split_and_measure(run.items, before_cut);
+  const std::size_t count = move_to_front(run.items, before_cut);
   return {{run.items.first(count), boxes[best_cut - 1]}, {run.items.subspan(count), from_here_on[best_cut]}};
 }
 
