@@ -3,7 +3,6 @@
 #include <cerrno>
 #include <cstring>
 
-#include "teaching/lesson.hpp"
 #include "teaching/trace_output.hpp"
 
 namespace pickray {

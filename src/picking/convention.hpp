@@ -14,7 +14,7 @@ struct ConventionRules {
   std::string_view id;
   std::string_view title;
   int forward_z;       // the camera looks along this sign of view-space z
-  bool ndc_y_up;       //
+  bool ndc_y_up;       // false where NDC y grows downward
   int lowest_ndc_z;    // NDC depth runs from here to 1
   bool origin_at_top;  // of the framebuffer and the viewport
   bool row_vectors;    // its texts write p V P rather than P V p

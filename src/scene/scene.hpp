@@ -1,7 +1,7 @@
 // All that a scene file holds.
 #pragma once
 
-#include "scene/object_set.hpp"
+#include "scene/trace.hpp"
 #include "scene/view_state.hpp"
 
 namespace pickray {
@@ -27,11 +27,9 @@ struct Scene {
 };
 
 // The objects, moved by the world offset.
-inline Objects offset_objects(const Scene& scene) {
-  if (scene.view.world_offset == glm::dvec3(0)) return scene.objects;
-  std::vector<Object> moved = scene.objects->all();
-  for (Object& object : moved) object.placement.position += scene.view.world_offset;
-  return make_objects(std::move(moved));
-}
+Objects offset_objects(const Scene& scene);
+
+// The pick that a scene asks for on a screen, with no mouse to move it.
+Query resting_query(const Scene& scene, const Screen& real_screen = {});
 
 }  // namespace pickray

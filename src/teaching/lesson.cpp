@@ -25,17 +25,6 @@ bool close_to(const std::vector<double>& a, const std::vector<double>& b, double
 
 }  // namespace
 
-Query resting_query(const Scene& scene, const Screen& real_screen) {
-  const std::optional<Pin>& pin = scene.view.pin;
-  const Screen real = pin ? pin->real_screen.value_or(real_screen) : real_screen;
-  const CameraSetup setup =
-      scene.setup(scene.view.fixed_window ? scene.window.value_or(real) : real, pin ? pin->pose : scene.pose);
-  // On a whole window unit, as a mouse would be, unless that would take it out of the viewport.
-  glm::dvec2 resting = cursor_from_fraction(setup, scene.view.cursor_fraction);
-  if (inside_viewport(setup, glm::round(resting))) resting = glm::round(resting);
-  return {setup, pin ? pin->cursor : resting, scene.view.recipe, scene.view.terrain, scene.objects};
-}
-
 Facts facts_of(const Scene& scene, const Trace& trace, const Scene& start) {
   Facts facts;
   add_plain_fields(json_of(scene.view), facts);

@@ -46,9 +46,6 @@ struct Lesson {
   std::vector<Page> pages;
 };
 
-// The pick that a scene asks for on a screen, with no mouse to move it.
-Query resting_query(const Scene& scene, const Screen& real_screen = {});
-
 // `start` is the scene as the page set it up.
 Facts facts_of(const Scene& scene, const Trace& trace, const Scene& start);
 bool is_done(const Task& task, const Facts& facts);

@@ -5,7 +5,6 @@
 #include <utility>
 
 #include "teaching/diagnose.hpp"
-#include "teaching/lesson.hpp"
 
 namespace pickray {
 namespace {

@@ -6,7 +6,6 @@
 #include "files/text.hpp"
 #include "scene/scene_file.hpp"
 #include "teaching/equation.hpp"
-#include "teaching/lesson.hpp"
 #include "teaching/numbers.hpp"
 #include "teaching/problems.hpp"
 

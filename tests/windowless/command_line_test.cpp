@@ -1,5 +1,4 @@
 #include "support/checks.hpp"
-#include "teaching/lesson.hpp"
 #include "teaching/problems.hpp"
 
 namespace pickray::test {

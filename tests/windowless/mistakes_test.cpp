@@ -3,7 +3,6 @@
 #include "scene/scene_file.hpp"
 #include "support/checks.hpp"
 #include "support/random.hpp"
-#include "teaching/lesson.hpp"
 #include "teaching/mistake_effects.hpp"
 
 namespace pickray::test {

@@ -2,7 +2,6 @@
 #include "scene/scene_file.hpp"
 #include "support/checks.hpp"
 #include "support/random.hpp"
-#include "teaching/lesson.hpp"
 
 namespace pickray::test {
 namespace {

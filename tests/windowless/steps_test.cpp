@@ -2,7 +2,6 @@
 #include "support/checks.hpp"
 #include "support/evaluate.hpp"
 #include "support/random.hpp"
-#include "teaching/lesson.hpp"
 #include "teaching/numbers.hpp"
 #include "teaching/trace_output.hpp"
 

@@ -3,7 +3,6 @@
 #include "support/checks.hpp"
 #include "support/random.hpp"
 #include "teaching/compare.hpp"
-#include "teaching/lesson.hpp"
 
 namespace pickray::test {
 namespace {

@@ -8,6 +8,7 @@ namespace pickray {
 
 template <typename T>
 Ray<Space::world, T> near_plane_ray(const Frustum<T>& camera, Point<Space::ndc, T> ndc, auto& note) {
+  // x_0 = l + (ndc.x + 1)(r - l)/2 and y_0 likewise, where r = tan(u/2): see image_window.hpp.
   const auto place = place_on(camera.window, ndc, camera.rules.ndc_y_up, note);
   const T z_0 = note("z_0", T(camera.rules.forward_z));
 
