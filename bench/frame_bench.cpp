@@ -12,7 +12,7 @@
 #include "ratio.hpp"
 #include "scene/scene_file.hpp"
 #include "support/scan.hpp"
-#include "ui/actions.hpp"
+#include "workspace/actions.hpp"
 
 namespace pickray::bench {
 namespace {

@@ -1,12 +1,12 @@
 #include <cstdlib>
 
+#include "diagnose/diagnose.hpp"
 #include "geometry/mesh.hpp"
 #include "import/model_file.hpp"
 #include "ratio.hpp"
 #include "scene/trace.hpp"
 #include "support/embree.hpp"
 #include "support/scan.hpp"
-#include "teaching/diagnose.hpp"
 
 namespace pickray::bench {
 namespace {

@@ -2,7 +2,8 @@ include(CMakePackageConfigHelpers)
 
 set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/pickray)
 install(TARGETS pickray_picking EXPORT pickray-targets)
-install(DIRECTORY src/picking DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/pickray FILES_MATCHING PATTERN "*.hpp")
+install(DIRECTORY src/picking DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/pickray FILES_MATCHING PATTERN "*.hpp"
+        PATTERN mistakes EXCLUDE)
 install(EXPORT pickray-targets NAMESPACE pickray:: DESTINATION ${package_folder})
 write_basic_package_version_file(pickray-config-version.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES cmake/pickray-config.cmake ${PROJECT_BINARY_DIR}/pickray-config-version.cmake

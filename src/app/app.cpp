@@ -2,12 +2,12 @@
 
 #include <GLFW/glfw3.h>
 #include <fmt/core.h>
+#include <imgui.h>
 
 #include <utility>
 
 #include "app/keys.hpp"
 #include "files/text.hpp"
-#include "ui/actions.hpp"
 #include "ui/interface.hpp"
 
 namespace pickray {
@@ -25,20 +25,28 @@ std::string title_of(const Document& document) {
 }  // namespace
 
 App::App(std::optional<glm::ivec2> window_size, bool visible)
-    : window_(window_size, visible), frames_owed_(frames_to_settle) {
-  workspace_.key_name = key_name;
+    : window_(window_size, visible), frames_owed_(frames_to_settle) {}
+
+Layout App::measure_layout() const {
+  const WindowMetrics metrics = window_.metrics();
+  return layout_of(workspace_, metrics.empty() ? WindowMetrics() : metrics);
 }
 
-SkinSettings App::skin_for(const WindowMetrics& metrics) const {
-  return {workspace_.preferences.dark, ui_scale_for(workspace_, metrics), metrics.density().x,
-          workspace_.presenting};
+void App::start_with(std::unique_ptr<Loading> loading, std::function<void(const Loading&)> arrived) {
+  first_file_ = loading.get();
+  first_file_arrived_ = std::move(arrived);
+  workspace_.files.loading = std::move(loading);
+  take_first_file();
 }
 
-Layout App::measure_layout() {
-  WindowMetrics metrics = window_.metrics();
-  if (metrics.empty()) metrics = {};
-  gui_.wear(skin_for(metrics));
-  return layout_of(workspace_, metrics);
+void App::take_first_file() {
+  std::unique_ptr<Loading>& loading = workspace_.files.loading;
+  if (loading.get() != first_file_) first_file_ = nullptr;  // it was cancelled
+  if (first_file_ == nullptr || !loading->wait(0)) return;
+  first_file_ = nullptr;
+  const std::unique_ptr<Loading> done = std::move(loading);
+  deliver(workspace_, *done);
+  first_file_arrived_(*done);
 }
 
 void App::handle_events() {
@@ -46,45 +54,63 @@ void App::handle_events() {
     const bool press = event.action == GLFW_PRESS;
     if (event.kind == Event::Kind::button && press) ++workspace_.gesture;
     if (press) workspace_.status.clear();
-    if (event.kind == Event::Kind::drop) files_.open(event.dropped);
-    if (event.kind == Event::Kind::close) files_.quit();
+    if (event.kind == Event::Kind::drop) open_file(workspace_, event.dropped);
+    if (event.kind == Event::Kind::close) quit(workspace_);
   }
-  handle_keys(input_, workspace_, files_, tracer_.trace());
+  handle_keys(input_, workspace_, trace());
+  take_first_file();
+  if (first_file_ == nullptr) take_loaded_file(workspace_);
 }
 
 void App::fly_with_keys(double seconds) {
-  const glm::dvec3 way = files_.has_dialog() ? glm::dvec3(0) : fly_direction(input_);
+  const glm::dvec3 way = workspace_.has_dialog() ? glm::dvec3(0) : fly_direction(input_);
   flying_ = way != glm::dvec3(0);
   fly(workspace_, way, seconds * (input_.shift() ? 4 : 1));
 }
 
+void App::renew_trace() {
+  Scene& scene = workspace_.scene();
+  const Pointer pointer = camera_pointer(layout_, input_.mouse());
+  const auto cursor = point_in_camera_view(workspace_, layout_, pointer, *tracer_.objects_of(scene));
+  const bool is_new = tracer_.update(
+      scene, layout_.screen, cursor,
+      [this](const Query& query, bool emulated) { return renderer_.probe().reader(query, emulated); });
+  follow_camera(workspace_, trace().query);
+  check_task(workspace_, trace());
+  try {
+    if (is_new && log_ && first_file_ == nullptr) log_->write(trace());
+  } catch (const FileError& failure) {
+    workspace_.warnings.emplace_back(failure.what());
+    log_.reset();
+  }
+}
+
 bool App::frame(double seconds) {
   input_.take(window_.events());
-  frames_owed_ = input_.events().empty() && !files_.loading() && workspace_.playing == 0 ? frames_owed_ - 1
-                                                                                         : frames_to_settle;
+  const bool still =
+      input_.events().empty() && !workspace_.files.loading && workspace_.playback.direction == 0;
+  frames_owed_ = still ? frames_owed_ - 1 : frames_to_settle;
   handle_events();
-  files_.take_finished();
   const WindowMetrics metrics = window_.metrics();
   if (metrics.empty()) return false;
 
-  gui_.wear(skin_for(metrics));
+  layout_ = layout_of(workspace_, metrics);
+  gui_.wear({workspace_.preferences.dark, layout_.scale, metrics.density().x, workspace_.presenting});
   gui_.begin_frame(input_, workspace_.looking);
   fly_with_keys(seconds);
-  advance_timeline(workspace_, seconds, tracer_.trace().query.setup);
-  layout_ = layout_of(workspace_, metrics);
-  Scene& scene = workspace_.scene();
-  const auto cursor = point_in_camera_view(workspace_, layout_, input_.mouse(), *tracer_.objects_of(scene));
-  const Trace& trace = tracer_.update(scene, layout_.screen, cursor, renderer_.probe(), logging);
-  if (std::string failure = tracer_.take_log_failure(); !failure.empty())
-    workspace_.warnings.push_back(std::move(failure));
+  advance_timeline(workspace_, seconds, trace().query.setup);
+  renew_trace();
 
-  drawing_ = draw_interface(workspace_, files_, layout_, trace, renderer_.probe());
+  DepthProbe& probe = renderer_.probe();
+  drawing_ = draw_interface({Subject(workspace_, trace()), workspace_, actions_, memory_, layout_, probe,
+                             probe.reader(trace().query, workspace_.view().emulate_clip_control)});
   if (!draws_views) drawing_ = {drawing_.backdrop, {}, {}, {}};
   renderer_.draw(drawing_);
   Gui::render();
   if (std::exchange(workspace_.wants_screenshot, false)) save_screenshot();
+  actions_.apply_to(workspace_);
 
-  window_.set_title(title_of(users_document(workspace_)));
+  window_.set_title(title_of(workspace_.users_document()));
   window_.set_cursor_mode(workspace_.looking      ? GLFW_CURSOR_DISABLED
                           : workspace_.presenting ? GLFW_CURSOR_HIDDEN
                                                   : GLFW_CURSOR_NORMAL);
@@ -103,7 +129,7 @@ void App::present() {
 bool App::needs_frame() {
   // A key that is held in a text field repeats by the frame.
   const bool typing = ImGui::GetIO().WantTextInput && input_.any_held();
-  return frames_owed_ > 0 || flying_ || typing || files_.loading() || !window_.events().empty();
+  return frames_owed_ > 0 || flying_ || typing || workspace_.files.loading || !window_.events().empty();
 }
 
 void App::save_screenshot() {

@@ -1,11 +1,13 @@
 // The app. frame() draws one frame and does not own the loop.
 #pragma once
 
+#include "app/desktop/desktop_host.hpp"
 #include "app/gui.hpp"
-#include "app/tracer.hpp"
+#include "app/trace_log.hpp"
 #include "render/image.hpp"
 #include "render/renderer.hpp"
-#include "ui/file_flow.hpp"
+#include "ui/frame.hpp"
+#include "workspace/tracer.hpp"
 
 namespace pickray {
 
@@ -13,7 +15,7 @@ class App {
  public:
   App(std::optional<glm::ivec2> window_size, bool visible);
 
-  // Input changes the workspace, the workspace gives one trace, and all else reads that trace.
+  // Actions change the workspace, the workspace gives one trace, and all else reads that trace.
   // `seconds` have passed since the frame before. Returns false if the window is minimised.
   bool frame(double seconds);
   // The frame that was just drawn, before present() shows it.
@@ -23,32 +25,40 @@ class App {
   // False once the picture is final, so that the loop can sleep.
   bool needs_frame();
 
+  // Runs `arrived` once the load is done and on the screen. If the load fails, frame() throws.
+  void start_with(std::unique_ptr<Loading> loading, std::function<void(const Loading&)> arrived);
+  // From now on each new trace is appended to the log.
+  void log_to(TraceLog log) { log_ = std::move(log); }
+
   Window& window() { return window_; }
   Workspace& workspace() { return workspace_; }
-  FileFlow& files() { return files_; }
-  Tracer& tracer() { return tracer_; }
+  const Trace& trace() const { return tracer_.trace(); }
   const Layout& layout() const { return layout_; }
   const FrameDrawing& drawing() const { return drawing_; }
   // The layout that the next frame will have.
-  Layout measure_layout();
+  Layout measure_layout() const;
 
-  // Each holds back part of the frame: the log while a first file loads, and the views for a benchmark.
-  bool logging = true;
-  bool draws_views = true;
+  bool draws_views = true;  // a benchmark holds them back
 
  private:
-  SkinSettings skin_for(const WindowMetrics& metrics) const;
   void handle_events();
+  void take_first_file();
   void fly_with_keys(double seconds);
+  void renew_trace();
   void save_screenshot();
 
   Window window_;
+  DesktopHost host_;
   Gui gui_{window_};
   Renderer renderer_;
   Input input_;
-  Workspace workspace_;
-  FileFlow files_{workspace_};
+  Workspace workspace_{host_};
+  Actions actions_;
+  WidgetMemory memory_;
   Tracer tracer_;
+  std::optional<TraceLog> log_;
+  std::function<void(const Loading&)> first_file_arrived_;
+  const Loading* first_file_ = nullptr;
   Layout layout_{};
   FrameDrawing drawing_;
   bool flying_ = false;

@@ -1,10 +1,13 @@
 #include "app/gui.hpp"
 
 #include <GLFW/glfw3.h>
+#include <glad/gl.h>
 #include <imgui_impl_glfw.h>
 #include <imgui_impl_opengl3.h>
 
 #include <cfloat>
+
+#include "ui/kit/draw.hpp"
 
 namespace pickray {
 namespace {
@@ -55,7 +58,7 @@ void Gui::forward_events(const Input& input) {
   }
 }
 
-void Gui::wear(const SkinSettings& settings) {
+void Gui::wear(const Style& settings) {
   if (worn_ == settings) return;
   // The first frame uploads the fonts by itself. Only they are renewed: 1.86 cannot make its buffers twice.
   if (apply_skin(settings) && ImGui::GetFrameCount() > 0) {
@@ -68,7 +71,7 @@ void Gui::wear(const SkinSettings& settings) {
 void Gui::begin_frame(const Input& input, bool captured) {
   // Left to itself, the back end would show the system's pointer again.
   ImGuiIO& io = ImGui::GetIO();
-  io.ConfigFlags = captured || skin().settings.presenting ? ImGuiConfigFlags_NoMouseCursorChange : 0;
+  io.ConfigFlags = captured || style().presenting ? ImGuiConfigFlags_NoMouseCursorChange : 0;
   forward_events(input);
   ImGui_ImplOpenGL3_NewFrame();
   ImGui_ImplGlfw_NewFrame();

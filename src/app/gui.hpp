@@ -2,6 +2,7 @@
 #pragma once
 
 #include "app/input.hpp"
+#include "figures/style.hpp"
 
 namespace pickray {
 
@@ -13,7 +14,7 @@ class Gui {
   Gui& operator=(const Gui&) = delete;
 
   // Between frames only.
-  void wear(const SkinSettings& settings);
+  void wear(const Style& settings);
 
   // While the mouse is `captured` for looking around, no widget sees it.
   void begin_frame(const Input& input, bool captured);
@@ -23,7 +24,7 @@ class Gui {
   void forward_events(const Input& input);
 
   GLFWwindow* window_;
-  std::optional<SkinSettings> worn_;
+  std::optional<Style> worn_;
 };
 
 }  // namespace pickray

@@ -5,7 +5,7 @@
 #include <set>
 
 #include "app/window.hpp"
-#include "ui/views/camera_input.hpp"
+#include "workspace/pointer.hpp"
 
 namespace pickray {
 

@@ -2,7 +2,7 @@
 
 #include <cstdio>
 
-#include "app/commands.hpp"
+#include "app/cli/commands.hpp"
 
 int main(int argc, char** argv) {
   using namespace pickray;

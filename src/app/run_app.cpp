@@ -6,14 +6,14 @@
 #include <utility>
 
 #include "app/app.hpp"
-#include "app/commands.hpp"
+#include "app/cli/commands.hpp"
 // After the loader, which app.hpp includes.
 #include <GLFW/glfw3.h>
 
+#include "course/lesson_file.hpp"
 #include "files/text.hpp"
 #include "scene/scene_file.hpp"
-#include "teaching/lesson_file.hpp"
-#include "ui/actions.hpp"
+#include "workspace/actions.hpp"
 
 namespace pickray {
 namespace {
@@ -21,6 +21,11 @@ namespace {
 struct LessonStart {
   Lesson lesson;
   std::size_t page;
+};
+
+struct Opening {
+  Scene scene;
+  Warnings warnings;
 };
 
 Lesson lesson_named(const std::string& name) {
@@ -62,16 +67,33 @@ void pin_start_cursor(App& app, glm::dvec2 cursor) {
   workspace.status = "That cursor is outside the real camera view, so a fixed 1280×720 window is shown.";
 }
 
-void set_up(App& app, const Options& options, const std::optional<LessonStart>& lesson) {
+// Lays the flags over the page or the scene that is to be shown first. Throws UsageError.
+Opening opening_of(const Options& options, const std::optional<LessonStart>& lesson, const Loading* loading) {
+  const Scene* opened = loading != nullptr ? std::get_if<Scene>(&loading->result()) : nullptr;
+  const Lesson* own = loading != nullptr ? std::get_if<Lesson>(&loading->result()) : nullptr;
+  Opening opening{lesson              ? lesson->lesson.pages.at(lesson->page).scene
+                  : own != nullptr    ? own->pages.front().scene
+                  : opened != nullptr ? *opened
+                                      : built_in_scene(),
+                  {}};
+  opening.warnings = apply_overrides(options.overrides, opening.scene);
+  return opening;
+}
+
+void set_up(App& app, const Options& options, const std::optional<LessonStart>& lesson,
+            const Opening& opening) {
   Workspace& workspace = app.workspace();
-  if (options.present) toggle_presenting(workspace);
+  if (lesson && options.file.empty()) show_document(workspace, Document(built_in_scene()));
   if (lesson) start_lesson(workspace, lesson->lesson, lesson->page);
-  std::ranges::move(apply_overrides(options.overrides, workspace.scene()),
-                    std::back_inserter(workspace.warnings));
-  workspace.document.home = workspace.scene().pose;
+  show_document(workspace, Document(opening.scene, workspace.document.file));
+  if (options.present) toggle_presenting(workspace);
+  if (options.present &&
+      std::ranges::any_of(options.overrides, [](auto& given) { return given.first->flag == "--panel"; })) {
+    workspace.view().panel_open = true;
+  }
+  std::ranges::copy(opening.warnings, std::back_inserter(workspace.warnings));
   if (!options.cursors.empty()) pin_start_cursor(app, options.cursors.front());
   print_warnings(workspace.warnings);
-  app.logging = true;
 }
 
 void take_screenshot(App& app, const Path& path) {
@@ -83,27 +105,13 @@ void take_screenshot(App& app, const Path& path) {
   save_png(app.capture(), path);
 }
 
-// Only what the user changed is kept, not what a flag set for this run.
-void keep_preferences(Workspace& workspace, Preferences& stored, Preferences& seen) {
-  const Preferences& now = workspace.preferences;
-  if (now == seen) return;
-  if (now.dark != seen.dark) stored.dark = now.dark;
-  if (now.ui_scale != seen.ui_scale) stored.ui_scale = now.ui_scale;
-  seen = now;
-  try {
-    save_preferences(stored, preferences_path());
-  } catch (const FileError& error) {
-    workspace.status = error.what();
-  }
-}
-
-void run_loop(App& app, Preferences stored) {
-  Preferences seen = app.workspace().preferences;
+void run_loop(App& app) {
+  const FileState& files = app.workspace().files;
   double last = glfwGetTime();
   bool shown = true;
-  while (!app.files().may_quit()) {
+  while (!files.may_quit) {
     glfwPollEvents();
-    if (app.files().loading() || (!shown && app.needs_frame()))
+    if (files.loading || (!shown && app.needs_frame()))
       glfwWaitEventsTimeout(0.05);  // leave the cores to the loader
     if (!app.needs_frame()) {
       glfwWaitEvents();
@@ -115,8 +123,6 @@ void run_loop(App& app, Preferences stored) {
     if (shown) app.present();
     if (const std::string errors = take_gl_errors(); !errors.empty())
       fmt::print(stderr, "pickray: {}\n", errors);
-    app.logging = app.logging || !app.files().loading();
-    keep_preferences(app.workspace(), stored, seen);
   }
 }
 
@@ -128,27 +134,24 @@ void run_app(const Options& options) {
 
   // Most files are read before the window opens, so that a bad one needs no display to be refused.
   auto loading = options.file.empty() ? nullptr : std::make_unique<Loading>(options.file, false);
-  if (!loading || loading->wait(interactive ? 0.7 : 1e6)) {
-    const Scene* opened = loading ? std::get_if<Scene>(&loading->result()) : nullptr;
-    Scene trial = opened != nullptr ? *opened : built_in_scene();
-    apply_overrides(options.overrides, trial);
-  }
+  std::optional<Opening> opening;
+  if (!loading || loading->wait(interactive ? 0.7 : 1e6))
+    opening = opening_of(options, lesson, loading.get());
 
   // A screenshot is the same size whatever the monitor.
   App app(interactive ? options.window_size : options.window_size.value_or(Screen().size), true);
   Workspace& workspace = app.workspace();
-  const Preferences stored = load_preferences(preferences_path(), workspace.warnings);
-  workspace.preferences = {options.dark.value_or(stored.dark), options.ui_scale.value_or(stored.ui_scale)};
-  if (!options.log.empty()) app.tracer().log_to(options.log);
-  app.logging = false;
+  const Preferences kept = workspace.kept_preferences = load_preferences(*workspace.host, workspace.warnings);
+  workspace.preferences = {options.dark.value_or(kept.dark), options.ui_scale.value_or(kept.ui_scale)};
+  if (!options.log.empty()) app.log_to(TraceLog(options.log));
   if (loading) {
-    app.files().adopt(std::move(loading), [&] { set_up(app, options, lesson); });
-    app.files().take_finished();
+    app.start_with(std::move(loading), [&](const Loading& done) {
+      set_up(app, options, lesson, opening ? *opening : opening_of(options, lesson, &done));
+    });
   } else {
-    show_document(workspace, Document(built_in_scene()));
-    set_up(app, options, lesson);
+    set_up(app, options, lesson, *opening);
   }
-  interactive ? run_loop(app, stored) : take_screenshot(app, options.screenshot);
+  interactive ? run_loop(app) : take_screenshot(app, options.screenshot);
 }
 
 }  // namespace pickray

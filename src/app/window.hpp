@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "files/disk.hpp"
-#include "ui/layout.hpp"
+#include "workspace/layout.hpp"
 
 struct GLFWwindow;
 

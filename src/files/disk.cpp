@@ -7,11 +7,7 @@
 #include <random>
 
 #include "files/text.hpp"
-
-#ifndef _WIN32
-#include <fcntl.h>
-#include <unistd.h>
-#endif
+#include "platform/system.hpp"
 
 namespace pickray {
 namespace {
@@ -24,16 +20,6 @@ namespace fs = std::filesystem;
 
 std::error_code last_error() {
   return {errno, std::generic_category()};
-}
-
-// Without this, a power cut after the rename can leave an empty file.
-void flush_to_disk([[maybe_unused]] const Path& path) {
-#ifndef _WIN32
-  const int file = open(path.c_str(), O_RDONLY | O_CLOEXEC);
-  if (file < 0) return;
-  fsync(file);
-  close(file);
-#endif
 }
 
 Path child_ignoring_case(const Path& folder, const Path& name) {

@@ -7,9 +7,7 @@
 #include <new>
 #include <type_traits>
 
-#ifdef __linux__
-#include <sys/mman.h>
-#endif
+#include "platform/system.hpp"
 
 namespace pickray {
 
@@ -24,18 +22,11 @@ class BigArray {
     const std::size_t bytes = count * sizeof(T);
     const std::align_val_t alignment{bytes >= huge_page ? huge_page : alignof(T)};
     items_ = {static_cast<T*>(::operator new(bytes, alignment)), Release{alignment}};
-#ifdef __linux__
-    // A ray reads all over the array. With small pages, most reads would also miss the page table's cache.
-    if (bytes >= huge_page) madvise(items_.get(), bytes, MADV_HUGEPAGE);
-#endif
+    if (bytes >= huge_page) prefer_huge_pages(items_.get(), bytes);
   }
 
-  T* data() const {
-    return items_.get();
-  }
-  T& operator[](std::size_t index) const {
-    return items_.get()[index];
-  }
+  T* data() const { return items_.get(); }
+  T& operator[](std::size_t index) const { return items_.get()[index]; }
 
  private:
   struct Release {

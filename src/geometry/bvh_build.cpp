@@ -1,12 +1,12 @@
 #include <algorithm>
 #include <array>
-#include <future>
+#include <list>
 #include <span>
 #include <tuple>
-#include <vector>
 
 #include "geometry/bvh.hpp"
 #include "geometry/bvh_split.hpp"
+#include "platform/job.hpp"
 
 namespace pickray {
 namespace {
@@ -32,19 +32,19 @@ class Builder {
   // NOLINTBEGIN(misc-no-recursion): at most Bvh::max_depth deep
   void fill(std::uint32_t index, const ItemRun& run, int depth) {
     const Children children = divide(run, depth);
-    std::vector<std::future<void>> helpers;
+    std::list<Job> helpers;
     BvhNode& node = nodes_[index];
     for (std::size_t i = 0; i < 4; ++i) node.children[i] = describe(children.runs[i], node, i);
     for (std::size_t i = 0; i < children.count; ++i) {
       if (node.children[i].node == 0) continue;
       const auto descend = [&, i] { fill(node.children[i].node, children.runs[i], depth + 1); };
       if (depth <= last_threaded_depth && children.runs[i].items.size() > items_worth_a_thread) {
-        helpers.push_back(std::async(descend));
+        helpers.emplace_back(descend);
       } else {
         descend();
       }
     }
-    for (std::future<void>& helper : helpers) helper.get();
+    for (const Job& helper : helpers) helper.finish();
   }
 
   // NOLINTEND(misc-no-recursion)

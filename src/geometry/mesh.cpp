@@ -1,12 +1,13 @@
 #include "geometry/mesh.hpp"
 
 #include <algorithm>
-#include <future>
+#include <list>
 #include <span>
 #include <thread>
 
 #include "geometry/bvh_walk.hpp"
 #include "geometry/triangle.hpp"
+#include "platform/job.hpp"
 
 namespace pickray {
 namespace {
@@ -21,10 +22,10 @@ void for_each_index(std::size_t count, auto work) {
     const std::size_t end = count * (part + 1) / parts;
     for (std::size_t i = count * part / parts; i < end; ++i) work(i);
   };
-  std::vector<std::future<void>> helpers;
-  for (std::size_t part = 1; part < parts; ++part) helpers.push_back(std::async(run_part, part));
+  std::list<Job> helpers;
+  for (std::size_t part = 1; part < parts; ++part) helpers.emplace_back([&, part] { run_part(part); });
   run_part(0);
-  for (std::future<void>& helper : helpers) helper.get();
+  for (const Job& helper : helpers) helper.finish();
 }
 
 }  // namespace

@@ -2,7 +2,7 @@
 
 #include "files/disk.hpp"
 #include "import/flatten.hpp"
-#include "import/isolate.hpp"
+#include "platform/isolate.hpp"
 
 namespace pickray {
 

@@ -79,7 +79,7 @@ TriangleList read_model(const Path& path, std::vector<std::string>& notes, Progr
                                   model.points_and_lines));
     }
     return std::move(model.list);
-  } catch (const FileError& error) {
+  } catch (const std::runtime_error& error) {
     const std::string cause = error.what();
     throw FileError(cause.starts_with(name + ": ") ? cause : name + ": " + cause);
   }

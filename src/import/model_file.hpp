@@ -4,8 +4,8 @@
 #include <array>
 
 #include "files/disk.hpp"
-#include "files/progress.hpp"
 #include "geometry/surface.hpp"
+#include "platform/progress.hpp"
 
 namespace pickray {
 

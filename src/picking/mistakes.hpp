@@ -1,4 +1,4 @@
-// The ways in which picking usually goes wrong.
+// The ways in which picking usually goes wrong. Each one's words and arithmetic are in mistakes/.
 #pragma once
 
 #include <array>

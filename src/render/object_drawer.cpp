@@ -57,7 +57,8 @@ ObjectDrawer::ObjectDrawer()
 
 void ObjectDrawer::draw(Program& program, const Shot& shot) {
   std::erase_if(uploads_, [](const auto& entry) { return entry.second.owner.expired(); });
-  const bool native = shot.convention != Convention::opengl && !shot.emulate_clip_control;
+  const bool native =
+      shot.convention != Convention::opengl && !shot.emulate_clip_control && has_clip_control();
   if (native)
     glClipControl(rules_of(shot.convention).ndc_y_up ? GL_LOWER_LEFT : GL_UPPER_LEFT, GL_ZERO_TO_ONE);
   glEnable(GL_DEPTH_TEST);

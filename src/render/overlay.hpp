@@ -3,10 +3,8 @@
 #pragma once
 
 #include <array>
-#include <optional>
+#include <glm/glm.hpp>
 #include <vector>
-
-#include "render/program.hpp"
 
 namespace pickray {
 
@@ -40,20 +38,6 @@ class Overlay {
   glm::dvec2 size_;
   std::vector<Vertex> vertices_;
   std::vector<Vertex> picture_vertices_;  // `stroke` starts with texture coordinates
-};
-
-class OverlayDrawer {
- public:
-  OverlayDrawer();
-
-  // Into the current viewport, whose corner is given.
-  void draw(const Overlay& overlay, glm::ivec2 corner, const Texture& depth, bool reversed_z,
-            const Texture& picture);
-
- private:
-  Program program_;
-  VertexArray layout_;
-  Buffer buffer_;
 };
 
 }  // namespace pickray

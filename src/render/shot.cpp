@@ -1,6 +1,6 @@
 #include "render/shot.hpp"
 
-#include "render/gl.hpp"
+#include <glm/gtc/matrix_transform.hpp>
 
 namespace pickray {
 
@@ -15,6 +15,12 @@ glm::dmat4 Shot::gl_from_clip() const {
   return matrix;
 }
 
+void Shot::narrow_to(glm::dvec2 low, glm::dvec2 high) {
+  const glm::dvec2 centre = (low + high - 1.0) * glm::dvec2(1, rules_of(convention).ndc_y_up ? 1 : -1);
+  const glm::dmat4 zoom = glm::scale(glm::dmat4(1), {1.0 / (high - low), 1});
+  clip_from_picture = glm::translate(zoom, {-centre, 0}) * clip_from_picture;
+}
+
 Shot camera_shot(const CameraSetup& setup, Objects objects, glm::ivec2 size, bool emulate_clip_control) {
   const Frustum<double> frustum = frustum_of(setup);
   return {.objects = std::move(objects),
@@ -24,7 +30,7 @@ Shot camera_shot(const CameraSetup& setup, Objects objects, glm::ivec2 size, boo
           .origin = setup.pose.position,
           .convention = setup.convention,
           .reversed_z = setup.lens.reversed_z,
-          .emulate_clip_control = emulate_clip_control || !has_clip_control()};
+          .emulate_clip_control = emulate_clip_control};
 }
 
 }  // namespace pickray

@@ -20,8 +20,8 @@ struct Shot {
   glm::ivec2 size{1};
   glm::dmat4 picture_from_world{1};
   glm::dmat4 clip_from_picture{1};
-  glm::dvec3 origin{
-      0};  // shading is done relative to this, so that floats suffice far from the world's origin
+  // Shading is done relative to this, so that floats suffice far from the world's origin.
+  glm::dvec3 origin{0};
 
   Convention convention = Convention::opengl;  // of the clip space above
   bool reversed_z = false;
@@ -34,6 +34,8 @@ struct Shot {
   glm::dmat4 clip_from_world() const { return clip_from_picture * picture_from_world; }
   // From the convention's clip space to OpenGL's, with the same picture and the same stored depth.
   glm::dmat4 gl_from_clip() const;
+  // Shows only this part of its picture, given as fractions from the bottom left.
+  void narrow_to(glm::dvec2 low, glm::dvec2 high);
   bool operator==(const Shot&) const = default;
 };
 

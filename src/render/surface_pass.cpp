@@ -2,7 +2,6 @@
 
 #include <array>
 #include <chrono>
-#include <glm/gtc/matrix_transform.hpp>
 #include <glm/gtc/packing.hpp>
 
 namespace pickray {
@@ -24,10 +23,7 @@ glm::dvec3 unpack_normal(std::uint32_t packed) {
 Shot tile_of(Shot shot, glm::ivec2 corner) {
   const glm::dvec2 whole = shot.size;
   shot.size = glm::min(shot.size - corner, largest_tile);
-  glm::dvec2 centre = (2.0 * glm::dvec2(corner) + glm::dvec2(shot.size)) / whole - 1.0;
-  if (!rules_of(shot.convention).ndc_y_up) centre.y = -centre.y;
-  const glm::dmat4 zoom = glm::scale(glm::dmat4(1), {whole / glm::dvec2(shot.size), 1});
-  shot.clip_from_picture = glm::translate(zoom, {-centre, 0}) * shot.clip_from_picture;
+  shot.narrow_to(glm::dvec2(corner) / whole, glm::dvec2(corner + shot.size) / whole);
   return shot;
 }
 

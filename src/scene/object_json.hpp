@@ -5,7 +5,7 @@
 
 #include "files/disk.hpp"
 #include "files/json.hpp"
-#include "files/progress.hpp"
+#include "platform/progress.hpp"
 #include "scene/object_set.hpp"
 
 namespace pickray {

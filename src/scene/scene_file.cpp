@@ -7,24 +7,6 @@
 namespace pickray {
 namespace {
 
-Scene scene_from(std::string bytes, const std::string& name, Loader loader) {
-  if (has_other_code_page(bytes)) {
-    loader.warnings.push_back(
-        name + ": it is not UTF-8 and was read as Windows-1252; if names look wrong, save it as UTF-8");
-  }
-  const Json json = parse_json(std::move(bytes), name);
-  Fields fields(json, name, "", loader.warnings);
-  if (json.contains("pages")) fields.fail("", "this is a lesson, not a scene: open it with --lesson");
-  Scene scene;
-  read_scene(fields, scene, loader);
-  fields.finish();
-  return scene;
-}
-
-bool is_object_file(const Path& path) {
-  return is_model_file(path) || extension_of(path) == ".png";
-}
-
 Scene scene_around(const Object& object) {
   Scene scene = built_in_scene("stage");
   scene.objects = make_objects({object});
@@ -39,19 +21,7 @@ Scene scene_around(const Object& object) {
 
 }  // namespace
 
-Scene built_in_scene(std::string_view name) {
-  Warnings warnings;
-  Progress progress;
-  const std::string file = fmt::format("scenes/{}.json", name);
-  return scene_from(std::string(asset(file)), file, {{}, warnings, progress});
-}
-
-bool can_open(const Path& path) {
-  return is_object_file(path) || extension_of(path) == ".json";
-}
-
-Scene open_scene(const Path& path, Warnings& warnings, Progress& progress) {
-  if (is_object_file(path)) return scene_around(open_object(path, warnings, progress));
+Json read_document(const Path& path, Warnings& warnings) {
   std::string bytes = read_file(path, max_json_bytes);
   const bool looks_like_json = trimmed(decode_text(bytes.substr(0, 256))).starts_with('{');
   if (!can_open(path) && !looks_like_json) {
@@ -60,7 +30,42 @@ Scene open_scene(const Path& path, Warnings& warnings, Progress& progress) {
         ": not a kind of file that pickray opens: a scene (.json), a model (.obj, .gltf, .glb, .stl, "
         ".ply, .fbx, .dae) or a height map (.png)");
   }
-  return scene_from(std::move(bytes), text_of(path), {path.parent_path(), warnings, progress});
+  if (has_other_code_page(bytes)) {
+    warnings.push_back(
+        text_of(path) +
+        ": it is not UTF-8 and was read as Windows-1252; if names look wrong, save it as UTF-8");
+  }
+  return parse_json(std::move(bytes), text_of(path));
+}
+
+Scene scene_from(const Json& json, const Path& path, Warnings& warnings, Progress& progress) {
+  Fields fields(json, text_of(path), "", warnings);
+  if (json.contains("pages")) fields.fail("", "this is a lesson, not a scene: open it with --lesson");
+  Scene scene;
+  Loader loader{path.parent_path(), warnings, progress};
+  read_scene(fields, scene, loader);
+  fields.finish();
+  return scene;
+}
+
+Scene built_in_scene(std::string_view name) {
+  Warnings warnings;
+  Progress progress;
+  const std::string file = fmt::format("scenes/{}.json", name);
+  return scene_from(parse_json(std::string(asset(file)), file), file, warnings, progress);
+}
+
+bool is_object_file(const Path& path) {
+  return is_model_file(path) || extension_of(path) == ".png";
+}
+
+bool can_open(const Path& path) {
+  return is_object_file(path) || extension_of(path) == ".json";
+}
+
+Scene open_scene(const Path& path, Warnings& warnings, Progress& progress) {
+  if (is_object_file(path)) return scene_around(open_object(path, warnings, progress));
+  return scene_from(read_document(path, warnings), path, warnings, progress);
 }
 
 Object open_object(const Path& path, Warnings& warnings, Progress& progress) {
@@ -82,13 +87,17 @@ Object open_object(const Path& path, Warnings& warnings, Progress& progress) {
   return object;
 }
 
-void save_scene(const Scene& scene, const Path& path) {
+std::string scene_file_text(const Scene& scene, const Path& path) {
   std::error_code error;
   const Path folder = std::filesystem::weakly_canonical(std::filesystem::absolute(path).parent_path(), error);
-  const std::string text = to_document(json_of(scene, folder));
+  std::string text = to_document(json_of(scene, folder));
   if (text.size() > max_json_bytes)
     throw FileError(text_of(path) + ": the scene is too large to be opened again");
-  write_file_atomically(path, text);
+  return text;
+}
+
+void save_scene(const Scene& scene, const Path& path) {
+  write_file_atomically(path, scene_file_text(scene, path));
 }
 
 }  // namespace pickray

@@ -1,34 +1,40 @@
-// What views and panels read during one frame.
+// What views and panels have during one frame: all to read, and actions to ask for.
 #pragma once
 
-#include "teaching/steps.hpp"
-#include "ui/layout.hpp"
+#include <tuple>
+
+#include "explain/compare.hpp"
+#include "figures/subject.hpp"
+#include "render/surface_pass.hpp"
+#include "ui/kit/remembered.hpp"
+#include "workspace/actions.hpp"
+#include "workspace/layout.hpp"
 
 namespace pickray {
 
-struct Frame {
-  Workspace& workspace;  // changes to it show in the next frame
-  const Scene& scene;    // as it was when the trace was made
-  Framing framing;
+struct DiagnoseQuestion {
+  CameraSetup setup;
+  glm::dvec2 cursor, direction;
+  bool operator==(const DiagnoseQuestion&) const = default;
+};
+
+// What the widgets keep between frames. None of it changes the scene or the trace.
+struct WidgetMemory {
+  Remembered<Precision, MethodCosts> method_costs;
+  Remembered<Viewport, DepthProbe::Costs> readback_costs;
+  Remembered<DiagnoseQuestion, Diagnosis> diagnosis;
+  std::tuple<int, StepId, float> steps_scrolled_for;  // the scene, the step in sight, and the panel's height
+  bool dragging_image_plane = false;
+  bool file_name_focused = false;
+};
+
+struct Frame : Subject {
+  const Workspace& workspace;
+  Actions& act;
+  WidgetMemory& memory;
   const Layout& layout;
-  const Trace& trace;
-  const std::vector<Step>& steps;
-  CameraSetup live;  // the camera view's own; it differs from the trace's after flying away from a pin
   DepthProbe& probe;
   PixelReader read_pixel;
-  std::optional<StepId> hidden_from;  // a lesson is keeping this step and the later ones secret
-
-  const Query& query() const { return trace.query; }
-  const CameraSetup& setup() const { return trace.query.setup; }
-  const ObjectSet& objects() const { return *trace.query.objects; }
-  const Notebook& notes() const { return trace.pick.derivation.notes; }
-
-  // True if the camera view shows just what the ray's camera sees.
-  bool sees_through_ray_camera() const {
-    return live.pose == setup().pose && std::abs(live.aspect() / setup().aspect() - 1) < 1e-9;
-  }
-  // How far along the line of sight the pictures go.
-  double shown_depth() const { return framing.depth; }
 };
 
 }  // namespace pickray

@@ -2,9 +2,10 @@
 
 #include <array>
 
+#include "ui/explore/camera_view.hpp"
+#include "ui/explore/observer_view.hpp"
+#include "ui/kit/widgets.hpp"
 #include "ui/panes.hpp"
-#include "ui/views/camera_view.hpp"
-#include "ui/views/observer_view.hpp"
 
 namespace pickray {
 namespace {
@@ -22,38 +23,41 @@ void draw_large_pointer() {
 
 }  // namespace
 
-FrameDrawing draw_interface(Workspace& workspace, FileFlow& files, const Layout& layout, const Trace& trace,
-                            DepthProbe& probe) {
-  const Bounds& bounds = trace.query.objects->bounds();
-  workspace.framing = workspace.framing ? followed(*workspace.framing, trace.query.setup, bounds)
-                                        : framing_for(trace.query.setup, bounds);
+Pointer camera_pointer(const Layout& layout, const Mouse& mouse) {
+  const ImGuiIO& io = ImGui::GetIO();
+  Pointer pointer{.mouse = mouse,
+                  .left_pressed = ImGui::IsMouseClicked(0),
+                  .right_pressed = ImGui::IsMouseClicked(1),
+                  .left_down = ImGui::IsMouseDown(0),
+                  .right_down = ImGui::IsMouseDown(1),
+                  .dragged = ImGui::IsMouseDragging(0, px(4)),
+                  .wheel = io.MouseWheel,
+                  .shift = io.KeyShift,
+                  .alt = io.KeyAlt};
+  if (layout.camera.empty()) return pointer;
+  begin_pane("##camera", layout.camera, Pane::clear);
+  ImGui::InvisibleButton("view", im(layout.camera.size()),
+                         ImGuiButtonFlags_MouseButtonLeft | ImGuiButtonFlags_MouseButtonRight);
+  pointer.over_view = ImGui::IsItemHovered();
+  ImGui::End();
+  return pointer;
+}
 
-  const Scene scene = workspace.scene();
-  const std::vector<Step> steps = steps_of(trace);
-  const Frame frame{.workspace = workspace,
-                    .scene = scene,
-                    .framing = *workspace.framing,
-                    .layout = layout,
-                    .trace = trace,
-                    .steps = steps,
-                    .live = scene.setup(layout.screen),
-                    .probe = probe,
-                    .read_pixel = probe.reader(trace.query, scene.view.emulate_clip_control),
-                    .hidden_from = first_secret_step(workspace, steps)};
-
+FrameDrawing draw_interface(const Frame& frame) {
+  const Layout& layout = frame.layout;
   FrameDrawing drawing{theme().backdrop, camera_view(frame), {}, {}};
   if (!layout.observer.empty()) drawing.observer = observer_view(frame);
   if (!drawing.camera || !frame.sees_through_ray_camera()) drawing.image_plane = ray_camera_look(frame);
   if (!layout.observer.empty()) observer_bars(frame);
   lesson_card(frame);
   steps_panel(frame);
-  bottom_panel(frame, files);
-  top_bar(frame, files);
+  bottom_panel(frame);
+  top_bar(frame);
   status_bar(frame);
-  drag_dividers(workspace, layout);
-  help_dialog(workspace);
-  files.draw_dialogs();
-  if (workspace.presenting) draw_large_pointer();
+  dividers(frame);
+  help_dialog(frame);
+  file_dialogs(frame);
+  if (frame.workspace.presenting) draw_large_pointer();
   return drawing;
 }
 

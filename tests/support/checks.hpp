@@ -26,11 +26,11 @@ inline glm::dvec3 vec3_of(const Json& list) {
   return {list.at(0).get<double>(), list.at(1).get<double>(), list.at(2).get<double>()};
 }
 
-// What the FileError says, or that there was none.
+// What the error says, or that there was none.
 inline std::string error_of(const std::function<void()>& action) {
   try {
     action();
-  } catch (const FileError& error) {
+  } catch (const std::runtime_error& error) {
     return error.what();
   }
   return "(no error)";

@@ -9,11 +9,18 @@
 
 #include "scene/scene_file.hpp"
 #include "support/checks.hpp"
-#include "ui/actions.hpp"
+#include "ui/kit/draw.hpp"
+#include "workspace/actions.hpp"
 
 namespace pickray::test {
 
-class DrivenApp : public App {
+// So that a test neither reads nor changes the user's own preferences.
+struct OwnSettings {
+  OwnSettings() { setenv("XDG_CONFIG_HOME", settings.path().c_str(), 1); }
+  Scratch settings;
+};
+
+class DrivenApp : private OwnSettings, public App {
  public:
   explicit DrivenApp(glm::ivec2 size = {1280, 720}) : App(size, true) {
     show_document(workspace(), Document(built_in_scene()));
@@ -93,7 +100,6 @@ class DrivenApp : public App {
     return read_screen().text.find(replace_all(std::string(text), " ", "")) != std::string::npos;
   }
 
-  const Trace& trace() { return tracer().trace(); }
   Scene& scene() { return workspace().scene(); }
 };
 

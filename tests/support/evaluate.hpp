@@ -3,8 +3,8 @@
 
 #include <glm/gtc/constants.hpp>
 
+#include "explain/steps.hpp"
 #include "files/text.hpp"
-#include "teaching/steps.hpp"
 
 namespace pickray::test {
 

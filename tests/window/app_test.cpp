@@ -1,8 +1,8 @@
+#include "course/lesson_file.hpp"
+#include "explain/steps.hpp"
+#include "explain/trace_output.hpp"
 #include "support/driven_app.hpp"
 #include "support/random.hpp"
-#include "teaching/lesson_file.hpp"
-#include "teaching/steps.hpp"
-#include "teaching/trace_output.hpp"
 
 namespace pickray::test {
 namespace {
@@ -73,8 +73,8 @@ TEST(App, OnADenseScreenTheViewportIsInPixels) {
   const Layout dense = layout_of(app.workspace(), {{1280, 720}, {2560, 1440}, 2});
   const Viewport& plain = app.layout().screen.viewport;
   EXPECT_EQ(dense.screen.viewport, (Viewport{2 * plain.x, 2 * plain.y, 2 * plain.width, 2 * plain.height}));
-  EXPECT_EQ(ui_scale_for(app.workspace(), {{1280, 720}, {2560, 1440}, 2}), 1);
-  EXPECT_EQ(ui_scale_for(app.workspace(), {{2560, 1440}, {2560, 1440}, 2}), 2);
+  EXPECT_EQ(layout_of(app.workspace(), {{1280, 720}, {2560, 1440}, 2}).scale, 1);
+  EXPECT_EQ(layout_of(app.workspace(), {{2560, 1440}, {2560, 1440}, 2}).scale, 2);
 }
 
 TEST(App, EveryStepsResultIsInSightForEveryMethod) {
@@ -207,7 +207,7 @@ TEST(App, StepsAndPicturesAreLinked) {
   EXPECT_TRUE(is_near(app.trace().pick.derivation.ndc.value(), {-0.5, 0.25}, 0.04));
 
   app.tap(GLFW_KEY_P, GLFW_KEY_LEFT_SHIFT);
-  for (int i = 0; i < 100 && app.workspace().playing != 0; ++i) app.step(1);
+  for (int i = 0; i < 100 && app.workspace().playback.direction != 0; ++i) app.step(1);
   EXPECT_EQ(app.scene().view.space, Space::world);
   EXPECT_EQ(app.scene().view.step, StepId::world);
 }

@@ -10,7 +10,7 @@ class Files : public testing::Test {
 
   void finish_loading() {
     app.step();
-    while (app.files().loading()) app.step();
+    while (app.workspace().files.loading) app.step();
     app.settle();
   }
   void drop(const Path& path) {
@@ -69,9 +69,9 @@ TEST_F(Files, QuittingSavesFirstAndAsksBeforeReplacing) {
   app.click_on("SaveDiscard");
   enter_path(path);
   EXPECT_EQ(contents_of(path), "old");
-  EXPECT_FALSE(app.files().may_quit());
+  EXPECT_FALSE(app.workspace().files.may_quit);
   app.click_on("ReplaceCancel");
-  EXPECT_TRUE(app.files().may_quit());
+  EXPECT_TRUE(app.workspace().files.may_quit);
 
   Warnings warnings;
   Progress progress;

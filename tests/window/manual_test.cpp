@@ -1,4 +1,4 @@
-#include "app/overrides.hpp"
+#include "app/cli/overrides.hpp"
 #include "scene/view_json.hpp"
 #include "support/checks.hpp"
 

@@ -1,7 +1,7 @@
+#include "course/lesson_file.hpp"
 #include "scene/scene_json.hpp"
 #include "support/driven_app.hpp"
 #include "support/random.hpp"
-#include "teaching/lesson_file.hpp"
 
 namespace pickray::test {
 namespace {
@@ -122,7 +122,7 @@ TEST_P(RandomInput, GivesNoCrashNoOpenGlErrorAndNoNan) {
     random_action(app, random, words);
     do app.step(0.1);
     while (!app.window().events().empty());
-    if (random.chance(0.2) && app.files().has_dialog()) app.files().dismiss();
+    if (random.chance(0.2) && app.workspace().has_dialog()) dismiss_dialog(app.workspace());
 
     words = DrivenApp::read_screen();
     EXPECT_TRUE(words.all_finite);

@@ -2,13 +2,13 @@
 #include <glm/gtc/constants.hpp>
 
 #include "app/window.hpp"
+#include "explain/code_export.hpp"
 #include "files/assets.hpp"
 #include "geometry/primitives.hpp"
 #include "render/image.hpp"
 #include "render/view_renderer.hpp"
 #include "support/checks.hpp"
 #include "support/random.hpp"
-#include "teaching/code_export.hpp"
 
 namespace pickray::test {
 namespace {

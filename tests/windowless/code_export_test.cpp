@@ -1,4 +1,4 @@
-#include "teaching/code_export.hpp"
+#include "explain/code_export.hpp"
 
 #include <sstream>
 
@@ -20,8 +20,8 @@ std::string as_code(const Value& value) {
 // Calls the exported function as its user would, filling in whichever members its Camera has.
 std::string call_of(const std::string& code, const CameraSetup& setup, glm::dvec2 cursor) {
   const Frustum<double> f = frustum_of(setup);
-  const std::string members =
-      code.substr(code.find("struct Camera"), code.find("// The") - code.find("struct Camera"));
+  std::string members = code.substr(code.find("struct Camera"));
+  members.erase(members.find("};"));
   std::string call = "void call() {\n  Camera camera{};\n";
   const std::vector<std::pair<std::string, Value>> known{{"fov_x_degrees", setup.lens.fov_degrees},
                                                          {"fov_y_degrees", setup.lens.fov_degrees},
@@ -83,6 +83,31 @@ TEST(CodeExport, EveryFormCompilesAndGivesTheTracesRay) {
     printed >> origin.x >> origin.y >> origin.z >> direction.x >> direction.y >> direction.z;
     EXPECT_TRUE(is_near(origin, ray.origin.vec(), 1e-9));
     EXPECT_TRUE(is_near(direction, ray.direction.vec(), 1e-9));
+  }
+}
+
+TEST(CodeExport, ItsSourceFilesCompileAndAreSettledAsACompilerWould) {
+  Random random(17);
+  const Scratch folder;
+  // With these for the real headers, only our own lines are left to compare.
+  folder.write("empty/cmath", "");
+  folder.write("empty/glm/glm.hpp", "");
+  for (int i = 0; i < 24; ++i) {
+    const Method method = ray_method_list.at(static_cast<std::size_t>(i % 4));
+    const CameraSetup setup = random.setup();
+    std::string compiler = PICKRAY_COMPILER " -std=c++11 -Wall -Wundef -Werror";
+    for (const auto& [name, on] : code_switches(method, setup))
+      compiler += fmt::format(" -D{}={:d}", name, on);
+    const std::string source =
+        test::quoted(source_file(fmt::format("assets/code/{}.cpp", info_of(method).id)));
+    folder.write("exported.cpp", exported_code(method, setup));
+    const auto expanded = [&](const std::string& file) {
+      return folder.run(fmt::format("{} -nostdinc -Iempty -E -P {}", compiler, file)).out;
+    };
+    EXPECT_THAT(expanded(source), AllOf(HasSubstr("Ray pick_ray("), expanded("exported.cpp")));
+    EXPECT_THAT(exported_code(method, setup), Not(HasSubstr("#if")));
+    if (i >= 4) continue;
+    EXPECT_EQ(folder.run(fmt::format("{} -fsyntax-only {}", compiler, source)).status, 0) << source;
   }
 }
 

@@ -1,5 +1,5 @@
+#include "course/problems.hpp"
 #include "support/checks.hpp"
-#include "teaching/problems.hpp"
 
 namespace pickray::test {
 namespace {

@@ -1,9 +1,9 @@
-#include "teaching/diagnose.hpp"
+#include "diagnose/diagnose.hpp"
 
+#include "explain/mistake_effects.hpp"
+#include "files/typed_numbers.hpp"
 #include "support/checks.hpp"
 #include "support/random.hpp"
-#include "teaching/mistake_effects.hpp"
-#include "teaching/numbers.hpp"
 
 namespace pickray::test {
 namespace {

@@ -1,5 +1,5 @@
+#include "course/lesson_file.hpp"
 #include "support/checks.hpp"
-#include "teaching/lesson_file.hpp"
 
 namespace pickray::test {
 namespace {

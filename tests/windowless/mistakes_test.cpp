@@ -1,9 +1,9 @@
 // The numbers were worked out from each mistake's definition, without the code under test.
+#include "explain/mistake_effects.hpp"
 #include "picking/project.hpp"
 #include "scene/scene_file.hpp"
 #include "support/checks.hpp"
 #include "support/random.hpp"
-#include "teaching/mistake_effects.hpp"
 
 namespace pickray::test {
 namespace {

@@ -12,8 +12,8 @@
 
 #include "geometry/mesh.hpp"
 #include "import/height_map.hpp"
-#include "import/isolate.hpp"
 #include "import/little_endian.hpp"
+#include "platform/isolate.hpp"
 #include "support/checks.hpp"
 #include "support/saved_ways.hpp"
 

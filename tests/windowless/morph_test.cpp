@@ -1,4 +1,4 @@
-#include "teaching/morph.hpp"
+#include "explain/morph.hpp"
 
 #include "picking/derive.hpp"
 #include "picking/project.hpp"

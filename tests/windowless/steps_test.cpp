@@ -1,9 +1,9 @@
+#include "explain/numbers.hpp"
+#include "explain/trace_output.hpp"
 #include "scene/scene_file.hpp"
 #include "support/checks.hpp"
 #include "support/evaluate.hpp"
 #include "support/random.hpp"
-#include "teaching/numbers.hpp"
-#include "teaching/trace_output.hpp"
 
 namespace pickray::test {
 namespace {

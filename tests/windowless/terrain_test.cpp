@@ -1,8 +1,8 @@
+#include "explain/terrain_study.hpp"
 #include "geometry/mesh.hpp"
 #include "scene/scene_file.hpp"
 #include "support/checks.hpp"
 #include "support/random.hpp"
-#include "teaching/compare.hpp"
 
 namespace pickray::test {
 namespace {

@@ -1,0 +1,73 @@
+#include "app/cli/commands.hpp"
+
+#include <fmt/core.h>
+
+#include <utility>
+
+#include "app/window.hpp"
+#include "course/worksheet.hpp"
+#include "diagnose/diagnose.hpp"
+#include "explain/trace_output.hpp"
+#include "render/surface_pass.hpp"
+#include "scene/scene_file.hpp"
+
+namespace pickray {
+namespace {
+
+Scene scene_for(const Options& options) {
+  std::vector<std::string> warnings;
+  Progress progress;
+  Scene scene = options.file.empty() ? built_in_scene() : open_scene(options.file, warnings, progress);
+  print_warnings(warnings);
+  print_warnings(apply_overrides(options.overrides, scene));
+  return scene;
+}
+
+void print_traces(const Options& options, Query query, const PixelReader& read_pixel) {
+  const char* gap = "";
+  for (const glm::dvec2 cursor : options.cursors) {
+    query.cursor = cursor;
+    const Trace trace = trace_of(query, read_pixel);
+    fmt::print("{}", options.json ? trace_json(trace) + "\n" : std::exchange(gap, "\n") + trace_text(trace));
+  }
+}
+
+}  // namespace
+
+void print_warnings(const std::vector<std::string>& warnings) {
+  for (const std::string& warning : warnings) fmt::print(stderr, "pickray: warning: {}\n", warning);
+}
+
+void run_trace(const Options& options) {
+  const Scene scene = scene_for(options);
+  const Query query{scene.setup(scene.window.value_or(Screen())),
+                    {},
+                    scene.view.recipe,
+                    scene.view.terrain,
+                    offset_objects(scene)};
+  for (const Mistake mistake : query.recipe.mistakes.members()) {
+    if (belongs_to(mistake, query.recipe.method)) continue;
+    print_warnings({fmt::format("{} has no effect here: it belongs to another method", info_of(mistake).id)});
+  }
+  if (query.recipe.method != Method::depth_buffer) return print_traces(options, query, {});
+
+  const Window context(glm::ivec2(64), false);
+  ObjectDrawer drawer;
+  DepthProbe probe(drawer);
+  print_traces(options, query, probe.reader(query, scene.view.emulate_clip_control));
+  if (const std::string errors = take_gl_errors(); !errors.empty()) throw GraphicsError(errors);
+}
+
+void run_diagnose(const Options& options) {
+  const Scene scene = scene_for(options);
+  const Diagnosis diagnosis =
+      diagnose(scene.setup(scene.window.value_or(Screen())), options.cursors.front(), options.direction);
+  fmt::print("{}", options.json ? diagnosis_json(diagnosis) + "\n" : diagnosis_text(diagnosis));
+}
+
+void run_worksheet(const Options& options) {
+  for (const Path& file : write_worksheet(options.seed, options.count, options.out))
+    fmt::print("{}\n", text_of(file));
+}
+
+}  // namespace pickray

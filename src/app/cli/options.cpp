@@ -1,0 +1,165 @@
+#include "app/cli/options.hpp"
+
+#include <fmt/core.h>
+
+#include <CLI/CLI.hpp>
+#include <algorithm>
+#include <charconv>
+#include <functional>
+#include <span>
+
+#include "files/text.hpp"
+#include "files/typed_numbers.hpp"
+
+namespace pickray {
+namespace {
+
+using Text = const std::string&;
+
+CLI::Option* add(CLI::App& command, const char* name, const char* shown_as, const char* help,
+                 const std::function<void(Text)>& take) {
+  return command.add_option_function<std::string>(name, take, help)->type_name(shown_as);
+}
+
+CLI::Option* add_path(CLI::App& command, const char* name, const char* shown_as, const char* help,
+                      Path& path) {
+  return add(command, name, shown_as, help, [&path](Text text) { path = path_from(text); });
+}
+
+// `each` sees every use of an option that may be repeated.
+CLI::Option* add_repeated(CLI::App& command, Text name, Text shown_as, Text help,
+                          const std::function<void(std::string)>& each) {
+  return command.add_option(name, CLI::callback_t(), help)->type_name(shown_as)->take_all()->each(each);
+}
+
+void add_scene_flags(CLI::App& command, unsigned which, Overrides& overrides) {
+  for (const SceneFlag& flag : scene_flags()) {
+    if ((flag.commands & which) == 0) continue;
+    const std::string name(flag.flag);
+    const std::string help(flag.help);
+    const auto keep = [&flag, &overrides](Text typed) { overrides.emplace_back(&flag, typed); };
+    CLI::Option* option = flag.kind == SceneFlag::Kind::on
+                              ? command.add_flag_callback(
+                                    name, [keep] { keep(""); }, help)
+                              : add_repeated(command, name, std::string(flag.shown_as), help, keep);
+    option->group(flag.key.starts_with("/view") ? "Options"
+                                                : "Camera and window (these override the scene's)");
+  }
+}
+
+CLI::Option* add_cursor(CLI::App& command, Options& options, const char* help) {
+  return add_repeated(command, "--cursor", "X,Y", help, [&options](Text text) {
+    const auto cursor = parse_vector<2>(text);
+    if (!cursor || glm::length(*cursor) > 1e9)
+      throw UsageError(fmt::format("--cursor: \"{}\" is not two numbers, X,Y", text));
+    options.cursors.push_back(*cursor);
+  });
+}
+
+void describe_app(CLI::App& app, Options& options) {
+  add_path(app, "file", "FILE", "A scene (.json), a model, a height map (.png) or a lesson", options.file);
+  add(app, "--window-size", "WxH", "The real window's size", [&](Text text) {
+    const auto size = parse_vector<2>(text);
+    if (!size || *size != glm::clamp(glm::round(*size), 1.0, 8192.0)) {
+      throw UsageError(
+          fmt::format("--window-size: \"{}\" is not WxH, with whole numbers from 1 to 8192", text));
+    }
+    options.window_size = *size;
+  });
+  add_cursor(app, options, "Start with the ray pinned here");
+  app.add_option("--lesson", options.lesson, "A built-in lesson's name or number, or a lesson file")
+      ->type_name("NAME[:PAGE]");
+  add_path(app, "--screenshot", "OUT.png", "Draw, save the whole window, and exit", options.screenshot);
+  add_path(app, "--log", "OUT.jsonl", "Append a trace line whenever the pick changes", options.log);
+  add(app, "--theme", "T", "For this run only", [&](Text text) {
+    options.dark = text == "dark";
+  })->check(CLI::IsMember({"dark", "light"}));
+  add(app, "--ui-scale", "S", "From 1 to 3, for this run only", [&](Text text) {
+    const auto scale = parse_vector<1>(text);
+    if (!scale || scale->x < 1 || scale->x > 3)
+      throw UsageError(fmt::format("--ui-scale: \"{}\" is not from 1 to 3", text));
+    options.ui_scale = scale->x;
+  });
+  app.add_flag("--present", options.present, "Start presenting");
+  add_scene_flags(app, SceneFlag::for_app, options.overrides);
+}
+
+CLI::App& add_command(CLI::App& app, const char* name, const char* help, Options& options,
+                      Options::Command command) {
+  return *app.add_subcommand(name, help)->callback([&options, command] { options.command = command; });
+}
+
+void describe_commands(CLI::App& app, Options& options) {
+  CLI::App& trace = add_command(app, "trace", "Print the derivation and the hits for a cursor", options,
+                                Options::Command::trace);
+  CLI::App& diagnose = add_command(app, "diagnose", "Name the mistakes behind your own program's ray",
+                                   options, Options::Command::diagnose);
+  for (CLI::App* command : {&trace, &diagnose}) {
+    add_path(*command, "scene", "SCENE", "A scene or a model; the built-in scene by default", options.file);
+    add_cursor(*command, options, "In window units from the top left")->required();
+    command->add_flag("--json", options.json, "One JSON object on one line for each cursor");
+  }
+  add_scene_flags(trace, SceneFlag::for_trace, options.overrides);
+  add(diagnose, "--direction", "X,Y,Z", "The world-space direction that your program got", [&](Text text) {
+    const auto direction = parse_direction(text);
+    if (!direction)
+      throw UsageError(
+          fmt::format("--direction: \"{}\" is not three finite numbers that are not all zero", text));
+    options.direction = *direction;
+  })->required();
+  add_scene_flags(diagnose, SceneFlag::for_diagnose, options.overrides);
+
+  CLI::App& worksheet = add_command(app, "worksheet", "Write a printable sheet of problems, and its key",
+                                    options, Options::Command::worksheet);
+  add(worksheet, "--seed", "N", "The same seed gives the same problems", [&](Text text) {
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), options.seed);
+    if (error != std::errc() || *end != '\0')
+      throw UsageError(fmt::format("--seed: \"{}\" is not a whole number from 0 up", trimmed(text)));
+  })->required();
+  worksheet.add_option("--count", options.count, "How many problems; 6 by default")
+      ->check(CLI::Range(1, 200));
+  add_path(worksheet, "--out", "FOLDER", "Where to write them", options.out)->required();
+}
+
+// CLI11 would take a value such as "-.5,1" for a flag, and split one in square brackets.
+std::vector<std::string> protected_arguments(int argc, const char* const* argv) {
+  std::vector<std::string> arguments;
+  for (const std::string argument : std::span(argv, static_cast<std::size_t>(argc)).subspan(1)) {
+    const bool is_value = !arguments.empty() && arguments.back().starts_with("--") &&
+                          !argument.starts_with("--") && argument != "-h";
+    const bool awkward = (argument.starts_with('-') || argument.starts_with('[')) && parse_numbers(argument);
+    arguments.push_back(is_value && awkward ? " " + argument : argument);
+  }
+  std::ranges::reverse(arguments);  // as CLI11 wants them
+  return arguments;
+}
+
+}  // namespace
+
+std::optional<Options> parse_options(int argc, const char* const* argv) {
+  Options options;
+  CLI::App app("Shows how a mouse position becomes a ray in the world.", "pickray");
+  app.set_version_flag("--version", "pickray " PICKRAY_VERSION);
+  app.require_subcommand(0, 1);
+  describe_app(app, options);
+  describe_commands(app, options);
+  try {
+    app.parse(protected_arguments(argc, argv));
+  } catch (const CLI::Success& request) {
+    app.exit(request);
+    return std::nullopt;
+  } catch (const CLI::ParseError& error) {
+    throw UsageError(error.what());
+  }
+  if (std::error_code error; options.command == Options::Command::app && !options.file.empty() &&
+                             !options.file.has_extension() && !options.file.has_parent_path() &&
+                             !std::filesystem::exists(options.file, error)) {
+    throw UsageError(fmt::format(R"("{}" is neither a file nor a command: trace, diagnose or worksheet)",
+                                 text_of(options.file)));
+  }
+  if (options.command != Options::Command::trace && options.cursors.size() > 1)
+    throw UsageError("--cursor: give it once");
+  return options;
+}
+
+}  // namespace pickray

@@ -1,0 +1,42 @@
+// What the command line asks for.
+#pragma once
+
+#include <cstdint>
+#include <stdexcept>
+
+#include "app/cli/overrides.hpp"
+#include "files/disk.hpp"
+
+namespace pickray {
+
+// Bad arguments: exit status 2.
+class UsageError : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+struct Options {
+  enum class Command { app, trace, diagnose, worksheet } command = Command::app;
+  Path file;
+  Overrides overrides;
+  std::vector<glm::dvec2> cursors;
+  bool json = false;
+
+  std::optional<glm::ivec2> window_size;
+  std::string lesson;
+  Path screenshot, log;
+  std::optional<bool> dark;
+  std::optional<double> ui_scale;
+  bool present = false;
+
+  glm::dvec3 direction{};
+
+  std::uint64_t seed = 0;
+  int count = 6;
+  Path out;
+};
+
+// None after --help or --version, which it prints. Throws UsageError.
+std::optional<Options> parse_options(int argc, const char* const* argv);
+
+}  // namespace pickray

@@ -1,0 +1,96 @@
+#include "app/cli/overrides.hpp"
+
+#include <array>
+
+#include "app/cli/options.hpp"
+#include "files/typed_numbers.hpp"
+#include "scene/scene_json.hpp"
+
+namespace pickray {
+namespace {
+
+using enum SceneFlag::Kind;
+constexpr unsigned in_app = SceneFlag::for_app;
+constexpr unsigned drawn = SceneFlag::for_app | SceneFlag::for_trace;
+constexpr unsigned windowless = SceneFlag::for_trace | SceneFlag::for_diagnose;
+constexpr unsigned anywhere = SceneFlag::for_app | windowless;
+
+// clang-format off
+constexpr auto flag_table = std::to_array<SceneFlag>({
+    {"--method", "/view/method", text, drawn, "M", "near-plane, inverse-projection, unproject, camera-basis or depth-buffer"},
+    {"--mistake", "/view/mistakes", texts, drawn, "ID", "Make this mistake, such as y-not-flipped; may be repeated"},
+    {"--precision", "/view/precision", text, drawn, "P", "double or single"},
+    {"--terrain-search", "/view/terrain_search", text, drawn, "S", "exact, march or bisect"},
+    {"--terrain-step", "/view/terrain_step", numbers, drawn, "LENGTH", "The march's step, in world units"},
+    {"--terrain-count", "/view/terrain_count", numbers, drawn, "N", "The most steps that a march takes"},
+    {"--no-clip-control", "/view/emulate_clip_control", on, drawn, "", "Draw without glClipControl"},
+    {"--space", "/view/space", text, in_app, "S", "The observer's space: world, view, clip, ndc, window or object"},
+    {"--morph", "/view/morph", numbers, in_app, "T", "From 0 to 1: how far on toward the next space"},
+    {"--panel", "/view/panel", text, in_app, "P", "The bottom panel, such as compare or mistakes"},
+    {"--convention", "/convention", text, anywhere, "C", "opengl, direct3d or vulkan"},
+    {"--window-size", "/window/size", numbers, windowless, "WxH", "The window, in the cursor's units"},
+    {"--framebuffer", "/window/framebuffer", numbers, windowless, "WxH", "In pixels; the window's size by default"},
+    {"--viewport", "/window/viewport", numbers, windowless, "X,Y,W,H", "In pixels; the whole framebuffer by default"},
+    {"--position", "/camera/position", numbers, anywhere, "X,Y,Z", "The eye"},
+    {"--target", "/camera/target", numbers, anywhere, "X,Y,Z", "A point that the camera looks at"},
+    {"--up", "/camera/up", numbers, anywhere, "X,Y,Z", "The camera's up"},
+    {"--fov-y", "/camera/fov_y_degrees", numbers, anywhere, "DEGREES", "The vertical field of view"},
+    {"--fov-x", "/camera/fov_x_degrees", numbers, anywhere, "DEGREES", "The horizontal field of view"},
+    {"--ortho-height", "/camera/ortho_height", numbers, anywhere, "H", "An orthographic lens of this full height"},
+    {"--near", "/camera/near", numbers, anywhere, "DEPTH", "The near plane"},
+    {"--far", "/camera/far", numbers, anywhere, "DEPTH", "The far plane, or infinite"},
+    {"--lens-shift", "/camera/lens_shift", numbers, anywhere, "X,Y", "In image widths and heights"},
+    {"--reversed-z", "/camera/reversed_z", on, anywhere, "", "Store 1 at the near plane and 0 at the far one"},
+});
+// clang-format on
+
+void add_value(Json& target, const SceneFlag& flag, const std::string& typed) {
+  if (flag.kind == on) {
+    target = true;
+  } else if (flag.kind == texts) {
+    const std::string words = replace_all(typed, ",", " ");
+    for (std::string_view rest = trimmed(words); !rest.empty();) target.push_back(take_word(rest));
+  } else if (const auto values = parse_numbers(typed); flag.kind == numbers && values && !values->empty()) {
+    target = values->size() == 1 ? Json(values->front()) : Json(*values);
+  } else {
+    target = typed;
+  }
+}
+
+// "camera.near: ..." becomes "--near: ...", if that flag was given.
+std::string in_terms_of_flags(std::string message, const Overrides& given) {
+  for (const auto& [flag, typed] : given) {
+    const std::string field = ": " + replace_all(std::string(flag->key.substr(1)), "/", ".") + ":";
+    if (message.starts_with(field)) return message.replace(0, field.size() - 1, flag->flag);
+  }
+  return message.substr(2);
+}
+
+}  // namespace
+
+std::span<const SceneFlag> scene_flags() {
+  return flag_table;
+}
+
+Warnings apply_overrides(const Overrides& overrides, Scene& scene) {
+  Json changes = Json::object();
+  for (const auto& [flag, typed] : overrides) {
+    add_value(changes[Json::json_pointer(std::string(flag->key))], *flag, typed);
+    if (flag->flag == "--ortho-height") changes["camera"]["projection"] = "orthographic";
+    if (flag->flag.starts_with("--fov")) changes["camera"]["projection"] = "perspective";
+    if (flag->flag == "--panel") changes["view"]["panel_open"] = true;
+  }
+  Warnings warnings;
+  Progress progress;
+  try {
+    Fields fields(changes, "", "", warnings);
+    Loader loader{{}, warnings, progress};
+    read_scene(fields, scene, loader);
+  } catch (const FileError& error) {
+    throw UsageError(in_terms_of_flags(error.what(), overrides));
+  }
+  for (std::string& warning : warnings) warning = in_terms_of_flags(warning, overrides);
+  return warnings;
+}
+
+}  // namespace pickray

@@ -1,0 +1,170 @@
+#include "explain/formula.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <array>
+#include <cctype>
+#include <utility>
+
+#include "explain/numbers.hpp"
+#include "files/text.hpp"
+
+namespace pickray {
+namespace {
+
+using Tokens = std::vector<std::string_view>;
+
+bool among(std::string_view word, std::initializer_list<std::string_view> words) {
+  return std::ranges::find(words, word) != words.end();
+}
+
+bool is_pixel_position(std::string_view name) {
+  return among(name, {"x_win", "y_win", "x_px", "y_px", "y_down", "x_vp", "y_vp", "x_back", "y_back"});
+}
+
+bool changes_sign(std::string_view name) {
+  return among(name, {"x_ndc", "y_ndc", "x_0", "y_0", "x_c", "y_c"});
+}
+
+// The operand that starts at `from` and runs in `step`'s direction: one token, or a bracket.
+std::ptrdiff_t far_end_of_operand(const Tokens& tokens, std::ptrdiff_t from, int step) {
+  int depth = 0;
+  for (;; from += step) {
+    const std::string_view token = tokens.at(static_cast<std::size_t>(from));
+    depth += token == "(" ? 1 : token == ")" ? -1 : 0;
+    if (depth == 0) return from;
+  }
+}
+
+std::string with_subscripts(std::string_view text, std::string (*write)(std::string_view, std::string_view)) {
+  std::string result;
+  for (const std::string_view token : tokens_of(text)) {
+    const std::size_t dot =
+        std::isalpha(static_cast<unsigned char>(token[0])) != 0 ? token.find('.') : token.size();
+    const std::string_view name = token.substr(0, dot);
+    const std::size_t bar = std::min(name.find('_'), name.size());
+    result += write(name.substr(0, bar), name.substr(std::min(bar + 1, name.size())));
+    result += token.substr(name.size());
+  }
+  return result;
+}
+
+}  // namespace
+
+std::optional<Value> look_up(std::string_view name, const Notebook& notes) {
+  const std::size_t dot = name.find('.');
+  const Entry* entry = notes.find(name.substr(0, dot));
+  if (entry == nullptr || entry->value.is_matrix()) return std::nullopt;
+  if (dot == std::string_view::npos) return entry->value;
+  const std::string_view part = name.substr(dot + 1);
+  if (part == "xyz") return Value(entry->value.xyz());
+  const std::size_t axis = part.size() == 1 ? std::string_view("xyzw").find(part) : std::string_view::npos;
+  if (std::cmp_greater_equal(axis, entry->value.size)) return std::nullopt;
+  return Value(entry->value.xyzw()[static_cast<int>(axis)]);
+}
+
+Tokens tokens_of(std::string_view formula) {
+  const auto in_word = [](char c) {
+    return std::isalnum(static_cast<unsigned char>(c)) != 0 || c == '_' || c == '.';
+  };
+  const auto continues_character = [](char c) { return (static_cast<unsigned char>(c) & 0xC0U) == 0x80U; };
+  constexpr std::string_view inverse = "⁻¹";
+  Tokens tokens;
+  while (!formula.empty()) {
+    std::size_t size = 1;
+    while (size < formula.size() &&
+           (in_word(formula[0]) ? in_word(formula[size]) : continues_character(formula[size])))
+      ++size;
+    if (formula.substr(size).starts_with(inverse)) size += inverse.size();
+    tokens.push_back(formula.substr(0, size));
+    formula.remove_prefix(size);
+  }
+  return tokens;
+}
+
+std::string for_row_vectors(std::string_view formula) {
+  Tokens tokens = tokens_of(formula);
+  const auto times = std::ranges::find(tokens, "×");
+  if (times == tokens.end()) return std::string(formula);
+  const std::ptrdiff_t at = times - tokens.begin();
+  const auto first = tokens.begin() + far_end_of_operand(tokens, at - 2, -1);
+  const auto end = tokens.begin() + far_end_of_operand(tokens, at + 2, +1) + 1;
+  std::reverse(first, times - 1);
+  std::reverse(times + 2, end);
+  std::reverse(first, end);
+  return fmt::format("{}", fmt::join(tokens, ""));
+}
+
+std::string format_named(std::string_view name, const Value& value, NumberStyle style) {
+  const bool whole = value.size == 1 && value.number() == std::round(value.number());
+  if (value.size > 1) return format_vector(value, style.decimals, style.steady);
+  if (name == "error" || (name == "n" && std::abs(value.number()) < 0.01))
+    return format_magnitude(value.number());
+  if (among(name, {"col", "row"})) return format_number(value.number(), 0, style.steady ? 4 : 0);
+  if (among(name, {"depth", "z_c"})) {
+    const bool tiny = value.number() > 0 && value.number() < 1e-4;
+    return tiny ? format_magnitude(value.number()) : format_number(value.number(), style.decimals + 4);
+  }
+  if (is_pixel_position(name)) {
+    return format_number(value.number(), whole && !style.steady ? 0 : style.decimals - 2,
+                         style.steady ? 6 : 0);
+  }
+  if (changes_sign(name)) return format_vector(value, style.decimals, style.steady);
+  return format_number(value.number(), whole ? 0 : style.decimals);
+}
+
+std::string with_symbols(std::string_view formula) {
+  return replace_all(std::string(formula), "°", "");
+}
+
+std::string with_numbers(std::string_view formula, const Notebook& notes, NumberStyle style) {
+  std::string result;
+  std::string_view before = "(";
+  const Tokens tokens = tokens_of(formula);
+  for (std::size_t i = 0; i < tokens.size(); ++i) {
+    const std::string_view token = tokens[i];
+    const bool between_bars = token == "|" && i + 2 < tokens.size() && tokens[i + 2] == "|";
+    if (const auto vector = between_bars ? look_up(tokens[i + 1], notes) : std::nullopt) {
+      result += format_number(glm::length(vector->xyzw()), style.decimals);
+      i += 2;
+    } else if (const auto value = look_up(token, notes)) {
+      const std::string number = format_named(token, *value, style);
+      const bool signed_slot = trimmed(number).starts_with("−") || (style.steady && changes_sign(token));
+      result += signed_slot && !among(before, {"(", ",", "|"}) ? "(" + number + ")" : number;
+    } else {
+      result += token;
+    }
+    if (token != " ") before = token;
+  }
+  return result;
+}
+
+std::string to_latex(std::string_view text) {
+  std::string latex = with_subscripts(text, [](std::string_view base, std::string_view subscript) {
+    const bool word =
+        base.size() > 1 && std::ranges::all_of(base, [](char c) { return c >= 'a' && c <= 'z'; });
+    const std::string main = word ? fmt::format("\\mathrm{{{}}}", base) : std::string(base);
+    return subscript.empty() ? main : fmt::format("{}_{{\\mathrm{{{}}}}}", main, subscript);
+  });
+  constexpr std::array<std::array<std::string_view, 2>, 9> symbols{{{"−", "-"},
+                                                                    {"·", " \\cdot "},
+                                                                    {"×", "\\,"},
+                                                                    {"⁻¹", "^{-1}"},
+                                                                    {"°", "^{\\circ}"},
+                                                                    {"θ", "\\theta "},
+                                                                    {"π", "\\pi "},
+                                                                    {"∞", "\\infty "},
+                                                                    {", ", ",\\ "}}};
+  for (const auto& [from, to] : symbols) latex = replace_all(latex, from, to);
+  return latex;
+}
+
+std::string to_html(std::string_view text) {
+  return with_subscripts(text, [](std::string_view base, std::string_view subscript) {
+    const std::string main(base == "<" ? "&lt;" : base == ">" ? "&gt;" : base == "&" ? "&amp;" : base);
+    return subscript.empty() ? main : fmt::format("{}<sub>{}</sub>", main, subscript);
+  });
+}
+
+}  // namespace pickray

@@ -1,0 +1,58 @@
+#include "explain/terrain_study.hpp"
+
+#include <tuple>
+
+namespace pickray {
+namespace {
+
+std::optional<Interval> part_over(const ObjectRay& ray, Interval range) {
+  const auto over = clip_to({{-1, -1e9, -1}, {1, 1e9, 1}}, ray.origin.vec(), ray.direction.vec(), range);
+  return over && over->max > over->min ? over : std::nullopt;
+}
+
+TerrainStudy study_one(const Trace& trace, std::size_t index, const ObjectRay& ray, Interval over) {
+  const Object& object = (*trace.query.objects)[index];
+  const auto& terrain = dynamic_cast<const Terrain&>(*object.surface);
+  TerrainStudy study{index, {}, {}, {}, {}};
+  double last = over.min;
+  bool all_hit = true;
+  for (std::size_t i = 0; i < terrain_methods.size(); ++i) {
+    TerrainSearch search = trace.query.terrain;
+    search.method = terrain_methods.at(i).key;
+    const auto& hit = (study.results.at(i) = search_terrain(terrain, ray, trace.pick.range, search)).hit;
+    all_hit = all_hit && hit;
+    if (hit) last = std::max(last, hit->s);
+  }
+
+  const double start = trace.pick.range.min;
+  const double reach = over.min + 3 * glm::length(object.placement.scale);
+  const double end = std::min(over.max, all_hit ? last + 0.2 * (last - start) + 1e-9 : std::max(last, reach));
+  const double height_scale = std::abs(object.placement.scale.y);
+  constexpr int points = 400;
+  for (int i = 0; i <= points; ++i) {
+    const double s = glm::mix(over.min, end, 1.0 * i / points);
+    study.ground.emplace_back(s, height_scale * terrain.ground_at(ray.at(s).x, ray.at(s).z).height);
+  }
+  study.ray_start = {start, height_scale * ray.at(start).y};
+  study.ray_end = {end, height_scale * ray.at(end).y};
+  return study;
+}
+
+}  // namespace
+
+std::optional<TerrainStudy> study_terrain(const Trace& trace) {
+  const auto& world_ray = trace.pick.ray();
+  if (!world_ray) return std::nullopt;
+  const ObjectSet& objects = *trace.query.objects;
+  std::optional<std::size_t> first;
+  Interval first_over{HUGE_VAL, HUGE_VAL};
+  for (std::size_t i = 0; i < objects.size(); ++i) {
+    if (objects[i].shape != Shape::terrain) continue;
+    const auto over = part_over(objects.placed(i).object_from_world * *world_ray, trace.pick.range);
+    if (over && over->min < first_over.min) std::tie(first, first_over) = std::pair(i, *over);
+  }
+  if (!first) return std::nullopt;
+  return study_one(trace, *first, objects.placed(*first).object_from_world * *world_ray, first_over);
+}
+
+}  // namespace pickray

@@ -1,0 +1,96 @@
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <iterator>
+#include <utility>
+
+#include "explain/equation.hpp"
+#include "explain/numbers.hpp"
+#include "explain/trace_output.hpp"
+#include "files/text.hpp"
+
+namespace pickray {
+namespace {
+
+constexpr NumberStyle printed{4, false};
+
+std::string step_text(const Step& step) {
+  std::string text = fmt::format("{} {}: {}\n    {}\n", static_cast<int>(step.id) + 1, step.title,
+                                 step.result_text(printed), step.remark);
+  for (const StepLine& line : step.lines) {
+    text += fmt::format("    {} = {}\n", line.name, fmt::join(equation_of(step, line, printed), " = "));
+    if (line.mistakes.empty()) continue;
+    text += fmt::format("      MISTAKE {}: it should be {} = {}\n", info_of(line.mistakes.front()).id,
+                        line.name, with_symbols(line.right_formula));
+  }
+  for (const std::string_view name : step.matrix_names) {
+    std::string label = fmt::format("{} =", name);
+    for (const auto& row : cells_of(step, name, printed.decimals)) {
+      text += fmt::format("    {:<5} [{} ]\n", std::exchange(label, ""), fmt::join(row, "  "));
+    }
+  }
+  return text;
+}
+
+std::string hits_text(const Trace& trace) {
+  std::string text = trace.pick.hits.empty() ? "No hits.\n" : "Hits, nearest first:\n";
+  for (const Hit& hit : trace.pick.hits) {
+    text += fmt::format("    {}: distance {}, point {}, normal {}",
+                        printable((*trace.query.objects)[hit.object].name), format_number(hit.distance, 4),
+                        format_vector(hit.point.vec(), 4), format_vector(hit.normal.vec, 4));
+    if (hit.triangle) {
+      text += fmt::format(", triangle {} at {}", hit.triangle->index,
+                          format_vector(hit.triangle->barycentric, 4));
+    }
+    text += '\n';
+  }
+  return text;
+}
+
+}  // namespace
+
+std::string describe(const Screen& screen) {
+  const Viewport& v = screen.viewport;
+  return fmt::format("window {}×{}, framebuffer {}×{}, viewport {}×{} at ({}, {})", screen.size.x,
+                     screen.size.y, screen.framebuffer.x, screen.framebuffer.y, v.width, v.height, v.x, v.y);
+}
+
+std::string trace_text(const Trace& trace) {
+  const CameraSetup& setup = trace.query.setup;
+  std::string text = fmt::format("{}, {}: {}\n", info_of(trace.query.recipe.method).id, setup.rules().title,
+                                 describe(setup.screen));
+  for (const Step& step : steps_of(trace)) text += step_text(step);
+  if (const std::string_view why = why_no_ray(trace); !why.empty()) text += fmt::format("{}\n", why);
+  if (const auto error = trace.error_degrees()) {
+    text += fmt::format("The mistakes turn the ray by {}°.\n", format_number(*error));
+  }
+  return trace.pick.ray() ? text + hits_text(trace) : text;
+}
+
+std::string trace_latex(const Trace& trace) {
+  std::vector<std::string> rows;
+  for (const Step& step : steps_of(trace)) {
+    rows.push_back(
+        fmt::format("\\textbf{{{}:}} &\\quad {}", step.title, to_latex(step.result_text(printed))));
+    for (const StepLine& line : step.lines) {
+      const auto parts = equation_of(step, line, printed);
+      const bool fits = character_count(fmt::format("{}", fmt::join(parts, ""))) < 70;
+      std::vector<std::string> typeset;
+      std::ranges::transform(parts, std::back_inserter(typeset), to_latex);
+      rows.push_back(
+          fmt::format("{} &= {}", to_latex(line.name), fmt::join(typeset, fits ? " = " : " \\\\\n  &= ")));
+    }
+    for (const std::string_view name : step.matrix_names) {
+      std::vector<std::string> lines;
+      for (const auto& row : cells_of(step, name, printed.decimals)) {
+        lines.push_back(to_latex(fmt::format("{}", fmt::join(row, " & "))));
+      }
+      rows.push_back(fmt::format("{} &= \\begin{{bmatrix}} {} \\end{{bmatrix}}", to_latex(name),
+                                 fmt::join(lines, " \\\\ ")));
+    }
+  }
+  return fmt::format("{{\\allowdisplaybreaks\n\\begin{{align*}}\n{}\n\\end{{align*}}}}\n",
+                     fmt::join(rows, " \\\\\n"));
+}
+
+}  // namespace pickray

@@ -1,0 +1,40 @@
+// What a figure is drawn from: one trace, and what has been worked out from it for this subject.
+#pragma once
+
+#include "explain/mesh_work.hpp"
+#include "explain/steps.hpp"
+#include "explain/terrain_study.hpp"
+#include "workspace/workspace.hpp"
+
+namespace pickray {
+
+struct Subject {
+  // Both arguments must outlive this.
+  Subject(const Workspace& workspace, const Trace& made);
+
+  const Scene& scene;
+  const Trace& trace;
+  std::vector<Step> steps;
+  Framing framing;
+  CameraSetup live;  // the camera view's own; it differs from the trace's after flying away from a pin
+  std::optional<StepId> hidden_from;  // a lesson is keeping this step and the later ones secret
+  std::optional<StepId> hovered_step;
+  std::optional<std::size_t> selected;
+  std::optional<Drag> drag;
+  std::optional<TerrainStudy> terrain;  // only while something shows it
+  std::optional<MeshWork> mesh;         // likewise
+
+  const Query& query() const { return trace.query; }
+  const CameraSetup& setup() const { return trace.query.setup; }
+  const ObjectSet& objects() const { return *trace.query.objects; }
+  const Notebook& notes() const { return trace.pick.derivation.notes; }
+
+  // True if the camera view shows just what the ray's camera sees.
+  bool sees_through_ray_camera() const {
+    return live.pose == setup().pose && std::abs(live.aspect() / setup().aspect() - 1) < 1e-9;
+  }
+  // How far along the line of sight the pictures go.
+  double shown_depth() const { return framing.depth; }
+};
+
+}  // namespace pickray

@@ -1,0 +1,117 @@
+#include "platform/isolate.hpp"
+
+#include <fcntl.h>
+#include <poll.h>
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <array>
+#include <cerrno>
+#include <csignal>
+#include <string_view>
+
+#include "platform/posix/memory.hpp"
+
+namespace pickray {
+namespace {
+
+// The child writes bytes of 0 to 100 for its progress, then one of these and the text that goes with it.
+constexpr char result_follows = 'r';
+constexpr char error_follows = 'x';
+
+void write_all(int pipe, std::string_view bytes) {
+  while (!bytes.empty()) {
+    const ssize_t written = write(pipe, bytes.data(), bytes.size());
+    if (written < 0 && errno != EINTR) _exit(1);
+    bytes.remove_prefix(static_cast<std::size_t>(std::max<ssize_t>(written, 0)));
+  }
+}
+
+void set_soft_limit(int resource, rlim_t value) {
+  rlimit limit{};
+  getrlimit(resource, &limit);
+  limit.rlim_cur = std::min(value, limit.rlim_max);
+  setrlimit(resource, &limit);
+}
+
+[[noreturn]] void be_the_child(const std::function<std::string(const Keeper&)>& work, int pipe) {
+  dup2(open("/dev/null", O_WRONLY), STDERR_FILENO);  // a dying library's last words are not for the user
+  set_soft_limit(RLIMIT_CORE, 0);
+  const rlim_t inherited = address_space_in_use();
+  rlim_t input = 0;
+  const auto allow_for = [&](std::size_t bytes) {
+    input += bytes;
+    if (inherited > 0) set_soft_limit(RLIMIT_AS, inherited + std::max(rlim_t{1500} << 20U, 40 * input));
+    set_soft_limit(RLIMIT_CPU, 8 + (input >> 20U));
+  };
+  allow_for(0);
+  char sent = 0;
+  const auto report = [&](float fraction) {
+    const auto percent = static_cast<char>(std::clamp(fraction, 0.0F, 1.0F) * 100);
+    if (percent > sent) write_all(pipe, {&(sent = percent), 1});
+  };
+
+  char kind = error_follows;
+  std::string text;
+  try {
+    text = work({report, allow_for});
+    kind = result_follows;
+  } catch (const std::bad_alloc&) {
+    text = "it asks for far more memory than a file of its size can need";
+  } catch (const std::exception& error) {
+    text = error.what();
+  }
+  write_all(pipe, {&kind, 1});
+  write_all(pipe, text);
+  _exit(0);
+}
+
+// Everything after the progress bytes. Stops early if cancelled.
+std::string listen(int pipe, Progress& progress) {
+  std::string message;
+  std::array<char, 1U << 16U> block{};
+  while (!progress.cancel) {
+    pollfd waiting{pipe, POLLIN, 0};
+    if (poll(&waiting, 1, 30) <= 0) continue;
+    const ssize_t count = read(pipe, block.data(), block.size());
+    if (count == 0 || (count < 0 && errno != EINTR)) break;
+    std::string_view bytes(block.data(), static_cast<std::size_t>(std::max<ssize_t>(count, 0)));
+    for (; message.empty() && !bytes.empty() && bytes.front() <= 100; bytes.remove_prefix(1)) {
+      progress.fraction = 0.008F * static_cast<float>(bytes.front());
+    }
+    message.append(bytes);
+  }
+  return message;
+}
+
+}  // namespace
+
+std::string run_isolated(const std::function<std::string(const Keeper&)>& work, Progress& progress) {
+  progress.report("Reading", 0);
+  std::array<int, 2> ends{};
+  if (pipe(ends.data()) != 0) throw WorkFailed("too many files are open to read it");
+  const pid_t child = fork();
+  if (child == 0) {
+    close(ends[0]);
+    be_the_child(work, ends[1]);
+  }
+  close(ends[1]);
+  std::string message = child > 0 ? listen(ends[0], progress) : "";
+  close(ends[0]);
+  if (child < 0) throw WorkFailed("no process could be started to read it");
+
+  if (progress.cancel) kill(child, SIGKILL);
+  int status = 0;
+  while (waitpid(child, &status, 0) < 0 && errno == EINTR) continue;
+  if (progress.cancel) throw Cancelled();
+  if (WIFSIGNALED(status) && WTERMSIG(status) == SIGXCPU) {
+    throw WorkFailed("the file is damaged: reading it did not come to an end");
+  }
+  if (status != 0 || message.empty()) throw WorkFailed("the file is damaged: its reader could not go on");
+  if (message.front() == error_follows) throw WorkFailed(message.substr(1));
+  return std::move(message.erase(0, 1));
+}
+
+}  // namespace pickray

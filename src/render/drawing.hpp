@@ -1,0 +1,28 @@
+// All that the renderer is to draw in a frame, as plain values.
+#pragma once
+
+#include "render/overlay.hpp"
+#include "render/shot.hpp"
+
+namespace pickray {
+
+struct Look {
+  Shot shot;
+  Dressing dressing;
+};
+
+struct ViewDrawing {
+  Look look;
+  Viewport viewport;  // as given to glViewport
+  Overlay overlay;
+};
+
+struct FrameDrawing {
+  glm::vec3 backdrop{0};
+  std::optional<ViewDrawing> camera;
+  std::optional<ViewDrawing> observer;
+  // What the ray's camera sees, if the camera view does not show just that.
+  std::optional<Look> image_plane;
+};
+
+}  // namespace pickray

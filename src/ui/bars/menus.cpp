@@ -1,0 +1,109 @@
+#include <fmt/core.h>
+
+#include <array>
+
+#include "course/lesson_file.hpp"
+#include "explain/trace_output.hpp"
+#include "ui/kit/widgets.hpp"
+#include "ui/panes.hpp"
+
+namespace pickray {
+namespace {
+
+// The key that has this place on a US keyboard, as the user's own keyboard prints it.
+bool item(const Workspace& workspace, const char* text, char place, bool on = false) {
+  return ImGui::MenuItem(text, workspace.host->key_name(place).c_str(), on);
+}
+
+void file_menu(const Frame& frame) {
+  if (ImGui::MenuItem("Open…", "Ctrl+O")) frame.act(choose_file, FilePurpose::open);
+  if (ImGui::MenuItem("Save", "Ctrl+S")) frame.act(save);
+  if (ImGui::MenuItem("Save as…", "Ctrl+Shift+S")) frame.act(choose_file, FilePurpose::save);
+  ImGui::Separator();
+  if (ImGui::MenuItem("Save a screenshot", "F12")) frame.act(ask_for_screenshot);
+  if (ImGui::MenuItem("Copy the steps as text", "Ctrl+C"))
+    frame.act(copy_text, trace_text(frame.trace), "the steps as text");
+  if (ImGui::MenuItem("Copy the steps as LaTeX", "Ctrl+Shift+C"))
+    frame.act(copy_text, trace_latex(frame.trace), "the steps as LaTeX");
+  ImGui::Separator();
+  if (ImGui::MenuItem("Quit", "Ctrl+Q")) frame.act(quit);
+}
+
+void scene_menu(const Frame& frame) {
+  const Document& document = frame.workspace.document;
+  if (ImGui::MenuItem("Undo", "Ctrl+Z", false, document.can_undo())) frame.act(undo);
+  if (ImGui::MenuItem("Redo", "Ctrl+Y", false, document.can_redo())) frame.act(redo);
+  if (ImGui::MenuItem("Add or edit objects")) frame.act(show_panel, Panel::objects);
+  if (ImGui::MenuItem("Remove the selected object", "Delete", false, document.selected().has_value()))
+    frame.act(remove_selected);
+  if (item(frame.workspace, "Reset the camera", 'R')) frame.act(reset_camera);
+  ImGui::Separator();
+  if (ImGui::MenuItem("New: the default scene")) frame.act(open_built_in, "default");
+  if (ImGui::MenuItem("New: a march that jumps a ridge")) frame.act(open_built_in, "ridge");
+  if (ImGui::MenuItem("New: an empty floor")) frame.act(open_built_in, "stage");
+}
+
+void lessons_menu(const Frame& frame) {
+  const Workspace& workspace = frame.workspace;
+  int number = 0;
+  for (const Lesson& lesson : built_in_lessons()) {
+    const bool running = workspace.lesson && workspace.lesson->lesson.name == lesson.name;
+    if (ImGui::MenuItem(fmt::format("{}  {}", ++number, lesson.title).c_str(), nullptr, running))
+      frame.act(start_lesson, lesson, 0);
+  }
+  ImGui::Separator();
+  if (ImGui::MenuItem("Open a lesson file…")) frame.act(choose_file, FilePurpose::open);
+  if (ImGui::MenuItem("Leave the lesson", nullptr, false, workspace.lesson.has_value()))
+    frame.act(leave_lesson);
+}
+
+void scale_menu(const Frame& frame) {
+  const Preferences& preferences = frame.workspace.preferences;
+  if (ImGui::MenuItem("Follow the monitor", nullptr, preferences.ui_scale == 0)) frame.act(set_text_size, 0);
+  for (const double scale : {1.0, 1.25, 1.5, 1.75, 2.0, 2.5, 3.0}) {
+    if (ImGui::MenuItem(fmt::format("{}×", scale).c_str(), nullptr, preferences.ui_scale == scale))
+      frame.act(set_text_size, scale);
+  }
+  if (preferences.ui_scale > px(1)) label(fmt::format("This window has room for {}×", px(1)), theme().dim);
+}
+
+void view_menu(const Frame& frame) {
+  const Workspace& workspace = frame.workspace;
+  const ViewState& view = frame.scene.view;
+  if (ImGui::MenuItem("Present", "F5", workspace.presenting)) frame.act(toggle_presenting);
+  if (item(workspace, "Light theme", 'T', !workspace.preferences.dark)) frame.act(toggle_theme);
+  if (ImGui::BeginMenu("Text size")) {
+    scale_menu(frame);
+    ImGui::EndMenu();
+  }
+  ImGui::Separator();
+  if (item(workspace, "Camera fills the window", 'C', view.filling == Filling::camera))
+    frame.act(toggle_filling, Filling::camera);
+  if (item(workspace, "Observer fills the window", 'O', view.filling == Filling::observer))
+    frame.act(toggle_filling, Filling::observer);
+  if (item(workspace, "Frame the frustum again", 'F')) frame.act(reframe);
+  if (ImGui::MenuItem("Bottom panel", nullptr, view.panel_open)) frame.act(toggle_panel);
+  ImGui::Separator();
+  const auto extra_item = [&](const char* text, Extra extra, bool shown) {
+    if (ImGui::MenuItem(text, nullptr, shown)) frame.act(show_extra, extra, !shown);
+  };
+  extra_item("Fan of rays", Extra::ray_fan, view.ray_fan);
+  extra_item("BVH boxes that the ray visits", Extra::bvh_boxes, view.bvh_boxes);
+  extra_item("Targeting decal", Extra::decal, view.decal);
+}
+
+}  // namespace
+
+void menus(const Frame& frame) {
+  using Contents = void (*)(const Frame&);
+  constexpr std::array<std::pair<const char*, Contents>, 4> table{
+      {{"File", file_menu}, {"Scene", scene_menu}, {"Lessons", lessons_menu}, {"View", view_menu}}};
+  for (const auto& [title, contents] : table) {
+    if (!ImGui::BeginMenu(title)) continue;
+    contents(frame);
+    ImGui::EndMenu();
+  }
+  if (ImGui::MenuItem("Help")) frame.act(show_help);
+}
+
+}  // namespace pickray

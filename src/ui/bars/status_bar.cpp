@@ -1,0 +1,59 @@
+#include <fmt/format.h>
+
+#include "explain/mistake_effects.hpp"
+#include "ui/kit/widgets.hpp"
+#include "ui/panes.hpp"
+
+namespace pickray {
+namespace {
+
+void mistake_banner(const Frame& frame) {
+  const Rect& bar = frame.layout.status;
+  const auto ids = frame.query().recipe.mistakes.ids();
+  const float button = button_width("Turn off") + px(12);
+  std::string text =
+      fmt::format("⚠ Mistakes are on: {}. {}", fmt::join(ids, ", "), error_summary(frame.trace));
+  if (text_size(text, skin().bold).x > bar.size().x - button - px(10)) {
+    text = fmt::format("⚠ {} mistakes are on. {}", ids.size(), error_summary(frame.trace));
+  }
+  fill_rect(bar, theme().wrong);
+  draw_text({px(8), bar.centre().y}, text, theme().panel, skin().bold, {0, 0.5F});
+  ImGui::SetCursorPosX(bar.size().x - button + px(6));
+  if (ImGui::Button("Turn off")) frame.act(clear_mistakes);
+}
+
+std::string reminder(const Frame& frame) {
+  const Workspace& workspace = frame.workspace;
+  const ImVec2 mouse = ImGui::GetMousePos();
+  if (frame.layout.observer.contains(vec(mouse))) {
+    return "Drag to orbit  ·  Shift-drag to pan  ·  Wheel to zoom  ·  Drag on the picture to move the cursor "
+           " ·  F1 help";
+  }
+  if (frame.layout.steps.contains(vec(mouse)))
+    return "Point at a step to mark it in the views  ·  Click to open it and go to its space";
+  return fmt::format(
+      "Point in the camera view  ·  Right-drag to look  ·  {}{}{}{} to fly  ·  Space pins  ·  1–5 methods  · "
+      " F1 help",
+      workspace.host->key_name('W'), workspace.host->key_name('A'), workspace.host->key_name('S'),
+      workspace.host->key_name('D'));
+}
+
+}  // namespace
+
+void status_bar(const Frame& frame) {
+  const Rect& bar = frame.layout.status;
+  const std::string& status = frame.workspace.status;
+  begin_pane("##status", bar, Pane::bar);
+  ImGui::PushClipRect(im(bar.min), im(bar.max), false);
+  if (frame.trace.right) {
+    mistake_banner(frame);
+  } else {
+    const std::string text = status.empty() ? reminder(frame) : status;
+    draw_text({px(8), bar.centre().y}, text, status.empty() ? theme().dim : theme().accent, skin().text,
+              {0, 0.5F});
+  }
+  ImGui::PopClipRect();
+  ImGui::End();
+}
+
+}  // namespace pickray

@@ -1,0 +1,81 @@
+#include <fmt/core.h>
+
+#include "ui/kit/widgets.hpp"
+#include "ui/panes.hpp"
+
+namespace pickray {
+namespace {
+
+using Controls = std::vector<std::pair<std::string, const char*>>;
+
+void control_list(const char* title, const Controls& controls) {
+  label(title, theme().accent, skin().bold);
+  const float start = ImGui::GetCursorPosX();
+  for (const auto& [keys, effect] : controls) {
+    label(keys, theme().text, skin().bold);
+    ImGui::SameLine();
+    ImGui::SetCursorPosX(start + px(175));
+    label(effect);
+  }
+  ImGui::Spacing();
+}
+
+void control_lists(const Workspace& workspace) {
+  const auto keys = [&](std::string_view places) {
+    std::string names;
+    for (const char place : places) names += workspace.host->key_name(place) + " ";
+    return names;
+  };
+  ImGui::BeginGroup();
+  control_list("Camera view", {{"Move the mouse", "Cast the ray"},
+                               {"Right-drag, Alt-drag", "Look around"},
+                               {keys("WASD") + "  " + keys("QE"), "Fly; down and up"},
+                               {"Shift, wheel", "Faster; set the speed"},
+                               {keys("R"), "Reset the camera"},
+                               {"Space", "Pin the ray, or let it go"},
+                               {"Arrows", "Nudge the cursor"},
+                               {"Click, drag", "Select, move (Shift: upright)"},
+                               {"1 to 5", "Choose the method"}});
+  control_list("Files", {{"Ctrl+O, or drop a file", "Open a scene or a model"},
+                         {"Ctrl+S, Ctrl+Z", "Save; undo"},
+                         {"Ctrl+C", "Copy the steps (Shift: LaTeX)"}});
+  ImGui::EndGroup();
+  ImGui::SameLine(px(425));
+  ImGui::BeginGroup();
+  control_list("Observer", {{"Drag, Shift-drag", "Orbit; pan"},
+                            {"Wheel", "Zoom"},
+                            {"Drag on the picture", "Move the cursor"},
+                            {keys("F"), "Frame the frustum again"},
+                            {keys("P"), "Play (Shift: backward)"},
+                            {keys("[]"), "One stage back or on"},
+                            {keys("CO"), "Camera or observer alone"}});
+  control_list("Teaching", {{"Page Down, Page Up", "Turn a lesson's pages"},
+                            {"F5, Esc", "Present; stop"},
+                            {"Double-click a number", "Type it (a slider: Ctrl-click)"},
+                            {keys("T"), "Light or dark"},
+                            {"Ctrl +, Ctrl −", "Text size"},
+                            {"F12", "Save a screenshot"}});
+  ImGui::EndGroup();
+}
+
+}  // namespace
+
+void help_dialog(const Frame& frame) {
+  const Workspace& workspace = frame.workspace;
+  dialog("Help", workspace.help_open, 840, [&] {
+    paragraph(
+        "A point on the screen is a whole line in the world. Point in the camera view: the observer shows "
+        "that line "
+        "from outside, and the steps show how it was worked out.");
+    ImGui::Spacing();
+    control_lists(workspace);
+    if (ImGui::Button("Close")) frame.act(dismiss_dialog);
+    ImGui::SameLine();
+    if (!workspace.lesson && ImGui::Button("Start the first lesson")) {
+      frame.act(dismiss_dialog);
+      frame.act(turn_page, +1);
+    }
+  });
+}
+
+}  // namespace pickray

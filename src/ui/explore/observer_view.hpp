@@ -1,0 +1,15 @@
+// The view from outside: the camera, its frustum and the ray, in any space.
+#pragma once
+
+#include "render/drawing.hpp"
+#include "ui/frame.hpp"
+
+namespace pickray {
+
+// Also takes the mouse: orbit, pan, zoom, and dragging the cursor on the image plane.
+ViewDrawing observer_view(const Frame& frame);
+
+// The tabs above the view, and the timeline below it.
+void observer_bars(const Frame& frame);
+
+}  // namespace pickray

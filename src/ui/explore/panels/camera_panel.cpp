@@ -1,0 +1,127 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "scene/camera_json.hpp"
+#include "ui/explore/panels/panels.hpp"
+#include "ui/kit/widgets.hpp"
+
+namespace pickray {
+namespace {
+
+void lens_fields(const Frame& frame) {
+  Lens lens = frame.scene.lens;
+  if (lens.orthographic) {
+    field_label("Height", 52);
+    drag_numbers("##height", &lens.ortho_height, 1, 0.005 * lens.ortho_height, {1e-3, 1e9});
+  } else {
+    field_label("Angle", 52);
+    drag_numbers("##fov", &lens.fov_degrees, 1, 0.3, {1, 179}, "%.1f°");
+    field_label("", 52);
+    if (ImGui::Button(lens.fov_is_horizontal ? "horizontal, u###axis" : "vertical, v###axis", {-1, 0})) {
+      lens = with_fov_axis(lens, !lens.fov_is_horizontal, frame.live.aspect());
+      lens.fov_degrees = std::clamp(lens.fov_degrees, 1e-3, 179.9);
+    }
+    hint("The axis along which the field of view is stated. Click to change it; the picture stays.");
+  }
+  field_label("Near", 52);
+  const double nearest = std::min(lens.orthographic ? -1e6 : 1e-3, lens.near_depth);
+  drag_numbers("##near", &lens.near_depth, 1, 0.02,
+               {nearest, std::max(lens.near_depth, std::min(lens.far_depth - 0.01, 1e6))}, "%.3f");
+  field_label("Far", 52);
+  if (std::isinf(lens.far_depth)) {
+    label("∞");
+  } else {
+    drag_numbers("##far", &lens.far_depth, 1, 0.005 * (lens.far_depth - lens.near_depth),
+                 {lens.near_depth + 0.01, 1e13});
+  }
+  field_label("Shift", 52);
+  drag_numbers("##shift", &lens.shift.x, 2, 0.005, {-2, 2});
+  infinite_far_box(frame, "Far ∞");
+  ImGui::SameLine();
+  ImGui::Checkbox("Reversed Z", &lens.reversed_z);
+  if (lens != frame.scene.lens) frame.act(set_lens, lens);
+}
+
+std::string_view clip_control_note(const Frame& frame) {
+  if (frame.scene.convention == Convention::opengl) return "Only Direct3D and Vulkan need it.";
+  if (has_clip_control() && !frame.scene.view.emulate_clip_control)
+    return "glClipControl gives the GPU this clip space.";
+  return frame.scene.convention == Convention::vulkan
+             ? "Emulated by 2z − w and −y: reversed Z gains no precision."
+             : "Emulated by 2z − w: reversed Z gains no precision.";
+}
+
+void pose_fields(const Frame& frame) {
+  Pose pose = frame.scene.pose;
+  field_label("Eye", 52);
+  drag_numbers("##eye", &pose.position.x, 3, 0.03);
+  field_label("Target", 52);
+  drag_numbers("##target", &pose.target.x, 3, 0.03);
+  field_label("Up", 52);
+  drag_numbers("##up", &pose.up.x, 3, 0.01);
+  if (pose != frame.scene.pose) frame.act(set_pose, pose);
+
+  ImGui::BeginDisabled(!has_clip_control());
+  bool emulated = frame.scene.view.emulate_clip_control || !has_clip_control();
+  if (ImGui::Checkbox("Without glClipControl", &emulated)) frame.act(emulate_clip_control, emulated);
+  ImGui::EndDisabled();
+  paragraph(
+      up_is_usable(pose) ? clip_control_note(frame) : "Up lies along the line of sight, so another is used.",
+      theme().dim);
+}
+
+// A viewport that filled the framebuffer goes on filling it; any other keeps its share.
+void rescale_viewport(Screen& screen, glm::ivec2 old_framebuffer) {
+  const glm::dvec2 ratio = glm::dvec2(screen.framebuffer) / glm::dvec2(old_framebuffer);
+  Viewport& v = screen.viewport;
+  const auto scaled = [](int value, double by, int least) {
+    return static_cast<int>(std::clamp<double>(std::round(value * by), least, largest_screen));
+  };
+  v = {scaled(v.x, ratio.x, -largest_screen), scaled(v.y, ratio.y, -largest_screen),
+       scaled(v.width, ratio.x, 1), scaled(v.height, ratio.y, 1)};
+}
+
+void window_fields(const Frame& frame) {
+  bool fixed = frame.scene.shows_fixed_window();
+  if (ImGui::Checkbox("Fixed window", &fixed)) return frame.act(set_fixed_window, fixed);
+  Screen screen = frame.layout.screen;
+  const glm::ivec2 old_framebuffer = screen.framebuffer;
+  double density = 1.0 * screen.framebuffer.x / screen.size.x;
+  ImGui::BeginDisabled(!fixed);
+  field_label("Size", 68);
+  bool resized = drag_integers("##size", &screen.size.x, 2, 16, 8192);
+  field_label("Density", 68);
+  resized |= drag_numbers("##density", &density, 1, 0.01, {0.5, 4});
+  if (resized)
+    screen.framebuffer = glm::clamp(glm::round(glm::dvec2(screen.size) * density), 1.0, 1.0 * largest_screen);
+  field_label("Pixels", 68);
+  drag_integers("##pixels", &screen.framebuffer.x, 2, 16, largest_screen);
+  rescale_viewport(screen, old_framebuffer);
+  field_label("Viewport", 68);
+  drag_integers("##corner", &screen.viewport.x, 2, 0,
+                std::max({screen.framebuffer.x, screen.framebuffer.y, 2}) - 1);
+  hint("The viewport's x and y, in pixels");
+  field_label("  its size", 68);
+  drag_integers("##extent", &screen.viewport.width, 2, 1, largest_screen);
+  ImGui::EndDisabled();
+  if (fixed && screen != frame.layout.screen) frame.act(resize_fixed_window, screen);
+}
+
+}  // namespace
+
+void infinite_far_box(const Frame& frame, const char* text) {
+  const Lens& lens = frame.scene.lens;
+  ImGui::BeginDisabled(lens.orthographic);
+  if (bool infinite = std::isinf(lens.far_depth); ImGui::Checkbox(text, &infinite))
+    frame.act(set_infinite_far, infinite);
+  ImGui::EndDisabled();
+}
+
+void camera_panel(const Frame& frame) {
+  columns({{1, [&] { lens_fields(frame); }}, {1.15F, [&] { pose_fields(frame); }}, {1, [&] {
+                                                                                      window_fields(frame);
+                                                                                    }}});
+}
+
+}  // namespace pickray

@@ -1,0 +1,80 @@
+#include <fmt/core.h>
+
+#include "explain/numbers.hpp"
+#include "figures/figures.hpp"
+#include "ui/explore/panels/panels.hpp"
+#include "ui/kit/plot.hpp"
+#include "ui/kit/widgets.hpp"
+
+namespace pickray {
+namespace {
+
+void readback_costs(const Frame& frame) {
+  const auto& [one_pixel, whole_buffer, size] = frame.memory.readback_costs.get(
+      frame.setup().screen.viewport,
+      [&] { return frame.probe.measure(frame.query(), frame.scene.view.emulate_clip_control); });
+  paragraph(fmt::format("Reading one pixel takes {} μs; all {}×{} take {} μs.", format_magnitude(one_pixel),
+                        size.x, size.y, format_magnitude(whole_buffer)),
+            theme().dim);
+}
+
+void depth_controls(const Frame& frame) {
+  const ViewState& view = frame.scene.view;
+  field_label("Picture", 88);
+  if (const auto chosen = choose_from("##picture", pictures, view.picture)) frame.act(show_picture, *chosen);
+  const auto switched_row = [&](const char* text, Extra extra, bool on, const char* explanation) {
+    if (check_box(text, on)) frame.act(show_extra, extra, !on);
+    hint(explanation);
+    ImGui::SameLine(px(88));
+    ImGui::SetNextItemWidth(-1);
+  };
+  switched_row("Decal", Extra::decal, view.decal,
+               "A full-screen pass rebuilds each pixel's world position, and drapes a decal round the hit.");
+  if (double radius = view.decal_radius; slide_number("##radius", radius, {0.1, 10}, "radius %.2f", true))
+    frame.act(set_decal_radius, radius);
+  switched_row("Point", Extra::probe, view.probe,
+               "A point that slides along the ray. Its pixel stays put: only its depth tells where it is.");
+  if (double along = view.probe_fraction; slide_number("##probe", along, {0, 1}, "%.2f along the ray"))
+    frame.act(slide_probe, along);
+
+  const auto point = probe_point(frame);
+  if (const auto projected = point ? project(frame.setup(), *point) : std::nullopt) {
+    figures("world  " + format_vector(point->vec(), 2, true), theme().of(Space::world));
+    figures(fmt::format("window {}, stored {}", format_vector(projected->cursor, 1),
+                        format_number(projected->stored_depth)),
+            theme().of(Space::ndc));
+  }
+  readback_costs(frame);
+}
+
+void depth_plot(const Frame& frame) {
+  const Lens& lens = frame.setup().lens;
+  const double end = frame.shown_depth();
+  const Plot plot(take_space(110), {std::min(0.0, lens.near_depth), end}, {0, 1},
+                  "view depth: distance along the line of sight", "stored depth");
+  const auto on_curve = [&](double depth) { return plot.at({depth, stored_from_view_depth(lens, depth)}); };
+  // Closer together near the near plane, where the curve bends.
+  const auto depth_at = [&](int i) { return glm::mix(lens.near_depth, end, std::pow(i / 80.0, 3)); };
+  for (int i = 0; i < 80; ++i)
+    draw_line(on_curve(depth_at(i)), on_curve(depth_at(i + 1)), theme().accent, pen(2));
+
+  if (const auto point = probe_point(frame))
+    draw_dot(on_curve(view_depth(frame.setup(), *point)), pen(5), theme().of(Space::ndc));
+  const Pick& pick = frame.trace.right_pick();
+  if (pick.hits.empty() || !pick.round_trip) return;
+  const glm::dvec2 hit{view_depth(frame.setup(), pick.round_trip->point),
+                       pick.round_trip->projected.stored_depth};
+  draw_badge(plot.at(hit), "1", theme().ray);
+  const glm::vec2 corner{1, lens.reversed_z ? 0 : 1};
+  draw_caption(plot.area().inset(px(3)).at(corner),
+               fmt::format("hit: {} is stored as {}", format_number(hit.x, 2), format_number(hit.y, 4)),
+               theme().ray, skin().text, plot.area().size().x, corner);
+}
+
+}  // namespace
+
+void depth_panel(const Frame& frame) {
+  columns({{1, [&] { depth_controls(frame); }}, {1.1F, [&] { depth_plot(frame); }}});
+}
+
+}  // namespace pickray

@@ -1,0 +1,140 @@
+#include "ui/kit/draw.hpp"
+
+#include <algorithm>
+#include <cctype>
+
+#include "explain/numbers.hpp"
+
+namespace pickray {
+namespace {
+
+ImDrawList& canvas() {
+  return *ImGui::GetWindowDrawList();
+}
+
+ImU32 packed(Color color) {
+  return ImGui::ColorConvertFloat4ToU32(im(color));
+}
+
+// Calls on_run(text, font) for each stretch of ordinary or subscript text.
+void for_each_run(std::string_view text, auto on_run) {
+  while (!text.empty()) {
+    const std::size_t bar = std::min(text.find('_'), text.size());
+    on_run(text.substr(0, bar), skin().mono);
+    text.remove_prefix(std::min(bar + 1, text.size()));
+    const std::string_view subscript(text.begin(), std::ranges::find_if(text, [](char c) {
+                                       return std::isalnum(static_cast<unsigned char>(c)) == 0;
+                                     }));
+    on_run(subscript, skin().small);
+    text.remove_prefix(subscript.size());
+  }
+}
+
+}  // namespace
+
+float size_of(const ImFont* font) {
+  return font->FontSize * ImGui::GetIO().FontGlobalScale;
+}
+
+std::string wrapped(std::string_view text, ImFont* font, float width) {
+  constexpr std::size_t longest_unbroken_bracket = 26;
+  std::string result(text);
+  std::size_t line_start = 0;
+  std::size_t last_space = 0;
+  for (std::size_t at = 0; at <= text.size(); ++at) {
+    const char c = at < text.size() ? text[at] : '\n';
+    if (c == '(' && text.find(')', at) - at < longest_unbroken_bracket) at = text.find(')', at);
+    if (c != ' ' && c != '\n') continue;
+    if (last_space > line_start && text_size(text.substr(line_start, at - line_start), font).x > width - 1) {
+      result[last_space] = '\n';
+      line_start = last_space + 1;
+    }
+    last_space = at;
+    if (c == '\n') line_start = at + 1;
+  }
+  return result;
+}
+
+glm::vec2 text_size(std::string_view text, ImFont* font, float wrap_width) {
+  if (text.empty()) return {0, size_of(font)};
+  return vec(font->CalcTextSizeA(size_of(font), 1e9F, wrap_width, text.data(), text.data() + text.size()));
+}
+
+void draw_text(glm::vec2 at, std::string_view text, Color color, ImFont* font, glm::vec2 align,
+               float wrap_width) {
+  if (text.empty()) return;
+  const glm::vec2 corner = glm::round(at - align * text_size(text, font, wrap_width));
+  canvas().AddText(font, size_of(font), im(corner), packed(color), text.data(), text.data() + text.size(),
+                   wrap_width);
+}
+
+float formula_width(std::string_view text) {
+  float width = 0;
+  for_each_run(text, [&](std::string_view run, ImFont* font) { width += text_size(run, font).x; });
+  return width;
+}
+
+void draw_formula(glm::vec2 at, std::string_view text, Color color, float room) {
+  const float shrink = std::clamp(room / std::max(formula_width(text), 1.0F), 0.1F, 1.0F);
+  at.y += size_of(skin().mono) * (1 - shrink) / 2;
+  for_each_run(text, [&](std::string_view run, ImFont* font) {
+    if (run.empty()) return;
+    const float drop = font == skin().small ? shrink * px(4.5F) : 0;
+    canvas().AddText(font, shrink * size_of(font), im(glm::round(at + glm::vec2(0, drop))), packed(color),
+                     run.data(), run.data() + run.size());
+    at.x += shrink * text_size(run, font).x;
+  });
+}
+
+void draw_line(glm::vec2 from, glm::vec2 to, Color color, float width) {
+  canvas().AddLine(im(from - 0.5F), im(to - 0.5F), packed(color), width);  // AddLine adds half a unit
+}
+
+void draw_arrow_head(glm::vec2 tip, glm::vec2 heading, Color color, float size) {
+  if (!(glm::length(heading) > 1e-3F)) return;
+  const glm::vec2 back = -size * glm::normalize(heading);
+  const glm::vec2 side = 0.42F * glm::vec2(-back.y, back.x);
+  canvas().AddTriangleFilled(im(tip), im(tip + back - side), im(tip + back + side), packed(color));
+}
+
+void draw_arrow(glm::vec2 from, glm::vec2 to, Color color, float width) {
+  const float length = glm::distance(from, to);
+  if (!(length > 1)) return;
+  const float head = std::min(3 * width + px(3), length);
+  draw_line(from, glm::mix(to, from, 0.8F * head / length), color, width);
+  draw_arrow_head(to, to - from, color, head);
+}
+
+void draw_dot(glm::vec2 at, float radius, Color color) {
+  canvas().AddCircleFilled(im(at), radius, packed(color), 20);
+}
+
+void draw_ring(glm::vec2 at, float radius, Color color, float width) {
+  canvas().AddCircle(im(at), radius, packed(color), 28, width);
+}
+
+void fill_rect(const Rect& rect, Color color, float rounding) {
+  canvas().AddRectFilled(im(rect.min), im(rect.max), packed(color), rounding);
+}
+
+void outline_rect(const Rect& rect, Color color, float width) {
+  canvas().AddRect(im(rect.min), im(rect.max), packed(color), 0, 0, width);
+}
+
+void draw_badge(glm::vec2 at, std::string_view text, Color color) {
+  draw_dot(at, px(9), color);
+  draw_text(at, text, theme().panel, text.size() > 1 ? skin().small : skin().bold, {0.5F, 0.5F});
+}
+
+Rect draw_caption(glm::vec2 at, std::string_view text, Color color, ImFont* font, float room,
+                  glm::vec2 align) {
+  const glm::vec2 padding{px(6), px(3)};
+  const float wrap = std::max(room - 2 * padding.x, px(40));
+  const glm::vec2 size = text_size(text, font, wrap) + 2.0F * padding;
+  const Rect plate{at - align * size, at - align * size + size};
+  fill_rect(plate, faded(theme().panel, 0.92), px(4));
+  draw_text(plate.min + padding, text, color, font, {0, 0}, wrap);
+  return plate;
+}
+
+}  // namespace pickray

@@ -1,0 +1,51 @@
+// Drawing text and small shapes straight into the current window.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "ui/kit/skin.hpp"
+#include "workspace/rect.hpp"
+
+namespace pickray {
+
+inline ImVec2 im(glm::vec2 v) {
+  return {v.x, v.y};
+}
+inline ImVec4 im(Color c) {
+  return {c.r, c.g, c.b, c.a};
+}
+inline glm::vec2 vec(ImVec2 v) {
+  return {v.x, v.y};
+}
+
+float size_of(const ImFont* font);
+// With line ends put in at spaces. Dear ImGui would also break "0.8" at its point, and "(1, 2)" at its comma.
+std::string wrapped(std::string_view text, ImFont* font, float width);
+
+glm::vec2 text_size(std::string_view text, ImFont* font, float wrap_width = 0);
+
+// `align` is the point of the text that goes at `at`: (0, 0) for its top left, (1, 1) for its bottom right.
+void draw_text(glm::vec2 at, std::string_view text, Color color, ImFont* font, glm::vec2 align = {0, 0},
+               float wrap_width = 0);
+
+// Monospaced, with "_name" set as a subscript. It shrinks to fit `room`.
+float formula_width(std::string_view text);
+void draw_formula(glm::vec2 at, std::string_view text, Color color, float room = 1e9F);
+
+void draw_line(glm::vec2 from, glm::vec2 to, Color color, float width);
+void draw_arrow(glm::vec2 from, glm::vec2 to, Color color, float width);
+void draw_arrow_head(glm::vec2 tip, glm::vec2 heading, Color color, float size);
+void draw_dot(glm::vec2 at, float radius, Color color);
+void draw_ring(glm::vec2 at, float radius, Color color, float width);
+void fill_rect(const Rect& rect, Color color, float rounding = 0);
+void outline_rect(const Rect& rect, Color color, float width);
+
+// A disc with a number or a letter in it.
+void draw_badge(glm::vec2 at, std::string_view text, Color color);
+
+// Wrapped text on a plate, for use over a picture. Returns the plate.
+Rect draw_caption(glm::vec2 at, std::string_view text, Color color, ImFont* font, float room,
+                  glm::vec2 align = {0, 0});
+
+}  // namespace pickray

@@ -1,0 +1,37 @@
+// An action is a function of the workspace. The interface sees the workspace only as const, and asks for
+// actions here. They are done after it has been drawn, so all of a frame shows one state.
+#pragma once
+
+#include <functional>
+#include <utility>
+
+#include "workspace/actions/camera.hpp"
+#include "workspace/actions/files.hpp"
+#include "workspace/actions/lessons.hpp"
+#include "workspace/actions/messages.hpp"
+#include "workspace/actions/objects.hpp"
+#include "workspace/actions/pin.hpp"
+#include "workspace/actions/recipe.hpp"
+#include "workspace/actions/scenes.hpp"
+#include "workspace/actions/timeline.hpp"
+#include "workspace/actions/view.hpp"
+
+namespace pickray {
+
+class Actions {
+ public:
+  // For example: act(set_method, Method::unproject).
+  template <typename... Parameters>
+  void operator()(void (*action)(Workspace&, Parameters...), std::decay_t<Parameters>... arguments) {
+    waiting_.emplace_back([action, arguments...](Workspace& workspace) { action(workspace, arguments...); });
+  }
+
+  void apply_to(Workspace& workspace) {
+    for (const auto& action : std::exchange(waiting_, {})) action(workspace);
+  }
+
+ private:
+  std::vector<std::function<void(Workspace&)>> waiting_;
+};
+
+}  // namespace pickray

@@ -1,0 +1,80 @@
+#include "workspace/actions/camera.hpp"
+
+#include <algorithm>
+
+namespace pickray {
+
+void set_convention(Workspace& workspace, Convention convention) {
+  workspace.scene().convention = convention;
+}
+
+void set_pose(Workspace& workspace, const Pose& pose) {
+  if (glm::distance(pose.position, pose.target) > 1e-6) workspace.scene().pose = pose;
+}
+
+void reset_camera(Workspace& workspace) {
+  workspace.scene().pose = workspace.document.home;
+}
+
+void fly(Workspace& workspace, glm::dvec3 way, double seconds) {
+  if (way == glm::dvec3(0)) return;
+  Pose& pose = workspace.scene().pose;
+  const Basis basis = basis_of(pose, workspace.scene().convention);
+  const glm::dvec3 heading =
+      way.x * basis.right + way.y * glm::normalize(usable_up(pose)) + way.z * basis.forward;
+
+  // By the size of what is shown, so that a scene in millimetres flies like one in metres.
+  const double speed = 0.2 * workspace.framing.value_or(Framing()).depth * workspace.fly_speed;
+  const glm::dvec3 step = heading / glm::length(way) * std::abs(speed) * seconds;
+  if (glm::length(pose.position + step) > 1e11) return;
+  pose.position += step;
+  pose.target += step;
+}
+
+void look_around(Workspace& workspace, glm::dvec2 moved) {
+  constexpr double radians_per_unit = 0.0032;
+  constexpr double steepest = 1.55;
+  Pose& pose = workspace.scene().pose;
+  pose.up = usable_up(pose);
+  const Basis basis = basis_of(pose, workspace.scene().convention);
+  const glm::dvec3 up = glm::normalize(pose.up);
+  const double sine = std::clamp(glm::dot(basis.forward, up), -1.0, 1.0);
+  const double pitch = std::clamp(std::asin(sine) - radians_per_unit * moved.y, -steepest, steepest);
+  const double yaw = radians_per_unit * moved.x;
+  const glm::dvec3 level =
+      std::cos(yaw) * glm::normalize(basis.forward - sine * up) + std::sin(yaw) * basis.right;
+  pose.target = pose.position +
+                glm::distance(pose.position, pose.target) * (std::cos(pitch) * level + std::sin(pitch) * up);
+}
+
+void set_lens(Workspace& workspace, const Lens& lens) {
+  workspace.scene().lens = lens;
+}
+
+void set_orthographic(Workspace& workspace, bool orthographic) {
+  Lens& lens = workspace.scene().lens;
+  if (orthographic) set_infinite_far(workspace, false);
+  lens.orthographic = orthographic;
+  if (orthographic || lens.near_depth > 0) return;
+  lens.near_depth = Lens().near_depth;
+  lens.far_depth = std::max(lens.far_depth, 4 * lens.near_depth);
+}
+
+void set_infinite_far(Workspace& workspace, bool infinite) {
+  Lens& lens = workspace.scene().lens;
+  if (infinite == std::isinf(lens.far_depth)) return;
+  lens.far_depth = infinite ? HUGE_VAL : std::max(lens.near_depth + 15, 2 * lens.near_depth);
+}
+
+void set_fixed_window(Workspace& workspace, bool fixed) {
+  Scene& scene = workspace.scene();
+  if (!scene.window) scene.window = Screen{{800, 600}, {800, 600}, {0, 0, 800, 600}};
+  scene.view.fixed_window = fixed;
+  scene.view.pin.reset();  // its cursor was in the other window's units
+}
+
+void resize_fixed_window(Workspace& workspace, const Screen& screen) {
+  workspace.scene().window = screen;
+}
+
+}  // namespace pickray

@@ -1,0 +1,50 @@
+#include "workspace/actions/objects.hpp"
+
+#include "explain/numbers.hpp"
+
+namespace pickray {
+
+void select_object(Workspace& workspace, std::optional<std::size_t> index) {
+  workspace.view().selected = index ? static_cast<int>(*index) : -1;
+}
+
+void edit_object(Workspace& workspace, std::size_t index, const Object& object) {
+  if (index < workspace.scene().objects->size())
+    workspace.document.set_object(index, object, workspace.gesture);
+}
+
+void add_shape(Workspace& workspace, Shape shape) {
+  const Scene& scene = workspace.scene();
+  const std::size_t count = scene.objects->size();
+  Object object = make_object(shape, fmt::format("{} {}", info_of(shape).id, count + 1), count);
+  const double near = scene.lens.near_depth;
+  const double span = framing_for(scene.setup(Screen()), offset_objects(scene)->bounds()).depth - near;
+  object.placement.position =
+      scene.pose.position + basis_of(scene.pose, scene.convention).forward * (near + 0.12 * span);
+  object.placement.scale = glm::dvec3(round_step(span / 32));
+  workspace.document.add_object(std::move(object));
+}
+
+void copy_selected(Workspace& workspace) {
+  const auto selected = workspace.document.selected();
+  if (!selected) return;
+  const ObjectSet& objects = *workspace.scene().objects;
+  Object copy = objects[*selected];
+  copy.name += " copy";
+  copy.placement.position.x += objects.placed(*selected).bounds.size().x;
+  workspace.document.add_object(std::move(copy));
+}
+
+void remove_selected(Workspace& workspace) {
+  workspace.document.remove_selected();
+}
+
+void undo(Workspace& workspace) {
+  workspace.document.undo();
+}
+
+void redo(Workspace& workspace) {
+  workspace.document.redo();
+}
+
+}  // namespace pickray

@@ -1,0 +1,20 @@
+// Editing the scene's objects.
+#pragma once
+
+#include "workspace/workspace.hpp"
+
+namespace pickray {
+
+void select_object(Workspace& workspace, std::optional<std::size_t> index);
+// Edits within one press of the mouse button are undone together.
+void edit_object(Workspace& workspace, std::size_t index, const Object& object);
+
+// Ahead of the camera, at a size that suits the view.
+void add_shape(Workspace& workspace, Shape shape);
+void copy_selected(Workspace& workspace);
+void remove_selected(Workspace& workspace);
+
+void undo(Workspace& workspace);
+void redo(Workspace& workspace);
+
+}  // namespace pickray

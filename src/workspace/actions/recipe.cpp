@@ -1,0 +1,42 @@
+#include "workspace/actions/recipe.hpp"
+
+#include "workspace/actions/pin.hpp"
+
+namespace pickray {
+
+void set_method(Workspace& workspace, Method method) {
+  workspace.view().recipe.method = method;
+}
+
+void set_precision(Workspace& workspace, Precision precision) {
+  workspace.view().recipe.precision = precision;
+}
+
+void set_terrain_search(Workspace& workspace, const TerrainSearch& search) {
+  workspace.view().terrain = search;
+}
+
+void set_world_offset(Workspace& workspace, glm::dvec3 offset) {
+  workspace.view().world_offset = offset;
+  workspace.framing.reset();
+}
+
+void switch_mistake(Workspace& workspace, Mistake mistake, bool on) {
+  workspace.view().recipe.mistakes.set(mistake, on);
+  workspace.last_mistake = mistake;
+}
+
+void clear_mistakes(Workspace& workspace) {
+  workspace.view().recipe.mistakes = {};
+}
+
+void reproduce(Workspace& workspace, const Explanation& explanation, const Query& query, glm::dvec2 cursor) {
+  workspace.view().recipe = {explanation.method, explanation.mistakes};
+  pin_cursor_at(workspace, query, cursor);
+}
+
+void fill_in_diagnosis(Workspace& workspace, const DiagnoseForm& form) {
+  workspace.diagnose = form;
+}
+
+}  // namespace pickray

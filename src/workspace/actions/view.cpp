@@ -1,0 +1,113 @@
+#include "workspace/actions/view.hpp"
+
+#include <algorithm>
+#include <array>
+
+namespace pickray {
+namespace {
+
+void keep_preferences(Workspace& workspace) {
+  try {
+    save_preferences(workspace.kept_preferences, *workspace.host);
+  } catch (const FileError& error) {
+    workspace.status = error.what();
+  }
+}
+
+}  // namespace
+
+void show_panel(Workspace& workspace, Panel panel) {
+  ViewState& view = workspace.view();
+  view.panel = panel;
+  view.panel_open = true;
+  view.filling = Filling::none;
+}
+
+void toggle_panel(Workspace& workspace) {
+  workspace.view().panel_open = !workspace.view().panel_open;
+}
+
+void toggle_filling(Workspace& workspace, Filling filling) {
+  workspace.view().filling = workspace.view().filling == filling ? Filling::none : filling;
+}
+
+void toggle_presenting(Workspace& workspace) {
+  workspace.presenting = !workspace.presenting;
+  if (workspace.lesson) return;  // each page chooses its own panels
+  bool& open = workspace.view().panel_open;
+  if (workspace.presenting) workspace.panel_was_open = open;
+  open = !workspace.presenting && workspace.panel_was_open;
+}
+
+void move_divider(Workspace& workspace, int divider, double fraction) {
+  workspace.view().dividers[divider] = std::clamp(fraction, 0.0, 1.0);
+}
+
+void hover_step(Workspace& workspace, std::optional<StepId> step) {
+  workspace.hovered_step = step;
+}
+
+void toggle_all_steps(Workspace& workspace) {
+  workspace.all_steps = !workspace.all_steps;
+}
+
+void show_extra(Workspace& workspace, Extra extra, bool shown) {
+  constexpr std::array switches{&ViewState::ray_fan, &ViewState::bvh_boxes, &ViewState::error_arrows,
+                                &ViewState::decal, &ViewState::probe};
+  workspace.view().*switches.at(static_cast<std::size_t>(extra)) = shown;
+}
+
+void show_picture(Workspace& workspace, Picture picture) {
+  workspace.view().picture = picture;
+}
+
+void emulate_clip_control(Workspace& workspace, bool emulated) {
+  workspace.view().emulate_clip_control = emulated;
+}
+
+void set_decal_radius(Workspace& workspace, double radius) {
+  workspace.view().decal_radius = radius;
+  workspace.view().decal = true;
+}
+
+void slide_probe(Workspace& workspace, double fraction) {
+  workspace.view().probe_fraction = std::clamp(fraction, 0.0, 1.0);
+  workspace.view().probe = true;
+}
+
+void orbit_observer(Workspace& workspace, glm::dvec2 degrees) {
+  Orbit& orbit = workspace.view().orbit;
+  orbit.yaw_degrees = std::remainder(orbit.yaw_degrees + degrees.x, 360);
+  orbit.pitch_degrees = std::clamp(orbit.pitch_degrees + degrees.y, -105.0, 68.0);
+}
+
+void pan_observer(Workspace& workspace, glm::dvec3 by) {
+  workspace.view().orbit.pan = glm::clamp(workspace.view().orbit.pan + by, -2.0, 2.0);
+}
+
+void zoom_observer(Workspace& workspace, double factor) {
+  workspace.view().orbit.zoom = std::clamp(workspace.view().orbit.zoom * factor, 0.2, 40.0);
+}
+
+void reframe(Workspace& workspace) {
+  workspace.view().orbit = {};
+  workspace.framing.reset();
+}
+
+void follow_camera(Workspace& workspace, const Query& query) {
+  const Bounds& bounds = query.objects->bounds();
+  workspace.framing = workspace.framing ? followed(*workspace.framing, query.setup, bounds)
+                                        : framing_for(query.setup, bounds);
+}
+
+void toggle_theme(Workspace& workspace) {
+  workspace.kept_preferences.dark = workspace.preferences.dark = !workspace.preferences.dark;
+  keep_preferences(workspace);
+}
+
+void set_text_size(Workspace& workspace, double size) {
+  workspace.kept_preferences.ui_scale = workspace.preferences.ui_scale = size;
+  keep_preferences(workspace);
+}
+
+}  // namespace pickray

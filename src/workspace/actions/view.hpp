@@ -1,0 +1,36 @@
+// What is shown, and how. None of these changes the ray.
+#pragma once
+
+#include "workspace/workspace.hpp"
+
+namespace pickray {
+
+void show_panel(Workspace& workspace, Panel panel);
+void toggle_panel(Workspace& workspace);
+void toggle_filling(Workspace& workspace, Filling filling);
+void toggle_presenting(Workspace& workspace);
+void move_divider(Workspace& workspace, int divider, double fraction);
+
+void hover_step(Workspace& workspace, std::optional<StepId> step);
+void toggle_all_steps(Workspace& workspace);
+
+enum class Extra { ray_fan, bvh_boxes, error_arrows, decal, probe };
+void show_extra(Workspace& workspace, Extra extra, bool shown);
+void show_picture(Workspace& workspace, Picture picture);
+void emulate_clip_control(Workspace& workspace, bool emulated);
+// Each also shows what it sets.
+void set_decal_radius(Workspace& workspace, double radius);
+void slide_probe(Workspace& workspace, double fraction);
+
+void orbit_observer(Workspace& workspace, glm::dvec2 degrees);
+void pan_observer(Workspace& workspace, glm::dvec3 by);
+void zoom_observer(Workspace& workspace, double factor);
+void reframe(Workspace& workspace);
+// Once a frame: keeps the ray's camera in the observer's picture.
+void follow_camera(Workspace& workspace, const Query& query);
+
+// These two are kept for the next run. A size of 0 follows the monitor.
+void toggle_theme(Workspace& workspace);
+void set_text_size(Workspace& workspace, double size);
+
+}  // namespace pickray

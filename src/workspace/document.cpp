@@ -1,0 +1,71 @@
+#include "workspace/document.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace pickray {
+
+Document::Document(Scene opened, Path from)
+    : scene(std::move(opened)), file(std::move(from)), home(scene.pose), saved_(scene.objects) {}
+
+void Document::mark_saved_as(const Path& path) {
+  file = path;
+  saved_ = scene.objects;
+}
+
+void Document::remember(bool whole, int gesture) {
+  // Each step keeps a whole list of objects, so a huge scene gets fewer.
+  const std::size_t most_steps = std::clamp<std::size_t>(2'000'000 / (scene.objects->size() + 1), 10, 200);
+  if (gesture != 0 && gesture == gesture_) return;
+  gesture_ = gesture;
+  if (undo_.size() >= most_steps) undo_.erase(undo_.begin());
+  undo_.push_back({scene, whole});
+  redo_.clear();
+}
+
+void Document::set_object(std::size_t index, Object object, int gesture) {
+  if (object == (*scene.objects)[index]) return;
+  remember(false, gesture);
+  std::vector<Object> objects = scene.objects->all();
+  objects.at(index) = std::move(object);
+  scene.objects = make_objects(std::move(objects));
+}
+
+void Document::add_object(Object object) {
+  remember(false);
+  std::vector<Object> objects = scene.objects->all();
+  scene.view.selected = static_cast<int>(objects.size());
+  objects.push_back(std::move(object));
+  scene.objects = make_objects(std::move(objects));
+}
+
+void Document::remove_selected() {
+  if (!selected()) return;
+  remember(false);
+  std::vector<Object> objects = scene.objects->all();
+  objects.erase(objects.begin() + std::exchange(scene.view.selected, -1));
+  scene.objects = make_objects(std::move(objects));
+}
+
+void Document::replace_scene(Scene next) {
+  remember(true);
+  scene = std::move(next);
+}
+
+void Document::travel(std::vector<Snapshot>& from, std::vector<Snapshot>& to) {
+  if (from.empty()) return;
+  const Snapshot snapshot = std::move(from.back());
+  from.pop_back();
+  to.push_back({scene, snapshot.whole});
+  gesture_ = 0;
+  if (snapshot.whole) scene = snapshot.scene;
+  scene.objects = snapshot.scene.objects;
+  scene.view.selected = snapshot.scene.view.selected;
+}
+
+std::optional<std::size_t> Document::selected() const {
+  const auto index = static_cast<std::size_t>(scene.view.selected);
+  return index < scene.objects->size() ? std::optional(index) : std::nullopt;
+}
+
+}  // namespace pickray

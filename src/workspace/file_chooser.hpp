@@ -1,0 +1,42 @@
+// Browsing folders for a file, where the host has no chooser of its own.
+#pragma once
+
+#include <vector>
+
+#include "files/disk.hpp"
+
+namespace pickray {
+
+class FileChooser {
+ public:
+  struct Item {
+    bool is_file;
+    std::string sort_key;
+    Path path;
+  };
+
+  FileChooser(const Path& folder, std::string name, bool saving);
+
+  void enter(const Path& folder);
+  void set_name(std::string name) { name_ = std::move(name); }
+  // True if path() is the answer. Otherwise a folder has been entered, or there is a problem().
+  bool accept();
+
+  Path path() const;
+  const Path& folder() const { return folder_; }
+  const std::vector<Item>& items() const { return items_; }
+  const std::string& name() const { return name_; }
+  const std::string& problem() const { return problem_; }
+  bool saving() const { return saving_; }
+  bool would_replace() const { return to_replace_ == path(); }
+
+ private:
+  Path folder_;
+  std::vector<Item> items_;
+  std::string name_;
+  std::string problem_;
+  bool saving_;
+  Path to_replace_;  // an existing file that has been asked about once
+};
+
+}  // namespace pickray

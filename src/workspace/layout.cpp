@@ -1,0 +1,141 @@
+#include "workspace/layout.hpp"
+
+#include <algorithm>
+#include <array>
+
+namespace pickray {
+namespace {
+
+// Each takes a strip off `rest`, and a gap after it.
+Rect cut_top(Rect& rest, float height, float gap = 0) {
+  const Rect strip{rest.min, {rest.max.x, std::min(rest.max.y, rest.min.y + std::round(height))}};
+  rest.min.y = std::min(rest.max.y, strip.max.y + gap);
+  return strip;
+}
+
+Rect cut_bottom(Rect& rest, float height, float gap = 0) {
+  const Rect strip{{rest.min.x, std::max(rest.min.y, rest.max.y - std::round(height))}, rest.max};
+  rest.max.y = std::max(rest.min.y, strip.min.y - gap);
+  return strip;
+}
+
+Rect cut_right(Rect& rest, float width, float gap) {
+  const Rect strip{{std::max(rest.min.x, rest.max.x - std::round(width)), rest.min.y}, rest.max};
+  rest.max.x = std::max(rest.min.x, strip.min.x - gap);
+  return strip;
+}
+
+// The size beyond a divider. If both sides cannot have their least, they share the shortage.
+float size_beyond(float whole, double divider, float least_before, float least_beyond) {
+  const float shortage = std::min(1.0F, whole / (least_before + least_beyond));
+  const float least = shortage * least_beyond;
+  return std::clamp(whole * static_cast<float>(1 - divider), least,
+                    std::max(least, whole - shortage * least_before));
+}
+
+// What the user asked for, as far as the window has room for it.
+float ui_scale_for(const Workspace& workspace, const WindowMetrics& window) {
+  const auto fitting = [&](glm::vec2 design) {
+    const glm::vec2 ratio = glm::vec2(window.size) / design;
+    return std::floor(8 * std::min(ratio.x, ratio.y)) / 8;
+  };
+  // Where pixels and window units differ, the density already carries the monitor's scale.
+  const float monitor = window.content_scale / window.density().x;
+  const auto chosen = static_cast<float>(workspace.preferences.ui_scale);
+  float wanted = chosen > 0 ? chosen : std::max(monitor, fitting({1500, 840}));
+  if (workspace.presenting) wanted = std::max(wanted, fitting({1024, 576}));
+  return std::max(1.0F, std::min(wanted, fitting({900, 540})));
+}
+
+void place_panes(Layout& layout, const Workspace& workspace, Filling filling) {
+  const ViewState& view = workspace.view();
+  const auto px = [&](float length) { return length * layout.scale; };
+  const float gap = std::round(px(4));
+  const float bar = px(31);
+  Rect rest = layout.content;
+  if (filling == Filling::none || workspace.lesson) {
+    layout.steps = cut_right(rest, size_beyond(rest.size().x, view.dividers.z, px(540), px(335)), gap);
+    layout.dividers[2] = {{rest.max.x, rest.min.y}, {layout.steps.min.x, rest.max.y}};
+    if (workspace.lesson) {
+      // As tall as its page needs, while every step's result stays in sight if it can.
+      const float height = layout.steps.size().y;
+      const float most = std::max(height - px(228), 0.72F * height);
+      layout.lesson = cut_top(layout.steps, std::min(std::max(workspace.lesson_height, px(120)), most), gap);
+    }
+  }
+  if (filling == Filling::none && view.panel_open) {
+    layout.panel = cut_bottom(rest, size_beyond(rest.size().y, view.dividers.y, px(240), px(222)), gap);
+    layout.dividers[1] = {{rest.min.x, rest.max.y}, {rest.max.x, layout.panel.min.y}};
+    layout.panel_tabs = cut_top(layout.panel, bar);
+  } else if (filling == Filling::none && !workspace.presenting) {
+    layout.panel_tabs = cut_bottom(rest, bar, gap);
+  }
+
+  if (filling == Filling::none) {
+    layout.observer = cut_right(rest, size_beyond(rest.size().x, view.dividers.x, px(200), px(345)), gap);
+    layout.dividers[0] = {{rest.max.x, rest.min.y}, {layout.observer.min.x, rest.max.y}};
+  }
+  (filling == Filling::observer ? layout.observer : layout.camera) = rest;
+  layout.camera_bar = cut_top(layout.camera, bar);
+  layout.observer_bar = cut_top(layout.observer, bar);
+  layout.timeline = cut_bottom(layout.observer, bar);
+}
+
+void place_screen(Layout& layout, const Scene& scene, const Rect& camera) {
+  const WindowMetrics& window = layout.window;
+  if (!scene.window || !scene.view.fixed_window) {
+    layout.screen = {window.size, window.framebuffer, window.viewport_of(camera)};
+    Viewport& viewport = layout.screen.viewport;
+    if (rules_of(scene.convention).origin_at_top)
+      viewport.y = window.framebuffer.y - viewport.y - viewport.height;
+    layout.shown_window = {{0, 0}, window.size};
+    layout.shown_viewport = camera;
+    return;
+  }
+  layout.screen = *scene.window;
+  const glm::vec2 size = layout.screen.size;
+  const glm::vec2 room = glm::max(camera.size(), 1.0F);
+  const glm::vec2 fitted = glm::max(glm::round(size * std::min(room.x / size.x, room.y / size.y)), 1.0F);
+  const glm::vec2 corner = glm::floor(camera.centre() - fitted / 2.0F);
+  layout.shown_window = {corner, corner + fitted};
+  const CameraSetup setup = scene.setup(layout.screen);
+  const auto shown = [&](glm::dvec2 fraction) {
+    return glm::round(
+        layout.place_of(glm::clamp(cursor_from_fraction(setup, fraction), glm::dvec2(0), glm::dvec2(size))));
+  };
+  layout.shown_viewport = {shown({0, 0}), shown({1, 1})};
+}
+
+}  // namespace
+
+Viewport WindowMetrics::viewport_of(const Rect& rect) const {
+  const glm::ivec2 low = glm::round(rect.min * density());
+  const glm::ivec2 high = glm::max(glm::ivec2(glm::round(rect.max * density())), low + 1);
+  return {low.x, framebuffer.y - high.y, high.x - low.x, high.y - low.y};
+}
+
+glm::dvec2 Layout::cursor_at(glm::dvec2 mouse) const {
+  return (mouse - glm::dvec2(shown_window.min)) * (glm::dvec2(screen.size) / glm::dvec2(shown_window.size()));
+}
+
+glm::vec2 Layout::place_of(glm::dvec2 cursor) const {
+  return shown_window.at(glm::clamp(cursor / glm::dvec2(screen.size), -100.0, 100.0));
+}
+
+Layout layout_of(const Workspace& workspace, const WindowMetrics& window) {
+  Layout layout{};
+  layout.window = window;
+  layout.scale = ui_scale_for(workspace, window);
+  layout.content = {{0, 0}, window.size};
+  layout.top = cut_top(layout.content, 33 * layout.scale, std::round(3 * layout.scale));
+  layout.status = cut_bottom(layout.content, 27 * layout.scale, std::round(3 * layout.scale));
+
+  // A camera view that is hidden keeps the viewport that it would have.
+  Layout both = layout;
+  place_panes(both, workspace, Filling::none);
+  place_panes(layout, workspace, workspace.view().filling);
+  place_screen(layout, workspace.scene(), layout.camera.empty() ? both.camera : layout.camera);
+  return layout;
+}
+
+}  // namespace pickray

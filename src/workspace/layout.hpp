@@ -1,0 +1,44 @@
+// Where everything goes, in window units. A part that is not shown has an empty rectangle.
+#pragma once
+
+#include <algorithm>
+#include <array>
+
+#include "workspace/rect.hpp"
+#include "workspace/workspace.hpp"
+
+namespace pickray {
+
+struct WindowMetrics {
+  glm::ivec2 size{1};
+  glm::ivec2 framebuffer{1};
+  float content_scale = 1;
+
+  bool empty() const { return std::min({size.x, size.y, framebuffer.x, framebuffer.y}) <= 0; }
+  glm::vec2 density() const { return glm::vec2(framebuffer) / glm::vec2(size); }
+  // The whole pixels under a rectangle, counted as OpenGL counts them.
+  Viewport viewport_of(const Rect& rect) const;
+};
+
+struct Layout {
+  WindowMetrics window;
+  float scale = 1;  // window units for each unit of the design
+  Rect top, status, content;
+  Rect camera_bar, camera;
+  Rect observer_bar, observer, timeline;
+  Rect panel_tabs, panel;
+  Rect lesson, steps;
+  std::array<Rect, 3> dividers;  // in the order of ViewState::dividers
+
+  // Where the window that the numbers speak of is shown, and its viewport within that.
+  Rect shown_window, shown_viewport;
+  Screen screen;
+
+  // From the real mouse to a cursor of `screen`, and back.
+  glm::dvec2 cursor_at(glm::dvec2 mouse) const;
+  glm::vec2 place_of(glm::dvec2 cursor) const;
+};
+
+Layout layout_of(const Workspace& workspace, const WindowMetrics& window);
+
+}  // namespace pickray

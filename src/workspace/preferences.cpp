@@ -1,0 +1,25 @@
+#include "workspace/preferences.hpp"
+
+namespace pickray {
+
+Preferences load_preferences(const Host& host, Warnings& warnings) {
+  try {
+    const auto stored = host.stored_preferences();
+    if (!stored) return {};
+    const Json json = parse_json(stored->bytes, stored->place);
+    Fields fields(json, stored->place, "", warnings);
+    Preferences preferences;
+    fields.read("dark", preferences.dark);
+    fields.read("ui_scale", preferences.ui_scale, {0, 3});
+    return preferences;
+  } catch (const FileError& damage) {
+    warnings.push_back(fmt::format("{}; the default preferences are used", damage.what()));
+    return {};
+  }
+}
+
+void save_preferences(const Preferences& preferences, Host& host) {
+  host.store_preferences(to_document({{"dark", preferences.dark}, {"ui_scale", preferences.ui_scale}}));
+}
+
+}  // namespace pickray

@@ -1,0 +1,105 @@
+// The app's whole state. Actions change it, and once a frame it gives one trace.
+#pragma once
+
+#include <list>
+
+#include "explain/morph.hpp"
+#include "workspace/document.hpp"
+#include "workspace/file_chooser.hpp"
+#include "workspace/loading.hpp"
+#include "workspace/preferences.hpp"
+
+namespace pickray {
+
+struct LessonRun {
+  Lesson lesson;
+  Document users;  // put back on leaving
+  std::size_t page_index = 0;
+  bool task_done = false;
+  bool revealed = false;
+  bool answer_focused = false;
+  std::string typed{};
+  std::optional<Marking> marking{};
+
+  const Page& page() const { return lesson.pages.at(page_index); }
+};
+
+// An object being moved by meeting the ray with a plane.
+struct Drag {
+  std::size_t object;
+  glm::dvec3 grabbed;  // the point on the object, where the drag began
+  glm::dvec3 normal;
+  glm::dvec3 start_position;
+  glm::dvec3 now;  // where the ray meets the plane
+  bool moving = false;
+};
+
+struct Playback {
+  int direction = 0;  // along the timeline, or 0 at rest
+  double until = 0;
+  double dwell = 0;  // seconds left to rest at a stop
+};
+
+// As typed.
+struct DiagnoseForm {
+  std::string cursor, direction;
+};
+
+struct FileState {
+  // What is waiting for unsaved edits to be dealt with: a document to show, or else quitting.
+  struct HeldBack {
+    std::optional<Document> document;
+  };
+
+  FilePurpose purpose = FilePurpose::open;
+  std::optional<FileChooser> chooser;
+  Path last_folder;
+  std::unique_ptr<Loading> loading;
+  std::list<std::unique_ptr<Loading>> abandoned;  // cancelled, but their threads have not yet ended
+  std::optional<HeldBack> held_back;
+  bool may_quit = false;
+};
+
+struct Workspace {
+  explicit Workspace(Host& within) : host(&within) {}
+
+  Host* host;
+  Document document;
+  Preferences preferences;
+  Preferences kept_preferences;  // without what a flag has set for this run
+  std::optional<LessonRun> lesson;
+  float lesson_height = 0;  // that the open page needs
+  FileState files;
+  DiagnoseForm diagnose;
+
+  bool follows_mouse = false;  // the cursor is the mouse, not a place that was left behind
+  bool looking = false;        // the mouse is turning the camera
+  double fly_speed = 1;        // a factor, set by the wheel
+  std::optional<Drag> drag;
+  int gesture = 1;  // counts presses of the mouse button, to group edits for undo
+
+  std::optional<Framing> framing;  // none asks for a new one
+  Playback playback;
+  std::optional<StepId> hovered_step;
+  bool all_steps = false;
+  int scenes_shown = 0;  // tells a panel when to forget where it was scrolled to
+  std::optional<Mistake> last_mistake;
+
+  bool presenting = false;
+  bool panel_was_open = true;
+  bool help_open = false;
+  std::string status;  // until the next click or key
+  Warnings warnings;
+  std::string error;
+  bool wants_screenshot = false;
+
+  Scene& scene() { return document.scene; }
+  const Scene& scene() const { return document.scene; }
+  ViewState& view() { return document.scene.view; }
+  const ViewState& view() const { return document.scene.view; }
+  // The document that holds the user's own work, even during a lesson.
+  const Document& users_document() const { return lesson ? lesson->users : document; }
+  bool has_dialog() const { return files.chooser || files.held_back || !error.empty() || help_open; }
+};
+
+}  // namespace pickray
