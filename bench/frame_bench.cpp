@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <spawn.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -33,7 +33,7 @@ double seconds_per_frame(App& app, const Scene& scene, bool views, bool flying =
   app.draws_views = views;
   const auto draw = [&](int i) {
     const glm::dvec2 fraction = 0.5 + 0.25 * glm::dvec2(std::cos(0.105 * i), 0.6 * std::sin(0.105 * i));
-    app.window().events() = {{Event::Kind::move, app.layout().camera.at(fraction)}};
+    app.window().events() = {{Event::Kind::move, glm::dvec2(app.layout().camera.at(fraction))}};
     if (flying) app.workspace().scene().pose.position.x += 0.01;
     app.frame(0.016);
     app.present();
@@ -47,7 +47,7 @@ double seconds_per_frame(App& app, const Scene& scene, bool views, bool flying =
 }
 
 void frame_against_panels_alone(benchmark::State& state) {
-  App app(glm::ivec2(1280, 720), true);
+  App app({glm::ivec2(1280, 720)});
   const Scene scene = built_in_scene();
   report_ratio(
       state, [&] { return seconds_per_frame(app, scene, true); },
@@ -56,7 +56,7 @@ void frame_against_panels_alone(benchmark::State& state) {
 BENCHMARK(frame_against_panels_alone)->Apply(in_rounds);
 
 void million_triangles_against_default_frame(benchmark::State& state) {
-  App app(glm::ivec2(1280, 720), true);
+  App app({glm::ivec2(1280, 720)});
   const Scene heavy = scene_with_scan();
   const Scene plain = built_in_scene();
   report_ratio(
@@ -66,7 +66,7 @@ void million_triangles_against_default_frame(benchmark::State& state) {
 BENCHMARK(million_triangles_against_default_frame)->Apply(in_rounds);
 
 void flying_against_default_frame(benchmark::State& state) {
-  App app(glm::ivec2(1280, 720), true);
+  App app({glm::ivec2(1280, 720)});
   const Scene scene = built_in_scene();
   report_ratio(
       state, [&] { return seconds_per_frame(app, scene, true, true); },
@@ -75,7 +75,7 @@ void flying_against_default_frame(benchmark::State& state) {
 BENCHMARK(flying_against_default_frame)->Apply(in_rounds)->Iterations(3);
 
 void one_pixel_against_whole_depth_buffer(benchmark::State& state) {
-  const Window context(glm::ivec2(64), false);
+  const Window context({.visible = false});
   ObjectDrawer drawer;
   DepthProbe probe(drawer);
   const Scene scene = built_in_scene();

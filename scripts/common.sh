@@ -4,11 +4,32 @@
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
 app_packages=(g++ cmake ninja-build libglfw3-dev libglm-dev libimgui-dev python3-glad libcli11-dev
-  nlohmann-json3-dev libstb-dev libfmt-dev libutfcpp-dev libassimp-dev zlib1g-dev fonts-inter fonts-dejavu-core
-  libgl1 libgl1-mesa-dri)
+  nlohmann-json3-dev libstb-dev libfmt-dev libutfcpp-dev libfast-float-dev libassimp-dev zlib1g-dev libwayland-dev
+  fonts-inter fonts-dejavu-core libgl1 libgl1-mesa-dri)
 display_packages=(xvfb xauth)
 test_packages=(libgtest-dev libgmock-dev libglu1-mesa-dev libembree-dev libbenchmark-dev assimp-testmodels
-  xdotool git make dpkg-dev file desktop-file-utils)
+  xdotool x11-xkb-utils x11-utils git make dpkg-dev file desktop-file-utils)
+
+declare -A oldest_version=([g++]=4:12 [cmake]=3.25 [nlohmann-json3-dev]=3.11 [python3-glad]=2 [libimgui-dev]=1.86
+  [libassimp-dev]=5.2)
+
+# Fails, with every reason, if apt cannot give one of these packages in a version that will do.
+check_supported() {
+  local package offered problems=()
+  for package in "$@"; do
+    offered=$(LC_ALL=C apt-cache policy "$package" | sed -n '/^ *Candidate: /{s///p;q}')
+    if [ -z "$offered" ] || [ "$offered" = "(none)" ]; then
+      problems+=("$package is not to be had")
+    elif dpkg --compare-versions "$offered" lt "${oldest_version[$package]:-0~}"; then
+      problems+=("$package is ${offered#*:}, and ${oldest_version[$package]#*:} is needed")
+    fi
+  done
+  [ ${#problems[@]} -gt 0 ] || return 0
+  echo "pickray cannot be built from this system's packages, so nothing was installed:" >&2
+  printf '  %s\n' "${problems[@]}" >&2
+  echo "Debian 12 and later have them all. docs/installing.md says how to build with your own." >&2
+  return 1
+}
 
 install_missing() {
   if ! command -v apt-get >/dev/null; then
@@ -21,9 +42,10 @@ install_missing() {
       missing+=("$package")
   done
   [ ${#missing[@]} -gt 0 ] || return 0
-  echo "Installing: ${missing[*]}" >&2
   [ "$(id -u)" = 0 ] || as_root=(sudo)
   "${as_root[@]}" apt-get update -qq >&2 || echo "The package lists could not all be renewed; going on." >&2
+  check_supported "$@" || return 1
+  echo "Installing: ${missing[*]}" >&2
   "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends \
     "${missing[@]}" >&2
 }

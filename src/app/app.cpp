@@ -1,7 +1,7 @@
 #include "app/app.hpp"
 
 #include <GLFW/glfw3.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <imgui.h>
 
 #include <utility>
@@ -24,8 +24,9 @@ std::string title_of(const Document& document) {
 
 }  // namespace
 
-App::App(std::optional<glm::ivec2> window_size, bool visible)
-    : window_(window_size, visible), frames_owed_(frames_to_settle) {}
+App::App(const WindowRequest& request) : window_(request), frames_owed_(frames_to_settle) {
+  if (!request.visible) unseen_picture_.emplace().begin(window_.metrics().framebuffer);
+}
 
 Layout App::measure_layout() const {
   const WindowMetrics metrics = window_.metrics();
@@ -95,8 +96,8 @@ bool App::frame(double seconds) {
   if (metrics.empty()) return false;
 
   layout_ = layout_of(workspace_, metrics);
-  gui_.wear({workspace_.preferences.dark, layout_.scale, metrics.density().x, workspace_.presenting});
-  gui_.begin_frame(input_, workspace_.looking);
+  gui_.wear({workspace_.preferences.dark, layout_.scale, metrics.steady_density(), workspace_.presenting});
+  gui_.begin_frame(metrics, input_, workspace_.looking);
   fly_with_keys(seconds);
   advance_timeline(workspace_, seconds, trace().query.setup);
   renew_trace();
@@ -105,24 +106,22 @@ bool App::frame(double seconds) {
   drawing_ = draw_interface({Subject(workspace_, trace()), workspace_, actions_, memory_, layout_, probe,
                              probe.reader(trace().query, workspace_.view().emulate_clip_control)});
   if (!draws_views) drawing_ = {drawing_.backdrop, {}, {}, {}};
-  renderer_.draw(drawing_);
+  renderer_.draw(drawing_, target());
   Gui::render();
   if (std::exchange(workspace_.wants_screenshot, false)) save_screenshot();
   actions_.apply_to(workspace_);
 
   window_.set_title(title_of(workspace_.users_document()));
-  window_.set_cursor_mode(workspace_.looking      ? GLFW_CURSOR_DISABLED
-                          : workspace_.presenting ? GLFW_CURSOR_HIDDEN
-                                                  : GLFW_CURSOR_NORMAL);
+  window_.hide_pointer(workspace_.looking || workspace_.presenting);
   return true;
 }
 
 Image App::capture() const {
-  return read_image(0, layout_.window.framebuffer);
+  return read_image(target(), layout_.window.framebuffer);
 }
 
 void App::present() {
-  glfwSwapBuffers(window_.handle());
+  window_.swap();
   window_.set_full_screen(workspace_.presenting);
 }
 

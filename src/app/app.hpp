@@ -13,7 +13,7 @@ namespace pickray {
 
 class App {
  public:
-  App(std::optional<glm::ivec2> window_size, bool visible);
+  explicit App(const WindowRequest& request);
 
   // Actions change the workspace, the workspace gives one trace, and all else reads that trace.
   // `seconds` have passed since the frame before. Returns false if the window is minimised.
@@ -46,11 +46,13 @@ class App {
   void fly_with_keys(double seconds);
   void renew_trace();
   void save_screenshot();
+  GLuint target() const { return unseen_picture_ ? unseen_picture_->framebuffer.id() : 0; }
 
   Window window_;
   DesktopHost host_;
   Gui gui_{window_};
   Renderer renderer_;
+  std::optional<ColorTarget> unseen_picture_;
   Input input_;
   Workspace workspace_{host_};
   Actions actions_;

@@ -1,7 +1,6 @@
 #include "app/gui.hpp"
 
 #include <GLFW/glfw3.h>
-#include <glad/gl.h>
 #include <imgui_impl_glfw.h>
 #include <imgui_impl_opengl3.h>
 
@@ -12,7 +11,7 @@
 namespace pickray {
 namespace {
 
-// The back end polls the mouse as it is now. This frame is to see it as the queue has it.
+// The back end polls the mouse and the modifiers as they are now. This frame is to see what the queue has.
 void set_mouse(const Input& input, bool captured) {
   ImGuiIO& io = ImGui::GetIO();
   const glm::vec2 position =
@@ -22,10 +21,15 @@ void set_mouse(const Input& input, bool captured) {
   for (int button = 0; button < 3; ++button) io.AddMouseButtonEvent(button, input.button(button));
   io.AddKeyEvent(ImGuiMod_Shift, input.shift());
   io.AddKeyEvent(ImGuiMod_Alt, input.alt());
-  io.AddKeyEvent(ImGuiMod_Ctrl, input.held(GLFW_KEY_LEFT_CONTROL) || input.held(GLFW_KEY_RIGHT_CONTROL));
+  io.AddKeyEvent(ImGuiMod_Ctrl, input.has(GLFW_MOD_CONTROL));
+  io.AddKeyEvent(ImGuiMod_Super, input.has(GLFW_MOD_SUPER));
 #else
   io.MousePos = im(position);
   for (int button = 0; button < 3; ++button) io.MouseDown[button] = input.button(button);
+  io.KeyShift = input.shift();
+  io.KeyAlt = input.alt();
+  io.KeyCtrl = input.has(GLFW_MOD_CONTROL);
+  io.KeySuper = input.has(GLFW_MOD_SUPER);
 #endif
 }
 
@@ -60,28 +64,32 @@ void Gui::forward_events(const Input& input) {
 
 void Gui::wear(const Style& settings) {
   if (worn_ == settings) return;
+  [[maybe_unused]] const bool new_fonts = apply_skin(settings);
+#if IMGUI_VERSION_NUM < 19200
   // The first frame uploads the fonts by itself. Only they are renewed: 1.86 cannot make its buffers twice.
-  if (apply_skin(settings) && ImGui::GetFrameCount() > 0) {
+  if (new_fonts && ImGui::GetFrameCount() > 0) {
     ImGui_ImplOpenGL3_DestroyFontsTexture();
     ImGui_ImplOpenGL3_CreateFontsTexture();
   }
+#endif
   worn_ = settings;
 }
 
-void Gui::begin_frame(const Input& input, bool captured) {
+void Gui::begin_frame(const WindowMetrics& metrics, const Input& input, bool captured) {
   // Left to itself, the back end would show the system's pointer again.
   ImGuiIO& io = ImGui::GetIO();
   io.ConfigFlags = captured || style().presenting ? ImGuiConfigFlags_NoMouseCursorChange : 0;
   forward_events(input);
   ImGui_ImplOpenGL3_NewFrame();
   ImGui_ImplGlfw_NewFrame();
+  io.DisplaySize = im(glm::vec2(metrics.size));
+  io.DisplayFramebufferScale = im(metrics.density());
   set_mouse(input, captured);
   ImGui::NewFrame();
 }
 
 void Gui::render() {
   ImGui::Render();
-  glBindFramebuffer(GL_FRAMEBUFFER, 0);
   ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
 }
 

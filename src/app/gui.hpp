@@ -1,4 +1,4 @@
-// Dear ImGui and its two back ends, for as long as this lives. It serves versions 1.86 to 1.90.
+// Dear ImGui and its two back ends, for as long as this lives. It serves versions 1.86 to 1.92.
 #pragma once
 
 #include "app/input.hpp"
@@ -17,7 +17,7 @@ class Gui {
   void wear(const Style& settings);
 
   // While the mouse is `captured` for looking around, no widget sees it.
-  void begin_frame(const Input& input, bool captured);
+  void begin_frame(const WindowMetrics& metrics, const Input& input, bool captured);
   static void render();
 
  private:

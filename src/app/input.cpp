@@ -4,6 +4,13 @@
 
 namespace pickray {
 
+int modifier_of(int key) {
+  if (key == GLFW_KEY_LEFT_SHIFT || key == GLFW_KEY_RIGHT_SHIFT) return GLFW_MOD_SHIFT;
+  if (key == GLFW_KEY_LEFT_CONTROL || key == GLFW_KEY_RIGHT_CONTROL) return GLFW_MOD_CONTROL;
+  if (key == GLFW_KEY_LEFT_SUPER || key == GLFW_KEY_RIGHT_SUPER) return GLFW_MOD_SUPER;
+  return key == GLFW_KEY_LEFT_ALT ? GLFW_MOD_ALT : 0;
+}
+
 void Input::take(std::deque<Event>& queue) {
   using enum Event::Kind;
   mouse_.moved = {0, 0};
@@ -13,7 +20,7 @@ void Input::take(std::deque<Event>& queue) {
   for (; !queue.empty(); queue.pop_front()) {
     const Event& event = queue.front();
     const bool is_switch = event.kind == button || (event.kind == key && event.action != GLFW_REPEAT);
-    if (switched && (is_switch || event.kind == move || event.kind == captured_move)) break;
+    if (switched && (is_switch || event.kind == move)) break;
     if (is_switch && mouse_.stirred) break;  // what is under the mouse must be known before it is clicked
     switched = switched || is_switch;
     apply(event);
@@ -23,38 +30,42 @@ void Input::take(std::deque<Event>& queue) {
 
 void Input::apply(const Event& event) {
   using enum Event::Kind;
-  const bool dragging = buttons_ != std::array<bool, 3>{};
   if (event.kind == move) {
     mouse_ = {event.position, mouse_.moved + event.position - mouse_.position.value_or(event.position), true};
-    last_captured_.reset();
-  } else if (event.kind == captured_move) {
-    // A captured cursor is unbounded, and starts from where it was. It goes back there when freed.
-    mouse_.moved += event.position - last_captured_.value_or(mouse_.position.value_or(event.position));
-    mouse_.stirred = true;
-    last_captured_ = event.position;
-  } else if (event.kind == leave && !dragging) {
+  } else if (event.kind == leave && buttons_ == std::array<bool, 3>{}) {
     mouse_.position.reset();
   } else if (event.kind == button && event.code < 3) {
-    if (!dragging) last_captured_.reset();
     buttons_.at(static_cast<std::size_t>(event.code)) = event.action == GLFW_PRESS;
-  } else if (event.kind == key && event.action == GLFW_RELEASE) {
-    held_.erase(event.code);
+    modifiers_ = event.mods;
   } else if (event.kind == key) {
-    held_.insert(event.code);
+    apply_key(event);
   }
 }
 
+// Modifiers come from each event, since any key can be mapped to one and a release can be lost.
+void Input::apply_key(const Event& event) {
+  const bool down = event.action != GLFW_RELEASE;
+  // X11 gives the modifiers as they were before the event.
+  modifiers_ = down ? event.mods | modifier_of(event.code) : event.mods & ~modifier_of(event.code);
+  if (event.action == GLFW_PRESS) held_[event.code] = !control();
+  if (!down) held_.erase(event.code);
+  if (held_.empty()) modifiers_ = 0;
+}
+
+bool Input::held(int key) const {
+  return held_.contains(key) && held_.at(key);
+}
+
 bool Input::shift() const {
-  return held(GLFW_KEY_LEFT_SHIFT) || held(GLFW_KEY_RIGHT_SHIFT);
+  return has(GLFW_MOD_SHIFT);
 }
 
 bool Input::control() const {
-  return held(GLFW_KEY_LEFT_CONTROL) || held(GLFW_KEY_RIGHT_CONTROL) || held(GLFW_KEY_LEFT_SUPER) ||
-         held(GLFW_KEY_RIGHT_SUPER);
+  return has(GLFW_MOD_CONTROL | GLFW_MOD_SUPER);
 }
 
 bool Input::alt() const {
-  return held(GLFW_KEY_LEFT_ALT);
+  return has(GLFW_MOD_ALT);
 }
 
 }  // namespace pickray

@@ -1,5 +1,6 @@
 // Starting the app as the command line asks, and its loop.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <iterator>
@@ -97,10 +98,8 @@ void set_up(App& app, const Options& options, const std::optional<LessonStart>& 
 }
 
 void take_screenshot(App& app, const Path& path) {
-  do {
-    app.window().events().clear();  // wherever the pointer happens to be, it is not to change the picture
-    app.frame(0);
-  } while (app.needs_frame());
+  do app.frame(0);
+  while (app.needs_frame());
   if (const std::string errors = take_gl_errors(); !errors.empty()) throw GraphicsError(errors);
   save_png(app.capture(), path);
 }
@@ -109,20 +108,19 @@ void run_loop(App& app) {
   const FileState& files = app.workspace().files;
   double last = glfwGetTime();
   bool shown = true;
-  while (!files.may_quit) {
-    glfwPollEvents();
-    if (files.loading || (!shown && app.needs_frame()))
-      glfwWaitEventsTimeout(0.05);  // leave the cores to the loader
-    if (!app.needs_frame()) {
-      glfwWaitEvents();
-      last = glfwGetTime();
-      continue;
-    }
+  const auto draw = [&] {
     const double now = glfwGetTime();
     shown = app.frame(std::min(now - std::exchange(last, now), 1.0));
     if (shown) app.present();
     if (const std::string errors = take_gl_errors(); !errors.empty())
       fmt::print(stderr, "pickray: {}\n", errors);
+  };
+  while (!files.may_quit) {
+    const bool idle = !app.needs_frame();
+    const bool unhurried = files.loading || !shown;  // leave the cores to the loader
+    app.window().wait_for_events(idle ? HUGE_VAL : unhurried ? 0.05 : 0, draw);
+    if (idle) last = glfwGetTime();
+    if (app.needs_frame()) draw();
   }
 }
 
@@ -138,8 +136,7 @@ void run_app(const Options& options) {
   if (!loading || loading->wait(interactive ? 0.7 : 1e6))
     opening = opening_of(options, lesson, loading.get());
 
-  // A screenshot is the same size whatever the monitor.
-  App app(interactive ? options.window_size : options.window_size.value_or(Screen().size), true);
+  App app({options.window_size, interactive});
   Workspace& workspace = app.workspace();
   const Preferences kept = workspace.kept_preferences = load_preferences(*workspace.host, workspace.warnings);
   workspace.preferences = {options.dark.value_or(kept.dark), options.ui_scale.value_or(kept.ui_scale)};

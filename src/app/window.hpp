@@ -1,9 +1,9 @@
-// A GLFW window with an OpenGL 3.3 context, and the events that reach it.
+// A window with an OpenGL 3.3 context, and the events that reach it. Each platform has its own code for it.
 #pragma once
 
 #include <deque>
+#include <functional>
 #include <string>
-#include <vector>
 
 #include "files/disk.hpp"
 #include "workspace/layout.hpp"
@@ -13,7 +13,7 @@ struct GLFWwindow;
 namespace pickray {
 
 struct Event {
-  enum class Kind { move, captured_move, leave, button, key, character, scroll, drop, close, refresh };
+  enum class Kind { move, leave, button, key, character, scroll, drop, close, refresh };
 
   Kind kind;
   glm::dvec2 position{};  // or the amount scrolled
@@ -24,30 +24,48 @@ struct Event {
   Path dropped{};
 };
 
+enum class Desktop { x11, wayland, windows_or_mac };
+
+struct WindowRequest {
+  std::optional<glm::ivec2> size{};  // none takes one that suits the monitor
+  // An unseen window is drawn into a texture of exactly its size, so no monitor has a say in the picture.
+  bool visible = true;
+  std::optional<Desktop> treat_as{};  // lets one desktop's remedies be tested on another
+};
+
 class Window {
  public:
   // Throws GraphicsError, with advice, if there is no display or no usable OpenGL.
-  // Without a size, it takes one that suits the monitor.
-  Window(std::optional<glm::ivec2> size, bool visible);
+  explicit Window(const WindowRequest& request);
   ~Window();
   Window(const Window&) = delete;
   Window& operator=(const Window&) = delete;
 
   GLFWwindow* handle() const { return handle_; }
   std::deque<Event>& events() { return events_; }
+  // Adds to the events, after waiting up to `seconds` for the first. Some systems do not return from this
+  // while the window is being resized, so meanwhile it calls `draw`.
+  void wait_for_events(double seconds, const std::function<void()>& draw);
 
   // A minimised window measures 0 by 0.
   WindowMetrics metrics() const;
+  // Shows what has been drawn, at most as often as the monitor can.
+  void swap();
 
   void set_title(const std::string& title);
   void set_full_screen(bool full);
-  void set_cursor_mode(int mode);
+  void hide_pointer(bool hidden);
 
  private:
   void listen();
+  void refresh();
 
   GLFWwindow* handle_ = nullptr;
+  Desktop desktop_ = Desktop::x11;
+  std::optional<glm::ivec2> unseen_size_;
   std::deque<Event> events_;
+  std::function<void()> draw_while_waiting_;
+  double last_swap_ = 0;
   std::string title_;
   std::optional<glm::ivec4> windowed_;  // the place to go back to from full screen
 };

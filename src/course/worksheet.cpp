@@ -1,6 +1,7 @@
 #include "course/worksheet.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "course/problems.hpp"
 #include "explain/equation.hpp"
@@ -30,7 +31,7 @@ std::string by_hand(const Value& value) {
 }
 
 std::string diagram_of(const Query& query) {
-  const glm::dvec2 size = query.setup.screen.size;
+  const glm::dvec2 size(query.setup.screen.size);
   const double scale = std::min(200 / size.x, 120 / size.y);
   const glm::dvec2 corner = scale * cursor_from_fraction(query.setup, {0, 0});
   const glm::dvec2 extent = scale * cursor_from_fraction(query.setup, {1, 1}) - corner;

@@ -1,6 +1,6 @@
 #include "explain/morph.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <glm/gtc/matrix_transform.hpp>
@@ -136,7 +136,7 @@ SpacePicture picture_of(Space space, const CameraSetup& setup, const Framing& fr
             fitted(signs * glm::dvec3(0.55, 0.55, 1.1) / framing.depth, {0, 0, 0.6 * framing.depth}), signs};
   }
   if (space == Space::window) {
-    const glm::dvec2 size = setup.screen.size;
+    const glm::dvec2 size(setup.screen.size);
     const double scale = 1.6 / glm::length(size);
     signs.y = -1;
     return {space, window_from_ndc(setup) * clip_from_world,

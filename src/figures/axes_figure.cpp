@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <glm/gtc/matrix_transform.hpp>
 
@@ -40,7 +40,7 @@ Axes axes_of(Space space, const Subject& subject, const Bounds& object) {
             {glm::dvec2(round_step(side / 3)), round_step(depth / 5)}};
   }
   if (space == Space::window) {
-    const glm::dvec2 size = setup.screen.size;
+    const glm::dvec2 size(setup.screen.size);
     return {{},
             {},
             {size * 1.06, 1.15},
@@ -82,7 +82,7 @@ void draw_one_axis(Sketch& sketch, const Axes& axes, int axis, const glm::dmat4&
 void draw_space_axes(Sketch& sketch, const Axes& axes, const SpacePicture& space, double opacity,
                      glm::dvec3 flips, double turned) {
   const Color color = faded(theme().of(space.space), opacity);
-  const glm::dvec3 pivot = space.picture_from_coordinates * glm::dvec4(axes.origin, 1);
+  const glm::dvec3 pivot(space.picture_from_coordinates * glm::dvec4(axes.origin, 1));
   const glm::dmat4 swing = glm::translate(
       glm::rotate(glm::translate(glm::dmat4(1), pivot), -glm::pi<double>() * turned, {1, 0, 0}), -pivot);
   for (int axis = 0; axis < 3; ++axis) {

@@ -1,10 +1,11 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>
 #include <functional>
 
 #include "explain/numbers.hpp"
+#include "explain/step_place.hpp"
 #include "figures/figures.hpp"
 
 namespace pickray {
@@ -48,7 +49,7 @@ void draw_hit(Sketch& sketch, const Subject& subject, const Hit& hit, Color colo
   const Spot spot = sketch(hit.point.vec());
   glm::dmat4 picture_from_here = sketch.picture_from_world();
   picture_from_here[3] = spot;
-  const glm::dvec3 normal = glm::transpose(glm::inverse(picture_from_here)) * glm::dvec4(hit.normal.vec, 0);
+  const glm::dvec3 normal(glm::transpose(glm::inverse(picture_from_here)) * glm::dvec4(hit.normal.vec, 0));
   if (glm::length(normal) > 0)
     sketch.bold_line(spot, spot + Spot(size * spot.w * glm::normalize(normal), 0), {color, 1.6, 0.7F}, true);
   sketch.dot(spot, 4, color);
@@ -62,9 +63,9 @@ std::string short_name(const std::string& name) {
 
 Dressing highlights_of(const Subject& subject) {
   Dressing dressing;
-  dressing.nearest_color = marks().ray;
-  dressing.behind_color = theme().behind;
-  dressing.special_color = subject.trace.right ? marks().wrong : marks().accent;
+  dressing.nearest_color = glm::vec3(marks().ray);
+  dressing.behind_color = glm::vec3(theme().behind);
+  dressing.special_color = glm::vec3(subject.trace.right ? marks().wrong : marks().accent);
   dressing.outline_pixels = pen(1.7F) * style().density;
   for (const Hit& hit : subject.trace.right_pick().hits) dressing.hit.push_back(hit.object);
   if (!subject.trace.right) dressing.special = subject.selected;
@@ -113,30 +114,31 @@ void draw_hits(Sketch& sketch, const Subject& subject, const std::function<doubl
 void draw_hovered_step(Sketch& sketch, const Subject& subject, const Rig& rig) {
   const auto step = std::ranges::find(subject.steps, subject.hovered_step,
                                       [](const Step& s) { return std::optional(s.id); });
-  const Pick& pick = subject.trace.pick;
-  const auto& ray = pick.ray();
-  if (step == subject.steps.end() || !ray || (subject.hidden_from && step->id >= *subject.hidden_from))
-    return;
-
-  // Up to NDC, a step's point is the cursor on the picture. So is any that the division would lose.
-  const glm::dvec2 fraction = fraction_from_cursor(subject.setup(), subject.query().cursor);
-  glm::dvec3 point = rig.at({fraction.x, 1 - fraction.y}, rig.image_depth);
-  if (step->id >= StepId::view && rig.eye_opacity > 0)
-    point = ray->at(rig.reach(*ray, rig.frustum.orthographic ? rig.image_depth : 1)).vec();
-  if (step->id >= StepId::view && subject.notes().find("p_1") != nullptr)
-    point = pick.derivation.point.value_or(ray->origin).vec();
-  if (step->id == StepId::direction && rig.eye_opacity > 0) point = ray->at(1).vec();
-  if (step->id == StepId::round_trip && pick.round_trip) point = pick.round_trip->point.vec();
-
+  if (step == subject.steps.end() || (subject.hidden_from && step->id >= *subject.hidden_from)) return;
   const Color color = theme().of(step->space);
-  sketch.dot(sketch(point), 4, color);
-  sketch.ring(sketch(point), 11, color);
-  sketch.label(sketch(point), {step->result_text({}),
-                               color,
-                               Label::Rank::vital,
-                               {0.3F, -1},
-                               true,
-                               std::to_string(static_cast<int>(step->id) + 1)});
+  Label label{step->result_text({}),
+              color,
+              Label::Rank::vital,
+              {0.3F, -1},
+              true,
+              std::to_string(static_cast<int>(step->id) + 1)};
+
+  // Up to NDC, a step's point is the cursor on the picture. So is any that the division by w would lose.
+  const glm::dvec2 fraction = fraction_from_cursor(subject.setup(), subject.query().cursor);
+  const StepPlace on_picture{rig.at({fraction.x, 1 - fraction.y}, rig.image_depth)};
+  StepPlace place = place_of(*step, subject.trace).value_or(on_picture);
+  if (rig.eye_opacity <= 0 &&
+      view_depth(subject.setup(), Point<Space::world>::from(place.point)) < 0.999 * rig.frustum.near_depth) {
+    place.point = on_picture.point;
+  }
+  if (!place.is_direction()) {
+    sketch.dot(sketch(place.point), 4, color);
+    sketch.ring(sketch(place.point), 11, color);
+    return sketch.label(sketch(place.point), label);
+  }
+  sketch.bold_line(sketch(place.point), sketch(place.point + place.direction), {color, 4, 1}, true);
+  label.text = "direction " + label.text;
+  sketch.label(sketch(place.point + 0.5 * place.direction), label);
 }
 
 }  // namespace pickray

@@ -30,9 +30,7 @@ struct Subject {
   const Notebook& notes() const { return trace.pick.derivation.notes; }
 
   // True if the camera view shows just what the ray's camera sees.
-  bool sees_through_ray_camera() const {
-    return live.pose == setup().pose && std::abs(live.aspect() / setup().aspect() - 1) < 1e-9;
-  }
+  bool sees_through_ray_camera() const { return live.pose == setup().pose; }
   // How far along the line of sight the pictures go.
   double shown_depth() const { return framing.depth; }
 };

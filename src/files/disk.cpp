@@ -1,6 +1,6 @@
 #include "files/disk.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cerrno>
 #include <fstream>
@@ -44,7 +44,7 @@ std::string read_file(const Path& path, std::uintmax_t max_bytes) {
 
   // In blocks, because a pipe has no size.
   std::string bytes;
-  if (size <= max_bytes) bytes.reserve(size);
+  if (size <= max_bytes) bytes.reserve(static_cast<std::size_t>(size));
   std::string block(std::size_t{1} << 16U, '\0');
   while (file) {
     if (std::max<std::uintmax_t>(size, bytes.size()) > max_bytes) {

@@ -1,3 +1,5 @@
+#include <fmt/ranges.h>
+
 #include "files/json.hpp"
 
 #include <algorithm>

@@ -1,10 +1,11 @@
 #include "files/text.hpp"
 
+#include <fast_float/fast_float.h>
 #include <utf8.h>
 
 #include <algorithm>
 #include <array>
-#include <charconv>
+#include <cmath>
 #include <iterator>
 #include <numeric>
 
@@ -134,10 +135,22 @@ std::string_view take_word(std::string_view& rest) {
   return word;
 }
 
+std::optional<double> take_leading_number(std::string_view& rest) {
+  double number = 0;
+  const auto [end, error] = fast_float::from_chars(rest.data(), rest.data() + rest.size(), number);
+  const std::string_view digits(rest.data(), static_cast<std::size_t>(end - rest.data()));
+  // Some versions of fast_float give infinity for too large a number, and others an error.
+  const bool overflowed = std::isinf(number) && digits.find_first_of("iI") == std::string_view::npos;
+  if (error != std::errc() || overflowed) return std::nullopt;
+  rest.remove_prefix(digits.size());
+  return number;
+}
+
 bool parse_number(std::string_view word, double& number) {
   if (word.starts_with('+')) word.remove_prefix(1);
-  const auto [end, error] = std::from_chars(word.data(), word.data() + word.size(), number);
-  return error == std::errc() && end == word.data() + word.size();
+  const auto taken = take_leading_number(word);
+  number = taken.value_or(number);
+  return taken && word.empty();
 }
 
 std::string replace_all(std::string text, std::string_view from, std::string_view to) {

@@ -1,6 +1,7 @@
 // Text as people save it, and small string helpers.
 #pragma once
 
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -24,6 +25,7 @@ std::string_view trimmed(std::string_view text);
 // Each removes what it returns from the front of `rest`.
 std::string_view take_line(std::string_view& rest);
 std::string_view take_word(std::string_view& rest);
+std::optional<double> take_leading_number(std::string_view& rest);
 
 // True if the whole word is a number. "nan" and "inf" are numbers here, so check for them.
 bool parse_number(std::string_view word, double& number);

@@ -1,7 +1,6 @@
 #include "files/typed_numbers.hpp"
 
 #include <algorithm>
-#include <charconv>
 #include <cmath>
 
 #include "files/text.hpp"
@@ -27,9 +26,7 @@ std::string_view take_name(std::string_view& rest) {
 
 // With a suffix such as "f", or the "x" of "800x600". NaN if there is no number here.
 double take_number(std::string_view& rest) {
-  double number = NAN;
-  const char* end = std::from_chars(rest.data(), rest.data() + rest.size(), number).ptr;
-  rest.remove_prefix(static_cast<std::size_t>(end - rest.data()));
+  const double number = take_leading_number(rest).value_or(NAN);
   if (rest.starts_with('f') || rest.starts_with('d') || rest.starts_with('x')) {
     rest.remove_prefix(1);
     return number;

@@ -63,7 +63,8 @@ std::optional<SurfaceHit> Mesh::search(const ObjectRay& ray, Interval range, aut
   };
   walk_bvh(bvh_, ray.origin.vec(), ray.direction.vec(), range, test_leaf, on_node);
   if (nearest == nullptr) return std::nullopt;
-  return hit_on({nearest->a, nearest->b, nearest->c}, nearest->index, where, ray);
+  return hit_on({glm::dvec3(nearest->a), glm::dvec3(nearest->b), glm::dvec3(nearest->c)}, nearest->index,
+                where, ray);
 }
 
 std::optional<SurfaceHit> Mesh::intersect(const ObjectRay& ray, Interval range) const {

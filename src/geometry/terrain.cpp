@@ -83,7 +83,7 @@ Terrain::Ground Terrain::ground_at(double x, double z) const {
   const glm::dvec2 in_cells = (place + 1.0) / 2.0 * cell_counts();
   const glm::dvec2 cell = glm::min(glm::floor(in_cells), cell_counts() - 1.0);
   const bool past_diagonal = (in_cells.x - cell.x) + (in_cells.y - cell.y) > 1;
-  const auto [a, b, c] = triangle(first_triangle(cell) + (past_diagonal ? 1 : 0));
+  const auto [a, b, c] = triangle(first_triangle(glm::ivec2(cell)) + (past_diagonal ? 1 : 0));
   const glm::dvec3 n = glm::normalize(glm::cross(b - a, c - a));
   return {a.y - (n.x * (place.x - a.x) + n.z * (place.y - a.z)) / n.y, {n}};
 }

@@ -39,7 +39,7 @@ class PreparedFiles final : public Assimp::IOSystem {
   std::string read(const Path& path) const {
     std::error_code error;
     const std::uintmax_t size = std::filesystem::file_size(path, error);
-    if (!error && size <= max_model_bytes) keeper_->allow_for(size);
+    if (!error && size <= max_model_bytes) keeper_->allow_for(static_cast<std::size_t>(size));
     return read_file(path, max_model_bytes);
   }
   void add(const std::string& name, std::string bytes) { files_[name] = std::move(bytes); }

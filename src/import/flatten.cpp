@@ -1,7 +1,7 @@
 #include "import/flatten.hpp"
 
 #include <assimp/scene.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <bit>
 #include <glm/gtc/type_ptr.hpp>
@@ -26,7 +26,7 @@ void weld(TriangleList& list) {
       std::uint64_t hash = 0;
       for (int i = 0; i < 3; ++i)
         hash = (hash ^ std::bit_cast<std::uint32_t>(position[i])) * 0x9E3779B97F4A7C15U;
-      std::size_t slot = (hash >> 32U) & (slots.size() - 1);
+      std::size_t slot = static_cast<std::uint32_t>(hash >> 32U) & (slots.size() - 1);
       while (slots[slot] != unused && kept[slots[slot]] != position) slot = (slot + 1) & (slots.size() - 1);
       if (slots[slot] == unused) {
         slots[slot] = static_cast<std::uint32_t>(kept.size());
@@ -43,7 +43,7 @@ void append_mesh(const aiMesh& mesh, const glm::dmat4& transform, FlatModel& mod
   const auto first = static_cast<unsigned>(list.positions.size());
   for (unsigned i = 0; i < mesh.mNumVertices; ++i) {
     const aiVector3D& v = mesh.mVertices[i];
-    const glm::dvec3 p = transform * glm::dvec4(v.x, v.y, v.z, 1);
+    const glm::dvec3 p(transform * glm::dvec4(v.x, v.y, v.z, 1));
     if (!glm::all(glm::lessThanEqual(glm::abs(p), glm::dvec3(largest_coordinate)))) {
       throw FileError(fmt::format("vertex {}: it is NaN, infinite or beyond ±{:g}", i, largest_coordinate));
     }

@@ -1,6 +1,6 @@
 #include "import/height_map.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <stb_image.h>
 
 #include <memory>

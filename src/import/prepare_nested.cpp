@@ -1,5 +1,5 @@
 // Collada and FBX: two formats of nested blocks, which Assimp reads by recursion.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "files/file_error.hpp"
 #include "files/text.hpp"

@@ -24,11 +24,11 @@ void derive_in(Derivation& result, const CameraSetup& setup, glm::dvec2 cursor, 
   if (!ray) return;
 
   // A mistake, or single precision far from the origin, can leave 0 / 0 for a direction.
-  const glm::dvec3 origin = ray->origin.vec();
-  const glm::dvec3 direction = ray->direction.vec();
+  const glm::dvec3 origin(ray->origin.vec());
+  const glm::dvec3 direction(ray->direction.vec());
   if (!is_finite(origin) || !is_finite(direction) || direction == glm::dvec3(0)) return;
   result.ray = {Point<Space::world>::from(origin), Direction<Space::world>::from(direction)};
-  if (point && is_finite(point->vec())) result.point = Point<Space::world>::from(point->vec());
+  if (point && is_finite(glm::dvec3(point->vec()))) result.point = {point->x, point->y, point->z};
 }
 
 }  // namespace

@@ -69,11 +69,11 @@ Frustum<T> frustum_of(const CameraSetup& setup, auto& note) {
   // The camera's own transform has its axes and its position as columns.
   const glm::mat<3, 3, T> axes(frustum.right.vec(), frustum.up.vec(),
                                T(rules.forward_z) * frustum.forward.vec());
-  frustum.world_from_view.matrix = axes;
+  frustum.world_from_view.matrix = glm::mat<4, 4, T>(axes);
   frustum.world_from_view.matrix[3] = Vec4(frustum.eye.vec(), 1);
 
   // A rotation is undone by its transpose, so V needs no general inverse.
-  frustum.view_from_world.matrix = glm::transpose(axes);
+  frustum.view_from_world.matrix = glm::mat<4, 4, T>(glm::transpose(axes));
   frustum.view_from_world.matrix[3] = Vec4(-(glm::transpose(axes) * frustum.eye.vec()), 1);
 
   frustum.view_from_world = note("V", frustum.view_from_world);

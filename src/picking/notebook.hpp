@@ -35,7 +35,7 @@ struct Value {
   Value(const glm::dmat4& m) : size(matrix_size), matrix(m) {}
 
   double number() const { return matrix[0].x; }
-  glm::dvec3 xyz() const { return matrix[0]; }
+  glm::dvec3 xyz() const { return glm::dvec3(matrix[0]); }
   glm::dvec4 xyzw() const { return matrix[0]; }
   bool is_matrix() const { return size == matrix_size; }
 };

@@ -78,10 +78,10 @@ struct Transform {
     return Homogeneous<To, T>::from(matrix * h.vec());
   }
   auto operator*(std::same_as<Point<From, T>> auto p) const requires affine {
-    return Point<To, T>::from(matrix * glm::vec<4, T>(p.vec(), 1));
+    return Point<To, T>::from(glm::vec<3, T>(matrix * glm::vec<4, T>(p.vec(), 1)));
   }
   auto operator*(std::same_as<Direction<From, T>> auto d) const requires affine {
-    return Direction<To, T>::from(matrix * glm::vec<4, T>(d.vec(), 0));
+    return Direction<To, T>::from(glm::vec<3, T>(matrix * glm::vec<4, T>(d.vec(), 0)));
   }
   template <Space First>
   Transform<To, First, T> operator*(const Transform<From, First, T>& first) const {

@@ -13,8 +13,8 @@ struct Image {
   std::vector<glm::u8vec3> pixels;
 
   glm::ivec3 at(glm::ivec2 pixel) const {
-    return pixels.at(static_cast<std::size_t>(pixel.y) * static_cast<std::size_t>(size.x) +
-                     static_cast<std::size_t>(pixel.x));
+    return glm::ivec3(pixels.at(static_cast<std::size_t>(pixel.y) * static_cast<std::size_t>(size.x) +
+                                static_cast<std::size_t>(pixel.x)));
   }
 };
 

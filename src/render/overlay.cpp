@@ -42,13 +42,13 @@ void Overlay::line(glm::dvec4 from, glm::dvec4 to, const Stroke& stroke) {
 }
 
 void Overlay::triangle(const std::array<glm::dvec4, 3>& corners, glm::vec4 color, float hidden) {
-  for (const glm::dvec4& corner : corners) vertices_.push_back({corner, color, {0, 0, 1, hidden}});
+  for (const glm::dvec4& corner : corners) vertices_.push_back({glm::vec4(corner), color, {0, 0, 1, hidden}});
 }
 
 void Overlay::picture(const std::array<glm::dvec4, 4>& corners, float opacity) {
   for (const std::size_t corner : {0U, 1U, 2U, 2U, 1U, 3U}) {
     picture_vertices_.push_back(
-        {corners.at(corner), {1, 1, 1, opacity}, glm::vec4(corner & 1U, corner >> 1U, 1, 0.35F)});
+        {glm::vec4(corners.at(corner)), {1, 1, 1, opacity}, glm::vec4(corner & 1U, corner >> 1U, 1, 0.35F)});
   }
 }
 

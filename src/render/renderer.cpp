@@ -2,12 +2,12 @@
 
 namespace pickray {
 
-void Renderer::draw(const FrameDrawing& frame) {
+void Renderer::draw(const FrameDrawing& frame, GLuint target) {
   if (frame.camera) camera_.update(frame.camera->look.shot, frame.camera->look.dressing);
   if (frame.observer) observer_.update(frame.observer->look.shot, frame.observer->look.dressing);
   if (frame.image_plane) image_plane_.update(frame.image_plane->shot, frame.image_plane->dressing);
 
-  glBindFramebuffer(GL_FRAMEBUFFER, 0);
+  glBindFramebuffer(GL_FRAMEBUFFER, target);
   glClearColor(frame.backdrop.r, frame.backdrop.g, frame.backdrop.b, 1);
   glClear(GL_COLOR_BUFFER_BIT);
   const Texture& live_picture = (frame.image_plane ? image_plane_ : camera_).picture().texture;

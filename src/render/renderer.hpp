@@ -9,7 +9,8 @@ namespace pickray {
 
 class Renderer {
  public:
-  void draw(const FrameDrawing& frame);
+  // Into a framebuffer, which it leaves bound; 0 is the window's.
+  void draw(const FrameDrawing& frame, GLuint target);
   DepthProbe& probe() { return probe_; }
 
  private:

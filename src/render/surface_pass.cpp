@@ -21,7 +21,7 @@ glm::dvec3 unpack_normal(std::uint32_t packed) {
 
 // The part of a shot that starts at `corner`, counted from the bottom left.
 Shot tile_of(Shot shot, glm::ivec2 corner) {
-  const glm::dvec2 whole = shot.size;
+  const glm::dvec2 whole(shot.size);
   shot.size = glm::min(shot.size - corner, largest_tile);
   shot.narrow_to(glm::dvec2(corner) / whole, glm::dvec2(corner + shot.size) / whole);
   return shot;

@@ -37,8 +37,10 @@ void ViewRenderer::shade() {
   const glm::ivec2 size = shot_.size;
   glBindFramebuffer(GL_FRAMEBUFFER, multisampled_.id());
   if (shaded_.texture.size() != size) {
+    GLint most = 0;
+    glGetIntegerv(GL_MAX_SAMPLES, &most);
+    const GLsizei samples = most < 2 ? 0 : std::min(most, 4);  // some software drivers have none
     const auto attach = [&](const Renderbuffer& buffer, GLenum format, GLenum attachment) {
-      constexpr GLsizei samples = 4;  // every OpenGL 3.3 has this many
       glBindRenderbuffer(GL_RENDERBUFFER, buffer.id());
       glRenderbufferStorageMultisample(GL_RENDERBUFFER, samples, format, size.x, size.y);
       glFramebufferRenderbuffer(GL_FRAMEBUFFER, attachment, GL_RENDERBUFFER, buffer.id());

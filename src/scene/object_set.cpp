@@ -16,8 +16,8 @@ ObjectSet::ObjectSet(std::vector<Object> objects) : objects_(std::move(objects))
   const double rounding = 1e-6 * bounds_.radius();
   for (std::uint32_t i = 0; i < objects_.size(); ++i) {
     const Bounds& box = placed_[i].bounds;
-    items_.push_back(
-        BvhItem::make(box.min - bounds_.centre() - rounding, box.max - bounds_.centre() + rounding, i));
+    items_.push_back(BvhItem::make(glm::vec3(box.min - bounds_.centre() - rounding),
+                                   glm::vec3(box.max - bounds_.centre() + rounding), i));
   }
   bvh_ = build_bvh(items_, 1);
 }

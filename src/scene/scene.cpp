@@ -4,11 +4,22 @@
 
 namespace pickray {
 
+void Scene::change_convention(Convention next) {
+  const bool counts_from_other_end = rules_of(next).origin_at_top != rules_of(convention).origin_at_top;
+  const Convention before = std::exchange(convention, next);
+  if (!view.pin || !counts_from_other_end) return;
+  Pin& pin = *view.pin;
+  if (shows_fixed_window()) {  // its numbers are the user's, so the viewport moves, and the cursor with it
+    pin.cursor = cursor_from_fraction({next, *window}, fraction_from_cursor({before, *window}, pin.cursor));
+  } else if (pin.real_screen) {
+    Viewport& viewport = pin.real_screen->viewport;
+    viewport.y = pin.real_screen->framebuffer.y - viewport.y - viewport.height;
+  }
+}
+
 Query resting_query(const Scene& scene, const Screen& real_screen) {
   const std::optional<Pin>& pin = scene.view.pin;
-  const Screen real = pin ? pin->real_screen.value_or(real_screen) : real_screen;
-  const CameraSetup setup =
-      scene.setup(scene.view.fixed_window ? scene.window.value_or(real) : real, pin ? pin->pose : scene.pose);
+  const CameraSetup setup = scene.setup(scene.screen_in_use(real_screen), pin ? pin->pose : scene.pose);
   // On a whole window unit, as a mouse would be, unless that would take it out of the viewport.
   glm::dvec2 resting = cursor_from_fraction(setup, scene.view.cursor_fraction);
   if (inside_viewport(setup, glm::round(resting))) resting = glm::round(resting);

@@ -23,6 +23,13 @@ struct Scene {
             lens};
   }
   bool shows_fixed_window() const { return window && view.fixed_window; }
+  // A pinned ray keeps the real window that it was cast in.
+  Screen screen_in_use(const Screen& real) const {
+    if (shows_fixed_window()) return *window;
+    return view.pin ? view.pin->real_screen.value_or(real) : real;
+  }
+  // A pin keeps its place in the picture.
+  void change_convention(Convention next);
   bool operator==(const Scene&) const = default;
 };
 

@@ -7,7 +7,11 @@ namespace pickray {
 
 void read_scene(Fields& fields, Scene& scene, Loader& loader) {
   fields.check_version(scene_version);
-  fields.choose("convention", conventions, scene.convention);
+  Convention convention = scene.convention;
+  fields.choose("convention", conventions, convention);
+  // In a fixed window a lesson's cursor is a number that its question may state, so that is left as it is.
+  if (!scene.shows_fixed_window()) scene.change_convention(convention);
+  scene.convention = convention;
   fields.object("window", [&](Fields& window) {
     if (!scene.window) scene.window.emplace();
     read_screen(window, *scene.window);

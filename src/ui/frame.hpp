@@ -14,7 +14,8 @@ namespace pickray {
 
 struct DiagnoseQuestion {
   CameraSetup setup;
-  glm::dvec2 cursor, direction;
+  glm::dvec2 cursor;
+  glm::dvec3 direction;
   bool operator==(const DiagnoseQuestion&) const = default;
 };
 

@@ -45,7 +45,7 @@ Pointer camera_pointer(const Layout& layout, const Mouse& mouse) {
 
 FrameDrawing draw_interface(const Frame& frame) {
   const Layout& layout = frame.layout;
-  FrameDrawing drawing{theme().backdrop, camera_view(frame), {}, {}};
+  FrameDrawing drawing{glm::vec3(theme().backdrop), camera_view(frame), {}, {}};
   if (!layout.observer.empty()) drawing.observer = observer_view(frame);
   if (!drawing.camera || !frame.sees_through_ray_camera()) drawing.image_plane = ray_camera_look(frame);
   if (!layout.observer.empty()) observer_bars(frame);

@@ -9,6 +9,9 @@ void top_bar(const Frame& frame);
 void menus(const Frame& frame);
 void status_bar(const Frame& frame);
 
+// False while a text field or a dialog takes the plain keys, so that no hint may offer them.
+bool keys_are_free(const Frame& frame);
+
 void steps_panel(const Frame& frame);
 // The row of tabs, and the panel that is chosen.
 void bottom_panel(const Frame& frame);

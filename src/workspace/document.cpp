@@ -34,6 +34,10 @@ void Document::set_object(std::size_t index, Object object, int gesture) {
 void Document::add_object(Object object) {
   remember(false);
   std::vector<Object> objects = scene.objects->all();
+  const std::string wanted = object.name;
+  for (int number = 2; std::ranges::count(objects, object.name, &Object::name) > 0; ++number) {
+    object.name = wanted + " " + std::to_string(number);
+  }
   scene.view.selected = static_cast<int>(objects.size());
   objects.push_back(std::move(object));
   scene.objects = make_objects(std::move(objects));

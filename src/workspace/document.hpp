@@ -20,6 +20,7 @@ class Document {
 
   // Edits with the same non-zero `gesture`, such as one drag, are undone together.
   void set_object(std::size_t index, Object object, int gesture = 0);
+  // A name that is taken gets the first free number.
   void add_object(Object object);
   void remove_selected();
   // Undoing this brings back the camera and the view as well.

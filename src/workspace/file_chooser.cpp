@@ -10,8 +10,17 @@
 
 namespace pickray {
 
-FileChooser::FileChooser(const Path& folder, std::string name, bool saving)
-    : name_(std::move(name)), saving_(saving) {
+namespace {
+
+bool suits(const Path& file, FilePurpose purpose) {
+  if (purpose == FilePurpose::save) return extension_of(file) == ".json";
+  return purpose == FilePurpose::add ? is_object_file(file) : can_open(file);
+}
+
+}  // namespace
+
+FileChooser::FileChooser(const Path& folder, std::string name, FilePurpose purpose)
+    : name_(std::move(name)), purpose_(purpose) {
   enter(folder.empty() ? "." : folder);
 }
 
@@ -26,18 +35,23 @@ void FileChooser::enter(const Path& folder) {
     const Path& path = entries->path();
     const std::string name = text_of(path.filename());
     const bool is_file = !entries->is_directory(error);
-    const bool wanted = !is_file || (saving_ ? extension_of(path) == ".json" : can_open(path));
+    const bool wanted = !is_file || suits(path, purpose_);
     if (wanted && !name.starts_with('.'))
       items_.push_back({is_file, lower_case(name), folder_ / path.filename()});
   }
   std::ranges::sort(items_, {}, [](const Item& item) { return std::tie(item.is_file, item.sort_key); });
 }
 
+std::string_view FileChooser::nothing_to_list() const {
+  if (saving()) return "No scenes have been saved here yet.";
+  return purpose_ == FilePurpose::add ? "No models or height maps here." : "Nothing here that pickray opens.";
+}
+
 Path FileChooser::path() const {
   const std::string_view name = trimmed(name_);
   Path path = name.starts_with("~/") ? home_folder() / path_from(name.substr(2)) : folder_ / path_from(name);
   std::error_code error;
-  if (saving_ && extension_of(path) != ".json" && !std::filesystem::is_directory(path, error))
+  if (saving() && extension_of(path) != ".json" && !std::filesystem::is_directory(path, error))
     path += ".json";
   return path;
 }
@@ -51,9 +65,9 @@ bool FileChooser::accept() {
     return false;
   }
   const bool exists = std::filesystem::exists(chosen, error);
-  if (saving_ ? !exists || std::exchange(to_replace_, chosen) == chosen : exists) return true;
+  if (saving() ? !exists || std::exchange(to_replace_, chosen) == chosen : exists) return true;
   problem_ = decode_text(text_of(chosen.filename())) +
-             (saving_ ? " exists already. Replace it?" : ": there is no such file");
+             (saving() ? " exists already. Replace it?" : ": there is no such file");
   return false;
 }
 

@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "files/disk.hpp"
+#include "workspace/host.hpp"
 
 namespace pickray {
 
@@ -15,7 +15,7 @@ class FileChooser {
     Path path;
   };
 
-  FileChooser(const Path& folder, std::string name, bool saving);
+  FileChooser(const Path& folder, std::string name, FilePurpose purpose);
 
   void enter(const Path& folder);
   void set_name(std::string name) { name_ = std::move(name); }
@@ -27,7 +27,9 @@ class FileChooser {
   const std::vector<Item>& items() const { return items_; }
   const std::string& name() const { return name_; }
   const std::string& problem() const { return problem_; }
-  bool saving() const { return saving_; }
+  bool saving() const { return purpose_ == FilePurpose::save; }
+  // What to say in place of an empty list.
+  std::string_view nothing_to_list() const;
   bool would_replace() const { return to_replace_ == path(); }
 
  private:
@@ -35,7 +37,7 @@ class FileChooser {
   std::vector<Item> items_;
   std::string name_;
   std::string problem_;
-  bool saving_;
+  FilePurpose purpose_;
   Path to_replace_;  // an existing file that has been asked about once
 };
 

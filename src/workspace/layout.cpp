@@ -40,7 +40,7 @@ float ui_scale_for(const Workspace& workspace, const WindowMetrics& window) {
     return std::floor(8 * std::min(ratio.x, ratio.y)) / 8;
   };
   // Where pixels and window units differ, the density already carries the monitor's scale.
-  const float monitor = window.content_scale / window.density().x;
+  const float monitor = window.content_scale / window.steady_density();
   const auto chosen = static_cast<float>(workspace.preferences.ui_scale);
   float wanted = chosen > 0 ? chosen : std::max(monitor, fitting({1500, 840}));
   if (workspace.presenting) wanted = std::max(wanted, fitting({1024, 576}));
@@ -83,33 +83,41 @@ void place_panes(Layout& layout, const Workspace& workspace, Filling filling) {
 
 void place_screen(Layout& layout, const Scene& scene, const Rect& camera) {
   const WindowMetrics& window = layout.window;
-  if (!scene.window || !scene.view.fixed_window) {
-    layout.screen = {window.size, window.framebuffer, window.viewport_of(camera)};
-    Viewport& viewport = layout.screen.viewport;
-    if (rules_of(scene.convention).origin_at_top)
-      viewport.y = window.framebuffer.y - viewport.y - viewport.height;
-    layout.shown_window = {{0, 0}, window.size};
+  layout.real_screen = {window.size, window.framebuffer, window.viewport_of(camera)};
+  Viewport& real = layout.real_screen.viewport;
+  if (rules_of(scene.convention).origin_at_top) real.y = window.framebuffer.y - real.y - real.height;
+  layout.screen = scene.screen_in_use(layout.real_screen);
+  if (!scene.shows_fixed_window() && layout.screen == layout.real_screen) {
+    layout.shown_window = {{0, 0}, glm::vec2(window.size)};
     layout.shown_viewport = camera;
     return;
   }
-  layout.screen = *scene.window;
-  const glm::vec2 size = layout.screen.size;
-  const glm::vec2 room = glm::max(camera.size(), 1.0F);
-  const glm::vec2 fitted = glm::max(glm::round(size * std::min(room.x / size.x, room.y / size.y)), 1.0F);
-  const glm::vec2 corner = glm::floor(camera.centre() - fitted / 2.0F);
-  layout.shown_window = {corner, corner + fitted};
+
+  // A fixed window is shown whole. Of a pin's window only the viewport is, as in the real one.
   const CameraSetup setup = scene.setup(layout.screen);
-  const auto shown = [&](glm::dvec2 fraction) {
-    return glm::round(
-        layout.place_of(glm::clamp(cursor_from_fraction(setup, fraction), glm::dvec2(0), glm::dvec2(size))));
+  const glm::vec2 size(layout.screen.size);
+  const auto corner = [&](double at) {
+    return glm::clamp(glm::vec2(cursor_from_fraction(setup, {at, at})), glm::vec2(0), size);
   };
-  layout.shown_viewport = {shown({0, 0}), shown({1, 1})};
+  const Rect viewport{corner(0), corner(1)};
+  const Rect part = scene.shows_fixed_window() || viewport.empty() ? Rect{{0, 0}, size} : viewport;
+  const Rect fitted = camera.fitting(part.size());
+  const glm::vec2 scale = fitted.size() / part.size();
+  layout.shown_window = {fitted.min - scale * part.min, fitted.min + scale * (size - part.min)};
+  layout.shown_viewport = {glm::round(layout.shown_window.min + scale * viewport.min),
+                           glm::round(layout.shown_window.min + scale * viewport.max)};
 }
 
 }  // namespace
 
+float WindowMetrics::steady_density() const {
+  const float scaled = content_scale * static_cast<float>(size.x);
+  return std::abs(scaled - static_cast<float>(framebuffer.x)) <= 1 ? content_scale
+                                                                   : std::round(8 * density().x) / 8;
+}
+
 Viewport WindowMetrics::viewport_of(const Rect& rect) const {
-  const glm::ivec2 low = glm::round(rect.min * density());
+  const glm::ivec2 low(glm::round(rect.min * density()));
   const glm::ivec2 high = glm::max(glm::ivec2(glm::round(rect.max * density())), low + 1);
   return {low.x, framebuffer.y - high.y, high.x - low.x, high.y - low.y};
 }
@@ -126,7 +134,7 @@ Layout layout_of(const Workspace& workspace, const WindowMetrics& window) {
   Layout layout{};
   layout.window = window;
   layout.scale = ui_scale_for(workspace, window);
-  layout.content = {{0, 0}, window.size};
+  layout.content = {{0, 0}, glm::vec2(window.size)};
   layout.top = cut_top(layout.content, 33 * layout.scale, std::round(3 * layout.scale));
   layout.status = cut_bottom(layout.content, 27 * layout.scale, std::round(3 * layout.scale));
 

@@ -16,6 +16,8 @@ struct WindowMetrics {
 
   bool empty() const { return std::min({size.x, size.y, framebuffer.x, framebuffer.y}) <= 0; }
   glm::vec2 density() const { return glm::vec2(framebuffer) / glm::vec2(size); }
+  // The same, without the wobble that rounding gives it as a window is resized at a fractional scale.
+  float steady_density() const;
   // The whole pixels under a rectangle, counted as OpenGL counts them.
   Viewport viewport_of(const Rect& rect) const;
 };
@@ -32,7 +34,8 @@ struct Layout {
 
   // Where the window that the numbers speak of is shown, and its viewport within that.
   Rect shown_window, shown_viewport;
-  Screen screen;
+  Screen screen;       // the real one, a fixed one, or the real one as it was when the ray was pinned
+  Screen real_screen;  // as it is now
 
   // From the real mouse to a cursor of `screen`, and back.
   glm::dvec2 cursor_at(glm::dvec2 mouse) const;

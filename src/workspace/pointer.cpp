@@ -1,6 +1,6 @@
 #include "workspace/pointer.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <utility>
@@ -56,7 +56,8 @@ void continue_drag(Workspace& workspace, Drag& drag, const CameraSetup& live, co
 std::optional<glm::dvec2> point_in_camera_view(Workspace& workspace, const Layout& layout,
                                                const Pointer& pointer, const ObjectSet& objects) {
   const Mouse& mouse = pointer.mouse;
-  const bool hovered = pointer.over_view && mouse.position && layout.shown_window.contains(*mouse.position);
+  const bool hovered =
+      pointer.over_view && mouse.position && layout.shown_window.contains(glm::vec2(*mouse.position));
   const bool looking = keep_looking(workspace, pointer, hovered, layout.scale);
   const CameraSetup live = workspace.scene().setup(layout.screen);
   if (looking) {

@@ -4,6 +4,7 @@
 #include "app/app.hpp"
 // After the loader.
 #include <GLFW/glfw3.h>
+#include <imgui_internal.h>
 
 #include <map>
 
@@ -14,6 +15,25 @@
 
 namespace pickray::test {
 
+using Letters = std::map<std::pair<float, float>, char>;
+
+inline Letters letters_by_place() {
+  Letters letters;
+  const auto add = [&](const ImVector<ImFontGlyph>& glyphs) {
+    for (const ImFontGlyph& glyph : glyphs) {
+      if (glyph.Visible != 0)
+        letters[{glyph.U0, glyph.V0}] = glyph.Codepoint < 128 ? static_cast<char>(glyph.Codepoint) : '?';
+    }
+  };
+#if IMGUI_VERSION_NUM >= 19200
+  const auto& sizes = ImGui::GetIO().Fonts->Builder->BakedPool;
+  for (int i = 0; i < sizes.Size; ++i) add(sizes[i].Glyphs);
+#else
+  for (const ImFont* font : ImGui::GetIO().Fonts->Fonts) add(font->Glyphs);
+#endif
+  return letters;
+}
+
 // So that a test neither reads nor changes the user's own preferences.
 struct OwnSettings {
   OwnSettings() { setenv("XDG_CONFIG_HOME", settings.path().c_str(), 1); }
@@ -22,7 +42,8 @@ struct OwnSettings {
 
 class DrivenApp : private OwnSettings, public App {
  public:
-  explicit DrivenApp(glm::ivec2 size = {1280, 720}) : App(size, true) {
+  explicit DrivenApp(glm::ivec2 size = {1280, 720}, std::optional<Desktop> treat_as = {})
+      : App({size, true, treat_as}) {
     show_document(workspace(), Document(built_in_scene()));
     settle();
   }
@@ -40,11 +61,21 @@ class DrivenApp : private OwnSettings, public App {
   void post(const Event& event) { window().events().push_back(event); }
   void move_to(glm::dvec2 position) { post({Event::Kind::move, position}); }
   void button(int which, bool down) {
-    post({Event::Kind::button, {}, which, down ? GLFW_PRESS : GLFW_RELEASE});
+    post({Event::Kind::button, {}, which, down ? GLFW_PRESS : GLFW_RELEASE, mods_});
   }
-  void key(int code, bool down) { post({Event::Kind::key, {}, code, down ? GLFW_PRESS : GLFW_RELEASE}); }
+  // As X11 does, it gives the modifiers as they were before the event.
+  void key(int code, bool down) {
+    post({Event::Kind::key, {}, code, down ? GLFW_PRESS : GLFW_RELEASE, mods_});
+    mods_ = down ? mods_ | modifier_of(code) : mods_ & ~modifier_of(code);
+  }
+  // One key at a time, each in a frame of its own.
   void type(std::string_view text) {
-    for (const char c : text) post({Event::Kind::character, {}, c});
+    for (const char c : text) {
+      const int code = std::isalnum(c) != 0 || c == ' ' ? std::toupper(c) : GLFW_KEY_PERIOD;
+      key(code, true);
+      post({Event::Kind::character, {}, c});
+      key(code, false);
+    }
   }
   void tap(int code, int modifier = 0) {
     if (modifier != 0) key(modifier, true);
@@ -59,12 +90,24 @@ class DrivenApp : private OwnSettings, public App {
     button(0, false);
     settle();
   }
-  // On the last place where this text is drawn.
-  void click_on(std::string_view text) {
+  // The last place where this text is drawn.
+  static glm::dvec2 place_of(std::string_view text) {
     const Words words = read_screen();
     const std::size_t at = words.text.rfind(replace_all(std::string(text), " ", ""));
-    ASSERT_NE(at, std::string::npos) << text << " is not on the screen";
-    click(words.places[at] + glm::vec2(3));
+    if (at == std::string::npos)
+      throw std::runtime_error(std::string(text) + " is not on the screen: " + words.text);
+    return glm::dvec2(words.places[at]) + 3.0;
+  }
+  void click_on(std::string_view text) { click(place_of(text)); }
+  void resize(glm::ivec2 size) {
+    glfwSetWindowSize(window().handle(), size.x, size.y);
+    glfwWaitEventsTimeout(0.02);
+    window().events().clear();  // only the test is to decide what happens
+    settle();
+  }
+  void hover(glm::dvec2 position) {
+    move_to(position);
+    settle();
   }
 
   struct Words {
@@ -75,13 +118,7 @@ class DrivenApp : private OwnSettings, public App {
 
   // Reads what was drawn, by telling glyphs from their places in the font texture.
   static Words read_screen() {
-    std::map<std::pair<float, float>, char> letters;
-    for (const ImFont* font : ImGui::GetIO().Fonts->Fonts) {
-      for (const ImFontGlyph& glyph : font->Glyphs) {
-        if (glyph.Visible != 0)
-          letters[{glyph.U0, glyph.V0}] = glyph.Codepoint < 128 ? static_cast<char>(glyph.Codepoint) : '?';
-      }
-    }
+    const Letters letters = letters_by_place();
     Words words;
     const ImDrawData& data = *ImGui::GetDrawData();
     const ImVec2 blank = ImGui::GetIO().Fonts->TexUvWhitePixel;
@@ -101,6 +138,9 @@ class DrivenApp : private OwnSettings, public App {
   }
 
   Scene& scene() { return workspace().scene(); }
+
+ private:
+  int mods_ = 0;
 };
 
 }  // namespace pickray::test

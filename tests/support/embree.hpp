@@ -36,8 +36,8 @@ class EmbreeMesh {
 
   // A miss has an infinite ray.tfar.
   RTCRayHit intersect(const ObjectRay& ray) const {
-    const glm::vec3 o = ray.origin.vec();
-    const glm::vec3 d = ray.direction.vec();
+    const glm::vec3 o(ray.origin.vec());
+    const glm::vec3 d(ray.direction.vec());
     RTCRayHit query{};
     query.ray = {o.x, o.y, o.z, 0, d.x, d.y, d.z, 0, HUGE_VALF, ~0U, 0, 0};
     query.hit.geomID = RTC_INVALID_GEOMETRY_ID;

@@ -32,7 +32,7 @@ class Random {
 
   Screen screen() {
     const glm::ivec2 size{whole(300, 2000), whole(300, 1200)};
-    const glm::ivec2 pixels = glm::dvec2(size) * among(std::array{1.0, 1.25, 1.5, 2.0, 3.0});
+    const glm::ivec2 pixels(glm::dvec2(size) * among(std::array{1.0, 1.25, 1.5, 2.0, 3.0}));
     const glm::ivec2 corner{whole(0, pixels.x / 3), whole(0, pixels.y / 3)};
     return {size,
             pixels,

@@ -13,7 +13,7 @@ inline TriangleList irregular_scan(std::size_t triangles) {
   list.normals.clear();
   Random random(1);
   for (glm::vec3& position : list.positions) {
-    glm::dvec3 p = position;
+    glm::dvec3 p(position);
     p = glm::normalize(p + random.point(1.6 / segments) * std::sqrt(1 - std::min(1.0, p.y * p.y)));
     p = glm::normalize(p + 0.14 * glm::sin(5.0 * glm::dvec3(p.y, p.z, p.x)));
     const double lobes = std::sin(5 * p.x + 1) * std::sin(4 * p.y) * std::sin(6 * p.z + 2);
@@ -29,10 +29,10 @@ inline std::vector<ObjectRay> rays_at(const Bounds& bounds, std::size_t count) {
   Random random(2);
   std::vector<ObjectRay> rays;
   while (rays.size() < count) {
-    const glm::vec3 origin = bounds.centre() + 2 * bounds.radius() * random.direction();
-    const glm::vec3 aim = bounds.centre() + random.point(0.4) * bounds.size();
-    rays.push_back(
-        {Point<Space::object>::from(origin), Direction<Space::object>::from(glm::normalize(aim - origin))});
+    const glm::vec3 origin(bounds.centre() + 2 * bounds.radius() * random.direction());
+    const glm::vec3 aim(bounds.centre() + random.point(0.4) * bounds.size());
+    rays.push_back({Point<Space::object>::from(glm::dvec3(origin)),
+                    Direction<Space::object>::from(glm::dvec3(glm::normalize(aim - origin)))});
   }
   return rays;
 }

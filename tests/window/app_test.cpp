@@ -9,10 +9,11 @@ namespace {
 
 // A disc, where a line through the same place would not do.
 bool has_marker_at(const Image& image, glm::vec2 place) {
-  return std::ranges::all_of(
-      std::array<glm::vec2, 4>{{{2.4, 0}, {-2.4, 0}, {0, 2.4}, {0, -2.4}}}, [&](glm::vec2 offset) {
-        return glm::distance(glm::vec3(image.at(place + offset)), 255.0F * glm::vec3(marks().ray)) < 40;
-      });
+  return std::ranges::all_of(std::array<glm::vec2, 4>{{{2.4, 0}, {-2.4, 0}, {0, 2.4}, {0, -2.4}}},
+                             [&](glm::vec2 offset) {
+                               return glm::distance(glm::vec3(image.at(glm::ivec2(place + offset))),
+                                                    255.0F * glm::vec3(marks().ray)) < 40;
+                             });
 }
 
 TEST(App, TheMarkerIsDrawnWhereTheTraceSaysInEverySpace) {
@@ -137,14 +138,15 @@ TEST(App, WhileLookingAroundItPicksAtTheCentre) {
   app.move_to({100, 200});
   app.button(1, true);
   app.settle();
-  app.post({Event::Kind::captured_move, {1100, 200}});  // far over the steps panel, if it were a place
+  app.move_to({1100, 200});  // over the steps panel
   app.settle();
   EXPECT_TRUE(is_near(app.trace().pick.derivation.ndc.value(), {0, 0}, 1e-12));
   EXPECT_NE(app.scene().pose.target, app.workspace().document.home.target);
   EXPECT_FALSE(app.workspace().hovered_step);
+  app.move_to({120, 210});
   app.button(1, false);
   app.settle();
-  EXPECT_EQ(app.trace().query.cursor, glm::dvec2(100, 200));
+  EXPECT_EQ(app.trace().query.cursor, glm::dvec2(120, 210));
 }
 
 TEST(App, DraggingKeepsTheGrabbedPointUnderTheMouseAndCanBeUndone) {
@@ -174,10 +176,10 @@ TEST(App, DraggingKeepsTheGrabbedPointUnderTheMouseAndCanBeUndone) {
 
 TEST(App, DividersCanBeDraggedAndEitherViewCanFillTheWindow) {
   DrivenApp app;
-  const glm::vec2 grip = app.layout().dividers[0].centre();
+  const glm::dvec2 grip(app.layout().dividers[0].centre());
   app.move_to(grip);
   app.button(0, true);
-  app.move_to(grip - glm::vec2(100, 0));
+  app.move_to(grip - glm::dvec2(100, 0));
   app.settle();
   app.button(0, false);
   app.settle();
@@ -203,13 +205,24 @@ TEST(App, StepsAndPicturesAreLinked) {
   const glm::dvec4 seen = app.drawing().observer->look.shot.clip_from_picture *
                           picture_of(Space::ndc, app.trace().query.setup, {}).picture_from_coordinates *
                           glm::dvec4(-0.5, 0.25, -1, 1);
-  app.click(app.layout().observer.at(glm::dvec2(seen.x, -seen.y) / seen.w * 0.5 + 0.5));
+  app.click(glm::dvec2(app.layout().observer.at(glm::dvec2(seen.x, -seen.y) / seen.w * 0.5 + 0.5)));
   EXPECT_TRUE(is_near(app.trace().pick.derivation.ndc.value(), {-0.5, 0.25}, 0.04));
 
   app.tap(GLFW_KEY_P, GLFW_KEY_LEFT_SHIFT);
   for (int i = 0; i < 100 && app.workspace().playback.direction != 0; ++i) app.step(1);
   EXPECT_EQ(app.scene().view.space, Space::world);
   EXPECT_EQ(app.scene().view.step, StepId::world);
+}
+
+TEST(App, AHoveredDirectionIsCalledOneAndAPointIsNot) {
+  DrivenApp app;
+  for (const auto& [key, is_direction] :
+       {std::pair{GLFW_KEY_4, true}, {GLFW_KEY_2, true}, {GLFW_KEY_1, false}}) {
+    app.tap(key);
+    app.hover(DrivenApp::place_of("World("));
+    const std::string numbers = steps_of(app.trace()).at(5).result_text({});
+    EXPECT_EQ(DrivenApp::shows("direction" + replace_all(numbers, "−", "?")), is_direction) << key;
+  }
 }
 
 TEST(App, DiagnosesAPastedVectorAndCopiesTheSteps) {

@@ -213,6 +213,34 @@ TEST_F(EndToEnd, AFixedWindowLogsWhatTracePrintsAtAnySize) {
   }
 }
 
+TEST_F(EndToEnd, CapsLockWorksAsCtrlWhereItIsMappedSo) {
+  ASSERT_EQ(folder.run("setxkbmap -option ctrl:nocaps").status, 0);
+  start("ball.json");
+  const Json before = point_at(centre());
+  xdotool("keydown 66 keydown s sleep 0.3 keyup s keyup 66");
+  EXPECT_TRUE(eventually([&] { return folder.run("grep -q version ball.json").status == 0; }));
+  screenshot();
+  EXPECT_EQ(lines().back(), before);
+  folder.run("setxkbmap -option ''");
+}
+
+TEST_F(EndToEnd, AScreenshotIsTheSameOnAMonitorOfAnyScale) {
+  const auto shot_at = [&](int dpi) {
+    const std::string command =
+        "xprop -root -f RESOURCE_MANAGER 8s -set RESOURCE_MANAGER 'Xft.dpi: {}' && "
+        "pickray --window-size 1900x1100 --screenshot shot.png && xprop -root -remove RESOURCE_MANAGER";
+    EXPECT_EQ(folder.run(replace_all(command, "{}", std::to_string(dpi))).status, 0);
+    return load_png(folder.path() / "shot.png").pixels;
+  };
+  EXPECT_TRUE(shot_at(96) == shot_at(192));
+}
+
+TEST_F(EndToEnd, ADriverWithoutMultisamplingDraws) {
+  const Finished done =
+      folder.run("GALLIUM_DRIVER=softpipe pickray --window-size 320x200 --screenshot shot.png");
+  EXPECT_EQ(done.status, 0) << done.errors;
+}
+
 TEST_F(EndToEnd, TooOldAnOpenGlGetsAPlainMessage) {
   const Finished done = folder.run("MESA_GL_VERSION_OVERRIDE=2.1 pickray");
   EXPECT_EQ(done.status, 1);

@@ -80,6 +80,29 @@ TEST_F(Files, QuittingSavesFirstAndAsksBeforeReplacing) {
   EXPECT_EQ(saved.view.recipe.method, Method::unproject);
 }
 
+TEST_F(Files, EachDialogListsAndSpeaksOfItsOwnKindOfFile) {
+  folder.write("teapot.obj", "");
+  app.tap(GLFW_KEY_S, GLFW_KEY_LEFT_CONTROL);
+  EXPECT_TRUE(DrivenApp::shows("No scenes have been saved here yet."));
+  app.tap(GLFW_KEY_ESCAPE);
+  folder.write("saved.json", "");
+  show_panel(app.workspace(), Panel::objects);
+  app.settle();
+  app.click_on("Add");
+  app.click_on("from a file");
+  EXPECT_TRUE(DrivenApp::shows("teapot.obj"));
+  EXPECT_FALSE(DrivenApp::shows("saved.json"));
+}
+
+TEST_F(Files, TheFirstOfAKindHasNoNumberAndNoTwoShareAName) {
+  app.click_on("Objects");
+  for (const char* wanted : {"torus", "torus 2"}) {
+    app.click_on("Add");
+    app.click_on("torusknot");
+    EXPECT_EQ(app.scene().objects->all().back().name, wanted);
+  }
+}
+
 TEST_F(Files, ALecturersOwnLessonOpens) {
   drop(source_file("tests/data/lesson-v1.json"));
   EXPECT_TRUE(DrivenApp::shows("100% of ##one lesson"));

@@ -1,6 +1,6 @@
 #include "course/lesson_file.hpp"
 #include "scene/scene_json.hpp"
-#include "support/driven_app.hpp"
+#include "support/pin_checks.hpp"
 #include "support/random.hpp"
 
 namespace pickray::test {
@@ -15,10 +15,10 @@ constexpr int actions_per_seed = 250;
 
 // Half of the places are on some text, since most widgets have some.
 glm::dvec2 random_place(DrivenApp& app, Random& random, const DrivenApp::Words& words) {
-  if (!words.places.empty() && random.chance(0.5)) return random.among(words.places) + 2.0F;
+  if (!words.places.empty() && random.chance(0.5)) return glm::dvec2(random.among(words.places)) + 2.0;
   const Rect area = random.among(std::array{app.layout().top, app.layout().panel_tabs, app.layout().panel,
                                             app.layout().content, app.layout().content});
-  return area.at({random.real(-0.02, 1.02), random.real(0, 1)});
+  return glm::dvec2(area.at({random.real(-0.02, 1.02), random.real(0, 1)}));
 }
 
 void random_keys(DrivenApp& app, Random& random) {
@@ -40,6 +40,7 @@ void random_keys(DrivenApp& app, Random& random) {
                             GLFW_KEY_T,
                             GLFW_KEY_Z,
                             GLFW_KEY_Y,
+                            GLFW_KEY_SPACE,
                             GLFW_KEY_SPACE,
                             GLFW_KEY_LEFT,
                             GLFW_KEY_DOWN,
@@ -72,9 +73,7 @@ void random_action(DrivenApp& app, Random& random, const DrivenApp::Words& words
     // Some are tiny, and some have room for larger text.
     const glm::ivec2 size =
         random.among(std::array<glm::ivec2, 5>{{{1, 1}, {1, 400}, {700, 350}, {700, 350}, {1020, 610}}});
-    glfwSetWindowSize(app.window().handle(), size.x + random.whole(0, 250), size.y + random.whole(0, 120));
-    glfwWaitEventsTimeout(0.02);
-    return app.window().events().clear();  // only the seed is to decide what happens
+    return app.resize(size + glm::ivec2{random.whole(0, 250), random.whole(0, 120)});
   }
   if (kind < 25) {  // the clicks alone would seldom get far from the default set-up
     leave_lesson(app.workspace());
@@ -104,7 +103,7 @@ void random_action(DrivenApp& app, Random& random, const DrivenApp::Words& words
 
 class RandomInput : public testing::TestWithParam<int> {};
 
-TEST_P(RandomInput, GivesNoCrashNoOpenGlErrorAndNoNan) {
+TEST_P(RandomInput, KeepsThePinTrueAndGivesNoCrashNoOpenGlErrorAndNoNan) {
   // Deep enough that a wandering file chooser cannot climb out of it.
   const Scratch folder;
   Path home = folder.path();
@@ -117,11 +116,14 @@ TEST_P(RandomInput, GivesNoCrashNoOpenGlErrorAndNoNan) {
   Random random(static_cast<std::uint64_t>(GetParam() + (other_seed != nullptr ? std::atoi(other_seed) : 0)));
   DrivenApp app({900, 560});
   DrivenApp::Words words;
+  PinChecks pin;
   for (int action = 0; action < actions_per_seed && !HasFailure(); ++action) {
     SCOPED_TRACE(action);
     random_action(app, random, words);
     do app.step(0.1);
     while (!app.window().events().empty());
+    app.step(0);  // a widget's action shows in the frame after it
+    pin.check(app);
     if (random.chance(0.2) && app.workspace().has_dialog()) dismiss_dialog(app.workspace());
 
     words = DrivenApp::read_screen();
@@ -137,6 +139,8 @@ TEST_P(RandomInput, GivesNoCrashNoOpenGlErrorAndNoNan) {
     save_scene(app.scene(), folder.path() / "state.json");
     EXPECT_EQ(error_of([&] { open_scene(folder.path() / "state.json", warnings, progress); }), "(no error)");
   }
+  EXPECT_GT(pin.pins_compared, actions_per_seed / 20);
+  EXPECT_GT(pin.pixels_compared, actions_per_seed / 40);
 }
 
 INSTANTIATE_TEST_SUITE_P(Seed, RandomInput, testing::Values(1, 2));

@@ -96,7 +96,7 @@ class Render : public testing::Test {
     return agreed;
   }
 
-  Window context{glm::ivec2(64), false};
+  Window context{{.visible = false}};
   RenderTools tools;
   DepthProbe probe{tools.objects};
 };

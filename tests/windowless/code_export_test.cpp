@@ -1,3 +1,5 @@
+#include <fmt/ranges.h>
+
 #include "explain/code_export.hpp"
 
 #include <sstream>

@@ -1,3 +1,5 @@
+#include <fmt/ranges.h>
+
 #include "diagnose/diagnose.hpp"
 
 #include "explain/mistake_effects.hpp"
@@ -24,7 +26,7 @@ TEST(Diagnose, NeverBlamesARightRay) {
     const double length = random.among(std::array{1.0, 1.0, 0.05, 0.3, 7.0, 2500.0});
     const glm::dvec3 direction = length * pick_ray(setup, cursor)->direction.vec();
     ASSERT_EQ(diagnose(setup, cursor, to_three_decimals(direction)).verdict, Verdict::correct);
-    ASSERT_EQ(diagnose(setup, cursor, glm::vec3(direction * 1e-4)).verdict, Verdict::correct);
+    ASSERT_EQ(diagnose(setup, cursor, glm::dvec3(glm::vec3(direction * 1e-4))).verdict, Verdict::correct);
   }
 }
 

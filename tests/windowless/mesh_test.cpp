@@ -43,8 +43,8 @@ TEST(Mesh, NoRayAimedAtAnEdgeOrAVertexLeaks) {
       for (glm::vec3& position : list.positions) position = position * scale + shift;
       const Mesh mesh(list);
       for (const glm::uvec3& triangle : list.triangles) {
-        const glm::dvec3 a = list.positions[triangle.x];
-        const glm::dvec3 b = list.positions[triangle.y];
+        const glm::dvec3 a(list.positions[triangle.x]);
+        const glm::dvec3 b(list.positions[triangle.y]);
         for (const glm::dvec3 aim : {a, b, (a + b) / 2.0, glm::mix(a, b, random.real(0, 1))}) {
           ASSERT_TRUE(mesh.intersect(ray_through(glm::dvec3(shift), aim), {}));
           ASSERT_TRUE(
@@ -59,7 +59,7 @@ TEST(Mesh, FindsWhatBruteForceFindsForAwkwardRays) {
   Random random(10);
   TriangleList list;
   for (unsigned i = 0; i < 300; ++i) {  // on a lattice, so that rays lie in the boxes' faces
-    const glm::vec3 corner = glm::round(random.point(4));
+    const glm::vec3 corner(glm::round(random.point(4)));
     for (int k = 0; k < 3; ++k) list.positions.push_back(corner + glm::vec3(glm::round(random.point(1.4))));
     list.triangles.emplace_back(3 * i, 3 * i + 1, 3 * i + 2);
   }

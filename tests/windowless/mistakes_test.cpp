@@ -1,4 +1,6 @@
 // The numbers were worked out from each mistake's definition, without the code under test.
+#include <fmt/ranges.h>
+
 #include "explain/mistake_effects.hpp"
 #include "picking/project.hpp"
 #include "scene/scene_file.hpp"

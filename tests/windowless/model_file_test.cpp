@@ -4,8 +4,10 @@
 #include <assimp/scene.h>
 #include <stb_image_write.h>
 
+#include <sys/resource.h>
 #include <assimp/Exporter.hpp>
 #include <assimp/Importer.hpp>
+
 #include <csignal>
 #include <set>
 #include <thread>
@@ -169,6 +171,15 @@ TEST_F(ModelFile, AReaderThatCrashesOrIsCancelledTakesNothingWithIt) {
     return std::to_string(pause());
   };
   EXPECT_THROW(run_isolated(endless, progress), Cancelled);
+}
+
+TEST_F(ModelFile, AReaderIsHeldToItsMemoryWhereTheSystemSetsNoLimit) {
+  const auto greedy = [](const Keeper&) {
+    constexpr rlimit none{RLIM_INFINITY, RLIM_INFINITY};
+    if (setrlimit(RLIMIT_AS, &none) != 0) return std::string("the limit could not be lifted");
+    return std::string(std::size_t{2500} << 20U, 'x').substr(0, 9);
+  };
+  EXPECT_THAT(error_of([&] { run_isolated(greedy, progress); }), HasSubstr("far more memory"));
 }
 
 // A file may be refused only if it has no triangles, or is known to be damaged.

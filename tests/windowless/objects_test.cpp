@@ -45,7 +45,7 @@ TEST(Objects, HitsAndNormalsSurviveUnevenAndNegativeScales) {
     const ObjectSet objects({random_object(random, shape, 1)});
     TriangleList baked = objects[0].surface->drawn(Detail::fine);
     for (glm::vec3& p : baked.positions)
-      p = (objects.placed(0).world_from_object * Point<Space::object>::from(p)).vec();
+      p = (objects.placed(0).world_from_object * Point<Space::object>::from(glm::dvec3(p))).vec();
     const Mesh reference(baked);
     for (int k = 0; k < 40; ++k) {
       const WorldRay ray = ray_toward(random, 1.5);  // often from inside

@@ -14,6 +14,7 @@ template <typename A, typename B>
 concept Multiplies = requires(A a, B b) {
   a* b;
 };
+static_assert(!std::is_convertible_v<glm::dvec3, glm::dvec2>, "GLM must not drop a coordinate unasked");
 static_assert(Multiplies<Transform<Space::world, Space::view>, Point<Space::view>>);
 static_assert(!Multiplies<Transform<Space::world, Space::view>, Point<Space::world>>);
 static_assert(!Multiplies<Transform<Space::clip, Space::view>, Point<Space::view>>);

@@ -1,6 +1,6 @@
 #include "app/cli/commands.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <utility>
 
@@ -51,7 +51,7 @@ void run_trace(const Options& options) {
   }
   if (query.recipe.method != Method::depth_buffer) return print_traces(options, query, {});
 
-  const Window context(glm::ivec2(64), false);
+  const Window context({.visible = false});
   ObjectDrawer drawer;
   DepthProbe probe(drawer);
   print_traces(options, query, probe.reader(query, scene.view.emulate_clip_control));

@@ -1,12 +1,14 @@
 #include "app/window.hpp"
 
 #include <GLFW/glfw3.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
+#include <chrono>
 #include <cstdlib>
-#include <span>
+#include <thread>
 #include <utility>
 
+#include "app/desktop/monitors.hpp"
 #include "render/gl.hpp"
 
 namespace pickray {
@@ -21,36 +23,17 @@ namespace {
   throw GraphicsError(message);
 }
 
-glm::ivec2 size_for_monitor() {
-  constexpr glm::vec2 modest{1280, 720};
-  GLFWmonitor* monitor = glfwGetPrimaryMonitor();
-  if (monitor == nullptr) return modest;
-  glm::ivec2 room{0};
-  glfwGetMonitorWorkarea(monitor, nullptr, nullptr, &room.x, &room.y);
-  return glm::max(glm::min(glm::vec2(room), glm::max(modest, 0.8F * glm::vec2(room))), glm::vec2(640, 400));
+Window& window_of(GLFWwindow* handle) {
+  return *static_cast<Window*>(glfwGetWindowUserPointer(handle));
 }
 
-// The one under the window's middle, which for a lecturer is the projector.
-GLFWmonitor* monitor_at(glm::ivec2 point) {
-  int count = 0;
-  GLFWmonitor** monitors = glfwGetMonitors(&count);
-  for (GLFWmonitor* monitor : std::span(monitors, static_cast<std::size_t>(count))) {
-    glm::ivec2 corner{0};
-    glfwGetMonitorPos(monitor, &corner.x, &corner.y);
-    const GLFWvidmode* mode = glfwGetVideoMode(monitor);
-    if (mode != nullptr && Rect{corner, corner + glm::ivec2(mode->width, mode->height)}.contains(point))
-      return monitor;
-  }
-  return glfwGetPrimaryMonitor();
-}
-
-void post(GLFWwindow* window, Event event) {
-  static_cast<Window*>(glfwGetWindowUserPointer(window))->events().push_back(std::move(event));
+void post(GLFWwindow* handle, Event event) {
+  window_of(handle).events().push_back(std::move(event));
 }
 
 }  // namespace
 
-Window::Window(std::optional<glm::ivec2> size, bool visible) {
+Window::Window(const WindowRequest& request) {
 #ifdef GLFW_PLATFORM_X11
   // GLFW 3.4 would try Wayland first, whose library then prints an error.
   if (std::getenv("WAYLAND_DISPLAY") == nullptr && glfwPlatformSupported(GLFW_PLATFORM_X11) == GLFW_TRUE)
@@ -66,20 +49,26 @@ Window::Window(std::optional<glm::ivec2> size, bool visible) {
   glfwWindowHint(GLFW_CONTEXT_VERSION_MINOR, 3);
   glfwWindowHint(GLFW_OPENGL_PROFILE, GLFW_OPENGL_CORE_PROFILE);
   glfwWindowHint(GLFW_OPENGL_FORWARD_COMPAT, GLFW_TRUE);  // macOS gives a core context only with this
-  glfwWindowHint(GLFW_VISIBLE, visible ? GLFW_TRUE : GLFW_FALSE);
+  glfwWindowHint(GLFW_VISIBLE, request.visible ? GLFW_TRUE : GLFW_FALSE);
   glfwWindowHint(GLFW_AUTO_ICONIFY, GLFW_FALSE);  // stay on the projector when the laptop's screen is clicked
   glfwWindowHint(GLFW_DEPTH_BITS, 0);             // each view has its own
   glfwWindowHint(GLFW_STENCIL_BITS, 0);
   glfwWindowHintString(GLFW_X11_CLASS_NAME, "pickray");
-  const glm::ivec2 wanted = size ? *size : size_for_monitor();
+#ifdef GLFW_WAYLAND_APP_ID
+  glfwWindowHintString(GLFW_WAYLAND_APP_ID, "pickray");
+#endif
+  desktop_ = request.treat_as.value_or(this_desktop());
+  if (!request.visible) unseen_size_ = request.size.value_or(Screen().size);
+  const glm::ivec2 wanted = unseen_size_ ? glm::ivec2(64) : request.size.value_or(size_for_monitor(desktop_));
   handle_ = glfwCreateWindow(wanted.x, wanted.y, "pickray", nullptr, nullptr);
   if (handle_ != nullptr) glfwMakeContextCurrent(handle_);
   if (handle_ == nullptr || gladLoadGL(glfwGetProcAddress) == 0 || GLAD_GL_VERSION_3_3 == 0) {
     give_up("OpenGL 3.3 is not available",
             "Update the graphics driver, or try software OpenGL: LIBGL_ALWAYS_SOFTWARE=1 pickray");
   }
-  glfwSwapInterval(1);
-  listen();
+  // Wayland would not come back from a swap for as long as the window is hidden.
+  glfwSwapInterval(desktop_ == Desktop::wayland ? 0 : 1);
+  if (request.visible) listen();
 }
 
 Window::~Window() {
@@ -89,11 +78,9 @@ Window::~Window() {
 void Window::listen() {
   using enum Event::Kind;
   glfwSetWindowUserPointer(handle_, this);
-  glfwSetCursorPosCallback(handle_, [](GLFWwindow* w, double x, double y) {
-    post(w, {glfwGetInputMode(w, GLFW_CURSOR) == GLFW_CURSOR_DISABLED ? captured_move : move, {x, y}});
-  });
-  glfwSetCursorEnterCallback(handle_,
-                             [](GLFWwindow* w, int entered) { post(w, {entered != 0 ? refresh : leave}); });
+  glfwSetCursorPosCallback(handle_, [](GLFWwindow* w, double x, double y) { post(w, {move, {x, y}}); });
+  glfwSetCursorEnterCallback(
+      handle_, [](GLFWwindow* w, int entered) { post(w, {entered != 0 ? Event::Kind::refresh : leave}); });
   glfwSetMouseButtonCallback(handle_, [](GLFWwindow* w, int code, int action, int mods) {
     post(w, {button, {}, code, action, mods});
   });
@@ -108,13 +95,44 @@ void Window::listen() {
     if (count > 0) post(w, {.kind = drop, .dropped = path_from(*paths)});
   });
   glfwSetWindowCloseCallback(handle_, [](GLFWwindow* w) { post(w, {close}); });
-  glfwSetWindowRefreshCallback(handle_, [](GLFWwindow* w) { post(w, {refresh}); });
-  glfwSetFramebufferSizeCallback(handle_, [](GLFWwindow* w, int, int) { post(w, {refresh}); });
-  glfwSetWindowIconifyCallback(handle_, [](GLFWwindow* w, int) { post(w, {refresh}); });
-  glfwSetWindowContentScaleCallback(handle_, [](GLFWwindow* w, float, float) { post(w, {refresh}); });
+  glfwSetWindowRefreshCallback(handle_, [](GLFWwindow* w) { window_of(w).refresh(); });
+  glfwSetFramebufferSizeCallback(handle_, [](GLFWwindow* w, int, int) { post(w, {Event::Kind::refresh}); });
+  glfwSetWindowIconifyCallback(handle_, [](GLFWwindow* w, int) { post(w, {Event::Kind::refresh}); });
+  glfwSetWindowContentScaleCallback(handle_,
+                                    [](GLFWwindow* w, float, float) { post(w, {Event::Kind::refresh}); });
+}
+
+void Window::refresh() {
+  events_.push_back({Event::Kind::refresh});
+  // Taken out meanwhile, since drawing can cause another refresh.
+  if (auto draw = std::exchange(draw_while_waiting_, nullptr)) {
+    draw();
+    draw_while_waiting_ = std::move(draw);
+  }
+}
+
+void Window::wait_for_events(double seconds, const std::function<void()>& draw) {
+  if (desktop_ == Desktop::windows_or_mac) draw_while_waiting_ = draw;
+  if (seconds == 0) {
+    glfwPollEvents();
+  } else {
+    std::isinf(seconds) ? glfwWaitEvents() : glfwWaitEventsTimeout(seconds);
+  }
+  draw_while_waiting_ = nullptr;
+}
+
+void Window::swap() {
+  glfwSwapBuffers(handle_);
+  if (desktop_ != Desktop::wayland) return;
+  GLFWmonitor* monitor = glfwGetPrimaryMonitor();
+  const GLFWvidmode* mode = monitor != nullptr ? glfwGetVideoMode(monitor) : nullptr;
+  const double period = 1.0 / std::max(60, mode != nullptr ? mode->refreshRate : 0);
+  std::this_thread::sleep_for(std::chrono::duration<double>(last_swap_ + period - glfwGetTime()));
+  last_swap_ = glfwGetTime();
 }
 
 WindowMetrics Window::metrics() const {
+  if (unseen_size_) return {*unseen_size_, *unseen_size_};
   WindowMetrics metrics{{0, 0}, {0, 0}};
   if (glfwGetWindowAttrib(handle_, GLFW_ICONIFIED) != 0) return metrics;
   glfwGetWindowSize(handle_, &metrics.size.x, &metrics.size.y);
@@ -127,8 +145,12 @@ void Window::set_title(const std::string& title) {
   if (std::exchange(title_, title) != title) glfwSetWindowTitle(handle_, title.c_str());
 }
 
+// On Windows and macOS a true full-screen window would stay above the lecturer's slides, so there it is an
+// ordinary one without a border.
 void Window::set_full_screen(bool full) {
   if (full == windowed_.has_value()) return;
+  const bool borderless = desktop_ == Desktop::windows_or_mac;
+  if (borderless) glfwSetWindowAttrib(handle_, GLFW_DECORATED, full ? GLFW_FALSE : GLFW_TRUE);
   if (windowed_) {
     glfwSetWindowMonitor(handle_, nullptr, windowed_->x, windowed_->y, windowed_->z, windowed_->w,
                          GLFW_DONT_CARE);
@@ -136,15 +158,20 @@ void Window::set_full_screen(bool full) {
     return;
   }
   glm::ivec4& place = windowed_.emplace(0);
-  glfwGetWindowPos(handle_, &place.x, &place.y);
+  if (desktop_ != Desktop::wayland) glfwGetWindowPos(handle_, &place.x, &place.y);
   glfwGetWindowSize(handle_, &place.z, &place.w);
-  GLFWmonitor* monitor = monitor_at({place.x + place.z / 2, place.y + place.w / 2});
-  if (const GLFWvidmode* mode = monitor != nullptr ? glfwGetVideoMode(monitor) : nullptr) {
-    glfwSetWindowMonitor(handle_, monitor, 0, 0, mode->width, mode->height, mode->refreshRate);
-  }
+  GLFWmonitor* monitor = monitor_showing(handle_, desktop_);
+  const GLFWvidmode* mode = monitor != nullptr ? glfwGetVideoMode(monitor) : nullptr;
+  if (mode == nullptr) return;
+  glm::ivec2 corner{0};
+  glfwGetMonitorPos(monitor, &corner.x, &corner.y);
+  glfwSetWindowMonitor(handle_, borderless ? nullptr : monitor, corner.x, corner.y, mode->width, mode->height,
+                       mode->refreshRate);
 }
 
-void Window::set_cursor_mode(int mode) {
+// It is never captured: remote desktops and virtual machines report nonsense for a captured pointer.
+void Window::hide_pointer(bool hidden) {
+  const int mode = hidden ? GLFW_CURSOR_HIDDEN : GLFW_CURSOR_NORMAL;
   if (glfwGetInputMode(handle_, GLFW_CURSOR) != mode) glfwSetInputMode(handle_, GLFW_CURSOR, mode);
 }
 

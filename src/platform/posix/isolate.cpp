@@ -3,11 +3,13 @@
 #include <fcntl.h>
 #include <poll.h>
 #include <sys/resource.h>
+#include <sys/time.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
 #include <algorithm>
 #include <array>
+#include <atomic>
 #include <cerrno>
 #include <csignal>
 #include <string_view>
@@ -20,6 +22,8 @@ namespace {
 // The child writes bytes of 0 to 100 for its progress, then one of these and the text that goes with it.
 constexpr char result_follows = 'r';
 constexpr char error_follows = 'x';
+constexpr int out_of_memory_status = 3;
+constexpr const char* too_much_memory = "it asks for far more memory than a file of its size can need";
 
 void write_all(int pipe, std::string_view bytes) {
   while (!bytes.empty()) {
@@ -29,21 +33,38 @@ void write_all(int pipe, std::string_view bytes) {
   }
 }
 
-void set_soft_limit(int resource, rlim_t value) {
+void set_soft_limit(int resource, std::uint64_t value) {
   rlimit limit{};
   getrlimit(resource, &limit);
-  limit.rlim_cur = std::min(value, limit.rlim_max);
+  limit.rlim_cur = static_cast<rlim_t>(std::min<std::uint64_t>(value, limit.rlim_max));
   setrlimit(resource, &limit);
+}
+
+// Not every system has a limit on memory that works, so the child also looks at its own, on a timer.
+void watch_memory(std::uint64_t most) {
+  static std::atomic<std::uint64_t> limit;
+  limit = most;
+  struct sigaction look {};
+  look.sa_flags = SA_RESTART;
+  look.sa_handler = [](int /*signal*/) {
+    if (peak_memory() > limit) _exit(out_of_memory_status);
+  };
+  sigaction(SIGPROF, &look, nullptr);
+  constexpr itimerval every{{0, 20'000}, {0, 20'000}};
+  setitimer(ITIMER_PROF, &every, nullptr);
 }
 
 [[noreturn]] void be_the_child(const std::function<std::string(const Keeper&)>& work, int pipe) {
   dup2(open("/dev/null", O_WRONLY), STDERR_FILENO);  // a dying library's last words are not for the user
   set_soft_limit(RLIMIT_CORE, 0);
-  const rlim_t inherited = address_space_in_use();
-  rlim_t input = 0;
+  const std::uint64_t inherited = address_space_in_use();
+  const std::uint64_t inherited_peak = peak_memory();
+  std::uint64_t input = 0;
   const auto allow_for = [&](std::size_t bytes) {
     input += bytes;
-    if (inherited > 0) set_soft_limit(RLIMIT_AS, inherited + std::max(rlim_t{1500} << 20U, 40 * input));
+    const std::uint64_t allowed = std::max(std::uint64_t{1500} << 20U, 40 * input);
+    if (inherited > 0) set_soft_limit(RLIMIT_AS, inherited + allowed);
+    watch_memory(inherited_peak + allowed);
     set_soft_limit(RLIMIT_CPU, 8 + (input >> 20U));
   };
   allow_for(0);
@@ -59,7 +80,7 @@ void set_soft_limit(int resource, rlim_t value) {
     text = work({report, allow_for});
     kind = result_follows;
   } catch (const std::bad_alloc&) {
-    text = "it asks for far more memory than a file of its size can need";
+    text = too_much_memory;
   } catch (const std::exception& error) {
     text = error.what();
   }
@@ -109,6 +130,7 @@ std::string run_isolated(const std::function<std::string(const Keeper&)>& work, 
   if (WIFSIGNALED(status) && WTERMSIG(status) == SIGXCPU) {
     throw WorkFailed("the file is damaged: reading it did not come to an end");
   }
+  if (WIFEXITED(status) && WEXITSTATUS(status) == out_of_memory_status) throw WorkFailed(too_much_memory);
   if (status != 0 || message.empty()) throw WorkFailed("the file is damaged: its reader could not go on");
   if (message.front() == error_follows) throw WorkFailed(message.substr(1));
   return std::move(message.erase(0, 1));

@@ -1,4 +1,5 @@
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "explain/mistake_effects.hpp"
 #include "ui/kit/widgets.hpp"
@@ -13,17 +14,23 @@ void mistake_banner(const Frame& frame) {
   const float button = button_width("Turn off") + px(12);
   std::string text =
       fmt::format("⚠ Mistakes are on: {}. {}", fmt::join(ids, ", "), error_summary(frame.trace));
-  if (text_size(text, skin().bold).x > bar.size().x - button - px(10)) {
+  if (text_size(text, fonts().bold).x > bar.size().x - button - px(10)) {
     text = fmt::format("⚠ {} mistakes are on. {}", ids.size(), error_summary(frame.trace));
   }
   fill_rect(bar, theme().wrong);
-  draw_text({px(8), bar.centre().y}, text, theme().panel, skin().bold, {0, 0.5F});
+  draw_text({px(8), bar.centre().y}, text, theme().panel, fonts().bold, {0, 0.5F});
   ImGui::SetCursorPosX(bar.size().x - button + px(6));
   if (ImGui::Button("Turn off")) frame.act(clear_mistakes);
 }
 
 std::string reminder(const Frame& frame) {
   const Workspace& workspace = frame.workspace;
+  if (workspace.has_dialog()) return "Esc closes the dialog";
+  if (!keys_are_free(frame)) {
+    return workspace.lesson
+               ? "Type, then Enter  ·  Page Down goes on  ·  Esc gives the keys back to the scene"
+               : "Type, then Enter  ·  Esc gives the keys back to the scene";
+  }
   const ImVec2 mouse = ImGui::GetMousePos();
   if (frame.layout.observer.contains(vec(mouse))) {
     return "Drag to orbit  ·  Shift-drag to pan  ·  Wheel to zoom  ·  Drag on the picture to move the cursor "
@@ -40,6 +47,10 @@ std::string reminder(const Frame& frame) {
 
 }  // namespace
 
+bool keys_are_free(const Frame& frame) {
+  return !frame.workspace.has_dialog() && !ImGui::GetIO().WantTextInput;
+}
+
 void status_bar(const Frame& frame) {
   const Rect& bar = frame.layout.status;
   const std::string& status = frame.workspace.status;
@@ -49,7 +60,7 @@ void status_bar(const Frame& frame) {
     mistake_banner(frame);
   } else {
     const std::string text = status.empty() ? reminder(frame) : status;
-    draw_text({px(8), bar.centre().y}, text, status.empty() ? theme().dim : theme().accent, skin().text,
+    draw_text({px(8), bar.centre().y}, text, status.empty() ? theme().dim : theme().accent, fonts().text,
               {0, 0.5F});
   }
   ImGui::PopClipRect();

@@ -21,7 +21,7 @@ bool folder_item(const Frame& frame, const FileChooser& chooser, int index) {
                         ImGuiSelectableFlags_AllowDoubleClick | ImGuiSelectableFlags_DontClosePopups);
   ImGui::PopID();
   draw_text(corner, decode_text(name) + (item.is_file ? "" : "/"),
-            item.is_file ? theme().text : theme().accent, skin().text);
+            item.is_file ? theme().text : theme().accent, fonts().text);
   const bool twice = clicked && ImGui::IsMouseDoubleClicked(0);
   if (clicked && item.is_file) frame.act(type_file_name, name);
   if (twice && !item.is_file) frame.act(browse_to, item.path);
@@ -37,7 +37,7 @@ bool folder_list(const Frame& frame, const FileChooser& chooser) {
   while (clipper.Step()) {
     for (int i = clipper.DisplayStart; i < clipper.DisplayEnd; ++i) chosen |= folder_item(frame, chooser, i);
   }
-  if (chooser.items().empty()) label("Nothing here that pickray opens.", theme().dim);
+  if (chooser.items().empty()) label(chooser.nothing_to_list(), theme().dim);
   ImGui::EndChild();
   ImGui::PopStyleColor();
   return chosen;

@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "ui/kit/widgets.hpp"
 #include "ui/panes.hpp"
@@ -9,10 +9,10 @@ namespace {
 using Controls = std::vector<std::pair<std::string, const char*>>;
 
 void control_list(const char* title, const Controls& controls) {
-  label(title, theme().accent, skin().bold);
+  label(title, theme().accent, fonts().bold);
   const float start = ImGui::GetCursorPosX();
   for (const auto& [keys, effect] : controls) {
-    label(keys, theme().text, skin().bold);
+    label(keys, theme().text, fonts().bold);
     ImGui::SameLine();
     ImGui::SetCursorPosX(start + px(175));
     label(effect);

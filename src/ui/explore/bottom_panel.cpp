@@ -13,7 +13,7 @@ void panel_tabs(const Frame& frame) {
   const ViewState& view = frame.scene.view;
   begin_pane("##panel tabs", bar, Pane::bar);
   float titles = 0;
-  for (const Choice<Panel>& panel : panels) titles += text_size(panel.title, skin().text).x;
+  for (const Choice<Panel>& panel : panels) titles += text_size(panel.title, fonts().text).x;
   const float spare = bar.size().x - px(16) - ImGui::GetFrameHeight() - titles;
   const float padding = std::clamp(spare / (2.0F * panels.size()), px(1.5F), px(10));
   if (spare < px(40)) {

@@ -1,12 +1,13 @@
 #include "ui/explore/camera_view.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "explain/mistake_effects.hpp"
 #include "explain/numbers.hpp"
 #include "figures/figures.hpp"
 #include "ui/kit/paint.hpp"
 #include "ui/kit/widgets.hpp"
+#include "ui/panes.hpp"
 
 namespace pickray {
 namespace {
@@ -14,7 +15,7 @@ namespace {
 Look look_through(const Frame& frame, const CameraSetup& setup, glm::ivec2 size) {
   const ViewState& view = frame.scene.view;
   Look look{camera_shot(setup, frame.query().objects, size, view.emulate_clip_control), highlights_of(frame)};
-  look.shot.background = glm::mix(theme().sky, theme().chosen, 0.55F);
+  look.shot.background = glm::vec3(glm::mix(theme().sky, theme().chosen, 0.55F));
   look.dressing.picture = view.picture;
   look.dressing.linear_depths = {setup.lens.near_depth, frame.shown_depth()};
   look.dressing.forward = basis_of(setup.pose, setup.convention).forward;
@@ -26,25 +27,19 @@ Look look_through(const Frame& frame, const CameraSetup& setup, glm::ivec2 size)
 // A fixed window's viewport may reach beyond that window. Only the part inside is drawn.
 void crop_to_window(Shot& shot, const Frame& frame) {
   const glm::dvec2 low = glm::max(fraction_from_cursor(frame.live, {0, 0}), 0.0);
-  const glm::dvec2 high = glm::min(fraction_from_cursor(frame.live, frame.live.screen.size), 1.0);
+  const glm::dvec2 high = glm::min(fraction_from_cursor(frame.live, glm::dvec2(frame.live.screen.size)), 1.0);
   shot.narrow_to({low.x, 1 - high.y}, {high.x, 1 - low.y});
-}
-
-// Where the camera view shows a cursor of the trace's window.
-glm::vec2 place_of(const Frame& frame, glm::dvec2 cursor) {
-  const CameraSetup shown = frame.scene.setup(frame.layout.screen);
-  return frame.layout.place_of(cursor_from_fraction(shown, fraction_from_cursor(frame.setup(), cursor)));
 }
 
 void draw_error_arrows(const Frame& frame) {
   for (const ErrorArrow& arrow : error_arrows(frame.query())) {
-    const glm::vec2 from = place_of(frame, arrow.cursor);
+    const glm::vec2 from = frame.layout.place_of(arrow.cursor);
     if (!arrow.lands) {
-      draw_text(from, "✗", theme().wrong, skin().text, {0.5F, 0.5F});
+      draw_text(from, "✗", theme().wrong, fonts().text, {0.5F, 0.5F});
       continue;
     }
     draw_dot(from, pen(2), theme().text);
-    const glm::vec2 way = place_of(frame, *arrow.lands) - from;
+    const glm::vec2 way = frame.layout.place_of(*arrow.lands) - from;
     const glm::vec2 to =
         from + way * std::min(1.0F, 2 * frame.layout.camera.size().x / std::max(glm::length(way), 1.0F));
     draw_arrow(from, to, faded(marks().sky, 0.5), pen(2.3F));
@@ -53,7 +48,7 @@ void draw_error_arrows(const Frame& frame) {
 }
 
 void draw_cursor(Sketch& sketch, const Frame& frame) {
-  const glm::vec2 at = place_of(frame, frame.query().cursor);
+  const glm::vec2 at = frame.layout.place_of(frame.query().cursor);
   for (const glm::vec2 way : {glm::vec2(1, 0), {-1, 0}, {0, 1}, {0, -1}}) {
     draw_line(at + pen(7) * way, at + pen(15) * way, theme().sky, pen(4));
     draw_line(at + pen(8) * way, at + pen(14) * way, theme().text, pen(2));
@@ -63,9 +58,10 @@ void draw_cursor(Sketch& sketch, const Frame& frame) {
 
 std::string caption_of(const Frame& frame) {
   const ViewState& view = frame.scene.view;
+  if (view.pin && !keys_are_free(frame)) return "Pinned";
   if (view.pin)
-    return frame.live.pose == frame.setup().pose ? "Pinned. Fly round the ray; Space lets go"
-                                                 : "Pinned. Space lets go";
+    return frame.sees_through_ray_camera() ? "Pinned. Fly round the ray; Space lets go"
+                                           : "Pinned. Space lets go";
   if (view.picture == Picture::depth) return "Stored depth: 0 is black and 1 is white";
   if (view.picture == Picture::linear_depth) {
     return fmt::format("View depth: {} is black and {} is white",
@@ -92,14 +88,15 @@ void camera_bar(const Frame& frame) {
   const Rect& bar = frame.layout.camera_bar;
   begin_pane("##camera bar", bar, Pane::bar);
   ImGui::AlignTextToFramePadding();
-  label("Camera", theme().text, skin().bold);
+  label("Camera", theme().text, fonts().bold);
   const bool fixed = frame.scene.shows_fixed_window();
   const glm::ivec2 size = frame.live.screen.size;
-  const std::string text = bar.size().x < px(290)
-                               ? (fixed ? "Fixed" : "Real")
-                               : fmt::format("{} window {}×{}", fixed ? "Fixed" : "Real", size.x, size.y);
+  const char* kind = fixed ? "Fixed" : frame.layout.screen == frame.layout.real_screen ? "Real" : "Pinned";
+  const std::string text =
+      bar.size().x < px(290) ? kind : fmt::format("{} window {}×{}", kind, size.x, size.y);
   ImGui::SameLine(bar.size().x - px(9) - ImGui::GetFrameHeight() - button_width(text));
-  if (toggle_button((text + "###window").c_str(), fixed)) frame.act(set_fixed_window, !fixed);
+  if (toggle_button((text + "###window").c_str(), fixed))
+    frame.act(set_fixed_window, !fixed, frame.layout.real_screen);
   hint(
       "Switches between the real window's numbers, and those of a fixed window that are the same on every "
       "machine.");
@@ -112,7 +109,7 @@ void camera_bar(const Frame& frame) {
 }
 
 void draw_over_scene(Sketch& sketch, const Frame& frame) {
-  const bool outside = frame.live.pose != frame.setup().pose;
+  const bool outside = !frame.sees_through_ray_camera();
   if (outside) {
     Rig rig = rig_of(frame);
     rig.eye_opacity = 1;
@@ -150,7 +147,7 @@ std::optional<ViewDrawing> camera_view(const Frame& frame) {
     draw_over_scene(sketch, frame);
     paint_marks(sketch);
     if (const std::string caption = caption_of(frame); !caption.empty()) {
-      sketch.keep_clear(draw_caption(layout.camera.min + px(5), caption, theme().text, skin().text,
+      sketch.keep_clear(draw_caption(layout.camera.min + px(5), caption, theme().text, fonts().text,
                                      layout.camera.size().x - px(10)));
     }
     paint_labels(sketch);

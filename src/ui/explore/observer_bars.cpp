@@ -9,7 +9,7 @@ void space_tabs(const Frame& frame) {
   begin_pane("##observer bar", bar, Pane::bar);
   if (bar.size().x > px(455)) {
     ImGui::AlignTextToFramePadding();
-    label("Observer", theme().text, skin().bold);
+    label("Observer", theme().text, fonts().bold);
     ImGui::SameLine();
   }
   const ViewState& view = frame.scene.view;

@@ -1,6 +1,6 @@
 #include "ui/explore/observer_view.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>
@@ -51,7 +51,7 @@ Shot observer_shot(const Frame& frame, const MorphFrame& morph, const ObserverLe
             .picture_from_world = morph.picture_from_world,
             .clip_from_picture = lens.clip_from_picture,
             .origin = only ? frame.objects()[*only].placement.position : setup.pose.position,
-            .background = theme().sky,
+            .background = glm::vec3(theme().sky),
             .only = only};
   if (only) return shot;
   const Frustum<double> frustum = frustum_of(setup);
@@ -71,7 +71,7 @@ std::optional<glm::dvec2> place_under_mouse(const Shot& shot, const std::array<S
   };
   const glm::dmat3 screen_from_plane(flat(corners[1] - corners[0]), flat(corners[2] - corners[0]),
                                      flat(corners[0]));
-  const glm::dvec2 mouse = 2.0F * (vec(ImGui::GetMousePos()) - rect.centre()) / rect.size();
+  const glm::dvec2 mouse(2.0F * (vec(ImGui::GetMousePos()) - rect.centre()) / rect.size());
   const glm::dvec3 place = glm::inverse(screen_from_plane) * glm::dvec3(mouse, 1);
   return ImGui::IsMousePosValid() && place.z > 0 && std::isfinite(place.z)
              ? std::optional(glm::dvec2(place) / place.z)
@@ -132,7 +132,7 @@ ViewDrawing observer_view(const Frame& frame) {
   draw_hovered_step(sketch, frame, rig);
   paint_marks(sketch);
   const Color ink = morph.stage.empty() ? theme().of(view.space) : theme().text;
-  sketch.keep_clear(draw_caption(rect.min + px(5), caption_of(frame, morph, object), ink, skin().text,
+  sketch.keep_clear(draw_caption(rect.min + px(5), caption_of(frame, morph, object), ink, fonts().text,
                                  rect.size().x - px(10)));
   paint_labels(sketch);
   if (frame.trace.right) outline_rect(rect.inset(px(1)), theme().wrong, px(3));

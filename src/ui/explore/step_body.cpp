@@ -1,6 +1,7 @@
 #include "ui/explore/step_body.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 
@@ -112,15 +113,16 @@ void StepBody::add_matrix(const Step& step, std::string_view name) {
 }
 
 void StepBody::add_prose(std::string_view text, Color color) {
-  pieces_.push_back({Piece::Kind::prose, {0, height_}, wrapped(text, skin().text, width_), color});
-  height_ += text_size(pieces_.back().text, skin().text, width_).y + px(3);
+  pieces_.push_back({Piece::Kind::prose, {0, height_}, wrapped(text, fonts().text, width_), color});
+  height_ += text_size(pieces_.back().text, fonts().text, width_).y + px(3);
 }
 
 void StepBody::draw(glm::vec2 corner) const {
   for (const Piece& piece : pieces_) {
     const glm::vec2 at = corner + piece.at;
     if (piece.kind == Piece::Kind::formula) draw_formula(at, piece.text, piece.color, width_ - piece.at.x);
-    if (piece.kind == Piece::Kind::prose) draw_text(at, piece.text, piece.color, skin().text, {0, 0}, width_);
+    if (piece.kind == Piece::Kind::prose)
+      draw_text(at, piece.text, piece.color, fonts().text, {0, 0}, width_);
     if (piece.kind != Piece::Kind::brackets) continue;
     const glm::vec2 size{std::min(formula_width(piece.text) + px(3), width_ - piece.at.x),
                          4 * row_height() - px(1)};

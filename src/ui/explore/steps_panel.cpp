@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <functional>
@@ -60,12 +60,13 @@ void draw_heading(const Frame& frame, const Step& step, const Rect& row) {
   const float middle = row.centre().y;
   draw_badge({row.min.x + px(13), middle},
              step.faulty() ? "✗" : std::to_string(static_cast<int>(step.id) + 1), color);
-  draw_text({row.min.x + px(27), middle}, step.title, color, skin().bold, {0, 0.5F});
+  draw_text({row.min.x + px(27), middle}, step.title, color, fonts().bold, {0, 0.5F});
 
   const std::string result = is_secret(frame, step) ? "?" : step.result_text({3, true});
-  const float room = row.size().x - px(40) - text_size(step.title, skin().bold).x;
-  draw_formula({row.max.x - px(6) - std::min(formula_width(result), room), middle - size_of(skin().mono) / 2},
-               result, theme().text, room);
+  const float room = row.size().x - px(40) - text_size(step.title, fonts().bold).x;
+  draw_formula(
+      {row.max.x - px(6) - std::min(formula_width(result), room), middle - size_of(fonts().mono) / 2}, result,
+      theme().text, room);
 }
 
 void step_row(const Frame& frame, const Step& step, const StepBody& body) {
@@ -107,9 +108,9 @@ void cursor_field(const Frame& frame) {
 void steps_bar(const Frame& frame, const Rect& bar) {
   begin_pane("##steps bar", bar, Pane::bar);
   ImGui::AlignTextToFramePadding();
-  label("Steps", theme().text, skin().bold);
+  label("Steps", theme().text, fonts().bold);
   ImGui::SameLine(bar.size().x - px(6 + 128 + 14) - button_width("Show all") -
-                  text_size("cursor", skin().text).x);
+                  text_size("cursor", fonts().text).x);
   label("cursor", theme().dim);
   ImGui::SameLine();
   cursor_field(frame);
@@ -137,7 +138,7 @@ void steps_panel(const Frame& frame) {
   }
   const std::string_view why = why_no_ray(frame.trace);
   glm::vec2 room = vec(ImGui::GetContentRegionAvail());
-  if (!why.empty()) room.y -= text_size(why, skin().text, room.x).y;
+  if (!why.empty()) room.y -= text_size(why, fonts().text, room.x).y;
   const std::vector<StepBody> bodies = fit_bodies(frame, room - glm::vec2(px(10), px(4)));
   const StepId in_sight = step_to_keep_in_sight(frame);
   const std::tuple scrolled_for{frame.workspace.scenes_shown, in_sight, rect.size().y};

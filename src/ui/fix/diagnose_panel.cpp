@@ -1,6 +1,7 @@
 #include "ui/fix/diagnose_panel.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <imgui.h>
 #include <imgui_stdlib.h>
 
@@ -16,7 +17,7 @@ void diagnose_form(const Frame& frame) {
   DiagnoseForm form = frame.workspace.diagnose;
   paragraph(replace_all(describe(frame.setup()), "\n", " "), theme().dim);
   if (ImGui::Button("Enter your camera and window")) {
-    frame.act(set_fixed_window, true);
+    frame.act(set_fixed_window, true, frame.layout.real_screen);
     frame.act(show_panel, Panel::camera);
     frame.act(show_status, "Double-click a number to type it. Then go back to Diagnose.");
   }
@@ -35,7 +36,7 @@ void explanation_row(const Frame& frame, const Explanation& explanation, glm::dv
   if (ImGui::SmallButton("Show")) frame.act(reproduce, explanation, frame.query(), cursor);
   ImGui::PopID();
   ImGui::SameLine();
-  paragraph(names, theme().wrong, skin().bold);
+  paragraph(names, theme().wrong, fonts().bold);
   for (const Mistake mistake : explanation.mistakes.members())
     paragraph(fmt::format("Fix: {}", info_of(mistake).fix));
 }
@@ -57,7 +58,7 @@ void diagnose_result(const Frame& frame) {
   const Diagnosis& diagnosis = frame.memory.diagnosis.get(
       {frame.setup(), *cursor, *direction}, [&] { return diagnose(frame.setup(), *cursor, *direction); });
   paragraph(headline_of(diagnosis), diagnosis.verdict == Verdict::correct ? theme().good : theme().text,
-            skin().bold);
+            fonts().bold);
   for (const Explanation& explanation : diagnosis.explanations) explanation_row(frame, explanation, *cursor);
   if (!diagnosis.advice.empty()) paragraph(diagnosis.advice, theme().accent);
   if (diagnosis.right_direction)

@@ -20,21 +20,17 @@ ImU32 packed(Color color) {
 void for_each_run(std::string_view text, auto on_run) {
   while (!text.empty()) {
     const std::size_t bar = std::min(text.find('_'), text.size());
-    on_run(text.substr(0, bar), skin().mono);
+    on_run(text.substr(0, bar), fonts().mono);
     text.remove_prefix(std::min(bar + 1, text.size()));
     const std::string_view subscript(text.begin(), std::ranges::find_if(text, [](char c) {
                                        return std::isalnum(static_cast<unsigned char>(c)) == 0;
                                      }));
-    on_run(subscript, skin().small);
+    on_run(subscript, fonts().small);
     text.remove_prefix(subscript.size());
   }
 }
 
 }  // namespace
-
-float size_of(const ImFont* font) {
-  return font->FontSize * ImGui::GetIO().FontGlobalScale;
-}
 
 std::string wrapped(std::string_view text, ImFont* font, float width) {
   constexpr std::size_t longest_unbroken_bracket = 26;
@@ -76,10 +72,10 @@ float formula_width(std::string_view text) {
 
 void draw_formula(glm::vec2 at, std::string_view text, Color color, float room) {
   const float shrink = std::clamp(room / std::max(formula_width(text), 1.0F), 0.1F, 1.0F);
-  at.y += size_of(skin().mono) * (1 - shrink) / 2;
+  at.y += size_of(fonts().mono) * (1 - shrink) / 2;
   for_each_run(text, [&](std::string_view run, ImFont* font) {
     if (run.empty()) return;
-    const float drop = font == skin().small ? shrink * px(4.5F) : 0;
+    const float drop = font == fonts().small ? shrink * px(4.5F) : 0;
     canvas().AddText(font, shrink * size_of(font), im(glm::round(at + glm::vec2(0, drop))), packed(color),
                      run.data(), run.data() + run.size());
     at.x += shrink * text_size(run, font).x;
@@ -123,7 +119,7 @@ void outline_rect(const Rect& rect, Color color, float width) {
 
 void draw_badge(glm::vec2 at, std::string_view text, Color color) {
   draw_dot(at, px(9), color);
-  draw_text(at, text, theme().panel, text.size() > 1 ? skin().small : skin().bold, {0.5F, 0.5F});
+  draw_text(at, text, theme().panel, text.size() > 1 ? fonts().small : fonts().bold, {0.5F, 0.5F});
 }
 
 Rect draw_caption(glm::vec2 at, std::string_view text, Color color, ImFont* font, float room,

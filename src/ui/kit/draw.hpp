@@ -19,7 +19,6 @@ inline glm::vec2 vec(ImVec2 v) {
   return {v.x, v.y};
 }
 
-float size_of(const ImFont* font);
 // With line ends put in at spaces. Dear ImGui would also break "0.8" at its point, and "(1, 2)" at its comma.
 std::string wrapped(std::string_view text, ImFont* font, float width);
 

@@ -6,8 +6,8 @@ namespace pickray {
 namespace {
 
 glm::vec2 label_size(const Label& label) {
-  if (label.rank == Label::Rank::spare) return text_size(label.text, skin().small) + glm::vec2(px(4), 0);
-  const float width = label.formula ? formula_width(label.text) : text_size(label.text, skin().text).x;
+  if (label.rank == Label::Rank::spare) return text_size(label.text, fonts().small) + glm::vec2(px(4), 0);
+  const float width = label.formula ? formula_width(label.text) : text_size(label.text, fonts().text).x;
   return {(label.text.empty() ? 0 : width + px(8)) + (label.badge.empty() ? 0 : px(19)), px(19)};
 }
 
@@ -18,11 +18,11 @@ void draw_label(Rect rect, const Label& label) {
     rect.min.x += px(18);
   }
   if (label.rank == Label::Rank::spare) {
-    draw_text(rect.centre(), label.text, label.color, skin().small, {0.5F, 0.5F});
+    draw_text(rect.centre(), label.text, label.color, fonts().small, {0.5F, 0.5F});
   } else if (label.formula) {
     draw_formula(rect.min + glm::vec2(px(4), px(1.5F)), label.text, label.color);
   } else {
-    draw_text(rect.centre(), label.text, label.color, skin().text, {0.5F, 0.5F});
+    draw_text(rect.centre(), label.text, label.color, fonts().text, {0.5F, 0.5F});
   }
 }
 

@@ -29,15 +29,15 @@ Plot::Plot(const Rect& rect, Interval x, Interval y, std::string_view x_title, s
   for_each_tick(x_, area_.size().x / px(45), [&](double value, const std::string& text) {
     const glm::vec2 foot = at({value, y_.min});
     draw_line(foot, {foot.x, area_.min.y}, faded(theme().rule, 0.6), 1);
-    draw_text(foot + glm::vec2(0, px(2)), text, theme().dim, skin().small, {0.5F, 0});
+    draw_text(foot + glm::vec2(0, px(2)), text, theme().dim, fonts().small, {0.5F, 0});
   });
   for_each_tick(y_, area_.size().y / px(24), [&](double value, const std::string& text) {
     const glm::vec2 side = at({x_.min, value});
     draw_line(side, {area_.max.x, side.y}, faded(theme().rule, 0.6), 1);
-    draw_text(side - glm::vec2(px(4), 0), text, theme().dim, skin().small, {1, 0.5F});
+    draw_text(side - glm::vec2(px(4), 0), text, theme().dim, fonts().small, {1, 0.5F});
   });
-  draw_text(rect.min, y_title, theme().dim, skin().text);
-  draw_text({area_.max.x, rect.max.y}, x_title, theme().dim, skin().text, {1, 1});
+  draw_text(rect.min, y_title, theme().dim, fonts().text);
+  draw_text({area_.max.x, rect.max.y}, x_title, theme().dim, fonts().text, {1, 1});
   ImGui::PushClipRect(im(area_.inset(-px(5)).min), im(area_.inset(-px(5)).max), true);
 }
 

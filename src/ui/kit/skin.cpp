@@ -1,44 +1,9 @@
 #include "ui/kit/skin.hpp"
 
-#include <array>
-
-#include "files/assets.hpp"
 #include "ui/kit/draw.hpp"
 
 namespace pickray {
 namespace {
-
-Skin current_skin;
-
-// Rasterised at its real size in pixels, so that it is crisp at any scale.
-ImFont* add_font(std::string_view name, float size, const ImWchar* glyphs, bool merge = false) {
-  const std::string_view bytes = asset(name);
-  const float pixels = std::round(px(size) * style().density);
-  ImFontConfig config;
-  config.FontDataOwnedByAtlas = false;
-  config.MergeMode = merge;
-  config.OversampleH = pixels < 26 ? 2 : 1;
-  config.RasterizerMultiply = 1.15F;
-  return ImGui::GetIO().Fonts->AddFontFromMemoryTTF(const_cast<char*>(bytes.data()),
-                                                    static_cast<int>(bytes.size()), pixels, &config, glyphs);
-}
-
-void load_fonts() {
-  // Pairs of first and last: Latin, Greek, Cyrillic, punctuation with super- and subscripts, and symbols.
-  static constexpr std::array<ImWchar, 21> glyphs{0x20,   0x17F,  0x386,  0x3CE,  0x400,  0x45F,  0x2010,
-                                                  0x20AC, 0x2190, 0x2194, 0x2212, 0x2265, 0x25B2, 0x25CF,
-                                                  0x26A0, 0x26A0, 0x2713, 0x2717, 0xFFFD, 0xFFFD, 0};
-  ImGuiIO& io = ImGui::GetIO();
-  io.Fonts->Clear();
-  current_skin.text = add_font("fonts/text", 17, glyphs.data());
-  add_font("fonts/mono", 17, glyphs.data(), true);
-  current_skin.bold = add_font("fonts/bold", 17, glyphs.data());
-  add_font("fonts/mono", 17, glyphs.data(), true);
-  current_skin.mono = add_font("fonts/mono", 15, glyphs.data());
-  current_skin.small = add_font("fonts/mono", 12.5F, glyphs.data());
-  io.Fonts->Build();
-  io.FontGlobalScale = 1 / style().density;
-}
 
 void set_colors(ImGuiStyle& style) {
   const auto set = [&](Color color, std::initializer_list<ImGuiCol> targets) {
@@ -62,10 +27,6 @@ void set_colors(ImGuiStyle& style) {
 
 }  // namespace
 
-const Skin& skin() {
-  return current_skin;
-}
-
 bool apply_skin(const Style& settings) {
   const Style old = style();
   set_style(settings);
@@ -85,6 +46,7 @@ bool apply_skin(const Style& settings) {
   look.WindowBorderSize = 0;
   set_colors(look);
   ImGui::GetStyle() = look;
+  set_default_font_size();
   return new_fonts;
 }
 

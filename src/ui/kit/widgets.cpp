@@ -134,7 +134,7 @@ Rect take_space(float least_height) {
 
 void label(std::string_view text, Color color, ImFont* font) {
   ImGui::PushStyleColor(ImGuiCol_Text, im(color));
-  ImGui::PushFont(font != nullptr ? font : skin().text);
+  push_font(font != nullptr ? font : fonts().text);
   ImGui::TextUnformatted(std::string(text).c_str());
   ImGui::PopFont();
   ImGui::PopStyleColor();
@@ -142,7 +142,7 @@ void label(std::string_view text, Color color, ImFont* font) {
 
 void paragraph(std::string_view text, Color color, ImFont* font) {
   ImGui::PushTextWrapPos(0);  // still needed for a word longer than the line, such as a path
-  label(wrapped(text, font != nullptr ? font : skin().text, ImGui::GetContentRegionAvail().x), color, font);
+  label(wrapped(text, font != nullptr ? font : fonts().text, ImGui::GetContentRegionAvail().x), color, font);
   ImGui::PopTextWrapPos();
 }
 
@@ -164,7 +164,7 @@ void hint(std::string_view text) {
 }
 
 float button_width(std::string_view text) {
-  return text_size(text, skin().text).x + 2 * ImGui::GetStyle().FramePadding.x;
+  return text_size(text, fonts().text).x + 2 * ImGui::GetStyle().FramePadding.x;
 }
 
 bool toggle_button(const char* text, bool on, Color ink) {
@@ -185,11 +185,11 @@ bool check_box(const char* text, bool on) {
 
 bool tab_button(const char* text, bool on, Color ink, float padding) {
   const bool pressed =
-      ImGui::InvisibleButton(text, {text_size(text, skin().text).x + 2 * padding, ImGui::GetFrameHeight()});
+      ImGui::InvisibleButton(text, {text_size(text, fonts().text).x + 2 * padding, ImGui::GetFrameHeight()});
   const Rect rect = last_item();
   if (on || ImGui::IsItemHovered()) fill_rect(rect, on ? theme().control : theme().hovered, px(4));
   if (on) fill_rect({{rect.min.x, rect.max.y - px(2)}, rect.max + glm::vec2(0, px(1))}, ink);
-  draw_text(rect.centre(), text, ink, skin().text, {0.5F, 0.5F});
+  draw_text(rect.centre(), text, ink, fonts().text, {0.5F, 0.5F});
   return pressed;
 }
 

@@ -1,4 +1,5 @@
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <imgui.h>
 #include <imgui_stdlib.h>
 
@@ -99,7 +100,7 @@ void lesson_card(const Frame& frame) {
 
   begin_pane("##lesson", rect, Pane::scrolling);
   const Page& page = run.page();
-  paragraph(run.lesson.title + ": " + page.title, theme().text, skin().bold);
+  paragraph(run.lesson.title + ": " + page.title, theme().text, fonts().bold);
   paragraph(page.text);
   if (page.task) task_part(run, *page.task);
   if (page.prediction) prediction_part(frame, run, *page.prediction);

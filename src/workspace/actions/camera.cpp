@@ -3,9 +3,22 @@
 #include <algorithm>
 
 namespace pickray {
+namespace {
+
+// Both set-ups have the same lens, so the same place on the image plane is the same ray.
+glm::dvec2 cursor_of_same_ray(const CameraSetup& from, glm::dvec2 cursor, const CameraSetup& to) {
+  const auto [l, r, b, t] = frustum_of(from).window;
+  const glm::dvec2 place = glm::mix(glm::dvec2(l, t), glm::dvec2(r, b), fraction_from_cursor(from, cursor));
+  const ImageWindow<double> next = frustum_of(to).window;
+  const glm::dvec2 fraction =
+      (place - glm::dvec2(next.l, next.t)) / glm::dvec2(next.r - next.l, next.b - next.t);
+  return glm::clamp(cursor_from_fraction(to, fraction), -1e9, 1e9);
+}
+
+}  // namespace
 
 void set_convention(Workspace& workspace, Convention convention) {
-  workspace.scene().convention = convention;
+  workspace.scene().change_convention(convention);
 }
 
 void set_pose(Workspace& workspace, const Pose& pose) {
@@ -66,15 +79,27 @@ void set_infinite_far(Workspace& workspace, bool infinite) {
   lens.far_depth = infinite ? HUGE_VAL : std::max(lens.near_depth + 15, 2 * lens.near_depth);
 }
 
-void set_fixed_window(Workspace& workspace, bool fixed) {
+void set_fixed_window(Workspace& workspace, bool fixed, const Screen& real) {
   Scene& scene = workspace.scene();
+  const Screen before = scene.screen_in_use(real);
   if (!scene.window) scene.window = Screen{{800, 600}, {800, 600}, {0, 0, 800, 600}};
   scene.view.fixed_window = fixed;
-  scene.view.pin.reset();  // its cursor was in the other window's units
+  if (!scene.view.pin) return;
+  Pin& pin = *scene.view.pin;
+  pin.real_screen = fixed ? std::nullopt : std::optional(real);
+  const CameraSetup after = scene.setup(scene.screen_in_use(real));
+  pin.cursor = cursor_of_same_ray(scene.setup(before), pin.cursor, after);
+  if (inside_viewport(after, pin.cursor)) return;
+  scene.view.pin.reset();
+  workspace.status = "The pinned ray is outside that window's picture, so it was let go.";
 }
 
 void resize_fixed_window(Workspace& workspace, const Screen& screen) {
-  workspace.scene().window = screen;
+  Scene& scene = workspace.scene();
+  if (auto& pin = scene.view.pin; pin && scene.window && scene.view.fixed_window) {
+    pin->cursor = cursor_of_same_ray(scene.setup(*scene.window), pin->cursor, scene.setup(screen));
+  }
+  scene.window = screen;
 }
 
 }  // namespace pickray

@@ -20,7 +20,8 @@ void set_lens(Workspace& workspace, const Lens& lens);
 void set_orthographic(Workspace& workspace, bool orthographic);
 void set_infinite_far(Workspace& workspace, bool infinite);
 
-void set_fixed_window(Workspace& workspace, bool fixed);
+// A pinned ray stays the same ray, at another cursor. `real` is the real window and its viewport.
+void set_fixed_window(Workspace& workspace, bool fixed, const Screen& real);
 void resize_fixed_window(Workspace& workspace, const Screen& screen);
 
 }  // namespace pickray

@@ -51,7 +51,7 @@ void choose_file(Workspace& workspace, FilePurpose purpose) {
   const std::string name = !saving ? "" : file.empty() ? "scene.json" : text_of(file.filename());
   files.purpose = purpose;
   if (workspace.host->ask_for_file(purpose, name)) return;
-  files.chooser.emplace(files.last_folder.empty() ? file.parent_path() : files.last_folder, name, saving);
+  files.chooser.emplace(files.last_folder.empty() ? file.parent_path() : files.last_folder, name, purpose);
 }
 
 void browse_to(Workspace& workspace, const Path& folder) {

@@ -16,7 +16,7 @@ void edit_object(Workspace& workspace, std::size_t index, const Object& object) 
 void add_shape(Workspace& workspace, Shape shape) {
   const Scene& scene = workspace.scene();
   const std::size_t count = scene.objects->size();
-  Object object = make_object(shape, fmt::format("{} {}", info_of(shape).id, count + 1), count);
+  Object object = make_object(shape, std::string(info_of(shape).id), count);
   const double near = scene.lens.near_depth;
   const double span = framing_for(scene.setup(Screen()), offset_objects(scene)->bounds()).depth - near;
   object.placement.position =
@@ -41,10 +41,12 @@ void remove_selected(Workspace& workspace) {
 
 void undo(Workspace& workspace) {
   workspace.document.undo();
+  ++workspace.scenes_shown;
 }
 
 void redo(Workspace& workspace) {
   workspace.document.redo();
+  ++workspace.scenes_shown;
 }
 
 }  // namespace pickray

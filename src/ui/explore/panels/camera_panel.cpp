@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -84,7 +84,8 @@ void rescale_viewport(Screen& screen, glm::ivec2 old_framebuffer) {
 
 void window_fields(const Frame& frame) {
   bool fixed = frame.scene.shows_fixed_window();
-  if (ImGui::Checkbox("Fixed window", &fixed)) return frame.act(set_fixed_window, fixed);
+  if (ImGui::Checkbox("Fixed window", &fixed))
+    return frame.act(set_fixed_window, fixed, frame.layout.real_screen);
   Screen screen = frame.layout.screen;
   const glm::ivec2 old_framebuffer = screen.framebuffer;
   double density = 1.0 * screen.framebuffer.x / screen.size.x;

@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "explain/code_export.hpp"
 #include "explain/trace_output.hpp"
@@ -21,7 +21,7 @@ void code_panel(const Frame& frame) {
   };
   const auto listing = [&] {
     ImGui::BeginChild("listing", {0, 0}, false, ImGuiWindowFlags_HorizontalScrollbar);
-    label(code, theme().text, skin().mono);
+    label(code, theme().text, fonts().mono);
     ImGui::EndChild();
   };
   columns({{1, buttons}, {4.6F, listing}});

@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "explain/numbers.hpp"
 #include "figures/figures.hpp"
@@ -66,9 +66,9 @@ void depth_plot(const Frame& frame) {
                        pick.round_trip->projected.stored_depth};
   draw_badge(plot.at(hit), "1", theme().ray);
   const glm::vec2 corner{1, lens.reversed_z ? 0 : 1};
-  draw_caption(plot.area().inset(px(3)).at(corner),
+  draw_caption(plot.area().inset(px(3)).at(glm::dvec2(corner)),
                fmt::format("hit: {} is stored as {}", format_number(hit.x, 2), format_number(hit.y, 4)),
-               theme().ray, skin().text, plot.area().size().x, corner);
+               theme().ray, fonts().text, plot.area().size().x, corner);
 }
 
 }  // namespace

@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -28,11 +28,11 @@ void flat_spaces(const Frame& frame) {
     room.max.y -= px(17);
     const bool down = step.id == StepId::window || setup.rules().origin_at_top;
     const std::string title = fmt::format("{} y{}", step.title, down ? "↓" : "↑");
-    draw_text({room.min.x, room.max.y + px(4)}, title, theme().of(step.space), skin().text);
+    draw_text({room.min.x, room.max.y + px(4)}, title, theme().of(step.space), fonts().text);
     const float width = std::min(formula_width(result), room.size().x - px(114));
     draw_formula({room.max.x - width, room.max.y + px(6)}, result, theme().of(step.space), width);
   }
-  const glm::vec2 size = setup.screen.size;
+  const glm::vec2 size(setup.screen.size);
   const float gaps = px(2 * 16);
   const glm::vec2 inner =
       size * std::max(0.0F, std::min((room.size().x - gaps) / size.x, (room.size().y - gaps) / size.y));
@@ -60,12 +60,12 @@ struct Section {
 // The eye at the left, looking right, with the image plane at distance 1.
 void cross_section(const Frame& frame, const Section& section) {
   const Rect room = take_space(120);
-  draw_text(room.min, section.title, theme().dim, skin().text);
+  draw_text(room.min, section.title, theme().dim, fonts().text);
   const Lens& lens = frame.setup().lens;
   const double low = frame.notes()[section.low].number();
   const double high = frame.notes()[section.high].number();
   if (frame.hidden_from)
-    draw_text(room.centre(), "Hidden until the answer is out", theme().dim, skin().text, {0.5F, 0.5F},
+    draw_text(room.centre(), "Hidden until the answer is out", theme().dim, fonts().text, {0.5F, 0.5F},
               room.size().x);
   if (!std::isfinite(low + high) || frame.hidden_from) return;
 

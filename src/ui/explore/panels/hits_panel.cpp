@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -40,7 +40,7 @@ void hit_row(const Frame& frame, const HitColumns& at, std::size_t rank) {
   const Color color = frame.trace.right ? theme().wrong : rank == 0 ? theme().ray : theme().behind;
   draw_badge(corner + px(9), std::to_string(rank + 1), color);
   ImGui::PushClipRect(im(corner), im(corner + glm::vec2(at.distance - px(4), px(19))), true);
-  draw_text(corner + glm::vec2(px(24), 0), frame.objects()[hit.object].name, color, skin().text);
+  draw_text(corner + glm::vec2(px(24), 0), frame.objects()[hit.object].name, color, fonts().text);
   ImGui::PopClipRect();
 
   const auto cell = [&](float x, const std::string& text, float room) {
@@ -62,7 +62,7 @@ void hit_list(const Frame& frame) {
                                    {at.point, "Point"},
                                    {at.normal, "Normal"},
                                    {at.triangle, "Triangle (barycentrics)"}}) {
-    if (x > 0) draw_text(corner + glm::vec2(x, 0), heading, theme().dim, skin().text);
+    if (x > 0) draw_text(corner + glm::vec2(x, 0), heading, theme().dim, fonts().text);
   }
   ImGui::Separator();
   if (hits.empty())

@@ -32,7 +32,7 @@ void mistake_switches(const Frame& frame) {
 
 void describe(const Frame& frame, const MistakeInfo& mistake) {
   ImGui::PushID(static_cast<int>(mistake.key));
-  paragraph(mistake.cause, theme().wrong, skin().bold);
+  paragraph(mistake.cause, theme().wrong, fonts().bold);
   if (const Effect effect = effect_of(mistake.key, frame.query(), frame.read_pixel);
       effect != Effect::shows) {
     paragraph(effect == Effect::hidden

@@ -19,7 +19,7 @@ void object_list(const Frame& frame) {
         frame.act(select_object, static_cast<std::size_t>(i));
       ImGui::PopID();
       const std::string& name = (*objects)[static_cast<std::size_t>(i)].name;
-      draw_text(corner + glm::vec2(px(4), 0), name.substr(0, name.find('\n')), theme().text, skin().text);
+      draw_text(corner + glm::vec2(px(4), 0), name.substr(0, name.find('\n')), theme().text, fonts().text);
     }
   }
 }
@@ -64,7 +64,7 @@ void object_fields(const Frame& frame, std::size_t index) {
   drag_numbers("##scale", &scale.x, 3, 0.003 * glm::length(scale), {-1e12, 1e12}, "%.4g");
   if (glm::all(glm::greaterThan(glm::abs(scale), glm::dvec3(1e-12)))) placement.scale = scale;
   field_label("Colour");
-  if (glm::vec3 color = object.color; ImGui::ColorEdit3("##color", &color.x, ImGuiColorEditFlags_NoOptions)) {
+  if (glm::vec3 color(object.color); ImGui::ColorEdit3("##color", &color.x, ImGuiColorEditFlags_NoOptions)) {
     object.color = glm::clamp(color, 0.0F, 1.0F);
   }
   ImGui::PopID();

@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "explain/numbers.hpp"
 #include "ui/explore/panels/panels.hpp"
@@ -72,7 +72,7 @@ void terrain_plot(const Frame& frame, const TerrainStudy& study) {
     if (!hit) return;
     draw_ring(on_ray(hit->s), pen(6), color, pen(2));
     draw_caption(on_ray(hit->s) + glm::vec2(side * px(-3), px(-9)),
-                 terrain_methods.at(static_cast<std::size_t>(method)).id, color, skin().text, px(200),
+                 terrain_methods.at(static_cast<std::size_t>(method)).id, color, fonts().text, px(200),
                  {side > 0 ? 1 : 0, 1});
   };
   mark(TerrainMethod::exact, theme().text, +1);

@@ -1,0 +1,9 @@
+#include "app/desktop/monitors.hpp"
+
+namespace pickray {
+
+GLFWmonitor* wayland_monitor_showing(GLFWwindow* /*window*/) {
+  return nullptr;
+}
+
+}  // namespace pickray

@@ -1,0 +1,61 @@
+// Keys, one at a time, and the words that promise what they do.
+#include "support/driven_app.hpp"
+
+namespace pickray::test {
+namespace {
+
+TEST(Typing, TheRightDirectionIsCalledRightHoweverItIsTyped) {
+  DrivenApp app;
+  const glm::dvec3 right = app.trace().pick.ray().value().direction.vec();
+  show_panel(app.workspace(), Panel::diagnose);
+  app.settle();
+  app.click_on("vec3(0.1");
+  app.type(fmt::format("{:.3f}, {:.3f}, {:.3f}", right.x, right.y, right.z));
+  app.settle();
+  EXPECT_TRUE(DrivenApp::shows("The direction is right."));
+  for (int i = 0; i < 3; ++i) app.tap(GLFW_KEY_BACKSPACE);  // only z changes
+  EXPECT_TRUE(DrivenApp::shows("The direction is off by"));
+}
+
+TEST(Typing, NoHintOffersAKeyThatAFieldOrADialogTakes) {
+  DrivenApp app;
+  const auto offers_keys = [] { return DrivenApp::shows("Space") || DrivenApp::shows("to fly"); };
+  EXPECT_TRUE(offers_keys());
+  app.tap(GLFW_KEY_O, GLFW_KEY_LEFT_CONTROL);
+  EXPECT_FALSE(offers_keys());
+  app.tap(GLFW_KEY_ESCAPE);
+  do app.tap(GLFW_KEY_PAGE_DOWN);
+  while (!app.workspace().lesson->page().prediction);
+  EXPECT_FALSE(offers_keys());
+  EXPECT_TRUE(DrivenApp::shows("Esc gives the keys back"));
+
+  app.tap(GLFW_KEY_ESCAPE);
+  EXPECT_TRUE(offers_keys());
+  app.tap(GLFW_KEY_SPACE);
+  EXPECT_FALSE(app.scene().view.pin);
+}
+
+TEST(Typing, ModifiersAreThoseOfTheEvent) {
+  DrivenApp app({640, 400});
+  const Pose pose = app.scene().pose;
+  const auto press = [&](int key, int mods) {
+    app.post({Event::Kind::key, {}, key, GLFW_PRESS, mods});
+    app.settle();
+  };
+  press(GLFW_KEY_LEFT_SUPER, GLFW_MOD_SUPER);  // and its release is lost
+  press(GLFW_KEY_Q, 0);
+  EXPECT_FALSE(app.workspace().files.may_quit);
+  EXPECT_LT(app.scene().pose.position.y, pose.position.y);
+  app.post({Event::Kind::key, {}, GLFW_KEY_Q, GLFW_RELEASE});
+  app.tap(GLFW_KEY_R);
+
+  // A shortcut's letter does not fly, even if Ctrl is let go first.
+  press(GLFW_KEY_CAPS_LOCK, 0);
+  press(GLFW_KEY_D, GLFW_MOD_CONTROL);
+  app.post({Event::Kind::key, {}, GLFW_KEY_D, GLFW_REPEAT, 0});
+  app.settle();
+  EXPECT_EQ(app.scene().pose, pose);
+}
+
+}  // namespace
+}  // namespace pickray::test
