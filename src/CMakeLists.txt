@@ -30,7 +30,7 @@ pickray_layer(diagnose PUBLIC pickray::explain)
 pickray_layer(course PUBLIC pickray::diagnose)
 pickray_layer(workspace PUBLIC pickray::course)
 pickray_layer(render PUBLIC pickray::scene third_party::glad PRIVATE third_party::stb)
-pickray_layer(figures PUBLIC pickray::workspace pickray::render)
+pickray_layer(figures PUBLIC pickray::workspace pickray::render PRIVATE third_party::stb third_party::utf8)
 pickray_layer(ui PUBLIC pickray::figures third_party::imgui)
 pickray_layer(app PUBLIC pickray::ui glfw PRIVATE CLI11::CLI11 $<TARGET_NAME_IF_EXISTS:third_party::wayland>)
 target_compile_definitions(pickray_app PUBLIC GLFW_INCLUDE_NONE PRIVATE PICKRAY_VERSION="${PROJECT_VERSION}")
@@ -45,4 +45,5 @@ file(GLOB shaders CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} ${PROJECT_SOU
 list(TRANSFORM assets REPLACE "(.+)" "\\1=${PROJECT_SOURCE_DIR}/assets/\\1")
 list(TRANSFORM shaders REPLACE "(.+)" "\\1=${PROJECT_SOURCE_DIR}/\\1")
 pickray_embed(pickray_files embedded_assets.cpp ${assets} ${shaders} fonts/text=${PICKRAY_TEXT_FONT}
-              fonts/bold=${PICKRAY_BOLD_FONT} fonts/mono=${PICKRAY_MONO_FONT})
+              fonts/bold=${PICKRAY_BOLD_FONT} fonts/mono=${PICKRAY_MONO_FONT} fonts/roman=${PICKRAY_ROMAN_FONT}
+              fonts/italic=${PICKRAY_ITALIC_FONT})

@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "app/keys.hpp"
+#include "figures/observer/camera_picture.hpp"
 #include "files/text.hpp"
 #include "ui/interface.hpp"
 
@@ -103,8 +104,10 @@ bool App::frame(double seconds) {
   renew_trace();
 
   DepthProbe& probe = renderer_.probe();
-  drawing_ = draw_interface({Subject(workspace_, trace()), workspace_, actions_, memory_, layout_, probe,
-                             probe.reader(trace().query, workspace_.view().emulate_clip_control)});
+  Subject subject(workspace_, trace(), probe.reader(trace().query, workspace_.view().emulate_clip_control));
+  const GLuint live_picture = renderer_.live_picture(camera_view_shows_ray_camera(subject, layout_));
+  drawing_ =
+      draw_interface({std::move(subject), workspace_, actions_, memory_, layout_, probe, live_picture});
   if (!draws_views) drawing_ = {drawing_.backdrop, {}, {}, {}};
   renderer_.draw(drawing_, target());
   Gui::render();

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/input.hpp"
-#include "figures/style.hpp"
+#include "figures/kit/style.hpp"
 
 namespace pickray {
 

@@ -80,6 +80,8 @@ void plain_key(const KeyPress& press) {
       return toggle_filling(workspace, Filling::camera);
     case GLFW_KEY_O:
       return toggle_filling(workspace, Filling::observer);
+    case GLFW_KEY_G:
+      return toggle_filling(workspace, Filling::figure);
     case GLFW_KEY_T:
       return toggle_theme(workspace);
     case GLFW_KEY_DELETE:

@@ -75,7 +75,7 @@ Opening opening_of(const Options& options, const std::optional<LessonStart>& les
   Opening opening{lesson              ? lesson->lesson.pages.at(lesson->page).scene
                   : own != nullptr    ? own->pages.front().scene
                   : opened != nullptr ? *opened
-                                      : built_in_scene(),
+                                      : built_in_scene("start"),
                   {}};
   opening.warnings = apply_overrides(options.overrides, opening.scene);
   return opening;
@@ -84,7 +84,7 @@ Opening opening_of(const Options& options, const std::optional<LessonStart>& les
 void set_up(App& app, const Options& options, const std::optional<LessonStart>& lesson,
             const Opening& opening) {
   Workspace& workspace = app.workspace();
-  if (lesson && options.file.empty()) show_document(workspace, Document(built_in_scene()));
+  if (lesson && options.file.empty()) show_document(workspace, Document(built_in_scene("start")));
   if (lesson) start_lesson(workspace, lesson->lesson, lesson->page);
   show_document(workspace, Document(opening.scene, workspace.document.file));
   if (options.present) toggle_presenting(workspace);

@@ -10,7 +10,7 @@ namespace {
 void read_changes(Fields& fields, std::string_view key, Scene& scene, Loader& loader) {
   fields.object(key, [&](Fields& changes) {
     if (changes.has("base")) {
-      const std::vector<std::string_view> bases{"default", "ridge", "stage"};
+      const std::vector<std::string_view> bases{"default", "ridge", "stage", "start"};
       std::string base;
       changes.read("base", base);
       scene = built_in_scene(bases.at(changes.index_among("base", base, bases)));
@@ -108,6 +108,7 @@ Lesson lesson_from(const Json& json, const Path& path, Warnings& warnings, Progr
   fields.check_version(lesson_version);
   Lesson lesson{file, required_text(fields, "title"), {}};
   Scene common = built_in_scene();
+  common.view.panel = Panel::hits;  // unless the lesson chooses another
   read_changes(fields, "scene", common, loader);
   fields.list("pages", [&](Fields& entry) {
     Page page{required_text(entry, "title"), required_text(entry, "text"), common, {}, {}};

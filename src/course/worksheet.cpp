@@ -5,7 +5,9 @@
 
 #include "course/problems.hpp"
 #include "explain/equation.hpp"
+#include "explain/markup.hpp"
 #include "explain/numbers.hpp"
+#include "explain/working.hpp"
 #include "files/assets.hpp"
 #include "files/text.hpp"
 #include "scene/scene_file.hpp"
@@ -89,33 +91,46 @@ std::vector<Part> parts_of(const Problem& problem, const Trace& trace) {
     const Derivation wrong = derive(query.setup, query.cursor, {Method::near_plane, {bug.key}});
     parts.back() = {fmt::format("A program gets {} before normalising. What is its one mistake?",
                                 by_hand(wrong.notes["d_world"])),
-                    to_html(fmt::format("{} {}", bug.cause, bug.fix))};
+                    fmt::format("{} {}", bug.cause, bug.fix)};
   }
   return parts;
 }
 
-std::string working_of(const Trace& trace) {
+// NOLINTNEXTLINE(misc-no-recursion): formulas nest
+Expression as_by_hand(Expression expression) {
+  if (expression.kind == Expression::Kind::number) expression.text = without_trailing_zeros(expression.text);
+  for (Expression& part : expression.parts) part = as_by_hand(part);
+  return expression;
+}
+
+std::string worked_row(const Step& step) {
+  std::string row = fmt::format("<tr><th>{}</th><td>", step.title);
+  for (const StepLine& line : step.lines) {
+    row += R"(<span><math displaystyle="true">)" + to_mathml(expression_of(line.name));
+    for (const Expression& side : sides_of(step, line, {4, false}))
+      row += "<mo>=</mo>" + to_mathml(as_by_hand(side));
+    row += "</math></span>";
+  }
+  for (const std::string_view name : step.matrix_names) {
+    row += fmt::format(R"(<div class="matrix"><math>{}<mo>=</mo></math><table>)",
+                       to_mathml(expression_of(name)));
+    for (const auto& cells : cells_of(step, name, 0))
+      row += fmt::format("<tr><td>{}</td></tr>", fmt::join(cells, "</td><td>"));
+    row += "</table></div>";
+  }
+  return row + "</td></tr>\n";
+}
+
+std::string worked_table(const Trace& trace) {
   std::string rows;
-  for (const Step& step : steps_of(trace)) {
-    if (step.lines.empty() || step.id == StepId::round_trip) continue;
-    rows += fmt::format("<tr><th>{}</th><td>", step.title);
-    for (const StepLine& line : step.lines) {
-      const std::string text =
-          fmt::format("{} = {}", line.name, fmt::join(equation_of(step, line, {4, false}), " = "));
-      rows += fmt::format("<span>{}</span>", to_html(without_trailing_zeros(text)));
-    }
-    for (const std::string_view name : step.matrix_names) {
-      rows += fmt::format("<div class=\"matrix\">{} = <table>", name);
-      for (const auto& row : cells_of(step, name, 0))
-        rows += fmt::format("<tr><td>{}</td></tr>", fmt::join(row, "</td><td>"));
-      rows += "</table></div>";
-    }
-    rows += "</td></tr>\n";
+  for (const Step& step : working_of(trace)) {
+    if (!step.lines.empty() && step.id < StepId::round_trip) rows += worked_row(step);
   }
   const Notebook& notes = trace.pick.derivation.notes;
   const double s = trace.pick.hits.at(0).distance / glm::length(notes["d_world"].xyz());
   return fmt::format(
-      "<table class=\"working\">{}<tr><th>Floor</th><td>{} + s·{} has y = 0 at s = {}</td></tr></table>",
+      "<table class=\"working\">{}<tr><th>Floor</th><td>{} + <i>s</i> {} has <i>y</i> = 0 at <i>s</i> = "
+      "{}</td></tr></table>",
       rows, by_hand(notes["origin"]), by_hand(notes["d_world"]), by_hand(s));
 }
 
@@ -152,7 +167,7 @@ std::vector<Path> write_worksheet(std::uint64_t seed, int count, const Path& fol
       key += fmt::format("<li>{} <b class=\"answer\">{}</b></li>", question, answer);
     }
     sheet += "</ol></section>\n";
-    key += "</ol>" + working_of(trace) + "</section>\n";
+    key += "</ol>" + worked_table(trace) + "</section>\n";
   }
   write_file_atomically(files[0], page_of(fmt::format("Picking worksheet {}", seed),
                                           asset("worksheet-introduction.html"), sheet));

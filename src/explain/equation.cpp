@@ -32,6 +32,32 @@ std::vector<std::string> equation_of(const Step& step, const StepLine& line, Num
   return {symbols, numbers, result};
 }
 
+std::vector<Expression> sides_of(const Step& step, const StepLine& line, NumberStyle style,
+                                 bool vectors_spelt_out) {
+  const Value& value = (*step.notes)[line.name];
+  if (value.is_matrix()) return {expression_of(line.formula)};
+  const std::size_t count = equation_of(step, line, style).size();
+  std::vector<Expression> sides;
+  if (count > 1) sides.push_back(expression_of(line.formula));
+  if (count > 2 && (vectors_spelt_out || (value.size == 1 && !line.formula.starts_with('|')))) {
+    sides.push_back(expression_of(line.formula, step.notes, style));
+  }
+  sides.push_back(expression_of_value(line.name, value, style));
+  return sides;
+}
+
+Expression result_of(const Step& step, NumberStyle style) {
+  Expression result{Expression::Kind::brackets};
+  for (const std::string_view name : step.result_names) {
+    result.parts.push_back(expression_of_value(name, (*step.notes)[name], style));
+  }
+  if (result.parts.size() == 1) result = Expression(result.parts.front());
+  result.name.clear();
+  for (Expression& part : result.parts) part.name.clear();
+  if (step.id != StepId::round_trip) return result;
+  return {Expression::Kind::row, "", "", {result, {Expression::Kind::word, " px"}}};
+}
+
 std::array<std::array<std::string, 4>, 4> cells_of(const Step& step, std::string_view matrix, int decimals) {
   const glm::dmat4 rows = step.rows_of(matrix);
   std::array<std::array<std::string, 4>, 4> cells;

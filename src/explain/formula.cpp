@@ -4,7 +4,6 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
-#include <array>
 #include <cctype>
 #include <utility>
 
@@ -36,19 +35,6 @@ std::ptrdiff_t far_end_of_operand(const Tokens& tokens, std::ptrdiff_t from, int
     depth += token == "(" ? 1 : token == ")" ? -1 : 0;
     if (depth == 0) return from;
   }
-}
-
-std::string with_subscripts(std::string_view text, std::string (*write)(std::string_view, std::string_view)) {
-  std::string result;
-  for (const std::string_view token : tokens_of(text)) {
-    const std::size_t dot =
-        std::isalpha(static_cast<unsigned char>(token[0])) != 0 ? token.find('.') : token.size();
-    const std::string_view name = token.substr(0, dot);
-    const std::size_t bar = std::min(name.find('_'), name.size());
-    result += write(name.substr(0, bar), name.substr(std::min(bar + 1, name.size())));
-    result += token.substr(name.size());
-  }
-  return result;
 }
 
 }  // namespace
@@ -100,8 +86,8 @@ std::string for_row_vectors(std::string_view formula) {
 std::string format_named(std::string_view name, const Value& value, NumberStyle style) {
   const bool whole = value.size == 1 && value.number() == std::round(value.number());
   if (value.size > 1) return format_vector(value, style.decimals, style.steady);
-  if (name == "error" || (name == "n" && std::abs(value.number()) < 0.01))
-    return format_magnitude(value.number());
+  if (name == "error") return format_error(value.number());
+  if (name == "n" && std::abs(value.number()) < 0.01) return format_magnitude(value.number());
   if (among(name, {"col", "row"})) return format_number(value.number(), 0, style.steady ? 4 : 0);
   if (among(name, {"depth", "z_c"})) {
     const bool tiny = value.number() > 0 && value.number() < 1e-4;
@@ -109,7 +95,7 @@ std::string format_named(std::string_view name, const Value& value, NumberStyle 
   }
   if (is_pixel_position(name)) {
     return format_number(value.number(), whole && !style.steady ? 0 : style.decimals - 2,
-                         style.steady ? 6 : 0);
+                         style.steady ? 5 : 0);
   }
   if (changes_sign(name)) return format_vector(value, style.decimals, style.steady);
   return format_number(value.number(), whole ? 0 : style.decimals);
@@ -139,33 +125,6 @@ std::string with_numbers(std::string_view formula, const Notebook& notes, Number
     if (token != " ") before = token;
   }
   return result;
-}
-
-std::string to_latex(std::string_view text) {
-  std::string latex = with_subscripts(text, [](std::string_view base, std::string_view subscript) {
-    const bool word =
-        base.size() > 1 && std::ranges::all_of(base, [](char c) { return c >= 'a' && c <= 'z'; });
-    const std::string main = word ? fmt::format("\\mathrm{{{}}}", base) : std::string(base);
-    return subscript.empty() ? main : fmt::format("{}_{{\\mathrm{{{}}}}}", main, subscript);
-  });
-  constexpr std::array<std::array<std::string_view, 2>, 9> symbols{{{"−", "-"},
-                                                                    {"·", " \\cdot "},
-                                                                    {"×", "\\,"},
-                                                                    {"⁻¹", "^{-1}"},
-                                                                    {"°", "^{\\circ}"},
-                                                                    {"θ", "\\theta "},
-                                                                    {"π", "\\pi "},
-                                                                    {"∞", "\\infty "},
-                                                                    {", ", ",\\ "}}};
-  for (const auto& [from, to] : symbols) latex = replace_all(latex, from, to);
-  return latex;
-}
-
-std::string to_html(std::string_view text) {
-  return with_subscripts(text, [](std::string_view base, std::string_view subscript) {
-    const std::string main(base == "<" ? "&lt;" : base == ">" ? "&gt;" : base == "&" ? "&amp;" : base);
-    return subscript.empty() ? main : fmt::format("{}<sub>{}</sub>", main, subscript);
-  });
 }
 
 }  // namespace pickray

@@ -30,8 +30,4 @@ std::string with_symbols(std::string_view formula);
 // Matrices keep their names: they are shown as grids of their own.
 std::string with_numbers(std::string_view formula, const Notebook& notes, NumberStyle style);
 
-// Either of the above, for LaTeX's maths mode or for HTML.
-std::string to_latex(std::string_view text);
-std::string to_html(std::string_view text);
-
 }  // namespace pickray

@@ -7,7 +7,7 @@
 #include <glm/gtc/quaternion.hpp>
 
 #include "picking/cursor.hpp"
-#include "picking/frustum.hpp"
+#include "picking/project.hpp"
 #include "scene/view_state.hpp"
 
 namespace pickray {
@@ -93,12 +93,28 @@ Framing framing_for(const CameraSetup& setup, const Bounds& scene) {
           glm::normalize(usable_up(setup.pose)), frustum.forward.vec()};
 }
 
+Framing framing_for(const CameraSetup& setup, const ObjectSet& objects) {
+  Framing framing = framing_for(setup, objects.bounds());
+  for (int i = 0; i < 35; ++i) {
+    const glm::dvec2 place = glm::dvec2(0.26, 0.24) + glm::dvec2(0.08, 0.13) * glm::dvec2(i % 7, i / 7);
+    const auto ray = pick_ray(setup, cursor_from_fraction(setup, {place.x, 1 - place.y}));
+    const auto hits = ray ? objects.hits(*ray, between_planes(setup, *ray)) : std::vector<Hit>();
+    if (!hits.empty()) framing.sights.emplace_back(place, view_depth(setup, hits.front().point));
+  }
+  if (framing.sights.empty())
+    framing.sights = {{0.5, 0.5, glm::mix(setup.lens.near_depth, framing.depth, 0.6)}};
+  framing.focus = std::ranges::max(framing.sights, {}, [](glm::dvec3 sight) { return sight.z; }).z;
+  return framing;
+}
+
 Framing followed(const Framing& old, const CameraSetup& setup, const Bounds& scene) {
   Framing next = framing_for(setup, scene);
+  next.sights = old.sights;
+  next.focus = std::min(old.focus, next.depth);
   const glm::dvec3 lag = old.centre - next.centre;
-  const double leash = 0.12 * next.radius;
+  const double leash = 0.04 * std::min(std::abs(next.focus), next.radius);
   next.centre = glm::length(lag) <= leash ? old.centre : next.centre + glm::normalize(lag) * leash;
-  constexpr double leash_degrees = 10;
+  constexpr double leash_degrees = 3;
   const double turned = degrees_between(old.sight, next.sight);
   const glm::dvec3 sight = turned <= leash_degrees
                                ? old.sight
@@ -137,10 +153,10 @@ SpacePicture picture_of(Space space, const CameraSetup& setup, const Framing& fr
   }
   if (space == Space::window) {
     const glm::dvec2 size(setup.screen.size);
-    const double scale = 1.6 / glm::length(size);
+    const double scale = 1.2 / glm::length(size);
     signs.y = -1;
     return {space, window_from_ndc(setup) * clip_from_world,
-            fitted(signs * glm::dvec3(scale, scale, 1.1), {size / 2.0, 0.5}), signs};
+            fitted(signs * glm::dvec3(scale, scale, 1.6), {size / 2.0, 0.5}), signs};
   }
   return {space, clip_from_world, fitted(signs * cube_half, {0, 0, (frustum.near_z + frustum.far_z) / 2}),
           signs};

@@ -7,9 +7,11 @@
 #pragma once
 
 #include <string>
+#include <vector>
 
 #include "geometry/bounds.hpp"
 #include "picking/camera.hpp"
+#include "scene/object_set.hpp"
 
 namespace pickray {
 
@@ -20,10 +22,16 @@ struct Framing {
   double radius = 1;
   glm::dvec3 up{0, 1, 0};
   glm::dvec3 sight{0, 0, -1};  // the camera's line of sight when it was framed
+  // What the middle of the picture showed then: each a place in it, from (0, 0) to (1, 1), and a view depth.
+  std::vector<glm::dvec3> sights{};
+  double focus = 1;  // the depth of the furthest of those
   bool operator==(const Framing&) const = default;
 };
 
 Framing framing_for(const CameraSetup& setup, const Bounds& scene);
+
+// The same, with its sights.
+Framing framing_for(const CameraSetup& setup, const ObjectSet& objects);
 
 // The old framing, moved only as far as is needed to keep the frustum in the picture.
 Framing followed(const Framing& old, const CameraSetup& setup, const Bounds& scene);

@@ -31,10 +31,14 @@ std::string format_magnitude(double value) {
       size < 1e-3 || size >= 100 ? fmt::format("{:.1e}", value) : fmt::format("{:#.3g}", value), "-", "−");
 }
 
+std::string format_error(double value) {
+  return format_magnitude(std::abs(value) < 1e-7 ? 0 : value);
+}
+
 std::string format_vector(const Value& value, int decimals, bool steady) {
   std::vector<std::string> parts;
   for (int i = 0; i < std::min(value.size, 4); ++i) {
-    parts.push_back(format_number(value.xyzw()[i], decimals, steady ? std::max(decimals + 3, 6) : 0));
+    parts.push_back(format_number(value.xyzw()[i], decimals, steady ? decimals + 3 : 0));
   }
   return value.size == 1 ? parts.front() : fmt::format("({})", fmt::join(parts, ", "));
 }

@@ -13,6 +13,9 @@ std::string format_number(double value, int decimals = 3, int width = 0);
 // Three significant digits, for errors and costs, whose size is the point.
 std::string format_magnitude(double value);
 
+// The same, but what is only the rounding of doubles reads "0".
+std::string format_error(double value);
+
 // "(x, y, z)". Steady numbers keep room for a sign, so that digits do not move.
 std::string format_vector(const Value& value, int decimals = 3, bool steady = false);
 

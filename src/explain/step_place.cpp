@@ -6,7 +6,8 @@ std::optional<StepPlace> place_of(const Step& step, const Trace& trace) {
   const Pick& pick = trace.pick;
   const auto& ray = pick.ray();
   if (!ray || step.id <= StepId::ndc) return std::nullopt;
-  if (step.id == StepId::round_trip && pick.round_trip) return StepPlace{pick.round_trip->point.vec()};
+  if (step.id == StepId::hit && pick.hits.empty()) return std::nullopt;
+  if (step.id >= StepId::round_trip && pick.round_trip) return StepPlace{pick.round_trip->point.vec()};
 
   const Frustum<double> camera = frustum_of(trace.query.setup);
   const auto from_view = [&](glm::dvec3 v, double w) {

@@ -136,6 +136,7 @@ Value Step::result() const {
 }
 
 std::string Step::result_text(NumberStyle style) const {
+  if (!result_words.empty()) return result_words;
   std::vector<std::string> parts;
   for (const std::string_view name : result_names) parts.push_back(format_named(name, (*notes)[name], style));
   if (id == StepId::round_trip) return parts.front() + " px";

@@ -26,6 +26,8 @@ struct Step {
   std::string remark{};
   const Notebook* notes = nullptr;
   bool row_vectors = false;
+  std::shared_ptr<const Notebook> own_notes{};  // for a step whose values the trace does not keep
+  std::string result_words{};                   // said in place of the result's numbers
 
   // As the convention's texts print it: rows[i][j].
   glm::dmat4 rows_of(std::string_view matrix) const;

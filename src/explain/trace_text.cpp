@@ -1,8 +1,6 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include <algorithm>
-#include <iterator>
 #include <utility>
 
 #include "explain/equation.hpp"
@@ -66,32 +64,6 @@ std::string trace_text(const Trace& trace) {
     text += fmt::format("The mistakes turn the ray by {}°.\n", format_number(*error));
   }
   return trace.pick.ray() ? text + hits_text(trace) : text;
-}
-
-std::string trace_latex(const Trace& trace) {
-  std::vector<std::string> rows;
-  for (const Step& step : steps_of(trace)) {
-    rows.push_back(
-        fmt::format("\\textbf{{{}:}} &\\quad {}", step.title, to_latex(step.result_text(printed))));
-    for (const StepLine& line : step.lines) {
-      const auto parts = equation_of(step, line, printed);
-      const bool fits = character_count(fmt::format("{}", fmt::join(parts, ""))) < 70;
-      std::vector<std::string> typeset;
-      std::ranges::transform(parts, std::back_inserter(typeset), to_latex);
-      rows.push_back(
-          fmt::format("{} &= {}", to_latex(line.name), fmt::join(typeset, fits ? " = " : " \\\\\n  &= ")));
-    }
-    for (const std::string_view name : step.matrix_names) {
-      std::vector<std::string> lines;
-      for (const auto& row : cells_of(step, name, printed.decimals)) {
-        lines.push_back(to_latex(fmt::format("{}", fmt::join(row, " & "))));
-      }
-      rows.push_back(fmt::format("{} &= \\begin{{bmatrix}} {} \\end{{bmatrix}}", to_latex(name),
-                                 fmt::join(lines, " \\\\ ")));
-    }
-  }
-  return fmt::format("{{\\allowdisplaybreaks\n\\begin{{align*}}\n{}\n\\end{{align*}}}}\n",
-                     fmt::join(rows, " \\\\\n"));
 }
 
 }  // namespace pickray

@@ -2,23 +2,25 @@
 #pragma once
 
 #include "explain/mesh_work.hpp"
-#include "explain/steps.hpp"
 #include "explain/terrain_study.hpp"
+#include "explain/working.hpp"
 #include "workspace/workspace.hpp"
 
 namespace pickray {
 
 struct Subject {
   // Both arguments must outlive this.
-  Subject(const Workspace& workspace, const Trace& made);
+  Subject(const Workspace& workspace, const Trace& made, PixelReader reader);
 
   const Scene& scene;
   const Trace& trace;
+  PixelReader read_pixel;
   std::vector<Step> steps;
   Framing framing;
   CameraSetup live;  // the camera view's own; it differs from the trace's after flying away from a pin
   std::optional<StepId> hidden_from;  // a lesson is keeping this step and the later ones secret
   std::optional<StepId> hovered_step;
+  std::string lit_term;
   std::optional<std::size_t> selected;
   std::optional<Drag> drag;
   std::optional<TerrainStudy> terrain;  // only while something shows it
@@ -28,6 +30,9 @@ struct Subject {
   const CameraSetup& setup() const { return trace.query.setup; }
   const ObjectSet& objects() const { return *trace.query.objects; }
   const Notebook& notes() const { return trace.pick.derivation.notes; }
+
+  bool is_secret(StepId step) const { return hidden_from && step >= *hidden_from; }
+  const Step* find_step(StepId id) const;
 
   // True if the camera view shows just what the ray's camera sees.
   bool sees_through_ray_camera() const { return live.pose == setup().pose; }

@@ -57,6 +57,7 @@ class Texture {
   void bind(GLenum unit) const;
   void attach(GLenum attachment) const;
   glm::ivec2 size() const { return size_; }
+  GLuint id() const { return handle_.id(); }
 
  private:
   GlHandle<&glGenTextures, &glDeleteTextures> handle_;

@@ -5,12 +5,14 @@
 #include <cstddef>
 
 namespace pickray {
-namespace {
 
-// Keeps the part of a segment that is in front of the viewer and near the picture.
-bool clip_segment(glm::dvec4& from, glm::dvec4& to) {
-  constexpr std::array<glm::dvec4, 6> planes{
-      {{1, 0, 0, 1.1}, {-1, 0, 0, 1.1}, {0, 1, 0, 1.1}, {0, -1, 0, 1.1}, {0, 0, 1, 1.5}, {0, 0, -1, 1.5}}};
+bool clip_segment(glm::dvec4& from, glm::dvec4& to, double reach) {
+  const std::array<glm::dvec4, 6> planes{{{1, 0, 0, reach},
+                                          {-1, 0, 0, reach},
+                                          {0, 1, 0, reach},
+                                          {0, -1, 0, reach},
+                                          {0, 0, 1, 1.5},
+                                          {0, 0, -1, 1.5}}};
   for (const glm::dvec4& plane : planes) {
     const double a = glm::dot(plane, from);
     const double b = glm::dot(plane, to);
@@ -20,10 +22,8 @@ bool clip_segment(glm::dvec4& from, glm::dvec4& to) {
   return from.w > 0 && to.w > 0;
 }
 
-}  // namespace
-
 void Overlay::line(glm::dvec4 from, glm::dvec4 to, const Stroke& stroke) {
-  if (!clip_segment(from, to)) return;
+  if (!clip_segment(from, to, 1.1)) return;
   const std::array<glm::dvec3, 2> ends{glm::dvec3(from) / from.w, glm::dvec3(to) / to.w};
   const glm::dvec2 span = glm::dvec2(ends[1] - ends[0]) * size_ / 2.0;
   const double length = glm::length(span);

@@ -15,6 +15,10 @@ struct Stroke {
   double dash = 0;      // pixels; 0 for a solid line
 };
 
+// Keeps the part of a segment that is in front of the viewer, with x and y within ±`reach` after the
+// division.
+bool clip_segment(glm::dvec4& from, glm::dvec4& to, double reach);
+
 // Positions are in OpenGL's clip space.
 class Overlay {
  public:

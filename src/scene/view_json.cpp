@@ -59,7 +59,8 @@ void plain_fields(auto& fields, auto& view) {
   fields.choose("step", step_ids, view.step);
   fields.read("step_in_full", view.step_in_full);
   fields.choose("fill", fillings, view.filling);
-  fields.read("dividers", view.dividers, {0, 1});
+  fields.choose("figure", figure_ids, view.figure);
+  fields.read("splits", view.splits, {0, 1});
 }
 
 void read_pin(Fields& fields, Pin& pin) {
@@ -73,6 +74,13 @@ void read_pin(Fields& fields, Pin& pin) {
 
 void read_view(Fields& fields, ViewState& view, const Pose& camera) {
   if (fields.has("space")) view.morph = 0;
+  if (fields.has(
+          "dividers")) {  // of an earlier layout: how far each was moved from its place there still holds
+    constexpr glm::dvec3 unmoved{0.45, 0.7, 0.72};
+    glm::dvec3 dividers = unmoved;
+    fields.read("dividers", dividers, {0, 1});
+    view.splits = glm::clamp(ViewState().splits + (dividers - unmoved), 0.0, 1.0);
+  }
   plain_fields(fields, view);
 
   std::vector<std::string> ids;

@@ -43,10 +43,10 @@ inline constexpr std::array<Choice<Picture>, 4> pictures{{
 
 enum class Panel { hits, camera, objects, diagrams, compare, depth, terrain, mistakes, diagnose, code };
 inline constexpr std::array<Choice<Panel>, 10> panels{{
+    {Panel::diagrams, "diagrams", "This step"},
     {Panel::hits, "hits", "Hits"},
     {Panel::camera, "camera", "Camera"},
     {Panel::objects, "objects", "Objects"},
-    {Panel::diagrams, "diagrams", "Diagrams"},
     {Panel::compare, "compare", "Compare"},
     {Panel::depth, "depth", "Depth"},
     {Panel::terrain, "terrain", "Terrain"},
@@ -55,15 +55,16 @@ inline constexpr std::array<Choice<Panel>, 10> panels{{
     {Panel::code, "code", "Code"},
 }};
 
-enum class Filling { none, camera, observer };
-inline constexpr std::array<Choice<Filling>, 3> fillings{{
+enum class Filling { none, camera, observer, figure };
+inline constexpr std::array<Choice<Filling>, 4> fillings{{
     {Filling::none, "none", "Both views"},
     {Filling::camera, "camera", "Camera fills the window"},
     {Filling::observer, "observer", "Observer fills the window"},
+    {Filling::figure, "figure", "Figure fills the window"},
 }};
 
-enum class StepId { window, framebuffer, viewport, ndc, view, world, direction, round_trip };
-inline constexpr std::array<Choice<StepId>, 8> step_ids{{
+enum class StepId { window, framebuffer, viewport, ndc, view, world, direction, round_trip, hit };
+inline constexpr std::array<Choice<StepId>, 9> step_ids{{
     {StepId::window, "window", "Window"},
     {StepId::framebuffer, "framebuffer", "Framebuffer"},
     {StepId::viewport, "viewport", "Viewport"},
@@ -72,6 +73,46 @@ inline constexpr std::array<Choice<StepId>, 8> step_ids{{
     {StepId::world, "world", "World"},
     {StepId::direction, "direction", "Direction"},
     {StepId::round_trip, "round-trip", "Round trip"},
+    {StepId::hit, "hit", "Hit"},
+}};
+
+enum class FigureId {
+  usual,
+  window,
+  pixels,
+  viewport,
+  ndc,
+  above,
+  side,
+  face,
+  arrows,
+  map,
+  inverse,
+  unproject,
+  divide,
+  pixel,
+  depth,
+  hit,
+  round_trip
+};
+inline constexpr std::array<Choice<FigureId>, 17> figure_ids{{
+    {FigureId::usual, "usual", ""},
+    {FigureId::window, "window", "Window"},
+    {FigureId::pixels, "pixels", "Pixels"},
+    {FigureId::viewport, "viewport", "Viewport"},
+    {FigureId::ndc, "ndc", "NDC"},
+    {FigureId::above, "above", "From above"},
+    {FigureId::side, "side", "From the side"},
+    {FigureId::face, "face", "Face on"},
+    {FigureId::arrows, "arrows", "Three arrows"},
+    {FigureId::map, "map", "Point or direction"},
+    {FigureId::inverse, "inverse", "Back through the projection"},
+    {FigureId::unproject, "unproject", "Two depths"},
+    {FigureId::divide, "divide", "Dividing"},
+    {FigureId::pixel, "pixel", "The pixel"},
+    {FigureId::depth, "depth", "Its point"},
+    {FigureId::hit, "hit", "The hit"},
+    {FigureId::round_trip, "round-trip", "Round trip"},
 }};
 
 // A ray that stays, with the camera that cast it.
@@ -114,12 +155,16 @@ struct ViewState {
   bool probe = false;
   double probe_fraction = 0.3;  // from the near plane to the far one
 
-  Panel panel = Panel::hits;
+  Panel panel = Panel::diagrams;
   bool panel_open = true;
-  StepId step = StepId::view;  // the first to be opened, as far as there is room
-  bool step_in_full = false;   // even if the others then have to scroll
+  StepId step = StepId::view;         // the one that is open
+  bool step_in_full = false;          // with its general form, its lesser lines and its matrices
+  FigureId figure = FigureId::usual;  // where the step has several
   Filling filling = Filling::none;
-  glm::dvec3 dividers{0.45, 0.7, 0.72};  // camera|observer, views|panel and panel|steps, as fractions
+  glm::dvec3 splits{0.56, 0.49, 0.735};  // camera|figure, those|observer and all those|steps, as fractions
+
+  // With no panel open, the step's figure is shown.
+  Panel shown_panel() const { return panel_open ? panel : Panel::diagrams; }
 
   // 0 for World to `timeline_end` for Window. Object space is off the timeline, and counts as 0.
   double timeline() const {

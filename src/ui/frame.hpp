@@ -1,9 +1,8 @@
 // What views and panels have during one frame: all to read, and actions to ask for.
 #pragma once
 
-#include <tuple>
-
 #include "explain/compare.hpp"
+#include "figures/kit/grip.hpp"
 #include "figures/subject.hpp"
 #include "render/surface_pass.hpp"
 #include "ui/kit/remembered.hpp"
@@ -24,7 +23,7 @@ struct WidgetMemory {
   Remembered<Precision, MethodCosts> method_costs;
   Remembered<Viewport, DepthProbe::Costs> readback_costs;
   Remembered<DiagnoseQuestion, Diagnosis> diagnosis;
-  std::tuple<int, StepId, float> steps_scrolled_for;  // the scene, the step in sight, and the panel's height
+  Grip grip;
   bool dragging_image_plane = false;
   bool file_name_focused = false;
 };
@@ -35,7 +34,7 @@ struct Frame : Subject {
   WidgetMemory& memory;
   const Layout& layout;
   DepthProbe& probe;
-  PixelReader read_pixel;
+  unsigned live_picture;  // the texture that shows what the ray's camera sees
 };
 
 }  // namespace pickray

@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "figures/observer/camera_picture.hpp"
 #include "ui/explore/camera_view.hpp"
 #include "ui/explore/observer_view.hpp"
 #include "ui/kit/widgets.hpp"
@@ -45,13 +46,16 @@ Pointer camera_pointer(const Layout& layout, const Mouse& mouse) {
 
 FrameDrawing draw_interface(const Frame& frame) {
   const Layout& layout = frame.layout;
+  frame.act(hover_step, std::nullopt);
+  frame.act(light_term, "");
+  if (!ImGui::IsMouseDown(0)) frame.memory.grip.release();
+
   FrameDrawing drawing{glm::vec3(theme().backdrop), camera_view(frame), {}, {}};
   if (!layout.observer.empty()) drawing.observer = observer_view(frame);
-  if (!drawing.camera || !frame.sees_through_ray_camera()) drawing.image_plane = ray_camera_look(frame);
-  if (!layout.observer.empty()) observer_bars(frame);
+  if (!camera_view_shows_ray_camera(frame, layout)) drawing.image_plane = ray_camera_look(frame);
   lesson_card(frame);
   steps_panel(frame);
-  bottom_panel(frame);
+  side_panel(frame);
   top_bar(frame);
   status_bar(frame);
   dividers(frame);

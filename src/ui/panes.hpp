@@ -14,7 +14,10 @@ bool keys_are_free(const Frame& frame);
 
 void steps_panel(const Frame& frame);
 // The row of tabs, and the panel that is chosen.
-void bottom_panel(const Frame& frame);
+void side_panel(const Frame& frame);
+void figure_pane(const Frame& frame);
+// Draws a figure in the current window, and lets its handles be dragged. Returns its title.
+Typeset figure_widget(const Frame& frame, FigureId figure, const Rect& rect);
 void dividers(const Frame& frame);
 
 void lesson_card(const Frame& frame);

@@ -6,6 +6,9 @@
 namespace pickray {
 namespace {
 
+// A camera view that is nearly square would hide every mistake with the aspect ratio.
+constexpr float least_aspect = 1.5F;
+
 // Each takes a strip off `rest`, and a gap after it.
 Rect cut_top(Rect& rest, float height, float gap = 0) {
   const Rect strip{rest.min, {rest.max.x, std::min(rest.max.y, rest.min.y + std::round(height))}};
@@ -42,43 +45,61 @@ float ui_scale_for(const Workspace& workspace, const WindowMetrics& window) {
   // Where pixels and window units differ, the density already carries the monitor's scale.
   const float monitor = window.content_scale / window.steady_density();
   const auto chosen = static_cast<float>(workspace.preferences.ui_scale);
-  float wanted = chosen > 0 ? chosen : std::max(monitor, fitting({1500, 840}));
-  if (workspace.presenting) wanted = std::max(wanted, fitting({1024, 576}));
+  float wanted = chosen > 0 ? chosen : std::max(monitor, fitting({1280, 720}));
+  if (workspace.presenting || workspace.view().filling == Filling::figure)
+    wanted = std::max(wanted, fitting({1024, 576}));
   return std::max(1.0F, std::min(wanted, fitting({900, 540})));
 }
 
-void place_panes(Layout& layout, const Workspace& workspace, Filling filling) {
+void place_steps(Layout& layout, const Workspace& workspace, Rect& rest) {
+  const auto px = [&](float length) { return length * layout.scale; };
+  const float gap = std::round(px(3));
+  layout.steps =
+      cut_right(rest, size_beyond(rest.size().x, workspace.view().splits.z, px(620), px(318)), gap);
+  layout.dividers[2] = {{rest.max.x, rest.min.y}, {layout.steps.min.x, rest.max.y}};
+}
+
+// The camera and the step's figure above, and the observer below. Any other panel takes a whole column.
+void place_views(Layout& layout, const Workspace& workspace, Rect rest, float bar) {
   const ViewState& view = workspace.view();
   const auto px = [&](float length) { return length * layout.scale; };
-  const float gap = std::round(px(4));
-  const float bar = px(31);
-  Rect rest = layout.content;
-  if (filling == Filling::none || workspace.lesson) {
-    layout.steps = cut_right(rest, size_beyond(rest.size().x, view.dividers.z, px(540), px(335)), gap);
-    layout.dividers[2] = {{rest.max.x, rest.min.y}, {layout.steps.min.x, rest.max.y}};
-    if (workspace.lesson) {
-      // As tall as its page needs, while every step's result stays in sight if it can.
-      const float height = layout.steps.size().y;
-      const float most = std::max(height - px(228), 0.72F * height);
-      layout.lesson = cut_top(layout.steps, std::min(std::max(workspace.lesson_height, px(120)), most), gap);
-    }
+  const float gap = std::round(px(3));
+  const Rect whole = rest;
+  layout.panel = cut_right(rest, size_beyond(rest.size().x, view.splits.x, px(240), px(330)), gap);
+  const float below = std::max(size_beyond(whole.size().y, view.splits.y, px(200), px(190)),
+                               whole.size().y - gap - bar - rest.size().x / least_aspect);
+  layout.observer = cut_bottom(rest, std::ceil(below), gap);
+  layout.camera = rest;
+  if (workspace.lesson) {
+    layout.lesson = cut_bottom(
+        layout.panel, std::clamp(workspace.lesson_height, px(60), std::max(px(60), std::ceil(below))), gap);
+  } else if (view.shown_panel() == Panel::diagrams) {
+    layout.panel.max.y = rest.max.y;
+    layout.observer.max.x = whole.max.x;
   }
-  if (filling == Filling::none && view.panel_open) {
-    layout.panel = cut_bottom(rest, size_beyond(rest.size().y, view.dividers.y, px(240), px(222)), gap);
-    layout.dividers[1] = {{rest.min.x, rest.max.y}, {rest.max.x, layout.panel.min.y}};
-    layout.panel_tabs = cut_top(layout.panel, bar);
-  } else if (filling == Filling::none && !workspace.presenting) {
-    layout.panel_tabs = cut_bottom(rest, bar, gap);
-  }
+  layout.dividers[0] = {{rest.max.x, rest.min.y}, {layout.panel.min.x, layout.panel.max.y}};
+  layout.dividers[1] = {{rest.min.x, rest.max.y}, {layout.observer.max.x, layout.observer.min.y}};
+}
 
-  if (filling == Filling::none) {
-    layout.observer = cut_right(rest, size_beyond(rest.size().x, view.dividers.x, px(200), px(345)), gap);
-    layout.dividers[0] = {{rest.max.x, rest.min.y}, {layout.observer.min.x, rest.max.y}};
+void place_panes(Layout& layout, const Workspace& workspace, Filling filling) {
+  const float bar = std::round(30 * layout.scale);
+  Rect rest = layout.content;
+  if (filling == Filling::none || filling == Filling::figure || workspace.lesson)
+    place_steps(layout, workspace, rest);
+  if (filling == Filling::none) place_views(layout, workspace, rest, bar);
+  if (filling != Filling::none && workspace.lesson) {
+    layout.lesson = cut_top(layout.steps,
+                            std::min(std::max(workspace.lesson_height, bar), 0.6F * rest.size().y), bar / 10);
   }
-  (filling == Filling::observer ? layout.observer : layout.camera) = rest;
+  if (filling == Filling::camera) layout.camera = rest;
+  if (filling == Filling::observer) layout.observer = rest;
+  if (filling == Filling::figure) layout.panel = rest;
   layout.camera_bar = cut_top(layout.camera, bar);
+  layout.panel_tabs = cut_top(layout.panel, bar);
   layout.observer_bar = cut_top(layout.observer, bar);
   layout.timeline = cut_bottom(layout.observer, bar);
+  layout.camera.max.y =
+      std::min(layout.camera.max.y, layout.camera.min.y + std::floor(layout.camera.size().x / least_aspect));
 }
 
 void place_screen(Layout& layout, const Scene& scene, const Rect& camera) {
@@ -135,8 +156,8 @@ Layout layout_of(const Workspace& workspace, const WindowMetrics& window) {
   layout.window = window;
   layout.scale = ui_scale_for(workspace, window);
   layout.content = {{0, 0}, glm::vec2(window.size)};
-  layout.top = cut_top(layout.content, 33 * layout.scale, std::round(3 * layout.scale));
-  layout.status = cut_bottom(layout.content, 27 * layout.scale, std::round(3 * layout.scale));
+  layout.top = cut_top(layout.content, 34 * layout.scale, std::round(3 * layout.scale));
+  layout.status = cut_bottom(layout.content, 25 * layout.scale, std::round(3 * layout.scale));
 
   // A camera view that is hidden keeps the viewport that it would have.
   Layout both = layout;

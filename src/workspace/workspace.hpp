@@ -81,8 +81,8 @@ struct Workspace {
   std::optional<Framing> framing;  // none asks for a new one
   Playback playback;
   std::optional<StepId> hovered_step;
-  bool all_steps = false;
-  int scenes_shown = 0;  // tells a panel when to forget where it was scrolled to
+  std::string lit_term;  // pointed at, in a formula or a figure
+  int scenes_shown = 0;  // counts the times that the whole scene has been replaced
   std::optional<Mistake> last_mistake;
 
   bool presenting = false;

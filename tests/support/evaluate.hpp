@@ -1,6 +1,8 @@
 // Works out a formula as it is printed, so that the text can be checked against the code.
 #pragma once
 
+#include <gtest/gtest.h>
+
 #include <glm/gtc/constants.hpp>
 
 #include "explain/steps.hpp"
@@ -82,15 +84,28 @@ class Evaluator {
       return length;
     }
     const std::string_view word = tokens_.at(next_++);
+    if (word == "dot" && take("(")) {
+      const glm::dvec3 left = sum().xyz();
+      expect(",");
+      return glm::dot(left, bracket().xyz());
+    }
+    if ((word == "max" || word == "min") && take("(")) {
+      const Value all = bracket();
+      const std::span numbers(&all.matrix[0].x, static_cast<std::size_t>(all.size));
+      return word == "max" ? std::ranges::max(numbers) : std::ranges::min(numbers);
+    }
     if (take("(")) return call(word, bracket().xyzw());
     if (word == "π") return glm::pi<double>();
-    if (double number = 0; parse_number(word, number)) return number;
+    if (double number = 0; parse_number(word, number)) return take("²") ? number * number : number;
     const auto value = look_up(word, *step_->notes);
     if (!value) return glm::transpose(step_->rows_of(word));  // the matrix as it is printed
+    if (take("²")) return value->number() * value->number();
     return take("°") ? Value(glm::radians(value->number())) : *value;
   }
 
   static Value call(std::string_view function, glm::dvec4 arguments) {
+    if (function == "rad") return arguments.x;
+    if (function == "sqrt") return std::sqrt(arguments.x);
     if (function == "tan") return std::tan(arguments.x);
     if (function == "floor") return std::floor(arguments.x);
     if (function == "ceil") return std::ceil(arguments.x);
@@ -103,5 +118,17 @@ class Evaluator {
   std::size_t next_ = 0;
 };
 // NOLINTEND(misc-no-recursion)
+
+inline void expect_formula_gives_value(const Step& step, const StepLine& line) {
+  const Value& used = (*step.notes)[line.name];
+  const Value printed = Evaluator(step, line.formula).result();
+  const glm::dmat4 wanted = used.is_matrix() ? glm::transpose(step.rows_of(line.name)) : used.matrix;
+  for (int i = 0; i < used.size; ++i) {
+    const double value = wanted[i / 4][i % 4];
+    if (!std::isfinite(value)) continue;  // as when a truncated aspect is 0
+    ASSERT_NEAR(printed.matrix[i / 4][i % 4], value, 1e-8 * (1 + std::abs(value)))
+        << line.name << " = " << line.formula;
+  }
+}
 
 }  // namespace pickray::test

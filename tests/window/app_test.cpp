@@ -1,6 +1,7 @@
 #include "course/lesson_file.hpp"
-#include "explain/steps.hpp"
 #include "explain/trace_output.hpp"
+#include "explain/working.hpp"
+#include "figures/figure.hpp"
 #include "support/driven_app.hpp"
 #include "support/random.hpp"
 
@@ -58,14 +59,14 @@ TEST(App, TheNumbersAreTheRealViewportAndTheMarkerIsUnderTheMouse) {
   DrivenApp app;
   for (const ConventionRules& rules : conventions) {
     app.scene().convention = rules.key;
-    app.move_to({200.25, 400.5});
+    app.move_to({200.25, 300.5});
     app.settle();
     const Viewport& drawn = app.drawing().camera->viewport;
     const Viewport wanted{drawn.x, rules.origin_at_top ? 720 - drawn.y - drawn.height : drawn.y, drawn.width,
                           drawn.height};
     EXPECT_EQ(app.trace().query.setup.screen, (Screen{{1280, 720}, {1280, 720}, wanted}));
-    EXPECT_EQ(app.trace().query.cursor, glm::dvec2(200.25, 400.5));
-    EXPECT_TRUE(has_marker_at(app.capture(), {200.25, 400.5}));
+    EXPECT_EQ(app.trace().query.cursor, glm::dvec2(200.25, 300.5));
+    EXPECT_TRUE(has_marker_at(app.capture(), {200.25, 300.5}));
   }
 }
 
@@ -83,10 +84,15 @@ TEST(App, EveryStepsResultIsInSightForEveryMethod) {
   for (int key = GLFW_KEY_1; key <= GLFW_KEY_5; ++key) {
     app.tap(key);
     EXPECT_EQ(static_cast<int>(app.trace().query.recipe.method), key - GLFW_KEY_1);
-    for (const Step& step : steps_of(app.trace())) {
-      EXPECT_TRUE(
-          DrivenApp::shows(std::string(step.title) + replace_all(step.result_text({3, true}), "−", "?")))
-          << step.title;
+    for (const Step& open : working_of(app.trace())) {
+      show_step(app.workspace(), open.id);
+      toggle_step_in_full(app.workspace());
+      app.step();
+      for (const Step& step : working_of(app.trace())) {
+        EXPECT_TRUE(
+            DrivenApp::shows(std::string(step.title) + replace_all(step.result_text({3, true}), "−", "?")))
+            << step.title;
+      }
     }
   }
 }
@@ -109,8 +115,8 @@ TEST(App, AStepThatIsAskedForOpensEvenWithoutRoom) {
   DrivenApp app({1280, 720});
   toggle_presenting(app.workspace());
   for (const auto& [lesson, page, wanted] : {std::tuple{"near-plane", 0U, "r=tan(u/2)"},
-                                             {"view-to-world", 0U, "0.0000.0000.0001.000"},
-                                             {"bugs", 3U, "?ky=k/a"}}) {
+                                             {"view-to-world", 0U, "1.00eye"},
+                                             {"bugs", 3U, "?t=r/a"}}) {
     start_lesson(app.workspace(), *find_lesson(lesson), page);
     app.settle();
     EXPECT_TRUE(DrivenApp::shows(wanted)) << lesson;
@@ -193,9 +199,10 @@ TEST(App, DividersCanBeDraggedAndEitherViewCanFillTheWindow) {
 
 TEST(App, StepsAndPicturesAreLinked) {
   DrivenApp app;
+  show_space(app.workspace(), Space::ndc);
   app.click_on("NDC(");
-  EXPECT_EQ(app.scene().view.space, Space::ndc);
-  app.click_on("NDC(");  // it has moved, as its neighbours folded up
+  EXPECT_TRUE(DrivenApp::shows("NDC, y up"));
+  app.hover(DrivenApp::place_of("NDC("));
   EXPECT_EQ(app.workspace().hovered_step, StepId::ndc);
   const glm::dvec2 cursor = app.trace().query.cursor;
   app.tap(GLFW_KEY_RIGHT, GLFW_KEY_LEFT_SHIFT);
@@ -212,6 +219,47 @@ TEST(App, StepsAndPicturesAreLinked) {
   for (int i = 0; i < 100 && app.workspace().playback.direction != 0; ++i) app.step(1);
   EXPECT_EQ(app.scene().view.space, Space::world);
   EXPECT_EQ(app.scene().view.step, StepId::world);
+}
+
+TEST(App, AHandleIsDraggedAndItsTermLightsInTheFormulas) {
+  DrivenApp app;
+  app.hover(DrivenApp::place_of("r=tan"));
+  EXPECT_EQ(app.workspace().lit_term, "r");
+
+  const Subject subject(app.workspace(), app.trace(), {});
+  Canvas canvas({app.layout().panel.min + glm::vec2(0, 26), app.layout().panel.max});
+  draw_figure(FigureId::above, canvas, subject);
+  const glm::dvec2 edge(canvas.handles.at(0).at);
+  const glm::dvec2 goal(canvas.charts.at(0)(1, 1));
+  app.hover(edge + glm::dvec2(0, 60));
+  const Image unlit = app.capture();
+  app.hover(edge);
+  const glm::ivec2 in_formula(DrivenApp::place_of("r=tan") + glm::dvec2(0, -6));
+  EXPECT_NE(app.capture().at(in_formula), unlit.at(in_formula));
+  app.button(0, true);
+  app.hover(goal);
+  app.button(0, false);
+  app.settle();
+  EXPECT_NEAR(app.scene().lens.fov_degrees, 90, 0.7);
+}
+
+TEST(App, EachMethodChangesTheFigure) {
+  DrivenApp app;
+  app.click_on("Pixels(");
+  std::vector<Image> seen;
+  for (int key = GLFW_KEY_1; key <= GLFW_KEY_5; ++key) {
+    app.tap(key);
+    const Image image = app.capture();
+    for (const Image& other : seen) {
+      int changed = 0;
+      for (int i = 0; i < 1600; ++i) {
+        const glm::ivec2 pixel(app.layout().panel.at(glm::dvec2(i % 40, i / 40) / 40.0));
+        changed += image.at(pixel) != other.at(pixel) ? 1 : 0;
+      }
+      EXPECT_GT(changed, 160) << key;
+    }
+    seen.push_back(image);
+  }
 }
 
 TEST(App, AHoveredDirectionIsCalledOneAndAPointIsNot) {
@@ -232,7 +280,7 @@ TEST(App, DiagnosesAPastedVectorAndCopiesTheSteps) {
   const Query query = app.trace().query;
   const glm::dvec3 wrong =
       derive(query.setup, query.cursor, {Method::near_plane, {Mistake::fov_not_halved}}).ray->direction.vec();
-  app.click_on("Diagnose");
+  app.click_on("Fix my ray");
   app.click_on("vec3(0.1");
   app.type(fmt::format("vec3({:.3f}f, {:.3f}f, {:.3f}f)", wrong.x, wrong.y, wrong.z));
   app.settle();

@@ -98,7 +98,7 @@ TEST_F(EndToEnd, ThePointerCastsARayThatHighlightsWhatItHits) {
   EXPECT_TRUE(point_at({8, 90})["hits"].empty());
   const Image before = screenshot();
 
-  const glm::ivec2 place = centre() + glm::ivec2(20, -12);
+  const glm::ivec2 place = centre() + glm::ivec2(14, -8);
   const Json line = point_at(place);
   const glm::dvec4 v = viewport();
   const glm::dvec3 direction =
@@ -113,9 +113,9 @@ TEST_F(EndToEnd, ThePointerCastsARayThatHighlightsWhatItHits) {
   const auto change = [&](glm::ivec2 offset) {
     return after.at(centre() + offset) - before.at(centre() + offset);
   };
-  EXPECT_GT(change({-20, 15}).r - change({-20, 15}).b, 15);
-  EXPECT_GT(change({-55, -55}).b, 5);
-  EXPECT_EQ(change({-150, 150}), glm::ivec3(0));
+  EXPECT_GT(change({-14, 10}).r - change({-14, 10}).b, 15);
+  EXPECT_GT(change({-38, -38}).b, 5);
+  EXPECT_EQ(change({-150, 120}), glm::ivec3(0));
 }
 
 TEST_F(EndToEnd, FlyingUnderAStillMouseRenewsThePickUnlessItIsPinned) {
@@ -143,16 +143,16 @@ TEST_F(EndToEnd, PanelsMenusAndDragsTakeTheMouse) {
   start("ball.json --panel depth");
   const Json kept = point_at(centre());
   move_to({1100, 300});  // the steps
-  move_to({250, 570});   // a slider, dragged out over the view
+  move_to({800, 110});   // a slider, dragged out over the view
   xdotool("mousedown 1");
   move_to({100, 200});
   screenshot();
-  move_to({250, 570});
+  move_to({800, 110});
   xdotool("mouseup 1");
-  move_to({22, 16});  // the File menu, which opens over the view
+  move_to({256, 16});  // the File menu, which opens over the view
   xdotool("click 1");
   screenshot();
-  move_to({60, 100});
+  move_to({290, 100});
   screenshot();
   EXPECT_EQ(lines().back(), kept);
 }

@@ -95,7 +95,8 @@ TEST_F(Files, EachDialogListsAndSpeaksOfItsOwnKindOfFile) {
 }
 
 TEST_F(Files, TheFirstOfAKindHasNoNumberAndNoTwoShareAName) {
-  app.click_on("Objects");
+  show_panel(app.workspace(), Panel::objects);
+  app.settle();
   for (const char* wanted : {"torus", "torus 2"}) {
     app.click_on("Add");
     app.click_on("torusknot");

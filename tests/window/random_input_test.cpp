@@ -38,6 +38,7 @@ void random_keys(DrivenApp& app, Random& random) {
                             GLFW_KEY_C,
                             GLFW_KEY_O,
                             GLFW_KEY_T,
+                            GLFW_KEY_G,
                             GLFW_KEY_Z,
                             GLFW_KEY_Y,
                             GLFW_KEY_SPACE,
@@ -81,9 +82,10 @@ void random_action(DrivenApp& app, Random& random, const DrivenApp::Words& words
     const CameraSetup setup = random.setup();
     scene = {setup.convention, setup.screen,  random.chance(0.7) ? scene.pose : setup.pose,
              setup.lens,       scene.objects, app.scene().view};
+    scene.view.step = random.among(step_ids).key;
     scene.view.recipe.mistakes.set(random.among(known_mistakes).key, random.chance(0.5));
     stage_scene(app.workspace(), scene);
-    return show_panel(app.workspace(), random.among(panels).key);
+    return show_panel(app.workspace(), random.chance(0.4) ? Panel::diagrams : random.among(panels).key);
   }
   app.move_to(random_place(app, random, words));
   if (kind < 32) return app.post({Event::Kind::scroll, {0, random.real(-8, 8)}});

@@ -31,8 +31,12 @@ TEST_F(SceneFile, AVersion1FileOpensWhole) {
   const Path path = source_file("tests/data/scene-v1.json");
   const Json saved = Json::parse(contents_of(path)).flatten();
   const Json again = json_of(open(path), std::filesystem::canonical(path.parent_path())).flatten();
-  for (const auto& field : saved.items())
+  for (const auto& field : saved.items()) {
+    if (field.key().starts_with("/view/dividers")) continue;
     EXPECT_EQ(again.value(field.key(), Json()), field.value()) << field.key();
+  }
+  // Each divider is as far from its usual place as it was: (0.4, 0.6, 0.7) against (0.45, 0.7, 0.72).
+  EXPECT_TRUE(is_near(open(path).view.splits - ViewState().splits, {-0.05, -0.1, -0.02}, 1e-12));
   EXPECT_TRUE(warnings.empty());
 }
 

@@ -1,3 +1,4 @@
+#include "explain/markup.hpp"
 #include "explain/numbers.hpp"
 #include "explain/trace_output.hpp"
 #include "scene/scene_file.hpp"
@@ -16,25 +17,13 @@ Trace random_trace(Random& random, int mistake_count) {
   return trace_of(query, [=](glm::ivec2) { return PixelSample{depth, {}, {}}; });
 }
 
-void expect_formula_gives_value(const Step& step, const StepLine& line) {
-  const Value& used = (*step.notes)[line.name];
-  const Value printed = Evaluator(step, line.formula).result();
-  const glm::dmat4 wanted = used.is_matrix() ? glm::transpose(step.rows_of(line.name)) : used.matrix;
-  for (int i = 0; i < used.size; ++i) {
-    const double value = wanted[i / 4][i % 4];
-    if (!std::isfinite(value)) continue;  // as when a truncated aspect is 0
-    ASSERT_NEAR(printed.matrix[i / 4][i % 4], value, 1e-8 * (1 + std::abs(value)))
-        << line.name << " = " << line.formula;
-  }
-}
-
 TEST(Steps, EveryFormulaGivesTheNumberThatWasUsed) {
   Random random(5);
   for (int i = 0; i < 1200 && !HasFailure(); ++i) {
     const Trace trace = random_trace(random, i % 4);
     const std::vector<Step> steps = steps_of(trace);
     if (i % 4 == 0) {
-      ASSERT_EQ(steps.size(), step_ids.size());
+      ASSERT_EQ(steps.size(), 8U);
     }
     for (const Step& step : steps) {
       for (const StepLine& line : step.lines) {
@@ -81,13 +70,16 @@ TEST(Steps, LatexIsPlainAsciiWithBalancedBraces) {
         << latex;
     ASSERT_EQ(std::ranges::count(latex, '{'), std::ranges::count(latex, '}'));
   }
-  EXPECT_EQ(to_latex("x_ndc·V⁻¹"), "x_{\\mathrm{ndc}} \\cdot V^{-1}");
+  EXPECT_EQ(
+      to_latex(expression_of("V⁻¹ × (2·a/w, 1)")),
+      R"({V^{-1}} \, \left(\frac{{2} \cdot {a}}{\textcolor[HTML]{5A3EC2}{W_{\mathrm{vp}}}},\ {1}\right))");
 }
 
 TEST(Numbers, AreSteadyAndHaveNoNegativeZero) {
   EXPECT_EQ(format_number(-0.0001), "0.000");
   EXPECT_EQ(format_number(-1.5, 1, 6), "  −1.5");
   EXPECT_EQ(format_vector(glm::dvec2(0.25, -0.25), 3, true), "( 0.250, −0.250)");
+  EXPECT_EQ(format_error(7.5e-13), "0");
   EXPECT_EQ(format_magnitude(2.5e-13), "2.5e−13");
 }
 

@@ -8,7 +8,7 @@ namespace pickray::mistakes {
 struct AspectInverted {
   static constexpr MistakeInfo words{.key = Mistake::aspect_inverted,
                                      .id = "aspect-inverted",
-                                     .cause = "The aspect ratio is taken as h / w.",
+                                     .cause = "The aspect ratio is taken as height / width.",
                                      .symptom = "Right along one axis, and far out along the other.",
                                      .fix = "Use a = width / height: r = t·a, or t = r / a.",
                                      .hidden_by = "a square viewport"};

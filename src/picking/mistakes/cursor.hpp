@@ -6,13 +6,14 @@
 namespace pickray::mistakes {
 
 struct YNotFlipped {
-  static constexpr MistakeInfo words{
-      .key = Mistake::y_not_flipped,
-      .id = "y-not-flipped",
-      .cause = "The y axis is flipped once too seldom, or once too often.",
-      .symptom = "The pick moves down when the mouse moves up.",
-      .fix = "Flip y exactly once: height − y in OpenGL, 1 − 2y/h in Direct3D, in the projection in Vulkan.",
-      .hidden_by = "a cursor halfway up the view"};
+  static constexpr MistakeInfo words{.key = Mistake::y_not_flipped,
+                                     .id = "y-not-flipped",
+                                     .cause = "The y axis is flipped once too seldom, or once too often.",
+                                     .symptom = "The pick moves down when the mouse moves up.",
+                                     .fix =
+                                         "Flip y exactly once: height − y in OpenGL, 1 − 2y/height in "
+                                         "Direct3D, in the projection in Vulkan.",
+                                     .hidden_by = "a cursor halfway up the view"};
 
   static void make(Program& program) {
     if (!program.rules.origin_at_top)

@@ -38,7 +38,8 @@ void scene_menu(const Frame& frame) {
     frame.act(remove_selected);
   if (item(frame.workspace, "Reset the camera", 'R')) frame.act(reset_camera);
   ImGui::Separator();
-  if (ImGui::MenuItem("New: the default scene")) frame.act(open_built_in, "default");
+  if (ImGui::MenuItem("New: the opening scene")) frame.act(open_built_in, "start");
+  if (ImGui::MenuItem("New: the scene of trace and diagnose")) frame.act(open_built_in, "default");
   if (ImGui::MenuItem("New: a march that jumps a ridge")) frame.act(open_built_in, "ridge");
   if (ImGui::MenuItem("New: an empty floor")) frame.act(open_built_in, "stage");
 }
@@ -81,8 +82,9 @@ void view_menu(const Frame& frame) {
     frame.act(toggle_filling, Filling::camera);
   if (item(workspace, "Observer fills the window", 'O', view.filling == Filling::observer))
     frame.act(toggle_filling, Filling::observer);
+  if (item(workspace, "Figure fills the window", 'G', view.filling == Filling::figure))
+    frame.act(toggle_filling, Filling::figure);
   if (item(workspace, "Frame the frustum again", 'F')) frame.act(reframe);
-  if (ImGui::MenuItem("Bottom panel", nullptr, view.panel_open)) frame.act(toggle_panel);
   ImGui::Separator();
   const auto extra_item = [&](const char* text, Extra extra, bool shown) {
     if (ImGui::MenuItem(text, nullptr, shown)) frame.act(show_extra, extra, !shown);

@@ -37,9 +37,13 @@ std::string reminder(const Frame& frame) {
            " ·  F1 help";
   }
   if (frame.layout.steps.contains(vec(mouse)))
-    return "Point at a step to mark it in the views  ·  Click to open it and go to its space";
+    return "Click a step to open it  ·  Point at a term to find it in the figure";
+  if (frame.layout.panel.contains(vec(mouse)) && frame.scene.view.shown_panel() == Panel::diagrams) {
+    return "Drag a ringed dot  ·  Point at a line to find its term in the formulas";
+  }
   return fmt::format(
-      "Point in the camera view  ·  Right-drag to look  ·  {}{}{}{} to fly  ·  Space pins  ·  1–5 methods  · "
+      "Point in the camera view  ·  Drag a ringed dot  ·  Right-drag to look  ·  {}{}{}{} to fly  ·  Space "
+      "pins  ·  1–5 methods  · "
       " F1 help",
       workspace.host->key_name('W'), workspace.host->key_name('A'), workspace.host->key_name('S'),
       workspace.host->key_name('D'));

@@ -7,21 +7,20 @@
 namespace pickray {
 namespace {
 
-// Where room is short, only the chosen method keeps its name.
-void method_buttons(const Frame& frame, float room) {
-  const auto text_of = [](const MethodInfo& method, bool named) {
-    const int number = static_cast<int>(method.key) + 1;
-    return named ? fmt::format("{} {}", number, method.title) : fmt::format(" {} ", number);
+void screen_buttons(const Frame& frame) {
+  const bool learning = frame.workspace.lesson.has_value();
+  const bool fixing = !learning && frame.scene.view.shown_panel() == Panel::diagnose;
+  const auto button = [](const char* text, bool on) {
+    const bool pressed = quiet_button(text, on);
+    ImGui::SameLine(0, px(4));
+    return pressed && !on;
   };
-  float needed = 0;
-  for (const MethodInfo& method : methods) needed += button_width(text_of(method, true)) + px(2);
-  for (const MethodInfo& method : methods) {
-    const bool on = frame.scene.view.recipe.method == method.key;
-    const std::string text = fmt::format("{}###{}", text_of(method, on || needed <= room), method.id);
-    if (toggle_button(text.c_str(), on)) frame.act(set_method, method.key);
-    hint(fmt::format("{}. {}", method.title, method.when_to_use));
-    ImGui::SameLine(0, px(2));
-  }
+  if (button("Explore", !learning && !fixing))
+    learning ? frame.act(leave_lesson) : frame.act(show_panel, Panel::diagrams);
+  if (button("Learn", learning)) frame.act(turn_page, +1);
+  if (!button("Fix my ray", fixing)) return;
+  frame.act(leave_lesson);
+  frame.act(show_panel, Panel::diagnose);
 }
 
 void lens_list(const Frame& frame) {
@@ -46,9 +45,14 @@ void lens_list(const Frame& frame) {
 
 void top_bar(const Frame& frame) {
   const Rect& bar = frame.layout.top;
-  const float menus_width = px(278);
+  const float menus_start = px(232);
+  const float menus_end = menus_start + px(278);
+  begin_pane("##screens", {bar.min, {menus_start, bar.max.y}}, Pane::bar);
+  screen_buttons(frame);
+  ImGui::End();
+
   ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {px(7), (bar.size().y - ImGui::GetFontSize()) / 2});
-  begin_pane("##menus", {bar.min, {menus_width, bar.max.y}}, Pane::scrolling,
+  begin_pane("##menus", {{menus_start, bar.min.y}, {menus_end, bar.max.y}}, Pane::scrolling,
              ImGuiWindowFlags_MenuBar | ImGuiWindowFlags_NoScrollbar);
   const bool has_menus = ImGui::BeginMenuBar();
   ImGui::PopStyleVar();
@@ -58,21 +62,14 @@ void top_bar(const Frame& frame) {
   }
   ImGui::End();
 
-  begin_pane("##switches", {{menus_width, bar.min.y}, bar.max}, Pane::bar);
-  const float right_width = px(100 + 138 + 58 + 8);
-  const float room = bar.size().x - menus_width - right_width - px(12);
-  method_buttons(frame, room);
-  ImGui::SameLine(room + px(6));
+  begin_pane("##switches", {{menus_end, bar.min.y}, bar.max}, Pane::bar);
+  ImGui::SetCursorPosX(std::max(0.0F, bar.size().x - menus_end - px(100 + 138 + 11)));
   ImGui::SetNextItemWidth(px(100));
   if (const auto chosen = choose_from("##convention", conventions, frame.scene.convention))
     frame.act(set_convention, *chosen);
   ImGui::SameLine(0, px(4));
   ImGui::SetNextItemWidth(px(138));
   lens_list(frame);
-  ImGui::SameLine(0, px(4));
-  const bool pinned = frame.scene.view.pin.has_value();
-  if (toggle_button(pinned ? "Unpin###pin" : "  Pin  ###pin", pinned)) frame.act(toggle_pin, frame.query());
-  hint("Space pins the ray with the camera that cast it, so that you can fly around it.");
   ImGui::End();
 }
 

@@ -48,7 +48,7 @@ void control_lists(const Workspace& workspace) {
                             {keys("F"), "Frame the frustum again"},
                             {keys("P"), "Play (Shift: backward)"},
                             {keys("[]"), "One stage back or on"},
-                            {keys("CO"), "Camera or observer alone"}});
+                            {keys("COG"), "Enlarge camera, observer, figure"}});
   control_list("Teaching", {{"Page Down, Page Up", "Turn a lesson's pages"},
                             {"F5, Esc", "Present; stop"},
                             {"Double-click a number", "Type it (a slider: Ctrl-click)"},

@@ -2,59 +2,14 @@
 
 #include <fmt/format.h>
 
-#include "explain/mistake_effects.hpp"
 #include "explain/numbers.hpp"
-#include "figures/figures.hpp"
+#include "figures/observer/camera_picture.hpp"
 #include "ui/kit/paint.hpp"
 #include "ui/kit/widgets.hpp"
 #include "ui/panes.hpp"
 
 namespace pickray {
 namespace {
-
-Look look_through(const Frame& frame, const CameraSetup& setup, glm::ivec2 size) {
-  const ViewState& view = frame.scene.view;
-  Look look{camera_shot(setup, frame.query().objects, size, view.emulate_clip_control), highlights_of(frame)};
-  look.shot.background = glm::vec3(glm::mix(theme().sky, theme().chosen, 0.55F));
-  look.dressing.picture = view.picture;
-  look.dressing.linear_depths = {setup.lens.near_depth, frame.shown_depth()};
-  look.dressing.forward = basis_of(setup.pose, setup.convention).forward;
-  if (view.decal && !frame.trace.pick.hits.empty())
-    look.dressing.decal = {frame.trace.pick.hits.front().point.vec(), view.decal_radius};
-  return look;
-}
-
-// A fixed window's viewport may reach beyond that window. Only the part inside is drawn.
-void crop_to_window(Shot& shot, const Frame& frame) {
-  const glm::dvec2 low = glm::max(fraction_from_cursor(frame.live, {0, 0}), 0.0);
-  const glm::dvec2 high = glm::min(fraction_from_cursor(frame.live, glm::dvec2(frame.live.screen.size)), 1.0);
-  shot.narrow_to({low.x, 1 - high.y}, {high.x, 1 - low.y});
-}
-
-void draw_error_arrows(const Frame& frame) {
-  for (const ErrorArrow& arrow : error_arrows(frame.query())) {
-    const glm::vec2 from = frame.layout.place_of(arrow.cursor);
-    if (!arrow.lands) {
-      draw_text(from, "✗", theme().wrong, fonts().text, {0.5F, 0.5F});
-      continue;
-    }
-    draw_dot(from, pen(2), theme().text);
-    const glm::vec2 way = frame.layout.place_of(*arrow.lands) - from;
-    const glm::vec2 to =
-        from + way * std::min(1.0F, 2 * frame.layout.camera.size().x / std::max(glm::length(way), 1.0F));
-    draw_arrow(from, to, faded(marks().sky, 0.5), pen(2.3F));
-    draw_arrow(from, to, marks().wrong, pen(1.3F));
-  }
-}
-
-void draw_cursor(Sketch& sketch, const Frame& frame) {
-  const glm::vec2 at = frame.layout.place_of(frame.query().cursor);
-  for (const glm::vec2 way : {glm::vec2(1, 0), {-1, 0}, {0, 1}, {0, -1}}) {
-    draw_line(at + pen(7) * way, at + pen(15) * way, theme().sky, pen(4));
-    draw_line(at + pen(8) * way, at + pen(14) * way, theme().text, pen(2));
-  }
-  sketch.keep_clear({at - pen(9), at + pen(9)});
-}
 
 std::string caption_of(const Frame& frame) {
   const ViewState& view = frame.scene.view;
@@ -93,9 +48,15 @@ void camera_bar(const Frame& frame) {
   const glm::ivec2 size = frame.live.screen.size;
   const char* kind = fixed ? "Fixed" : frame.layout.screen == frame.layout.real_screen ? "Real" : "Pinned";
   const std::string text =
-      bar.size().x < px(290) ? kind : fmt::format("{} window {}×{}", kind, size.x, size.y);
-  ImGui::SameLine(bar.size().x - px(9) - ImGui::GetFrameHeight() - button_width(text));
-  if (toggle_button((text + "###window").c_str(), fixed))
+      bar.size().x < px(380) ? kind : fmt::format("{} window {}×{}", kind, size.x, size.y);
+  const bool pinned = frame.scene.view.pin.has_value();
+  const char* pin_text = pinned ? "Unpin" : "Pin";
+  ImGui::SameLine(bar.size().x - px(12) - ImGui::GetFrameHeight() - button_width(text) -
+                  button_width(pin_text));
+  if (quiet_button(fmt::format("{}###pin", pin_text).c_str(), pinned)) frame.act(toggle_pin, frame.query());
+  hint("Pins the ray with the camera that cast it, so that you can fly around it.");
+  ImGui::SameLine(0, px(3));
+  if (quiet_button((text + "###window").c_str(), fixed))
     frame.act(set_fixed_window, !fixed, frame.layout.real_screen);
   hint(
       "Switches between the real window's numbers, and those of a fixed window that are the same on every "
@@ -106,27 +67,6 @@ void camera_bar(const Frame& frame) {
     frame.act(toggle_filling, Filling::camera);
   }
   ImGui::End();
-}
-
-void draw_over_scene(Sketch& sketch, const Frame& frame) {
-  const bool outside = !frame.sees_through_ray_camera();
-  if (outside) {
-    Rig rig = rig_of(frame);
-    rig.eye_opacity = 1;
-    rig.picture_opacity = 0.45;  // from close by it would hide the scene
-    draw_frustum(sketch, frame, rig);
-    draw_rays(sketch, frame, rig);
-  } else {
-    if (frame.trace.right && frame.scene.view.error_arrows) draw_error_arrows(frame);
-    draw_cursor(sketch, frame);
-  }
-  draw_workings(sketch, frame, outside);
-  const Frustum<double> live = frustum_of(frame.live);
-  const auto marker_size = [&](Spot spot) {
-    return 0.11 * (live.window.t - live.window.b) * (live.orthographic ? 1 : std::abs(spot.z));
-  };
-  draw_hits(sketch, frame, marker_size, outside);
-  draw_hovered_step(sketch, frame, rig_of(frame));
 }
 
 }  // namespace
@@ -140,27 +80,17 @@ std::optional<ViewDrawing> camera_view(const Frame& frame) {
 
   std::optional<ViewDrawing> drawing;
   if (!layout.shown_viewport.empty()) {
-    const Viewport viewport = layout.window.viewport_of(layout.shown_viewport);
-    drawing = {look_through(frame, frame.live, {viewport.width, viewport.height}), viewport, Overlay()};
-    crop_to_window(drawing->look.shot, frame);
-    Sketch sketch(*drawing, layout.shown_viewport);
-    draw_over_scene(sketch, frame);
-    paint_marks(sketch);
+    Canvas canvas(layout.shown_viewport);
     if (const std::string caption = caption_of(frame); !caption.empty()) {
-      sketch.keep_clear(draw_caption(layout.camera.min + px(5), caption, theme().text, fonts().text,
-                                     layout.camera.size().x - px(10)));
+      canvas.obstacles.areas.push_back(draw_caption(layout.shown_viewport.min + px(5), caption, theme().text,
+                                                    fonts().text, layout.shown_viewport.size().x - px(10)));
     }
-    paint_labels(sketch);
+    drawing = camera_picture(canvas, frame, layout);
+    paint(canvas, {.lit_term = frame.lit_term, .over_scene = true});
   }
   if (frame.trace.right) outline_rect(layout.camera.inset(px(1)), theme().wrong, px(3));
   ImGui::End();
   return drawing;
-}
-
-Look ray_camera_look(const Frame& frame) {
-  const double aspect = frame.setup().aspect();
-  const glm::dvec2 size = 640.0 * glm::min(glm::dvec2(aspect, 1 / aspect), 1.0);
-  return look_through(frame, frame.setup(), glm::max(glm::ivec2(size), 1));
 }
 
 }  // namespace pickray

@@ -9,7 +9,7 @@ void dividers(const Frame& frame) {
   const Layout& layout = frame.layout;
   const glm::vec2 share =
       (vec(ImGui::GetMousePos()) - layout.content.min) / glm::max(layout.content.size(), 1.0F);
-  const float views_share = std::max(layout.observer.max.x / std::max(layout.content.size().x, 1.0F), 0.01F);
+  const float views_share = std::max(layout.panel.max.x / std::max(layout.content.size().x, 1.0F), 0.01F);
   const std::array<float, 3> wanted{share.x / views_share, share.y, share.x};
   constexpr std::array ids{"##divider0", "##divider1", "##divider2"};
   for (std::size_t i = 0; i < ids.size(); ++i) {

@@ -1,10 +1,11 @@
 #include "ui/explore/observer_view.hpp"
+#include "ui/kit/paint.hpp"
 #include "ui/kit/widgets.hpp"
 
 namespace pickray {
 namespace {
 
-void space_tabs(const Frame& frame) {
+void space_tabs(const Frame& frame, const Typeset& caption) {
   const Rect& bar = frame.layout.observer_bar;
   begin_pane("##observer bar", bar, Pane::bar);
   if (bar.size().x > px(455)) {
@@ -23,6 +24,10 @@ void space_tabs(const Frame& frame) {
     }
     ImGui::SameLine(0, 0);
   }
+  const float end = bar.max.x - px(16) - ImGui::GetFrameHeight();
+  const float room = end - ImGui::GetCursorScreenPos().x - px(10);
+  const Typeset fitted = caption.within(room);
+  if (room > 0.8F * caption.width) paint(fitted, {end - fitted.width, bar.centre().y + px(5)});
   ImGui::SameLine(bar.size().x - px(6) - ImGui::GetFrameHeight());
   if (icon_button("Fill the window with this view", Icon::fill, view.filling == Filling::observer)) {
     frame.act(toggle_filling, Filling::observer);
@@ -71,7 +76,7 @@ void timeline_bar(const Frame& frame) {
   timeline_track(frame,
                  ImGui::GetContentRegionAvail().x - button_width("Fan") - ImGui::GetFrameHeight() - px(6));
   ImGui::SameLine(0, px(4));
-  if (toggle_button("Fan", frame.scene.view.ray_fan))
+  if (quiet_button("Fan", frame.scene.view.ray_fan))
     frame.act(show_extra, Extra::ray_fan, !frame.scene.view.ray_fan);
   hint("Rays through a grid of pixels");
   ImGui::SameLine(0, px(2));
@@ -81,8 +86,8 @@ void timeline_bar(const Frame& frame) {
 
 }  // namespace
 
-void observer_bars(const Frame& frame) {
-  space_tabs(frame);
+void observer_bars(const Frame& frame, const Typeset& caption) {
+  space_tabs(frame, caption);
   timeline_bar(frame);
 }
 

@@ -1,153 +1,158 @@
+// Every step's result, with the chosen step open, and the faulty lines of any other.
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <functional>
-#include <utility>
 
-#include "ui/explore/step_body.hpp"
+#include "explain/equation.hpp"
+#include "figures/formulas.hpp"
+#include "ui/kit/paint.hpp"
 #include "ui/kit/widgets.hpp"
 #include "ui/panes.hpp"
 
 namespace pickray {
 namespace {
 
-float heading_height() {
-  return std::round(px(24));
+// Only the chosen method has room for its name.
+void method_buttons(const Frame& frame) {
+  const float gap = px(4);
+  const float number_width = px(34);
+  const float name_width = ImGui::GetContentRegionAvail().x - (methods.size() - 1) * (number_width + gap);
+  for (const MethodInfo& method : methods) {
+    const bool on = frame.scene.view.recipe.method == method.key;
+    const int number = static_cast<int>(method.key) + 1;
+    const std::string text = on ? fmt::format("{} {}###{}", number, method.title, method.id)
+                                : fmt::format("{}###{}", number, method.id);
+    if (number > 1) ImGui::SameLine(0, gap);
+    if (toggle_button(text.c_str(), on, theme().text, {on ? name_width : number_width, px(27)}))
+      frame.act(set_method, method.key);
+    hint(fmt::format("{}. {}", method.title, method.when_to_use));
+  }
 }
 
-bool is_secret(const Frame& frame, const Step& step) {
-  return frame.hidden_from && step.id >= *frame.hidden_from;
-}
-
-// Every heading is shown, with its result. The room that is left goes to the chosen step first.
-std::vector<StepBody> fit_bodies(const Frame& frame, glm::vec2 room) {
-  const std::vector<Step>& steps = frame.steps;
-  std::vector<StepBody> bodies;
-  bodies.reserve(steps.size());
-  for (const Step& step : steps) bodies.emplace_back(step, Depth::heading, false, room.x);
-  float left =
-      frame.workspace.all_steps ? 1e9F : room.y - static_cast<float>(steps.size()) * heading_height();
-
-  const auto open = [&](Depth depth, auto wanted, bool even_without_room = false) {
-    using enum StepId;
-    for (const StepId id : {ndc, view, world, direction, framebuffer, viewport, round_trip, window}) {
-      const auto step = std::ranges::find(steps, id, &Step::id);
-      if (step == steps.end() || !wanted(*step)) continue;
-      StepBody& body = bodies.at(static_cast<std::size_t>(step - steps.begin()));
-      StepBody larger(*step, depth, is_secret(frame, *step), room.x);
-      const float extra = larger.height() - body.height();
-      if (extra <= 0 || (extra > left && !even_without_room)) continue;
-      left -= extra;
-      body = std::move(larger);
-    }
-  };
-  const auto chosen = [&](const Step& step) { return step.id == frame.scene.view.step; };
-  const auto any = [](const Step&) { return true; };
-  open(Depth::faults, std::mem_fn(&Step::faulty), true);
-  if (frame.scene.view.step_in_full) open(Depth::all_lines, chosen, true);
-  open(Depth::key_lines, std::mem_fn(&Step::faulty));
-  open(Depth::key_lines, chosen);
-  open(Depth::all_lines, chosen);
-  open(Depth::key_lines, any);
-  open(Depth::explained, chosen);
-  open(Depth::all_lines, any);
-  open(Depth::explained, any);
-  return bodies;
-}
-
-void draw_heading(const Frame& frame, const Step& step, const Rect& row) {
-  const Color color = step.faulty() ? theme().wrong : theme().of(step.space);
-  const float middle = row.centre().y;
-  draw_badge({row.min.x + px(13), middle},
-             step.faulty() ? "✗" : std::to_string(static_cast<int>(step.id) + 1), color);
-  draw_text({row.min.x + px(27), middle}, step.title, color, fonts().bold, {0, 0.5F});
-
-  const std::string result = is_secret(frame, step) ? "?" : step.result_text({3, true});
-  const float room = row.size().x - px(40) - text_size(step.title, fonts().bold).x;
-  draw_formula(
-      {row.max.x - px(6) - std::min(formula_width(result), room), middle - size_of(fonts().mono) / 2}, result,
-      theme().text, room);
-}
-
-void step_row(const Frame& frame, const Step& step, const StepBody& body) {
+void step_heading(const Frame& frame, const Step& step, float height) {
   const glm::vec2 corner = vec(ImGui::GetCursorScreenPos());
-  const float width = std::max(1.0F, ImGui::GetContentRegionAvail().x);
-  const Rect whole{corner, corner + glm::vec2(width, heading_height() + std::round(body.height()))};
-  ImGui::PushID(static_cast<int>(step.id));
-  if (ImGui::InvisibleButton("step", im(whole.size()))) frame.act(show_step, step.id, step.space);
-  ImGui::PopID();
+  const glm::vec2 size{std::max(1.0F, ImGui::GetContentRegionAvail().x), height};
+  if (ImGui::InvisibleButton("heading", im(size))) frame.act(show_step, step.id);
   if (ImGui::IsItemHovered()) frame.act(hover_step, step.id);
-
-  const Rect heading{corner + glm::vec2(0, 1), {whole.max.x, corner.y + heading_height() - 1}};
+  const Rect row{corner + glm::vec2(0, std::round(0.07F * height)),
+                 corner + size - glm::vec2(0, std::round(0.07F * height))};
   const bool chosen = frame.scene.view.step == step.id;
-  fill_rect(heading,
-            chosen                   ? theme().chosen
-            : ImGui::IsItemHovered() ? theme().hovered
-                                     : theme().control,
-            px(4));
-  draw_heading(frame, step, heading);
-  body.draw(corner + glm::vec2(px(6), heading_height() + px(2)));
-}
+  fill_rect(row, chosen ? theme().chosen : ImGui::IsItemHovered() ? theme().hovered : theme().control, px(5));
 
-StepId step_to_keep_in_sight(const Frame& frame) {
-  if (frame.scene.view.step_in_full) return frame.scene.view.step;
-  const auto faulty = std::find_if(frame.steps.rbegin(), frame.steps.rend(), std::mem_fn(&Step::faulty));
-  return faulty == frame.steps.rend() ? StepId::window : faulty->id;
+  const std::string title = fmt::format("{}{}", step.faulty() ? "✗ " : "", step.title);
+  draw_text({row.min.x + px(9), row.centre().y}, title,
+            step.faulty() ? theme().wrong : theme().of(step.space), fonts().bold, {0, 0.5F});
+  Typeset result = frame.is_secret(step.id)    ? set_words("?", theme().text)
+                   : step.result_words.empty() ? set_maths(result_of(step, {3, true}))
+                                               : set_words(step.result_words, theme().text);
+  const float title_end = px(9) + text_size(title, fonts().bold).x;
+  result = result.within(size.x - px(17) - title_end);
+  // Where the methods differ in what kind of thing the result is.
+  const Typeset symbol = step.id == StepId::view || step.id == StepId::world
+                             ? set_maths(step.result_names.front(), px(0.85F * maths_em))
+                             : Typeset();
+  if (step.result_names.size() == 1 && title_end + symbol.width + result.width + px(16) < size.x) {
+    paint(symbol.in_color(theme().dim), {row.min.x + title_end + px(7), row.centre().y + px(5)});
+  }
+  paint(result, {row.max.x - px(8) - result.width, row.centre().y + px(6)});
 }
 
 void cursor_field(const Frame& frame) {
   glm::dvec2 cursor = frame.query().cursor;
-  ImGui::SetNextItemWidth(px(128));
-  ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {0, ImGui::GetStyle().FramePadding.y});
+  field_label("Cursor", 56);
   if (drag_numbers("##cursor", &cursor.x, 2, 0.5, {-1e6, 1e6}, "%.1f"))
     frame.act(pin_cursor_at, frame.query(), cursor);
-  ImGui::PopStyleVar();
-  hint("The cursor. Drag, double-click to type, or nudge it with the arrow keys. That pins the ray.");
+  hint("Drag, or double-click to type. That pins the ray.");
 }
 
-void steps_bar(const Frame& frame, const Rect& bar) {
-  begin_pane("##steps bar", bar, Pane::bar);
-  ImGui::AlignTextToFramePadding();
-  label("Steps", theme().text, fonts().bold);
-  ImGui::SameLine(bar.size().x - px(6 + 128 + 14) - button_width("Show all") -
-                  text_size("cursor", fonts().text).x);
-  label("cursor", theme().dim);
-  ImGui::SameLine();
-  cursor_field(frame);
-  ImGui::SameLine();
-  if (toggle_button("Show all", frame.workspace.all_steps)) frame.act(toggle_all_steps);
-  hint("Opens every step in full, to scroll through. A click on one step opens just that.");
-  ImGui::End();
+// What a click would add to the step, or nothing.
+std::string_view more_of(const Frame& frame, const Step& step) {
+  if (frame.scene.view.step_in_full) return "Show less";
+  const bool has_short_form = std::ranges::count(step.lines, "x_ndc·r", &StepLine::formula) > 0;
+  if (has_short_form) return "General form";
+  return !step.matrix_names.empty() || !std::ranges::all_of(step.lines, &StepLine::key) ? "Show all of it"
+                                                                                        : "";
+}
+
+struct Body {
+  Typeset formulas;
+  std::string remark;
+  std::string_view more;
+  float height = 0;
+};
+
+Body body_of(const Frame& frame, const Step& step, glm::vec2 room) {
+  const bool chosen = step.id == frame.scene.view.step;
+  if (!chosen && !step.faulty()) return {};
+  const Depth depth = !chosen                         ? Depth::faults
+                      : frame.scene.view.step_in_full ? Depth::everything
+                                                      : Depth::key_lines;
+  Body body{set_step(step, depth, frame.is_secret(step.id), frame.setup().rules().forward_z, room.x), "",
+            chosen ? more_of(frame, step) : ""};
+  body.height = body.formulas.descent + px(14) + (body.more.empty() ? 0 : px(27)) +
+                (chosen && step.id == StepId::window ? px(27) : 0);
+  const std::string remark = wrapped(step.remark, fonts().text, room.x);
+  const float remark_height = text_size(remark, fonts().text).y + px(6);
+  if (!chosen || (frame.workspace.lesson && body.height + remark_height > room.y)) return body;
+  body.remark = remark;
+  body.height += remark_height;
+  return body;
+}
+
+void step_body(const Frame& frame, const Step& step, const Body& body, float height) {
+  ImGui::BeginChild("body", {0, std::max(height, 1.0F)});
+  ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {px(7), px(2)});
+  ImGui::Indent(px(9));
+  ImGui::Dummy({1, px(1)});
+  if (!body.remark.empty()) label(body.remark, theme().dim);
+  const glm::vec2 corner = vec(ImGui::GetCursorScreenPos()) + glm::vec2(0, px(3));
+  paint(body.formulas, corner, frame.lit_term);
+  ImGui::Dummy({1, body.formulas.descent + px(4)});
+  for (const Typeset::Spot& spot : body.formulas.spots) {
+    if (ImGui::IsWindowHovered() && spot.rect.contains(vec(ImGui::GetMousePos()) - corner))
+      frame.act(light_term, spot.term);
+  }
+  if (step.id == StepId::window) cursor_field(frame);
+  if (!body.more.empty()) {
+    ImGui::SetCursorPosX(px(2));
+    if (quiet_button(
+            fmt::format("{} {}###more", frame.scene.view.step_in_full ? "▲" : "▶", body.more).c_str(), false))
+      frame.act(toggle_step_in_full);
+  }
+  ImGui::PopStyleVar();
+  ImGui::EndChild();
 }
 
 }  // namespace
 
 void steps_panel(const Frame& frame) {
-  frame.act(hover_step, std::nullopt);
-  Rect rect = frame.layout.steps;
-  if (rect.empty()) return;
-  steps_bar(frame, {rect.min, {rect.max.x, rect.min.y + std::round(px(31))}});
-  rect.min.y += std::round(px(31));
-
-  ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {px(6), 0});
+  if (frame.layout.steps.empty()) return;
+  ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {px(7), px(5)});
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 0});
-  begin_pane("##steps", rect, Pane::scrolling);
-  if (!frame.workspace.lesson) {
-    paragraph(info_of(frame.query().recipe.method).when_to_use, theme().dim);
-    ImGui::Dummy({1, px(3)});
-  }
+  begin_pane("##steps", frame.layout.steps, Pane::scrolling, ImGuiWindowFlags_NoScrollbar);
+  method_buttons(frame);
+  ImGui::Dummy({1, px(4)});
+
   const std::string_view why = why_no_ray(frame.trace);
   glm::vec2 room = vec(ImGui::GetContentRegionAvail());
   if (!why.empty()) room.y -= text_size(why, fonts().text, room.x).y;
-  const std::vector<StepBody> bodies = fit_bodies(frame, room - glm::vec2(px(10), px(4)));
-  const StepId in_sight = step_to_keep_in_sight(frame);
-  const std::tuple scrolled_for{frame.workspace.scenes_shown, in_sight, rect.size().y};
-  const bool scroll = std::exchange(frame.memory.steps_scrolled_for, scrolled_for) != scrolled_for;
+  const auto count = static_cast<float>(std::max<std::size_t>(frame.steps.size(), 1));
+  const float least_row = std::min(std::round(px(25)), std::floor(room.y / count));
+  std::vector<Body> bodies;
+  float wanted = 0;
+  for (const Step& step : frame.steps)
+    wanted += bodies.emplace_back(body_of(frame, step, {room.x - px(22), room.y - count * least_row})).height;
+
+  // The headings are always all there. Where the bodies do not fit between them, they scroll.
+  const float row = std::max(1.0F, std::clamp(std::floor((room.y - std::max(wanted, px(290))) / count),
+                                              least_row, std::round(px(36))));
+  const float share = std::min(1.0F, (room.y - count * row) / std::max(wanted, 1.0F));
   for (std::size_t i = 0; i < bodies.size(); ++i) {
-    const float top = ImGui::GetCursorPosY();
-    step_row(frame, frame.steps[i], bodies[i]);
-    const float overhang = ImGui::GetCursorPosY() - rect.size().y;
-    if (scroll && frame.steps[i].id == in_sight) ImGui::SetScrollY(std::clamp(overhang, 0.0F, top));
+    ImGui::PushID(static_cast<int>(frame.steps[i].id));
+    step_heading(frame, frame.steps[i], row);
+    if (bodies[i].height > 0)
+      step_body(frame, frame.steps[i], bodies[i], std::floor(share * bodies[i].height));
+    ImGui::PopID();
   }
   if (!why.empty()) paragraph(why, theme().wrong);
   ImGui::End();

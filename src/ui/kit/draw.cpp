@@ -1,9 +1,6 @@
 #include "ui/kit/draw.hpp"
 
 #include <algorithm>
-#include <cctype>
-
-#include "explain/numbers.hpp"
 
 namespace pickray {
 namespace {
@@ -14,20 +11,6 @@ ImDrawList& canvas() {
 
 ImU32 packed(Color color) {
   return ImGui::ColorConvertFloat4ToU32(im(color));
-}
-
-// Calls on_run(text, font) for each stretch of ordinary or subscript text.
-void for_each_run(std::string_view text, auto on_run) {
-  while (!text.empty()) {
-    const std::size_t bar = std::min(text.find('_'), text.size());
-    on_run(text.substr(0, bar), fonts().mono);
-    text.remove_prefix(std::min(bar + 1, text.size()));
-    const std::string_view subscript(text.begin(), std::ranges::find_if(text, [](char c) {
-                                       return std::isalnum(static_cast<unsigned char>(c)) == 0;
-                                     }));
-    on_run(subscript, fonts().small);
-    text.remove_prefix(subscript.size());
-  }
 }
 
 }  // namespace
@@ -64,22 +47,44 @@ void draw_text(glm::vec2 at, std::string_view text, Color color, ImFont* font, g
                    wrap_width);
 }
 
-float formula_width(std::string_view text) {
-  float width = 0;
-  for_each_run(text, [&](std::string_view run, ImFont* font) { width += text_size(run, font).x; });
-  return width;
+void draw_glyphs(glm::vec2 baseline, std::string_view text, Color color, Face face, float em) {
+  if (text.empty()) return;
+  ImFont* font = font_for(face, em);
+  const float wanted = em * line_height_of(face);
+  // A font is crisp only at the size that it was made for, which is a whole number of pixels.
+  const float size = std::abs(wanted - size_of(font)) * style().density < 0.6F ? size_of(font) : wanted;
+  const glm::vec2 corner = baseline - glm::vec2(0, std::round(size * ascent_of(face) / line_height_of(face)));
+  canvas().AddText(font, size, im(glm::round(corner)), packed(color), text.data(), text.data() + text.size());
 }
 
-void draw_formula(glm::vec2 at, std::string_view text, Color color, float room) {
-  const float shrink = std::clamp(room / std::max(formula_width(text), 1.0F), 0.1F, 1.0F);
+void draw_digits(glm::vec2 at, std::string_view text, Color color, float room) {
+  const float shrink = std::clamp(room / std::max(text_size(text, fonts().mono).x, 1.0F), 0.1F, 1.0F);
   at.y += size_of(fonts().mono) * (1 - shrink) / 2;
-  for_each_run(text, [&](std::string_view run, ImFont* font) {
-    if (run.empty()) return;
-    const float drop = font == fonts().small ? shrink * px(4.5F) : 0;
-    canvas().AddText(font, shrink * size_of(font), im(glm::round(at + glm::vec2(0, drop))), packed(color),
-                     run.data(), run.data() + run.size());
-    at.x += shrink * text_size(run, font).x;
-  });
+  if (text.empty()) return;
+  canvas().AddText(fonts().mono, shrink * size_of(fonts().mono), im(glm::round(at)), packed(color),
+                   text.data(), text.data() + text.size());
+}
+
+void draw_path(std::span<const glm::vec2> points, Color color, float width) {
+  for (const glm::vec2 point : points) canvas().PathLineTo(im(point));
+  canvas().PathStroke(packed(color), 0, width);
+}
+
+void fill_polygon(std::span<const glm::vec2> corners, Color color) {
+  // Dear ImGui smooths the edges only of a polygon that runs clockwise.
+  float area = 0;
+  for (std::size_t i = 2; i < corners.size(); ++i)
+    area += glm::determinant(glm::mat2(corners[i - 1] - corners[0], corners[i] - corners[0]));
+  for (std::size_t i = 0; i < corners.size(); ++i)
+    canvas().PathLineTo(im(corners[area > 0 ? i : corners.size() - 1 - i]));
+  canvas().PathFillConvex(packed(color));
+}
+
+void draw_picture(unsigned texture, std::span<const glm::vec2> corners, float opacity) {
+  // The id is a pointer or a number, by Dear ImGui's version, and only this cast makes either.
+  const auto id = (ImTextureID)std::uintptr_t{texture};  // NOLINT(performance-no-int-to-ptr)
+  canvas().AddImageQuad(id, im(corners[0]), im(corners[1]), im(corners[2]), im(corners[3]), {0, 1}, {1, 1},
+                        {1, 0}, {0, 0}, packed({1, 1, 1, opacity}));
 }
 
 void draw_line(glm::vec2 from, glm::vec2 to, Color color, float width) {
@@ -115,11 +120,6 @@ void fill_rect(const Rect& rect, Color color, float rounding) {
 
 void outline_rect(const Rect& rect, Color color, float width) {
   canvas().AddRect(im(rect.min), im(rect.max), packed(color), 0, 0, width);
-}
-
-void draw_badge(glm::vec2 at, std::string_view text, Color color) {
-  draw_dot(at, px(9), color);
-  draw_text(at, text, theme().panel, text.size() > 1 ? fonts().small : fonts().bold, {0.5F, 0.5F});
 }
 
 Rect draw_caption(glm::vec2 at, std::string_view text, Color color, ImFont* font, float room,

@@ -1,6 +1,7 @@
 // Drawing text and small shapes straight into the current window.
 #pragma once
 
+#include <span>
 #include <string>
 #include <string_view>
 
@@ -28,10 +29,15 @@ glm::vec2 text_size(std::string_view text, ImFont* font, float wrap_width = 0);
 void draw_text(glm::vec2 at, std::string_view text, Color color, ImFont* font, glm::vec2 align = {0, 0},
                float wrap_width = 0);
 
-// Monospaced, with "_name" set as a subscript. It shrinks to fit `room`.
-float formula_width(std::string_view text);
-void draw_formula(glm::vec2 at, std::string_view text, Color color, float room = 1e9F);
+// One run of typeset text, from the left end of its baseline.
+void draw_glyphs(glm::vec2 baseline, std::string_view text, Color color, Face face, float em);
+// Monospaced, for tables. It shrinks to fit `room`.
+void draw_digits(glm::vec2 at, std::string_view text, Color color, float room = 1e9F);
 
+void draw_path(std::span<const glm::vec2> points, Color color, float width);
+void fill_polygon(std::span<const glm::vec2> corners, Color color);  // convex
+// A texture that was drawn into, from its top left corner clockwise.
+void draw_picture(unsigned texture, std::span<const glm::vec2> corners, float opacity);
 void draw_line(glm::vec2 from, glm::vec2 to, Color color, float width);
 void draw_arrow(glm::vec2 from, glm::vec2 to, Color color, float width);
 void draw_arrow_head(glm::vec2 tip, glm::vec2 heading, Color color, float size);
@@ -39,9 +45,6 @@ void draw_dot(glm::vec2 at, float radius, Color color);
 void draw_ring(glm::vec2 at, float radius, Color color, float width);
 void fill_rect(const Rect& rect, Color color, float rounding = 0);
 void outline_rect(const Rect& rect, Color color, float width);
-
-// A disc with a number or a letter in it.
-void draw_badge(glm::vec2 at, std::string_view text, Color color);
 
 // Wrapped text on a plate, for use over a picture. Returns the plate.
 Rect draw_caption(glm::vec2 at, std::string_view text, Color color, ImFont* font, float room,

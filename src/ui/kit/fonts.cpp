@@ -1,8 +1,9 @@
 #include "ui/kit/fonts.hpp"
 
 #include <array>
+#include <vector>
 
-#include "figures/style.hpp"
+#include "figures/kit/style.hpp"
 #include "files/assets.hpp"
 
 namespace pickray {
@@ -10,12 +11,23 @@ namespace {
 
 Fonts current_fonts;
 
+struct SizedFont {
+  Face face;
+  float em;  // in units of the design
+  ImFont* font;
+};
+std::vector<SizedFont> sized_fonts;
+
+// Pairs of first and last: Latin, Greek, Cyrillic, punctuation with super- and subscripts, and symbols.
+constexpr std::array<ImWchar, 21> text_glyphs{0x20,   0x17F,  0x386,  0x3CE,  0x400,  0x45F,  0x2010,
+                                              0x20AC, 0x2190, 0x2194, 0x2212, 0x2265, 0x25B2, 0x25CF,
+                                              0x26A0, 0x26A0, 0x2713, 0x2717, 0xFFFD, 0xFFFD, 0};
+constexpr std::array<ImWchar, 11> maths_glyphs{0x20,   0x7E,   0xB0,   0xB7,   0x2013, 0x2013,
+                                               0x2212, 0x2212, 0x221E, 0x221E, 0};
+
 // Rasterised at its real size in pixels, so that it is crisp at any scale.
-ImFont* add_font(std::string_view name, float size, bool merge = false) {
-  // Pairs of first and last: Latin, Greek, Cyrillic, punctuation with super- and subscripts, and symbols.
-  static constexpr std::array<ImWchar, 21> glyphs{0x20,   0x17F,  0x386,  0x3CE,  0x400,  0x45F,  0x2010,
-                                                  0x20AC, 0x2190, 0x2194, 0x2212, 0x2265, 0x25B2, 0x25CF,
-                                                  0x26A0, 0x26A0, 0x2713, 0x2717, 0xFFFD, 0xFFFD, 0};
+ImFont* add_font(std::string_view name, float size, bool merge = false,
+                 const ImWchar* glyphs = text_glyphs.data()) {
   const std::string_view bytes = asset(name);
   const float pixels = std::round(px(size) * style().density);
   ImFontConfig config;
@@ -24,8 +36,8 @@ ImFont* add_font(std::string_view name, float size, bool merge = false) {
   config.OversampleH = pixels < 26 ? 2 : 1;
   config.RasterizerMultiply = 1.15F;
   const float asked = IMGUI_VERSION_NUM >= 19200 ? pixels / style().density : pixels;
-  return ImGui::GetIO().Fonts->AddFontFromMemoryTTF(
-      const_cast<char*>(bytes.data()), static_cast<int>(bytes.size()), asked, &config, glyphs.data());
+  return ImGui::GetIO().Fonts->AddFontFromMemoryTTF(const_cast<char*>(bytes.data()),
+                                                    static_cast<int>(bytes.size()), asked, &config, glyphs);
 }
 
 }  // namespace
@@ -42,6 +54,27 @@ void load_fonts() {
   add_font("fonts/mono", 17, true);
   current_fonts.mono = add_font("fonts/mono", 15);
   current_fonts.small = add_font("fonts/mono", 12.5F);
+
+  constexpr float label_em = 1.15F * text_em;
+  sized_fonts = {{Face::text, text_em, current_fonts.text},
+                 {Face::text, label_em, add_font("fonts/text", label_em * line_height_of(Face::text))}};
+  add_font("fonts/mono", label_em * line_height_of(Face::text), true);
+  for (const Face face : {Face::roman, Face::italic}) {
+    for (const float em : {script_share * maths_em, 0.85F * maths_em, maths_em}) {
+      sized_fonts.push_back(
+          {face, em, add_font(font_file(face), em * line_height_of(face), false, maths_glyphs.data())});
+    }
+  }
+}
+
+ImFont* font_for(Face face, float em) {
+  ImFont* found = nullptr;
+  for (const SizedFont& sized : sized_fonts) {
+    if (sized.face != face) continue;
+    found = sized.font;
+    if (px(sized.em) > 0.98F * em) break;
+  }
+  return found;
 }
 
 #if IMGUI_VERSION_NUM >= 19200

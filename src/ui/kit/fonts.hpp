@@ -3,16 +3,21 @@
 
 #include <imgui.h>
 
+#include "figures/kit/typeface.hpp"
+
 namespace pickray {
 
 struct Fonts {
   ImFont* text = nullptr;
   ImFont* bold = nullptr;
   ImFont* mono = nullptr;
-  ImFont* small = nullptr;  // monospaced, for subscripts and ticks
+  ImFont* small = nullptr;  // monospaced, for ticks
 };
 
 const Fonts& fonts();
+
+// The one that was made nearest to this size, and not smaller.
+ImFont* font_for(Face face, float em);
 
 // Between frames only.
 void load_fonts();

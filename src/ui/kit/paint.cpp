@@ -1,47 +1,101 @@
 #include "ui/kit/paint.hpp"
 
+#include <algorithm>
+
 #include "ui/kit/draw.hpp"
 
 namespace pickray {
 namespace {
 
-glm::vec2 label_size(const Label& label) {
-  if (label.rank == Label::Rank::spare) return text_size(label.text, fonts().small) + glm::vec2(px(4), 0);
-  const float width = label.formula ? formula_width(label.text) : text_size(label.text, fonts().text).x;
-  return {(label.text.empty() ? 0 : width + px(8)) + (label.badge.empty() ? 0 : px(19)), px(19)};
+void paint_dashes(glm::vec2 from, glm::vec2 to, Color color, float width, float dash, const Rect& visible) {
+  const auto part = clip_to({{visible.min, -1}, {visible.max, 1}}, {from, 0}, {to - from, 0}, {0, 1});
+  const float length = glm::distance(from, to);
+  if (!part || !(length > 0)) return;
+  const auto at = [&](double along) {
+    return glm::mix(from, to, static_cast<float>(std::min(along, part->max)));
+  };
+  const double step = dash / length;
+  for (int i = 0; part->min + 2 * i * step < part->max; ++i)
+    draw_line(at(part->min + 2 * i * step), at(part->min + (2 * i + 1) * step), color, width);
 }
 
-void draw_label(Rect rect, const Label& label) {
-  fill_rect(rect, faded(theme().panel, 0.88 * label.color.a), label.badge.empty() ? px(3) : px(10));
-  if (!label.badge.empty()) {
-    draw_badge(rect.min + px(9.5F), label.badge, label.color);
-    rect.min.x += px(18);
+void paint_stroke(const Mark& mark, Color color, float width, const Rect& visible) {
+  std::vector<glm::vec2> points = mark.points;
+  if (mark.kind == Mark::Kind::arrow) {
+    const float length = glm::distance(points[0], points[1]);
+    if (!(length > 1)) return;
+    const float head = std::min(2.2F * width + px(6), length);
+    draw_arrow_head(points[1], points[1] - points[0], color, head);
+    points[1] = glm::mix(points[1], points[0], 0.8F * head / length);
   }
-  if (label.rank == Label::Rank::spare) {
-    draw_text(rect.centre(), label.text, label.color, fonts().small, {0.5F, 0.5F});
-  } else if (label.formula) {
-    draw_formula(rect.min + glm::vec2(px(4), px(1.5F)), label.text, label.color);
-  } else {
-    draw_text(rect.centre(), label.text, label.color, fonts().text, {0.5F, 0.5F});
+  if (mark.pen.dash == 0) return draw_path(points, color, width);
+  for (std::size_t i = 1; i < points.size(); ++i)
+    paint_dashes(points[i - 1], points[i], color, width, px(mark.pen.dash), visible);
+}
+
+void paint_mark(const Mark& mark, const Painting& painting, const Rect& visible) {
+  const bool lit = !mark.pen.term.empty() && mark.pen.term == painting.lit_term;
+  const Color color = mark.pen.color;
+  const Color glow = faded(color, 0.35);
+  const float width = pen(mark.pen.width);
+  switch (mark.kind) {
+    case Mark::Kind::area:
+      return fill_polygon(mark.points, color);
+    case Mark::Kind::picture:
+      return draw_picture(painting.live_picture, mark.points, color.a);
+    case Mark::Kind::dot:
+      if (lit) draw_dot(mark.points[0], mark.radius + px(8), glow);
+      draw_dot(mark.points[0], mark.radius + px(1.2F), faded(marks().sky, color.a));
+      return draw_dot(mark.points[0], mark.radius, color);
+    case Mark::Kind::ring:
+      return draw_ring(mark.points[0], mark.radius, color, width);
+    default:
+      if (lit) draw_path(mark.points, glow, width + px(9));
+      return paint_stroke(mark, color, width, visible);
   }
+}
+
+bool lies_on_a_picture(const Rect& rect, const Canvas& canvas) {
+  return std::ranges::any_of(canvas.marks, [&](const Mark& mark) {
+    if (mark.kind != Mark::Kind::picture || mark.pen.color.a < 0.5F) return false;
+    return rect.overlaps(
+        {glm::min(mark.points[0], mark.points[2]), glm::max(mark.points[0], mark.points[2])});
+  });
 }
 
 }  // namespace
 
-void paint_marks(const Sketch& sketch) {
-  for (const Mark& mark : sketch.top_marks()) {
-    if (mark.kind == Mark::Kind::dot) draw_dot(mark.at, mark.size, mark.color);
-    if (mark.kind == Mark::Kind::ring) draw_ring(mark.at, mark.size, mark.color, mark.width);
-    if (mark.kind == Mark::Kind::arrow_head) draw_arrow_head(mark.at, mark.heading, mark.color, mark.size);
+void paint(const Typeset& text, glm::vec2 at, std::string_view lit_term) {
+  for (const Typeset::Spot& spot : text.spots) {
+    if (spot.term == lit_term)
+      fill_rect(Rect{at + spot.rect.min, at + spot.rect.max}.inset(-px(1.5F)), faded(theme().accent, 0.3),
+                px(3));
+  }
+  for (const Typeset::Run& run : text.runs) draw_glyphs(at + run.at, run.text, run.color, run.face, run.em);
+  for (Typeset::Rule rule : text.rules) {
+    for (glm::vec2& point : rule.points) point += at;
+    draw_path(rule.points, rule.color, px(1.1F));
   }
 }
 
-void paint_labels(Sketch& sketch) {
-  for (const auto& [label, anchor, rect] : sketch.place_labels(label_size)) {
-    const glm::vec2 nearest = glm::clamp(anchor, rect.min, rect.max);
-    if (glm::distance(nearest, anchor) > px(13)) draw_line(anchor, nearest, faded(label.color, 0.8), px(1));
-    draw_label(rect, label);
+void paint(const Canvas& canvas, const Painting& painting) {
+  ImGui::PushClipRect(im(canvas.rect.min), im(canvas.rect.max), true);
+  const auto on_top = [](const Mark& mark) {
+    return mark.kind == Mark::Kind::dot || mark.kind == Mark::Kind::ring;
+  };
+  for (const Mark& mark : canvas.marks) {
+    if (!on_top(mark)) paint_mark(mark, painting, canvas.rect);
   }
+  for (const Mark& mark : canvas.marks) {
+    if (on_top(mark)) paint_mark(mark, painting, canvas.rect);
+  }
+  for (const PlacedLabel& placed : canvas.placed) {
+    const float opacity = placed.label.text.runs.front().color.a;
+    if (painting.over_scene || lies_on_a_picture(placed.rect, canvas))
+      fill_rect(placed.rect, faded(theme().sky, 0.8 * opacity), px(4));
+    paint(placed.label.text, baseline_of(placed), painting.lit_term);
+  }
+  ImGui::PopClipRect();
 }
 
 }  // namespace pickray

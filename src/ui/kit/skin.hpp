@@ -1,7 +1,7 @@
 // Dresses Dear ImGui in the style: its fonts, colours and sizes.
 #pragma once
 
-#include "figures/style.hpp"
+#include "figures/kit/style.hpp"
 #include "ui/kit/fonts.hpp"
 
 namespace pickray {

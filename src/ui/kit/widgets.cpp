@@ -16,7 +16,7 @@ void draw_icon(Icon icon, glm::vec2 centre, Color ink) {
         im(at(x - 0.7F * heading, -heading)), ImGui::GetColorU32(im(ink)));
   };
   const auto bar = [&](float x) { draw_line(at(x, -1), at(x, 1), ink, px(2.2F)); };
-  const float heading = icon == Icon::play_back || icon == Icon::step_back || icon == Icon::unfold ? -1 : 1;
+  const float heading = icon == Icon::play_back || icon == Icon::step_back ? -1 : 1;
   if (icon == Icon::play || icon == Icon::play_back) {
     triangle(0, heading);
   } else if (icon == Icon::step || icon == Icon::step_back) {
@@ -28,12 +28,9 @@ void draw_icon(Icon icon, glm::vec2 centre, Color ink) {
   } else if (icon == Icon::frame) {
     draw_ring(centre, 1.15F * r, ink, px(1.5F));
     draw_dot(centre, px(2), ink);
-  } else if (icon == Icon::fill) {
+  } else {
     draw_arrow(centre, at(1.3F, -1.3F), ink, px(1.4F));
     draw_arrow(centre, at(-1.3F, 1.3F), ink, px(1.4F));
-  } else {
-    for (const float side : {-1.0F, 1.0F})
-      draw_line(at(side, -0.5F * heading), at(0, 0.5F * heading), ink, px(1.8F));
   }
 }
 
@@ -102,12 +99,20 @@ void columns(std::initializer_list<Column> list) {
   float shares = 0;
   for (const Column& column : list) shares += column.share;
   const float room = ImGui::GetContentRegionAvail().x - gap * static_cast<float>(list.size() - 1);
+  const bool stacked = room < px(300) * static_cast<float>(list.size());
   int id = 0;
   for (const Column& column : list) {
-    if (id > 0) ImGui::SameLine(0, gap);
-    const ImVec2 size{std::max(1.0F, std::floor(room * column.share / shares)), 0};
-    if (ImGui::BeginChild(std::to_string(id++).c_str(), size)) column.contents();
-    ImGui::EndChild();
+    ImGui::PushID(id);
+    if (stacked) {
+      if (id > 0) ImGui::Dummy({1, px(8)});
+      column.contents();
+    } else {
+      if (id > 0) ImGui::SameLine(0, gap);
+      if (ImGui::BeginChild("column", {std::floor(room * column.share / shares), 0})) column.contents();
+      ImGui::EndChild();
+    }
+    ImGui::PopID();
+    ++id;
   }
 }
 
@@ -128,7 +133,8 @@ void next_cell() {
 
 Rect take_space(float least_height) {
   const glm::vec2 room = vec(ImGui::GetContentRegionAvail());
-  ImGui::Dummy({std::max(room.x, 1.0F), std::max(room.y, px(least_height))});
+  ImGui::Dummy({std::max(room.x, 1.0F),
+                std::clamp(room.y, px(least_height), std::max(px(least_height), 0.8F * room.x))});
   return last_item();
 }
 
@@ -147,9 +153,9 @@ void paragraph(std::string_view text, Color color, ImFont* font) {
 }
 
 void figures(std::string_view text, Color color) {
-  const float width = std::min(formula_width(text), ImGui::GetContentRegionAvail().x);
+  const float width = std::min(text_size(text, fonts().mono).x, ImGui::GetContentRegionAvail().x);
   ImGui::Dummy({width, ImGui::GetTextLineHeight()});
-  draw_formula(last_item().min + glm::vec2(0, px(1.5F)), text, color, width);
+  draw_digits(last_item().min + glm::vec2(0, px(1.5F)), text, color, width);
 }
 
 void hint(std::string_view text) {
@@ -167,15 +173,24 @@ float button_width(std::string_view text) {
   return text_size(text, fonts().text).x + 2 * ImGui::GetStyle().FramePadding.x;
 }
 
-bool toggle_button(const char* text, bool on, Color ink) {
+bool toggle_button(const char* text, bool on, Color ink, glm::vec2 size) {
   ImGui::PushStyleColor(ImGuiCol_Button, im(on ? theme().chosen : theme().control));
   ImGui::PushStyleColor(ImGuiCol_ButtonHovered, im(on ? theme().chosen : theme().hovered));
   ImGui::PushStyleColor(ImGuiCol_Border, im(theme().accent));
   ImGui::PushStyleColor(ImGuiCol_Text, im(ink));
   ImGui::PushStyleVar(ImGuiStyleVar_FrameBorderSize, on ? std::ceil(px(1)) : 0);
-  const bool pressed = ImGui::Button(text);
+  const bool pressed = ImGui::Button(text, im(size));
   ImGui::PopStyleVar();
   ImGui::PopStyleColor(4);
+  return pressed;
+}
+
+bool quiet_button(const char* text, bool on) {
+  if (on) return toggle_button(text, true);
+  ImGui::PushStyleColor(ImGuiCol_Button, im(Color(0)));
+  ImGui::PushStyleColor(ImGuiCol_Text, im(theme().dim));
+  const bool pressed = ImGui::Button(text);
+  ImGui::PopStyleColor(2);
   return pressed;
 }
 
@@ -195,12 +210,8 @@ bool tab_button(const char* text, bool on, Color ink, float padding) {
 
 bool icon_button(const char* tooltip, Icon icon, bool on) {
   const bool pressed = ImGui::InvisibleButton(tooltip, im(glm::vec2(ImGui::GetFrameHeight())));
-  fill_rect(last_item(),
-            on                       ? theme().chosen
-            : ImGui::IsItemHovered() ? theme().hovered
-                                     : theme().control,
-            px(4));
-  draw_icon(icon, last_item().centre(), theme().text);
+  if (on || ImGui::IsItemHovered()) fill_rect(last_item(), on ? theme().chosen : theme().hovered, px(4));
+  draw_icon(icon, last_item().centre(), on ? theme().text : theme().dim);
   hint(tooltip);
   return pressed;
 }

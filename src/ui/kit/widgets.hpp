@@ -20,7 +20,7 @@ void dialog(const char* title, bool open, float width, const std::function<void(
 // A message near the top of the window, which leaves the rest usable.
 void floating_card(const std::function<void()>& contents);
 
-// Side by side, with widths in the given proportions.
+// Side by side, with widths in the given proportions; or one under another, where room is short.
 struct Column {
   float share;
   std::function<void()> contents;
@@ -44,12 +44,13 @@ void figures(std::string_view text, Color color = theme().text);
 void hint(std::string_view text);  // a tooltip for the last item
 
 float button_width(std::string_view text);
-bool toggle_button(const char* text, bool on, Color ink = theme().text);
+bool toggle_button(const char* text, bool on, Color ink = theme().text, glm::vec2 size = {0, 0});
+bool quiet_button(const char* text, bool on);  // only text, until it is on
 // True if it was clicked; it shows `on`, and changes nothing by itself.
 bool check_box(const char* text, bool on);
 bool tab_button(const char* text, bool on, Color ink, float padding);
 
-enum class Icon { play, play_back, pause, step, step_back, frame, fill, fold, unfold };
+enum class Icon { play, play_back, pause, step, step_back, frame, fill };
 bool icon_button(const char* tooltip, Icon icon, bool on = false);
 
 // Gives the keyboard to the next item. It takes a frame or two: call it until the item is active.

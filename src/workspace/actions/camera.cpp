@@ -60,6 +60,30 @@ void look_around(Workspace& workspace, glm::dvec2 moved) {
                 glm::distance(pose.position, pose.target) * (std::cos(pitch) * level + std::sin(pitch) * up);
 }
 
+void move_eye(Workspace& workspace, glm::dvec3 by) {
+  Scene& scene = workspace.scene();
+  if (!(glm::length(scene.pose.position + by) < 1e11)) return;
+  const auto move = [by](Pose& pose) { pose = {pose.position + by, pose.target + by, pose.up}; };
+  move(scene.pose);
+  if (scene.view.pin) move(scene.view.pin->pose);
+}
+
+void set_half_height(Workspace& workspace, double t, double aspect) {
+  Lens& lens = workspace.scene().lens;
+  if (!std::isfinite(t)) return;
+  if (lens.orthographic) {
+    lens.ortho_height = std::clamp(2 * t, 1e-3, 1e9);
+  } else {
+    lens.fov_degrees =
+        std::clamp(2 * glm::degrees(std::atan(lens.fov_is_horizontal ? t * aspect : t)), 2.0, 170.0);
+  }
+}
+
+void move_near_plane(Workspace& workspace, double depth) {
+  Lens& lens = workspace.scene().lens;
+  if (depth > 0) lens.near_depth = std::min(depth, 0.9 * lens.far_depth);
+}
+
 void set_lens(Workspace& workspace, const Lens& lens) {
   workspace.scene().lens = lens;
 }

@@ -14,7 +14,12 @@ void reset_camera(Workspace& workspace);
 void fly(Workspace& workspace, glm::dvec3 way, double seconds);
 // `moved` is the mouse's movement, in units of the design.
 void look_around(Workspace& workspace, glm::dvec2 moved);
+// By the same step, the camera and a pinned ray's camera.
+void move_eye(Workspace& workspace, glm::dvec3 by);
 
+// Sets the angle, or the orthographic height, that gives an unshifted lens this t.
+void set_half_height(Workspace& workspace, double t, double aspect);
+void move_near_plane(Workspace& workspace, double depth);
 void set_lens(Workspace& workspace, const Lens& lens);
 // Each also moves the planes, as far as the new kind of lens needs.
 void set_orthographic(Workspace& workspace, bool orthographic);

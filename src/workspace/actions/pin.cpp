@@ -23,6 +23,7 @@ void nudge_cursor(Workspace& workspace, const Query& query, glm::dvec2 by) {
 
 void place_cursor(Workspace& workspace, const Query& query, glm::dvec2 fraction) {
   ViewState& view = workspace.view();
+  if (!std::isfinite(fraction.x + fraction.y)) return;
   view.cursor_fraction = fraction;
   if (view.pin) view.pin->cursor = cursor_from_fraction(query.setup, fraction);
 }

@@ -5,7 +5,11 @@
 namespace pickray {
 
 void set_method(Workspace& workspace, Method method) {
-  workspace.view().recipe.method = method;
+  ViewState& view = workspace.view();
+  view.recipe.method = method;
+  view.figure = FigureId::usual;
+  // The other steps are the same in every method, and would not show the change.
+  if (view.step < StepId::view || view.step > StepId::world) view.step = StepId::view;
 }
 
 void set_precision(Workspace& workspace, Precision precision) {

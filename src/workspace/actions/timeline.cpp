@@ -10,11 +10,11 @@ void show_space(Workspace& workspace, Space space) {
   workspace.view().morph = 0;
 }
 
-void show_step(Workspace& workspace, StepId step, Space space) {
+void show_step(Workspace& workspace, StepId step) {
   ViewState& view = workspace.view();
-  view.step_in_full = view.step != step || !view.step_in_full;
   view.step = step;
-  show_space(workspace, space == Space::framebuffer || space == Space::viewport ? Space::window : space);
+  view.step_in_full = false;
+  view.figure = FigureId::usual;
 }
 
 void scrub_to(Workspace& workspace, double timeline) {

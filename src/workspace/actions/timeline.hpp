@@ -6,7 +6,7 @@
 namespace pickray {
 
 void show_space(Workspace& workspace, Space space);
-void show_step(Workspace& workspace, StepId step, Space space);
+void show_step(Workspace& workspace, StepId step);
 // Also chooses the step that goes with the nearest space.
 void scrub_to(Workspace& workspace, double timeline);
 void pause_at(Workspace& workspace, double timeline);

@@ -20,11 +20,7 @@ void show_panel(Workspace& workspace, Panel panel) {
   ViewState& view = workspace.view();
   view.panel = panel;
   view.panel_open = true;
-  view.filling = Filling::none;
-}
-
-void toggle_panel(Workspace& workspace) {
-  workspace.view().panel_open = !workspace.view().panel_open;
+  if (view.filling != Filling::figure) view.filling = Filling::none;
 }
 
 void toggle_filling(Workspace& workspace, Filling filling) {
@@ -40,15 +36,23 @@ void toggle_presenting(Workspace& workspace) {
 }
 
 void move_divider(Workspace& workspace, int divider, double fraction) {
-  workspace.view().dividers[divider] = std::clamp(fraction, 0.0, 1.0);
+  workspace.view().splits[divider] = std::clamp(fraction, 0.0, 1.0);
 }
 
 void hover_step(Workspace& workspace, std::optional<StepId> step) {
   workspace.hovered_step = step;
 }
 
-void toggle_all_steps(Workspace& workspace) {
-  workspace.all_steps = !workspace.all_steps;
+void light_term(Workspace& workspace, const std::string& term) {
+  workspace.lit_term = term;
+}
+
+void toggle_step_in_full(Workspace& workspace) {
+  workspace.view().step_in_full = !workspace.view().step_in_full;
+}
+
+void show_figure(Workspace& workspace, FigureId figure) {
+  workspace.view().figure = figure;
 }
 
 void show_extra(Workspace& workspace, Extra extra, bool shown) {
@@ -72,7 +76,6 @@ void set_decal_radius(Workspace& workspace, double radius) {
 
 void slide_probe(Workspace& workspace, double fraction) {
   workspace.view().probe_fraction = std::clamp(fraction, 0.0, 1.0);
-  workspace.view().probe = true;
 }
 
 void orbit_observer(Workspace& workspace, glm::dvec2 degrees) {
@@ -97,7 +100,7 @@ void reframe(Workspace& workspace) {
 void follow_camera(Workspace& workspace, const Query& query) {
   const Bounds& bounds = query.objects->bounds();
   workspace.framing = workspace.framing ? followed(*workspace.framing, query.setup, bounds)
-                                        : framing_for(query.setup, bounds);
+                                        : framing_for(query.setup, *query.objects);
 }
 
 void toggle_theme(Workspace& workspace) {

@@ -6,19 +6,20 @@
 namespace pickray {
 
 void show_panel(Workspace& workspace, Panel panel);
-void toggle_panel(Workspace& workspace);
 void toggle_filling(Workspace& workspace, Filling filling);
 void toggle_presenting(Workspace& workspace);
 void move_divider(Workspace& workspace, int divider, double fraction);
 
 void hover_step(Workspace& workspace, std::optional<StepId> step);
-void toggle_all_steps(Workspace& workspace);
+void light_term(Workspace& workspace, const std::string& term);
+void toggle_step_in_full(Workspace& workspace);
+void show_figure(Workspace& workspace, FigureId figure);
 
 enum class Extra { ray_fan, bvh_boxes, error_arrows, decal, probe };
 void show_extra(Workspace& workspace, Extra extra, bool shown);
 void show_picture(Workspace& workspace, Picture picture);
 void emulate_clip_control(Workspace& workspace, bool emulated);
-// Each also shows what it sets.
+// This also shows the decal.
 void set_decal_radius(Workspace& workspace, double radius);
 void slide_probe(Workspace& workspace, double fraction);
 

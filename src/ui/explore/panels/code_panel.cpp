@@ -17,7 +17,6 @@ void code_panel(const Frame& frame) {
       frame.act(copy_text, trace_text(frame.trace), "the steps as text");
     if (ImGui::Button("Steps as LaTeX", {-1, 0}))
       frame.act(copy_text, trace_latex(frame.trace), "the steps as LaTeX");
-    paragraph(method.when_to_use, theme().dim);
   };
   const auto listing = [&] {
     ImGui::BeginChild("listing", {0, 0}, false, ImGuiWindowFlags_HorizontalScrollbar);

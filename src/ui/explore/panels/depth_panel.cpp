@@ -1,7 +1,7 @@
 #include <fmt/format.h>
 
 #include "explain/numbers.hpp"
-#include "figures/figures.hpp"
+#include "figures/observer/parts.hpp"
 #include "ui/explore/panels/panels.hpp"
 #include "ui/kit/plot.hpp"
 #include "ui/kit/widgets.hpp"
@@ -34,8 +34,10 @@ void depth_controls(const Frame& frame) {
     frame.act(set_decal_radius, radius);
   switched_row("Point", Extra::probe, view.probe,
                "A point that slides along the ray. Its pixel stays put: only its depth tells where it is.");
-  if (double along = view.probe_fraction; slide_number("##probe", along, {0, 1}, "%.2f along the ray"))
+  if (double along = view.probe_fraction; slide_number("##probe", along, {0, 1}, "%.2f along the ray")) {
     frame.act(slide_probe, along);
+    frame.act(show_extra, Extra::probe, true);
+  }
 
   const auto point = probe_point(frame);
   if (const auto projected = point ? project(frame.setup(), *point) : std::nullopt) {
@@ -50,8 +52,8 @@ void depth_controls(const Frame& frame) {
 void depth_plot(const Frame& frame) {
   const Lens& lens = frame.setup().lens;
   const double end = frame.shown_depth();
-  const Plot plot(take_space(110), {std::min(0.0, lens.near_depth), end}, {0, 1},
-                  "view depth: distance along the line of sight", "stored depth");
+  const Plot plot(take_space(170), {std::min(0.0, lens.near_depth), end}, {0, 1}, "view depth",
+                  "stored depth");
   const auto on_curve = [&](double depth) { return plot.at({depth, stored_from_view_depth(lens, depth)}); };
   // Closer together near the near plane, where the curve bends.
   const auto depth_at = [&](int i) { return glm::mix(lens.near_depth, end, std::pow(i / 80.0, 3)); };
@@ -64,7 +66,7 @@ void depth_plot(const Frame& frame) {
   if (pick.hits.empty() || !pick.round_trip) return;
   const glm::dvec2 hit{view_depth(frame.setup(), pick.round_trip->point),
                        pick.round_trip->projected.stored_depth};
-  draw_badge(plot.at(hit), "1", theme().ray);
+  draw_dot(plot.at(hit), pen(6), theme().ray);
   const glm::vec2 corner{1, lens.reversed_z ? 0 : 1};
   draw_caption(plot.area().inset(px(3)).at(glm::dvec2(corner)),
                fmt::format("hit: {} is stored as {}", format_number(hit.x, 2), format_number(hit.y, 4)),

@@ -10,7 +10,7 @@ namespace pickray {
 namespace {
 
 void mistake_switches(const Frame& frame) {
-  const int count = std::clamp(static_cast<int>(ImGui::GetContentRegionAvail().x / px(182)), 1, 3);
+  const int count = std::clamp(static_cast<int>(ImGui::GetContentRegionAvail().x / px(176)), 1, 3);
   ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {px(4), 0});
   ImGui::PushStyleVar(ImGuiStyleVar_CellPadding, {0, std::floor(px(1.2F))});
   if (ImGui::BeginTable("switches", count)) {

@@ -83,7 +83,7 @@ void objects_panel(const Frame& frame) {
         "across the view. You can also drop a model file on the window.",
         theme().dim);
   };
-  columns({{1, [&] { object_list(frame); }}, {2.8F, editor}});
+  columns({{2.8F, editor}, {1, [&] { object_list(frame); }}});
 }
 
 }  // namespace pickray

@@ -1,4 +1,4 @@
-// The panels along the bottom, one file each. Each fills the current window.
+// The panels beside the camera view, one file each. Each fills the current window.
 #pragma once
 
 #include "ui/frame.hpp"
@@ -8,7 +8,6 @@ namespace pickray {
 void hits_panel(const Frame& frame);
 void camera_panel(const Frame& frame);
 void objects_panel(const Frame& frame);
-void diagrams_panel(const Frame& frame);
 void compare_panel(const Frame& frame);
 void depth_panel(const Frame& frame);
 void terrain_panel(const Frame& frame);

@@ -48,7 +48,7 @@ void terrain_plot(const Frame& frame, const TerrainStudy& study) {
   const double top = std::max(
       heights.max, std::min(study.ray_start.y, heights.max + 0.3 * (study.ray_end.x - study.ray_start.x)));
   const double margin = 0.15 * (top - heights.min) + 1e-6;
-  const Plot plot(take_space(110), {study.ray_start.x, study.ray_end.x}, {heights.min - margin, top + margin},
+  const Plot plot(take_space(170), {study.ray_start.x, study.ray_end.x}, {heights.min - margin, top + margin},
                   "distance along the ray", "height, side on");
   for (std::size_t i = 1; i < study.ground.size(); ++i) {
     const glm::vec2 from = plot.at(study.ground[i - 1]);

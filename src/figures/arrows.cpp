@@ -1,0 +1,94 @@
+// From view space to the world: forward, right and up, laid tip to tail.
+#include "figures/common.hpp"
+
+namespace pickray {
+namespace {
+
+// Where one unit right, up and ahead goes on the page. The view is from the camera's right, a little behind.
+constexpr glm::dmat3x2 slant{{0.8, -0.2}, {0, 1}, {0.8, 0.1}};
+
+struct Oblique {
+  Chart chart;
+  glm::dvec2 eye;  // moves with the eye, so that the whole figure does while it is dragged
+
+  glm::vec2 operator()(glm::dvec3 seen) const { return chart(eye + slant * seen); }
+};
+
+void draw_plane(Canvas& canvas, const Oblique& page, const Frustum<double>& camera, double depth) {
+  const auto [l, r, b, t] = camera.window;
+  std::vector<glm::vec2> corners;
+  for (const glm::dvec2 corner : {glm::dvec2(l, t), {r, t}, {r, b}, {l, b}}) {
+    corners.push_back(page({corner, depth}));
+    canvas.line({page({camera.orthographic ? corner : glm::dvec2(0), 0}), corners.back()},
+                {faded(theme().dim, 0.45), 1});
+  }
+  canvas.area(corners, faded(theme().of(Space::view), 0.13));
+  corners.push_back(corners.front());
+  canvas.line(corners, {theme().of(Space::view), 1.5F});
+}
+
+void draw_walk(Canvas& canvas, const Subject& subject, const Oblique& page, glm::dvec3 goal) {
+  const auto leg = [&](std::string_view axis, glm::dvec3 from, glm::dvec3 to, const Typeset& amount,
+                       glm::vec2 heading) {
+    const Pen pen = pen_of(axis, 4.5F);
+    canvas.arrow(page(from), page(to), pen);
+    canvas.label(
+        {amount.in_color(pen.color) + set_maths(axis), {page(from), page(to)}, heading, Rank::vital});
+  };
+  const auto amount = [&](std::string_view name) {
+    Typeset number = set_value(subject, StepId::view, name, subject.notes()[name]) +
+                     set_words(" ", {}, Face::roman, px(maths_em));
+    number.spots.clear();
+    return number;
+  };
+  const glm::dvec3 ahead{0, 0, goal.z};
+  leg("forward", glm::dvec3(0), ahead, subject.setup().lens.orthographic ? amount("n") : Typeset(),
+      {0, goal.y > 0 ? 1 : -1});
+  leg("right", ahead, {goal.x, 0, goal.z}, amount("x_0"), {0, goal.y > 0 ? 1 : -1});
+  leg("up", {goal.x, 0, goal.z}, goal, amount("y_0"), {1, 0});
+}
+
+}  // namespace
+
+void draw_arrows(Canvas& canvas, const Subject& subject) {
+  const Frustum<double> camera = frustum_of(subject.setup());
+  const auto [l, r, b, t] = camera.window;
+  const double depth = camera.orthographic ? 0.9 * (r - l) : 1;  // an orthographic near plane may be anywhere
+  const double reach = 1.16;
+  const glm::dvec2 eye = -(slant * seen_from(camera, glm::dvec3(0)));
+  const auto flat = [&](double x, double y, double z) { return eye + slant * glm::dvec3(x, y, z); };
+  const Oblique page{canvas.fit({eye, flat(l, t, depth), flat(r, b, depth), flat(r, t, depth),
+                                 flat(camera.orthographic ? l : 0, 0, 0)},
+                                canvas.within(22, 12, 36, 12)),
+                     eye};
+  canvas.title = set_note("World space", theme().of(Space::world));
+  draw_plane(canvas, page, camera, depth);
+
+  const Notebook& right = subject.trace.right_pick().derivation.notes;
+  const glm::dvec3 place{right["x_0"].number(), right["y_0"].number(), depth};
+  const glm::dvec3 start = camera.orthographic ? place : glm::dvec3(0);
+  const glm::dvec3 way = camera.orthographic ? glm::dvec3(0, 0, 0.3 * depth) : reach * place;
+  canvas.ray(page(start), page(start + way), pen_of("direction", 2.5F));
+  if (const auto& own = subject.trace.pick.ray(); own && goes_wrong(subject)) {
+    const glm::dvec3 turned = seen_from(camera, camera.eye.vec() + own->direction.vec());
+    canvas.ray(page(start), page(start + glm::length(way) * turned), ray_pen(subject, 2.5F));
+  }
+  draw_walk(canvas, subject, page, {subject.notes()["x_0"].number(), subject.notes()["y_0"].number(), depth});
+
+  const bool is_point = subject.notes().find("p_world") != nullptr;
+  const std::string_view result = is_point ? "p_world" : camera.orthographic ? "origin" : "d_world";
+  canvas.handle(
+      {result, page(place), theme().ray, [page, depth, query = subject.query()](Actions& act, glm::vec2 to) {
+         const glm::dvec2 on_plane = page.chart.inverse(to) - page.eye - slant[2] * depth;
+         drag_image_point(act, query, glm::inverse(glm::dmat2(slant[0], slant[1])) * on_plane);
+       }});
+  canvas.handle({"eye", page(glm::dvec3(0)), theme().text, [page, camera](Actions& act, glm::vec2 to) {
+                   const glm::dvec2 by =
+                       glm::inverse(glm::dmat2(slant[1], slant[2])) * (page.chart.inverse(to) - page.eye);
+                   act(move_eye, (by.x * camera.up + by.y * camera.forward).vec());
+                 }});
+  canvas.label({set_maths(result), page(place), {-0.3F, -1}});
+  canvas.label({set_maths("eye"), page(glm::dvec3(0)), {0, 1}});
+}
+
+}  // namespace pickray

@@ -1,0 +1,61 @@
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <array>
+
+#include "figures/hit/section.hpp"
+
+namespace pickray {
+
+// Seen along one axis, so that two of the three slabs show: the one that gave s, and its closest rival.
+void draw_box_hit(Canvas& canvas, const Meeting& meeting) {
+  constexpr std::array<std::string_view, 3> names{"slab_x", "slab_y", "slab_z"};
+  const auto name_of_slab = [&](int axis) { return names.at(static_cast<std::size_t>(axis)); };
+  const auto off_by = [&](int axis) {
+    const Entry* entry = meeting.notes.find(name_of_slab(axis));
+    return entry != nullptr ? std::abs(entry->value.number() - meeting.s) : HUGE_VAL;
+  };
+  std::array axes{0, 1, 2};
+  std::ranges::stable_sort(axes, {}, off_by);
+  const glm::dmat3 unit(1);
+  const auto toward = [&](int axis) { return meeting.direction[axis] < 0 ? -unit[axis] : unit[axis]; };
+  // The ray goes to the right, and down.
+  const bool first_is_across = std::abs(meeting.direction[axes[0]]) >= std::abs(meeting.direction[axes[1]]);
+  const std::array shown{axes[first_is_across ? 0 : 1], axes[first_is_across ? 1 : 0]};
+  Section page{toward(shown[0]), -toward(shown[1])};
+  const Entry* rival = meeting.notes.find(name_of_slab(axes[1]));
+  const glm::dvec2 other =
+      glm::clamp(page.flat(meeting.at(rival != nullptr ? rival->value.number() : meeting.s)), -5.0, 5.0);
+  page.chart =
+      canvas.fit({{-3.2, -1.15}, {1.3, 1.9}, other + glm::dvec2(-1.4, 0.7)}, canvas.within(10, 10, 10, 10));
+
+  const Rect box{page.chart(-1, 1), page.chart(1, -1)};
+  const Rect room = canvas.within(0, 0, 0, 0);
+  const std::array slabs{Rect{{box.min.x, room.min.y}, {box.max.x, room.max.y}},
+                         Rect{{room.min.x, box.min.y}, {room.max.x, box.max.y}}};
+  for (std::size_t i = 0; i < 2; ++i) {
+    const Pen pen = pen_of(name_of_slab(shown.at(i)), 1.1F);
+    canvas.area(corners_of(slabs.at(i)), faded(pen.color, 0.1));
+    const auto corners = corners_of(slabs.at(i));
+    canvas.line({corners[0], corners[i == 0 ? 3 : 1]}, pen);
+    canvas.line({corners[2], corners[i == 0 ? 1 : 3]}, pen);
+    const glm::vec2 end =
+        i == 0 ? glm::vec2(box.centre().x, room.min.y) : glm::vec2(room.min.x + px(40), box.max.y);
+    canvas.label({set_note(fmt::format("{} from −1 to 1", pen.term.back()), pen.color),
+                  end,
+                  {0, i == 0 ? 1 : -1},
+                  Rank::spare});
+  }
+  canvas.area(corners_of(box), faded(meeting.color, 0.22));
+  canvas.outline(box, {meeting.color, 2});
+  draw_approach(canvas, meeting, page,
+                set_maths("s") + set_words(" = ", theme().text, Face::roman, px(maths_em)) +
+                    meeting.noted(name_of_slab(axes[0])));
+  if (rival != nullptr) {
+    const glm::vec2 crossing = page(meeting.at(rival->value.number()));
+    canvas.dot(crossing, pen_of(rival->name));
+    canvas.label({meeting.noted(rival->name), crossing, {0.3F, -1}});
+  }
+}
+
+}  // namespace pickray

@@ -1,0 +1,137 @@
+#include "figures/kit/canvas.hpp"
+
+#include <algorithm>
+
+#include "explain/notation.hpp"
+
+namespace pickray {
+namespace {
+
+constexpr float handle_reach = 13;
+
+bool is_finite(glm::vec2 point) {
+  return std::isfinite(point.x + point.y);
+}
+
+}  // namespace
+
+Pen pen_of(std::string_view term, float width, float dash) {
+  return {color_of(term, theme()), width, dash, term};
+}
+
+std::vector<glm::vec2> corners_of(const Rect& rect) {
+  return {rect.min, {rect.max.x, rect.min.y}, rect.max, {rect.min.x, rect.max.y}};
+}
+
+glm::vec2 baseline_of(const PlacedLabel& placed) {
+  const Typeset& text = placed.label.text;
+  return placed.rect.centre() - text.size() / 2.0F + glm::vec2(0, text.ascent);
+}
+
+Chart Canvas::fit(std::initializer_list<glm::dvec2> points, const Rect& room, bool to_scale) {
+  if (charts_used_ < charts.size()) return charts[charts_used_++];
+  Bounds box;
+  for (const glm::dvec2 point : points) box.include(glm::dvec3(point, 0));
+  glm::dvec2 scale = glm::max(glm::dvec2(room.size()), 1.0) / glm::max(glm::dvec2(box.size()), 1e-30);
+  if (to_scale) scale = glm::dvec2(std::min(scale.x, scale.y));
+  ++charts_used_;
+  return charts.emplace_back(Chart{scale * glm::dvec2(1, -1), glm::dvec2(box.centre()), room.centre()});
+}
+
+Rect Canvas::within(float left, float top, float right, float bottom) const {
+  const glm::vec2 low = rect.min + px(1) * glm::vec2(left, top);
+  return {low, glm::max(rect.max - px(1) * glm::vec2(right, bottom), low + 1.0F)};
+}
+
+bool Canvas::add(Mark mark) {
+  const bool usable = std::ranges::all_of(mark.points, is_finite) && mark.pen.color.a > 0;
+  if (usable) marks.push_back(std::move(mark));
+  return usable;
+}
+
+void Canvas::line(std::vector<glm::vec2> points, const Pen& pen) {
+  if (!add({Mark::Kind::line, points, pen}) || pen.width < 1.2F) return;
+  for (std::size_t i = 1; i < points.size(); ++i) obstacles.lines.emplace_back(points[i - 1], points[i]);
+}
+
+void Canvas::arrow(glm::vec2 from, glm::vec2 to, const Pen& pen) {
+  if (add({Mark::Kind::arrow, {from, to}, pen})) obstacles.lines.emplace_back(from, to);
+}
+
+void Canvas::ray(glm::vec2 from, glm::vec2 to, const Pen& pen) {
+  if (add({Mark::Kind::arrow, {from, to}, pen})) obstacles.rays.emplace_back(from, to);
+}
+
+void Canvas::outline(const Rect& box, const Pen& pen) {
+  std::vector<glm::vec2> loop = corners_of(box);
+  loop.push_back(box.min);
+  line(std::move(loop), pen);
+}
+
+void Canvas::area(std::vector<glm::vec2> corners, Color color) {
+  add({Mark::Kind::area, std::move(corners), {color}});
+}
+
+void Canvas::picture(std::vector<glm::vec2> corners, float opacity) {
+  add({Mark::Kind::picture, std::move(corners), {{1, 1, 1, opacity}}});
+}
+
+void Canvas::dot(glm::vec2 at, const Pen& pen, float radius) {
+  if (add({Mark::Kind::dot, {at}, pen, px(radius)}) && radius >= 4)
+    obstacles.areas.push_back({at - px(radius), at + px(radius)});
+}
+
+void Canvas::ring(glm::vec2 at, const Pen& pen, float radius) {
+  const float reach = 0.8F * px(radius);
+  if (add({Mark::Kind::ring, {at}, pen, px(radius)})) obstacles.areas.push_back({at - reach, at + reach});
+}
+
+void Canvas::gap_in_line(glm::vec2 at, glm::vec2 along, Color color) {
+  const glm::vec2 way = px(3.5F) * glm::normalize(along);
+  const glm::vec2 slant = 2.2F * glm::vec2(-way.y, way.x) + 0.8F * way;
+  area({at - way - slant, at - way + slant, at + way + slant, at + way - slant}, theme().sky);
+  for (const glm::vec2 side : {at - way, at + way}) line({side - slant, side + slant}, {color, 1.5F});
+}
+
+void Canvas::label(Label label) {
+  const bool in_sight =
+      is_finite(label.thing.from + label.thing.to) && distance_between(label.thing, rect) == 0;
+  if (in_sight) labels.push_back(std::move(label));
+}
+
+void Canvas::handle(Handle handle) {
+  if (!is_finite(handle.at)) return;
+  const Pen pen{handle.color, 1.5F, 0, handle.term};
+  dot(handle.at, pen, 5.5F);
+  ring(handle.at, pen, 10.5F);
+  handles.push_back(std::move(handle));
+}
+
+void Canvas::place_labels() {
+  placed = pickray::place_labels(labels, rect, obstacles);
+}
+
+const Handle* Canvas::handle_at(glm::vec2 mouse) const {
+  const auto distance = [&](const Handle& handle) { return glm::distance(handle.at, mouse); };
+  const auto nearest = std::ranges::min_element(handles, {}, distance);
+  return nearest != handles.end() && distance(*nearest) < px(handle_reach) ? &*nearest : nullptr;
+}
+
+std::string Canvas::term_at(glm::vec2 mouse) const {
+  if (const Handle* handle = handle_at(mouse)) return std::string(handle->term);
+  for (const PlacedLabel& one : placed) {
+    const auto& spots = one.label.text.spots;
+    if (one.rect.contains(mouse) && !spots.empty()) return spots.front().term;
+  }
+  std::string_view nearest;
+  float least = px(7);
+  for (const Mark& mark : marks) {
+    for (std::size_t i = 0; i < mark.points.size() && !mark.pen.term.empty(); ++i) {
+      const float distance = distance_between({mark.points[i], mark.points[i == 0 ? 0 : i - 1]}, mouse);
+      if (distance <= least) std::tie(nearest, least) = std::pair(mark.pen.term, distance);
+    }
+  }
+  return std::string(nearest);
+}
+
+}  // namespace pickray

@@ -1,0 +1,33 @@
+// The theme and the sizes in force. Like Dear ImGui's own style, there is one.
+#pragma once
+
+#include "explain/theme.hpp"
+
+namespace pickray {
+
+struct Style {
+  bool dark = true;
+  float scale = 1;    // window units for each unit of the design
+  float density = 1;  // framebuffer pixels for each window unit
+  bool presenting = false;
+  bool operator==(const Style&) const = default;
+};
+
+const Style& style();
+void set_style(const Style& next);
+
+inline const Theme& theme() {
+  return theme_for(style().dark);
+}
+
+// A length of the design, in window units.
+inline float px(float length) {
+  return length * style().scale;
+}
+
+// The width of a line in a picture, in window units.
+inline float pen(float width) {
+  return px(width) * (style().presenting ? 1.4F : 1.0F);
+}
+
+}  // namespace pickray

@@ -1,0 +1,96 @@
+#include "figures/observer/camera_picture.hpp"
+
+#include "explain/mistake_effects.hpp"
+#include "figures/observer/parts.hpp"
+
+namespace pickray {
+namespace {
+
+Look look_through(const Subject& subject, const CameraSetup& setup, glm::ivec2 size) {
+  const ViewState& view = subject.scene.view;
+  Look look{camera_shot(setup, subject.query().objects, size, view.emulate_clip_control),
+            highlights_of(subject)};
+  look.shot.background = glm::vec3(glm::mix(theme().sky, theme().chosen, 0.55F));
+  look.dressing.picture = view.picture;
+  look.dressing.linear_depths = {setup.lens.near_depth, subject.shown_depth()};
+  look.dressing.forward = basis_of(setup.pose, setup.convention).forward;
+  if (view.decal && !subject.trace.pick.hits.empty())
+    look.dressing.decal = {subject.trace.pick.hits.front().point.vec(), view.decal_radius};
+  return look;
+}
+
+// A fixed window's viewport may reach beyond that window. Only the part inside is drawn.
+void crop_to_window(Shot& shot, const Subject& subject) {
+  const glm::dvec2 low = glm::max(fraction_from_cursor(subject.live, {0, 0}), 0.0);
+  const glm::dvec2 high =
+      glm::min(fraction_from_cursor(subject.live, glm::dvec2(subject.live.screen.size)), 1.0);
+  shot.narrow_to({low.x, 1 - high.y}, {high.x, 1 - low.y});
+}
+
+void draw_error_arrows(Canvas& canvas, const Subject& subject, const Layout& layout) {
+  for (const ErrorArrow& arrow : error_arrows(subject.query())) {
+    const glm::vec2 from = layout.place_of(arrow.cursor);
+    if (!arrow.lands) {
+      for (const glm::vec2 arm : {px(4) * glm::vec2(1, 1), px(4) * glm::vec2(1, -1)})
+        canvas.line({from - arm, from + arm}, {marks().wrong, 1.5F});
+      continue;
+    }
+    const glm::vec2 way = layout.place_of(*arrow.lands) - from;
+    const glm::vec2 to =
+        from + way * std::min(1.0F, 2 * canvas.rect.size().x / std::max(glm::length(way), 1.0F));
+    canvas.arrow(from, to, {faded(marks().sky, 0.5), 2.3F});
+    canvas.arrow(from, to, {marks().wrong, 1.3F});
+    canvas.dot(from, {marks().text}, 1.5F);
+  }
+}
+
+void draw_crosshair(Canvas& canvas, glm::vec2 at) {
+  for (const glm::vec2 way : {glm::vec2(1, 0), {-1, 0}, {0, 1}, {0, -1}}) {
+    canvas.line({at + pen(7) * way, at + pen(15) * way}, {marks().panel, 4});
+    canvas.line({at + pen(8) * way, at + pen(14) * way}, {marks().text, 2});
+  }
+  canvas.obstacles.areas.push_back({at - pen(9), at + pen(9)});
+}
+
+}  // namespace
+
+ViewDrawing camera_picture(Canvas& canvas, const Subject& subject, const Layout& layout) {
+  const Viewport viewport = layout.window.viewport_of(canvas.rect);
+  ViewDrawing drawing{look_through(subject, subject.live, {viewport.width, viewport.height}), viewport,
+                      Overlay()};
+  crop_to_window(drawing.look.shot, subject);
+  Sketch sketch(drawing, canvas);
+  const bool outside = !subject.sees_through_ray_camera();
+  Rig rig = rig_of(subject);
+  rig.eye_opacity = rig.far_opacity = 1;
+  rig.picture_opacity = 0.45;  // from close by it would hide the scene
+  if (outside) {
+    draw_frustum(sketch, subject, rig);
+    draw_rays(sketch, subject, rig);
+    draw_hovered_step(sketch, subject, rig);
+  } else {
+    if (subject.trace.right && subject.scene.view.error_arrows) draw_error_arrows(canvas, subject, layout);
+    draw_crosshair(canvas, layout.place_of(subject.query().cursor));
+  }
+  draw_workings(sketch, subject, outside);
+  draw_hits(sketch, subject, outside);
+  canvas.place_labels();
+  return drawing;
+}
+
+bool camera_view_shows_ray_camera(const Subject& subject, const Layout& layout) {
+  const Screen& screen = layout.screen;
+  const Viewport& v = screen.viewport;
+  const bool is_whole =
+      v.x >= 0 && v.y >= 0 && v.x + v.width <= screen.framebuffer.x && v.y + v.height <= screen.framebuffer.y;
+  return is_whole && !layout.camera.empty() && !layout.shown_viewport.empty() &&
+         subject.sees_through_ray_camera();
+}
+
+Look ray_camera_look(const Subject& subject) {
+  const double aspect = subject.setup().aspect();
+  const glm::dvec2 size = 720.0 * px(1) * glm::min(glm::dvec2(aspect, 1 / aspect), 1.0);
+  return look_through(subject, subject.setup(), glm::max(glm::ivec2(size), 1));
+}
+
+}  // namespace pickray

@@ -1,0 +1,75 @@
+#include <algorithm>
+#include <array>
+#include <span>
+
+#include "explain/numbers.hpp"
+#include "figures/observer/parts.hpp"
+
+namespace pickray {
+namespace {
+
+void draw_bvh_boxes(Sketch& sketch, const Subject& subject) {
+  const auto& work = subject.mesh;
+  if (!work || !sketch.shows(work->object)) return;
+  const glm::dmat4 picture_from_object =
+      sketch.picture_from_world() * subject.objects().placed(work->object).world_from_object.matrix;
+  for (const Bounds& box :
+       std::span(work->visit.boxes).first(std::min<std::size_t>(work->visit.boxes.size(), 400))) {
+    sketch.box(box, picture_from_object, {faded(theme().of(Space::object), 0.9), 1.1, 0.55F});
+  }
+}
+
+void draw_terrain_samples(Sketch& sketch, const Subject& subject, const WorldRay& ray) {
+  const auto& study = subject.terrain;
+  if (!study) return;
+  const std::vector<double>& samples = study->of(subject.query().terrain.method).samples;
+  const std::size_t stride = samples.size() / 300 + 1;
+  for (std::size_t i = 0; i < samples.size(); i += stride)
+    sketch.dot(sketch(ray.at(samples[i]).vec()), 2.8F, theme().accent);
+}
+
+void draw_drag_plane(Sketch& sketch, const Subject& subject, const Drag& drag) {
+  const Basis basis = basis_of(subject.live.pose, subject.live.convention);
+  const double cell = round_step(subject.shown_depth() / 40);
+  const glm::dvec3 u = cell * glm::normalize(basis.right - drag.normal * glm::dot(basis.right, drag.normal));
+  const glm::dvec3 v = glm::cross(drag.normal, u);
+  constexpr double half = 4;
+  const auto at = [&](double i, double j) { return sketch(drag.now + i * u + j * v); };
+  sketch.face(std::array{at(-half, -half), at(half, -half), at(half, half), at(-half, half)},
+              faded(theme().accent, 0.2), 0.2F);
+  for (int i = -4; i <= 4; ++i) {
+    sketch.line(at(i, -half), at(i, half), {faded(theme().accent, 0.8), 1});
+    sketch.line(at(-half, i), at(half, i), {faded(theme().accent, 0.8), 1});
+  }
+  sketch.line(sketch(drag.grabbed), sketch(drag.now), {theme().accent, 2, 0.7F, 4});
+  sketch.label(at(half, 0), set_note("drag plane", theme().accent), {1, -1});
+}
+
+}  // namespace
+
+std::optional<Point<Space::world>> probe_point(const Subject& subject) {
+  const auto& ray = subject.trace.right_pick().ray();
+  if (!ray || (!subject.scene.view.probe && subject.lit_term != "probe")) return std::nullopt;
+  return Point<Space::world>::from(point_at_depth(frustum_of(subject.setup()), *ray, probe_depth(subject)));
+}
+
+void draw_workings(Sketch& sketch, const Subject& subject, bool from_outside) {
+  draw_bvh_boxes(sketch, subject);
+  if (subject.drag && subject.drag->moving) draw_drag_plane(sketch, subject, *subject.drag);
+
+  if (const auto& ray = subject.trace.pick.ray(); ray && from_outside)
+    draw_terrain_samples(sketch, subject, *ray);
+
+  if (const auto point = probe_point(subject)) {
+    const Spot spot = sketch(point->vec());
+    if (from_outside)
+      sketch.dot(spot, 6, theme().of(Space::ndc));
+    else
+      sketch.ring(spot, 13, theme().of(Space::ndc));
+    sketch.label(spot,
+                 set_note("view depth " + format_number(probe_depth(subject), 1), theme().of(Space::ndc)),
+                 {-0.4F, -1}, Rank::vital);
+  }
+}
+
+}  // namespace pickray

@@ -1,0 +1,155 @@
+// From the window to NDC: the rulers of the step before on two sides, and this step's on the others.
+#include <fmt/format.h>
+
+#include <array>
+
+#include "explain/numbers.hpp"
+#include "figures/common.hpp"
+
+namespace pickray {
+namespace {
+
+struct Rulers {
+  StepId step;
+  std::string_view name;
+  Space space;
+  std::array<std::string_view, 2> terms;
+  Rect span;
+  glm::dvec2 low, high;
+  bool y_down;
+};
+
+Rulers rulers_of(StepId step, const CameraSetup& setup, const Rect& window, const Rect& viewport) {
+  const Screen& screen = setup.screen;
+  const bool down = setup.rules().origin_at_top;
+  switch (step) {
+    case StepId::window:
+      return {step,   "Window", Space::window,           {"x_win", "y_win"},
+              window, {0, 0},   glm::dvec2(screen.size), true};
+    case StepId::framebuffer:
+      return {step,
+              "Pixels",
+              Space::framebuffer,
+              {"x_px", "y_px"},
+              window,
+              {0, 0},
+              glm::dvec2(screen.framebuffer),
+              down};
+    case StepId::viewport:
+      return {step,
+              "Viewport",
+              Space::viewport,
+              {"x_vp", "y_vp"},
+              viewport,
+              {0, 0},
+              {screen.viewport.width, screen.viewport.height},
+              down};
+    default:
+      return {step,     "NDC",    Space::ndc, {"x_ndc", "y_ndc"},
+              viewport, {-1, -1}, {1, 1},     !setup.rules().ndc_y_up};
+  }
+}
+
+Typeset title_of(const Rulers& rulers) {
+  return set_note(fmt::format("{}, y {}", rulers.name, rulers.y_down ? "down" : "up"),
+                  theme().of(rulers.space));
+}
+
+// `side` is -1 for above and left of `frame`, and +1 for below and right.
+void draw_ruler(Canvas& canvas, const Subject& subject, const Rulers& rulers, int axis, const Rect& frame,
+                float side, glm::vec2 cursor) {
+  const std::string_view term = rulers.terms.at(static_cast<std::size_t>(axis));
+  glm::vec2 heading{0};
+  heading[1 - axis] = side;
+  const auto at = [&](double value) {
+    const double share = (value - rulers.low[axis]) / (rulers.high[axis] - rulers.low[axis]);
+    glm::vec2 place =
+        rulers.span.at(glm::dvec2(std::clamp(axis == 1 && !rulers.y_down ? 1 - share : share, -9.0, 9.0)));
+    place[1 - axis] = (side < 0 ? frame.min : frame.max)[1 - axis] + side * px(11);
+    return place;
+  };
+  canvas.arrow(at(rulers.low[axis]), at(rulers.high[axis]), pen_of(term));
+  for (const double end : {rulers.low[axis], rulers.high[axis]}) {
+    canvas.label({set_maths(format_number(end, 0), px(0.85F * maths_em))
+                      .in_color(faded(theme().of(rulers.space), 0.85)),
+                  at(end), heading, Rank::spare, true});
+  }
+
+  if (rulers.step == StepId::ndc) {
+    canvas.dot(at(0), {theme().of(rulers.space)}, 2);
+    canvas.label({set_maths("0", px(0.85F * maths_em)).in_color(theme().of(rulers.space)), at(0), heading,
+                  Rank::spare, true});
+  }
+
+  // A secret value is marked where the cursor is, which gives nothing away.
+  const double value = subject.notes()[term].number();
+  glm::vec2 mark = at(value);
+  const bool astray = std::abs(mark[axis] - cursor[axis]) > px(1.5F) && !subject.is_secret(rulers.step);
+  mark[axis] = astray ? std::clamp(mark[axis], canvas.rect.min[axis] + px(24),
+                                   std::max(canvas.rect.max[axis] - px(24), canvas.rect.min[axis] + px(24)))
+                      : cursor[axis];
+  const Color color = astray ? theme().wrong : theme().of(rulers.space);
+  glm::vec2 from = cursor;
+  from[axis] = mark[axis];
+  canvas.line({from, mark}, {color, 1.5F, 4, term});
+  canvas.dot(mark, {color, 1, 0, term}, 3.5F);
+  const int decimals = rulers.step == StepId::ndc ? 2 : std::abs(value - std::round(value)) < 0.05 ? 0 : 1;
+  canvas.label({set_value(subject, rulers.step, term, value, decimals).in_color(color), mark, heading,
+                Rank::vital, true});
+}
+
+}  // namespace
+
+void draw_rulers(Canvas& canvas, const Subject& subject, StepId step) {
+  const CameraSetup& setup = subject.setup();
+  const glm::dvec2 size(setup.screen.size);
+  const glm::dvec2 low = cursor_from_fraction(setup, {0, 0});
+  const glm::dvec2 high = cursor_from_fraction(setup, {1, 1});
+  const bool whole_window = step != StepId::ndc;
+  const float far_margin = step == StepId::window ? 22 : 66;
+  Chart chart =
+      canvas.fit({whole_window ? glm::min(low, 0.0) : low, whole_window ? glm::max(high, size) : high},
+                 canvas.within(66, 42, far_margin, std::min(far_margin, 42.0F)));
+  chart.scale.y = -chart.scale.y;
+  const Rect window{chart(0, 0), chart(size)};
+  const Rect viewport{chart(low), chart(high)};
+  const Rect frame =
+      whole_window ? Rect{glm::min(window.min, viewport.min), glm::max(window.max, viewport.max)} : viewport;
+
+  if (whole_window) {
+    canvas.area(corners_of(window), theme().control);
+    canvas.outline(window, {theme().of(step == StepId::window ? Space::window : Space::framebuffer), 1});
+  }
+  const glm::vec2 cursor = draw_live_picture(canvas, subject, viewport, "cursor");
+  canvas.outline(viewport, {theme().of(Space::viewport), 1.5F});
+  if (step < StepId::viewport && viewport.size().y < 0.8F * window.size().y) {
+    const bool room_below = window.max.y - viewport.max.y > viewport.min.y - window.min.y;
+    const float edge = room_below ? viewport.max.y : viewport.min.y;
+    canvas.label({set_note("viewport", theme().of(Space::viewport)),
+                  {{viewport.min.x, edge}, {viewport.max.x, edge}},
+                  {0, room_below ? 1 : -1}});
+  }
+
+  if (step == StepId::viewport) {
+    const glm::vec2 corner{viewport.min.x, setup.rules().origin_at_top ? viewport.min.y : viewport.max.y};
+    const Value place(glm::dvec2(setup.screen.viewport.x, setup.screen.viewport.y));
+    canvas.dot(corner, pen_of("v_y"), 4);
+    canvas.label(
+        {set_note("corner ", pen_of("v_y").color) + set_value(subject, StepId::window, "v_y", place, 0),
+         corner,
+         {1, setup.rules().origin_at_top ? -1 : 1},
+         Rank::vital});
+  }
+
+  const auto before = static_cast<StepId>(std::max(static_cast<int>(step) - 1, 0));
+  const Rulers first = rulers_of(before, setup, window, viewport);
+  const Rulers second = rulers_of(step, setup, window, viewport);
+  canvas.title = title_of(first);
+  if (step != before) canvas.title += set_note("  →  ") + title_of(second);
+  for (int axis = 0; axis < 2; ++axis) {
+    if (step != before) draw_ruler(canvas, subject, second, axis, frame, +1, cursor);
+    draw_ruler(canvas, subject, first, axis, frame, -1, cursor);
+  }
+}
+
+}  // namespace pickray

@@ -1,0 +1,155 @@
+// The frustum cut through its line of sight: the right triangle whose far side is r, or t.
+#include <fmt/format.h>
+
+#include "figures/common.hpp"
+
+namespace pickray {
+namespace {
+
+// A cut along `axis`: 0 as seen from above, with ahead up the page, and 1 from the side, with ahead to the
+// right.
+struct Cut {
+  int axis;
+  Chart chart;
+
+  glm::vec2 at(double across, double depth) const {
+    return axis == 0 ? chart(across, depth) : chart(depth, across);
+  }
+  double across_at(glm::vec2 place) const { return chart.inverse(place)[axis]; }
+  double depth_at(glm::vec2 place) const { return chart.inverse(place)[1 - axis]; }
+  glm::vec2 ahead() const { return axis == 0 ? glm::vec2(0, -1) : glm::vec2(1, 0); }
+  glm::vec2 outward() const { return axis == 0 ? glm::vec2(1, 0) : glm::vec2(0, -1); }
+};
+
+// A near plane beyond distance 1 is drawn closer than it is, behind a gap in the axis.
+constexpr double room_beyond = 0.45;
+
+double drawn_near(double near) {
+  return near <= 1 ? near : 1 + room_beyond * (1 - 1 / near);
+}
+
+double near_from_drawn(double drawn) {
+  return drawn <= 1 ? std::max(drawn, 0.02) : 1 / std::max(1 - (drawn - 1) / room_beyond, 0.01);
+}
+
+void draw_near_plane(Canvas& canvas, const Subject& subject, const Cut& cut, Interval edges) {
+  const Lens& lens = subject.setup().lens;
+  const double depth = drawn_near(lens.near_depth);
+  const glm::vec2 end = cut.at(edges.min * depth, depth);
+  canvas.line({end, cut.at(edges.max * depth, depth)}, {theme().dim, 2, 0, "n"});
+  if (depth > 1.05) canvas.gap_in_line(cut.at(0, (1 + depth) / 2), cut.ahead(), theme().dim);
+  canvas.handle({"n", end, theme().dim, [cut](Actions& act, glm::vec2 to) {
+                   act(move_near_plane, near_from_drawn(cut.depth_at(to)));
+                 }});
+  canvas.label({set_note(fmt::format("near plane, at {:.2g}", lens.near_depth)), end,
+                -cut.outward() - 0.4F * cut.ahead()});
+}
+
+void draw_half_angle(Canvas& canvas, const Subject& subject, const Cut& cut) {
+  const double half = glm::radians(subject.setup().lens.fov_degrees) / 2;
+  const double radius = std::min(0.26, px(44) / std::abs(cut.chart.scale.x));
+  std::vector<glm::vec2> arc;
+  for (int i = 0; i <= 12; ++i)
+    arc.push_back(cut.at(radius * std::sin(half * i / 12), radius * std::cos(half * i / 12)));
+  const Pen pen = pen_of(cut.axis == 0 ? "u" : "v", 2.5F);
+  const std::string text = fmt::format("{}/2 = {}°", pen.term, fmt::format("{:.3g}", glm::degrees(half)));
+  canvas.line(arc, pen);
+  canvas.label(
+      {set_maths(text).in_color(pen.color), arc.back(), cut.outward() - 0.3F * cut.ahead(), Rank::vital});
+}
+
+void draw_edge(Canvas& canvas, const Subject& subject, const Cut& cut, double edge) {
+  const std::string_view name = cut.axis == 0 ? "r" : "t";
+  const double noted = subject.notes()[name].number();
+  const bool wrong = std::abs(noted - edge) > 1e-4 * std::abs(edge);
+  const Segment half{cut.at(0, 1), cut.at(noted, 1)};
+  const Color color = wrong ? theme().wrong : theme().of(Space::view);
+  canvas.line({half.from + px(3) * cut.ahead(), half.to + px(3) * cut.ahead()}, {color, 5, 0, name});
+  canvas.label({set_noted(subject, StepId::view, name).in_color(color), half.to,
+                cut.ahead() + 0.6F * cut.outward(), Rank::vital});
+
+  const double share =
+      1 + 2 * subject.setup().lens.shift[cut.axis];  // of the half size, at which the edge is
+  if (std::abs(share) < 0.2) return;
+  canvas.handle({name, cut.at(edge, 1), theme().of(Space::view),
+                 [cut, share, aspect = subject.setup().aspect()](Actions& act, glm::vec2 to) {
+                   act(set_half_height, cut.across_at(to) / share / (cut.axis == 0 ? aspect : 1), aspect);
+                 }});
+}
+
+void draw_point(Canvas& canvas, const Subject& subject, const Cut& cut, double reach) {
+  const bool parallel = subject.setup().lens.orthographic;
+  const std::string_view name = cut.axis == 0 ? "x_0" : "y_0";
+  const Notebook& right = subject.trace.right_pick().derivation.notes;
+  const glm::dvec2 place{right["x_0"].number(), right["y_0"].number()};
+  const double noted = subject.notes()[name].number();
+  const bool wrong = std::abs(noted - place[cut.axis]) > 1e-4;
+  const auto ray_through = [&](double across, const Pen& pen) {
+    canvas.ray(cut.at(parallel ? across : 0, parallel ? 1 : 0),
+               cut.at(parallel ? across : across * reach, reach), pen);
+  };
+  ray_through(place[cut.axis], pen_of("direction", 3));
+  canvas.line({cut.at(0, 1) - px(3) * cut.ahead(), cut.at(place[cut.axis], 1) - px(3) * cut.ahead()},
+              pen_of(name, 3));
+  canvas.handle({name, cut.at(place[cut.axis], 1), theme().ray,
+                 [cut, place, query = subject.query()](Actions& act, glm::vec2 to) {
+                   glm::dvec2 moved = place;
+                   moved[cut.axis] = cut.across_at(to);
+                   drag_image_point(act, query, moved);
+                 }});
+  if (wrong) {
+    canvas.label({set_note("right ray", theme().ray),
+                  cut.at(parallel ? place[cut.axis] : 0.8 * place[cut.axis], parallel ? 1.3 : 0.8),
+                  -cut.outward()});
+    ray_through(noted, {theme().wrong, 3, 7});
+    canvas.dot(cut.at(noted, 1), {theme().wrong, 1, 0, name});
+  }
+  canvas.label({set_noted(subject, StepId::view, name).in_color(wrong ? theme().wrong : theme().ray),
+                cut.at(noted, 1), cut.ahead() - cut.outward(), Rank::vital});
+}
+
+}  // namespace
+
+void draw_tangent(Canvas& canvas, const Subject& subject, bool from_above) {
+  const Lens& lens = subject.setup().lens;
+  const auto [l, r, b, t] = frustum_of(subject.setup()).window;
+  const Interval edges = from_above ? Interval{l, r} : Interval{b, t};
+
+  const double reach = lens.orthographic ? 1.6 : std::max(1.24, drawn_near(lens.near_depth) + 0.06);
+  const double spread = lens.orthographic ? 1 : std::max(1.0, drawn_near(lens.near_depth));
+  const double low = spread * std::min(edges.min, 0.0);
+  const double noted = subject.notes()[from_above ? "r" : "t"].number();  // a mistake's may be further out
+  const double high = std::max({0.0, spread * edges.max, std::min(noted, 2.2 * edges.max)});
+  const Cut cut{
+      from_above ? 0 : 1,
+      from_above ? canvas.fit({{low, 0}, {high, reach}}, canvas.within(46, 8, 56, 28), !lens.orthographic)
+                 : canvas.fit({{0, low}, {reach, high}}, canvas.within(34, 34, 60, 34), !lens.orthographic)};
+  canvas.title =
+      set_note(from_above ? "View space, from above" : "View space, from the side", theme().of(Space::view));
+
+  const glm::vec2 eye = cut.at(0, 0);
+  if (!lens.orthographic)
+    canvas.area({eye, cut.at(0, 1), cut.at(edges.max, 1)}, faded(theme().of(Space::view), 0.16));
+  for (const double edge : {edges.min, edges.max}) {
+    canvas.line({cut.at(lens.orthographic ? edge : 0, 0), cut.at(edge * spread, spread)},
+                {faded(theme().dim, 0.8), 1.5F});
+  }
+  canvas.line({eye, cut.at(0, spread)}, {theme().text, 1.5F, 3});
+  canvas.line({cut.at(edges.min, 1), cut.at(edges.max, 1)}, {faded(theme().of(Space::view), 0.6), 2});
+  draw_edge(canvas, subject, cut, edges.max);
+  draw_point(canvas, subject, cut, reach);
+  if (lens.orthographic) {
+    canvas.label({set_note("near plane"), cut.at(edges.min, 1), cut.ahead() - 0.3F * cut.outward()});
+  } else {
+    if (lens.fov_is_horizontal == from_above && lens.shift[cut.axis] == 0)
+      draw_half_angle(canvas, subject, cut);
+    draw_near_plane(canvas, subject, cut, edges);
+    canvas.label({set_maths("1"), {cut.at(0, 0.5), cut.at(0, 1)}, -cut.outward()});
+    canvas.label({set_note("plane at distance 1", theme().of(Space::view)), cut.at(edges.min, 1),
+                  cut.ahead() - 0.3F * cut.outward(), Rank::spare});
+  }
+  canvas.dot(eye, pen_of("eye"));
+  canvas.label({set_note("eye", theme().text), eye, -cut.ahead() - cut.outward()});
+}
+
+}  // namespace pickray

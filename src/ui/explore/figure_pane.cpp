@@ -1,0 +1,49 @@
+#include "figures/figure.hpp"
+#include "ui/kit/paint.hpp"
+#include "ui/kit/widgets.hpp"
+#include "ui/panes.hpp"
+
+namespace pickray {
+
+Typeset figure_widget(const Frame& frame, FigureId figure, const Rect& rect) {
+  Grip& grip = frame.memory.grip;
+  Canvas canvas(rect, grip.charts());
+  draw_figure(figure, canvas, frame);
+  paint(canvas, {.lit_term = frame.lit_term, .live_picture = frame.live_picture});
+
+  ImGui::SetCursorScreenPos(im(rect.min));
+  ImGui::InvisibleButton("figure", im(glm::max(rect.size(), 1.0F)));
+  const glm::vec2 mouse = vec(ImGui::GetMousePos());
+  if (ImGui::IsItemActivated()) grip.press(canvas, mouse);
+  if (ImGui::IsItemActive() && ImGui::IsMousePosValid()) grip.move(canvas, mouse, frame.act);
+  const bool holding = !grip.term().empty();
+  if (holding || ImGui::IsItemHovered())
+    frame.act(light_term, holding ? std::string(grip.term()) : canvas.term_at(mouse));
+  if (holding || (ImGui::IsItemHovered() && canvas.handle_at(mouse) != nullptr))
+    ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
+  return canvas.title;
+}
+
+void figure_pane(const Frame& frame) {
+  const Rect& pane = frame.layout.panel;
+  const FigureId shown = chosen_figure(frame);
+  const std::vector<FigureId> choices = figures_of(frame.scene.view.step, frame.query());
+  const float strip = std::round(px(26));
+  begin_pane("##figure", pane, Pane::clear);
+  fill_rect(pane, theme().sky);
+  const Typeset title = figure_widget(frame, shown, {{pane.min.x, pane.min.y + strip}, pane.max});
+  if (choices.size() == 1 || !frame.trace.pick.ray()) {
+    paint(title.within(pane.size().x - px(20)), pane.min + px(1) * glm::vec2(10, 19));
+  } else {
+    ImGui::SetCursorScreenPos(im(pane.min + px(4)));
+    for (const FigureId choice : choices) {
+      const Color ink = choice == shown && !title.runs.empty() ? title.runs.front().color : theme().dim;
+      if (tab_button(std::string(choice_of(figure_ids, choice).title).c_str(), choice == shown, ink, px(6)))
+        frame.act(show_figure, choice);
+      ImGui::SameLine(0, 0);
+    }
+  }
+  ImGui::End();
+}
+
+}  // namespace pickray

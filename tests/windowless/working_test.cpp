@@ -1,0 +1,121 @@
+// The steps as they are written out on the screen, in worksheets and in LaTeX.
+#include "explain/working.hpp"
+
+#include <set>
+
+#include "explain/equation.hpp"
+#include "explain/notation.hpp"
+#include "explain/trace_output.hpp"
+#include "support/checks.hpp"
+#include "support/evaluate.hpp"
+#include "support/random.hpp"
+
+namespace pickray::test {
+namespace {
+
+// The ray meets an object of any shape, perhaps from inside.
+Trace trace_with_a_hit(Random& random, int mistake_count) {
+  const CameraSetup setup = random.setup();
+  Query query{setup, random.cursor(setup), {random.among(methods).key}};
+  for (int i = 0; i < mistake_count; ++i) query.recipe.mistakes.set(random.among(known_mistakes).key, true);
+  const Shape shape = random.among(std::array{Shape::sphere, Shape::box, Shape::plane, Shape::knot});
+  Object object = make_object(shape, "it", 0);
+  object.placement = {pick_ray(setup, query.cursor).value().at(random.real(0, 15)).vec() + random.point(0.5),
+                      random.point(180), random.point(1) + 3.0};
+  query.objects = make_objects({object});
+  return trace_of(query, [](glm::ivec2) { return PixelSample{0.6, 0, {}}; });
+}
+
+// What a reader gets from the printed numbers, by school arithmetic.
+// NOLINTNEXTLINE(misc-no-recursion): formulas nest
+std::string arithmetic_of(const Expression& printed) {
+  using enum Expression::Kind;
+  std::vector<std::string> parts;
+  parts.reserve(printed.parts.size());
+  for (const Expression& part : printed.parts) parts.push_back(arithmetic_of(part));
+  if (printed.kind == fraction) return "((" + parts[0] + ")/(" + parts[1] + "))";
+  if (printed.kind == root) return "sqrt(" + parts[0] + ")";
+  if (printed.kind == number && printed.text.ends_with("°"))
+    return "(" + replace_all(printed.text, "°", "·π/180)");
+  std::string text = printed.kind == word && printed.text == " rad" ? "" : printed.text;
+  for (const std::string& part : parts) text += (printed.kind == brackets && !text.empty() ? "," : "") + part;
+  return printed.kind == brackets ? "(" + text + ")" : text;
+}
+
+void expect_numbers_give_value(const Step& step, const StepLine& line) {
+  const Value& used = (*step.notes)[line.name];
+  const std::vector<Expression> sides = sides_of(step, line, {9, false}, false);
+  if (sides.size() < 3 || !std::isfinite(used.number())) return;
+  const std::string arithmetic = arithmetic_of(sides[1]);
+  if (arithmetic.find("∞") != std::string::npos || arithmetic.find("floor") != std::string::npos ||
+      arithmetic.find("ceil") != std::string::npos)
+    return;
+  EXPECT_NEAR(Evaluator(step, arithmetic).result().number(), used.number(),
+              1e-4 * (1 + std::abs(used.number())))
+      << line.name << " = " << arithmetic;
+}
+
+TEST(Working, EveryFormulaAndItsPrintedNumbersGiveTheValueThatWasUsed) {
+  Random random(40);
+  std::set<std::string> kinds_of_hit;
+  for (int i = 0; i < 1200 && !HasFailure(); ++i) {
+    const Trace trace = trace_with_a_hit(random, i % 4);
+    for (const Step& step : working_of(trace, i % 3 == 0)) {
+      if (step.id == StepId::hit) kinds_of_hit.insert(step.remark);
+      for (const StepLine& line : step.lines) {
+        if (line.formula.empty()) continue;
+        expect_formula_gives_value(step, line);
+        expect_numbers_give_value(step, line);
+      }
+    }
+  }
+  EXPECT_EQ(kinds_of_hit.size(), 7U);  // four shapes, a box from inside, the depth buffer, and a miss
+}
+
+TEST(Working, EachSymbolHasOneMeaningAndNoHelperIsShown) {
+  Random random(41);
+  std::map<Symbol, std::string> meanings;
+  for (int i = 0; i < 600; ++i) {
+    const Trace trace = trace_with_a_hit(random, i % 3);
+    for (const Step& step : working_of(trace, i % 2 == 0)) {
+      for (const StepLine& line : step.lines) {
+        const std::string all = fmt::format("{} {} {}", line.name, line.formula, line.right_formula);
+        for (const std::string_view name : tokens_of(all)) {
+          if (step.notes->find(term_of(name)) == nullptr) continue;
+          ASSERT_THAT(name, testing::Not(testing::AnyOf("k", "k_x", "k_y", "θ", "z_near", "z_far", "z_2")));
+          ASSERT_EQ(meanings.emplace(symbol_of(name), name).first->second, name);
+        }
+      }
+    }
+    EXPECT_THAT(trace_latex(trace), Not(HasSubstr("times")));
+  }
+  EXPECT_FALSE(meanings.contains({"w", ""})) << "w is the fourth coordinate, and no width";
+}
+
+TEST(Working, TheShortFormComesFirstAndAMethodShowsOnlyWhatItUses) {
+  const auto view_step = [](Method method, bool general, MistakeSet chosen = {}) {
+    std::string text;
+    const Trace trace = trace_of({{.lens = {.fov_is_horizontal = true}}, {900, 200}, {method, chosen}});
+    const std::vector<Step> steps = working_of(trace, general);
+    for (const StepLine& line : steps.at(4).lines) text += fmt::format("{} = {}; ", line.name, line.formula);
+    return text;
+  };
+  EXPECT_THAT(view_step(Method::near_plane, false),
+              AllOf(HasSubstr("x_0 = x_ndc·r;"), Not(HasSubstr("l = "))));
+  EXPECT_THAT(view_step(Method::near_plane, true), HasSubstr("x_0 = l + (x_ndc + 1)·(r − l)/2;"));
+  EXPECT_THAT(view_step(Method::inverse_projection, false), testing::StartsWith("q = P⁻¹"));
+  EXPECT_THAT(view_step(Method::unproject, false), Not(HasSubstr("tan")));
+  EXPECT_THAT(view_step(Method::unproject, false, {Mistake::fov_not_halved}), HasSubstr("r = tan(u°);"));
+}
+
+TEST(Working, AMistakeThatChangesTheRayMarksALine) {
+  Random random(42);
+  for (int i = 0; i < 600; ++i) {
+    const Trace trace = trace_with_a_hit(random, 1);
+    if (trace.error_degrees().value_or(0) < 1e-6) continue;
+    ASSERT_TRUE(std::ranges::any_of(working_of(trace), &Step::faulty)) << trace_text(trace);
+  }
+}
+
+}  // namespace
+}  // namespace pickray::test
