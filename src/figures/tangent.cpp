@@ -144,7 +144,7 @@ void draw_tangent(Canvas& canvas, const Subject& subject, bool from_above) {
     if (lens.fov_is_horizontal == from_above && lens.shift[cut.axis] == 0)
       draw_half_angle(canvas, subject, cut);
     draw_near_plane(canvas, subject, cut, edges);
-    canvas.label({set_maths("1"), {cut.at(0, 0.5), cut.at(0, 1)}, -cut.outward()});
+    canvas.label({set_maths("1"), {cut.at(0, 0.5), cut.at(0, 0.75)}, -cut.outward()});
     canvas.label({set_note("plane at distance 1", theme().of(Space::view)), cut.at(edges.min, 1),
                   cut.ahead() - 0.3F * cut.outward(), Rank::spare});
   }

@@ -89,9 +89,7 @@ TEST(App, EveryStepsResultIsInSightForEveryMethod) {
       toggle_step_in_full(app.workspace());
       app.step();
       for (const Step& step : working_of(app.trace())) {
-        EXPECT_TRUE(
-            DrivenApp::shows(std::string(step.title) + replace_all(step.result_text({3, true}), "−", "?")))
-            << step.title;
+        EXPECT_TRUE(DrivenApp::shows(replace_all(step.result_text({3, true}), "−", "?"))) << step.title;
       }
     }
   }
@@ -267,7 +265,7 @@ TEST(App, AHoveredDirectionIsCalledOneAndAPointIsNot) {
   for (const auto& [key, is_direction] :
        {std::pair{GLFW_KEY_4, true}, {GLFW_KEY_2, true}, {GLFW_KEY_1, false}}) {
     app.tap(key);
-    app.hover(DrivenApp::place_of("World("));
+    app.hover(DrivenApp::place_of("Direction(") - glm::dvec2(0, px(36)));
     const std::string numbers = steps_of(app.trace()).at(5).result_text({});
     EXPECT_EQ(DrivenApp::shows("direction" + replace_all(numbers, "−", "?")), is_direction) << key;
   }

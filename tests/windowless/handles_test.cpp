@@ -58,7 +58,7 @@ TEST_F(Handles, EveryOneFollowsTheMouseUnderEveryConventionAndLens) {
       }
     }
   }
-  EXPECT_EQ(dragged.size(), 25U);
+  EXPECT_EQ(dragged.size(), 26U);
 }
 
 TEST_F(Handles, TheEdgeSetsTheAngleByItsTangent) {

@@ -59,7 +59,8 @@ void Sketch::box(const Bounds& bounds, const glm::dmat4& picture_from_box, const
 void Sketch::bold_line(Spot from, Spot to, const Stroke& stroke, bool with_head) {
   const Stroke edge{faded(marks().sky, 0.85 * stroke.color.a), stroke.width + 1.8, stroke.hidden,
                     stroke.dash};
-  for (const Stroke& layer : {edge, stroke}) with_head ? arrow(from, to, layer) : line(from, to, layer);
+  line(from, to, edge);
+  with_head ? arrow(from, to, stroke) : line(from, to, stroke);
 }
 
 void Sketch::ray(Spot from, Spot to, const Stroke& stroke, bool with_head) {
