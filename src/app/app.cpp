@@ -65,7 +65,8 @@ void App::handle_events() {
 }
 
 void App::fly_with_keys(double seconds) {
-  const glm::dvec3 way = workspace_.has_dialog() ? glm::dvec3(0) : fly_direction(input_);
+  const glm::dvec3 way =
+      workspace_.has_dialog() || workspace_.learning() ? glm::dvec3(0) : fly_direction(input_);
   flying_ = way != glm::dvec3(0);
   fly(workspace_, way, seconds * (input_.shift() ? 4 : 1));
 }
@@ -78,7 +79,7 @@ void App::renew_trace() {
       scene, layout_.screen, cursor,
       [this](const Query& query, bool emulated) { return renderer_.probe().reader(query, emulated); });
   follow_camera(workspace_, trace().query);
-  check_task(workspace_, trace());
+  check_task(workspace_, trace(), input_.button(0));
   try {
     if (is_new && log_ && first_file_ == nullptr) log_->write(trace());
   } catch (const FileError& failure) {
@@ -89,8 +90,9 @@ void App::renew_trace() {
 
 bool App::frame(double seconds) {
   input_.take(window_.events());
-  const bool still =
-      input_.events().empty() && !workspace_.files.loading && workspace_.playback.direction == 0;
+  const bool moving =
+      workspace_.playback.direction != 0 || (workspace_.lesson && workspace_.lesson->arrival.moving());
+  const bool still = input_.events().empty() && !workspace_.files.loading && !moving;
   frames_owed_ = still ? frames_owed_ - 1 : frames_to_settle;
   handle_events();
   const WindowMetrics metrics = window_.metrics();
@@ -101,6 +103,7 @@ bool App::frame(double seconds) {
   gui_.begin_frame(metrics, input_, workspace_.looking);
   fly_with_keys(seconds);
   advance_timeline(workspace_, seconds, trace().query.setup);
+  advance_arrival(workspace_, seconds);
   renew_trace();
 
   DepthProbe& probe = renderer_.probe();

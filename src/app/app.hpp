@@ -34,6 +34,7 @@ class App {
   Workspace& workspace() { return workspace_; }
   const Trace& trace() const { return tracer_.trace(); }
   const Layout& layout() const { return layout_; }
+  const WidgetMemory& memory() const { return memory_; }
   const FrameDrawing& drawing() const { return drawing_; }
   // The layout that the next frame will have.
   Layout measure_layout() const;

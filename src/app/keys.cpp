@@ -87,7 +87,9 @@ void plain_key(const KeyPress& press) {
     case GLFW_KEY_DELETE:
       return remove_selected(workspace);
     case GLFW_KEY_PAGE_DOWN:
-      return turn_page(workspace, +1);
+      return go_on(workspace);
+    case GLFW_KEY_TAB:
+      return toggle_exploring(workspace);
     case GLFW_KEY_PAGE_UP:
       return turn_page(workspace, -1);
     case GLFW_KEY_F1:
@@ -97,6 +99,34 @@ void plain_key(const KeyPress& press) {
       return toggle_presenting(workspace);
     case GLFW_KEY_ESCAPE:
       return step_back(workspace);
+    default:
+      return;
+  }
+}
+
+// A page has its own scene, so the keys that would change that do nothing.
+void learn_key(const KeyPress& press) {
+  Workspace& workspace = press.workspace;
+  switch (press.event.code) {
+    case GLFW_KEY_RIGHT:
+      return go_on(workspace);
+    case GLFW_KEY_LEFT:
+      return turn_page(workspace, -1);
+    case GLFW_KEY_ENTER:
+    case GLFW_KEY_KP_ENTER:
+      return workspace.contents_open || (workspace.lesson && workspace.lesson->finished()) ? go_on(workspace)
+                                                                                           : void();
+    case GLFW_KEY_HOME:
+      return show_contents(workspace);
+    case GLFW_KEY_PAGE_DOWN:
+    case GLFW_KEY_PAGE_UP:
+    case GLFW_KEY_TAB:
+    case GLFW_KEY_T:
+    case GLFW_KEY_F1:
+    case GLFW_KEY_F5:
+    case GLFW_KEY_F11:
+    case GLFW_KEY_ESCAPE:
+      return plain_key(press);
     default:
       return;
   }
@@ -121,13 +151,15 @@ void key_down(const KeyPress& press, bool control) {
   if (press.workspace.has_dialog()) return enter && first ? confirm_dialog(press.workspace) : void();
 
   // A remote's keys must work even while an answer is being typed.
-  const bool turns_page = key == GLFW_KEY_PAGE_DOWN || key == GLFW_KEY_PAGE_UP;
+  const bool learning = press.workspace.learning();
+  const bool turns_page = key == GLFW_KEY_PAGE_DOWN || key == GLFW_KEY_PAGE_UP ||
+                          (learning && (key == GLFW_KEY_TAB || key == GLFW_KEY_ESCAPE));
   const bool function_key = key >= GLFW_KEY_F1 && key <= GLFW_KEY_F12;
   if (ImGui::GetIO().WantTextInput && !turns_page && !function_key &&
       !(control && letter_of(press.event) == 'Q'))
     return;
-  if (!control) nudge(press);
-  if (first) control ? control_key(press) : plain_key(press);
+  if (!control && !learning) nudge(press);
+  if (first) control ? control_key(press) : learning ? learn_key(press) : plain_key(press);
 }
 
 }  // namespace

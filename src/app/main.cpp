@@ -22,6 +22,9 @@ int main(int argc, char** argv) {
       case Options::Command::worksheet:
         run_worksheet(*options);
         break;
+      case Options::Command::slides:
+        run_slides(*options);
+        break;
     }
     if (std::fflush(stdout) != 0) throw FileError("the output could not be written");
     return 0;

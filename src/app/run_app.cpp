@@ -1,6 +1,5 @@
 // Starting the app as the command line asks, and its loop.
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <iterator>
@@ -11,7 +10,6 @@
 // After the loader, which app.hpp includes.
 #include <GLFW/glfw3.h>
 
-#include "course/lesson_file.hpp"
 #include "files/text.hpp"
 #include "scene/scene_file.hpp"
 #include "workspace/actions.hpp"
@@ -29,26 +27,11 @@ struct Opening {
   Warnings warnings;
 };
 
-Lesson lesson_named(const std::string& name) {
-  if (const Lesson* lesson = find_lesson(name)) return *lesson;
-  if (extension_of(path_from(name)) != ".json") {
-    std::vector<std::string_view> names;
-    for (const Lesson& lesson : built_in_lessons()) names.emplace_back(lesson.name);
-    throw UsageError(
-        fmt::format("--lesson: \"{}\" is neither a .json file nor one of {}", name, fmt::join(names, ", ")));
-  }
-  std::vector<std::string> warnings;
-  Progress progress;
-  Lesson lesson = open_lesson(path_from(name), warnings, progress);
-  print_warnings(warnings);
-  return lesson;
-}
-
 LessonStart lesson_start(const std::string& argument) {
   const std::size_t colon = argument.rfind(':');
   double page = 1;
   const bool has_page = colon != std::string::npos && parse_number(argument.substr(colon + 1), page);
-  Lesson lesson = lesson_named(has_page ? argument.substr(0, colon) : argument);
+  Lesson lesson = lesson_named(has_page ? argument.substr(0, colon) : argument, "--lesson");
   if (!(page >= 1 && page <= static_cast<double>(lesson.pages.size())) || page != std::floor(page)) {
     throw UsageError(fmt::format("--lesson: that lesson has pages 1 to {}", lesson.pages.size()));
   }
@@ -72,8 +55,8 @@ void pin_start_cursor(App& app, glm::dvec2 cursor) {
 Opening opening_of(const Options& options, const std::optional<LessonStart>& lesson, const Loading* loading) {
   const Scene* opened = loading != nullptr ? std::get_if<Scene>(&loading->result()) : nullptr;
   const Lesson* own = loading != nullptr ? std::get_if<Lesson>(&loading->result()) : nullptr;
-  Opening opening{lesson              ? lesson->lesson.pages.at(lesson->page).scene
-                  : own != nullptr    ? own->pages.front().scene
+  Opening opening{lesson              ? scene_of(lesson->lesson.pages.at(lesson->page), 0)
+                  : own != nullptr    ? scene_of(own->pages.front(), 0)
                   : opened != nullptr ? *opened
                                       : built_in_scene("start"),
                   {}};

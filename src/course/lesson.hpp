@@ -1,4 +1,4 @@
-// A lesson: pages that each set up a scene and then ask for something.
+// A lesson: pages that each set up a scene, show a figure of it, and then ask for something.
 #pragma once
 
 #include <map>
@@ -12,6 +12,7 @@ namespace pickray {
 // What a task can ask about, by name: see facts_of().
 using Fact = std::variant<bool, double, std::string>;
 using Facts = std::map<std::string, Fact, std::less<>>;
+using Names = std::vector<std::string>;
 
 struct Condition {
   std::string fact;
@@ -23,21 +24,62 @@ struct Task {
   std::string text;
   std::vector<Condition> done_when;
   Scene solution;  // the page's scene, with the task done
+  std::string afterwards{};
+};
+
+// A mistake, in a page's own words.
+struct NamedMistake {
+  Mistake key;
+  std::string text;
 };
 
 struct Prediction {
   std::string question;
-  std::vector<std::string> values;  // names in the trace's notebook
+  Names values;  // see values_of()
   double tolerance = 0.01;
   std::string explanation;
+  std::string hint;
+  std::vector<NamedMistake> traps;  // what the question is about, each with its own hint
+  std::vector<Scene> again;         // the same question with other numbers
+};
+
+// One of these mistakes is made in secret.
+struct Mystery {
+  std::string question;
+  std::vector<NamedMistake> among;
+  int seed = 1;
+};
+
+// What is left of a figure. A name is a term, such as "x_0", or the first words of a label.
+struct Selection {
+  std::optional<Names> labels{};   // all, if none are named
+  std::optional<Names> handles{};  // likewise
+  Names without{};
+};
+
+struct PageFigure {
+  enum class Kind { flat, camera, observer, code } kind = Kind::flat;
+  FigureId id = FigureId::usual;  // of a flat one
+  Selection selection{};
+  std::optional<std::string> title{};
+  std::optional<glm::dvec2> inset{};  // the corner for the camera's picture, from (0, 0) at the top left
 };
 
 struct Page {
   std::string title;
   std::string text;
   Scene scene;
-  std::optional<Task> task;
-  std::optional<Prediction> prediction;
+  std::optional<Task> task{};
+  std::optional<Prediction> prediction{};
+  std::optional<Mystery> mystery{};
+
+  std::vector<PageFigure> figures{};  // with none, the page is a card on the Explore screen
+  Names formulas{};
+  Names introduces{};
+  bool timeline = false;
+  bool play_backward = false;
+
+  bool is_card() const { return figures.empty(); }
 };
 
 struct Lesson {
@@ -46,17 +88,7 @@ struct Lesson {
   std::vector<Page> pages;
 };
 
-// `start` is the scene as the page set it up.
-Facts facts_of(const Scene& scene, const Trace& trace, const Scene& start);
-bool is_done(const Task& task, const Facts& facts);
-
-// Empty if the derivation does not get that far.
-std::vector<double> answer_to(const Prediction& prediction, const Derivation& derivation);
-
-struct Marking {
-  enum class Result { unreadable, right, wrong } result = Result::unreadable;
-  std::vector<Mistake> mistakes;  // each of which would give this wrong answer
-};
-Marking mark(const Prediction& prediction, const Query& query, std::string_view typed);
+// `round` counts the times that the page has been asked again.
+Scene scene_of(const Page& page, std::size_t round);
 
 }  // namespace pickray

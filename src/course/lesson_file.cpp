@@ -1,5 +1,8 @@
 #include "course/lesson_file.hpp"
 
+#include "course/page_file.hpp"
+#include "course/prediction.hpp"
+#include "course/task.hpp"
 #include "files/assets.hpp"
 #include "scene/scene_file.hpp"
 #include "scene/scene_json.hpp"
@@ -7,16 +10,18 @@
 namespace pickray {
 namespace {
 
+void lay_over(Fields& changes, Scene& scene, Loader& loader) {
+  if (changes.has("base")) {
+    const std::vector<std::string_view> bases{"default", "ridge", "stage", "start"};
+    std::string base;
+    changes.read("base", base);
+    scene = built_in_scene(bases.at(changes.index_among("base", base, bases)));
+  }
+  read_scene(changes, scene, loader);
+}
+
 void read_changes(Fields& fields, std::string_view key, Scene& scene, Loader& loader) {
-  fields.object(key, [&](Fields& changes) {
-    if (changes.has("base")) {
-      const std::vector<std::string_view> bases{"default", "ridge", "stage", "start"};
-      std::string base;
-      changes.read("base", base);
-      scene = built_in_scene(bases.at(changes.index_among("base", base, bases)));
-    }
-    read_scene(changes, scene, loader);
-  });
+  fields.object(key, [&](Fields& changes) { lay_over(changes, scene, loader); });
 }
 
 std::string required_text(Fields& fields, std::string_view key) {
@@ -49,27 +54,77 @@ Condition read_condition(Fields& fields, const Facts& known) {
 Task read_task(Fields& fields, const Scene& start, Loader& loader) {
   Task task{required_text(fields, "text"), {}, start};
   read_changes(fields, "solution", task.solution, loader);
-  Facts known = facts_of(start, Trace(), start);
-  for (const char* name : {"fov_x_degrees", "fov_y_degrees", "ortho_height"}) known.emplace(name, 0.0);
+  fields.read("afterwards", task.afterwards);
+  Facts known = facts_of(start, trace_of(resting_query(start)), start);
+  known.merge(facts_of(task.solution, trace_of(resting_query(task.solution)), start));
+  for (const char* name :
+       {"fov_x_degrees", "fov_y_degrees", "ortho_height", "depth", "s", "hit.x", "hit.y", "hit.z"})
+    known.emplace(name, 0.0);
   fields.list("done_when", [&](Fields& entry) { task.done_when.push_back(read_condition(entry, known)); });
   if (task.done_when.empty()) fields.fail("done_when", "needs at least one condition");
   return task;
 }
 
-Prediction read_prediction(Fields& fields, const Scene& scene) {
+std::vector<NamedMistake> read_mistakes(Fields& fields, std::string_view key) {
+  std::vector<NamedMistake> mistakes;
+  fields.list(key, [&](Fields& entry) {
+    const std::size_t index =
+        entry.index_among("mistake", required_text(entry, "mistake"), ids_of(known_mistakes));
+    mistakes.push_back({known_mistakes.at(index).key, required_text(entry, "text")});
+  });
+  return mistakes;
+}
+
+void check_answerable(Fields& fields, std::string_view key, const Prediction& prediction,
+                      const Scene& scene) {
+  if (!scene.view.pin || !scene.shows_fixed_window())
+    fields.fail("", "its scene needs a window and a pin, so that there is one answer");
+  if (answer_to(prediction, scene).empty())
+    fields.fail(key, "must name numbers or vectors in the page's steps, such as x_ndc or direction");
+}
+
+Prediction read_prediction(Fields& fields, const Scene& scene, Loader& loader) {
   Prediction prediction;
   prediction.question = required_text(fields, "question");
   fields.read("values", prediction.values);
   fields.read("tolerance", prediction.tolerance, {0, 1e9});
   fields.read("explanation", prediction.explanation);
-  if (!scene.view.pin || !scene.shows_fixed_window()) {
-    fields.fail("", "its scene needs a window and a pin, so that there is one answer");
-  }
-  const Query query = resting_query(scene);
-  if (answer_to(prediction, derive(query.setup, query.cursor, query.recipe)).empty()) {
-    fields.fail("values", "must name numbers or vectors in the page's steps, such as x_ndc or direction");
-  }
+  fields.read("hint", prediction.hint);
+  prediction.traps = read_mistakes(fields, "traps");
+  check_answerable(fields, "values", prediction, scene);
+  fields.list("again", [&](Fields& changes) {
+    lay_over(changes, prediction.again.emplace_back(scene), loader);
+    if (!prediction.again.back().view.pin || answer_to(prediction, prediction.again.back()).empty())
+      changes.fail("", "the question has no answer in this scene");
+  });
+  if (!prediction.again.empty()) return prediction;
+  prediction.again = with_other_cursors(scene);
+  std::erase_if(prediction.again, [&](const Scene& other) {
+    const std::vector<double> answer = answer_to(prediction, other);
+    return answer.empty() || answer == answer_to(prediction, scene);
+  });
   return prediction;
+}
+
+Mystery read_mystery(Fields& fields) {
+  Mystery mystery{required_text(fields, "question"), read_mistakes(fields, "among")};
+  if (mystery.among.size() < 2) fields.fail("among", "needs at least two mistakes");
+  fields.read("seed", mystery.seed, {0, 1e9});
+  return mystery;
+}
+
+Page read_page(Fields& fields, const Scene& common, Loader& loader) {
+  Page page{required_text(fields, "title"), required_text(fields, "text"), common};
+  read_changes(fields, "scene", page.scene, loader);
+  fields.object("task", [&](Fields& task) { page.task = read_task(task, page.scene, loader); });
+  fields.object("predict",
+                [&](Fields& predict) { page.prediction = read_prediction(predict, page.scene, loader); });
+  fields.object("mystery", [&](Fields& mystery) { page.mystery = read_mystery(mystery); });
+  read_page_display(fields, page);
+  const std::array asks{page.task.has_value(), page.prediction.has_value(), page.mystery.has_value()};
+  if (!page.is_card() && std::ranges::count(asks, true) > 1)
+    fields.fail("", R"(a page with figures has only one of "task", "predict" and "mystery")");
+  return page;
 }
 
 std::vector<Lesson> read_built_in_lessons() {
@@ -110,13 +165,7 @@ Lesson lesson_from(const Json& json, const Path& path, Warnings& warnings, Progr
   Scene common = built_in_scene();
   common.view.panel = Panel::hits;  // unless the lesson chooses another
   read_changes(fields, "scene", common, loader);
-  fields.list("pages", [&](Fields& entry) {
-    Page page{required_text(entry, "title"), required_text(entry, "text"), common, {}, {}};
-    read_changes(entry, "scene", page.scene, loader);
-    entry.object("task", [&](Fields& task) { page.task = read_task(task, page.scene, loader); });
-    entry.object("predict", [&](Fields& predict) { page.prediction = read_prediction(predict, page.scene); });
-    lesson.pages.push_back(std::move(page));
-  });
+  fields.list("pages", [&](Fields& page) { lesson.pages.push_back(read_page(page, common, loader)); });
   if (lesson.pages.empty()) fields.fail("pages", "a lesson needs at least one");
   fields.finish();
   return lesson;

@@ -7,7 +7,7 @@
 
 namespace pickray {
 
-inline constexpr int lesson_version = 1;
+inline constexpr int lesson_version = 2;
 
 // In teaching order.
 const std::vector<Lesson>& built_in_lessons();

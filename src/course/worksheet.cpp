@@ -15,19 +15,6 @@
 namespace pickray {
 namespace {
 
-// As one writes by hand: 0.5, not 0.500.
-std::string without_trailing_zeros(std::string_view text) {
-  std::string result;
-  for (std::string_view token : tokens_of(text)) {
-    if (double number = 0; token.find('.') != std::string_view::npos && parse_number(token, number)) {
-      token = token.substr(0, token.find_last_not_of('0') + 1);
-      if (token.ends_with('.')) token.remove_suffix(1);
-    }
-    result += token;
-  }
-  return result;
-}
-
 std::string by_hand(const Value& value) {
   return without_trailing_zeros(format_vector(value, 4));
 }
@@ -143,11 +130,7 @@ std::string page_of(std::string_view title, std::string_view introduction, std::
 }  // namespace
 
 std::vector<Path> write_worksheet(std::uint64_t seed, int count, const Path& folder) {
-  std::error_code error;
-  std::filesystem::create_directories(folder, error);
-  if (error)
-    throw FileError(fmt::format("{}: the folder cannot be made: {}", text_of(folder), error.message()));
-
+  make_folder(folder);
   std::vector<Path> files{folder / fmt::format("worksheet-{}.html", seed),
                           folder / fmt::format("key-{}.html", seed)};
   std::string sheet;

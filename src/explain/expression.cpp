@@ -34,6 +34,8 @@ class Parser {
  public:
   Parser(std::string_view formula, const Notebook* notes, NumberStyle style)
       : tokens_(tokens_of(formula)), notes_(notes), style_(style) {
+    // A lesson file's formula must not nest deeply enough to overflow the stack.
+    if (tokens_.size() > 500) throw std::invalid_argument("a formula is too long");
     std::erase(tokens_, " ");
   }
 
@@ -129,7 +131,10 @@ class Parser {
       return {number, format_number(glm::dot(a->xyz(), b->xyz()), style_.decimals)};
     }
     Expression arguments = list();
+    if ((function == "dot" || function == "cross") && arguments.parts.size() != 2)
+      throw std::invalid_argument(function + " takes two vectors");
     if (function == "dot") return row_of({arguments.parts.at(0), {sign, "·"}, arguments.parts.at(1)});
+    if (function == "cross") return row_of({arguments.parts.at(0), {sign, "×"}, arguments.parts.at(1)});
     if (function == "sqrt") return {root, "", "", std::move(arguments.parts)};
     if (function == "rad") return row_of({arguments.parts.at(0), {word, " rad"}});
     return row_of({{word, function}, std::move(arguments)});

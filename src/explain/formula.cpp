@@ -101,6 +101,18 @@ std::string format_named(std::string_view name, const Value& value, NumberStyle 
   return format_number(value.number(), whole ? 0 : style.decimals);
 }
 
+std::string without_trailing_zeros(std::string_view text) {
+  std::string result;
+  for (std::string_view token : tokens_of(text)) {
+    if (double number = 0; token.find('.') != std::string_view::npos && parse_number(token, number)) {
+      token = token.substr(0, token.find_last_not_of('0') + 1);
+      if (token.ends_with('.')) token.remove_suffix(1);
+    }
+    result += token;
+  }
+  return result;
+}
+
 std::string with_symbols(std::string_view formula) {
   return replace_all(std::string(formula), "°", "");
 }

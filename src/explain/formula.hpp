@@ -26,6 +26,9 @@ struct NumberStyle {
 // A value with as many decimals as suit the quantity of that name.
 std::string format_named(std::string_view name, const Value& value, NumberStyle style);
 
+// As one writes by hand: 0.5, not 0.500.
+std::string without_trailing_zeros(std::string_view text);
+
 std::string with_symbols(std::string_view formula);
 // Matrices keep their names: they are shown as grids of their own.
 std::string with_numbers(std::string_view formula, const Notebook& notes, NumberStyle style);

@@ -15,7 +15,7 @@ struct Symbol {
 
   // A single letter is set in italics, and a word upright.
   bool is_letter() const { return base.size() == 1; }
-  auto operator<=>(const Symbol&) const = default;
+  bool operator==(const Symbol&) const = default;
 };
 
 // "q.x" is a part of q, and "h_1.w" of h_1.

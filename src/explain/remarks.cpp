@@ -31,8 +31,8 @@ std::string view_remark(const Query& query) {
 
 std::string world_remark(const Step& step, const Query& query) {
   const bool backward = query.setup.rules().forward_z < 0;
-  const std::string axes = backward ? "V⁻¹ holds the camera's axes and its eye. Forward is minus back."
-                                    : "V⁻¹ holds the camera's axes and its eye.";
+  std::string axes = backward ? "V⁻¹ holds the camera's axes and its eye. Forward is minus back."
+                              : "V⁻¹ holds the camera's axes and its eye.";
   switch (query.recipe.method) {
     case Method::near_plane:
       return axes + " A point ends in 1, so the eye is added.";

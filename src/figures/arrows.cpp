@@ -5,13 +5,13 @@ namespace pickray {
 namespace {
 
 // Where one unit right, up and ahead goes on the page. The view is from the camera's right, a little behind.
-constexpr glm::dmat3x2 slant{{0.8, -0.2}, {0, 1}, {0.8, 0.1}};
+constexpr glm::dmat3x2 obliquely{{0.8, -0.2}, {0, 1}, {0.8, 0.1}};
 
 struct Oblique {
   Chart chart;
   glm::dvec2 eye;  // moves with the eye, so that the whole figure does while it is dragged
 
-  glm::vec2 operator()(glm::dvec3 seen) const { return chart(eye + slant * seen); }
+  glm::vec2 operator()(glm::dvec3 seen) const { return chart(eye + obliquely * seen); }
 };
 
 void draw_plane(Canvas& canvas, const Oblique& page, const Frustum<double>& camera, double depth) {
@@ -55,8 +55,8 @@ void draw_arrows(Canvas& canvas, const Subject& subject) {
   const auto [l, r, b, t] = camera.window;
   const double depth = camera.orthographic ? 0.9 * (r - l) : 1;  // an orthographic near plane may be anywhere
   const double reach = 1.16;
-  const glm::dvec2 eye = -(slant * seen_from(camera, glm::dvec3(0)));
-  const auto flat = [&](double x, double y, double z) { return eye + slant * glm::dvec3(x, y, z); };
+  const glm::dvec2 eye = -(obliquely * seen_from(camera, glm::dvec3(0)));
+  const auto flat = [&](double x, double y, double z) { return eye + obliquely * glm::dvec3(x, y, z); };
   const Oblique page{canvas.fit({eye, flat(l, t, depth), flat(r, b, depth), flat(r, t, depth),
                                  flat(camera.orthographic ? l : 0, 0, 0)},
                                 canvas.within(22, 12, 36, 12)),
@@ -79,14 +79,20 @@ void draw_arrows(Canvas& canvas, const Subject& subject) {
   const std::string_view result = is_point ? "p_world" : camera.orthographic ? "origin" : "d_world";
   canvas.handle(
       {result, page(place), theme().ray, [page, depth, query = subject.query()](Actions& act, glm::vec2 to) {
-         const glm::dvec2 on_plane = page.chart.inverse(to) - page.eye - slant[2] * depth;
-         drag_image_point(act, query, glm::inverse(glm::dmat2(slant[0], slant[1])) * on_plane);
+         const glm::dvec2 on_plane = page.chart.inverse(to) - page.eye - obliquely[2] * depth;
+         drag_image_point(act, query, glm::inverse(glm::dmat2(obliquely[0], obliquely[1])) * on_plane);
        }});
   canvas.handle({"eye", page(glm::dvec3(0)), theme().text, [page, camera](Actions& act, glm::vec2 to) {
-                   const glm::dvec2 by =
-                       glm::inverse(glm::dmat2(slant[1], slant[2])) * (page.chart.inverse(to) - page.eye);
+                   const glm::dvec2 by = glm::inverse(glm::dmat2(obliquely[1], obliquely[2])) *
+                                         (page.chart.inverse(to) - page.eye);
                    act(move_eye, (by.x * camera.up + by.y * camera.forward).vec());
                  }});
+  draw_guess(canvas, subject, {result}, [&](const Notebook& values) {
+    const glm::dvec3 from = result == "d_world" ? camera.eye.vec() : glm::dvec3(0);
+    glm::dvec3 seen = seen_from(camera, from + values[result].xyz());
+    if (camera.orthographic) seen.z *= depth / camera.near_depth;
+    return page(seen);
+  });
   canvas.label({set_maths(result), page(place), {-0.3F, -1}});
   canvas.label({set_maths("eye"), page(glm::dvec3(0)), {0, 1}});
 }

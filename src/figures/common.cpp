@@ -1,9 +1,25 @@
 #include "figures/common.hpp"
 
+#include "course/values.hpp"
 #include "explain/notation.hpp"
 #include "explain/numbers.hpp"
 
 namespace pickray {
+namespace {
+
+Typeset set_equals(std::string_view name) {
+  return set_words(" = ", color_of(name, theme()), Face::roman, px(maths_em));
+}
+
+}  // namespace
+
+Typeset stacked(const Typeset& above, const Typeset& below) {
+  const float width = std::max(above.width, below.width);
+  Typeset both;
+  both.put(above, {(width - above.width) / 2, 0});
+  both.put(below, {(width - below.width) / 2, above.descent + below.ascent});
+  return both;
+}
 
 Typeset set_value(const Subject& subject, StepId step, std::string_view name, const Value& value,
                   int decimals) {
@@ -12,16 +28,40 @@ Typeset set_value(const Subject& subject, StepId step, std::string_view name, co
     shown.parts.push_back(
         {Expression::Kind::number, format_number(value.xyzw()[i], decimals), std::string(name)});
   }
-  if (subject.is_secret(step)) shown.parts = {{Expression::Kind::number, "?", std::string(name)}};
+  if (subject.is_secret(step) || subject.is_asked(name))
+    shown.parts = {{Expression::Kind::number, "?", std::string(name)}};
   return set_maths(shown.parts.size() == 1 ? shown.parts.front() : shown).in_color(color_of(name, theme()));
 }
 
 Typeset set_noted(const Subject& subject, StepId step, std::string_view name, int decimals) {
   const Step* owner = subject.find_step(step);
   const Value value = look_up(name, owner != nullptr ? *owner->notes : subject.notes()).value_or(Value(NAN));
-  const Color color = color_of(name, theme());
-  return set_maths(name) + set_words(" = ", color, Face::roman, px(maths_em)) +
-         set_value(subject, step, name, value, decimals);
+  return set_maths(name) + set_equals(name) + set_value(subject, step, name, value, decimals);
+}
+
+Typeset set_named(const Subject& subject, std::string_view name, const Value& value, int decimals) {
+  return set_maths(name) + set_equals(name) + set_value(subject, StepId::world, name, value, decimals);
+}
+
+void draw_guess(Canvas& canvas, const Subject& subject, std::initializer_list<std::string_view> names,
+                const std::function<glm::vec2(const Notebook&)>& place) {
+  if (subject.guess == nullptr) return;
+  const Notebook& guess = *subject.guess;
+  const Notebook right = values_of(subject.scene, subject.trace);
+  const auto differs = [&](std::string_view name) {
+    return guess.find(name) != nullptr && right.find(name) != nullptr &&
+           glm::distance(guess[name].xyzw(), right[name].xyzw()) > 1e-9;
+  };
+  if (std::ranges::none_of(names, differs)) return;
+  const Rect room = canvas.rect.inset(px(12));
+  const glm::vec2 wanted = place(guess);
+  const glm::vec2 at = glm::min(glm::max(wanted, room.min), room.max);
+  const char* text = at != wanted                              ? "your answer: further out"
+                     : glm::distance(at, place(right)) < 0.01F ? "your answer: off this plane"
+                                                               : "your answer";
+  canvas.ring(at, {theme().wrong, 2.5F, 0, "guess"}, 8);
+  canvas.labels.insert(canvas.labels.begin(),
+                       {lit_as(set_note(text, theme().wrong), "guess"), at, {-1, 0.5F}, Rank::vital});
 }
 
 bool goes_wrong(const Subject& subject) {

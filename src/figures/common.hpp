@@ -11,11 +11,21 @@ inline Typeset set_note(std::string_view text, Color color = theme().dim) {
   return set_words(text, color, Face::text, px(text_em));
 }
 
+// Centred, one above the other.
+Typeset stacked(const Typeset& above, const Typeset& below);
+
 // A value in its term's colour, or "?" while a lesson keeps that step secret.
 Typeset set_value(const Subject& subject, StepId step, std::string_view name, const Value& value,
                   int decimals = 2);
 // "name = value", for a value that the method noted.
 Typeset set_noted(const Subject& subject, StepId step, std::string_view name, int decimals = 2);
+// The same, for a value that the figure has worked out.
+Typeset set_named(const Subject& subject, std::string_view name, const Value& value, int decimals = 2);
+
+// Marks a wrong answer, if it is about one of `names`. `place` says where some values put the thing asked
+// for.
+void draw_guess(Canvas& canvas, const Subject& subject, std::initializer_list<std::string_view> names,
+                const std::function<glm::vec2(const Notebook&)>& place);
 
 // Whether a mistake has taken the ray away from the right one.
 bool goes_wrong(const Subject& subject);

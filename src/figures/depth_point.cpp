@@ -72,12 +72,18 @@ void draw_depth_point(Canvas& canvas, const Subject& subject) {
                    drag_probe(act, lens, end, strip.chart.inverse(to).x);
                  }});
   canvas.label({set_note("test point", pen_of("probe").color), strip.at(probe, strip.middle), {0.3F, 1}});
-  canvas.label({set_value(subject, StepId::view, "probe", stored_from_view_depth(lens, probe), 3),
+  if (canvas.is_asked_for("ahead"))
+    canvas.label({set_named(subject, "ahead", probe), strip.at(probe, strip.middle), {0.6F, 1}});
+  canvas.label({set_named(subject, "stored", stored_from_view_depth(lens, probe), 3),
                 strip.at(probe, strip.middle),
                 {-0.6F, -1}});
+  draw_guess(canvas, subject, {"stored"}, [&](const Notebook& values) {
+    return strip.at(view_depth_from_stored(lens, std::clamp(values["stored"].number(), -9.0, 1.01)),
+                    strip.top);
+  });
 
   const auto& point = subject.trace.pick.derivation.point;
-  if (!point) return;
+  if (!point || !canvas.shows("p_hit")) return;
   const double stored = view_depth_from_stored(lens, subject.notes()["depth"].number());
   const glm::vec2 found = strip.at(view_depth(subject.setup(), *point), strip.middle);
   canvas.arrow(strip.at(stored, strip.top), found - glm::vec2(0, px(8)), pen_of("depth", 2.5F));

@@ -68,6 +68,9 @@ void draw_division(Canvas& canvas, const Subject& subject) {
                   Rank::vital});
   }
 
+  draw_guess(canvas, subject, {"p_1"},
+             [&](const Notebook& values) { return chart(values["p_1"].xyz()[axis], 1); });
+
   const auto& ray = subject.trace.right_pick().ray();
   if (!ray) return;
   const double depth = probe_depth(subject);
@@ -77,7 +80,8 @@ void draw_division(Canvas& canvas, const Subject& subject) {
   const glm::dvec2 before = flat_of({glm::dvec3(along * w), w}, axis);
   canvas.line({chart(before), chart(along, 1)}, pen_of("probe", 1.5F, 3));
   canvas.dot(chart(before), pen_of("probe"), 3.5F);
-  canvas.label({set_note("test point", pen_of("probe").color), chart(along, 1), {-0.5F, -1}});
+  canvas.label(
+      {lit_as(set_note("test point", pen_of("probe").color), "probe"), chart(along, 1), {-0.5F, -1}});
   canvas.handle({"probe", chart(along, 1), pen_of("probe").color,
                  [=, lens = subject.setup().lens, shown = subject.shown_depth()](Actions& act, glm::vec2 to) {
                    drag_probe(act, lens, shown, depth + (chart.inverse(to).x - along) / per_depth);

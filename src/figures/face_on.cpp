@@ -18,14 +18,10 @@ void label_edges(Canvas& canvas, const Subject& subject, const Rect& shown) {
   for (const auto& [name, edge, heading] : edges) {
     canvas.line({edge.from, edge.to}, pen_of(name, 2.5F));
     // Beside the picture there is little room, so there the number goes under its name.
-    Typeset text = set_noted(subject, StepId::view, name);
-    if (heading.y == 0) {
-      const Typeset number = set_value(subject, StepId::view, name, subject.notes()[name]);
-      const Typeset symbol = set_maths(name);
-      text = {};
-      text.put(symbol, {(number.width - symbol.width) / 2, 0});
-      text.put(number, {0, px(maths_em)});
-    }
+    const Typeset text =
+        heading.y != 0
+            ? set_noted(subject, StepId::view, name)
+            : stacked(set_maths(name), set_value(subject, StepId::view, name, subject.notes()[name]));
     canvas.dot(middle + heading * shown.size() / 2.0F, pen_of(name), 3);
     canvas.label({text, middle + heading * shown.size() / 2.0F, heading, Rank::vital, true});
   }
@@ -49,6 +45,10 @@ void draw_face_on(Canvas& canvas, const Subject& subject) {
   const Color ink = goes_wrong(subject) ? marks().wrong : marks().ray;
   const Segment across{chart(0, 0), chart(place.x, 0)};
   const Segment upward{across.to, chart(place)};
+  if (!canvas.shows("x_0")) {
+    canvas.arrow(across.from, chart(r, 0), {marks().of(Space::view), 3, 0, "r"});
+    canvas.arrow(across.from, chart(0, t), {marks().of(Space::view), 3, 0, "t"});
+  }
   canvas.dot(across.from, {marks().text}, 3);
   canvas.arrow(across.from, across.to, {ink, 3, 0, "x_0"});
   canvas.line({upward.from, upward.to}, {ink, 3, 0, "y_0"});
@@ -57,6 +57,13 @@ void draw_face_on(Canvas& canvas, const Subject& subject) {
                 {glm::mix(upward.from, upward.to, 0.3F), upward.to},
                 {place.x > 0 ? -1 : 1, 0},
                 Rank::vital});
+
+  const auto pair_at = [&](const char* x, const char* y) {
+    draw_guess(canvas, subject, {x, y},
+               [&](const Notebook& values) { return chart(values[x].number(), values[y].number()); });
+  };
+  pair_at("r", "t");
+  pair_at("x_0", "y_0");
 
   const glm::vec2 cursor = shown.at(fraction_from_cursor(setup, subject.query().cursor));
   canvas.handle({"p_view", cursor, marks().ray, [chart, query = subject.query()](Actions& act, glm::vec2 to) {

@@ -5,24 +5,6 @@
 namespace pickray {
 namespace {
 
-std::vector<FigureId> view_figures(const Query& query) {
-  using enum FigureId;
-  const Lens& lens = query.setup.lens;
-  const bool across = lens.fov_is_horizontal && !lens.orthographic;
-  switch (query.recipe.method) {
-    case Method::near_plane:
-      return {across ? above : side, across ? side : above, face};
-    case Method::camera_basis:
-      return {face, above, side};
-    case Method::inverse_projection:
-      return {inverse};
-    case Method::unproject:
-      return {unproject};
-    default:
-      return {pixel};
-  }
-}
-
 void draw_chosen(FigureId figure, Canvas& canvas, const Subject& subject) {
   using enum FigureId;
   switch (figure) {
@@ -35,6 +17,12 @@ void draw_chosen(FigureId figure, Canvas& canvas, const Subject& subject) {
       return draw_arrows(canvas, subject);
     case map:
       return draw_map(canvas, subject);
+    case axes:
+      return draw_camera_axes(canvas, subject);
+    case way_forward:
+      return draw_way_forward(canvas, subject);
+    case terrain:
+      return draw_march(canvas, subject);
     case inverse:
     case unproject:
       return draw_way_back(canvas, subject);
@@ -53,19 +41,6 @@ void draw_chosen(FigureId figure, Canvas& canvas, const Subject& subject) {
 
 }  // namespace
 
-std::vector<FigureId> figures_of(StepId step, const Query& query) {
-  using enum FigureId;
-  const Method method = query.recipe.method;
-  if (step <= StepId::ndc)
-    return {std::array{window, pixels, viewport, ndc}.at(static_cast<std::size_t>(step))};
-  if (step == StepId::view) return view_figures(query);
-  if (step == StepId::direction) return {map};
-  if (step != StepId::world) return {step == StepId::hit ? hit : round_trip};
-  if (method == Method::unproject) return {divide};
-  if (method == Method::depth_buffer) return {depth};
-  return {arrows, map};
-}
-
 FigureId chosen_figure(const Subject& subject) {
   const std::vector<FigureId> figures = figures_of(subject.scene.view.step, subject.query());
   const FigureId wanted = subject.scene.view.figure;
@@ -74,15 +49,21 @@ FigureId chosen_figure(const Subject& subject) {
 
 void draw_figure(FigureId figure, Canvas& canvas, const Subject& subject) {
   const Pick& pick = subject.trace.pick;
-  if (figure <= FigureId::ndc && pick.derivation.ndc) {
-    draw_rulers(canvas, subject,
-                static_cast<StepId>(static_cast<int>(figure) - static_cast<int>(FigureId::window)));
+  if (!can_draw(figure, subject.query())) {
+    canvas.title = set_words("This figure belongs to another method.", theme().wrong);
+  } else if (figure <= FigureId::square && pick.derivation.ndc) {
+    draw_rulers(canvas, subject, figure);
   } else if (pick.ray() && (pick.round_trip || figure != FigureId::round_trip)) {
     draw_chosen(figure, canvas, subject);
   } else {
     canvas.title = set_words(why_no_ray(subject.trace), theme().wrong);
   }
   canvas.place_labels();
+  // Where a wrong answer is too close to other things for its label, the title says what its ring is.
+  const auto is_guess = [](const Label& label) { return label.text.text().starts_with("your answer"); };
+  if (std::ranges::any_of(canvas.labels, is_guess) &&
+      std::ranges::none_of(canvas.placed, is_guess, &PlacedLabel::label))
+    canvas.title = set_words("The red ring is your answer", theme().wrong);
 }
 
 }  // namespace pickray

@@ -53,12 +53,12 @@ Typeset set_equation(const Step& step, const StepLine& line, bool secret, float 
   return rows;
 }
 
-Typeset set_matrix(const Step& step, std::string_view name, int forward_z) {
+Typeset set_matrix(const Step& step, std::string_view name, int forward_z, int decimals) {
   const std::array<std::string_view, 4> axes{"right", "up", "forward", "eye"};
   const bool labelled = name == "V⁻¹";
   const float em = px(0.85F * maths_em);
   const float row_height = std::round(1.2F * em);
-  const auto cells = cells_of(step, name, 2);
+  const auto cells = cells_of(step, name, decimals);
   const auto name_of_axis = [&](std::size_t i) {
     const Expression word{Expression::Kind::number,
                           i == 2 && forward_z < 0 ? "back" : std::string(axes.at(i)),
@@ -68,7 +68,7 @@ Typeset set_matrix(const Step& step, std::string_view name, int forward_z) {
 
   Typeset grid;
   for (std::size_t column = 0; column < 4; ++column) {
-    const float left = grid.width + px(8);
+    const float left = grid.width + px(decimals == 0 ? 16 : 8);
     for (std::size_t row = 0; row < 4; ++row) {
       const std::string term(labelled ? axes.at(step.row_vectors ? row : column) : name);
       grid.put(set_maths(Expression{Expression::Kind::number, cells.at(row).at(column), term}, em),

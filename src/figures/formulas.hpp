@@ -15,6 +15,6 @@ Typeset set_step(const Step& step, Depth depth, bool secret, int forward_z, floa
 Typeset set_equation(const Step& step, const StepLine& line, bool secret, float width, bool in_full = false);
 
 // V⁻¹'s columns are named and coloured as the camera's axes.
-Typeset set_matrix(const Step& step, std::string_view name, int forward_z);
+Typeset set_matrix(const Step& step, std::string_view name, int forward_z, int decimals = 2);
 
 }  // namespace pickray

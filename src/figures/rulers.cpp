@@ -94,22 +94,45 @@ void draw_ruler(Canvas& canvas, const Subject& subject, const Rulers& rulers, in
   canvas.line({from, mark}, {color, 1.5F, 4, term});
   canvas.dot(mark, {color, 1, 0, term}, 3.5F);
   const int decimals = rulers.step == StepId::ndc ? 2 : std::abs(value - std::round(value)) < 0.05 ? 0 : 1;
-  canvas.label({set_value(subject, rulers.step, term, value, decimals).in_color(color), mark, heading,
-                Rank::vital, true});
+  const Typeset number = set_value(subject, rulers.step, term, value, decimals);
+  const Typeset text =
+      axis == 0 ? set_noted(subject, rulers.step, term, decimals) : stacked(set_maths(term), number);
+  canvas.label({text.in_color(color), mark, heading, Rank::vital, true});
+}
+
+glm::vec2 place_on(const Rulers& rulers, const Notebook& values) {
+  const glm::dvec2 value{values[rulers.terms[0]].number(), values[rulers.terms[1]].number()};
+  const glm::dvec2 share = glm::clamp((value - rulers.low) / (rulers.high - rulers.low), -9.0, 9.0);
+  return rulers.span.at({share.x, rulers.y_down ? share.y : 1 - share.y});
+}
+
+// The step whose rulers are above and to the left, and the one whose are on the other two sides.
+std::pair<StepId, StepId> steps_shown(FigureId figure) {
+  using enum StepId;
+  constexpr std::array<std::pair<StepId, StepId>, 6> table{{{window, window},
+                                                            {window, framebuffer},
+                                                            {framebuffer, viewport},
+                                                            {viewport, ndc},
+                                                            {window, ndc},
+                                                            {ndc, ndc}}};
+  return table.at(static_cast<std::size_t>(figure) - static_cast<std::size_t>(FigureId::window));
 }
 
 }  // namespace
 
-void draw_rulers(Canvas& canvas, const Subject& subject, StepId step) {
+void draw_rulers(Canvas& canvas, const Subject& subject, FigureId figure) {
+  const auto [before, step] = steps_shown(figure);
   const CameraSetup& setup = subject.setup();
   const glm::dvec2 size(setup.screen.size);
   const glm::dvec2 low = cursor_from_fraction(setup, {0, 0});
   const glm::dvec2 high = cursor_from_fraction(setup, {1, 1});
-  const bool whole_window = step != StepId::ndc;
-  const float far_margin = step == StepId::window ? 22 : 66;
+  const bool whole_window = before < StepId::viewport;
+  const bool square = figure == FigureId::square;
+  const float far_margin = step == before ? 22 : 66;
+  const Rect room = canvas.within(66, 44, far_margin, std::min(far_margin, 44.0F));
   Chart chart =
       canvas.fit({whole_window ? glm::min(low, 0.0) : low, whole_window ? glm::max(high, size) : high},
-                 canvas.within(66, 42, far_margin, std::min(far_margin, 42.0F)));
+                 square ? room.fitting({1, 1}) : room, !square);
   chart.scale.y = -chart.scale.y;
   const Rect window{chart(0, 0), chart(size)};
   const Rect viewport{chart(low), chart(high)};
@@ -122,7 +145,7 @@ void draw_rulers(Canvas& canvas, const Subject& subject, StepId step) {
   }
   const glm::vec2 cursor = draw_live_picture(canvas, subject, viewport, "cursor");
   canvas.outline(viewport, {theme().of(Space::viewport), 1.5F});
-  if (step < StepId::viewport && viewport.size().y < 0.8F * window.size().y) {
+  if (whole_window && step != StepId::viewport && viewport.size().y < 0.8F * window.size().y) {
     const bool room_below = window.max.y - viewport.max.y > viewport.min.y - window.min.y;
     const float edge = room_below ? viewport.max.y : viewport.min.y;
     canvas.label({set_note("viewport", theme().of(Space::viewport)),
@@ -130,7 +153,7 @@ void draw_rulers(Canvas& canvas, const Subject& subject, StepId step) {
                   {0, room_below ? 1 : -1}});
   }
 
-  if (step == StepId::viewport) {
+  if (step == StepId::viewport || canvas.is_asked_for("corner")) {
     const glm::vec2 corner{viewport.min.x, setup.rules().origin_at_top ? viewport.min.y : viewport.max.y};
     const Value place(glm::dvec2(setup.screen.viewport.x, setup.screen.viewport.y));
     canvas.dot(corner, pen_of("v_y"), 4);
@@ -141,7 +164,6 @@ void draw_rulers(Canvas& canvas, const Subject& subject, StepId step) {
          Rank::vital});
   }
 
-  const auto before = static_cast<StepId>(std::max(static_cast<int>(step) - 1, 0));
   const Rulers first = rulers_of(before, setup, window, viewport);
   const Rulers second = rulers_of(step, setup, window, viewport);
   canvas.title = title_of(first);
@@ -150,6 +172,8 @@ void draw_rulers(Canvas& canvas, const Subject& subject, StepId step) {
     if (step != before) draw_ruler(canvas, subject, second, axis, frame, +1, cursor);
     draw_ruler(canvas, subject, first, axis, frame, -1, cursor);
   }
+  draw_guess(canvas, subject, {second.terms[0], second.terms[1]},
+             [&](const Notebook& values) { return place_on(second, values); });
 }
 
 }  // namespace pickray

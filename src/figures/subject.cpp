@@ -1,6 +1,7 @@
 #include "figures/subject.hpp"
 
-#include "workspace/actions/lessons.hpp"
+#include "explain/notation.hpp"
+#include "workspace/actions/answers.hpp"
 
 namespace pickray {
 
@@ -11,7 +12,7 @@ Subject::Subject(const Workspace& workspace, const Trace& made, PixelReader read
       steps(working_of(made, scene.view.step_in_full)),
       framing(workspace.framing.value_or(Framing())),
       live(scene.setup(made.query.setup.screen)),
-      hidden_from(first_secret_step(workspace, steps)),
+      hidden_from(workspace.learning() ? std::nullopt : first_secret_step(workspace, steps)),
       hovered_step(workspace.hovered_step),
       lit_term(workspace.lit_term),
       selected(workspace.document.selected()),
@@ -21,6 +22,18 @@ Subject::Subject(const Workspace& workspace, const Trace& made, PixelReader read
     terrain = study_terrain(trace);
   }
   if (view.bvh_boxes) mesh = mesh_work(trace);
+  if (!workspace.lesson || !workspace.learning()) return;
+  const LessonRun& run = *workspace.lesson;
+  if (run.marking && run.marking->guess) guess = &*run.marking->guess;
+  if (run.revealed) return;
+  accused = run.accused;
+  if (const auto& prediction = run.page().prediction) asked = prediction->values;
+}
+
+bool Subject::is_asked(std::string_view name) const {
+  return std::ranges::any_of(asked, [&](std::string_view one) {
+    return one == name || one == term_of(name) || term_of(one) == name;
+  });
 }
 
 const Step* Subject::find_step(StepId id) const {

@@ -19,6 +19,9 @@ struct Subject {
   Framing framing;
   CameraSetup live;  // the camera view's own; it differs from the trace's after flying away from a pin
   std::optional<StepId> hidden_from;  // a lesson is keeping this step and the later ones secret
+  Names asked;                        // a page is keeping these values secret
+  const Notebook* guess = nullptr;    // a wrong answer to a page's question
+  std::optional<Mistake> accused;     // a wrong guess at a page's mystery
   std::optional<StepId> hovered_step;
   std::string lit_term;
   std::optional<std::size_t> selected;
@@ -32,6 +35,7 @@ struct Subject {
   const Notebook& notes() const { return trace.pick.derivation.notes; }
 
   bool is_secret(StepId step) const { return hidden_from && step >= *hidden_from; }
+  bool is_asked(std::string_view name) const;
   const Step* find_step(StepId id) const;
 
   // True if the camera view shows just what the ray's camera sees.

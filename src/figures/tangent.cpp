@@ -37,11 +37,12 @@ void draw_near_plane(Canvas& canvas, const Subject& subject, const Cut& cut, Int
   const double depth = drawn_near(lens.near_depth);
   const glm::vec2 end = cut.at(edges.min * depth, depth);
   canvas.line({end, cut.at(edges.max * depth, depth)}, {theme().dim, 2, 0, "n"});
-  if (depth > 1.05) canvas.gap_in_line(cut.at(0, (1 + depth) / 2), cut.ahead(), theme().dim);
+  if (depth > 1.05 && canvas.shows("n"))
+    canvas.gap_in_line(cut.at(0, (1 + depth) / 2), cut.ahead(), theme().dim);
   canvas.handle({"n", end, theme().dim, [cut](Actions& act, glm::vec2 to) {
                    act(move_near_plane, near_from_drawn(cut.depth_at(to)));
                  }});
-  canvas.label({set_note(fmt::format("near plane, at {:.2g}", lens.near_depth)), end,
+  canvas.label({lit_as(set_note(fmt::format("near plane, at {:.2g}", lens.near_depth)), "n"), end,
                 -cut.outward() - 0.4F * cut.ahead()});
 }
 
@@ -108,6 +109,28 @@ void draw_point(Canvas& canvas, const Subject& subject, const Cut& cut, double r
                 cut.at(noted, 1), cut.ahead() - cut.outward(), Rank::vital});
 }
 
+void draw_view_axes(Canvas& canvas, const Subject& subject, const Cut& cut) {
+  const glm::vec2 eye = cut.at(0, 0);
+  const auto z_way = static_cast<float>(subject.setup().rules().forward_z) * cut.ahead();
+  for (const auto& [name, way] : {std::pair{cut.axis == 0 ? "x" : "y", cut.outward()}, {"z", z_way}}) {
+    canvas.arrow(eye, eye + px(52) * way, {theme().of(Space::view), 2.5F});
+    const Typeset letter = set_words(name, theme().of(Space::view), Face::italic, px(maths_em));
+    canvas.label({lit_as(letter, "axes"), eye + px(48) * way, cut.outward()});
+  }
+}
+
+void draw_answers(Canvas& canvas, const Subject& subject, const Cut& cut) {
+  const Lens& lens = subject.setup().lens;
+  const std::string_view name = cut.axis == 0 ? "r" : "t";
+  draw_guess(canvas, subject, {name},
+             [&](const Notebook& values) { return cut.at(values[name].number(), 1); });
+  draw_guess(canvas, subject, {"p_view"}, [&](const Notebook& values) {
+    const glm::dvec3 point = values["p_view"].xyz();
+    const double depth = subject.setup().rules().forward_z * point.z;
+    return cut.at(point[cut.axis], lens.orthographic ? 1 + (depth - lens.near_depth) / 4 : depth);
+  });
+}
+
 }  // namespace
 
 void draw_tangent(Canvas& canvas, const Subject& subject, bool from_above) {
@@ -117,18 +140,24 @@ void draw_tangent(Canvas& canvas, const Subject& subject, bool from_above) {
 
   const double reach = lens.orthographic ? 1.6 : std::max(1.24, drawn_near(lens.near_depth) + 0.06);
   const double spread = lens.orthographic ? 1 : std::max(1.0, drawn_near(lens.near_depth));
-  const double low = spread * std::min(edges.min, 0.0);
-  const double noted = subject.notes()[from_above ? "r" : "t"].number();  // a mistake's may be further out
-  const double high = std::max({0.0, spread * edges.max, std::min(noted, 2.2 * edges.max)});
+  const std::string_view edge_name = from_above ? "r" : "t";
+  const double to_spare =
+      canvas.is_asked_for(edge_name) && canvas.allows_handle(edge_name) ? 0.9 : 0;  // to drag into
+  const double low = std::min(spread * edges.min, -to_spare);
+  const double noted = subject.notes()[edge_name].number();  // a mistake's may be further out
+  const double high = std::max({to_spare, spread * edges.max, std::min(noted, 2.2 * edges.max)});
+  const bool with_axes = canvas.is_asked_for("axes");
+  const float behind = with_axes ? 64 : 30;
   const Cut cut{
       from_above ? 0 : 1,
-      from_above ? canvas.fit({{low, 0}, {high, reach}}, canvas.within(46, 8, 56, 28), !lens.orthographic)
-                 : canvas.fit({{0, low}, {reach, high}}, canvas.within(34, 34, 60, 34), !lens.orthographic)};
+      from_above
+          ? canvas.fit({{low, 0}, {high, reach}}, canvas.within(46, 8, 56, behind), !lens.orthographic)
+          : canvas.fit({{0, low}, {reach, high}}, canvas.within(behind + 4, 34, 60, 34), !lens.orthographic)};
   canvas.title =
       set_note(from_above ? "View space, from above" : "View space, from the side", theme().of(Space::view));
 
   const glm::vec2 eye = cut.at(0, 0);
-  if (!lens.orthographic)
+  if (!lens.orthographic && canvas.shows(edge_name))
     canvas.area({eye, cut.at(0, 1), cut.at(edges.max, 1)}, faded(theme().of(Space::view), 0.16));
   for (const double edge : {edges.min, edges.max}) {
     canvas.line({cut.at(lens.orthographic ? edge : 0, 0), cut.at(edge * spread, spread)},
@@ -148,6 +177,8 @@ void draw_tangent(Canvas& canvas, const Subject& subject, bool from_above) {
     canvas.label({set_note("plane at distance 1", theme().of(Space::view)), cut.at(edges.min, 1),
                   cut.ahead() - 0.3F * cut.outward(), Rank::spare});
   }
+  if (with_axes) draw_view_axes(canvas, subject, cut);
+  draw_answers(canvas, subject, cut);
   canvas.dot(eye, pen_of("eye"));
   canvas.label({set_note("eye", theme().text), eye, -cut.ahead() - cut.outward()});
 }

@@ -65,6 +65,8 @@ void draw_one_point(Canvas& canvas, const Subject& subject, const FrustumPlan& p
       camera.orthographic ? Segment(point, point - glm::vec2(0, px(40))) : Segment(plan.at(0, 0), point);
   canvas.ray(way.from, way.to, arrow);
   canvas.dot(point, pen_of("q"));
+  draw_guess(canvas, subject, {"q"},
+             [&](const Notebook& values) { return plan.at(values["q"].xyz().x, depth); });
   canvas.label({set_noted(subject, StepId::view, "q.x"), point, {0, -1}, Rank::vital});
   canvas.label({set_maths("d_view"), {glm::mix(way.from, way.to, 0.5F), way.to}, {q.x > 0 ? -1 : 1, 0}});
   canvas.label({set_note(camera.orthographic ? "near plane" : "at distance 1", theme().of(Space::view)),
@@ -102,7 +104,7 @@ void draw_two_points(Canvas& canvas, const Subject& subject, const FrustumPlan& 
     canvas.dot(ndc(twin->ndc.x, twin->ndc.z), pen_of("probe"));
     canvas.line({ndc(twin->ndc.x, twin->ndc.z), dragged}, {faded(pen_of("probe").color, 0.6), 1, 3, "probe"});
   }
-  canvas.label({set_note("test point", pen_of("probe").color), dragged, {1, 0}});
+  canvas.label({lit_as(set_note("test point", pen_of("probe").color), "probe"), dragged, {1, 0}});
   canvas.handle({"probe", dragged, pen_of("probe").color,
                  [plan, lens = subject.setup().lens](Actions& act, glm::vec2 to) {
                    drag_probe(act, lens, plan.shown, plan.chart.inverse(to).y);

@@ -82,6 +82,13 @@ void write_file_atomically(const Path& path, std::string_view bytes) {
   }
 }
 
+void make_folder(const Path& folder) {
+  std::error_code error;
+  std::filesystem::create_directories(folder, error);
+  if (error)
+    throw FileError(fmt::format("{}: the folder cannot be made: {}", text_of(folder), error.message()));
+}
+
 Path path_from(std::string_view utf8) {
   return std::u8string(utf8.begin(), utf8.end());
 }

@@ -17,6 +17,9 @@ std::string read_file(const Path& path, std::uintmax_t max_bytes);
 // The old file stays whole until the new one is complete.
 void write_file_atomically(const Path& path, std::string_view bytes);
 
+// With any folders above it that are missing.
+void make_folder(const Path& folder);
+
 // Between paths and UTF-8, whatever the platform's own encoding is.
 Path path_from(std::string_view utf8);
 std::string text_of(const Path& path);

@@ -11,6 +11,11 @@ Notebook::Notebook(std::vector<Slip> slips) : slips_(std::move(slips)) {
   entries_.reserve(longest_derivation);
 }
 
+void Notebook::set(std::string_view name, const Value& value) {
+  const auto entry = std::ranges::find(entries_, name, &Entry::name);
+  (entry != entries_.end() ? *entry : entries_.emplace_back(Entry{name, {}, {}})).value = value;
+}
+
 const Entry* Notebook::find(std::string_view name) const {
   const auto entry = std::ranges::find(entries_, name, &Entry::name);
   return entry == entries_.end() ? nullptr : &*entry;

@@ -74,6 +74,9 @@ class Notebook {
     }
   }
 
+  // Adds a value or replaces one, with no mistake getting in.
+  void set(std::string_view name, const Value& value);
+
   const Entry* find(std::string_view name) const;
   // Throws std::out_of_range for a name that was never noted.
   const Value& operator[](std::string_view name) const;

@@ -7,6 +7,13 @@
 #include "render/gl.hpp"
 
 namespace pickray {
+namespace {
+
+void append_bytes(void* out, void* data, int size) {
+  static_cast<std::string*>(out)->append(static_cast<const char*>(data), static_cast<std::size_t>(size));
+}
+
+}  // namespace
 
 Image read_image(unsigned framebuffer, glm::ivec2 size) {
   Image image{size,
@@ -19,12 +26,19 @@ Image read_image(unsigned framebuffer, glm::ivec2 size) {
   return image;
 }
 
+std::string jpeg_of(const Image& image) {
+  constexpr int quality = 92;  // above 90, colours keep their full resolution
+  std::string bytes;
+  if (stbi_write_jpg_to_func(append_bytes, &bytes, image.size.x, image.size.y, 3, image.pixels.data(),
+                             quality) == 0)
+    throw FileError("a picture could not be encoded");
+  return bytes;
+}
+
 void save_png(const Image& image, const Path& path) {
   std::string bytes;
-  const auto append = [](void* out, void* data, int size) {
-    static_cast<std::string*>(out)->append(static_cast<const char*>(data), static_cast<std::size_t>(size));
-  };
-  if (stbi_write_png_to_func(append, &bytes, image.size.x, image.size.y, 3, image.pixels.data(), 0) == 0) {
+  if (stbi_write_png_to_func(append_bytes, &bytes, image.size.x, image.size.y, 3, image.pixels.data(), 0) ==
+      0) {
     throw FileError(text_of(path) + ": the picture could not be encoded");
   }
   write_file_atomically(path, bytes);

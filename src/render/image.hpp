@@ -21,6 +21,7 @@ struct Image {
 // From a framebuffer; 0 is the window's.
 Image read_image(unsigned framebuffer, glm::ivec2 size);
 
+std::string jpeg_of(const Image& image);
 void save_png(const Image& image, const Path& path);
 
 }  // namespace pickray

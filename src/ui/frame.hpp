@@ -3,7 +3,7 @@
 
 #include "explain/compare.hpp"
 #include "figures/kit/grip.hpp"
-#include "figures/subject.hpp"
+#include "figures/page/stage.hpp"
 #include "render/surface_pass.hpp"
 #include "ui/kit/remembered.hpp"
 #include "workspace/actions.hpp"
@@ -18,12 +18,19 @@ struct DiagnoseQuestion {
   bool operator==(const DiagnoseQuestion&) const = default;
 };
 
+// The figures of the last frame in Learn, and of the last one before the scene changed.
+struct StageMemory {
+  std::vector<Staged> shown, before;
+  int scenes_shown = 0;
+};
+
 // What the widgets keep between frames. None of it changes the scene or the trace.
 struct WidgetMemory {
   Remembered<Precision, MethodCosts> method_costs;
   Remembered<Viewport, DepthProbe::Costs> readback_costs;
   Remembered<DiagnoseQuestion, Diagnosis> diagnosis;
   Grip grip;
+  StageMemory stage;
   bool dragging_image_plane = false;
   bool file_name_focused = false;
 };

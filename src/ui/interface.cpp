@@ -22,6 +22,30 @@ void draw_large_pointer() {
   canvas.AddPolyline(outline.data(), outline.size(), IM_COL32_BLACK, ImDrawFlags_Closed, px(1.8F));
 }
 
+FrameDrawing explore_screen(const Frame& frame) {
+  FrameDrawing drawing{glm::vec3(theme().backdrop), camera_view(frame), {}, {}};
+  if (!frame.layout.observer.empty()) drawing.observer = observer_view(frame);
+  lesson_card(frame);
+  steps_panel(frame);
+  side_panel(frame);
+  status_bar(frame);
+  dividers(frame);
+  frame.memory.stage.shown.clear();
+  return drawing;
+}
+
+FrameDrawing learn_screen(const Frame& frame) {
+  FrameDrawing drawing{glm::vec3(theme().sky), {}, {}, {}};
+  const std::optional<LessonRun>& run = frame.workspace.lesson;
+  if (frame.workspace.contents_open || !run) {
+    contents_page(frame);
+  } else {
+    page_stage(frame, run->page(), drawing);
+    page_column(frame, *run);
+  }
+  return drawing;
+}
+
 }  // namespace
 
 Pointer camera_pointer(const Layout& layout, const Mouse& mouse) {
@@ -50,15 +74,9 @@ FrameDrawing draw_interface(const Frame& frame) {
   frame.act(light_term, "");
   if (!ImGui::IsMouseDown(0)) frame.memory.grip.release();
 
-  FrameDrawing drawing{glm::vec3(theme().backdrop), camera_view(frame), {}, {}};
-  if (!layout.observer.empty()) drawing.observer = observer_view(frame);
+  FrameDrawing drawing = frame.workspace.learning() ? learn_screen(frame) : explore_screen(frame);
   if (!camera_view_shows_ray_camera(frame, layout)) drawing.image_plane = ray_camera_look(frame);
-  lesson_card(frame);
-  steps_panel(frame);
-  side_panel(frame);
-  top_bar(frame);
-  status_bar(frame);
-  dividers(frame);
+  if (!layout.top.empty()) top_bar(frame);
   help_dialog(frame);
   file_dialogs(frame);
   if (frame.workspace.presenting) draw_large_pointer();

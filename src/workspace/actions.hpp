@@ -5,6 +5,7 @@
 #include <functional>
 #include <utility>
 
+#include "workspace/actions/answers.hpp"
 #include "workspace/actions/camera.hpp"
 #include "workspace/actions/files.hpp"
 #include "workspace/actions/lessons.hpp"

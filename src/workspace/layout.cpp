@@ -46,9 +46,10 @@ float ui_scale_for(const Workspace& workspace, const WindowMetrics& window) {
   const float monitor = window.content_scale / window.steady_density();
   const auto chosen = static_cast<float>(workspace.preferences.ui_scale);
   float wanted = chosen > 0 ? chosen : std::max(monitor, fitting({1280, 720}));
-  if (workspace.presenting || workspace.view().filling == Filling::figure)
+  if (workspace.presenting || workspace.learning() || workspace.view().filling == Filling::figure)
     wanted = std::max(wanted, fitting({1024, 576}));
-  return std::max(1.0F, std::min(wanted, fitting({900, 540})));
+  const float most = fitting(workspace.learning() ? glm::vec2(850, 480) : glm::vec2(900, 540));
+  return std::max(1.0F, workspace.presenting && workspace.learning() ? most : std::min(wanted, most));
 }
 
 void place_steps(Layout& layout, const Workspace& workspace, Rect& rest) {
@@ -70,7 +71,7 @@ void place_views(Layout& layout, const Workspace& workspace, Rect rest, float ba
                                whole.size().y - gap - bar - rest.size().x / least_aspect);
   layout.observer = cut_bottom(rest, std::ceil(below), gap);
   layout.camera = rest;
-  if (workspace.lesson) {
+  if (workspace.shows_card()) {
     layout.lesson = cut_bottom(
         layout.panel, std::clamp(workspace.lesson_height, px(60), std::max(px(60), std::ceil(below))), gap);
   } else if (view.shown_panel() == Panel::diagrams) {
@@ -84,10 +85,10 @@ void place_views(Layout& layout, const Workspace& workspace, Rect rest, float ba
 void place_panes(Layout& layout, const Workspace& workspace, Filling filling) {
   const float bar = std::round(30 * layout.scale);
   Rect rest = layout.content;
-  if (filling == Filling::none || filling == Filling::figure || workspace.lesson)
+  if (filling == Filling::none || filling == Filling::figure || workspace.shows_card())
     place_steps(layout, workspace, rest);
   if (filling == Filling::none) place_views(layout, workspace, rest, bar);
-  if (filling != Filling::none && workspace.lesson) {
+  if (filling != Filling::none && workspace.shows_card()) {
     layout.lesson = cut_top(layout.steps,
                             std::min(std::max(workspace.lesson_height, bar), 0.6F * rest.size().y), bar / 10);
   }
@@ -100,6 +101,22 @@ void place_panes(Layout& layout, const Workspace& workspace, Filling filling) {
   layout.timeline = cut_bottom(layout.observer, bar);
   layout.camera.max.y =
       std::min(layout.camera.max.y, layout.camera.min.y + std::floor(layout.camera.size().x / least_aspect));
+}
+
+// The figures, one above the other, with the words to their right.
+void place_page(Layout& layout, const Page& page) {
+  const auto px = [&](float length) { return std::round(length * layout.scale); };
+  Rect rest = layout.content;
+  layout.lesson = cut_right(rest, std::min(0.35F * rest.size().x, px(400)), 0);
+  if (page.timeline) layout.timeline = cut_bottom(rest, px(page.figures.size() > 1 ? 50 : 62));
+  if (page.figures.size() > 1) {
+    const bool is_code = page.figures[1].kind == PageFigure::Kind::code;
+    layout.figures[1] = cut_bottom(rest, is_code ? px(160) : rest.size().y / 2);
+  }
+  layout.figures[0] = rest;
+  for (std::size_t i = 0; i < page.figures.size(); ++i) {
+    if (page.figures[i].kind == PageFigure::Kind::camera) layout.camera = layout.figures.at(i).inset(px(12));
+  }
 }
 
 void place_screen(Layout& layout, const Scene& scene, const Rect& camera) {
@@ -156,7 +173,15 @@ Layout layout_of(const Workspace& workspace, const WindowMetrics& window) {
   layout.window = window;
   layout.scale = ui_scale_for(workspace, window);
   layout.content = {{0, 0}, glm::vec2(window.size)};
-  layout.top = cut_top(layout.content, 34 * layout.scale, std::round(3 * layout.scale));
+  if (!workspace.presenting || !workspace.learning())
+    layout.top =
+        cut_top(layout.content, 34 * layout.scale, workspace.learning() ? 0 : std::round(3 * layout.scale));
+  if (workspace.learning()) {
+    if (const Page* page = workspace.staged_page()) place_page(layout, *page);
+    const Rect& picture = layout.camera.empty() ? layout.figures[0] : layout.camera;
+    place_screen(layout, workspace.scene(), picture.empty() ? layout.content : picture);
+    return layout;
+  }
   layout.status = cut_bottom(layout.content, 25 * layout.scale, std::round(3 * layout.scale));
 
   // A camera view that is hidden keeps the viewport that it would have.

@@ -30,6 +30,7 @@ struct Layout {
   Rect observer_bar, observer, timeline;
   Rect panel_tabs, panel;
   Rect lesson, steps;
+  std::array<Rect, 2> figures;   // of a page in Learn
   std::array<Rect, 3> dividers;  // in the order of ViewState::splits
 
   // Where the window that the numbers speak of is shown, and its viewport within that.

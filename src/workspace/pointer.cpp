@@ -58,6 +58,12 @@ std::optional<glm::dvec2> point_in_camera_view(Workspace& workspace, const Layou
   const Mouse& mouse = pointer.mouse;
   const bool hovered =
       pointer.over_view && mouse.position && layout.shown_window.contains(glm::vec2(*mouse.position));
+  if (const Page* page = workspace.staged_page()) {  // there one only points
+    workspace.looking = false;
+    workspace.follows_mouse = hovered && (workspace.follows_mouse || mouse.stirred) && !page->prediction;
+    return workspace.follows_mouse && mouse.position ? std::optional(layout.cursor_at(*mouse.position))
+                                                     : std::nullopt;
+  }
   const bool looking = keep_looking(workspace, pointer, hovered, layout.scale);
   const CameraSetup live = workspace.scene().setup(layout.screen);
   if (looking) {

@@ -11,6 +11,9 @@ Preferences load_preferences(const Host& host, Warnings& warnings) {
     Preferences preferences;
     fields.read("dark", preferences.dark);
     fields.read("ui_scale", preferences.ui_scale, {0, 3});
+    Names done;
+    fields.read("pages_done", done);
+    preferences.pages_done = {done.begin(), done.end()};
     return preferences;
   } catch (const FileError& damage) {
     warnings.push_back(fmt::format("{}; the default preferences are used", damage.what()));
@@ -19,7 +22,9 @@ Preferences load_preferences(const Host& host, Warnings& warnings) {
 }
 
 void save_preferences(const Preferences& preferences, Host& host) {
-  host.store_preferences(to_document({{"dark", preferences.dark}, {"ui_scale", preferences.ui_scale}}));
+  host.store_preferences(to_document({{"dark", preferences.dark},
+                                      {"ui_scale", preferences.ui_scale},
+                                      {"pages_done", preferences.pages_done}}));
 }
 
 }  // namespace pickray

@@ -3,6 +3,7 @@
 
 #include <list>
 
+#include "course/prediction.hpp"
 #include "explain/morph.hpp"
 #include "workspace/document.hpp"
 #include "workspace/file_chooser.hpp"
@@ -11,17 +12,34 @@
 
 namespace pickray {
 
+// The smooth move to a page from what was shown before it.
+struct Arrival {
+  double progress = 1;
+  double timeline_from = 0, timeline_to = 0;
+
+  bool moving() const { return progress < 1; }
+  double eased() const { return glm::smoothstep(0.0, 1.0, progress); }
+};
+
 struct LessonRun {
   Lesson lesson;
   Document users;  // put back on leaving
   std::size_t page_index = 0;
+  std::size_t round = 0;  // the times that the page has been asked again
+  bool tried = false;
   bool task_done = false;
-  bool revealed = false;
+  bool revealed = false;  // by a right answer, or on request
   bool answer_focused = false;
   std::string typed{};
   std::optional<Marking> marking{};
+  std::optional<Mistake> accused{};  // the last guess at a mystery
+  std::optional<Document> staged{};  // the page as it was left, while its scene is open in Explore
+  Arrival arrival{};
 
   const Page& page() const { return lesson.pages.at(page_index); }
+  // As the page sets it up, whatever has been changed since.
+  Scene scene() const { return scene_of(page(), round); }
+  bool finished() const { return task_done || revealed; }
 };
 
 // An object being moved by meeting the ray with a plane.
@@ -68,7 +86,8 @@ struct Workspace {
   Preferences preferences;
   Preferences kept_preferences;  // without what a flag has set for this run
   std::optional<LessonRun> lesson;
-  float lesson_height = 0;  // that the open page needs
+  float lesson_height = 0;  // that the open card needs
+  bool contents_open = false;
   FileState files;
   DiagnoseForm diagnose;
 
@@ -86,6 +105,7 @@ struct Workspace {
   std::optional<Mistake> last_mistake;
 
   bool presenting = false;
+  bool printing = false;  // for slides, which have nothing to click
   bool panel_was_open = true;
   bool help_open = false;
   std::string status;  // until the next click or key
@@ -99,6 +119,13 @@ struct Workspace {
   const ViewState& view() const { return document.scene.view; }
   // The document that holds the user's own work, even during a lesson.
   const Document& users_document() const { return lesson ? lesson->users : document; }
+  // The page that fills the Learn screen, if one does.
+  const Page* staged_page() const {
+    return lesson && !contents_open && !lesson->staged && !lesson->page().is_card() ? &lesson->page()
+                                                                                    : nullptr;
+  }
+  bool learning() const { return contents_open || staged_page() != nullptr; }
+  bool shows_card() const { return lesson && !contents_open && lesson->page().is_card(); }
   bool has_dialog() const { return files.chooser || files.held_back || !error.empty() || help_open; }
 };
 

@@ -8,6 +8,7 @@
 
 #include <map>
 
+#include "course/lesson_file.hpp"
 #include "scene/scene_file.hpp"
 #include "support/checks.hpp"
 #include "ui/kit/draw.hpp"
@@ -32,6 +33,12 @@ inline Letters letters_by_place() {
   for (const ImFont* font : ImGui::GetIO().Fonts->Fonts) add(font->Glyphs);
 #endif
   return letters;
+}
+
+inline Lesson lesson_at(const std::string& name) {
+  Warnings warnings;
+  Progress progress;
+  return open_lesson(source_file(name), warnings, progress);
 }
 
 // So that a test neither reads nor changes the user's own preferences.

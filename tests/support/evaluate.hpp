@@ -84,10 +84,11 @@ class Evaluator {
       return length;
     }
     const std::string_view word = tokens_.at(next_++);
-    if (word == "dot" && take("(")) {
+    if ((word == "dot" || word == "cross") && take("(")) {
       const glm::dvec3 left = sum().xyz();
       expect(",");
-      return glm::dot(left, bracket().xyz());
+      const glm::dvec3 right = bracket().xyz();
+      return word == "dot" ? Value(glm::dot(left, right)) : Value(glm::cross(left, right));
     }
     if ((word == "max" || word == "min") && take("(")) {
       const Value all = bracket();

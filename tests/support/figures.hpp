@@ -18,7 +18,8 @@ struct BareFigures : BareWorkspace {
 
   Canvas drawn(FigureId figure) {
     const Subject shown = subject();
-    Canvas canvas({layout.panel.min + glm::vec2(0, px(26)), layout.panel.max}, grip.charts());
+    const Rect rect{layout.panel.min + glm::vec2(0, px(26)), layout.panel.max};
+    Canvas canvas(rect, grip.charts(rect));
     draw_figure(figure, canvas, shown);
     return canvas;
   }

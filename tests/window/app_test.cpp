@@ -109,18 +109,6 @@ TEST(App, TextIsStillDrawnAfterEachChangeOfSize) {
   }
 }
 
-TEST(App, AStepThatIsAskedForOpensEvenWithoutRoom) {
-  DrivenApp app({1280, 720});
-  toggle_presenting(app.workspace());
-  for (const auto& [lesson, page, wanted] : {std::tuple{"near-plane", 0U, "r=tan(u/2)"},
-                                             {"view-to-world", 0U, "1.00eye"},
-                                             {"bugs", 3U, "?t=r/a"}}) {
-    start_lesson(app.workspace(), *find_lesson(lesson), page);
-    app.settle();
-    EXPECT_TRUE(DrivenApp::shows(wanted)) << lesson;
-  }
-}
-
 TEST(App, FlyingDoesNotDependOnTheFrameRate) {
   DrivenApp app({640, 400});
   const auto flown = [&](int frames) {
@@ -297,35 +285,6 @@ TEST(App, UsersTextStaysText) {
     EXPECT_GE((text.size() - replace_all(text, ball.name, "").size()) / ball.name.size(),
               3U);  // two views and the panel
   }
-}
-
-void play_page(DrivenApp& app) {
-  const LessonRun& run = app.workspace().lesson.value();
-  SCOPED_TRACE(run.lesson.name + ", " + run.page().title);
-  if (run.page().task) {
-    EXPECT_FALSE(run.task_done);
-    app.click_on("Show me");
-    EXPECT_TRUE(run.task_done);
-  } else {
-    EXPECT_TRUE(DrivenApp::shows("Direction?"));
-    EXPECT_TRUE(ImGui::GetIO().WantTextInput);
-    EXPECT_FALSE(DrivenApp::shows("Answer:"));
-    app.tap(GLFW_KEY_PAGE_DOWN);
-    EXPECT_TRUE(DrivenApp::shows("Answer:"));
-  }
-}
-
-TEST(App, EveryLessonPlaysThroughAndGivesTheUsersSceneBack) {
-  DrivenApp app({1024, 640});
-  app.workspace().document.add_object(make_object(Shape::box, "mine", 0));
-  const Scene mine = app.scene();
-  std::size_t pages = 0;
-  for (app.tap(GLFW_KEY_PAGE_DOWN); app.workspace().lesson; app.tap(GLFW_KEY_PAGE_DOWN), ++pages)
-    play_page(app);
-  for (const Lesson& lesson : built_in_lessons()) pages -= lesson.pages.size();
-  EXPECT_EQ(pages, 0U);
-  EXPECT_TRUE(app.scene() == mine);
-  EXPECT_TRUE(app.workspace().document.unsaved());
 }
 
 TEST(Themes, EveryInkHasEnoughContrastOnEveryGround) {

@@ -24,8 +24,8 @@ TEST(Typing, NoHintOffersAKeyThatAFieldOrADialogTakes) {
   app.tap(GLFW_KEY_O, GLFW_KEY_LEFT_CONTROL);
   EXPECT_FALSE(offers_keys());
   app.tap(GLFW_KEY_ESCAPE);
-  do app.tap(GLFW_KEY_PAGE_DOWN);
-  while (!app.workspace().lesson->page().prediction);
+  start_lesson(app.workspace(), lesson_at("tests/data/lessons-v1/2-ndc.json"), 1);
+  app.settle();
   EXPECT_FALSE(offers_keys());
   EXPECT_TRUE(DrivenApp::shows("Esc gives the keys back"));
 

@@ -32,6 +32,7 @@ glm::vec2 way_of(FigureId figure, std::string_view handle, const Canvas& canvas)
   if (handle == "n") return from_eye();
   if (handle == "probe" && figure == unproject)
     return glm::normalize(canvas.obstacles.rays[1].to - canvas.obstacles.rays[1].from);
+  if (handle == "target") return {0.6F, 0.8F};
   if (handle == "probe") return {figure == divide ? -1 : 1, 0};
   if (figure == face && handle == "t")
     return glm::normalize(canvas.charts[0](0, 0) - BareFigures::place_of(canvas, handle));
@@ -46,11 +47,12 @@ TEST_F(Handles, EveryOneFollowsTheMouseUnderEveryConventionAndLens) {
       start(methods.at(static_cast<std::size_t>(i % 5)).key,
             conventions.at(static_cast<std::size_t>(i % 3)).key, i >= 15);
     };
+    const float tolerance = i % 5 == 4 ? 0.3F : 0.05F;  // the depth buffer's ray is that of a pixel's centre
     restart();
     for (const Choice<StepId>& step : step_ids) {
       for (const FigureId figure : figures_of(step.key, trace().query)) {
         for (const Handle& handle : drawn(figure).handles) {
-          EXPECT_LT(drag(figure, handle.term, 12.0F * way_of(figure, handle.term, drawn(figure))), 0.05F)
+          EXPECT_LT(drag(figure, handle.term, 12.0F * way_of(figure, handle.term, drawn(figure))), tolerance)
               << choice_of(figure_ids, figure).id << ", " << handle.term << ", case " << i;
           dragged.emplace(figure, handle.term);
           restart();
@@ -58,7 +60,7 @@ TEST_F(Handles, EveryOneFollowsTheMouseUnderEveryConventionAndLens) {
       }
     }
   }
-  EXPECT_EQ(dragged.size(), 26U);
+  EXPECT_EQ(dragged.size(), 30U);
 }
 
 TEST_F(Handles, TheEdgeSetsTheAngleByItsTangent) {

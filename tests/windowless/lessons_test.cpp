@@ -1,4 +1,6 @@
 #include "course/lesson_file.hpp"
+#include "course/prediction.hpp"
+#include "course/task.hpp"
 #include "support/checks.hpp"
 
 namespace pickray::test {
@@ -16,40 +18,75 @@ TEST(Lessons, TheBuiltInOnesReadWithoutWarnings) {
   std::size_t count = 0;
   for (const auto& entry : std::filesystem::directory_iterator(source_file("assets/lessons"))) {
     for (const Page& page : open_lesson_at(entry.path()).pages)
-      EXPECT_NE(page.task.has_value(), page.prediction.has_value());
+      EXPECT_TRUE(!page.is_card() && (page.task || page.prediction || page.mystery)) << page.title;
     ++count;
   }
   EXPECT_EQ(count, built_in_lessons().size());
 }
 
-TEST(Lessons, PredictionsHaveTheAnswersThatTheirTextsLeadTo) {
-  const std::vector<std::tuple<const char*, std::size_t, const char*>> answers{
-      {"ndc", 2, "0.5, 0.5"},
-      {"ndc", 3, "(-0.5, -0.5)"},
-      {"ndc", 4, "0.5 -0.5"},
-      {"near-plane", 2, "1, 0.5"},
-      {"near-plane", 3, "0.5, -0.25, -1"},
-      {"view-to-world", 2, "3, 1.75, -3.25"},
-      {"view-to-world", 3, "-1, -0.25, -0.25"},
-      {"matrices", 2, "0.2"},
-      {"bugs", 2, "0.5, -0.5"}};
-  for (const auto& [name, number, typed] : answers) {
-    const Page& page = find_lesson(name)->pages.at(number - 1);
-    EXPECT_EQ(mark(page.prediction.value(), resting_query(page.scene), typed).result, Marking::Result::right)
-        << name << number;
+TEST(Lessons, TheReleasedNamesAndPageNumbersStillOpen) {
+  int number = 0;
+  for (const std::string name :
+       {"pixel", "ndc", "near-plane", "view-to-world", "matrices", "depth", "hitting", "bugs"}) {
+    const Lesson released =
+        open_lesson_at(source_file(fmt::format("tests/data/lessons-v1/{}-{}.json", ++number, name)));
+    const Lesson* now = find_lesson(std::to_string(number));
+    ASSERT_EQ(now, find_lesson(name));
+    EXPECT_EQ(now->title, released.title);
+    EXPECT_GE(now->pages.size(), released.pages.size());
+  }
+}
+
+TEST(Lessons, PredictionsHaveTheAnswersThatOneGetsByHand) {
+  const std::map<std::string, std::vector<const char*>> answers{
+      {"ndc", {"0.75, 0.5", "(400, 300)", "450 300", "-0.5, -0.5"}},
+      {"near-plane", {"1, 0.5", "1.5, 1", "1.5, -0.5", "0.5, 0.25, -1"}},
+      {"view-to-world", {"0.6, 0, -0.8", "0, 0, -1", "0, 0, -2", "3, 2.15, -3.3", "1, -0.25, -0.5"}},
+      {"matrices", {"0.75", "1.5", "2, 2.5, -3", "1, 1, -2", "2, 5, 0.5"}},
+      {"depth", {"0.625"}},
+      {"hitting", {"5", "0.5, 0, -0.5", "4.2"}},
+      {"bugs", {"-0.5, -0.5", "0, 0, 1"}}};
+  for (const Lesson& lesson : built_in_lessons()) {
+    std::size_t asked = 0;
+    for (const Page& page : lesson.pages) {
+      if (!page.prediction) continue;
+      EXPECT_EQ(mark(*page.prediction, page.scene, answers.at(lesson.name).at(asked++)).result,
+                Marking::Result::right)
+          << page.title;
+    }
   }
 }
 
 TEST(Lessons, AWrongPredictionIsToldItsMistake) {
-  const auto marked = [](std::size_t index, const char* typed) {
-    const Page& page = find_lesson("ndc")->pages.at(index);
-    return mark(page.prediction.value(), resting_query(page.scene), typed);
+  const auto verdict = [](const Lesson& lesson, const char* typed) {
+    const Page& page = lesson.pages.at(lesson.pages[1].prediction ? 1 : 2);
+    return verdict_on(mark(page.prediction.value(), page.scene, typed), *page.prediction, 2);
   };
-  EXPECT_THAT(marked(1, "0.5, -0.5").mistakes, testing::ElementsAre(Mistake::y_not_flipped));
-  EXPECT_THAT(marked(2, "-0.75, 0.25").mistakes, testing::ElementsAre(Mistake::window_units));
-  EXPECT_EQ(marked(1, "0.1, 0.9").result, Marking::Result::wrong);
-  EXPECT_THAT(marked(1, "0.1, 0.9").mistakes, testing::IsEmpty());
-  EXPECT_EQ(marked(1, "half").result, Marking::Result::unreadable);
+  const Lesson released = open_lesson_at(source_file("tests/data/lessons-v1/2-ndc.json"));
+  EXPECT_THAT(verdict(released, "0.5, -0.5"), HasSubstr("y-not-flipped"));
+  EXPECT_THAT(verdict(released, "0.1, 0.9"), HasSubstr("Not quite"));
+  EXPECT_THAT(verdict(*find_lesson("ndc"), "0.75, -0.5"), HasSubstr("mirror image"));
+  EXPECT_THAT(verdict(*find_lesson("ndc"), "0.1, 0.9"), HasSubstr("What share"));
+  EXPECT_THAT(verdict(*find_lesson("ndc"), "half"), HasSubstr("Give 2 numbers"));
+}
+
+// This file is a promise to users. Never edit it.
+TEST(Lessons, AVersion2FileOpensWhole) {
+  const Lesson lesson = open_lesson_at(source_file("tests/data/lesson-v2.json"));
+  ASSERT_EQ(lesson.pages.size(), 4U);
+  const Page& first = lesson.pages[0];
+  const PageFigure& figure = first.figures.at(0);
+  EXPECT_EQ(figure.id, FigureId::above);
+  EXPECT_EQ(figure.selection.labels, (Names{"r", "eye"}));
+  EXPECT_EQ(figure.selection.handles, Names{"r"});
+  EXPECT_EQ(figure.selection.without, Names{"n"});
+  EXPECT_EQ(figure.inset, glm::dvec2(1, 1));
+  EXPECT_TRUE(first.timeline && first.play_backward && first.formulas.size() == 3);
+  EXPECT_EQ(first.task.value().afterwards, "Halved.");
+  const Page& second = lesson.pages[1];
+  EXPECT_NEAR(answer_to(second.prediction.value(), scene_of(second, 1)).at(0), 0.25, 1e-9);
+  EXPECT_NE(scene_of(lesson.pages[2], 0).view.recipe, scene_of(lesson.pages[2], 1).view.recipe);
+  EXPECT_TRUE(lesson.pages[3].is_card());
 }
 
 // This file is a promise to users. Never edit it: add one for each new version.
@@ -80,8 +117,18 @@ TEST(Lessons, ABadOneIsRefusedWithItsFieldAndCause) {
   EXPECT_THAT(error_for(R"("predict": {"question": "x", "values": ["x_ndc"]})"),
               HasSubstr("a window and a pin"));
   EXPECT_THAT(error_for(R"("scene": {"camera": {"near": -1}})"), HasSubstr("pages[0].scene.camera.near"));
-  EXPECT_THAT(error_of([&] { open_lesson_at(folder.write("l.json", R"({"version": 2})")); }),
-              HasSubstr("version 2"));
+  EXPECT_THAT(error_for(R"("figures": [{"name": "abov"}])"),
+              AllOf(HasSubstr("figures[0].name"), HasSubstr("above")));
+  EXPECT_THAT(error_for(R"("figures": [{"name": "divide"}])"), HasSubstr("needs another method"));
+  EXPECT_THAT(error_for(R"("figures": [{"name": "camera"}, {"name": "camera"}])"),
+              HasSubstr("if they differ"));
+  for (const std::string& formula :
+       {std::string("r = (1 +"), {"nothing"}, {"r = dot(1)"}, "r = " + std::string(9999, '(')}) {
+    EXPECT_THAT(error_for(R"("figures": [{"name": "face"}], "formulas": [")" + formula + "\"]"),
+                HasSubstr("pages[0].formulas"));
+  }
+  EXPECT_THAT(error_of([&] { open_lesson_at(folder.write("l.json", R"({"version": 3})")); }),
+              HasSubstr("version 3"));
 }
 
 }  // namespace

@@ -74,7 +74,7 @@ TEST(Working, EveryFormulaAndItsPrintedNumbersGiveTheValueThatWasUsed) {
 
 TEST(Working, EachSymbolHasOneMeaningAndNoHelperIsShown) {
   Random random(41);
-  std::map<Symbol, std::string> meanings;
+  std::map<std::tuple<std::string, std::string, bool>, std::string> meanings;
   for (int i = 0; i < 600; ++i) {
     const Trace trace = trace_with_a_hit(random, i % 3);
     for (const Step& step : working_of(trace, i % 2 == 0)) {
@@ -83,13 +83,15 @@ TEST(Working, EachSymbolHasOneMeaningAndNoHelperIsShown) {
         for (const std::string_view name : tokens_of(all)) {
           if (step.notes->find(term_of(name)) == nullptr) continue;
           ASSERT_THAT(name, testing::Not(testing::AnyOf("k", "k_x", "k_y", "θ", "z_near", "z_far", "z_2")));
-          ASSERT_EQ(meanings.emplace(symbol_of(name), name).first->second, name);
+          const Symbol symbol = symbol_of(name);
+          ASSERT_EQ(meanings.try_emplace({symbol.base, symbol.subscript, symbol.inverse}, name).first->second,
+                    name);
         }
       }
     }
     EXPECT_THAT(trace_latex(trace), Not(HasSubstr("times")));
   }
-  EXPECT_FALSE(meanings.contains({"w", ""})) << "w is the fourth coordinate, and no width";
+  EXPECT_FALSE(meanings.contains({"w", "", false})) << "w is the fourth coordinate, and no width";
 }
 
 TEST(Working, TheShortFormComesFirstAndAMethodShowsOnlyWhatItUses) {

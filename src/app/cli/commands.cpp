@@ -1,10 +1,12 @@
 #include "app/cli/commands.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <utility>
 
 #include "app/window.hpp"
+#include "course/lesson_file.hpp"
 #include "course/worksheet.hpp"
 #include "diagnose/diagnose.hpp"
 #include "explain/trace_output.hpp"
@@ -36,6 +38,21 @@ void print_traces(const Options& options, Query query, const PixelReader& read_p
 
 void print_warnings(const std::vector<std::string>& warnings) {
   for (const std::string& warning : warnings) fmt::print(stderr, "pickray: warning: {}\n", warning);
+}
+
+Lesson lesson_named(const std::string& name, std::string_view asker) {
+  if (const Lesson* lesson = find_lesson(name)) return *lesson;
+  if (extension_of(path_from(name)) != ".json") {
+    std::vector<std::string_view> names;
+    for (const Lesson& lesson : built_in_lessons()) names.emplace_back(lesson.name);
+    throw UsageError(
+        fmt::format("{}: \"{}\" is neither a .json file nor one of {}", asker, name, fmt::join(names, ", ")));
+  }
+  std::vector<std::string> warnings;
+  Progress progress;
+  Lesson lesson = open_lesson(path_from(name), warnings, progress);
+  print_warnings(warnings);
+  return lesson;
 }
 
 void run_trace(const Options& options) {

@@ -56,6 +56,12 @@ CLI::Option* add_cursor(CLI::App& command, Options& options, const char* help) {
   });
 }
 
+void add_theme(CLI::App& command, Options& options, const char* help) {
+  add(command, "--theme", "T", help, [&](Text text) {
+    options.dark = text == "dark";
+  })->check(CLI::IsMember({"dark", "light"}));
+}
+
 void describe_app(CLI::App& app, Options& options) {
   add_path(app, "file", "FILE", "A scene (.json), a model, a height map (.png) or a lesson", options.file);
   add(app, "--window-size", "WxH", "The real window's size", [&](Text text) {
@@ -71,9 +77,7 @@ void describe_app(CLI::App& app, Options& options) {
       ->type_name("NAME[:PAGE]");
   add_path(app, "--screenshot", "OUT.png", "Draw, save the whole window, and exit", options.screenshot);
   add_path(app, "--log", "OUT.jsonl", "Append a trace line whenever the pick changes", options.log);
-  add(app, "--theme", "T", "For this run only", [&](Text text) {
-    options.dark = text == "dark";
-  })->check(CLI::IsMember({"dark", "light"}));
+  add_theme(app, options, "For this run only");
   add(app, "--ui-scale", "S", "From 1 to 3, for this run only", [&](Text text) {
     const auto scale = parse_vector<1>(text);
     if (!scale || scale->x < 1 || scale->x > 3)
@@ -119,6 +123,13 @@ void describe_commands(CLI::App& app, Options& options) {
   worksheet.add_option("--count", options.count, "How many problems; 6 by default")
       ->check(CLI::Range(1, 200));
   add_path(worksheet, "--out", "FOLDER", "Where to write them", options.out)->required();
+
+  CLI::App& slides = add_command(app, "slides", "Save a lesson or the course as a PDF, or as pictures",
+                                 options, Options::Command::slides);
+  slides.add_option("lesson", options.lesson, "A name, a number or a file; the whole course by default")
+      ->type_name("LESSON");
+  add_path(slides, "--out", "OUT", "A .pdf file, or else a folder for PNG files", options.out)->required();
+  add_theme(slides, options, "light by default");
 }
 
 // CLI11 would take a value such as "-.5,1" for a flag, and split one in square brackets.
@@ -154,8 +165,9 @@ std::optional<Options> parse_options(int argc, const char* const* argv) {
   if (std::error_code error; options.command == Options::Command::app && !options.file.empty() &&
                              !options.file.has_extension() && !options.file.has_parent_path() &&
                              !std::filesystem::exists(options.file, error)) {
-    throw UsageError(fmt::format(R"("{}" is neither a file nor a command: trace, diagnose or worksheet)",
-                                 text_of(options.file)));
+    throw UsageError(
+        fmt::format(R"("{}" is neither a file nor a command: trace, diagnose, worksheet or slides)",
+                    text_of(options.file)));
   }
   if (options.command != Options::Command::trace && options.cursors.size() > 1)
     throw UsageError("--cursor: give it once");

@@ -16,7 +16,7 @@ class UsageError : public std::runtime_error {
 };
 
 struct Options {
-  enum class Command { app, trace, diagnose, worksheet } command = Command::app;
+  enum class Command { app, trace, diagnose, worksheet, slides } command = Command::app;
   Path file;
   Overrides overrides;
   std::vector<glm::dvec2> cursors;

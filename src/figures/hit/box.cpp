@@ -19,8 +19,9 @@ void draw_box_hit(Canvas& canvas, const Meeting& meeting) {
   std::ranges::stable_sort(axes, {}, off_by);
   const glm::dmat3 unit(1);
   const auto toward = [&](int axis) { return meeting.direction[axis] < 0 ? -unit[axis] : unit[axis]; };
-  // The ray goes to the right, and down.
-  const bool first_is_across = std::abs(meeting.direction[axes[0]]) >= std::abs(meeting.direction[axes[1]]);
+  // The ray goes to the right, and down. If y is shown, it is upright.
+  const bool runs_along_first = std::abs(meeting.direction[axes[0]]) >= std::abs(meeting.direction[axes[1]]);
+  const bool first_is_across = axes[0] != 1 && (axes[1] == 1 || runs_along_first);
   const std::array shown{axes[first_is_across ? 0 : 1], axes[first_is_across ? 1 : 0]};
   Section page{toward(shown[0]), -toward(shown[1])};
   const Entry* rival = meeting.notes.find(name_of_slab(axes[1]));

@@ -25,6 +25,13 @@ void draw_approach(Canvas& canvas, const Meeting& meeting, const Section& page, 
   const bool starts_here = on_page.max >= 1;
   if (starts_here) canvas.dot(start, pen_of("o"));
   canvas.dot(hit, pen_of("hit"), 6);
+  const Subject& subject = meeting.subject;
+  draw_guess(canvas, subject, {"s"},
+             [&](const Notebook& values) { return page(meeting.at(values["s"].number())); });
+  if (meeting.notes.find("T⁻¹") != nullptr)
+    draw_guess(canvas, subject, {"hit"}, [&](const Notebook& values) {
+      return page(glm::dvec3(meeting.notes["T⁻¹"].matrix * glm::dvec4(values["hit"].xyz(), 1)));
+    });
   canvas.label({answer, hit, glm::vec2(-0.6F, -1), Rank::vital});
   canvas.label({starts_here ? set_maths("o") : set_note("from ", theme().text) + set_maths("o"),
                 start,

@@ -19,7 +19,8 @@ void draw_triangle_hit(Canvas& canvas, const Meeting& meeting, const Triangle& c
     for (const glm::dvec3 corner : corners) least = std::min(least, std::abs(view.flat(corner - hit).x));
     return least;
   };
-  Section page = std::ranges::max({turned_by(0.35), turned_by(-0.1), turned_by(-0.55)}, {}, clearance);
+  const std::array views{turned_by(0.35), turned_by(-0.1), turned_by(-0.55)};
+  Section page = *std::ranges::max_element(views, {}, clearance);
   double size = 0;
   for (const glm::dvec3 corner : corners)
     size = std::max(size, glm::distance(corner, (corners[0] + corners[1] + corners[2]) / 3.0));

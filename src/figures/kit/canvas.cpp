@@ -13,6 +13,14 @@ bool is_finite(glm::vec2 point) {
   return std::isfinite(point.x + point.y);
 }
 
+bool is_named_by(const Names& names, const Label& label) {
+  const std::string text = label.text.text() + " ";
+  return std::ranges::any_of(names, [&](const std::string& name) {
+    return (!label.text.spots.empty() && label.text.spots.front().term == name) ||
+           text.starts_with(name + " ") || text.starts_with(name + ",");
+  });
+}
+
 }  // namespace
 
 Pen pen_of(std::string_view term, float width, float dash) {
@@ -26,6 +34,18 @@ std::vector<glm::vec2> corners_of(const Rect& rect) {
 glm::vec2 baseline_of(const PlacedLabel& placed) {
   const Typeset& text = placed.label.text;
   return placed.rect.centre() - text.size() / 2.0F + glm::vec2(0, text.ascent);
+}
+
+bool Canvas::shows(std::string_view name) const {
+  return std::ranges::count(selection_.without, name) == 0;
+}
+
+bool Canvas::is_asked_for(std::string_view name) const {
+  return selection_.labels && std::ranges::count(*selection_.labels, name) > 0;
+}
+
+bool Canvas::allows_handle(std::string_view name) const {
+  return shows(name) && (!selection_.handles || std::ranges::count(*selection_.handles, name) > 0);
 }
 
 Chart Canvas::fit(std::initializer_list<glm::dvec2> points, const Rect& room, bool to_scale) {
@@ -44,7 +64,8 @@ Rect Canvas::within(float left, float top, float right, float bottom) const {
 }
 
 bool Canvas::add(Mark mark) {
-  const bool usable = std::ranges::all_of(mark.points, is_finite) && mark.pen.color.a > 0;
+  const bool usable =
+      std::ranges::all_of(mark.points, is_finite) && mark.pen.color.a > 0 && shows(mark.pen.term);
   if (usable) marks.push_back(std::move(mark));
   return usable;
 }
@@ -96,13 +117,17 @@ void Canvas::gap_in_line(glm::vec2 at, glm::vec2 along, Color color) {
 void Canvas::label(Label label) {
   const bool in_sight =
       is_finite(label.thing.from + label.thing.to) && distance_between(label.thing, rect) == 0;
-  if (in_sight) labels.push_back(std::move(label));
+  const bool is_tick = label.only_there && label.rank == Label::Rank::spare;
+
+  const bool wanted = !selection_.labels || is_tick || is_named_by(*selection_.labels, label);
+  if (in_sight && wanted && !is_named_by(selection_.without, label)) labels.push_back(std::move(label));
 }
 
 void Canvas::handle(Handle handle) {
   if (!is_finite(handle.at)) return;
   const Pen pen{handle.color, 1.5F, 0, handle.term};
   dot(handle.at, pen, 5.5F);
+  if (!allows_handle(handle.term)) return;
   ring(handle.at, pen, 10.5F);
   handles.push_back(std::move(handle));
 }

@@ -50,7 +50,14 @@ struct Chart {
 class Canvas {
  public:
   // `held` are the charts of an earlier frame: while a handle is dragged, the figure must not refit under it.
-  explicit Canvas(const Rect& area, std::vector<Chart> held = {}) : rect(area), charts(std::move(held)) {}
+  explicit Canvas(const Rect& area, std::vector<Chart> held = {}, Selection selection = {})
+      : rect(area), charts(std::move(held)), selection_(std::move(selection)) {}
+
+  // False for what a page leaves out.
+  bool shows(std::string_view name) const;
+  // True if a page asks for it: some things are drawn only then.
+  bool is_asked_for(std::string_view name) const;
+  bool allows_handle(std::string_view name) const;
 
   // Shows all these points in `room`, with y up. Without `to_scale`, each axis is stretched to fill it.
   Chart fit(std::initializer_list<glm::dvec2> points, const Rect& room, bool to_scale = true);
@@ -89,6 +96,7 @@ class Canvas {
  private:
   bool add(Mark mark);
 
+  Selection selection_;
   std::size_t charts_used_ = 0;
 };
 

@@ -7,13 +7,16 @@ namespace pickray {
 
 class Grip {
  public:
-  // Give these to the next frame's canvas.
-  std::vector<Chart> charts() const { return held_ ? held_->charts : std::vector<Chart>(); }
+  // Give these to the next frame's canvas, which is in `rect`.
+  std::vector<Chart> charts(const Rect& rect) const {
+    return held_ && rect.contains(held_->middle) ? held_->charts : std::vector<Chart>();
+  }
   std::string_view term() const { return held_ ? held_->term : ""; }
 
   void press(const Canvas& canvas, glm::vec2 mouse) {
     const Handle* handle = canvas.handle_at(mouse);
-    if (handle != nullptr) held_ = {handle->term, handle->at - mouse, mouse, canvas.charts};
+    if (handle != nullptr)
+      held_ = {handle->term, handle->at - mouse, mouse, canvas.rect.centre(), canvas.charts};
   }
   void move(const Canvas& canvas, glm::vec2 mouse, Actions& act) {
     if (!held_ || std::exchange(held_->mouse, mouse) == mouse) return;
@@ -25,7 +28,7 @@ class Grip {
  private:
   struct Held {
     std::string_view term;
-    glm::vec2 offset, mouse;
+    glm::vec2 offset, mouse, middle;
     std::vector<Chart> charts;
   };
   std::optional<Held> held_;

@@ -16,6 +16,23 @@ struct Style {
 const Style& style();
 void set_style(const Style& next);
 
+// A page's figures are drawn this much larger than its words.
+inline constexpr float page_magnification = 1.25F;
+
+// Everything is larger for as long as this lives.
+class Magnified {
+ public:
+  explicit Magnified(float by) : before_(style()) {
+    set_style({before_.dark, by * before_.scale, before_.density, before_.presenting});
+  }
+  Magnified(const Magnified&) = delete;
+  Magnified& operator=(const Magnified&) = delete;
+  ~Magnified() { set_style(before_); }
+
+ private:
+  Style before_;
+};
+
 inline const Theme& theme() {
   return theme_for(style().dark);
 }

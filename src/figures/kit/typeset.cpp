@@ -18,12 +18,6 @@ Typeset roman(std::string_view text, float em, Color color = theme().text) {
   return set_words(text, color, Face::roman, em);
 }
 
-Typeset lit_as(Typeset box, std::string_view name) {
-  if (!name.empty())
-    box.spots.push_back({{{0, -box.ascent}, {box.width, box.descent}}, std::string(term_of(name))});
-  return box;
-}
-
 // A sign is as wide as a digit, and so is the room that is kept for one.
 Typeset set_number(const Expression& number, float em) {
   const std::string_view digits = trimmed(number.text);
@@ -82,6 +76,12 @@ Typeset set_root(const Typeset& inside, float em) {
 }
 
 }  // namespace
+
+Typeset lit_as(Typeset box, std::string_view name) {
+  if (!name.empty())
+    box.spots.push_back({{{0, -box.ascent}, {box.width, box.descent}}, std::string(term_of(name))});
+  return box;
+}
 
 Typeset set_words(std::string_view text, Color color, Face face, float em) {
   return {.runs = {{std::string(text), face, em, {0, 0}, color}},
@@ -146,6 +146,13 @@ Typeset Typeset::in_color(Color color) const {
   Typeset box = *this;
   for (Run& run : box.runs) run.color = color;
   for (Rule& rule : box.rules) rule.color = color;
+  return box;
+}
+
+Typeset Typeset::with_opacity(float opacity) const {
+  Typeset box = *this;
+  for (Run& run : box.runs) run.color.a *= opacity;
+  for (Rule& rule : box.rules) rule.color.a *= opacity;
   return box;
 }
 

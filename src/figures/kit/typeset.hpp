@@ -42,9 +42,13 @@ struct Typeset {
   friend Typeset operator+(Typeset left, const Typeset& right) { return left += right; }
 
   Typeset in_color(Color color) const;
+  Typeset with_opacity(float opacity) const;
   // Made smaller, if it is wider than this.
   Typeset within(float room) const;
 };
+
+// It then lights up with the term of this name.
+Typeset lit_as(Typeset box, std::string_view name);
 
 // Text that is shown as it is, such as a name that a user gave.
 Typeset set_words(std::string_view text, Color color, Face face = Face::text, float em = px(1.15F * text_em));

@@ -44,6 +44,21 @@ void draw_error_arrows(Canvas& canvas, const Subject& subject, const Layout& lay
   }
 }
 
+// From the cursor to where its pick lands, if that is in front of the camera.
+void draw_landing(Canvas& canvas, const Layout& layout, const Query& query, const char* text, Color color,
+                  float side) {
+  const auto trip = pick_with(query).round_trip;
+  if (!trip) return;
+  const Rect room = canvas.rect.inset(px(10));
+  const glm::vec2 from = layout.place_of(query.cursor);
+  const glm::vec2 way = layout.place_of(trip->projected.cursor) - from;
+  const auto part = clip_to({{room.min, -1}, {room.max, 1}}, {from, 0}, {way, 0}, {0, 1});
+  const glm::vec2 to = from + static_cast<float>(part.value_or(Interval{0, 0}).max) * way;
+  canvas.arrow(from, to, {color, 2.5F});
+  canvas.ring(to, {color, 2.5F}, 8);
+  canvas.label({set_words(text, color), to, {side, side}, Rank::vital});
+}
+
 void draw_crosshair(Canvas& canvas, glm::vec2 at) {
   for (const glm::vec2 way : {glm::vec2(1, 0), {-1, 0}, {0, 1}, {0, -1}}) {
     canvas.line({at + pen(7) * way, at + pen(15) * way}, {marks().panel, 4});
@@ -70,10 +85,17 @@ ViewDrawing camera_picture(Canvas& canvas, const Subject& subject, const Layout&
     draw_hovered_step(sketch, subject, rig);
   } else {
     if (subject.trace.right && subject.scene.view.error_arrows) draw_error_arrows(canvas, subject, layout);
+    if (canvas.is_asked_for("picked"))
+      draw_landing(canvas, layout, subject.query(), "picked", marks().wrong, 1);
+    if (subject.accused) {
+      Query guessed = subject.query();
+      guessed.recipe.mistakes = {*subject.accused};
+      draw_landing(canvas, layout, guessed, "your guess", marks().accent, -1);
+    }
     draw_crosshair(canvas, layout.place_of(subject.query().cursor));
   }
   draw_workings(sketch, subject, outside);
-  draw_hits(sketch, subject, outside);
+  if (canvas.shows("hit")) draw_hits(sketch, subject, outside);
   canvas.place_labels();
   return drawing;
 }

@@ -92,7 +92,8 @@ void draw_frustum(Sketch& sketch, const Subject& subject, const Rig& rig) {
   const Spot eye = sketch(rig.frustum.eye.vec());
   const auto image = section(sketch, rig, rig.image_depth);
   draw_far_part(sketch, subject, rig);
-  sketch.loop(section(sketch, rig, lens.near_depth), {theme().dim, 1.4, 0.4F});
+  if (sketch.canvas().shows("near plane"))
+    sketch.loop(section(sketch, rig, lens.near_depth), {theme().dim, 1.4, 0.4F});
   for (const Spot corner : image) {
     if (!lens.orthographic) sketch.line(eye, corner, {faded(theme().dim, 0.8 * rig.eye_opacity), 1.3, 0.5F});
   }

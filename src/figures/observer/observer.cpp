@@ -70,7 +70,7 @@ glm::dmat3 image_from_window(const Shot& shot, const std::array<Spot, 4>& corner
 
 }  // namespace
 
-Observed observe(Canvas& canvas, const Subject& subject, const Viewport& viewport) {
+Observed observe(Canvas& canvas, const Subject& subject, const Viewport& viewport, const Glide& glide) {
   const ViewState& view = subject.scene.view;
   const auto object = view.space == Space::object ? object_in_focus(subject) : std::nullopt;
   const Bounds bounds = object ? subject.objects()[*object].surface->bounds() : Bounds();
@@ -80,7 +80,8 @@ Observed observe(Canvas& canvas, const Subject& subject, const Viewport& viewpor
                                             bounds, subject.setup().convention);
     morph = {own, own, own.picture_from_world()};
   }
-  const ObserverLens lens = observer_lens(subject, morph, glm::dvec2(canvas.rect.size()));
+  ObserverLens lens = observer_lens(subject, morph, glm::dvec2(canvas.rect.size()));
+  lens.clip_from_picture = glide.share * lens.clip_from_picture + (1 - glide.share) * glide.from;
   ViewDrawing drawing{
       {observer_shot(subject, morph, lens, viewport, object), highlights_of(subject)}, viewport, Overlay()};
   drawing.look.dressing.outline_pixels *= 0.75;
@@ -90,7 +91,7 @@ Observed observe(Canvas& canvas, const Subject& subject, const Viewport& viewpor
   Sketch sketch(drawing, canvas);
   const Rig rig = rig_of(subject, morph.divided);
   draw_frustum(sketch, subject, rig);
-  draw_axes(sketch, subject, morph, bounds);
+  if (canvas.shows("axes")) draw_axes(sketch, subject, morph, bounds);
   if (view.ray_fan) draw_ray_fan(sketch, subject, rig);
   draw_rays(sketch, subject, rig);
   draw_method(sketch, subject, rig);

@@ -13,8 +13,14 @@ struct Observed {
   glm::dmat3 image_from_window;    // projective; the image runs from (0, 0) at its top left to (1, 1)
 };
 
+// Part of the way from an earlier picture's lens to this one's own.
+struct Glide {
+  glm::dmat4 from{1};
+  double share = 1;
+};
+
 // `viewport` is the canvas's pixels. The canvas gets what lies on top, and a title that says what the space
 // is.
-Observed observe(Canvas& canvas, const Subject& subject, const Viewport& viewport);
+Observed observe(Canvas& canvas, const Subject& subject, const Viewport& viewport, const Glide& glide = {});
 
 }  // namespace pickray

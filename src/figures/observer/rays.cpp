@@ -154,10 +154,12 @@ void draw_hits(Sketch& sketch, const Subject& subject, bool from_outside) {
       }
       if (hit.triangle)
         draw_triangle(sketch, subject.objects().placed(hit.object), hit.triangle->corners, marks().*ink);
-      if (from_outside) draw_normal(sketch, hit);
+      if (from_outside && sketch.canvas().shows("normal")) draw_normal(sketch, hit);
       sketch.dot(spot, 4.5F, marks().*ink, "hit");
-      sketch.label(spot, set_words(prefix + short_name(subject.objects()[hit.object].name), theme().*ink),
-                   {from_outside ? -0.6F : 1, -1}, Rank::vital);
+      sketch.label(
+          spot,
+          lit_as(set_words(prefix + short_name(subject.objects()[hit.object].name), theme().*ink), "hit"),
+          {from_outside ? -0.6F : 1, -1}, Rank::vital);
     }
   };
   if (subject.trace.right) mark(subject.trace.pick, &Theme::wrong, "✗ ");

@@ -45,6 +45,29 @@ void draw_drag_plane(Sketch& sketch, const Subject& subject, const Drag& drag) {
   sketch.label(at(half, 0), set_note("drag plane", theme().accent), {1, -1});
 }
 
+void draw_probe_handle(Sketch& sketch, const Subject& subject) {
+  const WorldRay ray = subject.trace.right_pick().ray().value_or(WorldRay());
+  const auto seen = [&](double fraction) {
+    const double depth = glm::mix(subject.setup().lens.near_depth, subject.shown_depth(), fraction);
+    return sketch.on_screen(sketch(point_at_depth(frustum_of(subject.setup()), ray, depth)))
+        .value_or(glm::vec2(NAN));
+  };
+  const glm::vec2 start = seen(0);
+  const glm::vec2 way = seen(1) - start;
+  const auto share_of = [=](glm::vec2 place) {
+    return std::clamp(glm::dot(place - start, way) / glm::dot(way, way), 0.0F, 1.0F);
+  };
+  // Perspective bends the scale along the ray, and where the middle appears says by how much.
+  const float middle = share_of(seen(0.5));
+  sketch.canvas().handle({"probe", seen(subject.scene.view.probe_fraction), theme().of(Space::ndc),
+                          [=](Actions& act, glm::vec2 to) {
+                            const float share = share_of(to);
+                            const float fraction =
+                                share * (1 - middle) / (share * (1 - middle) + (1 - share) * middle);
+                            if (std::isfinite(fraction)) act(slide_probe, fraction);
+                          }});
+}
+
 }  // namespace
 
 std::optional<Point<Space::world>> probe_point(const Subject& subject) {
@@ -62,10 +85,7 @@ void draw_workings(Sketch& sketch, const Subject& subject, bool from_outside) {
 
   if (const auto point = probe_point(subject)) {
     const Spot spot = sketch(point->vec());
-    if (from_outside)
-      sketch.dot(spot, 6, theme().of(Space::ndc));
-    else
-      sketch.ring(spot, 13, theme().of(Space::ndc));
+    from_outside ? draw_probe_handle(sketch, subject) : sketch.ring(spot, 13, theme().of(Space::ndc));
     sketch.label(spot,
                  set_note("view depth " + format_number(probe_depth(subject), 1), theme().of(Space::ndc)),
                  {-0.4F, -1}, Rank::vital);

@@ -53,6 +53,7 @@ void lessons_menu(const Frame& frame) {
       frame.act(start_lesson, lesson, 0);
   }
   ImGui::Separator();
+  if (ImGui::MenuItem("Contents")) frame.act(show_contents);
   if (ImGui::MenuItem("Open a lesson file…")) frame.act(choose_file, FilePurpose::open);
   if (ImGui::MenuItem("Leave the lesson", nullptr, false, workspace.lesson.has_value()))
     frame.act(leave_lesson);

@@ -27,10 +27,12 @@ std::string reminder(const Frame& frame) {
   const Workspace& workspace = frame.workspace;
   if (workspace.has_dialog()) return "Esc closes the dialog";
   if (!keys_are_free(frame)) {
-    return workspace.lesson
+    return workspace.shows_card()
                ? "Type, then Enter  ·  Page Down goes on  ·  Esc gives the keys back to the scene"
                : "Type, then Enter  ·  Esc gives the keys back to the scene";
   }
+  if (workspace.lesson && workspace.lesson->staged)
+    return "Tab goes back to the lesson's page, as you left it";
   const ImVec2 mouse = ImGui::GetMousePos();
   if (frame.layout.observer.contains(vec(mouse))) {
     return "Drag to orbit  ·  Shift-drag to pan  ·  Wheel to zoom  ·  Drag on the picture to move the cursor "

@@ -8,7 +8,7 @@ namespace pickray {
 namespace {
 
 void screen_buttons(const Frame& frame) {
-  const bool learning = frame.workspace.lesson.has_value();
+  const bool learning = frame.workspace.learning() || frame.workspace.shows_card();
   const bool fixing = !learning && frame.scene.view.shown_panel() == Panel::diagnose;
   const auto button = [](const char* text, bool on) {
     const bool pressed = quiet_button(text, on);
@@ -17,7 +17,7 @@ void screen_buttons(const Frame& frame) {
   };
   if (button("Explore", !learning && !fixing))
     learning ? frame.act(leave_lesson) : frame.act(show_panel, Panel::diagrams);
-  if (button("Learn", learning)) frame.act(turn_page, +1);
+  if (button("Learn", learning)) frame.act(frame.workspace.lesson ? resume_course : show_contents);
   if (!button("Fix my ray", fixing)) return;
   frame.act(leave_lesson);
   frame.act(show_panel, Panel::diagnose);
@@ -41,9 +41,29 @@ void lens_list(const Frame& frame) {
   ImGui::EndCombo();
 }
 
+void learn_bar(const Frame& frame) {
+  const Workspace& workspace = frame.workspace;
+  const Rect& bar = frame.layout.top;
+  begin_pane("##screens", bar, Pane::bar);
+  screen_buttons(frame);
+  ImGui::SameLine(0, px(26));
+  if (quiet_button("Contents", workspace.contents_open))
+    frame.act(workspace.contents_open ? resume_course : show_contents);
+  ImGui::SameLine(0, px(4));
+  if (quiet_button("Present", false)) frame.act(toggle_presenting);
+  hint("F5 starts, and Esc stops.");
+  const std::string text = !workspace.status.empty() || workspace.contents_open
+                               ? workspace.status
+                               : "Tab opens this scene in Explore";
+  if (ImGui::GetItemRectMax().x + text_size(text, fonts().text).x + px(20) < bar.max.x)
+    draw_text({bar.max.x - px(12), bar.centre().y}, text, theme().dim, fonts().text, {1, 0.5F});
+  ImGui::End();
+}
+
 }  // namespace
 
 void top_bar(const Frame& frame) {
+  if (frame.workspace.learning()) return learn_bar(frame);
   const Rect& bar = frame.layout.top;
   const float menus_start = px(232);
   const float menus_end = menus_start + px(278);

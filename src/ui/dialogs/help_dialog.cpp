@@ -50,6 +50,7 @@ void control_lists(const Workspace& workspace) {
                             {keys("[]"), "One stage back or on"},
                             {keys("COG"), "Enlarge camera, observer, figure"}});
   control_list("Teaching", {{"Page Down, Page Up", "Turn a lesson's pages"},
+                            {"Tab", "A page's scene in Explore; back"},
                             {"F5, Esc", "Present; stop"},
                             {"Double-click a number", "Type it (a slider: Ctrl-click)"},
                             {keys("T"), "Light or dark"},
@@ -73,7 +74,7 @@ void help_dialog(const Frame& frame) {
     ImGui::SameLine();
     if (!workspace.lesson && ImGui::Button("Start the first lesson")) {
       frame.act(dismiss_dialog);
-      frame.act(turn_page, +1);
+      frame.act(go_on);
     }
   });
 }

@@ -26,19 +26,6 @@ std::string caption_of(const Frame& frame) {
   return view.picture == Picture::position ? "x, y, z as red, green, blue, repeating every 4 units" : "";
 }
 
-// What is in the fixed window but not in its viewport.
-void draw_fixed_window(const Frame& frame) {
-  const Rect& window = frame.layout.shown_window;
-  const Rect& viewport = frame.layout.shown_viewport;
-  for (const Rect& margin :
-       {Rect{window.min, {window.max.x, viewport.min.y}}, Rect{{window.min.x, viewport.max.y}, window.max},
-        Rect{window.min, {viewport.min.x, window.max.y}}, Rect{{viewport.max.x, window.min.y}, window.max}}) {
-    if (!margin.empty()) fill_rect(margin, theme().control);
-  }
-  if (viewport.size() != window.size()) outline_rect(viewport, theme().of(Space::viewport), px(1.5F));
-  outline_rect(window, theme().of(Space::window), px(1));
-}
-
 void camera_bar(const Frame& frame) {
   const Rect& bar = frame.layout.camera_bar;
   begin_pane("##camera bar", bar, Pane::bar);
@@ -70,6 +57,18 @@ void camera_bar(const Frame& frame) {
 }
 
 }  // namespace
+
+void draw_fixed_window(const Frame& frame) {
+  const Rect& window = frame.layout.shown_window;
+  const Rect& viewport = frame.layout.shown_viewport;
+  for (const Rect& margin :
+       {Rect{window.min, {window.max.x, viewport.min.y}}, Rect{{window.min.x, viewport.max.y}, window.max},
+        Rect{window.min, {viewport.min.x, window.max.y}}, Rect{{viewport.max.x, window.min.y}, window.max}}) {
+    if (!margin.empty()) fill_rect(margin, theme().control);
+  }
+  if (viewport.size() != window.size()) outline_rect(viewport, theme().of(Space::viewport), px(1.5F));
+  outline_rect(window, theme().of(Space::window), px(1));
+}
 
 std::optional<ViewDrawing> camera_view(const Frame& frame) {
   const Layout& layout = frame.layout;

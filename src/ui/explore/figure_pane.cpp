@@ -5,22 +5,35 @@
 
 namespace pickray {
 
-Typeset figure_widget(const Frame& frame, FigureId figure, const Rect& rect) {
+bool handle_widget(const Frame& frame, const Canvas& canvas, ImGuiButtonFlags buttons) {
   Grip& grip = frame.memory.grip;
-  Canvas canvas(rect, grip.charts());
+  ImGui::SetCursorScreenPos(im(canvas.rect.min));
+  ImGui::InvisibleButton("figure", im(glm::max(canvas.rect.size(), 1.0F)), buttons);
+  const glm::vec2 mouse = vec(ImGui::GetMousePos());
+  if (ImGui::IsItemActivated() && ImGui::IsMouseDown(0)) grip.press(canvas, mouse);
+  if (ImGui::IsItemActive() && ImGui::IsMousePosValid()) grip.move(canvas, mouse, frame.act);
+  const bool holding = ImGui::IsItemActive() && !grip.term().empty();
+  const bool pointing = ImGui::IsItemHovered() && !ImGui::IsItemActive();
+  if (holding || pointing) frame.act(light_term, holding ? std::string(grip.term()) : canvas.term_at(mouse));
+  if (holding || (pointing && canvas.handle_at(mouse) != nullptr))
+    ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
+  return holding;
+}
+
+void paint_terms(const Frame& frame, const Typeset& text, glm::vec2 at) {
+  paint(text, at, frame.lit_term);
+  for (const Typeset::Spot& spot : text.spots) {
+    if (ImGui::IsWindowHovered(ImGuiHoveredFlags_AllowWhenBlockedByActiveItem) &&
+        spot.rect.contains(vec(ImGui::GetMousePos()) - at))
+      frame.act(light_term, spot.term);
+  }
+}
+
+Typeset figure_widget(const Frame& frame, FigureId figure, const Rect& rect) {
+  Canvas canvas(rect, frame.memory.grip.charts(rect));
   draw_figure(figure, canvas, frame);
   paint(canvas, {.lit_term = frame.lit_term, .live_picture = frame.live_picture});
-
-  ImGui::SetCursorScreenPos(im(rect.min));
-  ImGui::InvisibleButton("figure", im(glm::max(rect.size(), 1.0F)));
-  const glm::vec2 mouse = vec(ImGui::GetMousePos());
-  if (ImGui::IsItemActivated()) grip.press(canvas, mouse);
-  if (ImGui::IsItemActive() && ImGui::IsMousePosValid()) grip.move(canvas, mouse, frame.act);
-  const bool holding = !grip.term().empty();
-  if (holding || ImGui::IsItemHovered())
-    frame.act(light_term, holding ? std::string(grip.term()) : canvas.term_at(mouse));
-  if (holding || (ImGui::IsItemHovered() && canvas.handle_at(mouse) != nullptr))
-    ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
+  handle_widget(frame, canvas);
   return canvas.title;
 }
 

@@ -3,6 +3,7 @@
 #include "figures/observer/observer.hpp"
 #include "ui/kit/paint.hpp"
 #include "ui/kit/widgets.hpp"
+#include "ui/panes.hpp"
 
 namespace pickray {
 namespace {
@@ -38,14 +39,11 @@ ViewDrawing observer_view(const Frame& frame) {
   Canvas canvas(rect);
   Observed observed = observe(canvas, frame, frame.layout.window.viewport_of(rect));
   begin_pane("##observer", rect, Pane::clear);
-  ImGui::InvisibleButton("view", im(rect.size()),
-                         ImGuiButtonFlags_MouseButtonLeft | ImGuiButtonFlags_MouseButtonRight |
-                             ImGuiButtonFlags_MouseButtonMiddle);
   paint(canvas, {.lit_term = frame.lit_term, .over_scene = true});
   if (frame.trace.right) outline_rect(rect.inset(px(1)), theme().wrong, px(3));
-  if (ImGui::IsItemHovered() && !ImGui::IsItemActive())
-    frame.act(light_term, canvas.term_at(vec(ImGui::GetMousePos())));
-  take_mouse(frame, observed);
+  constexpr ImGuiButtonFlags buttons = ImGuiButtonFlags_MouseButtonLeft | ImGuiButtonFlags_MouseButtonRight |
+                                       ImGuiButtonFlags_MouseButtonMiddle;
+  if (!handle_widget(frame, canvas, buttons)) take_mouse(frame, observed);
   ImGui::End();
   observer_bars(frame, canvas.title);
   return std::move(observed.drawing);

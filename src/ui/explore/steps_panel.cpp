@@ -93,7 +93,7 @@ Body body_of(const Frame& frame, const Step& step, glm::vec2 room) {
                 (chosen && step.id == StepId::window ? px(27) : 0);
   const std::string remark = wrapped(step.remark, fonts().text, room.x);
   const float remark_height = text_size(remark, fonts().text).y + px(6);
-  if (!chosen || (frame.workspace.lesson && body.height + remark_height > room.y)) return body;
+  if (!chosen || (frame.workspace.shows_card() && body.height + remark_height > room.y)) return body;
   body.remark = remark;
   body.height += remark_height;
   return body;
@@ -106,12 +106,8 @@ void step_body(const Frame& frame, const Step& step, const Body& body, float hei
   ImGui::Dummy({1, px(1)});
   if (!body.remark.empty()) label(body.remark, theme().dim);
   const glm::vec2 corner = vec(ImGui::GetCursorScreenPos()) + glm::vec2(0, px(3));
-  paint(body.formulas, corner, frame.lit_term);
+  paint_terms(frame, body.formulas, corner);
   ImGui::Dummy({1, body.formulas.descent + px(4)});
-  for (const Typeset::Spot& spot : body.formulas.spots) {
-    if (ImGui::IsWindowHovered() && spot.rect.contains(vec(ImGui::GetMousePos()) - corner))
-      frame.act(light_term, spot.term);
-  }
   if (step.id == StepId::window) cursor_field(frame);
   if (!body.more.empty()) {
     ImGui::SetCursorPosX(px(2));

@@ -82,7 +82,7 @@ void fill_polygon(std::span<const glm::vec2> corners, Color color) {
 
 void draw_picture(unsigned texture, std::span<const glm::vec2> corners, float opacity) {
   // The id is a pointer or a number, by Dear ImGui's version, and only this cast makes either.
-  const auto id = (ImTextureID)std::uintptr_t{texture};  // NOLINT(performance-no-int-to-ptr)
+  const auto id = (ImTextureID)std::uintptr_t{texture};  // NOLINT(performance-no-int-to-ptr,*-qualified-auto)
   canvas().AddImageQuad(id, im(corners[0]), im(corners[1]), im(corners[2]), im(corners[3]), {0, 1}, {1, 1},
                         {1, 0}, {0, 0}, packed({1, 1, 1, opacity}));
 }

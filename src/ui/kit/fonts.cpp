@@ -13,7 +13,7 @@ Fonts current_fonts;
 
 struct SizedFont {
   Face face;
-  float em;  // in units of the design
+  float em;  // in window units
   ImFont* font;
 };
 std::vector<SizedFont> sized_fonts;
@@ -22,8 +22,8 @@ std::vector<SizedFont> sized_fonts;
 constexpr std::array<ImWchar, 21> text_glyphs{0x20,   0x17F,  0x386,  0x3CE,  0x400,  0x45F,  0x2010,
                                               0x20AC, 0x2190, 0x2194, 0x2212, 0x2265, 0x25B2, 0x25CF,
                                               0x26A0, 0x26A0, 0x2713, 0x2717, 0xFFFD, 0xFFFD, 0};
-constexpr std::array<ImWchar, 11> maths_glyphs{0x20,   0x7E,   0xB0,   0xB7,   0x2013, 0x2013,
-                                               0x2212, 0x2212, 0x221E, 0x221E, 0};
+constexpr std::array<ImWchar, 13> maths_glyphs{0x20,   0x7E,   0xB0,   0xB7,   0xD7,   0xD7, 0x2013,
+                                               0x2013, 0x2212, 0x2212, 0x221E, 0x221E, 0};
 
 // Rasterised at its real size in pixels, so that it is crisp at any scale.
 ImFont* add_font(std::string_view name, float size, bool merge = false,
@@ -55,14 +55,16 @@ void load_fonts() {
   current_fonts.mono = add_font("fonts/mono", 15);
   current_fonts.small = add_font("fonts/mono", 12.5F);
 
-  constexpr float label_em = 1.15F * text_em;
-  sized_fonts = {{Face::text, text_em, current_fonts.text},
-                 {Face::text, label_em, add_font("fonts/text", label_em * line_height_of(Face::text))}};
-  add_font("fonts/mono", label_em * line_height_of(Face::text), true);
+  sized_fonts = {{Face::text, px(text_em), current_fonts.text}};
+  for (const float em : {1.15F * text_em, page_magnification * 1.15F * text_em}) {
+    sized_fonts.push_back({Face::text, px(em), add_font("fonts/text", em * line_height_of(Face::text))});
+    add_font("fonts/mono", em * line_height_of(Face::text), true);
+  }
   for (const Face face : {Face::roman, Face::italic}) {
-    for (const float em : {script_share * maths_em, 0.85F * maths_em, maths_em}) {
+    for (const float share : {script_share, 0.85F, 1.0F, page_magnification}) {
+      const float em = share * maths_em;
       sized_fonts.push_back(
-          {face, em, add_font(font_file(face), em * line_height_of(face), false, maths_glyphs.data())});
+          {face, px(em), add_font(font_file(face), em * line_height_of(face), false, maths_glyphs.data())});
     }
   }
 }
@@ -72,7 +74,7 @@ ImFont* font_for(Face face, float em) {
   for (const SizedFont& sized : sized_fonts) {
     if (sized.face != face) continue;
     found = sized.font;
-    if (px(sized.em) > 0.98F * em) break;
+    if (sized.em > 0.98F * em) break;
   }
   return found;
 }

@@ -1,7 +1,7 @@
+// A page that names no figure, as in format version 1: a card on the Explore screen.
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 #include <imgui.h>
-#include <imgui_stdlib.h>
 
 #include <algorithm>
 
@@ -17,47 +17,17 @@ void task_part(const LessonRun& run, const Task& task) {
             run.task_done ? theme().good : theme().accent);
 }
 
-void verdict_on(const Marking& marking, std::size_t count) {
-  if (marking.result == Marking::Result::right) return paragraph("✓ Right.", theme().good);
-  if (marking.result == Marking::Result::unreadable) {
-    return paragraph(
-        count == 1 ? "Give one number." : fmt::format("Give {} numbers, with commas between.", count),
-        theme().wrong);
-  }
-  if (marking.mistakes.empty()) return paragraph("✗ Not quite. Try again.", theme().wrong);
-  std::string text = "✗ That is what this mistake gives:";
-  for (const Mistake mistake : marking.mistakes) {
-    text +=
-        fmt::format("{} {} ({})", mistake == marking.mistakes.front() ? "" : " Or:", info_of(mistake).cause,
-                    info_of(mistake).id);
-  }
-  paragraph(text, theme().wrong);
-}
-
 void prediction_part(const Frame& frame, const LessonRun& run, const Prediction& prediction) {
-  const bool dialog_open = ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup);
-  // About the page's own set-up, whatever has been changed since.
-  const Query query = resting_query(run.page().scene);
-  const std::vector<double> answer = answer_to(prediction, derive(query.setup, query.cursor, query.recipe));
+  const std::vector<double> answer = answer_to(prediction, run.scene());
   paragraph("Predict: " + prediction.question, theme().accent);
   if (!run.revealed) {
-    // Or the digits of an answer would switch methods.
-    if (!run.answer_focused && !dialog_open) focus_next_item();
-    ImGui::SetNextItemWidth(-button_width("Check") - button_width("Reveal") -
-                            2 * ImGui::GetStyle().ItemSpacing.x);
-    std::string typed = run.typed;
-    const bool entered =
-        ImGui::InputTextWithHint("##answer", "your answer", &typed,
-                                 ImGuiInputTextFlags_EnterReturnsTrue | ImGuiInputTextFlags_AutoSelectAll);
-    if (typed != run.typed) frame.act(type_answer, typed);
-    if (ImGui::IsItemActive()) frame.act(note_answer_focused);
-    ImGui::SameLine();
-    if (ImGui::Button("Check") || entered) frame.act(check_answer);
+    answer_field(frame, run, prediction, button_width("Reveal") + ImGui::GetStyle().ItemSpacing.x);
     ImGui::SameLine();
     if (ImGui::Button("Reveal")) frame.act(reveal_answer);
   }
   if (run.marking && (!run.revealed || run.marking->result == Marking::Result::right))
-    verdict_on(*run.marking, answer.size());
+    paragraph(verdict_on(*run.marking, prediction, answer.size()),
+              run.revealed ? theme().good : theme().wrong);
   if (!run.revealed) return;
   std::vector<std::string> numbers;
   numbers.reserve(answer.size());
@@ -69,10 +39,10 @@ void prediction_part(const Frame& frame, const LessonRun& run, const Prediction&
 void page_buttons(const Frame& frame, const Rect& bar, const LessonRun& run) {
   begin_pane("##lesson bar", bar, Pane::bar);
   const std::string position = fmt::format("{} / {}", run.page_index + 1, run.lesson.pages.size());
-  const bool finished = run.task_done || run.revealed;
+
   const bool back = ImGui::Button("◀###back");
   ImGui::SameLine();
-  const bool next = toggle_button("Next ▶", finished);
+  const bool next = toggle_button("Next ▶", run.finished());
   hint("Page Down and Page Up turn pages too.");
   ImGui::SameLine();
   label(position, theme().dim);
@@ -83,7 +53,8 @@ void page_buttons(const Frame& frame, const Rect& bar, const LessonRun& run) {
   const bool leave = ImGui::Button("Leave");
   hint("Ends the lesson, and brings your own scene back.");
   ImGui::End();
-  if (back || next) frame.act(turn_page, next ? +1 : -1);
+  if (back) frame.act(turn_page, -1);
+  if (next) frame.act(go_on);
   if (leave) frame.act(leave_lesson);
 }
 

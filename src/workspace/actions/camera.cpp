@@ -68,6 +68,15 @@ void move_eye(Workspace& workspace, glm::dvec3 by) {
   if (scene.view.pin) move(scene.view.pin->pose);
 }
 
+void aim_at(Workspace& workspace, glm::dvec3 target) {
+  Scene& scene = workspace.scene();
+  const auto aim = [at = target - scene.view.world_offset](Pose& pose) {
+    if (glm::distance(pose.position, at) > 1e-3 && glm::length(at) < 1e11) pose.target = at;
+  };
+  aim(scene.pose);
+  if (scene.view.pin) aim(scene.view.pin->pose);
+}
+
 void set_half_height(Workspace& workspace, double t, double aspect) {
   Lens& lens = workspace.scene().lens;
   if (!std::isfinite(t)) return;

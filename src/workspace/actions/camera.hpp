@@ -14,8 +14,9 @@ void reset_camera(Workspace& workspace);
 void fly(Workspace& workspace, glm::dvec3 way, double seconds);
 // `moved` is the mouse's movement, in units of the design.
 void look_around(Workspace& workspace, glm::dvec2 moved);
-// By the same step, the camera and a pinned ray's camera.
+// Each changes both the camera and a pinned ray's camera.
 void move_eye(Workspace& workspace, glm::dvec3 by);
+void aim_at(Workspace& workspace, glm::dvec3 target);
 
 // Sets the angle, or the orthographic height, that gives an unshifted lens this t.
 void set_half_height(Workspace& workspace, double t, double aspect);

@@ -4,39 +4,57 @@
 #include <utility>
 
 #include "course/lesson_file.hpp"
+#include "explain/step_figures.hpp"
+#include "workspace/actions/answers.hpp"
 #include "workspace/actions/scenes.hpp"
 
 namespace pickray {
 namespace {
 
-void open_page(Workspace& workspace, LessonRun& run, std::size_t index) {
-  run = {std::move(run.lesson), std::move(run.users), index};
-  show_document(workspace, Document(run.page().scene));
+void open_page(Workspace& workspace, LessonRun& run, std::size_t index, std::size_t round = 0) {
+  run = {std::move(run.lesson), std::move(run.users), index, round};
+  workspace.contents_open = false;
+  arrive_at(workspace, run.scene());
 }
 
 }  // namespace
 
+void show_contents(Workspace& workspace) {
+  workspace.contents_open = true;
+}
+
 void start_lesson(Workspace& workspace, Lesson lesson, std::size_t page) {
-  leave_lesson(workspace);
-  open_page(workspace, workspace.lesson.emplace(LessonRun{std::move(lesson), workspace.document}), page);
+  const bool on_a_page = workspace.staged_page() != nullptr;
+  Document users = workspace.users_document();
+  LessonRun& run = workspace.lesson.emplace(LessonRun{std::move(lesson), std::move(users)});
+  open_page(workspace, run, page);
+  if (!on_a_page) advance_arrival(workspace, HUGE_VAL);
+}
+
+void resume_course(Workspace& workspace) {
+  workspace.contents_open = false;
+  if (workspace.lesson) return workspace.lesson->staged ? toggle_exploring(workspace) : void();
+  for (const Lesson& lesson : built_in_lessons()) {
+    for (std::size_t i = 0; i < lesson.pages.size(); ++i) {
+      if (!workspace.kept_preferences.pages_done.contains(key_of(lesson, lesson.pages[i])))
+        return start_lesson(workspace, lesson, i);
+    }
+  }
+  start_lesson(workspace, built_in_lessons().front());
 }
 
 void turn_page(Workspace& workspace, int direction) {
-  const std::vector<Lesson>& course = built_in_lessons();
-  if (!workspace.lesson) {
-    if (direction > 0) start_lesson(workspace, course.front());
-    return;
-  }
+  if (!workspace.lesson || workspace.contents_open) return;
   LessonRun& run = *workspace.lesson;
-  // A remote has only these two buttons, so going on reveals an answer before it turns the page.
-  if (direction > 0 && run.page().prediction && !std::exchange(run.revealed, true)) return;
   const std::size_t next = direction > 0 ? run.page_index + 1 : run.page_index - 1;
   if (next < run.lesson.pages.size()) return open_page(workspace, run, next);
 
+  const std::vector<Lesson>& course = built_in_lessons();
   const auto here = std::ranges::find(course, run.lesson.name, &Lesson::name);
   if (direction > 0 && (here == course.end() || here + 1 == course.end())) {
     leave_lesson(workspace);
-    workspace.status = "That was the last page. Your own scene is back.";
+    workspace.contents_open = here != course.end();
+    workspace.status = "That was the last page. Your own scene is back in Explore.";
   } else if (direction > 0) {
     start_lesson(workspace, here[1]);
   } else if (here != course.end() && here != course.begin()) {
@@ -44,59 +62,71 @@ void turn_page(Workspace& workspace, int direction) {
   }
 }
 
+void go_on(Workspace& workspace) {
+  if (workspace.contents_open) return resume_course(workspace);
+  if (!workspace.lesson) return start_lesson(workspace, built_in_lessons().front());
+  const LessonRun& run = *workspace.lesson;
+  const Page& page = run.page();
+  const bool has_answer = page.prediction || page.mystery || (page.task && !page.is_card());
+  const bool answered = page.prediction ? run.revealed : run.finished();
+  has_answer && !answered ? reveal_answer(workspace) : turn_page(workspace, +1);
+}
+
 void leave_lesson(Workspace& workspace) {
+  workspace.contents_open = false;
   if (!workspace.lesson) return;
   show_document(workspace, std::move(workspace.lesson->users));
   workspace.lesson.reset();
 }
 
-void check_task(Workspace& workspace, const Trace& trace) {
-  if (!workspace.lesson || workspace.lesson->task_done) return;
-  const Page& page = workspace.lesson->page();
-  workspace.lesson->task_done =
-      page.task && is_done(*page.task, facts_of(workspace.scene(), trace, page.scene));
+void ask_again(Workspace& workspace) {
+  if (workspace.lesson)
+    open_page(workspace, *workspace.lesson, workspace.lesson->page_index, workspace.lesson->round + 1);
 }
 
-void type_answer(Workspace& workspace, const std::string& typed) {
-  if (workspace.lesson) workspace.lesson->typed = typed;
+void toggle_exploring(Workspace& workspace) {
+  if (!workspace.lesson || workspace.contents_open || workspace.lesson->page().is_card()) return;
+  LessonRun& run = *workspace.lesson;
+  advance_arrival(workspace, HUGE_VAL);
+  run.answer_focused = false;
+  if (auto staged = std::exchange(run.staged, std::nullopt))
+    return show_document(workspace, std::move(*staged));
+  run.staged = workspace.document;
+  Scene scene = workspace.scene();
+  if (run.page().mystery && !run.revealed) scene.view.recipe.mistakes = {};  // Explore would name them
+  const FigureId figure = scene.view.figure = run.page().figures.front().id;
+  // NOLINTNEXTLINE(readability-qualified-auto): it is a pointer only in some libraries
+  const auto step = std::ranges::find_if(step_ids, [&](const Choice<StepId>& one) {
+    return std::ranges::count(figures_of(one.key, resting_query(scene)), figure) > 0;
+  });
+  if (step != step_ids.end()) scene.view.step = step->key;
+  scene.view.panel = Panel::diagrams;
+  show_document(workspace, Document(std::move(scene)));
 }
 
-void note_answer_focused(Workspace& workspace) {
-  if (workspace.lesson) workspace.lesson->answer_focused = true;
-}
-
-void check_answer(Workspace& workspace) {
+void arrive_at(Workspace& workspace, Scene scene) {
   if (!workspace.lesson) return;
   LessonRun& run = *workspace.lesson;
-  const Page& page = run.page();
-  if (!page.prediction) return;
-  // About the page's own set-up, whatever has been changed since.
-  run.marking = mark(*page.prediction, resting_query(page.scene), run.typed);
-  run.revealed = run.marking->result == Marking::Result::right;
-  run.answer_focused = false;
+  const Scene& before = workspace.scene();
+  const bool same_view = before.pose == scene.pose && before.lens == scene.lens && !run.page().is_card() &&
+                         run.page().figures.front().kind == PageFigure::Kind::observer;
+  run.arrival = {run.page().is_card() ? 1.0 : 0.0, (same_view ? before : scene).view.timeline(),
+                 scene.view.timeline()};
+  run.staged.reset();
+  show_document(workspace, Document(std::move(scene)));
 }
 
-void reveal_answer(Workspace& workspace) {
-  if (workspace.lesson) workspace.lesson->revealed = true;
+void advance_arrival(Workspace& workspace, double seconds) {
+  if (!workspace.lesson || !workspace.lesson->arrival.moving()) return;
+  Arrival& arrival = workspace.lesson->arrival;
+  const double spaces = std::abs(arrival.timeline_to - arrival.timeline_from);
+  arrival.progress = std::min(1.0, arrival.progress + seconds / (0.6 + 0.5 * spaces));
+  if (spaces > 0)
+    workspace.view().set_timeline(glm::mix(arrival.timeline_from, arrival.timeline_to, arrival.eased()));
 }
 
 void fit_lesson_card(Workspace& workspace, float height) {
   workspace.lesson_height = height;
-}
-
-std::optional<StepId> first_secret_step(const Workspace& workspace, const std::vector<Step>& steps) {
-  if (!workspace.lesson || workspace.lesson->revealed) return std::nullopt;
-  const std::optional<Prediction>& prediction = workspace.lesson->page().prediction;
-  if (!prediction) return std::nullopt;
-  const auto asked = [&](const StepLine& line) {
-    return std::ranges::any_of(prediction->values, [&](std::string_view name) {
-      return name.substr(0, name.find('.')) == line.name;
-    });
-  };
-  const auto step =
-      std::ranges::find_if(steps, [&](const Step& one) { return std::ranges::any_of(one.lines, asked); });
-  // The steps up to NDC are one piece of working, and each would give away the next.
-  return step == steps.end() || step->id <= StepId::ndc ? StepId::framebuffer : step->id;
 }
 
 }  // namespace pickray

@@ -4,17 +4,6 @@
 #include <array>
 
 namespace pickray {
-namespace {
-
-void keep_preferences(Workspace& workspace) {
-  try {
-    save_preferences(workspace.kept_preferences, *workspace.host);
-  } catch (const FileError& error) {
-    workspace.status = error.what();
-  }
-}
-
-}  // namespace
 
 void show_panel(Workspace& workspace, Panel panel) {
   ViewState& view = workspace.view();
@@ -101,6 +90,14 @@ void follow_camera(Workspace& workspace, const Query& query) {
   const Bounds& bounds = query.objects->bounds();
   workspace.framing = workspace.framing ? followed(*workspace.framing, query.setup, bounds)
                                         : framing_for(query.setup, *query.objects);
+}
+
+void keep_preferences(Workspace& workspace) {
+  try {
+    save_preferences(workspace.kept_preferences, *workspace.host);
+  } catch (const FileError& error) {
+    workspace.status = error.what();
+  }
 }
 
 void toggle_theme(Workspace& workspace) {

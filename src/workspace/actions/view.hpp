@@ -30,6 +30,7 @@ void reframe(Workspace& workspace);
 // Once a frame: keeps the ray's camera in the observer's picture.
 void follow_camera(Workspace& workspace, const Query& query);
 
+void keep_preferences(Workspace& workspace);
 // These two are kept for the next run. A size of 0 follows the monitor.
 void toggle_theme(Workspace& workspace);
 void set_text_size(Workspace& workspace, double size);

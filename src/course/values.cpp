@@ -1,0 +1,76 @@
+#include "course/values.hpp"
+
+#include "explain/morph.hpp"
+#include "explain/numbers.hpp"
+#include "explain/working.hpp"
+
+namespace pickray {
+namespace {
+
+void add_missing(Notebook& values, const Notebook& more) {
+  for (const Entry& entry : more.entries()) {
+    if (values.find(entry.name) == nullptr) values.set(entry.name, entry.value);
+  }
+}
+
+void note_camera(Notebook& note, const CameraSetup& setup) {
+  const Frustum<double> camera = frustum_of<double>(setup, note);
+  const auto target = note("target", Point<Space::world>::from(setup.pose.target));
+  note("target_view", camera.view_from_world * target);
+  note("right", camera.right);
+  note("up", camera.up);
+  note("forward", camera.forward);
+  note("f", camera.far_depth);
+}
+
+// The point that slides along the ray, on its way forward to the depth buffer.
+void note_test_point(Notebook& note, const Scene& scene, const Query& query, const WorldRay& ray) {
+  const CameraSetup& setup = query.setup;
+  const double shown_depth = framing_for(setup, query.objects->bounds()).depth;
+  const double ahead = note("ahead", glm::mix(setup.lens.near_depth, shown_depth, scene.view.probe_fraction));
+  const double start = view_depth(setup, ray.origin);
+  const double s = note("s_test", (ahead - start) / (view_depth(setup, ray.at(1)) - start));
+  const auto projected = project(setup, note("test_world", ray.at(s)));
+  if (!projected) return;
+  note("x_view", note("test_view", projected->view).x);
+  note("z_view", projected->view.z);
+  note("x_clip", note("test_clip", projected->clip).x);
+  note("fourth", projected->clip.w);
+  note("z_ndc", projected->ndc.z);
+  note("stored", projected->stored_depth);
+}
+
+}  // namespace
+
+Notebook values_of(const Scene& scene, const Trace& trace) {
+  Notebook values = trace.pick.derivation.notes;
+  Notebook more;
+  note_camera(more, trace.query.setup);
+  if (const auto& ray = trace.right_pick().ray()) note_test_point(more, scene, trace.query, *ray);
+  add_missing(values, more);
+  add_missing(values, *hit_step(trace).notes);
+  return values;
+}
+
+Notebook resting_values(const Scene& scene) {
+  return values_of(scene, trace_of(resting_query(scene)));
+}
+
+std::string short_text(const Value& value, int decimals) {
+  return without_trailing_zeros(format_vector(value, decimals));
+}
+
+std::string with_values(std::string_view text, const Notebook& values) {
+  std::string filled;
+  for (std::size_t close = text.find('}'); close != std::string_view::npos; close = text.find('}')) {
+    const std::size_t open = text.rfind('{', close);
+    const auto value = open == std::string_view::npos
+                           ? std::nullopt
+                           : look_up(text.substr(open + 1, close - open - 1), values);
+    filled += value ? std::string(text.substr(0, open)) + short_text(*value) : text.substr(0, close + 1);
+    text.remove_prefix(close + 1);
+  }
+  return filled += text;
+}
+
+}  // namespace pickray

@@ -1,0 +1,40 @@
+// The camera's axes, from its eye and its target. Drag the target.
+#include "figures/plan.hpp"
+
+namespace pickray {
+
+void draw_camera_axes(Canvas& canvas, const Subject& subject) {
+  const Frustum<double> camera = frustum_of(subject.setup());
+  const glm::dvec3 eye = camera.eye.vec();
+  const glm::dvec3 target = subject.setup().pose.target;
+  Plan plan = plan_for(canvas, camera);
+  plan.chart = canvas.fit({plan.flat(eye) - 1.0, plan.flat(eye) + 1.0, plan.flat(target)},
+                          canvas.within(70, 40, 70, 44));
+  draw_grid(canvas, plan);
+  canvas.line({plan(eye), plan(target)}, {theme().dim, 1.5F, 4, "target"});
+
+  const auto label = [&](std::string_view name, glm::dvec3 value, glm::vec2 at, glm::vec2 heading) {
+    canvas.label({stacked(set_maths(name), set_value(subject, StepId::world, name, value, 1)), at, heading,
+                  Rank::vital});
+  };
+  const glm::vec2 rightward = plan(eye + camera.right.vec()) - plan(eye);
+  for (const auto& [name, axis] :
+       {std::pair{"forward", camera.forward.vec()}, {"right", camera.right.vec()}}) {
+    canvas.arrow(plan(eye), plan(eye + axis), pen_of(name, 4.5F));
+    label(name, axis, plan(eye + axis), axis == camera.right.vec() ? rightward : -rightward);
+    draw_guess(canvas, subject, {name},
+               [&, asked = name](const Notebook& values) { return plan(eye + values[asked].xyz()); });
+  }
+  draw_guess(canvas, subject, {"target_view"}, [&](const Notebook& values) {
+    return plan((camera.world_from_view * Point<Space::view>::from(values["target_view"].xyz())).vec());
+  });
+
+  canvas.dot(plan(eye), pen_of("eye"), 6);
+  label("eye", eye, plan(eye), plan(eye) - plan(eye + camera.forward.vec()) - rightward);
+  label("target", target, plan(target), rightward);
+  canvas.handle({"target", plan(target), theme().text, [plan, target](Actions& act, glm::vec2 to) {
+                   act(aim_at, target + plan.step(target, to));
+                 }});
+}
+
+}  // namespace pickray

@@ -1,0 +1,59 @@
+#include "figures/kit/blend.hpp"
+
+#include <algorithm>
+
+namespace pickray {
+namespace {
+
+// Each of `now` takes the first of `before` that is like it and not yet taken.
+template <typename T>
+void blend_all(std::vector<T> before, std::vector<T>& now, float share, auto alike, auto slide, auto fade) {
+  for (T& item : now) {
+    const auto twin = std::ranges::find_if(before, [&](const T& other) { return alike(other, item); });
+    if (twin == before.end()) {
+      fade(item, std::max(0.0F, 2 * share - 1));
+    } else {
+      slide(*twin, item);
+      before.erase(twin);
+    }
+  }
+  for (T& item : before) fade(item, std::max(0.0F, 1 - 2 * share));
+  now.insert(now.begin(), before.begin(), before.end());
+}
+
+std::string name_of(const PlacedLabel& placed) {
+  const Typeset& text = placed.label.text;
+  return text.spots.empty() ? text.text() : text.spots.front().term;
+}
+
+}  // namespace
+
+Canvas blend(const Canvas& from, Canvas to, float share) {
+  blend_all(
+      from.marks, to.marks, share,
+      [](const Mark& a, const Mark& b) {
+        return a.kind == b.kind && a.points.size() == b.points.size() && a.pen.term == b.pen.term &&
+               (!a.pen.term.empty() || a.pen.color == b.pen.color || a.kind == Mark::Kind::picture);
+      },
+      [share](const Mark& old, Mark& mark) {
+        for (std::size_t i = 0; i < mark.points.size(); ++i)
+          mark.points[i] = glm::mix(old.points[i], mark.points[i], share);
+        mark.pen.color = glm::mix(old.pen.color, mark.pen.color, share);
+      },
+      [](Mark& mark, float opacity) { mark.pen.color.a *= opacity; });
+  blend_all(
+      from.placed, to.placed, share,
+      [](const PlacedLabel& a, const PlacedLabel& b) { return name_of(a) == name_of(b); },
+      [share](const PlacedLabel& old, PlacedLabel& placed) {
+        const glm::vec2 lag = (1 - share) * (old.rect.centre() - placed.rect.centre());
+        placed.rect = {placed.rect.min + lag, placed.rect.max + lag};
+      },
+      [](PlacedLabel& placed, float opacity) {
+        placed.label.text = placed.label.text.with_opacity(opacity);
+      });
+  if (from.title.text() != to.title.text())
+    to.title = (share < 0.5F ? from.title : to.title).with_opacity(std::abs(2 * share - 1));
+  return to;
+}
+
+}  // namespace pickray

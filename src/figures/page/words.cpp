@@ -1,0 +1,140 @@
+#include "figures/page/words.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include "course/lesson_file.hpp"
+#include "course/values.hpp"
+#include "figures/formulas.hpp"
+#include "figures/kit/prose.hpp"
+#include "files/text.hpp"
+
+namespace pickray {
+namespace {
+
+void add_below(Typeset& rows, const Typeset& row, float gap) {
+  rows.put(row, {0, std::round(rows.descent + (rows.runs.empty() ? 0 : gap) + row.ascent)});
+}
+
+Typeset heading_of(const LessonRun& run, float width) {
+  const std::vector<Lesson>& course = built_in_lessons();
+  const auto here = std::ranges::find(course, run.lesson.name, &Lesson::name);
+  const std::string number = here == course.end() ? "" : fmt::format("{} · ", here - course.begin() + 1);
+  Typeset rows;
+  add_below(rows, set_words(number + run.lesson.title, theme().dim, Face::text, px(text_em)).within(width),
+            0);
+  const float large = px(page_magnification * 1.15F * text_em);
+  add_below(rows, set_words(run.page().title, theme().text, Face::text, large).within(width), px(7));
+  return rows;
+}
+
+int decimals_for(const glm::dmat4& matrix) {
+  int decimals = 0;
+  for (int i = 0; i < 16; ++i) {
+    const auto is_whole = [](double number) { return std::abs(number - std::round(number)) < 1e-6; };
+    const double cell = matrix[i / 4][i % 4];
+    decimals = std::max(decimals, is_whole(cell) ? 0 : is_whole(10 * cell) ? 1 : 2);
+  }
+  return decimals;
+}
+
+// A long sum goes on in a second row.
+Typeset set_sum(std::string_view formula, float width, float em) {
+  Typeset whole = set_maths(formula, em);
+  const std::size_t plus = formula.find(" + ", 2 * formula.size() / 5);
+  if (0.85F * whole.width <= width || plus == std::string_view::npos ||
+      formula.find_first_of("(|") != std::string_view::npos)
+    return whole;
+  Typeset rows = set_maths(formula.substr(0, plus), em);
+  const Typeset rest =
+      set_maths(Expression{Expression::Kind::sign, "+"}, em) + set_maths(formula.substr(plus + 3), em);
+  rows.put(rest, {em, rows.descent + rest.ascent + px(3)});
+  return rows;
+}
+
+// A name alone is a given. While a question is open, no equation is worked out.
+Typeset set_line(const std::string& formula, const Page& page, const Subject& subject, const Notebook& values,
+                 float width, float em) {
+  const std::string name(trimmed(std::string_view(formula).substr(0, formula.find('='))));
+  if (const Entry* entry = values.find(formula); entry != nullptr && entry->value.is_matrix()) {
+    const ConventionRules& rules = subject.setup().rules();
+    const Step owner{StepId::world, "", Space::world, {}, {}, {}, {}, &values, rules.row_vectors};
+    return set_matrix(owner, entry->name, rules.forward_z, decimals_for(entry->value.matrix)).within(width);
+  }
+  const Typeset line = set_sum(formula, width, em);
+  const auto value = look_up(name, values);
+  if (!value || subject.is_asked(name) || (name != formula && !subject.asked.empty()))
+    return line.within(width);
+  const Names labels = page.figures.front().selection.labels.value_or(Names());
+  if (name != formula && value->size > 1 && std::ranges::count(labels, name) > 0 && page.task)
+    return line.within(width);  // the figure has it
+  // Numbers that follow a handle keep their decimals, so that they do not jitter.
+  Expression number = expression_of_value(name, *value, {2});
+  if (page.prediction) number = expression_of(short_text(*value, value->size > 1 ? 2 : 3));
+  const Typeset result = set_maths(Expression{Expression::Kind::sign, "="}, em) +
+                         set_maths(number, em).in_color(line.runs.front().color);
+  if (0.85F * (line.width + result.width) <= width && line.descent < 1.2F * em)
+    return (line + result).within(width);
+  Typeset rows = line.within(width);
+  rows.put(result.within(width - em), {em, rows.descent + result.ascent + px(3)});
+  return rows;
+}
+
+std::string answer_text(const LessonRun& run, const Prediction& prediction, const Notebook& values) {
+  Names parts;
+  for (const std::string& name : prediction.values)
+    parts.push_back(short_text(look_up(name, values).value_or(Value(NAN))));
+  const bool right = run.marking && run.marking->result == Marking::Result::right;
+  return fmt::format("{} {}. {}", right ? "✓ Right:" : "Answer:", fmt::join(parts, ", "),
+                     prediction.explanation);
+}
+
+std::string mystery_text(const LessonRun& run, const Mystery& mystery) {
+  if (!run.revealed)
+    return run.accused ? "✗ That would pick where “your guess” is. Point again, and compare." : "";
+  const Mistake hidden = run.scene().view.recipe.mistakes.members().front();
+  return fmt::format("{} {}. {}", run.accused == hidden ? "✓ Right:" : "Answer:",
+                     std::ranges::find(mystery.among, hidden, &NamedMistake::key)->text,
+                     info_of(hidden).symptom);
+}
+
+std::string outcome_of(const LessonRun& run, const Notebook& values) {
+  const Page& page = run.page();
+  if (page.mystery) return mystery_text(run, *page.mystery);
+  if (page.task && !run.finished()) return run.tried ? "Not there yet." : "";
+  if (page.task) return (run.revealed ? "" : "✓ ") + page.task->afterwards;
+  if (!page.prediction) return "";
+  if (run.revealed) return answer_text(run, *page.prediction, values);
+  std::size_t count = 0;
+  for (const std::string& name : page.prediction->values)
+    count += static_cast<std::size_t>(look_up(name, values).value_or(Value()).size);
+  return run.marking ? verdict_on(*run.marking, *page.prediction, count) : "";
+}
+
+}  // namespace
+
+PageWords words_of(const LessonRun& run, const Subject& subject, float width, float em) {
+  const Page& page = run.page();
+  const Notebook values = values_of(subject.scene, subject.trace);
+  const auto prose = [&](std::string_view text, Color color, float room) {
+    return set_prose(with_values(text, values), color, room, em);
+  };
+  const std::string question = page.task         ? page.task->text
+                               : page.prediction ? page.prediction->question
+                               : page.mystery    ? page.mystery->question
+                                                 : "";
+  PageWords words{heading_of(run, width),
+                  prose(page.text, theme().text, width),
+                  {},
+                  prose(question, theme().text, width - px(8)),
+                  prose(outcome_of(run, values),
+                        run.finished() ? theme().good
+                        : page.task    ? theme().dim
+                                       : theme().wrong,
+                        width)};
+  for (const std::string& formula : page.formulas)
+    add_below(words.formulas, set_line(formula, page, subject, values, width, 1.3F * em), 0.4F * em);
+  return words;
+}
+
+}  // namespace pickray

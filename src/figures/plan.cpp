@@ -1,0 +1,44 @@
+#include "figures/plan.hpp"
+
+#include "explain/numbers.hpp"
+
+namespace pickray {
+
+glm::dvec3 Plan::step(glm::dvec3 from, glm::vec2 to) const {
+  const glm::dvec2 moved = chart.inverse(to) - flat(from);
+  glm::dvec3 by{0};
+  by[across] = moved.x;
+  by[upward] = upward_sign * moved.y;
+  return by;
+}
+
+Plan plan_for(Canvas& canvas, const Frustum<double>& camera) {
+  const bool steep = std::abs(camera.forward.y) > 0.85;
+  canvas.title =
+      set_note(steep ? "World space, from the side" : "World space, from above", theme().of(Space::world));
+  return {0, steep ? 1 : 2, steep ? 1.0 : camera.rules.forward_z};
+}
+
+void draw_grid(Canvas& canvas, const Plan& plan) {
+  const Rect room = canvas.within(0, 0, 0, 0);
+  const glm::dvec2 low = plan.chart.inverse({room.min.x, room.max.y});
+  const glm::dvec2 high = plan.chart.inverse({room.max.x, room.min.y});
+  const double step = round_step(px(70) / plan.chart.scale.x);
+  for (int axis = 0; axis < 2; ++axis) {
+    const double first = std::ceil(low[axis] / step);
+    for (int i = 0; i < 40 && (first + i) * step < high[axis]; ++i) {
+      glm::dvec2 from = low;
+      glm::dvec2 to = high;
+      from[axis] = to[axis] = (first + i) * step;
+      canvas.line({plan.chart(from), plan.chart(to)}, {faded(theme().of(Space::world), 0.22), 1});
+      const std::string number = tick_text(from[axis] * (axis == 0 ? 1 : plan.upward_sign), step);
+      const Typeset name = set_words(std::string(1, "xyz"[axis == 0 ? plan.across : plan.upward]), {},
+                                     Face::italic, px(script_share * maths_em));
+      const Typeset text = name + set_words(" = " + number, {}, Face::roman, px(script_share * maths_em));
+      canvas.label({text.in_color(faded(theme().of(Space::world), 0.8)), plan.chart(from) + glm::vec2(1, -1),
+                    glm::vec2(1, -1), Rank::spare, true});
+    }
+  }
+}
+
+}  // namespace pickray

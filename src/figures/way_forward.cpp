@@ -1,0 +1,62 @@
+// The way that drawing goes: a point in view space, divided by its depth onto the picture. Drag the point.
+#include "course/values.hpp"
+#include "figures/common.hpp"
+
+namespace pickray {
+
+void draw_way_forward(Canvas& canvas, const Subject& subject) {
+  const Notebook values = values_of(subject.scene, subject.trace);
+  canvas.title = set_note("View space, from above", theme().of(Space::view));
+  if (values.find("x_view") == nullptr) return;
+  const Lens& lens = subject.setup().lens;
+  const ImageWindow<double> window = frustum_of(subject.setup()).window;
+  const double end = subject.shown_depth();
+  const double plane = lens.orthographic ? lens.near_depth : 1;
+  const auto spread = [parallel = lens.orthographic](double depth) { return parallel ? 1 : depth; };
+  const Chart chart =
+      canvas.fit({{0, std::min(0.0, plane)}, {window.l * spread(end), end}, {window.r * spread(end), end}},
+                 canvas.within(20, 10, 20, 28), false);
+  const auto on_ray = [&](double across, double depth) { return chart(across * spread(depth), depth); };
+  for (const double edge : {window.l, window.r})
+    canvas.line({on_ray(edge, 0), on_ray(edge, end)}, {faded(theme().dim, 0.8), 1.1F});
+  canvas.line({on_ray(window.l, plane), on_ray(window.r, plane)}, {theme().of(Space::view), 3});
+  canvas.label({set_note("picture", theme().of(Space::view)), on_ray(window.l, plane), {-1, 0}});
+  canvas.dot(chart(0, 0), pen_of("eye"));
+  canvas.label({set_note("eye", theme().text), chart(0, 0), {-0.5F, 1}});
+
+  const double x = values["x_view"].number();
+  const double ahead = values["ahead"].number();
+  const double across = x / spread(ahead);
+  const float side = x < 0 ? -1 : 1;
+  canvas.ray(on_ray(across, 0), chart(x, ahead), pen_of("direction", 2));
+  canvas.line({chart(0, 0), chart(0, ahead)}, pen_of("ahead", 3));
+  canvas.line({chart(0, ahead), chart(x, ahead)}, pen_of("x_view", 3));
+  canvas.dot(on_ray(across, plane), pen_of("x_0"));
+  const Rank rank = ahead > 0.3 * end ? Rank::vital : Rank::useful;  // near the eye there is no room for all
+  const std::string_view depth_name = canvas.is_asked_for("fourth") ? "fourth" : "ahead";
+  canvas.label({set_named(subject, depth_name, ahead, 1).in_color(pen_of("ahead").color),
+                {chart(0, glm::mix(plane, ahead, 0.3)), chart(0, ahead)},
+                {-side, 0},
+                rank});
+  canvas.label({set_named(subject, "x_view", x, 1), {chart(0, ahead), chart(x, ahead)}, {0, -1}, rank});
+  const bool as_ndc = canvas.is_asked_for("x_ndc");
+  canvas.label({as_ndc ? set_noted(subject, StepId::ndc, "x_ndc") : set_named(subject, "x_0", across),
+                on_ray(across, plane),
+                {side, 0.6F},
+                as_ndc ? Rank::vital : Rank::useful});
+  draw_guess(canvas, subject, {"x_ndc"}, [&](const Notebook& given) {
+    return on_ray(glm::mix(window.l, window.r, (given["x_ndc"].number() + 1) / 2), plane);
+  });
+
+  const Query& query = subject.query();
+  canvas.handle({"probe", chart(x, ahead), pen_of("probe").color, [=](Actions& act, glm::vec2 to) {
+                   const glm::dvec2 point = chart.inverse(to);
+                   const double depth = std::max(lens.near_depth, std::min(point.y, end));
+                   const double share = (point.x / spread(depth) - window.l) / (window.r - window.l);
+                   act(place_cursor, query,
+                       {std::clamp(share, 0.0, 1.0), fraction_from_cursor(query.setup, query.cursor).y});
+                   drag_probe(act, lens, end, depth);
+                 }});
+}
+
+}  // namespace pickray

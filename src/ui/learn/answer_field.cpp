@@ -1,0 +1,29 @@
+#include <fmt/format.h>
+#include <imgui.h>
+#include <imgui_stdlib.h>
+
+#include "ui/kit/widgets.hpp"
+#include "ui/panes.hpp"
+
+namespace pickray {
+
+void answer_field(const Frame& frame, const LessonRun& run, const Prediction& prediction, float reserved) {
+  // So that one can just type; on a card, digits would otherwise switch methods.
+  if (!run.answer_focused && !ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup)) focus_next_item();
+  ImGui::SetNextItemWidth(-button_width("Check") - reserved - ImGui::GetStyle().ItemSpacing.x);
+  // Dear ImGui keeps the text of a field that stays active, so each question has a field of its own.
+  ImGui::PushID(frame.workspace.scenes_shown);
+  std::string typed = run.typed;
+  const std::size_t count = answer_to(prediction, run.scene()).size();
+  const std::string hint_text = count == 1 ? "a number" : fmt::format("{} numbers", count);
+  const bool entered =
+      ImGui::InputTextWithHint("##answer", hint_text.c_str(), &typed,
+                               ImGuiInputTextFlags_EnterReturnsTrue | ImGuiInputTextFlags_AutoSelectAll);
+  ImGui::PopID();
+  if (typed != run.typed) frame.act(type_answer, typed);
+  if (ImGui::IsItemActive()) frame.act(note_answer_focused);
+  ImGui::SameLine();
+  if (ImGui::Button("Check") || entered) frame.act(check_answer);
+}
+
+}  // namespace pickray

@@ -1,0 +1,68 @@
+// The course at a glance: each lesson, and which of its pages are done.
+#include <fmt/format.h>
+
+#include "course/lesson_file.hpp"
+#include "ui/kit/paint.hpp"
+#include "ui/kit/widgets.hpp"
+#include "ui/panes.hpp"
+
+namespace pickray {
+namespace {
+
+void page_button(const Frame& frame, const Lesson& lesson, std::size_t index, float side) {
+  const Page& page = lesson.pages[index];
+  const bool done = frame.workspace.kept_preferences.pages_done.contains(key_of(lesson, page));
+  const std::string text = fmt::format("{}##{}", done ? "✓" : std::to_string(index + 1), index);
+  const std::optional<LessonRun>& run = frame.workspace.lesson;
+  const bool is_open = run && run->lesson.name == lesson.name && run->page_index == index;
+  ImGui::SameLine(0, px(5));
+  if (toggle_button(text.c_str(), is_open, done ? theme().good : theme().dim, {side, side}))
+    frame.act(start_lesson, lesson, index);
+  hint(page.title);
+}
+
+void lesson_row(const Frame& frame, const Lesson& lesson, int number, float left) {
+  const float side = px(31);
+  ImGui::PushID(number);
+  ImGui::SetCursorPosX(left);
+  if (ImGui::InvisibleButton("lesson", {px(280), side})) frame.act(start_lesson, lesson, 0);
+  const Rect row{vec(ImGui::GetItemRectMin()), vec(ImGui::GetItemRectMax())};
+  if (ImGui::IsItemHovered()) fill_rect(row, theme().hovered, px(5));
+  paint(set_words(std::to_string(number), theme().dim), {row.min.x + px(6), row.centre().y + px(6)});
+  paint(set_words(lesson.title, theme().text), {row.min.x + px(30), row.centre().y + px(6)});
+  for (std::size_t i = 0; i < lesson.pages.size(); ++i) page_button(frame, lesson, i, side);
+  ImGui::PopID();
+  ImGui::Dummy({1, px(1)});
+}
+
+}  // namespace
+
+void contents_page(const Frame& frame) {
+  const Rect& rect = frame.layout.content;
+  begin_pane("##contents", rect, Pane::scrolling);
+  const float left = std::max(px(10), (rect.size().x - px(610)) / 2);
+  ImGui::SetCursorPos({left + px(6), std::max(px(8), (rect.size().y - px(450)) / 2)});
+  paint(
+      set_words("From a pixel to a ray", theme().text, Face::text, px(page_magnification * 1.15F * text_em)),
+      vec(ImGui::GetCursorScreenPos()) + glm::vec2(0, px(24)));
+  ImGui::Dummy({1, px(44)});
+  int number = 0;
+  std::size_t done = 0;
+  std::size_t pages = 0;
+  for (const Lesson& lesson : built_in_lessons()) {
+    lesson_row(frame, lesson, ++number, left);
+    pages += lesson.pages.size();
+    for (const Page& page : lesson.pages)
+      done += frame.workspace.kept_preferences.pages_done.count(key_of(lesson, page));
+  }
+  ImGui::Dummy({1, px(8)});
+  ImGui::SetCursorPosX(left + px(6));
+  if (toggle_button(done > 0 || frame.workspace.lesson ? "Continue" : "Start", true, theme().text,
+                    {px(120), 0}))
+    frame.act(resume_course);
+  ImGui::SameLine(0, px(14));
+  label(fmt::format("{} of {} pages done", done, pages), theme().dim);
+  ImGui::End();
+}
+
+}  // namespace pickray

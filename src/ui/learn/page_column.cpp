@@ -1,0 +1,136 @@
+// The words beside a page's figure, and what can be done about them.
+#include "figures/page/words.hpp"
+#include "ui/kit/paint.hpp"
+#include "ui/kit/widgets.hpp"
+#include "ui/panes.hpp"
+
+namespace pickray {
+namespace {
+
+constexpr float column_margin = 18;
+
+bool takes_input(const Frame& frame, const LessonRun& run) {
+  return !run.revealed && !frame.workspace.printing;
+}
+
+float controls_height(const Frame& frame, const LessonRun& run) {
+  const Page& page = run.page();
+  const float row = ImGui::GetFrameHeightWithSpacing();
+  if (page.mystery) return run.revealed ? 0 : row * static_cast<float>(page.mystery->among.size());
+  return (page.prediction && takes_input(frame, run)) || (page.play_backward && !frame.workspace.printing)
+             ? row + px(2)
+             : 0;
+}
+
+void page_controls(const Frame& frame, const LessonRun& run) {
+  const Page& page = run.page();
+  if (page.prediction && takes_input(frame, run))
+    answer_field(frame, run, *page.prediction, px(column_margin - 6));
+  if (page.play_backward && !frame.workspace.printing && ImGui::Button("Run it")) frame.act(toggle_play, -1);
+  if (!page.mystery || run.revealed) return;
+  const float left = ImGui::GetCursorPosX();
+  for (const NamedMistake& suspect : page.mystery->among) {
+    ImGui::PushID(&suspect);
+    ImGui::SetCursorPosX(left);
+    if (ImGui::Button("##suspect", {-px(column_margin - 6), 0})) frame.act(accuse, suspect.key);
+    draw_text(vec(ImGui::GetItemRectMin()) + vec(ImGui::GetStyle().FramePadding),
+              (run.accused == suspect.key ? "✗ " : "") + suspect.text, theme().text, fonts().text);
+    ImGui::PopID();
+  }
+}
+
+// Lays out the column with `gap` between its parts, and returns its height. It draws only if `corner` is
+// given.
+float lay_out(const Frame& frame, const LessonRun& run, const PageWords& words, float gap,
+              std::optional<glm::vec2> corner) {
+  float y = 0;
+  const auto place = [&](const Typeset& part, float indent = 0) {
+    if (part.runs.empty()) return;
+    if (corner) paint_terms(frame, part, *corner + glm::vec2(indent, y));
+    y += part.descent + gap;
+  };
+  place(words.heading);
+  place(words.text);
+  place(words.formulas);
+  const float controls = controls_height(frame, run);
+  if (!words.question.runs.empty() || controls > 0) {
+    const float box = words.question.descent + controls + px(controls > 0 ? 15 : 12);
+    const float end = y + box + gap;
+    if (corner) {
+      const glm::vec2 low = *corner + glm::vec2(-px(6), y);
+      fill_rect({low, low + glm::vec2(frame.layout.lesson.size().x - px(2 * column_margin - 12), box)},
+                theme().chosen, px(7));
+      ImGui::SetCursorScreenPos(im(low + glm::vec2(px(10), box - controls - px(4))));
+      page_controls(frame, run);
+      ImGui::Dummy({1, 1});
+    }
+    y += px(6);
+    place(words.question, px(4));
+    y = end;
+  }
+  place(words.outcome);
+  return y;
+}
+
+void page_dots(const Frame& frame, const LessonRun& run, glm::vec2 start, float room) {
+  const std::vector<Page>& pages = run.lesson.pages;
+  const float spacing = std::min(px(14), room / static_cast<float>(pages.size()));
+  for (std::size_t i = 0; i < pages.size(); ++i) {
+    const glm::vec2 at = start + glm::vec2(spacing * static_cast<float>(i), 0);
+    const bool done = frame.workspace.kept_preferences.pages_done.contains(key_of(run.lesson, pages[i]));
+    draw_dot(at, px(done ? 3.5F : 2.2F), done ? theme().good : theme().dim);
+    if (i == run.page_index) draw_ring(at, px(6), theme().text, px(1.3F));
+  }
+}
+
+void page_bar(const Frame& frame, const LessonRun& run, const Rect& bar) {
+  const Page& page = run.page();
+  begin_pane("##page bar", bar, Pane::bar);
+  const bool can_repeat = page.mystery || (page.prediction && !page.prediction->again.empty());
+  const char* offer = !run.finished() ? (page.task                       ? "Show me"
+                                         : can_repeat || page.prediction ? "Reveal"
+                                                                         : nullptr)
+                      : page.mystery  ? "Another"
+                      : can_repeat    ? "Ask again"
+                                      : nullptr;
+  const float gap = ImGui::GetStyle().ItemSpacing.x;
+  const float buttons = button_width("Ask again") + button_width("◀") + button_width("Next ▶") + 2 * gap;
+  const float start = bar.size().x - buttons - px(12);
+  page_dots(frame, run, {bar.min.x + px(column_margin + 3), bar.centre().y}, start - px(column_margin));
+  if (!frame.workspace.printing) {
+    ImGui::SetCursorPosX(start);
+    if (offer != nullptr && quiet_button(offer, false)) frame.act(run.finished() ? ask_again : reveal_answer);
+    if (offer != nullptr) ImGui::SameLine();
+    ImGui::SetCursorPosX(start + button_width("Ask again") + gap);
+    if (ImGui::Button("◀###back")) frame.act(turn_page, -1);
+    ImGui::SameLine();
+    if (toggle_button("Next ▶", run.finished())) frame.act(turn_page, +1);
+  }
+  ImGui::End();
+}
+
+}  // namespace
+
+void page_column(const Frame& frame, const LessonRun& run) {
+  Rect rect = frame.layout.lesson;
+  const Rect bar{{rect.min.x, std::max(rect.min.y, rect.max.y - std::round(px(40)))}, rect.max};
+  rect.max.y = bar.min.y;
+  begin_pane("##page", rect, Pane::scrolling);
+  const float width = rect.size().x - px(2 * column_margin);
+  // Smaller type if it must be, and a scroll bar only after that.
+  PageWords words;
+  float gap = 0;
+  for (const float size : {1.24F, 1.15F, 1.07F, 1.0F, 0.93F}) {
+    words = words_of(run, frame, width, px(size * text_em));
+    gap = std::round(px(std::max(6.0F, 36 * size - 29)));
+    if (lay_out(frame, run, words, gap, std::nullopt) + px(14) <= rect.size().y) break;
+  }
+  const glm::vec2 corner = glm::round(rect.min + glm::vec2(px(column_margin), px(14) - ImGui::GetScrollY()));
+  const float height = lay_out(frame, run, words, gap, corner);
+  ImGui::SetCursorScreenPos(im(corner));
+  ImGui::Dummy({1, height - gap});
+  ImGui::End();
+  page_bar(frame, run, bar);
+}
+
+}  // namespace pickray

@@ -1,0 +1,80 @@
+// A page's figures, and the move to them from the page before.
+#include "figures/kit/blend.hpp"
+#include "ui/explore/camera_view.hpp"
+#include "ui/kit/paint.hpp"
+#include "ui/kit/widgets.hpp"
+#include "ui/panes.hpp"
+
+namespace pickray {
+namespace {
+
+using Kind = PageFigure::Kind;
+
+// One 3D view cannot turn into another, so the old one fades to the ground and the new one out of it.
+// Returns how much of the view is covered.
+float dip(const Staged& before, Staged& now, float share) {
+  if (before.view && share < 0.5F) now.view = before.view;
+  return now.view ? 1 - std::abs(2 * share - 1) * (share < 0.5F && !before.view ? 0.0F : 1.0F) : 0;
+}
+
+void orbit_with_mouse(const Frame& frame) {
+  const glm::dvec2 moved(vec(ImGui::GetIO().MouseDelta));
+  if (ImGui::IsItemActive()) frame.act(orbit_observer, 0.35 / px(1) * glm::dvec2(-moved.x, moved.y));
+}
+
+Staged show_staged(const Frame& frame, const PageFigure& figure, std::size_t index, float share) {
+  const Rect& rect = frame.layout.figures.at(index);
+  const std::vector<Staged>& earlier = frame.memory.stage.before;
+  const Staged before = index < earlier.size() ? earlier[index] : Staged{Kind::flat, Canvas(rect)};
+  const bool glides = figure.kind == Kind::observer && before.kind == Kind::observer && before.view;
+  const Glide glide = glides ? Glide{before.view->look.shot.clip_from_picture, share} : Glide();
+  Staged now = stage_figure(figure, frame, frame.layout, rect, frame.memory.grip.charts(rect), glide);
+  const bool over_scene = now.view.has_value();
+
+  const bool is_camera = figure.kind == Kind::camera;
+  begin_pane(is_camera    ? "##camera"
+             : index == 0 ? "##first figure"
+                          : "##second figure",
+             is_camera ? frame.layout.camera : rect, Pane::clear);
+  if (!is_camera && !handle_widget(frame, now.canvas) && figure.kind == Kind::observer)
+    orbit_with_mouse(frame);
+  ImGui::PushClipRect(im(rect.min), im(rect.max), false);
+  if (is_camera && frame.scene.shows_fixed_window()) draw_fixed_window(frame);
+  if (share < 1 && !glides) {
+    fill_rect(rect, faded(theme().sky, dip(before, now, share)));
+    now.canvas = blend(before.canvas, now.canvas, share);
+    now.canvas.rect = rect;
+  }
+  paint(now.canvas,
+        {.lit_term = frame.lit_term, .over_scene = over_scene, .live_picture = frame.live_picture});
+  paint(now.canvas.title.within(rect.size().x - px(28)), rect.min + px(1) * glm::vec2(14, 23));
+  if (figure.kind == Kind::code) code_listing(frame, rect);
+  ImGui::PopClipRect();
+  ImGui::End();
+  return now;
+}
+
+}  // namespace
+
+void page_stage(const Frame& frame, const Page& page, FrameDrawing& drawing) {
+  const Workspace& workspace = frame.workspace;
+  StageMemory& memory = frame.memory.stage;
+  if (std::exchange(memory.scenes_shown, workspace.scenes_shown) != workspace.scenes_shown)
+    memory.before = memory.shown;
+  memory.shown.clear();
+  const auto share = static_cast<float>(workspace.lesson ? workspace.lesson->arrival.eased() : 1);
+  const Magnified magnified(page.figures.size() == 1 ? page_magnification : 1);
+  for (std::size_t i = 0; i < page.figures.size(); ++i) {
+    const Staged& staged = memory.shown.emplace_back(show_staged(frame, page.figures[i], i, share));
+    if (staged.view) (staged.kind == Kind::camera ? drawing.camera : drawing.observer) = staged.view;
+  }
+  if (!page.timeline) return;
+  const Canvas& timeline =
+      memory.shown.emplace_back(Staged{Kind::flat, timeline_figure(frame, frame.layout.timeline)}).canvas;
+  begin_pane("##page timeline", timeline.rect, Pane::clear);
+  paint(timeline, {});
+  handle_widget(frame, timeline);
+  ImGui::End();
+}
+
+}  // namespace pickray

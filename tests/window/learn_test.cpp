@@ -1,0 +1,207 @@
+// The Learn screen, by its real handles and keys.
+#include <fmt/ranges.h>
+
+#include "course/task.hpp"
+#include "support/bare_workspace.hpp"
+#include "support/driven_app.hpp"
+
+namespace pickray::test {
+namespace {
+
+class Learn : public testing::Test {
+ protected:
+  const LessonRun& run() { return app.workspace().lesson.value(); }
+  void rest() {
+    while (app.workspace().lesson && run().arrival.moving()) app.step(9);
+    app.settle();
+  }
+  void open(const Lesson& lesson, std::size_t page) {
+    start_lesson(app.workspace(), lesson, page);
+    rest();
+  }
+  void enter(const std::string& text) {
+    app.type(text);
+    app.tap(GLFW_KEY_ENTER);
+  }
+
+  // The places in `rect` where `move` does the page's task, found with no drawing.
+  std::vector<glm::vec2> places_that_solve(const Rect& rect,
+                                           const std::function<void(Actions&, glm::vec2)>& move) {
+    BareWorkspace bare;
+    std::vector<glm::vec2> places;
+    constexpr int side = 64;
+    for (int i = 0; i < side * side; ++i) {
+      const glm::vec2 place = rect.at((glm::dvec2(i % side, i / side) + 0.5) / double{side});
+      Scene& scene = bare.workspace.scene() = app.scene();
+      Actions act;
+      move(act, place);
+      act.apply_to(bare.workspace);
+      const Query query = resting_query(scene);
+      const Trace trace = trace_of(query, BareWorkspace::depths_by_rays(query));
+      if (is_done(run().page().task.value(), facts_of(scene, trace, run().page().scene)))
+        places.push_back(place);
+    }
+    return places;
+  }
+
+  // The one nearest their middle, as a person would aim.
+  static glm::dvec2 best_of(const std::vector<glm::vec2>& places) {
+    glm::vec2 middle{0};
+    for (const glm::vec2 place : places) middle += place / static_cast<float>(places.size());
+    return glm::dvec2(
+        *std::ranges::min_element(places, {}, [&](glm::vec2 place) { return glm::distance(place, middle); }));
+  }
+
+  void do_task(const Page& page) {
+    const Canvas canvas =
+        (page.timeline ? app.memory().stage.shown.back() : app.memory().stage.shown.front()).canvas;
+    const Query query = app.trace().query;
+    const auto point = [&](Actions& act, glm::vec2 to) {
+      act(place_cursor, query, glm::dvec2((to - canvas.rect.min) / canvas.rect.size()));
+    };
+    const auto places = canvas.handles.empty() ? places_that_solve(canvas.rect, point)
+                                               : places_that_solve(canvas.rect, canvas.handles[0].drag);
+    ASSERT_FALSE(places.empty());
+    if (canvas.handles.empty()) return app.click(best_of(places));
+    app.move_to(glm::dvec2(canvas.handles[0].at));
+    app.button(0, true);
+    app.hover(best_of(places));
+    EXPECT_FALSE(run().task_done) << "it counts only when the handle is let go";
+    app.button(0, false);
+    app.settle();
+  }
+
+  void play(const Page& page) {
+    EXPECT_FALSE(run().finished());
+    EXPECT_TRUE(DrivenApp::shows(page.title));
+    if (page.task) return do_task(page);
+    if (page.prediction)
+      return enter(fmt::format("{:.3f}", fmt::join(answer_to(*page.prediction, page.scene), ", ")));
+    for (const NamedMistake& suspect : page.mystery.value().among) {
+      if (!run().finished()) app.click_on(suspect.text);
+    }
+  }
+
+  DrivenApp app{{1024, 640}};
+};
+
+TEST_F(Learn, EveryPageIsDoneByItsHandlesAndKeysAndTheUsersSceneComesBack) {
+  app.draws_views = false;
+  app.workspace().document.add_object(make_object(Shape::box, "mine", 0));
+  const Scene mine = app.scene();
+  app.click_on("Learn");
+  std::size_t pages = 0;
+  for (app.click_on("Start"); app.workspace().lesson; app.tap(GLFW_KEY_ENTER), ++pages) {
+    rest();
+    SCOPED_TRACE(run().page().title);
+    play(run().page());
+    ASSERT_TRUE(run().finished());
+  }
+  EXPECT_TRUE(DrivenApp::shows(fmt::format("{0} of {0} pages done", pages)));
+  EXPECT_TRUE(app.scene() == mine);
+  EXPECT_TRUE(app.workspace().document.unsaved());
+}
+
+TEST_F(Learn, ARemoteShowsEachSolutionAndThenTurnsThePage) {
+  app.draws_views = false;
+  app.tap(GLFW_KEY_F5);
+  for (app.tap(GLFW_KEY_PAGE_DOWN); app.workspace().lesson; app.tap(GLFW_KEY_PAGE_DOWN)) {
+    const Page& page = run().page();
+    app.tap(GLFW_KEY_PAGE_DOWN);
+    rest();
+    ASSERT_TRUE(run().revealed) << page.title;
+    EXPECT_TRUE(!page.task || is_done(*page.task, facts_of(app.scene(), app.trace(), page.scene)))
+        << page.title;
+    EXPECT_FALSE(DrivenApp::shows("Contents"));
+    EXPECT_EQ(ImGui::FindWindowByName("##page")->ScrollMax.y, 0) << page.title;
+  }
+  EXPECT_TRUE(DrivenApp::shows("0 of "));
+}
+
+TEST_F(Learn, TabOpensTheSceneInExploreAndComesBackToThePageAsItWas) {
+  open(*find_lesson("ndc"), 2);
+  app.type("0.75");
+  const Scene scene = app.scene();
+  app.tap(GLFW_KEY_TAB);
+  EXPECT_TRUE(DrivenApp::shows("Direction?"));
+  app.tap(GLFW_KEY_3);
+  EXPECT_EQ(app.scene().view.recipe.method, Method::unproject);
+  app.tap(GLFW_KEY_TAB);
+  EXPECT_TRUE(app.scene() == scene);
+  EXPECT_EQ(run().typed, "0.75");
+  enter("0.75, 0.5");
+  EXPECT_TRUE(run().revealed);
+
+  open(*find_lesson("bugs"), 3);
+  app.tap(GLFW_KEY_TAB);
+  EXPECT_FALSE(DrivenApp::shows("Mistakes are on"));
+}
+
+TEST_F(Learn, WhatWasTypedForOneQuestionIsNotThereForTheNext) {
+  open(*find_lesson("ndc"), 2);
+  app.type("123");
+  app.click_on("Next");
+  rest();
+  enter("400, 300");
+  EXPECT_TRUE(run().revealed);
+  app.click_on("Ask again");
+  rest();
+  EXPECT_EQ(run().typed, "");
+  enter("400, 300");
+  EXPECT_TRUE(DrivenApp::shows("your answer"));
+}
+
+TEST_F(Learn, AFigureMovesToTheNextPageByWayOfThePlacesBetween) {
+  open(*find_lesson("ndc"), 0);
+  const auto left_edge = [&] {
+    const auto& marks = app.memory().stage.shown.front().canvas.marks;
+    return std::ranges::find(marks, Mark::Kind::picture, &Mark::kind)->points[0].x;
+  };
+  std::vector edges{left_edge()};
+  turn_page(app.workspace(), +1);
+  while (run().arrival.moving()) {
+    app.step(0.05);
+    edges.push_back(left_edge());
+  }
+  EXPECT_GT(edges.back() - edges.front(), 30);
+  for (std::size_t i = 1; i < edges.size(); ++i)
+    EXPECT_LT(std::abs(edges[i] - edges[i - 1]), (edges.back() - edges.front()) / 5);
+}
+
+TEST_F(Learn, AUsersWordsStayWords) {
+  const Lesson lesson = lesson_at("tests/data/lesson-v2.json");
+  open(lesson, 0);
+  EXPECT_TRUE(DrivenApp::shows("It costs $5 or $6, with %s, {braces} and <b>. Here r is 1."));
+  open(lesson, 2);
+  EXPECT_TRUE(DrivenApp::shows("the ##shape"));
+}
+
+TEST_F(Learn, EveryVersion1LessonStillPlays) {
+  app.draws_views = false;
+  for (const auto& file : std::filesystem::directory_iterator(source_file("tests/data/lessons-v1"))) {
+    for (open(lesson_at(file.path()), 0); app.workspace().lesson; app.tap(GLFW_KEY_PAGE_DOWN)) {
+      SCOPED_TRACE(run().page().title);
+      EXPECT_FALSE(run().finished());
+      EXPECT_TRUE(run().page().task || (DrivenApp::shows("Direction?") && ImGui::GetIO().WantTextInput));
+      run().page().task ? app.click_on("Show me") : app.tap(GLFW_KEY_PAGE_DOWN);
+      EXPECT_TRUE(DrivenApp::shows(run().page().task ? "Done." : "Answer:"));
+    }
+  }
+}
+
+TEST(Slides, HaveEachQuestionAndItsAnswerOnSeparatePages) {
+  const Scratch folder;
+  const std::string lesson = test::quoted(source_file("tests/data/lesson-v2.json"));
+  const Finished pictures = folder.run(fmt::format(
+      "pickray slides {} --out 'a b' >&2 && cd 'a b' && md5sum * | sort -k1,1 -u | sort -k2", lesson));
+  EXPECT_EQ(std::ranges::count(pictures.out, '\n'), 7) << pictures.errors;
+  EXPECT_THAT(pictures.out, HasSubstr("lesson-v2-02b-answer.png"));
+  const Finished pdf =
+      folder.run("pickray slides depth --out s.PDF && pdfinfo s.PDF && pdfimages -list s.PDF");
+  EXPECT_THAT(pdf.out, AllOf(testing::ContainsRegex("Pages: +8"), testing::ContainsRegex("1600 +900")));
+  EXPECT_EQ(pdf.errors, "");
+  EXPECT_FALSE(std::filesystem::exists(folder.path() / "pickray")) << "no progress is to be kept";
+}
+
+}  // namespace
+}  // namespace pickray::test

@@ -1,0 +1,218 @@
+// What the built-in course promises of every page, checked on what the page really shows.
+#include <fmt/ranges.h>
+
+#include <glm/gtc/matrix_transform.hpp>
+#include <set>
+
+#include "../../assets/code/ten_lines.hpp"
+#include "course/lesson_file.hpp"
+#include "course/values.hpp"
+#include "figures/page/stage.hpp"
+#include "figures/page/words.hpp"
+#include "support/checks.hpp"
+#include "support/evaluate.hpp"
+#include "support/figures.hpp"
+
+namespace pickray::test {
+namespace {
+
+class Course : public testing::Test, protected BareFigures {
+ protected:
+  void for_each_page(const std::function<void(const Page&)>& visit) {
+    for (const Lesson& lesson : built_in_lessons()) {
+      for (std::size_t i = 0; i < lesson.pages.size(); ++i) {
+        SCOPED_TRACE(fmt::format("{}:{}", lesson.name, i + 1));
+        start_lesson(workspace, lesson, i);
+        advance_arrival(workspace, HUGE_VAL);
+        visit(lesson.pages[i]);
+      }
+    }
+  }
+  const LessonRun& run() const { return workspace.lesson.value(); }
+
+  Canvas figure() {
+    const Subject shown = subject();
+    const Magnified magnified(run().page().figures.size() == 1 ? page_magnification : 1);
+    return stage_figure(run().page().figures.front(), shown, layout, layout.figures[0]).canvas;
+  }
+
+  // All the text that is on the page.
+  std::vector<Typeset> texts() {
+    const Canvas canvas = figure();
+    const PageWords words = words_of(run(), subject(), 400, 20);
+    std::vector<Typeset> all{words.text, words.formulas, words.question, words.outcome, canvas.title};
+    for (const PlacedLabel& placed : canvas.placed) all.push_back(placed.label.text);
+    return all;
+  }
+
+  void answer(const std::vector<double>& numbers) {
+    type_answer(workspace, fmt::format("{}", fmt::join(numbers, ", ")));
+    check_answer(workspace);
+  }
+};
+
+std::string spaced(const Typeset& text) {
+  std::string all;
+  for (const Typeset::Run& run : text.runs) all += run.text + " ";
+  return lower_case(all);
+}
+
+// A symbol counts as one word, with its subscript.
+std::size_t word_count(const Typeset& text) {
+  std::size_t count = 0;
+  for (const Typeset::Run& run : text.runs) {
+    if (run.face != Face::text && run.at.y > 0 && run.em < 0.8F * text.runs.front().em &&
+        std::isdigit(run.text.back()) == 0)
+      continue;
+    for (std::string_view rest = trimmed(run.text); !rest.empty(); rest = trimmed(rest))
+      count += std::ranges::any_of(take_word(rest), [](unsigned char c) { return std::isalnum(c) != 0; })
+                   ? 1U
+                   : 0U;
+  }
+  return count;
+}
+
+TEST_F(Course, NoSymbolOrTermIsUsedBeforeThePageThatIntroducesIt) {
+  std::set<std::string> unknown;
+  for_each_page([&](const Page& page) { unknown.insert(page.introduces.begin(), page.introduces.end()); });
+  const auto is_term = [](const std::string& name) {
+    return name.size() > 6 || name == "NDC" || name == "cube";
+  };
+  std::set<std::string> known{"guess", "y", "z"};
+  for_each_page([&](const Page& page) {
+    for (const std::string& name : page.introduces) known.insert(unknown.extract(name));
+    std::vector<Typeset> shown = texts();
+    reveal_answer(workspace);
+    std::ranges::copy(texts(), std::back_inserter(shown));
+    for (const Typeset& text : shown) {
+      for (const Typeset::Spot& spot : text.spots) EXPECT_TRUE(known.contains(spot.term)) << spot.term;
+      for (const std::string& term : unknown)
+        EXPECT_FALSE(is_term(term) && spaced(text).find(lower_case(term)) != std::string::npos) << term;
+    }
+  });
+}
+
+TEST_F(Course, APageHasUnderAHundredWordsAndNumbersAndAllItsVitalLabels) {
+  for (const glm::ivec2 size : {glm::ivec2(1024, 640), {1280, 720}, {1920, 1080}}) {
+    window = {size, size};
+    for_each_page([&](const Page& page) {
+      for (const bool presenting : {false, true}) {
+        workspace.presenting = presenting;
+        std::size_t count = word_count(words_of(run(), subject(), 400, 20).heading);
+        for (const Typeset& text : texts()) count += word_count(text);
+        EXPECT_LT(count, 100U);
+        const Canvas canvas = figure();
+        for (const Label& label : canvas.labels) {
+          const auto is_it = [&](const PlacedLabel& one) {
+            return one.label.text.text() == label.text.text();
+          };
+          EXPECT_TRUE(label.rank != Label::Rank::vital || std::ranges::any_of(canvas.placed, is_it))
+              << label.text.text() << " at " << size.x;
+        }
+        EXPECT_EQ(canvas.handles.size(), page.figures.front().selection.handles.value().size());
+        EXPECT_NEAR(layout.figures[0].size().x / static_cast<float>(size.x), 0.66, 0.03);
+      }
+    });
+  }
+}
+
+TEST_F(Course, EveryFormulaAsPrintedGivesTheValueThatIsUsed) {
+  for_each_page([](const Page& page) {
+    for (std::size_t round = 0; round < 3; ++round) {
+      const Notebook values = resting_values(scene_of(page, round));
+      const Step step{StepId::world, "", Space::world, {}, {}, {}, {}, &values};
+      for (const std::string_view formula : page.formulas) {
+        const std::size_t equals = formula.find(" = ");
+        if (equals != std::string_view::npos)
+          expect_formula_gives_value(step,
+                                     {formula.substr(0, equals), std::string(formula.substr(equals + 3))});
+      }
+    }
+  });
+}
+
+TEST_F(Course, EveryQuestionComesAgainWithNewNumbersThatItsMistakesGetWrong) {
+  for_each_page([&](const Page& page) {
+    if (!page.prediction) return;
+    const Prediction& prediction = *page.prediction;
+    ASSERT_FALSE(prediction.again.empty());
+    for (std::size_t round = 0; round <= prediction.again.size(); ++round) {
+      const std::vector<double> right = answer_to(prediction, run().scene());
+      for (const NamedMistake& trap : prediction.traps) {
+        Scene mistaken = run().scene();
+        mistaken.view.recipe.mistakes = {trap.key};
+        answer(answer_to(prediction, mistaken));
+        EXPECT_EQ(run().marking.value().result, Marking::Result::wrong) << trap.text << ", round " << round;
+      }
+      answer(right);
+      EXPECT_TRUE(run().revealed);
+      ask_again(workspace);
+      answer(right);
+      EXPECT_FALSE(run().revealed) << "round " << round;
+    }
+  });
+}
+
+TEST_F(Course, AWrongAnswerIsDrawnWithAHintAndTheRightOneIsNotGivenAway) {
+  std::string page_before;
+  for_each_page([&](const Page& page) {
+    if (page.prediction) {
+      std::vector<double> numbers = answer_to(*page.prediction, page.scene);
+      const Notebook values = resting_values(page.scene);
+      const Value asked = look_up(page.prediction->values.back(), values).value();
+      for (double& number : numbers) number = 0.7 * number - 0.1;
+      answer(numbers);
+      std::string shown = asked.size > 1 ? page_before : "";
+      for (const Typeset& text : texts()) shown += text.text() + ";";
+      EXPECT_THAT(shown, AllOf(HasSubstr("your answer"), HasSubstr("✗")));
+      EXPECT_TRUE(asked.size == 1 || shown.find(short_text(asked)) == std::string::npos) << shown;
+      EXPECT_FALSE(page.prediction->hint.empty());
+    }
+    reveal_answer(workspace);
+    page_before.clear();
+    for (const Typeset& text : texts()) page_before += text.text() + ";";
+  });
+}
+
+TEST_F(Course, TheMysteryHidesEachOfItsMistakesInTurnAndNoTwoLookAlike) {
+  const Page& page = *std::ranges::find_if(find_lesson("bugs")->pages,
+                                           [](const Page& one) { return one.mystery.has_value(); });
+  std::vector<glm::dvec2> landings;
+  for (std::size_t round = 0; round < page.mystery.value().among.size(); ++round) {
+    Scene scene = scene_of(page, round);
+    scene.view.cursor_fraction = {0.7, 0.3};
+    const glm::dvec2 landing = trace_of(resting_query(scene)).pick.round_trip.value().projected.cursor;
+    EXPECT_GT(glm::distance(landing, resting_query(scene).cursor), 20);
+    for (const glm::dvec2 other : landings) EXPECT_GT(glm::distance(landing, other), 20);
+    landings.push_back(landing);
+  }
+}
+
+TEST_F(Course, ProgressIsKeptBesideOtherPreferencesAndResumedFrom) {
+  host.preferences = {"file", contents_of(source_file("tests/data/preferences-v2.json"))};
+  workspace.kept_preferences = load_preferences(host, workspace.warnings);
+  resume_course(workspace);
+  EXPECT_EQ(run().page_index, 1U);
+  start_lesson(workspace, *find_lesson("ndc"), 2);
+  answer({0.75, 0.5});
+  turn_page(workspace, +1);
+  reveal_answer(workspace);  // which does not count
+  const Preferences kept = load_preferences(host, workspace.warnings);
+  EXPECT_THAT(kept.pages_done,
+              testing::ElementsAre("gone: A page that is no more", "ndc: Two rulers", "pixel: Two numbers"));
+  EXPECT_EQ(kept.ui_scale, 1.5);
+}
+
+TEST(TenLines, GiveTheTracesRay) {
+  const Scene scene = find_lesson("bugs")->pages.back().scene;
+  const Query query = resting_query(scene);
+  const ten_lines::Ray line =
+      ten_lines::pick(query.cursor, glm::dvec2(query.setup.screen.size), scene.lens.fov_degrees,
+                      glm::lookAt(scene.pose.position, scene.pose.target, scene.pose.up));
+  const WorldRay ray = trace_of(query).pick.ray().value();
+  EXPECT_TRUE(is_near(line.origin, ray.origin.vec(), 1e-9));
+  EXPECT_TRUE(is_near(line.direction, ray.direction.vec(), 1e-9));
+}
+
+}  // namespace
+}  // namespace pickray::test
