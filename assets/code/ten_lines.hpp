@@ -15,10 +15,10 @@ inline Ray pick(glm::dvec2 mouse, glm::dvec2 size, double u, const glm::dmat4& v
   const double y_ndc = 1 - 2 * mouse.y / size.y;
   const double r = tan(radians(u) / 2);
   const double t = r / (size.x / size.y);
-  const dvec3 p_view(x_ndc * r, y_ndc * t, -1);
-  const dmat4 to_world = inverse(view);
+  const dvec3 p_view(x_ndc * r, y_ndc * t, -1);  // a 3D vector
+  const dmat4 to_world = inverse(view);          // a 4 by 4 matrix
   const dvec3 p_world(to_world * dvec4(p_view, 1));
-  const dvec3 eye(to_world[3]);
+  const dvec3 eye(to_world[3]);  // its last column
   const dvec3 direction = normalize(p_world - eye);
   return {eye, direction};
 }

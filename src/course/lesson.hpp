@@ -24,6 +24,7 @@ struct Task {
   std::string text;
   std::vector<Condition> done_when;
   Scene solution;  // the page's scene, with the task done
+  std::string hint{};
   std::string afterwards{};
 };
 

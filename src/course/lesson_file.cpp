@@ -54,6 +54,7 @@ Condition read_condition(Fields& fields, const Facts& known) {
 Task read_task(Fields& fields, const Scene& start, Loader& loader) {
   Task task{required_text(fields, "text"), {}, start};
   read_changes(fields, "solution", task.solution, loader);
+  fields.read("hint", task.hint);
   fields.read("afterwards", task.afterwards);
   Facts known = facts_of(start, trace_of(resting_query(start)), start);
   known.merge(facts_of(task.solution, trace_of(resting_query(task.solution)), start));

@@ -79,7 +79,7 @@ std::string verdict_on(const Marking& marking, const Prediction& prediction, std
 std::vector<Scene> with_other_cursors(const Scene& scene) {
   const Query query = resting_query(scene);
   std::vector<Scene> others;
-  for (const glm::dvec2 eighths : {glm::dvec2(1, 6), {5, 7}, {2, 1}, {7, 5}, {3, 2}, {6, 3}}) {
+  for (const glm::dvec2 eighths : {glm::dvec2(3, 1), {6, 7}, {1, 3}, {7, 5}, {2, 7}, {5, 2}}) {
     Scene other = scene;
     other.view.pin = {cursor_from_fraction(query.setup, eighths / 8.0), scene.view.pin.value_or(Pin()).pose};
     if (other != scene) others.push_back(std::move(other));

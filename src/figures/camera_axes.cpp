@@ -18,13 +18,17 @@ void draw_camera_axes(Canvas& canvas, const Subject& subject) {
                   Rank::vital});
   };
   const glm::vec2 rightward = plan(eye + camera.right.vec()) - plan(eye);
-  for (const auto& [name, axis] :
-       {std::pair{"forward", camera.forward.vec()}, {"right", camera.right.vec()}}) {
-    canvas.arrow(plan(eye), plan(eye + axis), pen_of(name, 4.5F));
-    label(name, axis, plan(eye + axis), axis == camera.right.vec() ? rightward : -rightward);
+  const auto draw_axis = [&](std::string_view name, glm::dvec3 axis, glm::vec2 heading) {
     draw_guess(canvas, subject, {name},
-               [&, asked = name](const Notebook& values) { return plan(eye + values[asked].xyz()); });
-  }
+               [&](const Notebook& values) { return plan(eye + values[name].xyz()); });
+    // One that is asked for could be read off the grid, and one that points at the reader has no length.
+    if ((subject.is_asked(name) && subject.guess == nullptr) || glm::length(plan.flat(axis)) < 0.4) return;
+    canvas.arrow(plan(eye), plan(eye + axis), pen_of(name, 4.5F));
+    label(name, axis, plan(eye + axis), heading);
+  };
+  draw_axis("forward", camera.forward.vec(), -rightward);
+  draw_axis("right", camera.right.vec(), rightward);
+  draw_axis("up", camera.up.vec(), plan(eye + camera.up.vec()) - plan(eye));
   draw_guess(canvas, subject, {"target_view"}, [&](const Notebook& values) {
     return plan((camera.world_from_view * Point<Space::view>::from(values["target_view"].xyz())).vec());
   });

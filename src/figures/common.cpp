@@ -52,13 +52,20 @@ void draw_guess(Canvas& canvas, const Subject& subject, std::initializer_list<st
     return guess.find(name) != nullptr && right.find(name) != nullptr &&
            glm::distance(guess[name].xyzw(), right[name].xyzw()) > 1e-9;
   };
-  if (std::ranges::none_of(names, differs)) return;
+  const auto* wrong = std::ranges::find_if(names, differs);
+  if (wrong == names.end()) return;
   const Rect room = canvas.rect.inset(px(12));
-  const glm::vec2 wanted = place(guess);
-  const glm::vec2 at = glm::min(glm::max(wanted, room.min), room.max);
-  const char* text = at != wanted                              ? "your answer: further out"
-                     : glm::distance(at, place(right)) < 0.01F ? "your answer: off this plane"
-                                                               : "your answer";
+  const glm::vec2 truth = place(right);
+  const glm::vec2 way = place(guess) - truth;
+  const double share =
+      clip_to({{room.min, -1}, {room.max, 1}}, {truth, 0}, {way, 0}, {0, 1}).value_or(Interval{0, 1}).max;
+  std::string text = share < 1 ? "your answer is off the page" : "your answer";
+  const glm::dvec4 error = glm::abs(guess[*wrong].xyzw() - right[*wrong].xyzw());
+  if (glm::length(way) < 0.5F && right[*wrong].size > 1) {
+    const char* axis = error.x >= std::max(error.y, error.z) ? "x" : error.y >= error.z ? "y" : "z";
+    text += std::string(": its ") + axis + ", unseen here, is off";
+  }
+  const glm::vec2 at = truth + static_cast<float>(share) * way;
   canvas.ring(at, {theme().wrong, 2.5F, 0, "guess"}, 8);
   canvas.labels.insert(canvas.labels.begin(),
                        {lit_as(set_note(text, theme().wrong), "guess"), at, {-1, 0.5F}, Rank::vital});

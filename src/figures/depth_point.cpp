@@ -66,7 +66,7 @@ void draw_depth_point(Canvas& canvas, const Subject& subject) {
 
   const double probe = probe_depth(subject);
   canvas.line({strip.at(probe, strip.top), strip.at(probe, strip.bottom)},
-              {faded(theme().dim, 0.7), 1, 3, "probe"});
+              {faded(theme().dim, 0.7), 1.2F, 3, "probe"});
   canvas.handle({"probe", strip.at(probe, strip.middle), pen_of("probe").color,
                  [strip, lens, end](Actions& act, glm::vec2 to) {
                    drag_probe(act, lens, end, strip.chart.inverse(to).x);

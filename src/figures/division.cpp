@@ -61,8 +61,7 @@ void draw_division(Canvas& canvas, const Subject& subject) {
                   point,
                   {0, flat.y > 1 ? 1 : -1},
                   Rank::vital});
-    canvas.label({set_maths(h) + set_words(",  ", pen_of(h).color, Face::roman, px(maths_em)) +
-                      set_noted(subject, StepId::world, w),
+    canvas.label({stacked(set_maths(h), set_noted(subject, StepId::world, w)),
                   chart(flat),
                   {flat.y > 1 ? -1 : -0.8F, flat.y > 1 ? -0.4F : 0.2F},
                   Rank::vital});

@@ -61,9 +61,9 @@ void draw_figure(FigureId figure, Canvas& canvas, const Subject& subject) {
   canvas.place_labels();
   // Where a wrong answer is too close to other things for its label, the title says what its ring is.
   const auto is_guess = [](const Label& label) { return label.text.text().starts_with("your answer"); };
-  if (std::ranges::any_of(canvas.labels, is_guess) &&
-      std::ranges::none_of(canvas.placed, is_guess, &PlacedLabel::label))
-    canvas.title = set_words("The red ring is your answer", theme().wrong);
+  const auto guess = std::ranges::find_if(canvas.labels, is_guess);
+  if (guess != canvas.labels.end() && std::ranges::none_of(canvas.placed, is_guess, &PlacedLabel::label))
+    canvas.title = set_words("Red ring: " + guess->text.text(), theme().wrong);
 }
 
 }  // namespace pickray

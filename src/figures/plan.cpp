@@ -20,7 +20,7 @@ Plan plan_for(Canvas& canvas, const Frustum<double>& camera) {
 }
 
 void draw_grid(Canvas& canvas, const Plan& plan) {
-  const Rect room = canvas.within(0, 0, 0, 0);
+  const Rect room = canvas.within(50, 0, 0, 24);
   const glm::dvec2 low = plan.chart.inverse({room.min.x, room.max.y});
   const glm::dvec2 high = plan.chart.inverse({room.max.x, room.min.y});
   const double step = round_step(px(70) / plan.chart.scale.x);
@@ -35,8 +35,8 @@ void draw_grid(Canvas& canvas, const Plan& plan) {
       const Typeset name = set_words(std::string(1, "xyz"[axis == 0 ? plan.across : plan.upward]), {},
                                      Face::italic, px(script_share * maths_em));
       const Typeset text = name + set_words(" = " + number, {}, Face::roman, px(script_share * maths_em));
-      canvas.label({text.in_color(faded(theme().of(Space::world), 0.8)), plan.chart(from) + glm::vec2(1, -1),
-                    glm::vec2(1, -1), Rank::spare, true});
+      canvas.label({text.in_color(faded(theme().of(Space::world), 0.8)), plan.chart(from),
+                    axis == 0 ? glm::vec2(0, 1) : glm::vec2(-1, 0), Rank::spare, true});
     }
   }
 }

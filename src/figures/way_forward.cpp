@@ -18,7 +18,7 @@ void draw_way_forward(Canvas& canvas, const Subject& subject) {
                  canvas.within(20, 10, 20, 28), false);
   const auto on_ray = [&](double across, double depth) { return chart(across * spread(depth), depth); };
   for (const double edge : {window.l, window.r})
-    canvas.line({on_ray(edge, 0), on_ray(edge, end)}, {faded(theme().dim, 0.8), 1.1F});
+    canvas.line({on_ray(edge, 0), on_ray(edge, end)}, {faded(theme().dim, 0.8), 1.2F});
   canvas.line({on_ray(window.l, plane), on_ray(window.r, plane)}, {theme().of(Space::view), 3});
   canvas.label({set_note("picture", theme().of(Space::view)), on_ray(window.l, plane), {-1, 0}});
   canvas.dot(chart(0, 0), pen_of("eye"));

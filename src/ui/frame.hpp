@@ -22,6 +22,7 @@ struct DiagnoseQuestion {
 struct StageMemory {
   std::vector<Staged> shown, before;
   int scenes_shown = 0;
+  glm::vec3 size{0};  // the first figure's, and the scale
 };
 
 // What the widgets keep between frames. None of it changes the scene or the trace.

@@ -187,7 +187,7 @@ TEST(App, StepsAndPicturesAreLinked) {
   DrivenApp app;
   show_space(app.workspace(), Space::ndc);
   app.click_on("NDC(");
-  EXPECT_TRUE(DrivenApp::shows("NDC, y up"));
+  EXPECT_TRUE(DrivenApp::shows("y ndc"));
   app.hover(DrivenApp::place_of("NDC("));
   EXPECT_EQ(app.workspace().hovered_step, StepId::ndc);
   const glm::dvec2 cursor = app.trace().query.cursor;

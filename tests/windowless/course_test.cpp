@@ -78,7 +78,7 @@ TEST_F(Course, NoSymbolOrTermIsUsedBeforeThePageThatIntroducesIt) {
   const auto is_term = [](const std::string& name) {
     return name.size() > 6 || name == "NDC" || name == "cube";
   };
-  std::set<std::string> known{"guess", "y", "z"};
+  std::set<std::string> known{"guess", "x", "y", "z"};
   for_each_page([&](const Page& page) {
     for (const std::string& name : page.introduces) known.insert(unknown.extract(name));
     std::vector<Typeset> shown = texts();

@@ -150,6 +150,10 @@ void draw_hits(Sketch& sketch, const Subject& subject, bool from_outside) {
       const Spot spot = sketch(hit.point.vec());
       if (&hit != &pick.hits.front()) {
         sketch.dot(spot, 3, marks().behind);
+        if (sketch.canvas().is_asked_for("behind"))
+          sketch.label(
+              spot, lit_as(set_note(short_name(subject.objects()[hit.object].name), theme().text), "behind"),
+              {0.5F, 1});
         continue;
       }
       if (hit.triangle)

@@ -85,7 +85,7 @@ std::string answer_text(const LessonRun& run, const Prediction& prediction, cons
   for (const std::string& name : prediction.values)
     parts.push_back(short_text(look_up(name, values).value_or(Value(NAN))));
   const bool right = run.marking && run.marking->result == Marking::Result::right;
-  return fmt::format("{} {}. {}", right ? "✓ Right:" : "Answer:", fmt::join(parts, ", "),
+  return fmt::format("{} {}. {}", right ? "✓ Correct:" : "Answer:", fmt::join(parts, ", "),
                      prediction.explanation);
 }
 
@@ -93,7 +93,7 @@ std::string mystery_text(const LessonRun& run, const Mystery& mystery) {
   if (!run.revealed)
     return run.accused ? "✗ That would pick where “your guess” is. Point again, and compare." : "";
   const Mistake hidden = run.scene().view.recipe.mistakes.members().front();
-  return fmt::format("{} {}. {}", run.accused == hidden ? "✓ Right:" : "Answer:",
+  return fmt::format("{} {}. {}", run.accused == hidden ? "✓ Correct:" : "Answer:",
                      std::ranges::find(mystery.among, hidden, &NamedMistake::key)->text,
                      info_of(hidden).symptom);
 }
@@ -101,7 +101,7 @@ std::string mystery_text(const LessonRun& run, const Mystery& mystery) {
 std::string outcome_of(const LessonRun& run, const Notebook& values) {
   const Page& page = run.page();
   if (page.mystery) return mystery_text(run, *page.mystery);
-  if (page.task && !run.finished()) return run.tried ? "Not there yet." : "";
+  if (page.task && !run.finished()) return run.tried ? "Not yet. " + page.task->hint : "";
   if (page.task) return (run.revealed ? "" : "✓ ") + page.task->afterwards;
   if (!page.prediction) return "";
   if (run.revealed) return answer_text(run, *page.prediction, values);

@@ -50,9 +50,9 @@ struct VerticalUsesWidth {
   static constexpr MistakeInfo words{
       .key = Mistake::vertical_uses_width,
       .id = "vertical-uses-width",
-      .cause = "NDC y is mapped onto l..r.",
+      .cause = "NDC y is scaled by r, the right edge.",
       .symptom = "Right along the middle row, and too high or too low away from it.",
-      .fix = "Map NDC y onto b..t.",
+      .fix = "Scale NDC y by t, the top edge.",
       .hidden_by = "a square viewport"};
 
   static void make(Program& program) {

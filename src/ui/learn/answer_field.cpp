@@ -6,6 +6,17 @@
 #include "ui/panes.hpp"
 
 namespace pickray {
+namespace {
+
+std::string order_wanted(const Prediction& prediction, const Scene& scene) {
+  const std::size_t count = answer_to(prediction, scene).size();
+  if (count == 1) return "a number";
+  if (count == prediction.values.size() && count == 2 && prediction.values[0].size() == 1)
+    return prediction.values[0] + ", " + prediction.values[1];
+  return count == 3 && prediction.values.size() == 1 ? "x, y, z" : fmt::format("{} numbers", count);
+}
+
+}  // namespace
 
 void answer_field(const Frame& frame, const LessonRun& run, const Prediction& prediction, float reserved) {
   // So that one can just type; on a card, digits would otherwise switch methods.
@@ -14,8 +25,7 @@ void answer_field(const Frame& frame, const LessonRun& run, const Prediction& pr
   // Dear ImGui keeps the text of a field that stays active, so each question has a field of its own.
   ImGui::PushID(frame.workspace.scenes_shown);
   std::string typed = run.typed;
-  const std::size_t count = answer_to(prediction, run.scene()).size();
-  const std::string hint_text = count == 1 ? "a number" : fmt::format("{} numbers", count);
+  const std::string hint_text = order_wanted(prediction, run.scene());
   const bool entered =
       ImGui::InputTextWithHint("##answer", hint_text.c_str(), &typed,
                                ImGuiInputTextFlags_EnterReturnsTrue | ImGuiInputTextFlags_AutoSelectAll);

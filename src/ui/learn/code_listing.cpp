@@ -19,13 +19,19 @@ void code_listing(const Frame& frame, const Rect& rect) {
   rest.remove_prefix(rest.find("  const double x_ndc"));
   fill_rect(rect, theme().panel);
   const float height = (rect.size().y - px(10)) / result_spaces.size();
-  glm::vec2 at = rect.min + px(1) * glm::vec2(24, 5);
-  for (const Space space : result_spaces) {
-    if (space == reached)
-      fill_rect({{rect.min.x + px(12), at.y}, {rect.max.x - px(12), at.y + height}}, theme().chosen);
-    draw_digits(at, replace_all(std::string(trimmed(take_line(rest))), "const ", ""), theme().of(space),
-                rect.size().x - px(40));
-    at.y += height;
+  const glm::vec2 corner = rect.min + px(1) * glm::vec2(24, 5);
+  const auto row = [&](std::size_t index) {
+    return corner + glm::vec2(0, height * static_cast<float>(index));
+  };
+  // All the plates first: an underscore reaches into the row below.
+  for (std::size_t i = 0; i < result_spaces.size(); ++i) {
+    if (result_spaces.at(i) == reached)
+      fill_rect({row(i) + px(1) * glm::vec2(-12, 1), {rect.max.x - px(12), row(i + 1).y + px(1)}},
+                theme().chosen);
+  }
+  for (std::size_t i = 0; i < result_spaces.size(); ++i) {
+    draw_digits(row(i), replace_all(std::string(trimmed(take_line(rest))), "const ", ""),
+                theme().of(result_spaces.at(i)), rect.size().x - px(40));
   }
 }
 

@@ -12,13 +12,14 @@ namespace {
 void page_button(const Frame& frame, const Lesson& lesson, std::size_t index, float side) {
   const Page& page = lesson.pages[index];
   const bool done = frame.workspace.kept_preferences.pages_done.contains(key_of(lesson, page));
-  const std::string text = fmt::format("{}##{}", done ? "✓" : std::to_string(index + 1), index);
+  const std::string text = std::to_string(index + 1);
   const std::optional<LessonRun>& run = frame.workspace.lesson;
   const bool is_open = run && run->lesson.name == lesson.name && run->page_index == index;
   ImGui::SameLine(0, px(5));
   if (toggle_button(text.c_str(), is_open, done ? theme().good : theme().dim, {side, side}))
     frame.act(start_lesson, lesson, index);
   hint(page.title);
+  if (done) draw_text(vec(ImGui::GetItemRectMax()) - px(1), "✓", theme().good, fonts().small, {1, 1});
 }
 
 void lesson_row(const Frame& frame, const Lesson& lesson, int number, float left) {

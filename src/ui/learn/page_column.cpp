@@ -80,6 +80,12 @@ void page_dots(const Frame& frame, const LessonRun& run, glm::vec2 start, float 
     const bool done = frame.workspace.kept_preferences.pages_done.contains(key_of(run.lesson, pages[i]));
     draw_dot(at, px(done ? 3.5F : 2.2F), done ? theme().good : theme().dim);
     if (i == run.page_index) draw_ring(at, px(6), theme().text, px(1.3F));
+    ImGui::SetCursorScreenPos(im(at - glm::vec2(spacing / 2, px(10))));
+    ImGui::PushID(&pages[i]);
+    if (ImGui::InvisibleButton("page", {std::max(spacing, 1.0F), px(20)}))
+      frame.act(start_lesson, run.lesson, i);
+    ImGui::PopID();
+    hint(pages[i].title);
   }
 }
 
@@ -96,9 +102,10 @@ void page_bar(const Frame& frame, const LessonRun& run, const Rect& bar) {
   const float gap = ImGui::GetStyle().ItemSpacing.x;
   const float buttons = button_width("Ask again") + button_width("◀") + button_width("Next ▶") + 2 * gap;
   const float start = bar.size().x - buttons - px(12);
+  const float top = ImGui::GetCursorPosY();
   page_dots(frame, run, {bar.min.x + px(column_margin + 3), bar.centre().y}, start - px(column_margin));
   if (!frame.workspace.printing) {
-    ImGui::SetCursorPosX(start);
+    ImGui::SetCursorPos({start, top});
     if (offer != nullptr && quiet_button(offer, false)) frame.act(run.finished() ? ask_again : reveal_answer);
     if (offer != nullptr) ImGui::SameLine();
     ImGui::SetCursorPosX(start + button_width("Ask again") + gap);
@@ -123,7 +130,10 @@ void page_column(const Frame& frame, const LessonRun& run) {
   for (const float size : {1.24F, 1.15F, 1.07F, 1.0F, 0.93F}) {
     words = words_of(run, frame, width, px(size * text_em));
     gap = std::round(px(std::max(6.0F, 36 * size - 29)));
-    if (lay_out(frame, run, words, gap, std::nullopt) + px(14) <= rect.size().y) break;
+    // Room is kept for the outcome, so that the type does not change when that comes.
+    const float kept =
+        std::max(0.0F, (run.finished() ? 0 : px(4.4F * size * text_em)) - words.outcome.descent);
+    if (lay_out(frame, run, words, gap, std::nullopt) + kept + px(14) <= rect.size().y) break;
   }
   const glm::vec2 corner = glm::round(rect.min + glm::vec2(px(column_margin), px(14) - ImGui::GetScrollY()));
   const float height = lay_out(frame, run, words, gap, corner);

@@ -22,13 +22,24 @@ void orbit_with_mouse(const Frame& frame) {
   if (ImGui::IsItemActive()) frame.act(orbit_observer, 0.35 / px(1) * glm::dvec2(-moved.x, moved.y));
 }
 
-Staged show_staged(const Frame& frame, const PageFigure& figure, std::size_t index, float share) {
+// A figure that refitted itself after each drag would hide what the drag had changed.
+std::vector<Chart> charts_to_keep(const Frame& frame, const PageFigure& figure, const Rect& rect,
+                                  const Staged* last) {
+  std::vector<Chart> held = frame.memory.grip.charts(rect);
+  if (!held.empty() || last == nullptr || figure.inset) return held;
+  const auto in_reach = [&](const Handle& handle) { return last->canvas.rect.contains(handle.at); };
+  return std::ranges::all_of(last->canvas.handles, in_reach) ? last->canvas.charts : held;
+}
+
+Staged show_staged(const Frame& frame, const PageFigure& figure, std::size_t index, float share,
+                   const Staged* last) {
   const Rect& rect = frame.layout.figures.at(index);
   const std::vector<Staged>& earlier = frame.memory.stage.before;
   const Staged before = index < earlier.size() ? earlier[index] : Staged{Kind::flat, Canvas(rect)};
   const bool glides = figure.kind == Kind::observer && before.kind == Kind::observer && before.view;
   const Glide glide = glides ? Glide{before.view->look.shot.clip_from_picture, share} : Glide();
-  Staged now = stage_figure(figure, frame, frame.layout, rect, frame.memory.grip.charts(rect), glide);
+  Staged now =
+      stage_figure(figure, frame, frame.layout, rect, charts_to_keep(frame, figure, rect, last), glide);
   const bool over_scene = now.view.has_value();
 
   const bool is_camera = figure.kind == Kind::camera;
@@ -59,13 +70,16 @@ Staged show_staged(const Frame& frame, const PageFigure& figure, std::size_t ind
 void page_stage(const Frame& frame, const Page& page, FrameDrawing& drawing) {
   const Workspace& workspace = frame.workspace;
   StageMemory& memory = frame.memory.stage;
-  if (std::exchange(memory.scenes_shown, workspace.scenes_shown) != workspace.scenes_shown)
-    memory.before = memory.shown;
-  memory.shown.clear();
+  const std::vector<Staged> last = std::exchange(memory.shown, {});
+  const bool new_scene = std::exchange(memory.scenes_shown, workspace.scenes_shown) != workspace.scenes_shown;
+  const glm::vec3 size{frame.layout.figures[0].size(), px(1)};
+  const bool new_size = std::exchange(memory.size, size) != size;
+  if (new_scene) memory.before = last;
   const auto share = static_cast<float>(workspace.lesson ? workspace.lesson->arrival.eased() : 1);
   const Magnified magnified(page.figures.size() == 1 ? page_magnification : 1);
   for (std::size_t i = 0; i < page.figures.size(); ++i) {
-    const Staged& staged = memory.shown.emplace_back(show_staged(frame, page.figures[i], i, share));
+    const Staged& staged = memory.shown.emplace_back(show_staged(
+        frame, page.figures[i], i, share, new_scene || new_size || i >= last.size() ? nullptr : &last[i]));
     if (staged.view) (staged.kind == Kind::camera ? drawing.camera : drawing.observer) = staged.view;
   }
   if (!page.timeline) return;
