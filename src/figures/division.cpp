@@ -16,7 +16,7 @@ glm::dvec2 flat_of(glm::dvec4 h, int axis) {
 void draw_slide(Canvas& canvas, const Chart& chart, glm::dvec2 from, std::string_view term) {
   const glm::dvec2 to = from / from.y;
   canvas.line({chart(0, 0), chart(from.y > 1 ? from : to)}, {faded(theme().dim, 0.7), 1, 3});
-  canvas.arrow(chart(from),
+  canvas.ray(chart(from),
                chart(glm::mix(from, to, 1 - px(8) / std::max(glm::distance(chart(from), chart(to)), px(8)))),
                pen_of(term, 2.5F));
   canvas.dot(chart(from), pen_of(term));
@@ -61,10 +61,9 @@ void draw_division(Canvas& canvas, const Subject& subject) {
                   point,
                   {0, flat.y > 1 ? 1 : -1},
                   Rank::vital});
-    canvas.label({stacked(set_maths(h), set_noted(subject, StepId::world, w)),
-                  chart(flat),
-                  {flat.y > 1 ? -1 : -0.8F, flat.y > 1 ? -0.4F : 0.2F},
-                  Rank::vital});
+    const float side = flat.y > 1 ? -1 : 1;
+    canvas.label({set_maths(h), chart(flat), {1, -0.6F}, Rank::vital});
+    canvas.label({set_noted(subject, StepId::world, w), chart(flat), {-1, 0.4F * side}, Rank::vital});
   }
 
   draw_guess(canvas, subject, {"p_1"},

@@ -85,6 +85,7 @@ Typeset set_matrix(const Step& step, std::string_view name, int forward_z, int d
     grid.rules.push_back({{{x + serif, top}, {x, top}, {x, bottom}, {x + serif, bottom}}, theme().dim});
   }
   grid.width += px(10);
+  grid.descent = std::max(grid.descent, bottom);
   const float beside = grid.width + px(3);
   for (std::size_t row = 0; row < 4 && labelled && step.row_vectors; ++row)
     grid.put(name_of_axis(row), {beside, (static_cast<float>(row) - 1.5F) * row_height});

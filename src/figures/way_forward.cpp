@@ -10,11 +10,13 @@ void draw_way_forward(Canvas& canvas, const Subject& subject) {
   if (values.find("x_view") == nullptr) return;
   const Lens& lens = subject.setup().lens;
   const ImageWindow<double> window = frustum_of(subject.setup()).window;
-  const double end = subject.shown_depth();
+  const double ahead = values["ahead"].number();
   const double plane = lens.orthographic ? lens.near_depth : 1;
+  const double end = subject.shown_depth();
+  const double fitted = std::min(end, 2.5 * std::max(ahead, plane));
   const auto spread = [parallel = lens.orthographic](double depth) { return parallel ? 1 : depth; };
   const Chart chart =
-      canvas.fit({{0, std::min(0.0, plane)}, {window.l * spread(end), end}, {window.r * spread(end), end}},
+      canvas.fit({{0, std::min(0.0, plane)}, {window.l * spread(fitted), fitted}, {window.r * spread(fitted), fitted}},
                  canvas.within(20, 10, 20, 28), false);
   const auto on_ray = [&](double across, double depth) { return chart(across * spread(depth), depth); };
   for (const double edge : {window.l, window.r})
@@ -25,7 +27,6 @@ void draw_way_forward(Canvas& canvas, const Subject& subject) {
   canvas.label({set_note("eye", theme().text), chart(0, 0), {-0.5F, 1}});
 
   const double x = values["x_view"].number();
-  const double ahead = values["ahead"].number();
   const double across = x / spread(ahead);
   const float side = x < 0 ? -1 : 1;
   canvas.ray(on_ray(across, 0), chart(x, ahead), pen_of("direction", 2));
