@@ -17,8 +17,8 @@ void draw_slide(Canvas& canvas, const Chart& chart, glm::dvec2 from, std::string
   const glm::dvec2 to = from / from.y;
   canvas.line({chart(0, 0), chart(from.y > 1 ? from : to)}, {faded(theme().dim, 0.7), 1, 3});
   canvas.ray(chart(from),
-               chart(glm::mix(from, to, 1 - px(8) / std::max(glm::distance(chart(from), chart(to)), px(8)))),
-               pen_of(term, 2.5F));
+             chart(glm::mix(from, to, 1 - px(8) / std::max(glm::distance(chart(from), chart(to)), px(8)))),
+             pen_of(term, 2.5F));
   canvas.dot(chart(from), pen_of(term));
 }
 

@@ -15,9 +15,9 @@ void draw_way_forward(Canvas& canvas, const Subject& subject) {
   const double end = subject.shown_depth();
   const double fitted = std::min(end, 2.5 * std::max(ahead, plane));
   const auto spread = [parallel = lens.orthographic](double depth) { return parallel ? 1 : depth; };
-  const Chart chart =
-      canvas.fit({{0, std::min(0.0, plane)}, {window.l * spread(fitted), fitted}, {window.r * spread(fitted), fitted}},
-                 canvas.within(20, 10, 20, 28), false);
+  const Chart chart = canvas.fit(
+      {{0, std::min(0.0, plane)}, {window.l * spread(fitted), fitted}, {window.r * spread(fitted), fitted}},
+      canvas.within(20, 10, 20, 28), false);
   const auto on_ray = [&](double across, double depth) { return chart(across * spread(depth), depth); };
   for (const double edge : {window.l, window.r})
     canvas.line({on_ray(edge, 0), on_ray(edge, end)}, {faded(theme().dim, 0.8), 1.2F});

@@ -51,6 +51,15 @@ void continue_drag(Workspace& workspace, Drag& drag, const CameraSetup& live, co
   workspace.document.set_object(drag.object, std::move(object), workspace.gesture);
 }
 
+// In Learn one only points: nothing is selected, moved or flown.
+std::optional<glm::dvec2> point_on_page(Workspace& workspace, const Layout& layout, const Mouse& mouse,
+                                        bool hovered) {
+  workspace.looking = false;
+  workspace.follows_mouse = hovered && (workspace.follows_mouse || mouse.stirred);
+  return workspace.follows_mouse && mouse.position ? std::optional(layout.cursor_at(*mouse.position))
+                                                   : std::nullopt;
+}
+
 }  // namespace
 
 std::optional<glm::dvec2> point_in_camera_view(Workspace& workspace, const Layout& layout,
@@ -58,12 +67,8 @@ std::optional<glm::dvec2> point_in_camera_view(Workspace& workspace, const Layou
   const Mouse& mouse = pointer.mouse;
   const bool hovered =
       pointer.over_view && mouse.position && layout.shown_window.contains(glm::vec2(*mouse.position));
-  if (const Page* page = workspace.staged_page()) {  // there one only points
-    workspace.looking = false;
-    workspace.follows_mouse = hovered && (workspace.follows_mouse || mouse.stirred) && !page->prediction;
-    return workspace.follows_mouse && mouse.position ? std::optional(layout.cursor_at(*mouse.position))
-                                                     : std::nullopt;
-  }
+  if (const Page* page = workspace.staged_page())
+    return point_on_page(workspace, layout, mouse, hovered && !page->prediction);
   const bool looking = keep_looking(workspace, pointer, hovered, layout.scale);
   const CameraSetup live = workspace.scene().setup(layout.screen);
   if (looking) {

@@ -81,6 +81,12 @@ std::string short_name(const std::string& name) {
   return fmt::format("{:.24}", name.substr(0, name.find('\n')));
 }
 
+void draw_hit_behind(Sketch& sketch, Spot spot, const Object& object) {
+  sketch.dot(spot, 3, marks().behind);
+  if (sketch.canvas().is_asked_for("behind"))
+    sketch.label(spot, lit_as(set_note(short_name(object.name), theme().text), "behind"), {0.5F, 1});
+}
+
 }  // namespace
 
 Dressing highlights_of(const Subject& subject) {
@@ -149,11 +155,7 @@ void draw_hits(Sketch& sketch, const Subject& subject, bool from_outside) {
       if (!sketch.shows(hit.object)) continue;
       const Spot spot = sketch(hit.point.vec());
       if (&hit != &pick.hits.front()) {
-        sketch.dot(spot, 3, marks().behind);
-        if (sketch.canvas().is_asked_for("behind"))
-          sketch.label(
-              spot, lit_as(set_note(short_name(subject.objects()[hit.object].name), theme().text), "behind"),
-              {0.5F, 1});
+        draw_hit_behind(sketch, spot, subject.objects()[hit.object]);
         continue;
       }
       if (hit.triangle)

@@ -89,16 +89,19 @@ void page_dots(const Frame& frame, const LessonRun& run, glm::vec2 start, float 
   }
 }
 
-void page_bar(const Frame& frame, const LessonRun& run, const Rect& bar) {
+// The button that shows the answer, and then the one that asks again; or null.
+const char* offer_for(const LessonRun& run) {
   const Page& page = run.page();
+  if (page.task) return run.finished() ? nullptr : "Show me";
+  if (page.mystery) return run.finished() ? "Another" : "Reveal";
+  if (!page.prediction) return nullptr;
+  if (!run.finished()) return "Reveal";
+  return page.prediction->again.empty() ? nullptr : "Ask again";
+}
+
+void page_bar(const Frame& frame, const LessonRun& run, const Rect& bar) {
   begin_pane("##page bar", bar, Pane::bar);
-  const bool can_repeat = page.mystery || (page.prediction && !page.prediction->again.empty());
-  const char* offer = !run.finished() ? (page.task                       ? "Show me"
-                                         : can_repeat || page.prediction ? "Reveal"
-                                                                         : nullptr)
-                      : page.mystery  ? "Another"
-                      : can_repeat    ? "Ask again"
-                                      : nullptr;
+  const char* offer = offer_for(run);
   const float gap = ImGui::GetStyle().ItemSpacing.x;
   const float buttons = button_width("Ask again") + button_width("◀") + button_width("Next ▶") + 2 * gap;
   const float start = bar.size().x - buttons - px(12);
