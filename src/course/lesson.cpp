@@ -9,7 +9,8 @@ namespace {
 Mistake hidden_mistake(const Mystery& mystery, std::size_t round) {
   std::mt19937_64 engine(static_cast<std::uint64_t>(mystery.seed) + round / mystery.among.size());
   std::vector<NamedMistake> order = mystery.among;
-  for (std::size_t left = order.size(); left > 1; --left) std::swap(order[left - 1], order[engine() % left]);
+  for (std::size_t left = order.size(); left > 1; --left)
+    std::swap(order[left - 1], order[static_cast<std::uint32_t>(engine()) % left]);
   return order[round % order.size()].key;
 }
 

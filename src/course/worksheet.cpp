@@ -76,9 +76,10 @@ std::vector<Part> parts_of(const Problem& problem, const Trace& trace) {
   if (problem.bug) {
     const MistakeInfo& bug = info_of(*problem.bug);
     const Derivation wrong = derive(query.setup, query.cursor, {Method::near_plane, {bug.key}});
-    parts.back() = {fmt::format("A program gets {} before normalising. What is its one mistake?",
-                                by_hand(wrong.notes["d_world"])),
-                    fmt::format("{} {}", bug.cause, bug.fix)};
+    parts.back() = {
+        fmt::format("A program gets the direction {} before normalising. What is its one mistake?",
+                    by_hand(wrong.notes["d_world"])),
+        fmt::format("{} {}", bug.cause, bug.fix)};
   }
   return parts;
 }
@@ -105,6 +106,8 @@ std::string worked_row(const Step& step) {
       row += fmt::format("<tr><td>{}</td></tr>", fmt::join(cells, "</td><td>"));
     row += "</table></div>";
   }
+  if (step.row_vectors && !step.matrix_names.empty())
+    row += "<span>Direct3D's texts write the vector first, so the matrix's columns are its rows here.</span>";
   return row + "</td></tr>\n";
 }
 

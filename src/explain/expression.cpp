@@ -112,7 +112,8 @@ class Parser {
     const auto value = value_of(token);
     Expression term = value ? expression_of_value(token, *value, style_) : Expression{name, "", token};
     term.text += unit;
-    return take("²") ? row_of({as_operand(term), {word, "²"}}) : term;
+    if (!take("²")) return term;
+    return row_of({as_operand(term), {word, "²"}});
   }
 
   Expression length() {

@@ -10,7 +10,8 @@ std::optional<Interval> part_over(const ObjectRay& ray, Interval range) {
   return over && over->max > over->min ? over : std::nullopt;
 }
 
-TerrainStudy study_one(const Trace& trace, std::size_t index, const ObjectRay& ray, Interval over) {
+TerrainStudy study_one(const Trace& trace, std::size_t index, const ObjectRay& ray, Interval over,
+                       bool whole) {
   const Object& object = (*trace.query.objects)[index];
   const auto& terrain = dynamic_cast<const Terrain&>(*object.surface);
   TerrainStudy study{index, {}, {}, {}, {}};
@@ -26,7 +27,8 @@ TerrainStudy study_one(const Trace& trace, std::size_t index, const ObjectRay& r
 
   const double start = trace.pick.range.min;
   const double reach = over.min + 3 * glm::length(object.placement.scale);
-  const double end = std::min(over.max, all_hit ? last + 0.2 * (last - start) + 1e-9 : std::max(last, reach));
+  const double end =
+      std::min(over.max, all_hit && !whole ? last + 0.2 * (last - start) + 1e-9 : std::max(last, reach));
   const double height_scale = std::abs(object.placement.scale.y);
   constexpr int points = 400;
   for (int i = 0; i <= points; ++i) {
@@ -40,7 +42,7 @@ TerrainStudy study_one(const Trace& trace, std::size_t index, const ObjectRay& r
 
 }  // namespace
 
-std::optional<TerrainStudy> study_terrain(const Trace& trace) {
+std::optional<TerrainStudy> study_terrain(const Trace& trace, bool whole) {
   const auto& world_ray = trace.pick.ray();
   if (!world_ray) return std::nullopt;
   const ObjectSet& objects = *trace.query.objects;
@@ -52,7 +54,7 @@ std::optional<TerrainStudy> study_terrain(const Trace& trace) {
     if (over && over->min < first_over.min) std::tie(first, first_over) = std::pair(i, *over);
   }
   if (!first) return std::nullopt;
-  return study_one(trace, *first, objects.placed(*first).object_from_world * *world_ray, first_over);
+  return study_one(trace, *first, objects.placed(*first).object_from_world * *world_ray, first_over, whole);
 }
 
 }  // namespace pickray

@@ -19,6 +19,7 @@ struct TerrainStudy {
 };
 
 // For the terrain that the ray passes over first, if there is one.
-std::optional<TerrainStudy> study_terrain(const Trace& trace);
+// The side view ends soon after the hits, unless the `whole` of it is asked for.
+std::optional<TerrainStudy> study_terrain(const Trace& trace, bool whole = false);
 
 }  // namespace pickray

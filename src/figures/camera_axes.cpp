@@ -2,6 +2,21 @@
 #include "figures/plan.hpp"
 
 namespace pickray {
+namespace {
+
+// An axis that is square to the page has no length on it.
+void draw_end_on(Canvas& canvas, glm::vec2 at, std::string_view name, glm::dvec3 axis, const Plan& plan) {
+  if (!canvas.is_asked_for(name)) return;
+  const bool toward_reader = plan.upward == 2 ? axis.y > 0 : axis.z * plan.forward_z < 0;
+  canvas.ring(at, pen_of(name, 2.5F), 11);
+  canvas.label(
+      {set_maths(name) + set_note(toward_reader ? ", toward you" : ", away from you", pen_of(name).color),
+       at,
+       {-1, 0.6F},
+       Rank::vital});
+}
+
+}  // namespace
 
 void draw_camera_axes(Canvas& canvas, const Subject& subject) {
   const Frustum<double> camera = frustum_of(subject.setup());
@@ -21,8 +36,8 @@ void draw_camera_axes(Canvas& canvas, const Subject& subject) {
   const auto draw_axis = [&](std::string_view name, glm::dvec3 axis, glm::vec2 heading) {
     draw_guess(canvas, subject, {name},
                [&](const Notebook& values) { return plan(eye + values[name].xyz()); });
-    // One that is asked for could be read off the grid, and one that points at the reader has no length.
-    if ((subject.is_asked(name) && subject.guess == nullptr) || glm::length(plan.flat(axis)) < 0.4) return;
+    if (subject.is_asked(name) && subject.guess == nullptr) return;  // it could be read off the grid
+    if (glm::length(plan.flat(axis)) < 0.4) return draw_end_on(canvas, plan(eye), name, axis, plan);
     canvas.arrow(plan(eye), plan(eye + axis), pen_of(name, 4.5F));
     label(name, axis, plan(eye + axis), heading);
   };

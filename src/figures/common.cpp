@@ -59,7 +59,7 @@ void draw_guess(Canvas& canvas, const Subject& subject, std::initializer_list<st
   const glm::vec2 way = place(guess) - truth;
   const double share =
       clip_to({{room.min, -1}, {room.max, 1}}, {truth, 0}, {way, 0}, {0, 1}).value_or(Interval{0, 1}).max;
-  std::string text = share < 1 ? "your answer is off the page" : "your answer";
+  std::string text = share < 1 ? "your answer is beyond this edge" : "your answer";
   const glm::dvec4 error = glm::abs(guess[*wrong].xyzw() - right[*wrong].xyzw());
   if (glm::length(way) < 0.5F && right[*wrong].size > 1) {
     const char* axis = error.x >= std::max(error.y, error.z) ? "x" : error.y >= error.z ? "y" : "z";

@@ -16,11 +16,11 @@ Plan plan_for(Canvas& canvas, const Frustum<double>& camera) {
   const bool steep = std::abs(camera.forward.y) > 0.85;
   canvas.title =
       set_note(steep ? "World space, from the side" : "World space, from above", theme().of(Space::world));
-  return {0, steep ? 1 : 2, steep ? 1.0 : camera.rules.forward_z};
+  return {0, steep ? 1 : 2, steep ? 1.0 : camera.rules.forward_z, camera.rules.forward_z};
 }
 
 void draw_grid(Canvas& canvas, const Plan& plan) {
-  const Rect room = canvas.within(50, 0, 0, 24);
+  const Rect room = canvas.within(62, 0, 0, 24);
   const glm::dvec2 low = plan.chart.inverse({room.min.x, room.max.y});
   const glm::dvec2 high = plan.chart.inverse({room.max.x, room.min.y});
   const double step = round_step(px(70) / plan.chart.scale.x);

@@ -9,6 +9,7 @@ namespace pickray {
 struct Plan {
   int across, upward;
   double upward_sign;
+  int forward_z;  // the convention's
   Chart chart{};
 
   glm::dvec2 flat(glm::dvec3 point) const { return {point[across], upward_sign * point[upward]}; }

@@ -158,7 +158,7 @@ void draw_rulers(Canvas& canvas, const Subject& subject, FigureId figure) {
     const Value place(glm::dvec2(setup.screen.viewport.x, setup.screen.viewport.y));
     canvas.dot(corner, pen_of("v_y"), 4);
     canvas.label(
-        {set_note("corner ", pen_of("v_y").color) + set_value(subject, StepId::window, "v_y", place, 0),
+        {set_note("corner pixel ", pen_of("v_y").color) + set_value(subject, StepId::window, "v_y", place, 0),
          corner,
          {1, setup.rules().origin_at_top ? -1 : 1},
          Rank::vital});

@@ -19,7 +19,7 @@ Subject::Subject(const Workspace& workspace, const Trace& made, PixelReader read
       drag(workspace.drag) {
   const ViewState& view = scene.view;
   if (view.terrain.method != TerrainMethod::exact || view.shown_panel() == Panel::terrain) {
-    terrain = study_terrain(trace);
+    terrain = study_terrain(trace, workspace.learning());
   }
   if (view.bvh_boxes) mesh = mesh_work(trace);
   if (!workspace.lesson || !workspace.learning()) return;

@@ -178,6 +178,9 @@ void draw_tangent(Canvas& canvas, const Subject& subject, bool from_above) {
                   cut.ahead() - 0.3F * cut.outward(), Rank::spare});
   }
   if (with_axes) draw_view_axes(canvas, subject, cut);
+  if (canvas.is_asked_for("p_view"))
+    canvas.label({set_maths("p_view"), cut.at(subject.notes()[from_above ? "x_0" : "y_0"].number(), 1),
+                  cut.outward() - cut.ahead()});
   draw_answers(canvas, subject, cut);
   canvas.dot(eye, pen_of("eye"));
   canvas.label({set_note("eye", theme().text), eye, -cut.ahead() - cut.outward()});

@@ -35,11 +35,11 @@ void draw_way_forward(Canvas& canvas, const Subject& subject) {
   canvas.dot(on_ray(across, plane), pen_of("x_0"));
   const Rank rank = ahead > 0.3 * end ? Rank::vital : Rank::useful;  // near the eye there is no room for all
   const std::string_view depth_name = canvas.is_asked_for("fourth") ? "fourth" : "ahead";
-  canvas.label({set_named(subject, depth_name, ahead, 1).in_color(pen_of("ahead").color),
+  canvas.label({set_named(subject, depth_name, ahead).in_color(pen_of("ahead").color),
                 {chart(0, glm::mix(plane, ahead, 0.3)), chart(0, ahead)},
                 {-side, 0},
                 rank});
-  canvas.label({set_named(subject, "x_view", x, 1), {chart(0, ahead), chart(x, ahead)}, {0, -1}, rank});
+  canvas.label({set_named(subject, "x_view", x), {chart(0, ahead), chart(x, ahead)}, {0, -1}, rank});
   const bool as_ndc = canvas.is_asked_for("x_ndc");
   canvas.label({as_ndc ? set_noted(subject, StepId::ndc, "x_ndc") : set_named(subject, "x_0", across),
                 on_ray(across, plane),

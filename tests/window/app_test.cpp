@@ -88,6 +88,7 @@ TEST(App, EveryStepsResultIsInSightForEveryMethod) {
       show_step(app.workspace(), open.id);
       toggle_step_in_full(app.workspace());
       app.step();
+      app.step();  // new glyphs may have moved all the others in the font texture
       for (const Step& step : working_of(app.trace())) {
         EXPECT_TRUE(DrivenApp::shows(replace_all(step.result_text({3, true}), "−", "?"))) << step.title;
       }

@@ -103,6 +103,12 @@ void random_action(DrivenApp& app, Random& random, const DrivenApp::Words& words
   app.key(GLFW_KEY_ENTER, false);
 }
 
+void open_random_page(DrivenApp& app, Random& random) {
+  const Lesson& lesson = random.among(built_in_lessons());
+  const int page = random.whole(0, static_cast<int>(lesson.pages.size()) - 1);
+  start_lesson(app.workspace(), lesson, static_cast<std::size_t>(page));
+}
+
 class RandomInput : public testing::TestWithParam<int> {};
 
 TEST_P(RandomInput, KeepsThePinTrueAndGivesNoCrashNoOpenGlErrorAndNoNan) {
@@ -119,8 +125,11 @@ TEST_P(RandomInput, KeepsThePinTrueAndGivesNoCrashNoOpenGlErrorAndNoNan) {
   DrivenApp app({900, 560});
   DrivenApp::Words words;
   PinChecks pin;
-  for (int action = 0; action < actions_per_seed && !HasFailure(); ++action) {
+  const bool in_learn = GetParam() == 3;
+  for (int action = 0; action < actions_per_seed / (in_learn ? 2 : 1) && !HasFailure(); ++action) {
     SCOPED_TRACE(action);
+    if (in_learn && (!app.workspace().learning() || random.chance(0.1))) open_random_page(app, random);
+    if (!in_learn && app.workspace().learning()) leave_lesson(app.workspace());
     random_action(app, random, words);
     do app.step(0.1);
     while (!app.window().events().empty());
@@ -141,11 +150,12 @@ TEST_P(RandomInput, KeepsThePinTrueAndGivesNoCrashNoOpenGlErrorAndNoNan) {
     save_scene(app.scene(), folder.path() / "state.json");
     EXPECT_EQ(error_of([&] { open_scene(folder.path() / "state.json", warnings, progress); }), "(no error)");
   }
+  if (in_learn) return;
   EXPECT_GT(pin.pins_compared, actions_per_seed / 20);
   EXPECT_GT(pin.pixels_compared, actions_per_seed / 40);
 }
 
-INSTANTIATE_TEST_SUITE_P(Seed, RandomInput, testing::Values(1, 2));
+INSTANTIATE_TEST_SUITE_P(Seed, RandomInput, testing::Values(1, 2, 3));
 
 }  // namespace
 }  // namespace pickray::test

@@ -177,14 +177,18 @@ TEST_F(Course, AWrongAnswerIsDrawnWithAHintAndTheRightOneIsNotGivenAway) {
 TEST_F(Course, TheMysteryHidesEachOfItsMistakesInTurnAndNoTwoLookAlike) {
   const Page& page = *std::ranges::find_if(find_lesson("bugs")->pages,
                                            [](const Page& one) { return one.mystery.has_value(); });
-  std::vector<glm::dvec2> landings;
+  // Each is told by its errors at two places. The first is that of no mistake.
+  std::vector<glm::dvec4> errors{glm::dvec4(0)};
   for (std::size_t round = 0; round < page.mystery.value().among.size(); ++round) {
-    Scene scene = scene_of(page, round);
-    scene.view.cursor_fraction = {0.7, 0.3};
-    const glm::dvec2 landing = trace_of(resting_query(scene)).pick.round_trip.value().projected.cursor;
-    EXPECT_GT(glm::distance(landing, resting_query(scene).cursor), 20);
-    for (const glm::dvec2 other : landings) EXPECT_GT(glm::distance(landing, other), 20);
-    landings.push_back(landing);
+    const auto error_at = [&](glm::dvec2 fraction) {
+      Scene scene = scene_of(page, round);
+      scene.view.cursor_fraction = fraction;
+      const Query query = resting_query(scene);
+      return trace_of(query).pick.round_trip.value().projected.cursor - query.cursor;
+    };
+    const glm::dvec4 error{error_at({0.7, 0.3}), error_at({0.4, 0.6})};
+    for (const glm::dvec4 other : errors) EXPECT_GT(glm::distance(error, other), 40);
+    errors.push_back(error);
   }
 }
 

@@ -39,14 +39,14 @@ TEST(Lessons, TheReleasedNamesAndPageNumbersStillOpen) {
 
 TEST(Lessons, PredictionsHaveTheAnswersThatOneGetsByHand) {
   const std::map<std::string, std::vector<const char*>> answers{
-      {"ndc", {"0.75, 0.5", "(400, 300)", "450 300", "-0.5, -0.5"}},
-      {"near-plane", {"1, 0.5", "1.5, 1", "1.5, -0.5", "0.5, 0.25, -1"}},
+      {"ndc", {"0.75, 0.5", "(400, 300)", "450 300", "-0.5, 0.25"}},
+      {"near-plane", {"1, 0.5", "1, 1.5", "1.5, -0.5", "0.5, 0.25, -1"}},
       {"view-to-world",
        {"0.6, 0, -0.8", "0, 0, -1", "0, 0, 1", "0, 0, -2", "3, 2.15, -3.3", "1, -0.25, -0.5"}},
       {"matrices", {"0.75", "0.6, 0.25", "2, 2.5, -3", "1, 1, -2", "2, 5, 0.5"}},
       {"depth", {"0.625"}},
       {"hitting", {"5", "0.5, 0, -0.5", "0.5, 0, 0.5", "4.2"}},
-      {"bugs", {"-0.5, -0.5", "0, 0, 1"}}};
+      {"bugs", {"0.5, -0.75", "0, 0, 1"}}};
   for (const Lesson& lesson : built_in_lessons()) {
     std::size_t asked = 0;
     for (const Page& page : lesson.pages) {

@@ -17,6 +17,7 @@ void draw_box_hit(Canvas& canvas, const Meeting& meeting) {
   };
   std::array axes{0, 1, 2};
   std::ranges::stable_sort(axes, {}, off_by);
+  if (axes[2] == 1 && canvas.is_asked_for("slab_y")) std::swap(axes[1], axes[2]);  // a page is about it
   const glm::dmat3 unit(1);
   const auto toward = [&](int axis) { return meeting.direction[axis] < 0 ? -unit[axis] : unit[axis]; };
   // The ray goes to the right, and down. If y is shown, it is upright.

@@ -10,7 +10,7 @@ void draw_plane_hit(Canvas& canvas, const Meeting& meeting, glm::dvec3 normal, b
   const glm::dvec2 origin = page.flat(meeting.origin);
   const double beyond = 0.2 * glm::distance(hit, origin);
   page.chart = canvas.fit({origin, hit + glm::dvec2(beyond, -beyond)},
-                          canvas.within(solved ? 96 : 30, 30, 26, 22), false);
+                          canvas.within(solved ? 96 : 30, 30, 26, 22), canvas.is_asked_for("o"));
 
   const Rect room = canvas.within(8, 0, 8, 0);
   const float level = page.chart(hit).y;
@@ -18,7 +18,8 @@ void draw_plane_hit(Canvas& canvas, const Meeting& meeting, glm::dvec3 normal, b
   const auto within_square =
       clip_to({glm::dvec3(-1), glm::dvec3(1)}, meeting.at(meeting.s), page.across, {-9, 9});
   const Interval part = solved ? within_square.value_or(Interval{0, 0}) : Interval{-beyond / 2, beyond / 2};
-  canvas.line({page.chart(hit.x + part.min, hit.y), page.chart(hit.x + part.max, hit.y)}, {meeting.color, 7});
+  canvas.line({page.chart(hit.x + part.min, hit.y), page.chart(hit.x + part.max, hit.y)},
+              {meeting.color, 7, 0, "object"});
   draw_approach(canvas, meeting, page, meeting.noted("s"));
   const Segment edge{{room.min.x, level}, {page.chart(hit.x + part.min, 0).x, level}};
   if (!solved) return canvas.label({set_note("the surface there", theme().of(Space::object)), edge, {0, 1}});

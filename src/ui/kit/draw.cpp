@@ -48,7 +48,7 @@ void draw_text(glm::vec2 at, std::string_view text, Color color, ImFont* font, g
 }
 
 void draw_glyphs(glm::vec2 baseline, std::string_view text, Color color, Face face, float em) {
-  if (text.empty()) return;
+  if (text.empty() || em < 1) return;  // Dear ImGui 1.92 asserts on a size that rounds to 0
   ImFont* font = font_for(face, em);
   const float wanted = em * line_height_of(face);
   // A font is crisp only at the size that it was made for, which is a whole number of pixels.

@@ -49,7 +49,7 @@ void step_timeline(Workspace& workspace, int direction, const CameraSetup& setup
 
 void advance_timeline(Workspace& workspace, double seconds, const CameraSetup& setup) {
   Playback& playback = workspace.playback;
-  constexpr double seconds_per_space = 2.6;
+  const double seconds_per_space = workspace.learning() ? 1.7 : 2.6;
   constexpr double seconds_at_stop = 0.7;
   if (playback.direction == 0 || (playback.dwell -= seconds) > 0) return;
   const double stop = next_stop(workspace.view().timeline(), playback.direction, setup);
