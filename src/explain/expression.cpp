@@ -37,6 +37,8 @@ class Parser {
     // A lesson file's formula must not nest deeply enough to overflow the stack.
     if (tokens_.size() > 500) throw std::invalid_argument("a formula is too long");
     std::erase(tokens_, " ");
+    std::ranges::replace(tokens_, std::string_view("-"), std::string_view("−"));
+    std::ranges::replace(tokens_, std::string_view("*"), std::string_view("·"));
   }
 
   Expression whole() {

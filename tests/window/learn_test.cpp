@@ -176,6 +176,15 @@ TEST_F(Learn, AUsersWordsStayWords) {
   EXPECT_TRUE(DrivenApp::shows("the ##shape"));
 }
 
+TEST_F(Learn, AUsersFormulaMayHavePlainSignsAndAValueWithNoEnd) {
+  const Scratch folder;
+  open(lesson_at(folder.write("l.json", R"({"version": 2, "title": "t", "pages": [{"title": "p", "text": "x",
+      "scene": {"window": {}, "camera": {"far": "infinite"}, "view": {"pin": {"cursor": [9, 9]}}},
+      "figures": [{"name": "face"}], "formulas": ["f", "l = -t*a"], "predict": {"question": "q", "values": ["r"]}}]})")),
+       0);
+  EXPECT_TRUE(DrivenApp::shows("f = ? l = ?t ? a"));
+}
+
 TEST_F(Learn, EveryVersion1LessonStillPlays) {
   app.draws_views = false;
   for (const auto& file : std::filesystem::directory_iterator(source_file("tests/data/lessons-v1"))) {

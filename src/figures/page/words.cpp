@@ -70,7 +70,7 @@ Typeset set_line(const std::string& formula, const Page& page, const Subject& su
     return line.within(width);  // the figure has it
   // Numbers that follow a handle keep their decimals, so that they do not jitter.
   Expression number = expression_of_value(name, *value, {2});
-  if (page.prediction) number = expression_of(short_text(*value, value->size > 1 ? 2 : 3));
+  if (page.prediction) number = {Expression::Kind::number, short_text(*value, value->size > 1 ? 2 : 3), name};
   const Typeset result = set_maths(Expression{Expression::Kind::sign, "="}, em) +
                          set_maths(number, em).in_color(line.runs.front().color);
   if (0.85F * (line.width + result.width) <= width && line.descent < 1.2F * em)

@@ -25,7 +25,8 @@ void answer_field(const Frame& frame, const LessonRun& run, const Prediction& pr
   // Dear ImGui keeps the text of a field that stays active, so each question has a field of its own.
   ImGui::PushID(frame.workspace.scenes_shown);
   std::string typed = run.typed;
-  const std::string hint_text = order_wanted(prediction, run.scene());
+  const std::string hint_text =
+      fmt::format(" {}", order_wanted(prediction, run.scene()));  // clear of the caret
   const bool entered =
       ImGui::InputTextWithHint("##answer", hint_text.c_str(), &typed,
                                ImGuiInputTextFlags_EnterReturnsTrue | ImGuiInputTextFlags_AutoSelectAll);
