@@ -61,6 +61,7 @@ std::string spaced(const Typeset& text) {
 std::size_t word_count(const Typeset& text) {
   std::size_t count = 0;
   for (const Typeset::Run& run : text.runs) {
+    if (run.text.empty()) continue;
     if (run.face != Face::text && run.at.y > 0 && run.em < 0.8F * text.runs.front().em &&
         std::isdigit(run.text.back()) == 0)
       continue;
