@@ -157,6 +157,13 @@ const Lesson* find_lesson(std::string_view name) {
   return nullptr;
 }
 
+std::optional<std::size_t> number_of(const Lesson& lesson) {
+  const std::vector<Lesson>& course = built_in_lessons();
+  const auto here = std::ranges::find(course, lesson.name, &Lesson::name);
+  if (here == course.end()) return std::nullopt;
+  return static_cast<std::size_t>(here - course.begin()) + 1;
+}
+
 Lesson lesson_from(const Json& json, const Path& path, Warnings& warnings, Progress& progress) {
   const std::string file = text_of(path);
   Loader loader{path.parent_path(), warnings, progress};

@@ -11,7 +11,7 @@ namespace pickray {
 namespace {
 
 void add_row(Typeset& rows, const Typeset& row, float indent = 0) {
-  rows.put(row, {indent, std::round(rows.descent + px(rows.runs.empty() ? 0 : 7) + row.ascent)});
+  rows.add_row(row, px(7), indent);
 }
 
 Typeset equals() {

@@ -52,12 +52,10 @@ void run_slides(const Options& options) {
     save_png(slide, file);
     fmt::print("{}\n", text_of(file));
   };
-  const std::vector<Lesson>& course = built_in_lessons();
   for (const Lesson& lesson : lessons) {
-    const auto here = std::ranges::find(course, lesson.name, &Lesson::name);
+    const auto number = number_of(lesson);
     draw_slides(app, lesson,
-                here == course.end() ? text_of(path_from(lesson.name).stem())
-                                     : fmt::format("{}-{}", here - course.begin() + 1, lesson.name),
+                number ? fmt::format("{}-{}", *number, lesson.name) : text_of(path_from(lesson.name).stem()),
                 take);
   }
   if (!as_pdf) return;

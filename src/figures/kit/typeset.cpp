@@ -137,6 +137,10 @@ void Typeset::put(const Typeset& other, glm::vec2 at) {
   descent = std::max(descent, other.descent + at.y);
 }
 
+void Typeset::add_row(const Typeset& row, float gap, float indent) {
+  put(row, {indent, std::round(descent + (runs.empty() ? 0 : gap) + row.ascent)});
+}
+
 Typeset& Typeset::operator+=(const Typeset& other) {
   put(other, {width, 0});
   return *this;

@@ -38,6 +38,8 @@ struct Typeset {
   std::string text() const;
 
   void put(const Typeset& other, glm::vec2 at);
+  // Under all that is there. The first row has no gap.
+  void add_row(const Typeset& row, float gap, float indent = 0);
   Typeset& operator+=(const Typeset& other);
   friend Typeset operator+(Typeset left, const Typeset& right) { return left += right; }
 

@@ -12,19 +12,13 @@
 namespace pickray {
 namespace {
 
-void add_below(Typeset& rows, const Typeset& row, float gap) {
-  rows.put(row, {0, std::round(rows.descent + (rows.runs.empty() ? 0 : gap) + row.ascent)});
-}
-
 Typeset heading_of(const LessonRun& run, float width) {
-  const std::vector<Lesson>& course = built_in_lessons();
-  const auto here = std::ranges::find(course, run.lesson.name, &Lesson::name);
-  const std::string number = here == course.end() ? "" : fmt::format("{} · ", here - course.begin() + 1);
+  const auto place = number_of(run.lesson);
+  const std::string number = place ? fmt::format("{} · ", *place) : "";
   Typeset rows;
-  add_below(rows, set_words(number + run.lesson.title, theme().dim, Face::text, px(text_em)).within(width),
-            0);
+  rows.add_row(set_words(number + run.lesson.title, theme().dim, Face::text, px(text_em)).within(width), 0);
   const float large = px(page_magnification * 1.15F * text_em);
-  add_below(rows, set_words(run.page().title, theme().text, Face::text, large).within(width), px(7));
+  rows.add_row(set_words(run.page().title, theme().text, Face::text, large).within(width), px(7));
   return rows;
 }
 
@@ -133,7 +127,7 @@ PageWords words_of(const LessonRun& run, const Subject& subject, float width, fl
                                        : theme().wrong,
                         width)};
   for (const std::string& formula : page.formulas)
-    add_below(words.formulas, set_line(formula, page, subject, values, width, 1.3F * em), 0.4F * em);
+    words.formulas.add_row(set_line(formula, page, subject, values, width, 1.3F * em), 0.4F * em);
   return words;
 }
 

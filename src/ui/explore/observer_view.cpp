@@ -26,13 +26,18 @@ void take_mouse(const Frame& frame, const Observed& observed) {
     if (faces_image && (ImGui::IsItemActivated() || moved != glm::dvec2(0)))
       frame.act(place_cursor, frame.query(), within);
   } else if (plain_drag) {
-    frame.act(orbit_observer, 0.35 / px(1) * glm::dvec2(-moved.x, moved.y));
+    orbit_with_mouse(frame);
   } else {
     frame.act(pan_observer, -(observed.picture_from_drag * moved));
   }
 }
 
 }  // namespace
+
+void orbit_with_mouse(const Frame& frame) {
+  const glm::dvec2 moved(vec(ImGui::GetIO().MouseDelta));
+  frame.act(orbit_observer, 0.35 / px(1) * glm::dvec2(-moved.x, moved.y));
+}
 
 ViewDrawing observer_view(const Frame& frame) {
   const Rect& rect = frame.layout.observer;

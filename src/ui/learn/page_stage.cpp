@@ -1,6 +1,7 @@
 // A page's figures, and the move to them from the page before.
 #include "figures/kit/blend.hpp"
 #include "ui/explore/camera_view.hpp"
+#include "ui/explore/observer_view.hpp"
 #include "ui/kit/paint.hpp"
 #include "ui/kit/widgets.hpp"
 #include "ui/panes.hpp"
@@ -17,11 +18,6 @@ float dip(const Staged& before, Staged& now, float share) {
   return now.view ? 1 - std::abs(2 * share - 1) * (share < 0.5F && !before.view ? 0.0F : 1.0F) : 0;
 }
 
-void orbit_with_mouse(const Frame& frame) {
-  const glm::dvec2 moved(vec(ImGui::GetIO().MouseDelta));
-  if (ImGui::IsItemActive()) frame.act(orbit_observer, 0.35 / px(1) * glm::dvec2(-moved.x, moved.y));
-}
-
 // A figure that refitted itself after each drag would hide what the drag had changed.
 std::vector<Chart> charts_to_keep(const Frame& frame, const PageFigure& figure, const Rect& rect,
                                   const Staged* last) {
@@ -35,7 +31,8 @@ Staged show_staged(const Frame& frame, const PageFigure& figure, std::size_t ind
                    const Staged* last) {
   const Rect& rect = frame.layout.figures.at(index);
   const std::vector<Staged>& earlier = frame.memory.stage.before;
-  const Staged before = index < earlier.size() ? earlier[index] : Staged{Kind::flat, Canvas(rect)};
+  const Staged blank{Kind::flat, Canvas(rect)};
+  const Staged& before = index < earlier.size() ? earlier[index] : blank;
   const bool glides = figure.kind == Kind::observer && before.kind == Kind::observer && before.view;
   const Glide glide = glides ? Glide{before.view->look.shot.clip_from_picture, share} : Glide();
   Staged now =
@@ -47,7 +44,8 @@ Staged show_staged(const Frame& frame, const PageFigure& figure, std::size_t ind
              : index == 0 ? "##first figure"
                           : "##second figure",
              is_camera ? frame.layout.camera : rect, Pane::clear);
-  if (!is_camera && !handle_widget(frame, now.canvas) && figure.kind == Kind::observer)
+  if (!is_camera && !handle_widget(frame, now.canvas) && figure.kind == Kind::observer &&
+      ImGui::IsItemActive())
     orbit_with_mouse(frame);
   ImGui::PushClipRect(im(rect.min), im(rect.max), false);
   if (is_camera && frame.scene.shows_fixed_window()) draw_fixed_window(frame);
