@@ -31,15 +31,19 @@ double seconds_per_frame(App& app, const Scene& scene, bool views, bool flying =
   constexpr int frames = 60;
   show_document(app.workspace(), Document(scene));
   app.draws_views = views;
+  double last_seconds = 0;  // the app goes by how long its frames really take
   const auto draw = [&](int i) {
     const glm::dvec2 fraction = 0.5 + 0.25 * glm::dvec2(std::cos(0.105 * i), 0.6 * std::sin(0.105 * i));
     app.window().events() = {{Event::Kind::move, glm::dvec2(app.layout().camera.at(fraction))}};
     if (flying) app.workspace().scene().pose.position.x += 0.01;
-    app.frame(0.016);
-    app.present();
-    glFinish();
+    last_seconds = seconds_for([&] {
+      app.frame(last_seconds);
+      app.present();
+      glFinish();
+    });
   };
   for (int i = 0; i < 3; ++i) draw(0);
+  while (!flying && app.shows_draft()) draw(0);
   const auto draw_all = [&] {
     for (int i = 0; i < frames; ++i) draw(i);
   };
@@ -72,7 +76,17 @@ void flying_against_default_frame(benchmark::State& state) {
       state, [&] { return seconds_per_frame(app, scene, true, true); },
       [&] { return seconds_per_frame(app, scene, true); });
 }
-BENCHMARK(flying_against_default_frame)->Apply(in_rounds)->Iterations(3);
+BENCHMARK(flying_against_default_frame)->Apply(in_rounds)->Iterations(5);
+
+void flying_round_million_triangles_against_default_scene(benchmark::State& state) {
+  App app({glm::ivec2(1280, 720)});
+  const Scene heavy = scene_with_scan();
+  const Scene plain = built_in_scene();
+  report_ratio(
+      state, [&] { return seconds_per_frame(app, heavy, true, true); },
+      [&] { return seconds_per_frame(app, plain, true, true); });
+}
+BENCHMARK(flying_round_million_triangles_against_default_scene)->Apply(in_rounds)->Iterations(5);
 
 void one_pixel_against_whole_depth_buffer(benchmark::State& state) {
   const Window context({.visible = false});

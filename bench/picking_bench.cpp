@@ -11,12 +11,14 @@
 namespace pickray::bench {
 namespace {
 
-// PICKRAY_MODEL names a model file to race on instead of the generated one.
+// The file that PICKRAY_MODEL names, which scripts/bench makes the Stanford dragon.
 TriangleList large_model() {
   const char* file = std::getenv("PICKRAY_MODEL");
+  if (file == nullptr) throw std::runtime_error("PICKRAY_MODEL must name a model; scripts/bench sets it");
   std::vector<std::string> notes;
   Progress progress;
-  return file != nullptr ? read_model(file, notes, progress) : test::irregular_scan(1'000'000);
+  TriangleList list = read_model(file, notes, progress);
+  return {std::move(list.positions), std::move(list.triangles)};
 }
 
 double seconds_per_ray(const std::vector<ObjectRay>& rays, auto intersect) {

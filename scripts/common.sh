@@ -5,7 +5,8 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
 app_packages=(g++ cmake ninja-build libglfw3-dev libglm-dev libimgui-dev python3-glad libcli11-dev
   nlohmann-json3-dev libstb-dev libfmt-dev libutfcpp-dev libfast-float-dev libassimp-dev zlib1g-dev libwayland-dev
-  libhpdf-dev fonts-inter fonts-stix fonts-dejavu-core libgl1 libgl1-mesa-dri)
+  libdraco-dev libmeshoptimizer-dev libtinyobjloader-dev libpugixml-dev libhpdf-dev
+  fonts-inter fonts-stix fonts-dejavu-core libgl1 libgl1-mesa-dri)
 display_packages=(xvfb xauth)
 test_packages=(libgtest-dev libgmock-dev libglu1-mesa-dev libembree-dev libbenchmark-dev assimp-testmodels
   xdotool x11-xkb-utils x11-utils git make dpkg-dev file desktop-file-utils poppler-utils)
@@ -50,6 +51,11 @@ install_missing() {
     "${missing[@]}" >&2
 }
 
+# Debian 12's default clang is too old for ranges, but it has 16 too.
+clang_suffix() {
+  if apt-cache show clang-16 >/dev/null 2>&1 || grep -qs '^12' /etc/debian_version; then echo -16; fi
+}
+
 # Usage: build FOLDER TARGET [CMAKE_OPTION ...]. It says nothing if there is nothing to do.
 build() {
   local folder=$root/$1 target=$2 generator=() log
@@ -69,4 +75,12 @@ build() {
 on_virtual_display() {
   env -u WAYLAND_DISPLAY -u XDG_SESSION_TYPE \
     xvfb-run --auto-servernum --server-args="-screen 0 ${virtual_screen:-1400x900}x24 -noreset" "$@"
+}
+
+# Installs what package.json lists, unless that has been done. No package's own scripts are run.
+install_from_npm() {
+  command -v npm >/dev/null || install_missing nodejs npm
+  cmp --silent "$root/package.json" "$root/node_modules/.installed" && return
+  npm install --prefix "$root" --ignore-scripts --no-package-lock --no-audit --no-fund --loglevel=error >&2
+  cp "$root/package.json" "$root/node_modules/.installed"
 }

@@ -17,13 +17,21 @@ uniform float outline_pixels;
 out vec4 fragment;
 
 vec3 with_highlights(vec3 color) {
-  vec4 here = textureLod(marks, uv, 0.0);
-  vec2 reach = outline_pixels / vec2(textureSize(marks, 0));
+  vec4 here = texelFetch(marks, ivec2(gl_FragCoord.xy), 0);
   vec4 around = vec4(0.0);
+#if DRAFT
+  ivec2 last = textureSize(marks, 0) - 1;
+  for (int i = 0; i < 4; ++i) {
+    vec2 way = vec2(i & 1, i >> 1) * 1.6 - 0.8;
+    around += texelFetch(marks, clamp(ivec2(gl_FragCoord.xy + outline_pixels * way), ivec2(0), last), 0) / 4.0;
+  }
+#else
+  vec2 reach = outline_pixels / vec2(textureSize(marks, 0));
   for (int i = 0; i < 6; ++i) {
     float angle = 0.26 + 1.0472 * float(i);
     around += textureLod(marks, uv + reach * vec2(cos(angle), sin(angle)), 0.0) / 6.0;
   }
+#endif
   vec4 edge = smoothstep(0.12, 0.36, abs(around - here));
   vec4 fill = picture == 0 ? min(0.07 * step(0.05, here) + 0.2 * here, 0.2) : vec4(0.0);
 
@@ -35,17 +43,17 @@ vec3 with_highlights(vec3 color) {
 }
 
 void main() {
-  vec3 color = textureLod(shaded, uv, 0.0).rgb;
-  if (picture != 0 || decal_radius > 0.0) {
-    float depth = textureLod(depths, uv, 0.0).r;
-    if (picture == 1) color = vec3(depth);
-    if (picture == 2) color = vec3(1.0);
-    if (depth != cleared_depth) {
-      vec3 position = rebuild_position(uv, depth);
-      if (picture == 2) color = vec3((dot(position, forward) - linear_depths.x) / (linear_depths.y - linear_depths.x));
-      if (picture == 3) color = fract((position + origin_in_tile) / 4.0);
-      if (decal_radius > 0.0) color = with_decal(color, position);
-    }
+  vec3 color = texelFetch(shaded, ivec2(gl_FragCoord.xy), 0).rgb;
+#if USES_DEPTH
+  float depth = textureLod(depths, uv, 0.0).r;
+  if (picture == 1) color = vec3(depth);
+  if (picture == 2) color = vec3(1.0);
+  if (depth != cleared_depth) {
+    vec3 position = rebuild_position(uv, depth);
+    if (picture == 2) color = vec3((dot(position, forward) - linear_depths.x) / (linear_depths.y - linear_depths.x));
+    if (picture == 3) color = fract((position + origin_in_tile) / 4.0);
+    if (decal_radius > 0.0) color = with_decal(color, position);
   }
+#endif
   fragment = vec4(with_highlights(color), 1.0);
 }

@@ -13,6 +13,18 @@ out vec2 ground_place;
 centroid out vec4 in_picture;
 centroid out vec4 in_camera;
 
+#if MODEL
+layout(location = 2) in vec2 uv;
+layout(location = 3) in vec4 color;
+layout(location = 4) in float part;
+
+uniform mat4 bitmap_from_uv;
+
+out vec2 bitmap_place;
+centroid out vec4 own_color;
+flat out float part_number;
+#endif
+
 void main() {
   offset = (offset_from_vertex * vec4(position, 1.0)).xyz;
   vertex_normal = mat3(normal_matrix) * normal;
@@ -20,4 +32,9 @@ void main() {
   in_camera = camera_from_offset * vec4(offset, 1.0);
   in_picture = picture_from_vertex * vec4(position, 1.0);
   gl_Position = clip_from_picture * in_picture;
+#if MODEL
+  bitmap_place = (mat3(bitmap_from_uv) * vec3(uv, 1.0)).xy;
+  own_color = color;
+  part_number = part;
+#endif
 }

@@ -23,13 +23,16 @@ pickray_layer(platform PUBLIC Threads::Threads)
 pickray_layer(geometry PUBLIC pickray::picking pickray::platform)
 pickray_layer(files PUBLIC pickray::platform glm::glm fmt::fmt nlohmann_json::nlohmann_json
               PRIVATE third_party::utf8 third_party::fast_float)
-pickray_layer(import PUBLIC pickray::geometry pickray::files PRIVATE assimp::assimp third_party::stb)
+pickray_layer(import PUBLIC pickray::geometry pickray::files
+              PRIVATE assimp::assimp pugixml::pugixml meshoptimizer::meshoptimizer third_party::draco
+                      third_party::tinyobj third_party::stb)
 pickray_layer(scene PUBLIC pickray::import)
 pickray_layer(explain PUBLIC pickray::scene)
 pickray_layer(diagnose PUBLIC pickray::explain)
 pickray_layer(course PUBLIC pickray::diagnose)
 pickray_layer(workspace PUBLIC pickray::course)
-pickray_layer(render PUBLIC pickray::scene third_party::glad PRIVATE third_party::stb third_party::haru)
+pickray_layer(render PUBLIC pickray::scene third_party::glad
+              PRIVATE meshoptimizer::meshoptimizer third_party::stb third_party::haru)
 pickray_layer(figures PUBLIC pickray::workspace pickray::render PRIVATE third_party::stb third_party::utf8)
 pickray_layer(ui PUBLIC pickray::figures third_party::imgui)
 pickray_layer(app PUBLIC pickray::ui glfw PRIVATE CLI11::CLI11 $<TARGET_NAME_IF_EXISTS:third_party::wayland>)

@@ -11,7 +11,7 @@ function(pickray_tests name)
   target_link_libraries(${name}_tests PRIVATE GTest::gmock_main third_party::stb ${ARGN})
   target_compile_definitions(
     ${name}_tests PRIVATE PICKRAY_SOURCE_DIR="${PROJECT_SOURCE_DIR}" PICKRAY_BINARY="$<TARGET_FILE:pickray>"
-                          PICKRAY_COMPILER="${CMAKE_CXX_COMPILER}")
+                          PICKRAY_COMPILER="${CMAKE_CXX_COMPILER}" PICKRAY_SANITIZED=$<BOOL:${PICKRAY_SANITIZE}>)
   add_dependencies(${name}_tests pickray)
   pickray_configure(${name}_tests)
   if(NOT MSVC)

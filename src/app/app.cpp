@@ -112,7 +112,7 @@ bool App::frame(double seconds) {
   drawing_ =
       draw_interface({std::move(subject), workspace_, actions_, memory_, layout_, probe, live_picture});
   if (!draws_views) drawing_ = {drawing_.backdrop, {}, {}, {}};
-  renderer_.draw(drawing_, target());
+  renderer_.draw(drawing_, target(), seconds);
   Gui::render();
   if (std::exchange(workspace_.wants_screenshot, false)) save_screenshot();
   actions_.apply_to(workspace_);
@@ -134,7 +134,7 @@ void App::present() {
 bool App::needs_frame() {
   // A key that is held in a text field repeats by the frame.
   const bool typing = ImGui::GetIO().WantTextInput && input_.any_held();
-  return frames_owed_ > 0 || flying_ || typing || workspace_.files.loading || !window_.events().empty();
+  return frames_owed_ > 0 || shows_draft() || flying_ || typing || workspace_.files.loading || !window_.events().empty();
 }
 
 void App::save_screenshot() {

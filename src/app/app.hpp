@@ -24,6 +24,7 @@ class App {
 
   // False once the picture is final, so that the loop can sleep.
   bool needs_frame();
+  bool shows_draft() const { return renderer_.owes_full_picture(); }
 
   // Runs `arrived` once the load is done and on the screen. If the load fails, frame() throws.
   void start_with(std::unique_ptr<Loading> loading, std::function<void(const Loading&)> arrived);

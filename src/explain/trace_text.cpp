@@ -41,6 +41,9 @@ std::string hits_text(const Trace& trace) {
       text += fmt::format(", triangle {} at {}", hit.triangle->index,
                           format_vector(hit.triangle->barycentric, 4));
     }
+    if (const auto part = (*trace.query.objects)[hit.object].name_of_part(hit.place.part); !part.empty())
+      text += fmt::format(", part {}", part);
+    if (hit.place.uv) text += fmt::format(", uv {}", format_vector(*hit.place.uv, 4));
     text += '\n';
   }
   return text;

@@ -57,6 +57,15 @@ std::string read_file(const Path& path, std::uintmax_t max_bytes) {
   return bytes;
 }
 
+std::string read_start(const Path& path, std::size_t count) {
+  std::ifstream file(path, std::ios::binary);
+  if (!file) fail_on(path, "cannot be read", last_error());
+  std::string bytes(count, '\0');
+  file.read(bytes.data(), static_cast<std::streamsize>(count));
+  bytes.resize(static_cast<std::size_t>(file.gcount()));
+  return bytes;
+}
+
 void write_file_atomically(const Path& path, std::string_view bytes) {
   std::error_code error;
   const fs::file_status old = fs::status(path, error);

@@ -13,6 +13,8 @@ namespace pickray {
 using Path = std::filesystem::path;
 
 std::string read_file(const Path& path, std::uintmax_t max_bytes);
+// At most so many bytes from the start of an ordinary file.
+std::string read_start(const Path& path, std::size_t count);
 
 // The old file stays whole until the new one is complete.
 void write_file_atomically(const Path& path, std::string_view bytes);

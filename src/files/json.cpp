@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "files/impostor.hpp"
+
 namespace pickray {
 namespace {
 
@@ -29,7 +31,7 @@ void check_shape(std::string_view text, std::string_view file) {
     } else if (c == ':' && ++keys.back() > most_keys) {
       throw FileError(fmt::format("{}: an object has more than {} keys", file, most_keys));
     }
-    if (keys.size() > deepest_nesting) {
+    if (keys.size() - 1 > deepest_nesting) {
       throw FileError(fmt::format("{}: the JSON is nested more than {} deep", file, deepest_nesting));
     }
   }
@@ -62,6 +64,11 @@ Json parse_json(std::string bytes, std::string_view file) {
   const std::string text = decode_text(std::move(bytes));
   if (trimmed(text).empty()) throw FileError(fmt::format("{}: the file is empty", file));
   check_shape(text, file);
+  try {
+    refuse_impostor(text);
+  } catch (const FileError& error) {
+    throw FileError(fmt::format("{}: {}", file, error.what()));
+  }
   try {
     return Json::parse(text, nullptr, true, /*ignore_comments=*/true);
   } catch (const Json::exception& error) {

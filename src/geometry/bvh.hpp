@@ -1,4 +1,4 @@
-// A bounding volume hierarchy with four children a node, so that one step tests four boxes.
+// A bounding volume hierarchy with eight children a node, so that one step tests eight boxes.
 // It knows only boxes: a mesh puts triangles in it, and a scene puts objects in it.
 #pragma once
 
@@ -35,9 +35,11 @@ struct BvhLink {
 };
 
 struct alignas(64) BvhNode {
+  static constexpr std::size_t width = 8;
+
   // Rows: min x, y, z, then max x, y, z. Columns: the children. An unused column is inside out.
-  std::array<std::array<float, 4>, 6> planes;
-  std::array<BvhLink, 4> children;
+  std::array<std::array<float, width>, 6> planes;
+  std::array<BvhLink, width> children;
 
   Bounds child_bounds(std::size_t i) const {
     return {{planes[0][i], planes[1][i], planes[2][i]}, {planes[3][i], planes[4][i], planes[5][i]}};
@@ -52,8 +54,13 @@ struct Bvh {
   Bounds bounds;
 };
 
-// Reorders the items, so that each leaf is a run of at most `leaf_size` of them. There must be
-// fewer than 2^24 nodes, which holds for 30 million items in leaves of four.
-Bvh build_bvh(std::span<BvhItem> items, std::uint32_t leaf_size);
+// A run is cut down to `ideal` while its node has children to spare, but up to `most` items are not worth a node.
+struct LeafSize {
+  std::uint32_t ideal, most;
+};
+
+// Reorders the items, so that each leaf is a run of them. There must be fewer than 2^24 nodes,
+// which holds for 60 million items in leaves of up to eight.
+Bvh build_bvh(std::span<BvhItem> items, LeafSize leaf_size);
 
 }  // namespace pickray

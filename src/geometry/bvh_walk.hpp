@@ -11,7 +11,9 @@
 
 namespace pickray {
 
-// The slab test for four boxes at once. It works in floats, on boxes grown by more than the
+using BvhEntries = std::array<float, BvhNode::width>;
+
+// The slab test for all the boxes of a node. It works in floats, on boxes grown by more than the
 // rounding can be, so it may pass a box that the ray just misses but never fails one that it meets.
 class SlabRay {
  public:
@@ -24,18 +26,8 @@ class SlabRay {
   }
 
   // A bit for each child that is met before `limit`, and where each is entered.
-  unsigned test(const BvhNode& node, float limit, std::array<float, 4>& entries) const {
-    const auto enter = [&](const Axis& a) {
-      return (Float4::load(node.planes[a.enter_row].data()) - a.enter_origin) * a.inverse;
-    };
-    const auto leave = [&](const Axis& a) {
-      return (Float4::load(node.planes[a.leave_row].data()) - a.leave_origin) * a.inverse;
-    };
-    const Float4 last_in = max(max(enter(axes_[0]), enter(axes_[1])), max(enter(axes_[2]), Float4::all(0)));
-    const Float4 first_out =
-        min(min(leave(axes_[0]), leave(axes_[1])), min(leave(axes_[2]), Float4::all(limit)));
-    last_in.store(entries.data());
-    return at_most(last_in, first_out);
+  unsigned test(const BvhNode& node, float limit, BvhEntries& entries) const {
+    return test_four(node, 0, limit, entries) | test_four(node, 4, limit, entries) << 4U;
   }
 
  private:
@@ -43,6 +35,21 @@ class SlabRay {
     Float4 enter_origin, leave_origin, inverse;
     std::size_t enter_row, leave_row;
   };
+
+  unsigned test_four(const BvhNode& node, std::size_t first, float limit, BvhEntries& entries) const {
+    const auto enter = [&](const Axis& a) {
+      return (Float4::load(&node.planes[a.enter_row][first]) - a.enter_origin) * a.inverse;
+    };
+    const auto leave = [&](const Axis& a) {
+      return (Float4::load(&node.planes[a.leave_row][first]) - a.leave_origin) * a.inverse;
+    };
+    const Float4 last_in = max(max(enter(axes_[0]), enter(axes_[1])), max(enter(axes_[2]), Float4::all(0)));
+    const Float4 first_out =
+        min(min(leave(axes_[0]), leave(axes_[1])), min(leave(axes_[2]), Float4::all(limit)));
+    last_in.store(&entries[first]);
+    return at_most(last_in, first_out);
+  }
+
   static Axis along(std::size_t row, double origin, double direction, double slack) {
     const std::size_t flip = std::signbit(direction) ? 3 : 0;
     const double margin = std::copysign(slack + 0x1p-23 * std::abs(origin), direction);
@@ -73,7 +80,7 @@ class PendingLinks {
   }
 
   // Returns the nearest of the children in `met`, and keeps the others.
-  BvhLink nearest_of(const BvhNode& node, unsigned met, const std::array<float, 4>& entries) {
+  BvhLink nearest_of(const BvhNode& node, unsigned met, const BvhEntries& entries) {
     const auto take = [&] {
       const auto child = static_cast<std::size_t>(std::countr_zero(met));
       met &= met - 1;
@@ -92,7 +99,7 @@ class PendingLinks {
   }
 
  private:
-  std::array<Pending, 3 * Bvh::max_depth> stack_;
+  std::array<Pending, (BvhNode::width - 1) * Bvh::max_depth> stack_;
   std::size_t size_ = 0;
 };
 
@@ -115,7 +122,7 @@ void walk_bvh(const Bvh& bvh, glm::dvec3 origin, glm::dvec3 direction, Interval 
   float limit = limit_at(inside->max);
   PendingLinks pending;
   for (const BvhNode* node = bvh.nodes.data();;) {
-    std::array<float, 4> entries;
+    BvhEntries entries;
     const unsigned met = ray.test(*node, limit, entries);
     on_node(*node, met);
     std::optional<BvhLink> next =

@@ -12,8 +12,8 @@
 namespace pickray {
 namespace {
 
-constexpr std::uint32_t triangles_per_leaf = 4;
-constexpr std::uint32_t triangles_worth_fetching = 24;
+constexpr LeafSize triangles_per_leaf{2, 8};
+constexpr std::uint32_t triangles_worth_fetching = 48;
 
 // Calls work(i) for each i below count, sharing a long run among the cores.
 void for_each_index(std::size_t count, auto work) {
@@ -45,15 +45,18 @@ Mesh::Mesh(TriangleList list) : list_(std::move(list)), leaves_(triangle_count()
   for_each_index(triangle_count(), [&](std::size_t i) { leaves_[i] = corners_of(items[i].id()); });
 }
 
-std::optional<SurfaceHit> Mesh::search(const ObjectRay& ray, Interval range, auto on_node,
+std::optional<SurfaceHit> Mesh::search(const ObjectRay& given, Interval range, auto on_node,
                                        auto on_leaf) const {
+  const ObjectRay ray{Point<Space::object>::from(given.origin.vec() - list_.origin), given.direction};
   const ShearedRay sheared(ray);
   const LeafTriangle* nearest = nullptr;
   TriangleCrossing where{};
   const auto test_leaf = [&](BvhLink leaf) {
     on_leaf(leaf);
     for (const LeafTriangle& triangle : std::span(&leaves_[leaf.first], leaf.count)) {
-      if (const auto crossing = sheared.cross(triangle.a, triangle.b, triangle.c, range)) {
+      const auto crossing = list_.precise.empty() ? sheared.cross(triangle.a, triangle.b, triangle.c, range)
+                                                  : sheared.cross(corners_of(triangle), range);
+      if (crossing) {
         nearest = &triangle;
         where = *crossing;
         range.max = crossing->s;
@@ -63,8 +66,15 @@ std::optional<SurfaceHit> Mesh::search(const ObjectRay& ray, Interval range, aut
   };
   walk_bvh(bvh_, ray.origin.vec(), ray.direction.vec(), range, test_leaf, on_node);
   if (nearest == nullptr) return std::nullopt;
-  return hit_on({glm::dvec3(nearest->a), glm::dvec3(nearest->b), glm::dvec3(nearest->c)}, nearest->index,
-                where, ray);
+  SurfaceHit hit = hit_on(corners_of(*nearest), nearest->index, where, ray);
+  for (glm::dvec3& corner : hit.triangle->corners) corner += list_.origin;
+  return hit;
+}
+
+Triangle Mesh::corners_of(const LeafTriangle& leaf) const {
+  if (list_.precise.empty()) return {glm::dvec3(leaf.a), glm::dvec3(leaf.b), glm::dvec3(leaf.c)};
+  const glm::uvec3 t = list_.triangles[leaf.index];
+  return {list_.precise[t.x], list_.precise[t.y], list_.precise[t.z]};
 }
 
 std::optional<SurfaceHit> Mesh::intersect(const ObjectRay& ray, Interval range) const {
@@ -84,13 +94,22 @@ std::optional<SurfaceHit> Mesh::intersect(const ObjectRay& ray, Interval range) 
 BvhVisit Mesh::visit(const ObjectRay& ray, Interval range) const {
   BvhVisit visit{.boxes = {}, .box_tests = 1};  // the root's own box
   const auto count_boxes = [&](const BvhNode& node, unsigned met) {
-    for (std::size_t i = 0; i < 4; ++i) {
+    for (std::size_t i = 0; i < BvhNode::width; ++i) {
       if (!node.child_bounds(i).empty()) ++visit.box_tests;
       if ((met >> i & 1U) != 0) visit.boxes.push_back(node.child_bounds(i));
     }
   };
   search(ray, range, count_boxes, [&](BvhLink leaf) { visit.triangle_tests += leaf.count; });
   return visit;
+}
+
+ModelPlace Mesh::place_of(const TriangleHit& hit) const {
+  if (list_.runs.empty()) return {};
+  const TriangleRun& run = list_.run_of(hit.index);
+  if (!run.has_uvs) return {run.part, std::nullopt};
+  const glm::uvec3 t = list_.triangles[hit.index];
+  const glm::dmat3x2 corners{glm::dvec2(list_.uvs[t.x]), glm::dvec2(list_.uvs[t.y]), glm::dvec2(list_.uvs[t.z])};
+  return {run.part, corners * hit.barycentric};
 }
 
 std::size_t Mesh::picking_bytes() const {

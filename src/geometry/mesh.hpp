@@ -19,8 +19,10 @@ class Mesh final : public Surface {
   explicit Mesh(TriangleList list);
 
   std::optional<SurfaceHit> intersect(const ObjectRay& ray, Interval range) const override;
-  Bounds bounds() const override { return bvh_.bounds; }
+  Bounds bounds() const override { return {bvh_.bounds.min + list_.origin, bvh_.bounds.max + list_.origin}; }
   const TriangleList& drawn(Detail /*detail*/) const override { return list_; }
+
+  ModelPlace place_of(const TriangleHit& hit) const override;
 
   // Runs the same search as intersect(), and counts.
   BvhVisit visit(const ObjectRay& ray, Interval range) const;
@@ -37,6 +39,8 @@ class Mesh final : public Surface {
   };
 
   std::optional<SurfaceHit> search(const ObjectRay& ray, Interval range, auto on_node, auto on_leaf) const;
+
+  Triangle corners_of(const LeafTriangle& leaf) const;
 
   TriangleList list_;
   Bvh bvh_;

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "geometry/bounds.hpp"
+#include "geometry/triangle_list.hpp"
 #include "picking/spaces.hpp"
 
 namespace pickray {
@@ -20,16 +21,16 @@ struct TriangleHit {
   Triangle corners{};
 };
 
+// Where on a model a hit is, as its file has it.
+struct ModelPlace {
+  std::optional<std::uint32_t> part;
+  std::optional<glm::dvec2> uv;
+};
+
 struct SurfaceHit {
   double s = 0;  // the ray's parameter
   Normal<Space::object> normal;
   std::optional<TriangleHit> triangle{};
-};
-
-struct TriangleList {
-  std::vector<glm::vec3> positions;
-  std::vector<glm::uvec3> triangles;
-  std::vector<glm::vec3> normals{};  // one a position for smooth shading, or none for flat
 };
 
 // How finely a curved surface is to be drawn.
@@ -46,6 +47,7 @@ class Surface {
   virtual std::optional<SurfaceHit> intersect(const ObjectRay& ray, Interval range) const = 0;
   virtual Bounds bounds() const = 0;
   virtual const TriangleList& drawn(Detail detail) const = 0;
+  virtual ModelPlace place_of(const TriangleHit& /*hit*/) const { return {}; }
 };
 
 }  // namespace pickray

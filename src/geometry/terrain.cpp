@@ -54,24 +54,50 @@ HeightGrid rolling_ground() {
   return grid;
 }
 
-Terrain::Terrain(HeightGrid grid)
-    : grid_(std::move(grid)), drawn_{{}, grid_triangles(grid_.columns, grid_.rows)} {
-  for (unsigned index = 0; index < grid_.heights.size(); ++index) {
-    drawn_.positions.emplace_back(vertex(index));
-    bounds_.include(vertex(index));
+Terrain::Terrain(HeightGrid grid) : grid_(std::move(grid)), bounds_{{-1, HUGE_VAL, -1}, {1, -HUGE_VAL, 1}} {
+  for (unsigned row = 0; row < grid_.rows; ++row) {
+    for (unsigned column = 0; column < grid_.columns; ++column) bounds_.include({0, grid_.at({column, row}), 0});
   }
-  add_smooth_normals(drawn_);
+  const unsigned stride = (std::max(grid_.columns, grid_.rows) - 2) / most_cells_drawn + 1;
+  drawn_ = triangles_of({{0, 0}, most_cells_drawn, stride});
 }
 
-glm::dvec3 Terrain::vertex(unsigned index) const {
-  const glm::dvec2 place =
-      2.0 * glm::dvec2(index % grid_.columns, index / grid_.columns) / cell_counts() - 1.0;
-  return {place.x, grid_.heights[index], place.y};
+glm::dvec3 Terrain::vertex(glm::uvec2 place) const {
+  place = glm::min(place, glm::uvec2(cell_counts()));
+  const glm::dvec2 flat = 2.0 * glm::dvec2(place) / cell_counts() - 1.0;
+  return {flat.x, grid_.at(place), flat.y};
+}
+
+glm::dvec3 Terrain::smooth_normal(glm::uvec2 place, unsigned reach) const {
+  place = glm::min(place, glm::uvec2(cell_counts()));
+  const auto slope = [&](glm::uvec2 step) { return vertex(place + step) - vertex(glm::max(place, step) - step); };
+  return glm::normalize(glm::cross(slope({0, reach}), slope({reach, 0})));
+}
+
+TriangleList Terrain::triangles_of(const TerrainPatch& patch) const {
+  const glm::uvec2 left = glm::uvec2(cell_counts()) - patch.corner;
+  const glm::uvec2 count = glm::min((left + patch.stride - 1U) / patch.stride, patch.cells) + 1U;
+  // A neighbour may have another stride. A skirt, hung from each inner edge, hides the crack between them.
+  const glm::uvec2 before(glm::greaterThan(patch.corner, glm::uvec2(0)));
+  const glm::uvec2 size = before + count + glm::uvec2(glm::lessThan(glm::uvec2(patch.cells * patch.stride), left));
+  TriangleList list{{}, grid_triangles(size.x, size.y)};
+  for (unsigned i = 0; i < size.x * size.y; ++i) {
+    const glm::uvec2 slot(i % size.x, i / size.x);
+    const glm::uvec2 inner = glm::clamp(slot, before, before + count - 1U);
+    const glm::uvec2 place = patch.corner + (inner - before) * patch.stride;
+    glm::dvec3 position = vertex(place);
+    if (inner != slot) position.y = std::max(bounds_.min.y, position.y - 0.02 * bounds_.size().y);
+    list.positions.emplace_back(position);
+    list.normals.emplace_back(smooth_normal(place, patch.stride));
+  }
+  return list;
 }
 
 Triangle Terrain::triangle(std::uint32_t index) const {
-  const glm::uvec3 corners = drawn_.triangles[index];
-  return {vertex(corners.x), vertex(corners.y), vertex(corners.z)};
+  const glm::uvec2 cell(index / 2 % (grid_.columns - 1), index / 2 / (grid_.columns - 1));
+  const glm::dvec3 below = vertex({cell.x, cell.y + 1});
+  const glm::dvec3 beside = vertex({cell.x + 1, cell.y});
+  return index % 2 == 0 ? Triangle{vertex(cell), below, beside} : Triangle{beside, below, vertex(cell + 1U)};
 }
 
 std::uint32_t Terrain::first_triangle(glm::ivec2 cell) const {
@@ -114,7 +140,7 @@ std::optional<SurfaceHit> Terrain::walk_cells(const ObjectRay& ray, Interval ran
       const std::uint32_t first = first_triangle(along_x ? glm::ivec2(strip, cell) : glm::ivec2(cell, strip));
       for (const std::uint32_t index : {first, first + 1}) {
         const Triangle corners = triangle(index);
-        if (const auto crossing = sheared.cross(corners[0], corners[1], corners[2], range)) {
+        if (const auto crossing = sheared.cross(corners, range)) {
           nearest = hit_on(corners, index, *crossing, ray);
           range.max = crossing->s;
         }

@@ -97,17 +97,4 @@ TriangleList knot_triangles() {
   return tube(trefoil, {0, 0, 1}, 0.17, 128, 16);
 }
 
-void add_smooth_normals(TriangleList& list) {
-  std::vector<glm::dvec3> sums(list.positions.size(), glm::dvec3(0));
-  for (const glm::uvec3& triangle : list.triangles) {
-    const glm::dvec3 first(list.positions[triangle.x]);
-    const glm::dvec3 area = glm::cross(glm::dvec3(list.positions[triangle.y]) - first,
-                                       glm::dvec3(list.positions[triangle.z]) - first);
-    for (int corner = 0; corner < 3; ++corner) sums[triangle[corner]] += area;
-  }
-  list.normals.clear();
-  for (const glm::dvec3& sum : sums)
-    list.normals.emplace_back(sum == glm::dvec3(0) ? sum : glm::normalize(sum));
-}
-
 }  // namespace pickray

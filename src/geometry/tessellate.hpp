@@ -17,6 +17,5 @@ TriangleList torus_triangles(unsigned segments);
 // A tube along a trefoil knot that faces z, within a radius of about 1.
 TriangleList knot_triangles();
 
-void add_smooth_normals(TriangleList& list);
 
 }  // namespace pickray

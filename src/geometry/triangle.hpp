@@ -49,6 +49,9 @@ class ShearedRay {
     const double s = (weights.x * a.z + weights.y * b.z + weights.z * c.z) * shear_.z;
     return range.contains(s) ? std::optional(TriangleCrossing{s, weights}) : std::nullopt;
   }
+  std::optional<TriangleCrossing> cross(const Triangle& corners, Interval range) const {
+    return cross(corners[0], corners[1], corners[2], range);
+  }
 
  private:
   template <typename Vector>

@@ -4,40 +4,73 @@
 #include <stb_image.h>
 
 #include <memory>
-#include <span>
+
+#include "files/impostor.hpp"
 
 namespace pickray {
+namespace {
 
-HeightGrid read_height_map(const Path& path) {
-  const std::string bytes = read_file(path, 256U << 20U);
-  const auto failure = [&](std::string_view cause) {
-    return FileError(fmt::format("{}: {}", text_of(path), cause));
-  };
-  if (!bytes.starts_with("\x89PNG")) throw failure("a height map must be a PNG file, and this is not one");
-  if (bytes.rfind("IEND") == std::string::npos) throw failure("the PNG is cut short");
+// Fills the grid with each pixel's brightness. Returns how many pixels are clearly not grey.
+template <typename Channel>
+std::size_t take_brightness(Channel* decoded, std::size_t channels, HeightGrid& grid) {
+  const std::unique_ptr<Channel, void (*)(void*)> owner(decoded, stbi_image_free);
+  if (decoded == nullptr) throw FileError("the PNG's image data is damaged");
+  constexpr int widen = 65535 / std::numeric_limits<Channel>::max();
+  grid.levels.resize(std::size_t{grid.columns} * grid.rows);
+  std::size_t coloured = 0;
+  for (std::size_t i = 0; i < grid.levels.size(); ++i) {
+    const Channel* pixel = decoded + i * channels;
+    const glm::ivec3 c = channels < 3 ? glm::ivec3(pixel[0]) : glm::ivec3(pixel[0], pixel[1], pixel[2]);
+    grid.levels[i] = static_cast<std::uint16_t>((77 * c.r + 150 * c.g + 29 * c.b) / 256 * widen);
+    coloured += std::max(std::abs(c.r - c.g), std::abs(c.b - c.g)) * widen > 2000 ? 1U : 0U;
+  }
+  return coloured;
+}
+
+HeightGrid decode_height_map(std::string_view bytes, bool& in_colour) {
+  refuse_impostor(bytes);
+  if (!bytes.starts_with("\x89PNG")) throw FileError("a height map must be a PNG file, and this is not one");
+  if (bytes.rfind("IEND") == std::string::npos) throw FileError("the PNG is cut short");
 
   const auto* data = reinterpret_cast<const stbi_uc*>(bytes.data());
   const auto size = static_cast<int>(bytes.size());
   int width = 0;
   int height = 0;
   int channels = 0;
-  if (stbi_info_from_memory(data, size, &width, &height, &channels) == 0) {
-    throw failure("the PNG's header is damaged, or claims an impossible size");
-  }
+  if (stbi_info_from_memory(data, size, &width, &height, &channels) == 0)
+    throw FileError("the PNG's header is damaged, or claims an impossible size");
   const std::size_t count = static_cast<std::size_t>(width) * static_cast<std::size_t>(height);
   if (width < 2 || height < 2 || count > max_terrain_heights) {
-    throw failure(
+    throw FileError(
         fmt::format("its size is {}×{}; a height map needs from 2×2 to 4097×4097 pixels", width, height));
   }
 
-  // Eight bits are widened, so that white is 65535 either way.
-  const std::unique_ptr<stbi_us, void (*)(void*)> pixels(
-      stbi_load_16_from_memory(data, size, &width, &height, &channels, 1), stbi_image_free);
-  if (!pixels) throw failure("the PNG's image data is damaged");
   HeightGrid grid{static_cast<unsigned>(width), static_cast<unsigned>(height), {}};
-  grid.heights.reserve(count);
-  for (const stbi_us grey : std::span(pixels.get(), count)) grid.heights.push_back(grey / 65535.0);
+  const int stored = channels;
+  const auto take = [&](auto load) {
+    return take_brightness(load(data, size, &width, &height, &channels, stored), static_cast<std::size_t>(stored), grid);
+  };
+  const bool deep = stbi_is_16_bit_from_memory(data, size) != 0;
+  in_colour = (deep ? take(stbi_load_16_from_memory) : take(stbi_load_from_memory)) > count / 100;
   return grid;
+}
+
+}  // namespace
+
+HeightGrid read_height_map(const Path& path, std::vector<std::string>& notes) {
+  const std::string bytes = read_file(path, 256U << 20U);
+  try {
+    bool in_colour = false;
+    HeightGrid grid = decode_height_map(bytes, in_colour);
+    if (in_colour) {
+      notes.push_back(text_of(path) +
+                      ": it is in colour, and brightness was taken for height. If its colours are a code for "
+                      "height, as in Terrain-RGB or a tinted map, this ground is wrong: save it in greys");
+    }
+    return grid;
+  } catch (const FileError& error) {
+    throw FileError(fmt::format("{}: {}", text_of(path), error.what()));
+  }
 }
 
 }  // namespace pickray

@@ -3,60 +3,96 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include <cstring>
+#include <charconv>
 
+#include "files/impostor.hpp"
 #include "files/text.hpp"
-#include "import/assimp_reader.hpp"
-#include "import/prepare.hpp"
+#include "import/formats/formats.hpp"
+#include "import/model_transfer.hpp"
 #include "picking/method.hpp"
+#include "platform/isolate.hpp"
 
 namespace pickray {
 namespace {
 
-constexpr std::array<ModelFormat, 7> model_formats{{
-    {".obj", prepare_obj, false},
-    {".gltf", prepare_gltf, false},
-    {".glb", prepare_glb, false},
-    {".stl", prepare_stl, false},
-    {".ply", prepare_ply, false},
-    {".fbx", prepare_fbx, true},
-    {".dae", prepare_collada, true},
+struct ModelFormat {
+  std::string_view id;  // its extension
+  void (*read)(ModelSource& source, ModelBuilder& builder);
+  bool guarded;  // it may reach Assimp or Draco, which a bad file can crash, so it gets a process if it can
+  void (*check_start)(std::string_view start, std::uintmax_t file_size) = nullptr;
+};
+
+constexpr std::array<ModelFormat, 10> model_formats{{
+    {".obj", read_obj, false},
+    {".gltf", read_gltf, true},
+    {".glb", read_gltf, true},
+    {".stl", read_stl, false, check_stl_start},
+    {".ply", read_ply, false, check_ply_start},
+    {".off", read_off, false},
+    {".fbx", read_fbx, true},
+    {".dae", read_collada, true},
+    {".3ds", read_3ds, true},
+    {".3mf", read_3mf, true},
 }};
 
 const ModelFormat* format_of(const Path& path) {
   return find_by_id(model_formats, extension_of(path));
 }
 
-// How a model crosses from the reader's process to ours: these counts, then the two arrays.
-struct Counts {
-  std::size_t positions, triangles, skipped;
-};
+std::string without_percent_escapes(std::string_view uri) {
+  std::string name;
+  for (std::size_t i = 0; i < uri.size(); ++i) {
+    unsigned byte = 0;
+    const bool escape = uri[i] == '%' && i + 2 < uri.size() &&
+                        std::from_chars(&uri[i + 1], &uri[i + 1] + 2, byte, 16).ptr == &uri[i + 1] + 2;
+    name += escape ? static_cast<char>(byte) : uri[i];
+    i += escape ? 2 : 0;
+  }
+  return name;
+}
 
-std::string pack(const FlatModel& model) {
-  const Counts counts{model.list.positions.size(), model.list.triangles.size(), model.points_and_lines};
-  std::string bytes;
-  const auto append = [&](const void* data, std::size_t size) {
-    bytes.append(static_cast<const char*>(data), size);
-  };
-  append(&counts, sizeof counts);
-  append(model.list.positions.data(), counts.positions * sizeof(glm::vec3));
-  append(model.list.triangles.data(), counts.triangles * sizeof(glm::uvec3));
+// A name is often a path on its author's machine, with the file now beside the model.
+Path find_beside(const Path& folder, std::string_view name) {
+  const std::string plain = decode_text(without_percent_escapes(name));
+  const std::string last = plain.substr(plain.find_last_of("/\\") + 1);
+  for (const std::string& candidate : {decode_text(std::string(name)), plain, last, "textures/" + last}) {
+    std::error_code error;
+    Path path = find_named_file(folder, candidate);
+    if (std::filesystem::is_regular_file(path, error)) return path;
+  }
+  throw FileError("there is no such file");
+}
+
+std::string read_contents(const Path& path, const Keeper& keeper) {
+  std::error_code error;
+  const std::uintmax_t size = std::filesystem::file_size(path, error);
+  if (!error && size <= max_model_bytes) keeper.allow_for(static_cast<std::size_t>(size));
+  std::string bytes = read_file(path, max_model_bytes);
+  if (bytes.empty()) throw FileError("the file is empty");
+  refuse_impostor(bytes);
   return bytes;
 }
 
-FlatModel unpack(std::string_view bytes) {
-  const auto take = [&](void* data, std::size_t size) {
-    if (bytes.size() < size) throw FileError("its reader stopped early");
-    std::memcpy(data, bytes.data(), size);
-    bytes.remove_prefix(size);
-  };
-  Counts counts{};
-  take(&counts, sizeof counts);
-  FlatModel model{{std::vector<glm::vec3>(counts.positions), std::vector<glm::uvec3>(counts.triangles)},
-                  counts.skipped};
-  take(model.list.positions.data(), counts.positions * sizeof(glm::vec3));
-  take(model.list.triangles.data(), counts.triangles * sizeof(glm::uvec3));
-  return model;
+Model read_as(const ModelFormat& format, const Path& path, const Keeper& keeper) {
+  std::error_code error;
+  const std::uintmax_t size = std::filesystem::file_size(path, error);
+  constexpr std::size_t start_bytes = 1U << 16U;
+  if (!error && size > start_bytes && format.check_start != nullptr) {
+    const std::string start = read_start(path, start_bytes);
+    refuse_impostor(start);
+    format.check_start(start, size);
+  }
+  ModelBuilder builder;
+  {
+    ModelSource source{
+        read_contents(path, keeper),
+        [&](std::string_view name) { return read_contents(find_beside(path.parent_path(), name), keeper); },
+        keeper.report};
+    if (source.bytes.starts_with("PK\3\4") && format.read != read_3mf)
+      throw FileError("it is a zip archive: unpack it first");
+    format.read(source, builder);
+  }
+  return std::move(builder).finish();
 }
 
 }  // namespace
@@ -65,21 +101,23 @@ bool is_model_file(const Path& path) {
   return format_of(path) != nullptr;
 }
 
+std::string model_extensions() {
+  return fmt::format("{}", fmt::join(ids_of(model_formats), ", "));
+}
+
 TriangleList read_model(const Path& path, std::vector<std::string>& notes, Progress& progress) {
   const std::string name = text_of(path);
   const ModelFormat* format = format_of(path);
-  if (format == nullptr) {
-    throw FileError(fmt::format("{}: not a model format that pickray reads ({})", name,
-                                fmt::join(ids_of(model_formats), ", ")));
-  }
-  const auto read = [&](const Keeper& keeper) { return pack(read_with_assimp(path, *format, keeper)); };
+  if (format == nullptr)
+    throw FileError(fmt::format("{}: not a model format that pickray reads ({})", name, model_extensions()));
+  const auto read_packed = [&](const Keeper& keeper) { return pack(read_as(*format, path, keeper)); };
   try {
-    FlatModel model = unpack(run_isolated(read, progress));
-    if (model.points_and_lines > 0) {
-      notes.push_back(fmt::format("{}: {} points and lines were skipped; only triangles can be picked", name,
-                                  model.points_and_lines));
-    }
+    Model model =
+        format->guarded ? unpack(run_isolated(read_packed, progress)) : read_as(*format, path, no_keeper(progress));
+    for (const std::string& note : model.notes) notes.push_back(fmt::format("{}: {}", name, note));
     return std::move(model.list);
+  } catch (const std::bad_alloc&) {
+    throw FileError(name + ": there is not enough memory to read it");
   } catch (const std::runtime_error& error) {
     const std::string cause = error.what();
     throw FileError(cause.starts_with(name + ": ") ? cause : name + ": " + cause);

@@ -1,20 +1,19 @@
-// Model files to triangles, through Assimp.
+// Model files to triangles.
 #pragma once
 
-#include <array>
-
 #include "files/disk.hpp"
-#include "geometry/surface.hpp"
+#include "geometry/triangle_list.hpp"
 #include "platform/progress.hpp"
 
 namespace pickray {
 
-inline constexpr std::size_t max_model_triangles = 20'000'000;
 inline constexpr std::uintmax_t max_model_bytes = std::uintmax_t{4000} << 20U;
 
 bool is_model_file(const Path& path);
+// As in ".obj, .gltf".
+std::string model_extensions();
 
-// In the file's own units and axes, with its node transforms applied. What was skipped is
+// In the file's own units and axes, and in the pose that it gives. What was left out is
 // added to `notes`. Throws FileError or Cancelled.
 TriangleList read_model(const Path& path, std::vector<std::string>& notes, Progress& progress);
 

@@ -18,6 +18,11 @@ struct Keeper {
   std::function<void(std::size_t bytes)> allow_for;
 };
 
+// For work that is done in this process: it sets no limits.
+inline Keeper no_keeper(Progress& progress) {
+  return {[&progress](float fraction) { progress.report("Reading", 0.8F * fraction); }, [](std::size_t) {}};
+}
+
 class WorkFailed : public std::runtime_error {
  public:
   using std::runtime_error::runtime_error;

@@ -1,35 +1,36 @@
-// Draws a shot's objects into the bound framebuffer. It owns their vertex buffers.
+// Draws a shot's objects into the bound framebuffer.
 #pragma once
-
-#include <memory>
 
 #include "render/program.hpp"
 #include "render/shot.hpp"
+#include "render/surface_store.hpp"
 
 namespace pickray {
+
+// What is written. With both, the colour goes to attachment 0 and the ids to attachment 1.
+enum class ObjectPass { shaded, ids, both };
 
 class ObjectDrawer {
  public:
   ObjectDrawer();
 
-  // Each clears the depth buffer first.
-  void draw_shaded(const Shot& shot) { draw(shaded_, shot); }
-  void draw_ids(const Shot& shot) { draw(ids_, shot); }
+  // It clears the depth buffer first.
+  void draw(ObjectPass pass, const Shot& shot);
 
  private:
-  struct Uploaded {
-    std::weak_ptr<const Surface> owner;
-    VertexArray layout;
-    Buffer positions, normals, indices;
+  enum class Skin { plain, model, textured };
+  struct Drawing {
+    ObjectPass pass;
+    const Shot& shot;
+    glm::dmat4 clip_from_picture;
+    Program* in_use = nullptr;
   };
 
-  void draw(Program& program, const Shot& shot);
-  void draw_one(Program& program, const Shot& shot, std::size_t index, Detail detail);
-  const Uploaded& uploaded(const std::shared_ptr<const Surface>& surface, const TriangleList& list);
+  Program& use_program(Drawing& drawing, Skin skin);
+  void draw_object(Drawing& drawing, std::size_t index, Detail detail);
 
-  Program shaded_;
-  Program ids_;
-  std::map<const TriangleList*, Uploaded> uploads_;
+  ProgramVariants programs_;
+  SurfaceStore store_;
 };
 
 }  // namespace pickray

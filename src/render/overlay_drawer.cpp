@@ -10,12 +10,13 @@ OverlayDrawer::OverlayDrawer() : program_(asset("shaders/overlay.vert"), asset("
   for (GLuint i = 0; i < 3; ++i) set_attribute(i, 4, sizeof(Overlay::Vertex), i * sizeof(glm::vec4));
 }
 
-void OverlayDrawer::draw(const Overlay& overlay, glm::ivec2 corner, const Texture& depth, bool reversed_z,
+void OverlayDrawer::draw(const Overlay& overlay, const Viewport& viewport, const Texture& depth, bool reversed_z,
                          const Texture& picture) {
   program_.use();
   program_.set("depths", depth, 0);
   program_.set("picture", picture, 1);
-  program_.set("corner", glm::vec2(corner));
+  program_.set("corner", glm::vec2(viewport.x, viewport.y));
+  program_.set("size", glm::vec2(viewport.width, viewport.height));
   program_.set("depth_sign", reversed_z ? -1.0 : 1.0);
   glBindVertexArray(layout_.id());
   glBindBuffer(GL_ARRAY_BUFFER, buffer_.id());

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "picking/camera.hpp"
 #include "render/overlay.hpp"
 #include "render/program.hpp"
 
@@ -10,7 +11,7 @@ class OverlayDrawer {
   OverlayDrawer();
 
   // Into the current viewport, whose corner is given.
-  void draw(const Overlay& overlay, glm::ivec2 corner, const Texture& depth, bool reversed_z,
+  void draw(const Overlay& overlay, const Viewport& viewport, const Texture& depth, bool reversed_z,
             const Texture& picture);
 
  private:

@@ -2,6 +2,7 @@
 
 #include <map>
 #include <string_view>
+#include <vector>
 
 #include "render/gl.hpp"
 
@@ -31,6 +32,21 @@ class Program {
 
   GLuint id_;
   std::map<std::string_view, GLint> locations_;
+};
+
+// One pair of shaders, compiled for each set of #defines when that is first needed. Software
+// OpenGL runs both sides of an `if`, so what a picture does not need is best left out like this.
+class ProgramVariants {
+ public:
+  ProgramVariants(std::string_view vertex_source, std::string_view fragment_source)
+      : vertex_source_(vertex_source), fragment_source_(fragment_source) {}
+
+  using Defines = std::vector<std::pair<std::string_view, int>>;
+  Program& with(const Defines& defines);
+
+ private:
+  std::string vertex_source_, fragment_source_;
+  std::map<Defines, Program> programs_;
 };
 
 }  // namespace pickray

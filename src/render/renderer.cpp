@@ -2,10 +2,14 @@
 
 namespace pickray {
 
-void Renderer::draw(const FrameDrawing& frame, GLuint target) {
-  if (frame.camera) camera_.update(frame.camera->look.shot, frame.camera->look.dressing);
-  if (frame.observer) observer_.update(frame.observer->look.shot, frame.observer->look.dressing);
-  if (frame.image_plane) image_plane_.update(frame.image_plane->shot, frame.image_plane->dressing);
+void Renderer::draw(const FrameDrawing& frame, GLuint target, double seconds) {
+  std::vector<std::pair<ViewRenderer*, const Look*>> views;
+  if (frame.camera) views.emplace_back(&camera_, &frame.camera->look);
+  if (frame.observer) views.emplace_back(&observer_, &frame.observer->look);
+  if (frame.image_plane) views.emplace_back(&image_plane_, &*frame.image_plane);
+  const bool changed = std::ranges::any_of(views, [](auto view) { return !view.first->shows(view.second->shot); });
+  const bool draft = pacer_.wants_draft(seconds, changed);
+  for (const auto& [view, look] : views) view->update(*look, draft);
 
   glBindFramebuffer(GL_FRAMEBUFFER, target);
   glClearColor(frame.backdrop.r, frame.backdrop.g, frame.backdrop.b, 1);
@@ -15,8 +19,10 @@ void Renderer::draw(const FrameDrawing& frame, GLuint target) {
     const auto [x, y, width, height] = drawing.viewport;
     glViewport(x, y, width, height);
     glBindFramebuffer(GL_READ_FRAMEBUFFER, view.picture().framebuffer.id());
-    glBlitFramebuffer(0, 0, width, height, x, y, x + width, y + height, GL_COLOR_BUFFER_BIT, GL_NEAREST);
-    overlays_.draw(drawing.overlay, {x, y}, view.depth(), drawing.look.shot.reversed_z, live_picture);
+    const glm::ivec2 drawn = view.picture().texture.size();
+    glBlitFramebuffer(0, 0, drawn.x, drawn.y, x, y, x + width, y + height, GL_COLOR_BUFFER_BIT,
+                      drawn == glm::ivec2(width, height) ? GL_NEAREST : GL_LINEAR);
+    overlays_.draw(drawing.overlay, drawing.viewport, view.depth(), drawing.look.shot.reversed_z, live_picture);
   };
   if (frame.observer) show(*frame.observer, observer_);
   if (frame.camera) show(*frame.camera, camera_);

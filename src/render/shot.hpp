@@ -30,6 +30,7 @@ struct Shot {
   glm::vec3 background{0};
   std::optional<Trim> trim{};
   std::optional<std::size_t> only{};  // draw this object alone
+  bool draft = false;  // with fewer triangles
 
   glm::dmat4 clip_from_world() const { return clip_from_picture * picture_from_world; }
   // From the convention's clip space to OpenGL's, with the same picture and the same stored depth.
@@ -47,10 +48,17 @@ struct Decal {
   bool operator==(const Decal&) const = default;
 };
 
+// An object, or only one part of a model.
+struct Lit {
+  std::size_t object = 0;
+  std::optional<std::uint32_t> part{};
+  bool operator==(const Lit&) const = default;
+};
+
 // What is laid over a shot's picture.
 struct Dressing {
-  std::vector<std::size_t> hit;  // nearest first
-  std::optional<std::size_t> special;
+  std::vector<Lit> hit;  // nearest first
+  std::optional<Lit> special;
   glm::vec3 nearest_color{1}, behind_color{1}, special_color{1};
   double outline_pixels = 2;
   Picture picture = Picture::shaded;

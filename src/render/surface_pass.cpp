@@ -4,13 +4,15 @@
 #include <chrono>
 #include <glm/gtc/packing.hpp>
 
+#include "render/pixel_id.hpp"
+
 namespace pickray {
 namespace {
 
 // A larger viewport is drawn in tiles, since a texture of its size may not be had.
 constexpr int largest_tile = 4096;
 
-// Undoes the octahedral packing in ids.frag.
+// Undoes the octahedral packing in object.frag.
 glm::dvec3 unpack_normal(std::uint32_t packed) {
   const glm::dvec2 flat = glm::dvec2(packed & 0xFFFFU, packed >> 16U) / 32767.0 - 1.0;
   const double z = 1 - std::abs(flat.x) - std::abs(flat.y);
@@ -40,18 +42,28 @@ double best_microseconds(auto work) {
 
 }  // namespace
 
-void SurfacePass::update(ObjectDrawer& drawer, const Shot& shot) {
+void SurfacePass::update(ObjectDrawer& drawer, const Shot& shot, Texture* colors) {
   if (shot == shot_) return;
   shot_ = shot;
   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_.id());
   ids_.resize(shot.size);
   depth_.resize(shot.size);
-  ids_.attach(GL_COLOR_ATTACHMENT0);
   depth_.attach(GL_DEPTH_ATTACHMENT);
+  constexpr std::array<GLenum, 2> targets{GL_COLOR_ATTACHMENT0, GL_COLOR_ATTACHMENT1};
+  const GLint ids_place = colors != nullptr ? 1 : 0;
+  glFramebufferTexture2D(GL_FRAMEBUFFER, targets[1], GL_TEXTURE_2D, 0, 0);
+  ids_.attach(targets.at(static_cast<std::size_t>(ids_place)));
+  glDrawBuffers(ids_place + 1, targets.data());
+  if (colors != nullptr) {
+    colors->resize(shot.size);
+    colors->attach(targets[0]);
+    const glm::vec4 background(shot.background, 1);
+    glClearBufferfv(GL_COLOR, 0, &background.x);
+  }
   glViewport(0, 0, shot.size.x, shot.size.y);
   constexpr std::array<GLuint, 4> no_object{};
-  glClearBufferuiv(GL_COLOR, 0, no_object.data());
-  drawer.draw_ids(shot);
+  glClearBufferuiv(GL_COLOR, ids_place, no_object.data());
+  drawer.draw(colors != nullptr ? ObjectPass::both : ObjectPass::ids, shot);
 }
 
 std::vector<float> SurfacePass::read_depths(glm::ivec2 corner, glm::ivec2 size) const {
@@ -65,7 +77,10 @@ PixelSample SurfacePass::read(glm::ivec2 pixel) const {
   PixelSample sample{read_depths(pixel, {1, 1}).front(), {}, {}};
   glm::uvec2 id_and_normal{};
   glReadPixels(pixel.x, pixel.y, 1, 1, GL_RG_INTEGER, GL_UNSIGNED_INT, &id_and_normal);
-  if (id_and_normal.x > 0) sample = {sample.depth, id_and_normal.x - 1, unpack_normal(id_and_normal.y)};
+  if (id_and_normal.x == 0) return sample;
+  const std::uint32_t part = id_and_normal.x >> object_bits;
+  sample = {sample.depth, id_and_normal.x - (part << object_bits) - 1, unpack_normal(id_and_normal.y)};
+  if (part > 0 && part < last_part_number) sample.part = part - 1;
   return sample;
 }
 

@@ -9,8 +9,8 @@ namespace pickray {
 
 class SurfacePass {
  public:
-  // Draws only if the shot has changed.
-  void update(ObjectDrawer& drawer, const Shot& shot);
+  // Draws only if the shot has changed. With `colors`, it shades into that in the same pass.
+  void update(ObjectDrawer& drawer, const Shot& shot, Texture* colors = nullptr);
 
   // Rows count from the bottom.
   PixelSample read(glm::ivec2 pixel) const;

@@ -4,8 +4,20 @@
 
 #include "files/assets.hpp"
 #include "render/decal_texture.hpp"
+#include "render/pixel_id.hpp"
 
 namespace pickray {
+namespace {
+
+Shot draft_of(Shot shot) {
+  constexpr double most_pixels = 200'000;
+  const glm::dvec2 size(shot.size);
+  shot.size = glm::ivec2(glm::ceil(size * std::min(0.6, std::sqrt(most_pixels / (size.x * size.y)))));
+  shot.draft = true;
+  return shot;
+}
+
+}  // namespace
 
 RenderTools::RenderTools()
     : marks(asset("shaders/full_screen.vert"), asset("shaders/marks.frag")),
@@ -19,15 +31,17 @@ void RenderTools::cover_viewport() const {
   glDrawArrays(GL_TRIANGLES, 0, 3);
 }
 
-void ViewRenderer::update(const Shot& shot, const Dressing& dressing) {
-  const bool new_shot = shot != shot_;
+void ViewRenderer::update(const Look& look, bool draft) {
+  const auto& [shot, dressing] = look;
+  const bool new_shot = !shows(shot) || (shot_.draft && !draft);
   const bool new_marks = new_shot || dressing.hit != dressing_.hit || dressing.special != dressing_.special;
   if (!new_marks && dressing == dressing_) return;
-  shot_ = shot;
   dressing_ = dressing;
   if (new_shot) {
-    shade();
-    surfaces_.update(tools_->objects, shot);
+    asked_ = shot;
+    shot_ = draft ? draft_of(shot) : shot;
+    if (!draft) shade();
+    surfaces_.update(tools_->objects, shot_, draft ? &shaded_.texture : nullptr);
   }
   if (new_marks) mark();
   dress();
@@ -36,7 +50,7 @@ void ViewRenderer::update(const Shot& shot, const Dressing& dressing) {
 void ViewRenderer::shade() {
   const glm::ivec2 size = shot_.size;
   glBindFramebuffer(GL_FRAMEBUFFER, multisampled_.id());
-  if (shaded_.texture.size() != size) {
+  if (std::exchange(multisampled_size_, size) != size) {
     GLint most = 0;
     glGetIntegerv(GL_MAX_SAMPLES, &most);
     const GLsizei samples = most < 2 ? 0 : std::min(most, 4);  // some software drivers have none
@@ -51,7 +65,7 @@ void ViewRenderer::shade() {
   glViewport(0, 0, size.x, size.y);
   glClearColor(shot_.background.r, shot_.background.g, shot_.background.b, 1);
   glClear(GL_COLOR_BUFFER_BIT);
-  tools_->objects.draw_shaded(shot_);
+  tools_->objects.draw(ObjectPass::shaded, shot_);
 
   shaded_.begin(size);
   glBindFramebuffer(GL_READ_FRAMEBUFFER, multisampled_.id());
@@ -62,20 +76,18 @@ void ViewRenderer::shade() {
 void ViewRenderer::mark() {
   constexpr std::size_t columns = 256;
   const std::size_t rows = shot_.objects->size() / columns + 1;
-  std::vector<glm::u8vec4> marks(columns * rows, glm::u8vec4(0));
-  const auto strength = [&](std::size_t object) -> std::uint8_t {
+  std::vector<glm::uvec2> marks(columns * rows, glm::uvec2(0));
+  const auto light = [&](const Lit& lit, unsigned channel) {
     // Too weak for an outline: that of the ground would run round everything that stands on it.
-    return (*shot_.objects)[object].shape == Shape::terrain ? 36 : 255;
+    const unsigned strength = (*shot_.objects)[lit.object].shape == Shape::terrain ? 36 : 255;
+    marks.at(lit.object + 1) |= glm::uvec2(strength << 8 * channel, part_number(lit.part) << (channel == 3 ? 16U : 0U));
   };
-  for (std::size_t rank = 0; rank < dressing_.hit.size(); ++rank) {
-    const std::size_t object = dressing_.hit[rank];
-    marks.at(object + 1)[rank == 0 ? 0 : 1 + static_cast<int>(rank % 2)] = strength(object);
-  }
-  if (dressing_.special) marks.at(*dressing_.special + 1).a = strength(*dressing_.special);
+  for (unsigned rank = 0; rank < dressing_.hit.size(); ++rank) light(dressing_.hit[rank], rank == 0 ? 0 : 1 + rank % 2);
+  if (dressing_.special) light(*dressing_.special, 3);
   object_marks_.resize({columns, rows}, marks.data());
 
   marks_.begin(shot_.size);
-  Program& program = tools_->marks;
+  Program& program = tools_->marks.with({{"OBJECT_BITS", object_bits}});
   program.use();
   program.set("ids", surfaces_.ids(), 0);
   program.set("object_marks", object_marks_, 1);
@@ -84,7 +96,8 @@ void ViewRenderer::mark() {
 
 void ViewRenderer::dress() {
   dressed_.begin(shot_.size);
-  Program& program = tools_->dress;
+  const bool uses_depth = dressing_.picture != Picture::shaded || dressing_.decal;
+  Program& program = tools_->dress.with({{"USES_DEPTH", uses_depth}, {"DRAFT", shot_.draft}});
   program.use();
   program.set("shaded", shaded_.texture, 0);
   program.set("marks", marks_.texture, 1);
@@ -93,7 +106,7 @@ void ViewRenderer::dress() {
   program.set("nearest_color", dressing_.nearest_color);
   program.set("behind_color", dressing_.behind_color);
   program.set("special_color", dressing_.special_color);
-  program.set("outline_pixels", dressing_.outline_pixels);
+  program.set("outline_pixels", dressing_.outline_pixels * shot_.size.y / asked_.size.y);
   program.set("picture", static_cast<int>(dressing_.picture));
 
   const ConventionRules& rules = rules_of(shot_.convention);

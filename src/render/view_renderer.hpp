@@ -2,6 +2,7 @@
 // so a mouse that moves over a still scene costs no geometry at all.
 #pragma once
 
+#include "render/drawing.hpp"
 #include "render/surface_pass.hpp"
 
 namespace pickray {
@@ -14,8 +15,8 @@ struct RenderTools {
   void cover_viewport() const;
 
   ObjectDrawer objects;
-  Program marks;
-  Program dress;
+  ProgramVariants marks;
+  ProgramVariants dress;
   Texture decal{color_format};
   VertexArray no_vertices;
 };
@@ -24,7 +25,9 @@ class ViewRenderer {
  public:
   explicit ViewRenderer(RenderTools& tools) : tools_(&tools) {}
 
-  void update(const Shot& shot, const Dressing& dressing);
+  bool shows(const Shot& shot) const { return shot == asked_; }
+  // A draft has fewer pixels, samples and triangles. A full picture that is up to date is never replaced by one.
+  void update(const Look& look, bool draft);
 
   const ColorTarget& picture() const { return dressed_; }
   const Texture& depth() const { return surfaces_.depth(); }
@@ -35,13 +38,15 @@ class ViewRenderer {
   void dress();
 
   RenderTools* tools_;
-  Shot shot_;
+  Shot asked_;
+  Shot shot_;  // as it was drawn
   Dressing dressing_;
   SurfacePass surfaces_;
   Framebuffer multisampled_;
+  glm::ivec2 multisampled_size_{0};
   Renderbuffer sample_colors_, sample_depths_;
   ColorTarget shaded_, marks_, dressed_;
-  Texture object_marks_{color_format};
+  Texture object_marks_{two_integer_format};
 };
 
 }  // namespace pickray

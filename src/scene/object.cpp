@@ -65,6 +65,25 @@ Transform<Space::object, Space::world> Placement::object_from_world() const {
   return {glm::translate(glm::scale(glm::dmat4(1), 1.0 / scale) * unturn, -position)};
 }
 
+std::string_view Object::name_of_part(std::optional<std::uint32_t> part) const {
+  return part ? std::string_view(surface->drawn(Detail::coarse).part_names.at(*part)) : "";
+}
+
+glm::dvec3 foot_of(const Object& object) {
+  const Bounds box = object.surface->bounds().transformed(object.placement.world_from_object().matrix);
+  return {box.centre().x, box.min.y, box.centre().z};
+}
+
+void stand_up(Object& object, glm::dvec3 up) {
+  const glm::dvec3 foot = foot_of(object);
+  object.placement.rotation_degrees = {up.y < 0 ? 180 : 0 - 90 * up.z, 0, 90 * up.x};
+  object.placement.position += foot - foot_of(object);
+}
+
+bool stands_on(const Object& object, glm::dvec3 up) {
+  return (rotation_of(object.placement.rotation_degrees) * glm::dvec4(up, 0)).y > 0.999;
+}
+
 Object make_object(Shape shape, std::string name, std::size_t index) {
   // Muted, so that highlights and markers stand out against them.
   constexpr std::array<glm::dvec3, 5> palette{

@@ -41,9 +41,20 @@ struct Object {
   glm::dvec3 color{0.7};
   std::filesystem::path file;  // absolute; empty unless the surface came from a file
   std::shared_ptr<const Surface> surface;
+  bool own_colors = true;  // a model's own colours and textures are shown, where it has any
 
+  bool has_own_colors() const { return !surface->drawn(Detail::coarse).colors.empty(); }
+  // Empty if the model does not name it.
+  std::string_view name_of_part(std::optional<std::uint32_t> part) const;
   bool operator==(const Object&) const = default;
 };
+
+// Turns the object so that this axis of its own points up. It keeps its place on the ground.
+void stand_up(Object& object, glm::dvec3 up);
+// Whether this axis of its own points up.
+bool stands_on(const Object& object, glm::dvec3 up);
+// The middle of the bottom of its box, in the world.
+glm::dvec3 foot_of(const Object& object);
 
 // A built-in shape at the origin. `index` chooses its colour.
 Object make_object(Shape shape, std::string name, std::size_t index);

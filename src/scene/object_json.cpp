@@ -56,6 +56,8 @@ void read_surface(Fields& fields, Object& object, Loader& loader) {
     loader.attach_file(object, find_named_file(loader.folder, file));
   } catch (const FileError& error) {
     fields.fail("file", error.what());
+  } catch (const std::bad_alloc&) {
+    fields.fail("file", "there is not enough memory to load it");
   }
 }
 
@@ -76,7 +78,7 @@ void Loader::attach_file(Object& object, const Path& file) {
   std::shared_ptr<const Surface>& surface = loaded[{object.shape, object.file}];
   if (!surface && object.shape == Shape::terrain) {
     progress.report("Reading", 0.3F);
-    surface = std::make_shared<const Terrain>(read_height_map(file));
+    surface = std::make_shared<const Terrain>(read_height_map(file, warnings));
   } else if (!surface) {
     TriangleList triangles = read_model(file, warnings, progress);
     progress.report("Building the BVH", 0.85F);
@@ -98,6 +100,8 @@ Objects read_objects(Fields& fields, Loader& loader) {
         make_object(shape, fmt::format("{} {}", info_of(shape).id, objects.size() + 1), objects.size());
     entry.read("name", object.name);
     entry.read("color", object.color, {0, 1});
+    object.own_colors = !entry.has("color");
+    entry.read("own_colors", object.own_colors);
     read_placement(entry, shape, object.placement);
     read_surface(entry, object, loader);
     objects.push_back(std::move(object));
@@ -114,6 +118,7 @@ Json json_of(const ObjectSet& objects, const Path& folder) {
               {"rotation_degrees", json_of(object.placement.rotation_degrees)},
               {"scale", json_of(object.placement.scale)},
               {"color", json_of(object.color)}};
+    if (object.has_own_colors()) json["own_colors"] = object.own_colors;
     if (!object.file.empty()) {
       json["file"] = text_of(object.file.lexically_proximate(folder));
     } else if (object.shape == Shape::terrain && object.surface != info_of(Shape::terrain).built_in()) {

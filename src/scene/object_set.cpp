@@ -19,7 +19,7 @@ ObjectSet::ObjectSet(std::vector<Object> objects) : objects_(std::move(objects))
     items_.push_back(BvhItem::make(glm::vec3(box.min - bounds_.centre() - rounding),
                                    glm::vec3(box.max - bounds_.centre() + rounding), i));
   }
-  bvh_ = build_bvh(items_, 1);
+  bvh_ = build_bvh(items_, {1, 1});
 }
 
 std::optional<Hit> ObjectSet::hit(std::size_t index, const WorldRay& ray, Interval range,
@@ -35,7 +35,8 @@ std::optional<Hit> ObjectSet::hit(std::size_t index, const WorldRay& ray, Interv
 
   Normal<Space::world> normal = transform_normal(object_from_world, found->normal);
   if (glm::dot(normal.vec, ray.direction.vec()) > 0) normal.vec = -normal.vec;
-  return Hit{index, found->s, ray.at(found->s), normal, found->triangle};
+  return Hit{index, found->s, ray.at(found->s), normal, found->triangle,
+ found->triangle ? surface.place_of(*found->triangle) : ModelPlace()};
 }
 
 std::vector<Hit> ObjectSet::hits(const WorldRay& ray, Interval range, const TerrainSearch& search) const {

@@ -18,6 +18,7 @@ struct Hit {
   Point<Space::world> point;
   Normal<Space::world> normal;            // on the side that the ray came from
   std::optional<TriangleHit> triangle{};  // its corners are in object space
+  ModelPlace place{};
 };
 
 class ObjectSet {

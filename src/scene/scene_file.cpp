@@ -25,10 +25,9 @@ Json read_document(const Path& path, Warnings& warnings) {
   std::string bytes = read_file(path, max_json_bytes);
   const bool looks_like_json = trimmed(decode_text(bytes.substr(0, 256))).starts_with('{');
   if (!can_open(path) && !looks_like_json) {
-    throw FileError(
-        text_of(path) +
-        ": not a kind of file that pickray opens: a scene (.json), a model (.obj, .gltf, .glb, .stl, "
-        ".ply, .fbx, .dae) or a height map (.png)");
+    throw FileError(fmt::format(
+        "{}: not a kind of file that pickray opens: a scene (.json), a model ({}) or a height map (.png)",
+        text_of(path), model_extensions()));
   }
   if (has_other_code_page(bytes)) {
     warnings.push_back(
@@ -83,7 +82,8 @@ Object open_object(const Path& path, Warnings& warnings, Progress& progress) {
   } else {
     placement.scale = glm::dvec3(2.5 / std::max(bounds.radius(), 1e-18));
   }
-  placement.position = -placement.scale * glm::dvec3(bounds.centre().x, bounds.min.y, bounds.centre().z);
+    stand_up(object, object.surface->drawn(Detail::coarse).up);
+  placement.position -= foot_of(object);
   return object;
 }
 

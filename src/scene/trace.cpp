@@ -39,6 +39,7 @@ Pick pick_with(const Query& query, const PixelReader& read_pixel) {
     pick.hits = query.objects->hits(ray, pick.range, query.terrain);
   } else if (const auto point = pick.derivation.point; point && sample.object) {
     pick.hits = {{*sample.object, glm::distance(point->vec(), ray.origin.vec()), *point, {sample.normal}}};
+    pick.hits.front().place.part = sample.part;
   }
   pick.round_trip = round_trip_of(query, pick, ray);
   return pick;

@@ -23,6 +23,7 @@ struct PixelSample {
   double depth = 1;
   std::optional<std::size_t> object;
   glm::dvec3 normal{};
+  std::optional<std::uint32_t> part{};
 };
 using PixelReader = std::function<PixelSample(glm::ivec2 pixel)>;
 

@@ -122,7 +122,7 @@ TEST(App, FlyingDoesNotDependOnTheFrameRate) {
   };
   EXPECT_GT(glm::length(flown(2)), 1);
   EXPECT_TRUE(is_near(flown(2), flown(15), 1e-9));
-  app.settle();
+  app.step(0.5);  // long enough for a draft to give way to the full picture
   EXPECT_FALSE(app.needs_frame());
 }
 

@@ -159,7 +159,7 @@ TEST_F(Render, TheDecalAndThePositionColoursLieWhereTheCpuSays) {
       Dressing dressing;
       dressing.picture = kind;
       dressing.decal = decal;
-      view.update(camera_shot(query.setup, query.objects, picture_size, trial % 2 == 0), dressing);
+      view.update({camera_shot(query.setup, query.objects, picture_size, trial % 2 == 0), dressing}, false);
       return read_image(view.picture().framebuffer.id(), picture_size);
     };
     const Decal decal{query.setup.pose.target, 2.5};

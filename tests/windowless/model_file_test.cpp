@@ -1,63 +1,27 @@
-#include "import/model_file.hpp"
-
-#include <assimp/postprocess.h>
-#include <assimp/scene.h>
 #include <stb_image_write.h>
-
 #include <sys/resource.h>
-#include <assimp/Exporter.hpp>
-#include <assimp/Importer.hpp>
 
 #include <csignal>
 #include <set>
 #include <thread>
 
-#include "geometry/mesh.hpp"
 #include "import/height_map.hpp"
-#include "import/little_endian.hpp"
 #include "platform/isolate.hpp"
-#include "support/checks.hpp"
+#include "support/model_files.hpp"
 #include "support/saved_ways.hpp"
 
 namespace pickray::test {
 namespace {
 
-constexpr std::string_view ply_header =
-    "ply\nformat {} 1.0\nelement vertex {}\nproperty float x\nproperty float y\nproperty float z\n"
-    "element face 1\nproperty list uchar int vertex_indices\nend_header\n";
-
-class ModelFile : public testing::Test {
- protected:
-  TriangleList read(const Path& path) { return read_model(path, notes, progress); }
-  std::string error_for(const std::string& name, const std::string& bytes) {
-    return error_of([&] { read(folder.write(name, bytes)); });
-  }
-
-  // The tetrahedron in tests/data, whose box runs from (1, 2, 3) to (2, 4, 6), in another format.
-  Path exported(const std::string& format, const std::string& extension) const {
-    Assimp::Importer importer;
-    const aiScene* scene =
-        importer.ReadFile(source_file("tests/data/tetrahedron.obj"), aiProcess_Triangulate);
-    Path path = folder.path() / (format + extension);
-    EXPECT_EQ(Assimp::Exporter().Export(scene, format, path), aiReturn_SUCCESS) << format;
-    return path;
-  }
-  void expect_tetrahedron(const Path& path) {
-    const Mesh mesh(read(path));
-    EXPECT_EQ(mesh.triangle_count(), 4U);
-    EXPECT_EQ(mesh.bounds().min, glm::dvec3(1, 2, 3));
-    EXPECT_EQ(mesh.bounds().max, glm::dvec3(2, 4, 6));
-  }
-
-  Scratch folder;
-  Warnings notes;
-  Progress progress;
-};
+// For the command that follows. The sanitizers reserve more addresses than any limit allows.
+std::string memory_limit(int megabytes) {
+  return PICKRAY_SANITIZED == 1 ? "" : fmt::format("ulimit -v {};", 1024 * megabytes);
+}
 
 using Formats = std::vector<std::pair<std::string, std::string>>;
 const Formats text_formats{{"obj", ".obj"},    {"stl", ".stl"},     {"ply", ".ply"},
                            {"gltf2", ".gltf"}, {"collada", ".dae"}, {"fbxa", ".fbx"}};
-const Formats binary_formats{{"stlb", ".STL"}, {"plyb", ".PLY"}, {"glb2", ".GLB"}};
+const Formats binary_formats{{"stlb", ".STL"}, {"plyb", ".PLY"}, {"glb2", ".GLB"}, {"3ds", ".3DS"}, {"3mf", ".3MF"}};
 const Path test_models = "/usr/share/assimp/models";
 
 TEST_F(ModelFile, EveryFormatIsReadHoweverItWasSaved) {
@@ -86,7 +50,7 @@ TEST_F(ModelFile, AFileCutShortIsRefused) {
 TEST_F(ModelFile, ABinaryFbxIsReadWholeOrRefused) {
   const std::string bytes = contents_of(test_models / "FBX/box.fbx");
   EXPECT_EQ(read(folder.write("BOX.FBX", bytes)).triangles.size(), 12U);
-  EXPECT_THAT(error_for("cut.fbx", bytes.substr(0, bytes.size() / 2)), HasSubstr("cut.fbx: it is damaged"));
+  EXPECT_THAT(error_for("cut.fbx", bytes.substr(0, bytes.size() / 2)), HasSubstr("cut.fbx: it cannot be read as FBX"));
 }
 
 TEST_F(ModelFile, AnObjMayHaveOddButLegalLines) {
@@ -95,7 +59,7 @@ TEST_F(ModelFile, AnObjMayHaveOddButLegalLines) {
                    "mtllib gone.mtl\nv 1 2 3 # first\n  v +2. 2 3 0.5 0.5 0.5\nv 1 .4e1 \\\n 3\nv\t1,0 2,0 "
                    "6,0\nusemtl none\n"
                    "f 1/1/9 2/2/9 3/3/9\nf -4//1 -3//1 -1//1\nf 1 3 4\nf 2 3 4\nl 1 2\np 1\n"));
-  EXPECT_THAT(notes, testing::ElementsAre(HasSubstr("2 points and lines were skipped")));
+  EXPECT_THAT(notes, testing::ElementsAre(HasSubstr("gone.mtl"), HasSubstr("2 points and lines were skipped")));
 }
 
 TEST_F(ModelFile, ABinaryPlyMayStartWithAByteThatLooksLikeALineEnd) {
@@ -147,21 +111,48 @@ TEST_F(ModelFile, ABadOneIsRefusedWithItsCause) {
       {"a.ply", fmt::format(ply_header, "ascii", 3) + corners + "3 0 1 7\n", "index 7 is out of range"},
       {"a.ply", fmt::format(ply_header, "ascii", 3) + "nan 0 0\n1 0 0\n0 1 0\n3 0 1 2\n", "NaN"},
       {"a.stl", std::string(80, ' ') + std::string(104, '\xFF'), "the header claims 4294967295"},
-      {"a.gltf", R"({"asset": {"version": "2.0"}, "accessors": [{"count": 3e9}]})", "accessors[0].count"},
+      {"a.gltf", R"({"nodes": [{"mesh": 0}], "meshes": [{"primitives": [{"attributes": {"POSITION": 0}}]}],
+          "accessors": [{"count": 3e9, "type": "VEC3", "componentType": 5126}]})", "more than the limit"},
+      {"a.gltf", R"({"extensionsRequired": ["KHR_materials_unlit", "ACME_voxels"]})", "requires the glTF extension ACME_voxels"},
+      {"a.fbx", "; FBX 6.1.0 project file\nObjects: {\n}\n", "it is FBX 6.1, an old form"},
+      {"a.fbx", std::string("Kaydara FBX Binary  \0\x1A\0\xD4\x17\0\0", 27), "it is FBX 6.1, an old form"},
+      {"a.glb", "version https://git-lfs.github.com/spec/v1\r\n", "Git LFS pointer"},
+      {"a.stl", "\n\n<!DOCTYPE html>\n<html>", "web page"},
+      {"a.obj", "PK\3\4", "zip archive"},
+      {"a.obj", "v 0 0 0\ncstype bspline\nsurf 0 1 0 1 1\n", "free-form surfaces"},
+      {"a.off", "OFF\n3 1 0\n0 0 0\n1 0 0\n0 1 0\n3 0 1 3\n", "index 3 is out of range"},
+      {"a.dae", R"(<COLLADA><library_visual_scenes><visual_scene><node id="a"><instance_node url="#a"/></node>
+          </visual_scene></library_visual_scenes></COLLADA>)", "nested in itself"},
       {"a.gltf", R"({"asset": {"version": "2.0"}, "nodes": [{"children": [0]}]})",
-       "nodes[0]: nested in itself"},
+       "nested in itself"},
       {"a.gltf", std::string(100'000, '['), "nested"},
       {"a.dae", nested + "</COLLADA>", "nested"},
       {"a.fbx", std::string(100'000, '{'), "nested"},
-      {"a.3ds", "MM", "not a model format"}};
+      {"a.blend", "BLENDER", "not a model format"}};
   for (const auto& [name, bytes, cause] : cases)
     EXPECT_THAT(error_for(name, bytes), AllOf(HasSubstr(name + ": "), HasSubstr(cause)));
+}
+
+TEST_F(ModelFile, TooManyTrianglesAreRefusedFromTheHeader) {
+  std::string stl(80, ' ');
+  append_u32(stl, 21'000'000);
+  std::filesystem::resize_file(folder.write("a.stl", stl), 84 + 50 * 21'000'000);  // a hole, which takes no room
+  const Finished done = folder.run(fmt::format("{} pickray trace a.stl --cursor 1,1", memory_limit(400)));
+  EXPECT_THAT(done.errors, HasSubstr("a.stl: it has more than the limit of 20000000 triangles"));
+}
+
+TEST_F(ModelFile, TheLargestHeightMapFitsIn400Megabytes) {
+  const std::vector<unsigned char> greys(std::size_t{4097} * 4097, 128);
+  stbi_write_force_png_filter = 0;
+  stbi_write_png((folder.path() / "a.png").c_str(), 4097, 4097, 1, greys.data(), 0);
+  const Finished done = folder.run(fmt::format("{} pickray trace a.png --cursor 640,360", memory_limit(400)));
+  EXPECT_THAT(done.out, HasSubstr("Hits, nearest first")) << done.errors;
 }
 
 TEST_F(ModelFile, AReaderThatCrashesOrIsCancelledTakesNothingWithIt) {
   EXPECT_THAT(
       error_of([&] { run_isolated([](const Keeper&) { return std::to_string(raise(SIGKILL)); }, progress); }),
-      HasSubstr("damaged"));
+      HasSubstr("crashed"));
   const std::jthread watcher([&] {
     while (progress.fraction == 0) std::this_thread::yield();
     progress.cancel = true;
@@ -203,17 +194,21 @@ TEST_F(ModelFile, AssimpsTestModelsAreReadOrClearlyRefused) {
 TEST_F(ModelFile, HeightMapsKeepTheirBitsAndTheirRowOrder) {
   const std::array<unsigned char, 6> greys{0, 51, 102, 153, 204, 255};
   stbi_write_png((folder.path() / "eight.png").c_str(), 3, 2, 1, greys.data(), 0);
-  const Terrain eight(read_height_map(folder.path() / "eight.png"));
+  const Terrain eight(read_height_map(folder.path() / "eight.png", notes));
   EXPECT_NEAR(eight.ground_at(1, -1).height, 0.4, 1e-12);
   EXPECT_NEAR(eight.ground_at(-1, 1).height, 0.6, 1e-12);
-  EXPECT_THAT(read_height_map(source_file("tests/data/sixteen-bit.png")).heights,
-              testing::ElementsAre(0, 1 / 65535.0, 40000 / 65535.0, 1));
+  EXPECT_THAT(read_height_map(source_file("tests/data/sixteen-bit.png"), notes).levels,
+              testing::ElementsAre(0, 1, 40000, 65535));
+  const std::array<unsigned char, 12> grey_as_colour{0, 0, 0, 9, 9, 9, 51, 51, 51, 255, 255, 255};
+  stbi_write_png((folder.path() / "rgb.png").c_str(), 2, 2, 3, grey_as_colour.data(), 0);
+  EXPECT_EQ(read_height_map(folder.path() / "rgb.png", notes).at({0, 1}), 0.2);
+  EXPECT_TRUE(notes.empty());
 
   std::string bytes = contents_of(folder.path() / "eight.png");
-  EXPECT_THAT(error_of([&] { read_height_map(folder.write("cut.png", bytes.substr(0, 45))); }),
+  EXPECT_THAT(error_of([&] { read_height_map(folder.write("cut.png", bytes.substr(0, 45)), notes); }),
               HasSubstr("cut short"));
   bytes[18] = bytes[22] = '\x70';  // the high bytes of width and height
-  EXPECT_THAT(error_of([&] { read_height_map(folder.write("huge.png", bytes)); }), HasSubstr("size"));
+  EXPECT_THAT(error_of([&] { read_height_map(folder.write("huge.png", bytes), notes); }), HasSubstr("size"));
 }
 
 }  // namespace

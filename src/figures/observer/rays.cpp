@@ -81,6 +81,13 @@ std::string short_name(const std::string& name) {
   return fmt::format("{:.24}", name.substr(0, name.find('\n')));
 }
 
+// A model of several parts goes by the name of the one that is hit.
+std::string name_at(const Subject& subject, const Hit& hit) {
+  const Object& object = subject.objects()[hit.object];
+  const bool has_parts = hit.place.part && object.surface->drawn(Detail::coarse).part_names.size() > 1;
+  return has_parts ? std::string(object.name_of_part(hit.place.part)) : object.name;
+}
+
 void draw_hit_behind(Sketch& sketch, Spot spot, const Object& object) {
   sketch.dot(spot, 3, marks().behind);
   if (sketch.canvas().is_asked_for("behind"))
@@ -95,11 +102,14 @@ Dressing highlights_of(const Subject& subject) {
   dressing.behind_color = glm::vec3(theme().behind);
   dressing.special_color = glm::vec3(subject.trace.right ? marks().wrong : marks().accent);
   dressing.outline_pixels = pen(1.7F) * style().density;
-  for (const Hit& hit : subject.trace.right_pick().hits) dressing.hit.push_back(hit.object);
-  if (!subject.trace.right) dressing.special = subject.selected;
+  for (const Hit& hit : subject.trace.right_pick().hits) dressing.hit.push_back({hit.object, hit.place.part});
+  if (!subject.trace.right && subject.selected) dressing.special = {*subject.selected};
   if (subject.trace.right && !subject.trace.pick.hits.empty())
-    dressing.special = subject.trace.pick.hits.front().object;
-  if (!dressing.hit.empty() && dressing.special == dressing.hit.front()) dressing.special.reset();
+    dressing.special = {subject.trace.pick.hits.front().object, subject.trace.pick.hits.front().place.part};
+  if (dressing.special && !dressing.hit.empty()) {
+    const Lit& nearest = dressing.hit.front();
+    if (dressing.special == nearest || dressing.special == Lit{nearest.object}) dressing.special.reset();
+  }
   return dressing;
 }
 
@@ -164,7 +174,7 @@ void draw_hits(Sketch& sketch, const Subject& subject, bool from_outside) {
       sketch.dot(spot, 4.5F, marks().*ink, "hit");
       sketch.label(
           spot,
-          lit_as(set_words(prefix + short_name(subject.objects()[hit.object].name), theme().*ink), "hit"),
+          lit_as(set_words(prefix + short_name(name_at(subject, hit)), theme().*ink), "hit"),
           {from_outside ? -0.6F : 1, -1}, Rank::vital);
     }
   };

@@ -128,10 +128,10 @@ std::string run_isolated(const std::function<std::string(const Keeper&)>& work, 
   while (waitpid(child, &status, 0) < 0 && errno == EINTR) continue;
   if (progress.cancel) throw Cancelled();
   if (WIFSIGNALED(status) && WTERMSIG(status) == SIGXCPU) {
-    throw WorkFailed("the file is damaged: reading it did not come to an end");
+    throw WorkFailed("reading it did not come to an end");
   }
   if (WIFEXITED(status) && WEXITSTATUS(status) == out_of_memory_status) throw WorkFailed(too_much_memory);
-  if (status != 0 || message.empty()) throw WorkFailed("the file is damaged: its reader could not go on");
+  if (status != 0 || message.empty()) throw WorkFailed("its reader crashed on it");
   if (message.front() == error_follows) throw WorkFailed(message.substr(1));
   return std::move(message.erase(0, 1));
 }

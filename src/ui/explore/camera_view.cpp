@@ -26,11 +26,22 @@ std::string caption_of(const Frame& frame) {
   return view.picture == Picture::position ? "x, y, z as red, green, blue, repeating every 4 units" : "";
 }
 
+// For the model that is selected, or that is all there is.
+void z_up_button(const Frame& frame) {
+  const ObjectSet& objects = *frame.scene.objects;
+  const auto index = objects.size() == 1 ? std::optional<std::size_t>(0) : frame.selected;
+  if (!index || objects[*index].shape != Shape::mesh) return;
+  ImGui::SameLine(0, px(8));
+  if (toggle_button("Z up", stands_on(objects[*index], {0, 0, 1}))) frame.act(toggle_z_up, *index);
+  hint("Turns a model that lies on its back, because it was made with z pointing up.");
+}
+
 void camera_bar(const Frame& frame) {
   const Rect& bar = frame.layout.camera_bar;
   begin_pane("##camera bar", bar, Pane::bar);
   ImGui::AlignTextToFramePadding();
   label("Camera", theme().text, fonts().bold);
+  z_up_button(frame);
   const bool fixed = frame.scene.shows_fixed_window();
   const glm::ivec2 size = frame.live.screen.size;
   const char* kind = fixed ? "Fixed" : frame.layout.screen == frame.layout.real_screen ? "Real" : "Pinned";

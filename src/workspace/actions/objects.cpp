@@ -39,6 +39,13 @@ void remove_selected(Workspace& workspace) {
   workspace.document.remove_selected();
 }
 
+void toggle_z_up(Workspace& workspace, std::size_t index) {
+  if (index >= workspace.scene().objects->size()) return;
+  Object object = (*workspace.scene().objects)[index];
+  stand_up(object, stands_on(object, {0, 0, 1}) ? glm::dvec3(0, 1, 0) : glm::dvec3(0, 0, 1));
+  edit_object(workspace, index, object);
+}
+
 void undo(Workspace& workspace) {
   workspace.document.undo();
   ++workspace.scenes_shown;

@@ -13,6 +13,8 @@ void edit_object(Workspace& workspace, std::size_t index, const Object& object);
 void add_shape(Workspace& workspace, Shape shape);
 void copy_selected(Workspace& workspace);
 void remove_selected(Workspace& workspace);
+// Stands a model with its z axis up, or else with its y axis up again.
+void toggle_z_up(Workspace& workspace, std::size_t index);
 
 void undo(Workspace& workspace);
 void redo(Workspace& workspace);

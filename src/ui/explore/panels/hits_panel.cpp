@@ -30,6 +30,9 @@ void hit_entry(const Frame& frame, const Hit& hit, bool nearest) {
   if (hit.triangle)
     row("triangle",
         fmt::format("{} at {}", hit.triangle->index, format_vector(hit.triangle->barycentric, 2)));
+  if (hit.place.uv) row("uv", format_vector(*hit.place.uv, 3, true));
+  if (const auto part = frame.objects()[hit.object].name_of_part(hit.place.part); !part.empty())
+    row("part", std::string(part));
   ImGui::Separator();
 }
 

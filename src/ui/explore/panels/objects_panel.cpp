@@ -66,7 +66,10 @@ void object_fields(const Frame& frame, std::size_t index) {
   field_label("Colour");
   if (glm::vec3 color(object.color); ImGui::ColorEdit3("##color", &color.x, ImGuiColorEditFlags_NoOptions)) {
     object.color = glm::clamp(color, 0.0F, 1.0F);
+    object.own_colors = false;
   }
+  if (object.has_own_colors() && check_box("The file's own colours", object.own_colors))
+    object.own_colors = !object.own_colors;
   ImGui::PopID();
   if (object != (*frame.scene.objects)[index]) frame.act(edit_object, index, object);
 }

@@ -1,0 +1,18 @@
+// Cutting a face into triangles by clipping ears.
+// Meisters, "Polygons Have Ears" (1975); Eberly, "Triangulation by Ear Clipping" (2002).
+#pragma once
+
+#include <cstdint>
+#include <glm/glm.hpp>
+#include <span>
+#include <vector>
+
+namespace pickray {
+
+// The face may be concave, and may have holes: a hole is a loop that the outline goes out to,
+// round, and back from. `corners` index `positions`, which must be finite.
+// Returns false if the face is so intricate that the work would take minutes.
+bool triangulate(std::span<const std::uint32_t> corners, std::span<const glm::dvec3> positions,
+                 std::vector<glm::uvec3>& triangles);
+
+}  // namespace pickray

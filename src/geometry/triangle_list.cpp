@@ -1,0 +1,16 @@
+#include "geometry/triangle_list.hpp"
+
+#include <algorithm>
+
+namespace pickray {
+
+const TriangleRun& TriangleList::run_of(std::uint32_t triangle) const {
+  return *std::prev(std::ranges::upper_bound(runs, triangle, {}, &TriangleRun::first));
+}
+
+std::span<const glm::uvec3> TriangleList::triangles_of(std::size_t run) const {
+  const std::size_t end = run + 1 < runs.size() ? runs[run + 1].first : triangles.size();
+  return std::span(triangles).subspan(runs[run].first, end - runs[run].first);
+}
+
+}  // namespace pickray

@@ -1,0 +1,50 @@
+#include "import/bitmap.hpp"
+
+#include <fmt/format.h>
+#include <stb_image.h>
+
+#include <memory>
+
+#include "files/file_error.hpp"
+#include "files/impostor.hpp"
+
+namespace pickray {
+namespace {
+
+// Each new pixel is the mean of a square of `step` by `step`.
+Bitmap shrunk(const glm::u8vec4* pixels, glm::ivec2 size, int step) {
+  Bitmap bitmap{glm::max(size / step, 1), {}};
+  const glm::ivec2 square = glm::min(size, step);
+  for (int row = 0; row < bitmap.size.y; ++row) {
+    for (int column = 0; column < bitmap.size.x; ++column) {
+      glm::ivec4 sum(0);
+      for (int y = row * step; y < row * step + square.y; ++y) {
+        for (int x = column * step; x < column * step + square.x; ++x) sum += glm::ivec4(pixels[y * size.x + x]);
+      }
+      bitmap.pixels.emplace_back(sum / (square.x * square.y));
+    }
+  }
+  return bitmap;
+}
+
+}  // namespace
+
+Bitmap decode_bitmap(std::string_view bytes, int longest) {
+  refuse_impostor(bytes);
+  const auto* data = reinterpret_cast<const stbi_uc*>(bytes.data());
+  const auto length = static_cast<int>(std::min<std::size_t>(bytes.size(), 1U << 30U));
+  glm::ivec2 size(0);
+  int channels = 0;
+  if (stbi_info_from_memory(data, length, &size.x, &size.y, &channels) == 0 || size.x < 1 || size.y < 1)
+    throw FileError("it is not a PNG, JPEG, TGA or BMP picture");
+  if (std::max(size.x, size.y) > 8192)
+    throw FileError(fmt::format("its size is {}×{}, and the limit is 8192×8192", size.x, size.y));
+  const std::unique_ptr<stbi_uc, void (*)(void*)> pixels(
+      stbi_load_from_memory(data, length, &size.x, &size.y, &channels, 4), stbi_image_free);
+  if (!pixels) throw FileError("its pixels cannot be decoded");
+  int step = 1;
+  while (std::max(size.x, size.y) > longest * step) step *= 2;
+  return shrunk(reinterpret_cast<const glm::u8vec4*>(pixels.get()), size, step);
+}
+
+}  // namespace pickray

@@ -1,0 +1,190 @@
+// A glTF 2 scene, node by node, as it stands before any animation.
+#include <glm/gtc/matrix_transform.hpp>
+#include <glm/gtc/quaternion.hpp>
+
+#include "import/assimp/assimp_reader.hpp"
+#include "import/formats/formats.hpp"
+#include "import/gltf/accessor.hpp"
+#include "import/gltf/material.hpp"
+#include "import/gltf/primitive.hpp"
+
+namespace pickray {
+namespace {
+
+// A file must be refused if it requires one that is not here. Those that end in "_" only affect looks.
+void check_required_extensions(const Json& gltf) {
+  constexpr std::array<std::string_view, 17> understood{
+      "KHR_draco_mesh_compression", "EXT_meshopt_compression", "KHR_meshopt_compression",
+      "KHR_mesh_quantization",      "EXT_mesh_gpu_instancing", "KHR_node_visibility",
+      "KHR_animation_pointer",      "KHR_xmp_json_ld",         "KHR_materials_",
+      "EXT_materials_",             "KHR_texture_",            "EXT_texture_",
+      "MSFT_texture_",              "KHR_lights_",             "EXT_lights_",
+      "KHR_technique_",     "KHR_techniques_"};
+  for (const Json& entry : list_in(gltf, "extensionsRequired")) {
+    const auto name = entry.get<std::string>();
+    const auto matches = [&](std::string_view known) {
+      return known.ends_with('_') ? name.starts_with(known) : name == known;
+    };
+    if (std::ranges::none_of(understood, matches))
+      throw FileError(fmt::format("it requires the glTF extension {:.80}, which pickray does not read", name));
+  }
+}
+
+glm::dmat4 composed(glm::dvec3 translation, glm::dvec4 rotation, glm::dvec3 scale) {
+  const glm::dquat turn = glm::normalize(glm::dquat(rotation.w, glm::dvec3(rotation)));
+  return glm::scale(glm::translate(glm::dmat4(1), translation) * glm::mat4_cast(turn), scale);
+}
+
+glm::dmat4 parent_from_node(const Json& node) {
+  const Json& numbers = list_in(node, "matrix");
+  glm::dmat4 matrix = composed(vector_in(node, "translation", glm::dvec3(0)),
+                               vector_in(node, "rotation", glm::dvec4(0, 0, 0, 1)), vector_in(node, "scale", glm::dvec3(1)));
+  for (int i = 0; i < 16 && !numbers.empty(); ++i) numbers.at(static_cast<std::size_t>(i)).get_to(matrix[i / 4][i % 4]);
+  return matrix;
+}
+
+std::string_view name_in(const Json& object, std::string_view otherwise) {
+  const Json& name = member(object, "name");
+  return name.is_string() && !name.get_ref<const std::string&>().empty() ? name.get_ref<const std::string&>() : otherwise;
+}
+
+class GltfScene {
+ public:
+  GltfScene(GltfFile& file, const ModelSource& source, ModelBuilder& builder)
+      : file_(&file), source_(&source), builder_(&builder), primitives_(file, builder) {
+    for (const Json& node : list_in(file.json(), "nodes")) {
+      for (const Json& child : list_in(node, "children")) parents_[&file.item("nodes", child)] = &node;
+    }
+  }
+
+  void read() {
+    const Json& gltf = file_->json();
+    if (list_in(gltf, "scenes").empty()) {
+      for (const Json& node : list_in(gltf, "nodes")) {
+        scene_from(node);  // which finds a loop
+        if (!parents_.contains(&node)) visit(node, glm::dmat4(1), "", 1);
+      }
+      return;
+    }
+    for (const Json& index : list_in(file_->item("scenes", size_in(gltf, "scene")), "nodes"))
+      visit(file_->item("nodes", index), glm::dmat4(1), "", 1);
+  }
+
+ private:
+  void count_node(int depth) {
+    if (depth > deepest_node)
+      throw FileError(fmt::format("nodes: one is nested in itself, or more than {} deep", deepest_node));
+    builder_->spend(10);
+  }
+
+  // NOLINTNEXTLINE(misc-no-recursion): at most deepest_node deep
+  void visit(const Json& node, const glm::dmat4& scene_from_parent, std::string_view parents_name, int depth) {
+    count_node(depth);
+    if (member(extension_in(node, "KHR_node_visibility"), "visible") == false) return;
+    const glm::dmat4 transform = scene_from_parent * parent_from_node(node);
+    if (!member(node, "mesh").is_null()) add_mesh(node, transform, parents_name);
+    for (const Json& child : list_in(node, "children"))
+      visit(file_->item("nodes", child), transform, name_in(node, parents_name), depth + 1);
+  }
+
+  glm::dmat4 scene_from(const Json& node) {
+    glm::dmat4 transform = parent_from_node(node);
+    int depth = 1;
+    for (auto above = parents_.find(&node); above != parents_.end(); above = parents_.find(above->second)) {
+      count_node(++depth);
+      transform = parent_from_node(*above->second) * transform;
+    }
+    return transform;
+  }
+
+  std::vector<glm::dmat4> joints_of(const Json& skin) {
+    std::optional<Accessor> unbinds;
+    if (const Json& index = member(skin, "inverseBindMatrices"); !index.is_null()) unbinds.emplace(*file_, index);
+    std::vector<glm::dmat4> joints;
+    for (const Json& joint : list_in(skin, "joints")) {
+      const std::size_t i = joints.size();
+      builder_->spend(10);
+      joints.push_back(scene_from(file_->item("nodes", joint)));
+      if (unbinds) joints.back() *= glm::dmat4(unbinds->at(i), unbinds->at(i, 4), unbinds->at(i, 8), unbinds->at(i, 12));
+    }
+    return joints;
+  }
+
+  std::vector<glm::dmat4> instances_of(const Json& node) {
+    const Json& attributes = member(extension_in(node, "EXT_mesh_gpu_instancing"), "attributes");
+    std::size_t count = 1;
+    const auto accessor = [&](const char* name) {
+      std::optional<Accessor> found;
+      if (!member(attributes, name).is_null()) count = found.emplace(*file_, member(attributes, name)).count();
+      return found;
+    };
+    const auto moves = accessor("TRANSLATION");
+    const auto turns = accessor("ROTATION");
+    const auto scales = accessor("SCALE");
+    builder_->spend(std::min<std::size_t>(count, 10'000'000) * 100);
+    std::vector<glm::dmat4> instances;
+    for (std::size_t i = 0; i < count; ++i) {
+      instances.push_back(composed(glm::dvec3(moves ? moves->at(i) : glm::dvec4(0)),
+                                   turns ? turns->at(i) : glm::dvec4(0, 0, 0, 1),
+                                   glm::dvec3(scales ? scales->at(i) : glm::dvec4(1))));
+    }
+    return instances;
+  }
+
+  const GltfMaterial& material_of(const Json& primitive) {
+    const Json& index = member(primitive, "material");
+    const auto [entry, is_new] = materials_.try_emplace(to_line(index));
+    if (is_new && !index.is_null()) entry->second = read_material(*file_, index, *builder_);
+    return entry->second;
+  }
+
+  // Each instance is a part.
+  void add_mesh(const Json& node, const glm::dmat4& transform, std::string_view parents_name) {
+    const Json& mesh = file_->item("meshes", member(node, "mesh"));
+    Deformation deformation;
+    for (const Json& weight : list_in(node.contains("weights") ? node : mesh, "weights"))
+      deformation.morph_weights.push_back(weight.get<double>());
+    if (const Json& skin = member(node, "skin"); !skin.is_null()) deformation.joints = joints_of(file_->item("skins", skin));
+
+    const std::vector<glm::dmat4> instances = instances_of(node);
+    std::vector<std::uint32_t> parts(instances.size());
+    for (std::uint32_t& part : parts) part = builder_->add_part(name_in(node, name_in(mesh, parents_name)));
+    for (const Json& primitive : list_in(mesh, "primitives")) {
+      builder_->spend(100 + instances.size());
+      const GltfMaterial& material = material_of(primitive);
+      const auto [piece, skinned] = primitives_.read(primitive, material.uv_set, deformation);
+      builder_->expect(static_cast<double>(piece.triangles.size()) * static_cast<double>(instances.size()));
+      for (std::size_t i = 0; i < instances.size(); ++i)
+        builder_->add(piece, parts[i], material.paint, skinned ? instances[i] : transform * instances[i]);
+    }
+    source_->report(static_cast<float>(++meshes_done_) / static_cast<float>(list_in(file_->json(), "nodes").size()));
+  }
+
+  GltfFile* file_;
+  const ModelSource* source_;
+  ModelBuilder* builder_;
+  PrimitiveReader primitives_;
+  std::map<const Json*, const Json*> parents_;
+  std::map<std::string, GltfMaterial> materials_;
+  std::size_t meshes_done_ = 0;
+};
+
+}  // namespace
+
+void read_gltf(ModelSource& source, ModelBuilder& builder) {
+  builder.set_up({0, 1, 0});
+  try {
+    GltfFile file(source, builder);
+    if (file.is_version_1()) {
+      const bool binary = source.bytes.starts_with("glTF");
+      if (!binary) source.bytes = to_line(file.json());
+      return read_with_assimp({binary ? "glb" : "gltf", "glTF 1"}, source, builder);
+    }
+    check_required_extensions(file.json());
+    GltfScene(file, source, builder).read();
+  } catch (const Json::exception& error) {
+    throw FileError(fmt::format("a glTF field has the wrong type or length ({:.200})", error.what()));
+  }
+}
+
+}  // namespace pickray

@@ -1,0 +1,161 @@
+#include "import/gltf/primitive.hpp"
+
+#include <numeric>
+#include <unordered_map>
+
+#include "import/gltf/accessor.hpp"
+#include "import/gltf/material.hpp"
+
+namespace pickray {
+namespace {
+
+enum GltfMode : std::size_t { gltf_triangles = 4, gltf_strip = 5, gltf_fan = 6 };
+constexpr const char* draco_extension = "KHR_draco_mesh_compression";
+
+// A primitive's attributes, for those of the vertices that it uses.
+struct Attributes {
+  GltfFile* file;
+  const Json* primitive;
+  const DracoMesh* draco;
+  std::vector<std::uint32_t> used{};
+
+  std::optional<Accessor> find(const std::string& name) const {
+    const Json& index = member(member(*primitive, "attributes"), name.c_str());
+    if (index.is_null()) return std::nullopt;
+    const Json& id = member(member(extension_in(*primitive, draco_extension), "attributes"), name.c_str());
+    if (id.is_null() || draco == nullptr) return Accessor(*file, index);
+    const auto found = draco->attributes.find(whole_number(id, name));
+    if (found == draco->attributes.end()) throw FileError(name + ": it is not in the Draco data");
+    return Accessor(*file, index, &found->second);
+  }
+
+  // Empty if there is no such attribute.
+  auto gather(const std::string& name, auto convert) const {
+    std::vector<decltype(convert(glm::dvec4()))> values;
+    if (const auto accessor = find(name)) {
+      values.reserve(used.size());
+      for (const std::uint32_t vertex : used) values.push_back(convert(accessor->at(vertex)));
+    }
+    return values;
+  }
+
+  // Renumbers the corners, to count only the vertices that they use.
+  void keep_used(std::vector<std::uint32_t>& corners, std::size_t vertex_count) {
+    if (corners.size() >= vertex_count) {
+      used.resize(vertex_count);
+      std::iota(used.begin(), used.end(), 0U);
+      return;
+    }
+    std::unordered_map<std::uint32_t, std::uint32_t> numbers;
+    for (std::uint32_t& corner : corners) {
+      const auto [entry, is_new] = numbers.try_emplace(corner, static_cast<std::uint32_t>(used.size()));
+      if (is_new) used.push_back(corner);
+      corner = entry->second;
+    }
+  }
+};
+
+void connect(Piece& piece, const std::vector<std::uint32_t>& corners, std::size_t mode) {
+  if (mode == gltf_strip) return piece.add_strip(corners);
+  for (std::size_t i = 2; i < corners.size(); i += mode == gltf_fan ? 1 : 3)
+    piece.triangles.emplace_back(corners[mode == gltf_fan ? 0 : i - 2], corners[i - 1], corners[i]);
+}
+
+void read_looks(Piece& piece, const Attributes& attributes, std::size_t uv_set, ModelBuilder& builder) {
+  try {
+    piece.normals = attributes.gather("NORMAL", [](glm::dvec4 v) { return as_floats(glm::dvec3(v)); });
+    piece.uvs = attributes.gather(fmt::format("TEXCOORD_{}", uv_set), [](glm::dvec4 v) { return as_floats(glm::dvec2(v)); });
+    piece.colors = attributes.gather("COLOR_0", [](glm::dvec4 v) { return srgb_from_linear(glm::dvec3(v)); });
+  } catch (const FileError& error) {
+    builder.note(fmt::format("some normals, texture coordinates or colours are left out: {}", error.what()));
+  }
+}
+
+void morph(Piece& piece, const Attributes& attributes, const std::vector<double>& weights, ModelBuilder& builder) {
+  const Json& targets = list_in(*attributes.primitive, "targets");
+  for (std::size_t i = 0; i < std::min(targets.size(), weights.size()); ++i) {
+    const auto add_to = [&]<typename Vector>(std::vector<Vector>& values, const char* name) {
+      if (weights[i] == 0 || member(targets[i], name).is_null()) return;
+      builder.spend(values.size());
+      const Accessor moves(*attributes.file, member(targets[i], name));
+      for (std::size_t k = 0; k < values.size(); ++k)
+        values[k] += Vector(glm::clamp(weights[i] * moves.at(attributes.used[k]), -1e18, 1e18));
+    };
+    add_to(piece.positions, "POSITION");
+    add_to(piece.normals, "NORMAL");
+  }
+}
+
+// Returns false if the primitive has no joints.
+bool skin(Piece& piece, const Attributes& attributes, const std::vector<glm::dmat4>& joints) {
+  const auto whole = [](glm::dvec4 v) { return v; };
+  std::vector<JointBlend> blends;
+  for (int set = 0; set < 8; ++set) {
+    const auto indices = attributes.gather(fmt::format("JOINTS_{}", set), whole);
+    const auto weights = attributes.gather(fmt::format("WEIGHTS_{}", set), whole);
+    if (indices.empty() || weights.empty()) break;
+    blends.resize(indices.size());
+    for (std::size_t i = 0; i < 4 * indices.size(); ++i) {
+      const double joint = indices[i / 4][static_cast<int>(i % 4)];
+      const double weight = weights[i / 4][static_cast<int>(i % 4)];
+      if (weight == 0) continue;
+      if (!(joint >= 0 && joint < static_cast<double>(joints.size())))
+        throw FileError(fmt::format("joint {} is out of range: its skin has {}", joint, joints.size()));
+      blends[i / 4].add(joints[static_cast<std::size_t>(joint)], weight);
+    }
+  }
+  if (!blends.empty()) pose(piece, blends, joints.front());
+  return !blends.empty();
+}
+
+}  // namespace
+
+const DracoMesh* PrimitiveReader::draco_of(const Json& primitive) {
+  const Json& packed = extension_in(primitive, draco_extension);
+  if (packed.is_null()) return nullptr;
+  const Json& view = member(packed, "bufferView");
+  const std::size_t key = whole_number(view, "bufferView");
+  if (!unpacked_.contains(key)) unpacked_[key] = unpack_draco(file_->view(view));
+  return &unpacked_[key];
+}
+
+PrimitiveReader::Result PrimitiveReader::read(const Json& primitive, std::size_t uv_set, const Deformation& deformation) {
+  Result result;
+  Piece& piece = result.piece;
+  piece.flat = true;  // as the format asks, where it has no normals
+  const std::size_t mode = size_in(primitive, "mode", gltf_triangles);
+  if (mode > gltf_fan) throw FileError(fmt::format("mode: {} is not one that glTF has", mode));
+  Attributes attributes{file_, &primitive, mode < gltf_triangles ? nullptr : draco_of(primitive)};
+  const auto positions = attributes.find("POSITION");
+  if (!positions || positions->count() == 0) return result;
+
+  std::optional<Accessor> indices;
+  if (attributes.draco == nullptr && !member(primitive, "indices").is_null())
+    indices.emplace(*file_, member(primitive, "indices"));
+  const std::size_t count = attributes.draco != nullptr ? attributes.draco->indices.size()
+                            : indices                   ? indices->count()
+                                                        : positions->count();
+  if (mode < gltf_triangles) {
+    piece.points_and_lines = mode == 1 ? count / 2 : count;
+    return result;
+  }
+  builder_->expect(static_cast<double>(count) / (mode == gltf_triangles ? 3 : 1));
+  std::vector<std::uint32_t> corners(count);
+  for (std::size_t i = 0; i < count; ++i) {
+    const double index = attributes.draco != nullptr ? attributes.draco->indices[i]
+                         : indices                   ? indices->at(i).x
+                                                     : static_cast<double>(i);
+    corners[i] = checked_index(index, positions->count());
+  }
+  attributes.keep_used(corners, positions->count());
+  connect(piece, corners, attributes.draco != nullptr ? gltf_triangles : mode);
+
+  piece.positions = attributes.gather("POSITION", [](glm::dvec4 v) { return glm::dvec3(v); });
+  read_looks(piece, attributes, uv_set, *builder_);
+  morph(piece, attributes, deformation.morph_weights, *builder_);
+  result.skinned = !deformation.joints.empty() && skin(piece, attributes, deformation.joints);
+  piece.weld();
+  return result;
+}
+
+}  // namespace pickray

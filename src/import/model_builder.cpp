@@ -1,0 +1,145 @@
+#include "import/model_builder.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "files/file_error.hpp"
+#include "geometry/bounds.hpp"
+#include "import/bitmap.hpp"
+#include "import/smoothing.hpp"
+
+namespace pickray {
+namespace {
+
+constexpr std::size_t most_notes = 8;
+
+// Floats serve a model that is measured from a point near it. That point is a round number, so
+// that a file of floats loses nothing by the move.
+glm::dvec3 origin_for(const Bounds& bounds) {
+  const double step = std::exp2(std::ceil(std::log2(std::max(bounds.radius(), 1e-30))));
+  const glm::dvec3 steps = glm::round(bounds.centre() / step);
+  return glm::mix(glm::dvec3(0), steps * step, glm::greaterThan(glm::abs(steps), glm::dvec3(16)));
+}
+
+void round_to_floats(TriangleList& list) {
+  Bounds bounds;
+  for (const glm::dvec3& position : list.precise) bounds.include(position);
+  list.origin = origin_for(bounds);
+  list.positions.reserve(list.precise.size());
+  double worst = 0;
+  for (glm::dvec3& position : list.precise) {
+    position -= list.origin;
+    worst = std::max(worst, glm::distance(glm::dvec3(list.positions.emplace_back(position)), position));
+  }
+  constexpr double last_digit_shown = 1e-4;
+  if (worst < last_digit_shown / 2) list.precise = std::vector<glm::dvec3>();
+}
+
+}  // namespace
+
+void ModelBuilder::expect(double triangles) const {
+  if (triangles + static_cast<double>(model_.list.triangles.size()) <= static_cast<double>(most_triangles_)) return;
+  throw FileError(fmt::format("it has more than the limit of {} triangles", most_triangles_));
+}
+
+void ModelBuilder::spend(std::size_t steps) {
+  if (steps > 20 * most_triangles_ - steps_)
+    throw FileError("its nodes, instances or morph targets ask for more work than the largest model may");
+  steps_ += steps;
+}
+
+std::uint32_t ModelBuilder::add_part(std::string_view name) {
+  constexpr std::size_t longest_name = 200;
+  model_.list.part_names.push_back(printable(decode_text(std::string(trimmed(name.substr(0, longest_name))))));
+  return static_cast<std::uint32_t>(model_.list.part_names.size() - 1);
+}
+
+std::optional<std::uint32_t> ModelBuilder::add_mapping(const std::string& name,
+                                                       const std::function<std::string()>& fetch, Mapping mapping) {
+  TriangleList& list = model_.list;
+  const auto [entry, is_new] = bitmaps_.try_emplace(name);
+  try {
+    if (is_new) {
+      // The first 32 can be of full size; a model with hundreds must still fit in memory.
+      list.bitmaps.push_back(decode_bitmap(fetch(), bitmap_pixels_ < std::size_t{128} << 20U ? 2048 : 128));
+      bitmap_pixels_ += list.bitmaps.back().pixels.size();
+      entry->second = static_cast<std::uint32_t>(list.bitmaps.size() - 1);
+    }
+  } catch (const FileError& error) {
+    note(fmt::format("the texture \"{:.80}\" is left out: {}", decode_text(name), error.what()));
+  }
+  if (!entry->second) return std::nullopt;
+  mapping.bitmap = *entry->second;
+  const auto found = std::ranges::find(list.mappings, mapping);
+  if (found != list.mappings.end()) return static_cast<std::uint32_t>(found - list.mappings.begin());
+  list.mappings.push_back(mapping);
+  return static_cast<std::uint32_t>(list.mappings.size() - 1);
+}
+
+void ModelBuilder::add(const Piece& piece, std::uint32_t part, const Paint& paint, const glm::dmat4& transform) {
+  points_and_lines_ += piece.points_and_lines;
+  if (piece.triangles.empty()) return;
+  expect(static_cast<double>(piece.triangles.size()));
+  spend(piece.positions.size());
+  TriangleList& list = model_.list;
+  const bool has_uvs = !piece.uvs.empty();
+  list.runs.push_back({static_cast<std::uint32_t>(list.triangles.size()), part,
+                       has_uvs ? paint.mapping : std::nullopt, has_uvs});
+  add_looks(piece, paint, transform);
+  const auto first = static_cast<unsigned>(list.precise.size());
+  for (const glm::dvec3& position : piece.positions)
+    check_position(list.precise.emplace_back(transform * glm::dvec4(position, 1)));
+  for (const glm::uvec3& triangle : piece.triangles) list.triangles.push_back(first + triangle);
+}
+
+// A list that earlier pieces had no need of is first filled up for them.
+void ModelBuilder::add_looks(const Piece& piece, const Paint& paint, const glm::dmat4& transform) {
+  TriangleList& list = model_.list;
+  const std::size_t before = list.precise.size();
+  const std::size_t count = piece.positions.size();
+  const glm::dmat3 turn = cofactors_of(transform);
+  for (std::size_t i = 0; i < count; ++i) {
+    list.normals.push_back(piece.normals.empty() ? glm::vec3(0)
+                                                 : as_floats(glm::normalize(turn * glm::dvec3(piece.normals[i]))));
+    wants_normal_.push_back(!piece.flat && list.normals.back() == glm::vec3(0));
+  }
+  if (!piece.uvs.empty()) {
+    list.uvs.resize(before, glm::vec2(0));
+    list.uvs.insert(list.uvs.end(), piece.uvs.begin(), piece.uvs.end());
+  }
+  if (!paint.color && !list.runs.back().mapping && piece.colors.empty()) return;
+  list.colors.resize(before, glm::u8vec4(0));
+  for (std::size_t i = 0; i < count; ++i) {
+    const glm::vec3 color = paint.color.value_or(glm::vec3(1)) * (piece.colors.empty() ? glm::vec3(1) : piece.colors[i]);
+    list.colors.emplace_back(glm::round(255.0F * glm::clamp(as_floats(glm::dvec3(color)), 0.0F, 1.0F)), 255);
+  }
+}
+
+void ModelBuilder::note(const std::string& text) {
+  std::vector<std::string>& notes = model_.notes;
+  if (notes.size() > most_notes || std::ranges::find(notes, printable(text)) != notes.end()) return;
+  notes.push_back(notes.size() == most_notes ? "there is more of the kind" : printable(text));
+}
+
+Model ModelBuilder::finish() && {
+  TriangleList& list = model_.list;
+  if (list.triangles.empty()) {
+    throw FileError(fmt::format("it has no triangles{}{}", points_and_lines_ > 0 ? ", only points or lines" : "",
+                                model_.notes.empty() ? "" : "; " + model_.notes.front()));
+  }
+  if (points_and_lines_ > 0) {
+    model_.notes.push_back(
+        fmt::format("{} points and lines were skipped; only triangles can be picked", points_and_lines_));
+  }
+  if (!list.uvs.empty()) list.uvs.resize(list.precise.size(), glm::vec2(0));
+  if (!list.colors.empty()) list.colors.resize(list.precise.size(), glm::u8vec4(0));
+  for (std::size_t i = 0; i < list.part_names.size() && list.part_names.size() > 1; ++i) {
+    if (list.part_names[i].empty()) list.part_names[i] = fmt::format("part {}", i + 1);
+  }
+  round_to_floats(list);
+  smooth_between_creases(list, wants_normal_);
+  return std::move(model_);
+}
+
+}  // namespace pickray

@@ -1,0 +1,86 @@
+#include "render/triangle_buffers.hpp"
+
+#include <meshoptimizer.h>
+
+#include <algorithm>
+
+#include "render/pixel_id.hpp"
+
+namespace pickray {
+namespace {
+
+// It merges the vertices in each cell of a grid, which is crude but takes no time to speak of.
+std::vector<glm::uvec3> simplified(const TriangleList& list, std::size_t most) {
+  std::vector<glm::uvec3> fewer(list.triangles.size());
+  const std::size_t kept =
+      meshopt_simplifySloppy(&fewer.front().x, &list.triangles.front().x, 3 * fewer.size(), &list.positions.front().x,
+                             list.positions.size(), sizeof(glm::vec3), 3 * most, 1, nullptr);
+  fewer.resize(kept / 3);
+  return fewer;
+}
+
+// Renumbers the triangles to count only the vertices that they use, and returns those vertices.
+std::vector<std::uint32_t> keep_used_vertices(std::vector<glm::uvec3>& triangles, std::size_t vertex_count) {
+  std::vector<std::uint32_t> used;
+  std::vector<std::uint32_t> numbers(vertex_count, ~0U);
+  for (glm::uvec3& triangle : triangles) {
+    for (std::uint32_t& vertex : std::span(&triangle.x, 3)) {
+      if (numbers[vertex] == ~0U) {
+        numbers[vertex] = static_cast<std::uint32_t>(used.size());
+        used.push_back(vertex);
+      }
+      vertex = numbers[vertex];
+    }
+  }
+  return used;
+}
+
+std::vector<std::uint32_t> run_of_each_vertex(const TriangleList& list) {
+  std::vector<std::uint32_t> runs(list.runs.empty() ? 0 : list.positions.size());
+  for (std::uint32_t run = 0; run < list.runs.size(); ++run) {
+    for (const glm::uvec3& t : list.triangles_of(run)) runs[t.x] = runs[t.y] = runs[t.z] = run;
+  }
+  return runs;
+}
+
+}  // namespace
+
+TriangleBuffers::TriangleBuffers(const TriangleList& list, glm::dvec3 centre, std::size_t most) {
+  std::vector<glm::uvec3> triangles = list.triangles.size() > most ? simplified(list, most) : list.triangles;
+  const std::vector<std::uint32_t> runs = run_of_each_vertex(list);
+  const auto mapping_of = [&](glm::uvec3 t) { return list.mappings.empty() ? std::nullopt : list.runs[runs[t.x]].mapping; };
+  if (!list.mappings.empty()) std::ranges::stable_sort(triangles, {}, mapping_of);
+  for (std::size_t i = 0; i < triangles.size(); ++i) {
+    if (i == 0 || mapping_of(triangles[i]) != batches_.back().mapping) batches_.push_back({mapping_of(triangles[i]), i, 0});
+    ++batches_.back().count;
+  }
+  const std::vector<std::uint32_t> used = keep_used_vertices(triangles, list.positions.size());
+
+  glBindVertexArray(layout_.id());
+  const auto upload = [this]<typename T>(GLenum target, const std::vector<T>& items) {
+    glBindBuffer(target, buffers_.emplace_back().id());
+    glBufferData(target, static_cast<GLsizeiptr>(items.size() * sizeof(T)), items.data(), GL_STATIC_DRAW);
+  };
+  const auto upload_attribute = [&](GLuint index, bool exists, auto value_of) {
+    if (!exists) return;
+    std::vector<decltype(value_of(0U))> values(used.size());
+    std::ranges::transform(used, values.begin(), value_of);
+    upload(GL_ARRAY_BUFFER, values);
+    set_attribute(index, sizeof values[0] / sizeof(float), 0, 0);
+  };
+  upload(GL_ELEMENT_ARRAY_BUFFER, triangles);
+  upload_attribute(0, true, [&](std::uint32_t i) { return glm::vec3(glm::dvec3(list.positions[i]) + (list.origin - centre)); });
+  upload_attribute(1, !list.normals.empty(), [&](std::uint32_t i) { return list.normals[i]; });
+  upload_attribute(2, !list.mappings.empty() && !list.uvs.empty(), [&](std::uint32_t i) { return list.uvs[i]; });
+  upload_attribute(3, !list.colors.empty(), [&](std::uint32_t i) { return glm::vec4(list.colors[i]) / 255.0F; });
+  upload_attribute(4, !runs.empty(), [&](std::uint32_t i) { return static_cast<float>(part_number(list.runs[runs[i]].part)); });
+}
+
+void TriangleBuffers::draw(const Batch& batch) const {
+  glBindVertexArray(layout_.id());
+  // NOLINTNEXTLINE(performance-no-int-to-ptr): as OpenGL wants
+  const auto* first = reinterpret_cast<void*>(batch.first * sizeof(glm::uvec3));
+  glDrawElements(GL_TRIANGLES, static_cast<GLsizei>(3 * batch.count), GL_UNSIGNED_INT, first);
+}
+
+}  // namespace pickray

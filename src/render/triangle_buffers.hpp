@@ -1,0 +1,31 @@
+// A list of triangles on the GPU.
+#pragma once
+
+#include <list>
+
+#include "geometry/triangle_list.hpp"
+#include "render/gl.hpp"
+
+namespace pickray {
+
+class TriangleBuffers {
+ public:
+  // Vertices are measured from `centre`, because a scan's own coordinates can be far from its
+  // origin. A list with more triangles than `most` is simplified.
+  TriangleBuffers(const TriangleList& list, glm::dvec3 centre, std::size_t most = SIZE_MAX);
+
+  // Triangles with one texture, or none.
+  struct Batch {
+    std::optional<std::uint32_t> mapping;
+    std::size_t first = 0, count = 0;
+  };
+  const std::vector<Batch>& batches() const { return batches_; }
+  void draw(const Batch& batch) const;
+
+ private:
+  VertexArray layout_;
+  std::list<Buffer> buffers_;
+  std::vector<Batch> batches_;
+};
+
+}  // namespace pickray
