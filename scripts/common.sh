@@ -9,7 +9,7 @@ app_packages=(g++ cmake ninja-build libglfw3-dev libglm-dev libimgui-dev python3
   fonts-inter fonts-stix fonts-dejavu-core libgl1 libgl1-mesa-dri)
 display_packages=(xvfb xauth)
 test_packages=(libgtest-dev libgmock-dev libglu1-mesa-dev libembree-dev libbenchmark-dev assimp-testmodels
-  xdotool x11-xkb-utils x11-utils git make dpkg-dev file desktop-file-utils poppler-utils)
+  xdotool x11-xkb-utils x11-utils git make dpkg-dev file desktop-file-utils poppler-utils python3)
 
 declare -A oldest_version=([g++]=4:12 [cmake]=3.25 [nlohmann-json3-dev]=3.11 [python3-glad]=2 [libimgui-dev]=1.86
   [libassimp-dev]=5.2)
@@ -77,9 +77,14 @@ on_virtual_display() {
     xvfb-run --auto-servernum --server-args="-screen 0 ${virtual_screen:-1400x900}x24 -noreset" "$@"
 }
 
+# Node may well have come from somewhere other than Debian.
+install_node() {
+  command -v npm >/dev/null || install_missing nodejs npm
+}
+
 # Installs what package.json lists, unless that has been done. No package's own scripts are run.
 install_from_npm() {
-  command -v npm >/dev/null || install_missing nodejs npm
+  install_node
   cmp --silent "$root/package.json" "$root/node_modules/.installed" && return
   npm install --prefix "$root" --ignore-scripts --no-package-lock --no-audit --no-fund --loglevel=error >&2
   cp "$root/package.json" "$root/node_modules/.installed"

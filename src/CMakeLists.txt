@@ -28,7 +28,7 @@ pickray_layer(import PUBLIC pickray::geometry pickray::files
                       third_party::tinyobj third_party::stb)
 pickray_layer(scene PUBLIC pickray::import)
 pickray_layer(explain PUBLIC pickray::scene)
-pickray_layer(diagnose PUBLIC pickray::explain)
+pickray_layer(diagnose PUBLIC pickray::explain PRIVATE pugixml::pugixml)
 pickray_layer(course PUBLIC pickray::diagnose)
 pickray_layer(workspace PUBLIC pickray::course)
 pickray_layer(render PUBLIC pickray::scene third_party::glad

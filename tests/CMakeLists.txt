@@ -20,7 +20,7 @@ function(pickray_tests name)
   gtest_discover_tests(${name}_tests DISCOVERY_MODE PRE_TEST PROPERTIES LABELS ${name} TIMEOUT 1200 ${properties})
 endfunction()
 
-pickray_tests(windowless pickray::figures OpenGL::GLU assimp::assimp third_party::embree)
+pickray_tests(windowless pickray::figures OpenGL::GLU assimp::assimp pugixml::pugixml third_party::embree)
 set(properties RESOURCE_LOCK pointer)
 pickray_tests(window pickray::app)
 

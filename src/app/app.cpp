@@ -65,8 +65,9 @@ void App::handle_events() {
 }
 
 void App::fly_with_keys(double seconds) {
-  const glm::dvec3 way =
-      workspace_.has_dialog() || workspace_.learning() ? glm::dvec3(0) : fly_direction(input_);
+  const glm::dvec3 way = workspace_.has_dialog() || workspace_.learning() || workspace_.fixing()
+                             ? glm::dvec3(0)
+                             : fly_direction(input_);
   flying_ = way != glm::dvec3(0);
   fly(workspace_, way, seconds * (input_.shift() ? 4 : 1));
 }
@@ -105,6 +106,7 @@ bool App::frame(double seconds) {
   advance_timeline(workspace_, seconds, trace().query.setup);
   advance_arrival(workspace_, seconds);
   renew_trace();
+  follow_own_method();
 
   DepthProbe& probe = renderer_.probe();
   Subject subject(workspace_, trace(), probe.reader(trace().query, workspace_.view().emulate_clip_control));
@@ -131,10 +133,18 @@ void App::present() {
   window_.set_full_screen(workspace_.presenting);
 }
 
+void App::follow_own_method() {
+  std::optional<OwnMethod>& method = workspace_.own_method;
+  if (method && method->follow({trace().query.setup, trace().query.cursor}))
+    frames_owed_ = std::max(frames_owed_, 1);
+}
+
 bool App::needs_frame() {
+  follow_own_method();
   // A key that is held in a text field repeats by the frame.
   const bool typing = ImGui::GetIO().WantTextInput && input_.any_held();
-  return frames_owed_ > 0 || shows_draft() || flying_ || typing || workspace_.files.loading || !window_.events().empty();
+  return frames_owed_ > 0 || shows_draft() || flying_ || typing || workspace_.files.loading ||
+         !window_.events().empty();
 }
 
 void App::save_screenshot() {

@@ -24,6 +24,8 @@ class App {
 
   // False once the picture is final, so that the loop can sleep.
   bool needs_frame();
+  // True while something may come that is no event of the window's.
+  bool is_listening() const { return workspace_.own_method && workspace_.own_method->is_waiting(); }
   bool shows_draft() const { return renderer_.owes_full_picture(); }
 
   // Runs `arrived` once the load is done and on the screen. If the load fails, frame() throws.
@@ -31,6 +33,7 @@ class App {
   // From now on each new trace is appended to the log.
   void log_to(TraceLog log) { log_ = std::move(log); }
 
+  DesktopHost& host() { return host_; }
   Window& window() { return window_; }
   Workspace& workspace() { return workspace_; }
   const Trace& trace() const { return tracer_.trace(); }
@@ -47,6 +50,7 @@ class App {
   void take_first_file();
   void fly_with_keys(double seconds);
   void renew_trace();
+  void follow_own_method();
   void save_screenshot();
   GLuint target() const { return unseen_picture_ ? unseen_picture_->framebuffer.id() : 0; }
 

@@ -64,6 +64,9 @@ void plain_key(const KeyPress& press) {
     if (number < methods.size()) set_method(workspace, methods.at(number).key);
   }
   switch (event.code) {
+    case GLFW_KEY_6:
+    case GLFW_KEY_KP_6:
+      return start_own_method(workspace);
     case GLFW_KEY_SPACE:
       return toggle_pin(workspace, trace.query);
     case GLFW_KEY_R:
@@ -132,6 +135,23 @@ void learn_key(const KeyPress& press) {
   }
 }
 
+// The scene is out of sight, so the keys that would change it do nothing.
+void fix_key(const KeyPress& press, bool control) {
+  constexpr std::array on_any_screen{GLFW_KEY_T, GLFW_KEY_F1, GLFW_KEY_F5, GLFW_KEY_F11};
+  const int letter = letter_of(press.event);
+  Workspace& workspace = press.workspace;
+  if (!control) {
+    const bool stops_presenting = press.event.code == GLFW_KEY_ESCAPE && workspace.presenting;
+    if (stops_presenting || std::ranges::count(on_any_screen, press.event.code) > 0) plain_key(press);
+  } else if (letter == 'V') {
+    paste_report(workspace);
+  } else if (letter == 'C' && workspace.fix.finding) {
+    copy_text(workspace, finding_text(*workspace.fix.finding), "the finding");
+  } else if (letter != 'Z' && letter != 'Y' && letter != 'C') {
+    control_key(press);
+  }
+}
+
 void nudge(const KeyPress& press) {
   const auto is = [&](int key) { return press.event.code == key ? 1.0 : 0.0; };
   const glm::dvec2 way{is(GLFW_KEY_RIGHT) - is(GLFW_KEY_LEFT), is(GLFW_KEY_DOWN) - is(GLFW_KEY_UP)};
@@ -158,6 +178,7 @@ void key_down(const KeyPress& press, bool control) {
   if (ImGui::GetIO().WantTextInput && !turns_page && !function_key &&
       !(control && letter_of(press.event) == 'Q'))
     return;
+  if (press.workspace.fixing()) return first ? fix_key(press, control) : void();
   if (!control && !learning) nudge(press);
   if (first) control ? control_key(press) : learning ? learn_key(press) : plain_key(press);
 }

@@ -9,6 +9,7 @@ int main(int argc, char** argv) {
   try {
     const auto options = parse_options(argc, argv);
     if (!options) return 0;
+    bool passed = true;
     switch (options->command) {
       case Options::Command::app:
         run_app(*options);
@@ -19,6 +20,15 @@ int main(int argc, char** argv) {
       case Options::Command::diagnose:
         run_diagnose(*options);
         break;
+      case Options::Command::check:
+        passed = run_check(*options);
+        break;
+      case Options::Command::starter:
+        run_starter(*options);
+        break;
+      case Options::Command::snippet:
+        run_snippet(*options);
+        break;
       case Options::Command::worksheet:
         run_worksheet(*options);
         break;
@@ -27,7 +37,7 @@ int main(int argc, char** argv) {
         break;
     }
     if (std::fflush(stdout) != 0) throw FileError("the output could not be written");
-    return 0;
+    return passed ? 0 : 3;
   } catch (const UsageError& error) {
     std::fprintf(stderr, "pickray: %s\nRun pickray --help, or pickray COMMAND --help.\n", error.what());
     return 2;

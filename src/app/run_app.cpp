@@ -77,12 +77,15 @@ void set_up(App& app, const Options& options, const std::optional<LessonStart>& 
   }
   std::ranges::copy(opening.warnings, std::back_inserter(workspace.warnings));
   if (!options.cursors.empty()) pin_start_cursor(app, options.cursors.front());
+  if (options.mine) start_own_method(workspace);
+  if (!options.report.empty()) show_fix_screen(workspace);
   print_warnings(workspace.warnings);
 }
 
 void take_screenshot(App& app, const Path& path) {
+  const std::optional<OwnMethod>& own = app.workspace().own_method;
   do app.frame(0);
-  while (app.needs_frame());
+  while (app.needs_frame() || (own && own->is_waiting() && own->trouble().empty()));
   if (const std::string errors = take_gl_errors(); !errors.empty()) throw GraphicsError(errors);
   save_png(app.capture(), path);
 }
@@ -101,7 +104,8 @@ void run_loop(App& app) {
   while (!files.may_quit) {
     const bool idle = !app.needs_frame();
     const bool unhurried = files.loading || !shown;  // leave the cores to the loader
-    app.window().wait_for_events(idle ? HUGE_VAL : unhurried ? 0.05 : 0, draw);
+    const double idle_seconds = app.is_listening() ? 0.005 : HUGE_VAL;
+    app.window().wait_for_events(idle ? idle_seconds : unhurried ? 0.05 : 0, draw);
     if (idle) last = glfwGetTime();
     if (app.needs_frame()) draw();
   }
@@ -119,8 +123,12 @@ void run_app(const Options& options) {
   if (!loading || loading->wait(interactive ? 0.7 : 1e6))
     opening = opening_of(options, lesson, loading.get());
 
+  const std::string report = options.report.empty() ? "" : report_text(options);
+
   App app({options.window_size, interactive});
+  app.host().own_command = options.program;
   Workspace& workspace = app.workspace();
+  set_report(workspace, report);
   const Preferences kept = workspace.kept_preferences = load_preferences(*workspace.host, workspace.warnings);
   workspace.preferences = {options.dark.value_or(kept.dark), options.ui_scale.value_or(kept.ui_scale)};
   if (!options.log.empty()) app.log_to(TraceLog(options.log));

@@ -44,7 +44,7 @@ std::vector<double> answer_to(const Prediction& prediction, const Scene& scene) 
 
 Marking mark(const Prediction& prediction, const Scene& scene, std::string_view typed) {
   const std::vector<double> right = answer_to(prediction, scene);
-  const auto given = parse_numbers(typed);
+  const auto given = parse_numbers(typed, right.size());
   if (!given || right.empty() || given->size() != right.size()) return {};
   if (close_to(*given, right, prediction.tolerance)) return {Marking::Result::right};
 

@@ -5,12 +5,16 @@
 #include <algorithm>
 #include <array>
 #include <glm/gtc/constants.hpp>
+#include <span>
 #include <tuple>
+
+#include "explain/numbers.hpp"
 
 namespace pickray {
 namespace {
 
-constexpr int largest_set = 3;
+// One direction says little, so the commonest mistakes, which come first, are tried before the rest.
+constexpr std::size_t common_count = static_cast<std::size_t>(Mistake::depth_as_distance) + 1;
 constexpr double rounding = 0.0005;
 constexpr std::array ray_methods{Method::near_plane, Method::unproject, Method::inverse_projection,
                                  Method::camera_basis};
@@ -34,7 +38,8 @@ struct Reported {
 };
 
 // Rounding costs a short vector more. Further decimals show that it was rounded less.
-Reported reported(glm::dvec3 direction) {
+Reported reported(const TypedRay& ray) {
+  const glm::dvec3 direction = ray.direction;
   const double largest = std::max({std::abs(direction.x), std::abs(direction.y), std::abs(direction.z)});
   const double length = largest * glm::length(direction / largest);
   double lost = 0;
@@ -43,6 +48,7 @@ Reported reported(glm::dvec3 direction) {
     const bool whole = glm::length(scaled - glm::round(scaled)) <= 1e-6 * glm::length(scaled) + 1e-30;
     if (whole) lost = 0.5 * std::pow(10.0, -decimals);
   }
+  if (ray.two_decimals) lost = 0.005;
   constexpr double float_noise = 1e-5;
   return {glm::normalize(direction / largest), std::max(rounding, lost / length) + float_noise};
 }
@@ -53,11 +59,11 @@ std::optional<glm::dvec3> direction_with(const CameraSetup& setup, glm::dvec2 cu
   return ray ? std::optional(ray->direction.vec()) : std::nullopt;
 }
 
-// Every set with one more member, each made once.
-std::vector<MistakeSet> grown(const std::vector<MistakeSet>& sets) {
+// Every set with one more member from the first `count` mistakes, each made once.
+std::vector<MistakeSet> grown(const std::vector<MistakeSet>& sets, std::size_t count) {
   std::vector<MistakeSet> larger;
   for (const MistakeSet set : sets) {
-    for (const MistakeInfo& mistake : known_mistakes) {
+    for (const MistakeInfo& mistake : std::span(known_mistakes).first(count)) {
       if (!set.empty() && mistake.key <= set.members().back()) continue;
       larger.emplace_back(set).set(mistake.key, true);
     }
@@ -147,9 +153,30 @@ std::string advice_for(const Diagnosis& diagnosis, const CameraSetup& setup, con
   return "";
 }
 
+std::vector<Explanation> smallest_fitting(const CameraSetup& setup, glm::dvec2 cursor, const TypedRay& ray) {
+  const std::size_t all = known_mistakes.size();
+  for (const auto& [size, count] :
+       {std::pair{1, common_count}, {1, all}, {2, common_count}, {2, all}, {3, common_count}}) {
+    if (size > 1 && ray.two_decimals) break;  // some pair would fit almost anything
+    std::vector<MistakeSet> sets{MistakeSet()};
+    for (int i = 0; i < size; ++i) sets = grown(sets, count);
+    if (auto found = fitting(sets, setup, cursor, reported(ray)); !found.empty()) return found;
+  }
+  return {};
+}
+
+std::string origin_remark(const Ray<Space::world>& right, const TypedRay& ray) {
+  if (!ray.origin) return "";
+  const glm::dvec3 offset = *ray.origin - right.origin.vec();
+  const double gap = glm::length(glm::cross(offset, right.direction.vec()));
+  if (gap <= 0.01 + 0.002 * glm::length(offset)) return "The origin is on the right ray.";
+  return fmt::format("The origin is wrong: it is {} from the right ray, which passes through {}.",
+                     format_number(gap, 2), format_vector(right.origin.vec(), 2));
+}
+
 }  // namespace
 
-Diagnosis diagnose(const CameraSetup& setup, glm::dvec2 cursor, glm::dvec3 direction) {
+Diagnosis diagnose(const CameraSetup& setup, glm::dvec2 cursor, const TypedRay& ray) {
   Diagnosis diagnosis;
   diagnosis.setup = setup;
   const auto right = pick_ray(setup, cursor);
@@ -157,21 +184,19 @@ Diagnosis diagnose(const CameraSetup& setup, glm::dvec2 cursor, glm::dvec3 direc
     diagnosis.advice = "Give a cursor inside the viewport, in window units from the window's top left.";
     return diagnosis;
   }
-  const Reported given = reported(direction);
+  const Reported given = reported(ray);
+  diagnosis.origin_remark = origin_remark(*right, ray);
   diagnosis.right_direction = right->direction.vec();
   diagnosis.error_degrees = degrees_between(right->direction.vec(), given.unit);
 
-  std::vector<MistakeSet> sets = grown({MistakeSet()});
-  std::vector<Explanation> rivals = fitting(sets, setup, cursor, given);
+  std::vector<Explanation> rivals;
   if (given.matches(right->direction.vec())) {
     diagnosis.verdict = Verdict::correct;
+    rivals = fitting(grown({MistakeSet()}, common_count), setup, cursor, given);
     rivals.push_back({{}, Method::near_plane});
   } else {
-    for (int size = 2; size <= largest_set && rivals.empty(); ++size) {
-      rivals = fitting(sets = grown(sets), setup, cursor, given);
-    }
+    diagnosis.explanations = rivals = smallest_fitting(setup, cursor, ray);
     if (!rivals.empty()) diagnosis.verdict = Verdict::explained;
-    diagnosis.explanations = rivals;
   }
   diagnosis.better_cursor = separating_cursor(setup, rivals);
   diagnosis.advice = advice_for(diagnosis, setup, given);

@@ -4,6 +4,8 @@
 #include <string>
 #include <vector>
 
+#include "files/json.hpp"
+#include "files/typed_numbers.hpp"
 #include "picking/derive.hpp"
 
 namespace pickray {
@@ -23,16 +25,19 @@ struct Diagnosis {
   std::vector<Explanation> explanations;  // all the smallest sets, of up to three mistakes
   std::optional<glm::dvec2> better_cursor;
   std::string advice;
+  std::string origin_remark;  // empty if no origin was given
 };
 
-// `direction` may have any length but 0, and be rounded to three decimals.
-Diagnosis diagnose(const CameraSetup& setup, glm::dvec2 cursor, glm::dvec3 direction);
+// The direction may have any length but 0, and be rounded to three decimals, or to two if it says so.
+Diagnosis diagnose(const CameraSetup& setup, glm::dvec2 cursor, const TypedRay& ray);
 
 // The camera and window that a diagnosis is for, in words, so that a wrong assumption can be seen.
 std::string describe(const CameraSetup& setup);
 
 std::string headline_of(const Diagnosis& diagnosis);
+// What one direction cannot show.
+std::string limits_of(const Diagnosis& diagnosis);
 std::string diagnosis_text(const Diagnosis& diagnosis);
-std::string diagnosis_json(const Diagnosis& diagnosis);
+Json diagnosis_json(const Diagnosis& diagnosis);
 
 }  // namespace pickray

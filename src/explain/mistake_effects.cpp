@@ -78,6 +78,10 @@ Scene exposing(Scene scene, Mistake mistake) {
   if (lens.near_depth <= 0) lens.near_depth = Lens().near_depth;
   if (std::isinf(lens.far_depth) || lens.far_depth <= lens.near_depth)
     lens.far_depth = 20 * lens.near_depth + 20;
+  if (mistake == Mistake::far_at_infinity) lens.far_depth = HUGE_VAL;
+  // These two hardly show through a narrow lens.
+  if (mistake == Mistake::angle_linear || mistake == Mistake::length_as_depth)
+    lens.fov_degrees = std::max(lens.fov_degrees, 75.0);
   if (!is_telling(scene.pose, scene.convention)) {
     const double ahead = glm::clamp(8.0, lens.near_depth, lens.far_depth);
     const Basis basis = basis_of(scene.pose, scene.convention);

@@ -50,7 +50,8 @@ Json hits_json(const Pick& pick, const ObjectSet& objects) {
       entry["triangle"] = hit.triangle->index;
       entry["barycentric"] = json_of(hit.triangle->barycentric);
     }
-    if (const auto part = objects[hit.object].name_of_part(hit.place.part); !part.empty()) entry["part"] = part;
+    if (const auto part = objects[hit.object].name_of_part(hit.place.part); !part.empty())
+      entry["part"] = part;
     if (hit.place.uv) entry["uv"] = json_of(*hit.place.uv);
     list.push_back(std::move(entry));
   }

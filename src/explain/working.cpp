@@ -49,8 +49,9 @@ void rewrite_lens(Step& step, const Query& query, bool general) {
 
   if (!uses_lens || general) return;
   for (StepLine& line : step.lines) {
-    if (line.name == "x_0") line.formula = "x_ndc·r";
-    if (line.name == "y_0") line.formula = query.setup.rules().ndc_y_up ? "y_ndc·t" : "−y_ndc·t";
+    std::string& right = is_slipped(line) ? line.right_formula : line.formula;
+    if (line.name == "x_0") right = "x_ndc·r";
+    if (line.name == "y_0") right = query.setup.rules().ndc_y_up ? "y_ndc·t" : "−y_ndc·t";
   }
 }
 

@@ -79,6 +79,17 @@ bool goes_wrong(const Subject& subject) {
           glm::distance(right->origin.vec(), own->origin.vec()) > 1e-3);
 }
 
+std::optional<OwnPick> own_pick(const Subject& subject) {
+  if (subject.own_method == nullptr) return std::nullopt;
+  const auto ray = subject.own_method->ray();
+  const auto& answer = subject.own_method->answer();
+  if (!ray || !answer || answer->question.setup.screen != subject.setup().screen) return std::nullopt;
+  Query query = subject.query();
+  query.cursor = answer->question.cursor;
+  return OwnPick{*ray, pick_along(query, *ray), query.cursor,
+                 subject.own_method->ray_is_right() ? &Theme::good : &Theme::wrong};
+}
+
 Pen ray_pen(const Subject& subject, float width) {
   return goes_wrong(subject) ? Pen{theme().wrong, width, 7, "direction"} : pen_of("direction", width);
 }

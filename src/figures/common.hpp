@@ -29,6 +29,14 @@ void draw_guess(Canvas& canvas, const Subject& subject, std::initializer_list<st
 
 // Whether a mistake has taken the ray away from the right one.
 bool goes_wrong(const Subject& subject);
+// The latest ray of the user's own method, and what it hits.
+struct OwnPick {
+  WorldRay ray;
+  Pick pick;
+  glm::dvec2 cursor;
+  Color Theme::*ink;
+};
+std::optional<OwnPick> own_pick(const Subject& subject);
 // For the trace's own ray, which is broken and red if it goes wrong.
 Pen ray_pen(const Subject& subject, float width = 3);
 

@@ -21,6 +21,7 @@ Subject::Subject(const Workspace& workspace, const Trace& made, PixelReader read
   if (view.terrain.method != TerrainMethod::exact || view.shown_panel() == Panel::terrain) {
     terrain = study_terrain(trace, workspace.learning());
   }
+  if (workspace.own_method && !workspace.lesson) own_method = &*workspace.own_method;
   if (view.bvh_boxes) mesh = mesh_work(trace);
   if (!workspace.lesson || !workspace.learning()) return;
   const LessonRun& run = *workspace.lesson;

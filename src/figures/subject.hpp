@@ -26,8 +26,9 @@ struct Subject {
   std::string lit_term;
   std::optional<std::size_t> selected;
   std::optional<Drag> drag;
-  std::optional<TerrainStudy> terrain;  // only while something shows it
-  std::optional<MeshWork> mesh;         // likewise
+  const OwnMethod* own_method = nullptr;  // while it is the chosen one, in Explore
+  std::optional<TerrainStudy> terrain;    // only while something shows it
+  std::optional<MeshWork> mesh;           // likewise
 
   const Query& query() const { return trace.query; }
   const CameraSetup& setup() const { return trace.query.setup; }

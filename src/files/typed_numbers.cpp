@@ -8,60 +8,44 @@
 namespace pickray {
 namespace {
 
-bool is_letter(char c) {
-  return (c >= 'a' && c <= 'z') || c == '_';
-}
-
-bool is_digit(char c) {
-  return c >= '0' && c <= '9';
-}
-
-// A type or a label, such as "glm::vec3" or "x": its digits are not numbers.
-std::string_view take_name(std::string_view& rest) {
-  const std::string_view name(
-      rest.begin(), std::ranges::find_if(rest, [](char c) { return !is_letter(c) && !is_digit(c); }));
-  rest.remove_prefix(name.size());
-  return name;
-}
-
-// With a suffix such as "f", or the "x" of "800x600". NaN if there is no number here.
-double take_number(std::string_view& rest) {
-  const double number = take_leading_number(rest).value_or(NAN);
-  if (rest.starts_with('f') || rest.starts_with('d') || rest.starts_with('x')) {
-    rest.remove_prefix(1);
-    return number;
+std::optional<PrintedNumbers> finite_numbers(std::string_view text, std::size_t wanted) {
+  auto numbers = scan_numbers(text, {wanted});
+  if (wanted == 3 && (!numbers || numbers->size() != 3)) {
+    auto four = scan_numbers(text, {4});
+    if (four && four->size() == 4 && (four->back().value == 0 || four->back().value == 1))
+      numbers.emplace(four->begin(), four->end() - 1);
   }
-  return !rest.empty() && (is_letter(rest.front()) || rest.front() == '.') ? NAN : number;
+  const auto is_finite = [](const PrintedNumber& number) { return std::isfinite(number.value); };
+  return numbers && std::ranges::all_of(*numbers, is_finite) ? numbers : std::nullopt;
 }
 
 }  // namespace
 
-std::optional<std::vector<double>> parse_numbers(std::string_view text) {
-  const std::string plain =
-      replace_all(replace_all(replace_all(lower_case(text), "−", "-"), "×", " "), "\u00A0", " ");
-  std::vector<double> numbers;
-  for (std::string_view rest = plain; !rest.empty();) {
-    if (std::string_view(" \t\r\n,;:=()[]{}<>\"'+").find(rest.front()) != std::string_view::npos) {
-      rest.remove_prefix(1);
-    } else if (is_letter(rest.front())) {
-      const std::string_view name = take_name(rest);
-      if (name == "nan" || name.starts_with("inf")) return std::nullopt;
-      if (rest.size() > 1 && rest.front() == '.' && is_letter(rest[1])) rest.remove_prefix(1);
-    } else if (rest.front() == '/' && !numbers.empty()) {
-      rest = trimmed(rest.substr(1));
-      numbers.back() /= take_number(rest);
-    } else {
-      numbers.push_back(take_number(rest));
-    }
-    if (!numbers.empty() && !std::isfinite(numbers.back())) return std::nullopt;
-  }
-  return numbers;
+std::optional<std::vector<double>> parse_numbers(std::string_view text, std::size_t wanted) {
+  const auto numbers = finite_numbers(text, wanted);
+  if (!numbers) return std::nullopt;
+  std::vector<double> values(numbers->size());
+  std::ranges::transform(*numbers, values.begin(), &PrintedNumber::value);
+  return values;
 }
 
-std::optional<glm::dvec3> parse_direction(std::string_view text) {
-  auto direction = parse_vector<3>(text);
-  if (const auto four = parse_vector<4>(text); four && four->w == 0) direction = glm::dvec3(*four);
-  return direction == glm::dvec3(0) ? std::nullopt : direction;
+RayWords split_ray(std::string_view text) {
+  const std::string lower = lower_case(text);
+  const std::size_t origin = std::min(lower.find("orig"), lower.find("pos"));
+  const std::size_t direction = lower.find("dir");
+  if (origin == std::string::npos || direction == std::string::npos) return {"", lower};
+  if (origin < direction) return {lower.substr(origin, direction - origin), lower.substr(direction)};
+  return {lower.substr(origin), lower.substr(direction, origin - direction)};
+}
+
+std::optional<TypedRay> parse_ray(std::string_view text) {
+  const RayWords words = split_ray(text);
+  const auto numbers = finite_numbers(words.direction, 3);
+  if (!numbers || numbers->size() != 3) return std::nullopt;
+  const glm::dvec3 direction{numbers->at(0).value, numbers->at(1).value, numbers->at(2).value};
+  if (direction == glm::dvec3(0)) return std::nullopt;
+  const int decimals = std::ranges::max_element(*numbers, {}, &PrintedNumber::decimals)->decimals;
+  return TypedRay{direction, parse_vector<3>(words.origin), decimals == 2};
 }
 
 }  // namespace pickray

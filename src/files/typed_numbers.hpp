@@ -1,27 +1,40 @@
-// Numbers as people type them, and as their programs print them.
+// Vectors as people type them, and as their programs print them.
 #pragma once
 
 #include <glm/glm.hpp>
-#include <optional>
-#include <string_view>
-#include <vector>
+
+#include "files/printed_numbers.hpp"
 
 namespace pickray {
 
 // Reads "vec3(0.1, -0.2f, 1)", "[1 2 3]", "x=1; y=2", "800x600", "1/2" and the like. None if anything is not
-// finite.
-std::optional<std::vector<double>> parse_numbers(std::string_view text);
+// finite. `wanted` settles what a comma is; where three are wanted, a fourth of 0 or 1 is a w, and is
+// dropped.
+std::optional<std::vector<double>> parse_numbers(std::string_view text, std::size_t wanted = 0);
 
 template <glm::length_t N>
 std::optional<glm::vec<N, double>> parse_vector(std::string_view text) {
-  const auto numbers = parse_numbers(text);
+  const auto numbers = parse_numbers(text, N);
   if (!numbers || numbers->size() != N) return std::nullopt;
   glm::vec<N, double> vector{};
   for (glm::length_t i = 0; i < N; ++i) vector[i] = numbers->at(static_cast<std::size_t>(i));
   return vector;
 }
 
-// Three numbers that are not all zero, or four with w = 0.
-std::optional<glm::dvec3> parse_direction(std::string_view text);
+// The text of each vector in "Origin: … Dir: …". Without those words, all is the direction.
+struct RayWords {
+  std::string origin, direction;
+};
+RayWords split_ray(std::string_view text);
+
+struct TypedRay {
+  glm::dvec3 direction;
+  std::optional<glm::dvec3> origin{};
+  bool two_decimals = false;  // the direction was rounded to them
+  bool operator==(const TypedRay&) const = default;
+};
+
+// None unless the direction is three finite numbers that are not all zero.
+std::optional<TypedRay> parse_ray(std::string_view text);
 
 }  // namespace pickray

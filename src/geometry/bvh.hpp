@@ -54,7 +54,8 @@ struct Bvh {
   Bounds bounds;
 };
 
-// A run is cut down to `ideal` while its node has children to spare, but up to `most` items are not worth a node.
+// A run is cut down to `ideal` while its node has children to spare, but up to `most` items are not worth a
+// node.
 struct LeafSize {
   std::uint32_t ideal, most;
 };

@@ -108,7 +108,8 @@ ModelPlace Mesh::place_of(const TriangleHit& hit) const {
   const TriangleRun& run = list_.run_of(hit.index);
   if (!run.has_uvs) return {run.part, std::nullopt};
   const glm::uvec3 t = list_.triangles[hit.index];
-  const glm::dmat3x2 corners{glm::dvec2(list_.uvs[t.x]), glm::dvec2(list_.uvs[t.y]), glm::dvec2(list_.uvs[t.z])};
+  const glm::dmat3x2 corners{glm::dvec2(list_.uvs[t.x]), glm::dvec2(list_.uvs[t.y]),
+                             glm::dvec2(list_.uvs[t.z])};
   return {run.part, corners * hit.barycentric};
 }
 

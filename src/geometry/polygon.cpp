@@ -37,7 +37,8 @@ Outline flattened(std::span<const std::uint32_t> corners, std::span<const glm::d
   outline.reserve(corners.size());
   for (const std::uint32_t vertex : corners) {
     const glm::dvec3 p = positions[vertex] - start;
-    outline.push_back({{p[(axis + 1) % 3], normal[axis] < 0 ? -p[(axis + 2) % 3] : p[(axis + 2) % 3]}, vertex});
+    outline.push_back(
+        {{p[(axis + 1) % 3], normal[axis] < 0 ? -p[(axis + 2) % 3] : p[(axis + 2) % 3]}, vertex});
   }
   return outline;
 }
@@ -122,7 +123,8 @@ class EarClipper {
       const FlatCorner c = outline[(tip + 1) % count];
       // An outline that crosses itself may have no ear. Then any left turn must do, and at last any corner.
       const bool left = turn_at(a.at, b.at, c.at) > 0;
-      const bool is_ear = misses > 2 * count || (left && (misses > count || is_empty(outline, a.at, b.at, c.at)));
+      const bool is_ear =
+          misses > 2 * count || (left && (misses > count || is_empty(outline, a.at, b.at, c.at)));
       if (is_ear) {
         triangles_->emplace_back(a.vertex, b.vertex, c.vertex);
         outline.erase(outline.begin() + static_cast<std::ptrdiff_t>(tip % count));
@@ -137,7 +139,8 @@ class EarClipper {
   static bool is_empty(const Outline& outline, glm::dvec2 a, glm::dvec2 b, glm::dvec2 c) {
     return std::ranges::none_of(outline, [&](const FlatCorner& corner) {
       const glm::dvec2 p = corner.at;
-      return turn_at(c, a, p) >= 0 && turn_at(a, b, p) >= 0 && turn_at(b, c, p) >= 0 && p != a && p != b && p != c;
+      return turn_at(c, a, p) >= 0 && turn_at(a, b, p) >= 0 && turn_at(b, c, p) >= 0 && p != a && p != b &&
+             p != c;
     });
   }
 
@@ -149,7 +152,8 @@ class EarClipper {
     const bool left_of_one = turn_at(before, here, point) > 0;
     const bool left_of_other = turn_at(here, after, point) > 0;
     const bool convex = turn_at(before, here, after) > 0;
-    if (here != point && !(convex ? left_of_one && left_of_other : left_of_one || left_of_other)) return false;
+    if (here != point && !(convex ? left_of_one && left_of_other : left_of_one || left_of_other))
+      return false;
     steps_ += count;
     for (std::size_t i = 0; i < count; ++i) {
       const glm::dvec2 a = outline[i].at;
@@ -171,7 +175,8 @@ bool triangulate(std::span<const std::uint32_t> corners, std::span<const glm::dv
                  std::vector<glm::uvec3>& triangles) {
   const Outline outline = corners.size() > 3 ? flattened(corners, positions) : Outline();
   if (fans_from_first_corner(outline)) {
-    for (std::size_t i = 2; i < corners.size(); ++i) triangles.emplace_back(corners[0], corners[i - 1], corners[i]);
+    for (std::size_t i = 2; i < corners.size(); ++i)
+      triangles.emplace_back(corners[0], corners[i - 1], corners[i]);
     return true;
   }
   std::vector<Outline> loops = loops_of(outline);

@@ -56,7 +56,8 @@ HeightGrid rolling_ground() {
 
 Terrain::Terrain(HeightGrid grid) : grid_(std::move(grid)), bounds_{{-1, HUGE_VAL, -1}, {1, -HUGE_VAL, 1}} {
   for (unsigned row = 0; row < grid_.rows; ++row) {
-    for (unsigned column = 0; column < grid_.columns; ++column) bounds_.include({0, grid_.at({column, row}), 0});
+    for (unsigned column = 0; column < grid_.columns; ++column)
+      bounds_.include({0, grid_.at({column, row}), 0});
   }
   const unsigned stride = (std::max(grid_.columns, grid_.rows) - 2) / most_cells_drawn + 1;
   drawn_ = triangles_of({{0, 0}, most_cells_drawn, stride});
@@ -70,7 +71,9 @@ glm::dvec3 Terrain::vertex(glm::uvec2 place) const {
 
 glm::dvec3 Terrain::smooth_normal(glm::uvec2 place, unsigned reach) const {
   place = glm::min(place, glm::uvec2(cell_counts()));
-  const auto slope = [&](glm::uvec2 step) { return vertex(place + step) - vertex(glm::max(place, step) - step); };
+  const auto slope = [&](glm::uvec2 step) {
+    return vertex(place + step) - vertex(glm::max(place, step) - step);
+  };
   return glm::normalize(glm::cross(slope({0, reach}), slope({reach, 0})));
 }
 
@@ -79,7 +82,8 @@ TriangleList Terrain::triangles_of(const TerrainPatch& patch) const {
   const glm::uvec2 count = glm::min((left + patch.stride - 1U) / patch.stride, patch.cells) + 1U;
   // A neighbour may have another stride. A skirt, hung from each inner edge, hides the crack between them.
   const glm::uvec2 before(glm::greaterThan(patch.corner, glm::uvec2(0)));
-  const glm::uvec2 size = before + count + glm::uvec2(glm::lessThan(glm::uvec2(patch.cells * patch.stride), left));
+  const glm::uvec2 size =
+      before + count + glm::uvec2(glm::lessThan(glm::uvec2(patch.cells * patch.stride), left));
   TriangleList list{{}, grid_triangles(size.x, size.y)};
   for (unsigned i = 0; i < size.x * size.y; ++i) {
     const glm::uvec2 slot(i % size.x, i / size.x);

@@ -17,5 +17,4 @@ TriangleList torus_triangles(unsigned segments);
 // A tube along a trefoil knot that faces z, within a radius of about 1.
 TriangleList knot_triangles();
 
-
 }  // namespace pickray

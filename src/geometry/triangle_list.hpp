@@ -40,10 +40,10 @@ struct TriangleList {
   std::vector<glm::uvec3> triangles;
 
   // Each of these has one entry a position, or none.
-  std::vector<glm::vec3> normals{};    // a zero one asks for flat shading
-  std::vector<glm::vec2> uvs{};        // as the file has them
-  std::vector<glm::u8vec4> colors{};   // in sRGB; alpha is 0 where the file gives none
-  std::vector<glm::dvec3> precise{};   // the positions again, where floats would move a hit
+  std::vector<glm::vec3> normals{};   // a zero one asks for flat shading
+  std::vector<glm::vec2> uvs{};       // as the file has them
+  std::vector<glm::u8vec4> colors{};  // in sRGB; alpha is 0 where the file gives none
+  std::vector<glm::dvec3> precise{};  // the positions again, where floats would move a hit
 
   glm::dvec3 origin{0};  // near the model, if that is far from (0, 0, 0)
   glm::dvec3 up{0};      // zero if the file does not say

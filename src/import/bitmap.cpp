@@ -19,7 +19,8 @@ Bitmap shrunk(const glm::u8vec4* pixels, glm::ivec2 size, int step) {
     for (int column = 0; column < bitmap.size.x; ++column) {
       glm::ivec4 sum(0);
       for (int y = row * step; y < row * step + square.y; ++y) {
-        for (int x = column * step; x < column * step + square.x; ++x) sum += glm::ivec4(pixels[y * size.x + x]);
+        for (int x = column * step; x < column * step + square.x; ++x)
+          sum += glm::ivec4(pixels[y * size.x + x]);
       }
       bitmap.pixels.emplace_back(sum / (square.x * square.y));
     }

@@ -48,7 +48,8 @@ HeightGrid decode_height_map(std::string_view bytes, bool& in_colour) {
   HeightGrid grid{static_cast<unsigned>(width), static_cast<unsigned>(height), {}};
   const int stored = channels;
   const auto take = [&](auto load) {
-    return take_brightness(load(data, size, &width, &height, &channels, stored), static_cast<std::size_t>(stored), grid);
+    return take_brightness(load(data, size, &width, &height, &channels, stored),
+                           static_cast<std::size_t>(stored), grid);
   };
   const bool deep = stbi_is_16_bit_from_memory(data, size) != 0;
   in_colour = (deep ? take(stbi_load_16_from_memory) : take(stbi_load_from_memory)) > count / 100;

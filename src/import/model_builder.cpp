@@ -39,7 +39,8 @@ void round_to_floats(TriangleList& list) {
 }  // namespace
 
 void ModelBuilder::expect(double triangles) const {
-  if (triangles + static_cast<double>(model_.list.triangles.size()) <= static_cast<double>(most_triangles_)) return;
+  if (triangles + static_cast<double>(model_.list.triangles.size()) <= static_cast<double>(most_triangles_))
+    return;
   throw FileError(fmt::format("it has more than the limit of {} triangles", most_triangles_));
 }
 
@@ -51,12 +52,14 @@ void ModelBuilder::spend(std::size_t steps) {
 
 std::uint32_t ModelBuilder::add_part(std::string_view name) {
   constexpr std::size_t longest_name = 200;
-  model_.list.part_names.push_back(printable(decode_text(std::string(trimmed(name.substr(0, longest_name))))));
+  model_.list.part_names.push_back(
+      printable(decode_text(std::string(trimmed(name.substr(0, longest_name))))));
   return static_cast<std::uint32_t>(model_.list.part_names.size() - 1);
 }
 
 std::optional<std::uint32_t> ModelBuilder::add_mapping(const std::string& name,
-                                                       const std::function<std::string()>& fetch, Mapping mapping) {
+                                                       const std::function<std::string()>& fetch,
+                                                       Mapping mapping) {
   TriangleList& list = model_.list;
   const auto [entry, is_new] = bitmaps_.try_emplace(name);
   try {
@@ -77,7 +80,8 @@ std::optional<std::uint32_t> ModelBuilder::add_mapping(const std::string& name,
   return static_cast<std::uint32_t>(list.mappings.size() - 1);
 }
 
-void ModelBuilder::add(const Piece& piece, std::uint32_t part, const Paint& paint, const glm::dmat4& transform) {
+void ModelBuilder::add(const Piece& piece, std::uint32_t part, const Paint& paint,
+                       const glm::dmat4& transform) {
   points_and_lines_ += piece.points_and_lines;
   if (piece.triangles.empty()) return;
   expect(static_cast<double>(piece.triangles.size()));
@@ -100,8 +104,9 @@ void ModelBuilder::add_looks(const Piece& piece, const Paint& paint, const glm::
   const std::size_t count = piece.positions.size();
   const glm::dmat3 turn = cofactors_of(transform);
   for (std::size_t i = 0; i < count; ++i) {
-    list.normals.push_back(piece.normals.empty() ? glm::vec3(0)
-                                                 : as_floats(glm::normalize(turn * glm::dvec3(piece.normals[i]))));
+    list.normals.push_back(piece.normals.empty()
+                               ? glm::vec3(0)
+                               : as_floats(glm::normalize(turn * glm::dvec3(piece.normals[i]))));
     wants_normal_.push_back(!piece.flat && list.normals.back() == glm::vec3(0));
   }
   if (!piece.uvs.empty()) {
@@ -111,7 +116,8 @@ void ModelBuilder::add_looks(const Piece& piece, const Paint& paint, const glm::
   if (!paint.color && !list.runs.back().mapping && piece.colors.empty()) return;
   list.colors.resize(before, glm::u8vec4(0));
   for (std::size_t i = 0; i < count; ++i) {
-    const glm::vec3 color = paint.color.value_or(glm::vec3(1)) * (piece.colors.empty() ? glm::vec3(1) : piece.colors[i]);
+    const glm::vec3 color =
+        paint.color.value_or(glm::vec3(1)) * (piece.colors.empty() ? glm::vec3(1) : piece.colors[i]);
     list.colors.emplace_back(glm::round(255.0F * glm::clamp(as_floats(glm::dvec3(color)), 0.0F, 1.0F)), 255);
   }
 }
@@ -125,7 +131,8 @@ void ModelBuilder::note(const std::string& text) {
 Model ModelBuilder::finish() && {
   TriangleList& list = model_.list;
   if (list.triangles.empty()) {
-    throw FileError(fmt::format("it has no triangles{}{}", points_and_lines_ > 0 ? ", only points or lines" : "",
+    throw FileError(fmt::format("it has no triangles{}{}",
+                                points_and_lines_ > 0 ? ", only points or lines" : "",
                                 model_.notes.empty() ? "" : "; " + model_.notes.front()));
   }
   if (points_and_lines_ > 0) {

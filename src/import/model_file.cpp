@@ -112,8 +112,8 @@ TriangleList read_model(const Path& path, std::vector<std::string>& notes, Progr
     throw FileError(fmt::format("{}: not a model format that pickray reads ({})", name, model_extensions()));
   const auto read_packed = [&](const Keeper& keeper) { return pack(read_as(*format, path, keeper)); };
   try {
-    Model model =
-        format->guarded ? unpack(run_isolated(read_packed, progress)) : read_as(*format, path, no_keeper(progress));
+    Model model = format->guarded ? unpack(run_isolated(read_packed, progress))
+                                  : read_as(*format, path, no_keeper(progress));
     for (const std::string& note : model.notes) notes.push_back(fmt::format("{}: {}", name, note));
     return std::move(model.list);
   } catch (const std::bad_alloc&) {

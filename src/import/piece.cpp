@@ -31,7 +31,8 @@ void check_position(glm::dvec3 position) {
 }
 
 void Piece::add_face(std::span<const std::uint32_t> corners) {
-  for (const std::uint32_t corner : corners) check_position(positions[checked_index(corner, positions.size())]);
+  for (const std::uint32_t corner : corners)
+    check_position(positions[checked_index(corner, positions.size())]);
   if (corners.size() < 3) {
     ++points_and_lines;
   } else if (!triangulate(corners, positions, triangles)) {

@@ -51,8 +51,8 @@ void smooth_between_creases(TriangleList& list, const std::vector<bool>& wanted)
   // Vertices at one place are smoothed as one, or each seam in a texture would show.
   const std::size_t count = list.positions.size();
   std::vector<unsigned> place_of(count);
-  std::vector<Side> sides(
-      meshopt_generateVertexRemap(place_of.data(), nullptr, count, list.positions.data(), count, sizeof(glm::vec3)));
+  std::vector<Side> sides(meshopt_generateVertexRemap(place_of.data(), nullptr, count, list.positions.data(),
+                                                      count, sizeof(glm::vec3)));
 
   // A vertex serves the first side that it meets. Its copies, for the others, make a chain.
   struct Use {

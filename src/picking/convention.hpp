@@ -26,6 +26,22 @@ inline constexpr std::array<ConventionRules, 3> conventions{{
     {Convention::vulkan, "vulkan", "Vulkan", -1, false, 0, true, false},
 }};
 
+// Other names that people know. The last three share Direct3D's NDC and depth, but differ as they say.
+struct ConventionAlias {
+  std::string_view id;
+  Convention key;
+  bool either_hand = false;  // the maths library chooses which way the camera looks
+  bool cursor_from_bottom = false;
+};
+
+inline constexpr std::array<ConventionAlias, 5> convention_aliases{{
+    {"webgl", Convention::opengl},
+    {"directx", Convention::direct3d},
+    {"webgpu", Convention::direct3d, true},
+    {"metal", Convention::direct3d, true},
+    {"unity", Convention::direct3d, false, true},
+}};
+
 constexpr const ConventionRules& rules_of(Convention convention) {
   return conventions.at(static_cast<std::size_t>(convention));
 }

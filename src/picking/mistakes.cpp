@@ -5,6 +5,7 @@
 #include "picking/mistakes/cursor.hpp"
 #include "picking/mistakes/depth.hpp"
 #include "picking/mistakes/direction.hpp"
+#include "picking/mistakes/matrix.hpp"
 #include "picking/mistakes/world.hpp"
 
 namespace pickray {
@@ -22,10 +23,12 @@ constexpr std::array<Definition, sizeof...(Each)> definitions_of{{{Each::words, 
 
 // Slips of one value apply in this order, so that they combine as they would in a program.
 constexpr auto definitions =
-    definitions_of<YNotFlipped, WindowUnits, ViewportOriginIgnored, AspectInverted, AspectTruncated,
-                   AspectIgnored, VerticalUsesWidth, FovNotHalved, FovInDegrees, FovAxisSwapped,
-                   ViewNotInverted, ForwardSign, PointAsDirection, OrthoAsPerspective, NoDivide, DepthRange,
-                   DepthAsDistance>;
+    definitions_of<WindowForViewport, YNotFlipped, WindowUnits, DensityTwice, ViewportOriginInPixels,
+                   ViewportOriginIgnored, AspectStale, AspectInverted, AspectTruncated, AspectIgnored,
+                   VerticalUsesWidth, FovNotHalved, FovInDegrees, FovAxisSwapped, ProjectionLeftOut,
+                   AngleLinear, ViewNotInverted, ProductOrder, ForwardSign, PointAsDirection,
+                   OrthoAsPerspective, NoDivide, WKept, FarAtInfinity, NdcAsVector, ProjectForUnproject,
+                   DepthRange, DepthAsDistance, LengthAsDepth>;
 
 constexpr auto words_by_key() {
   std::array<MistakeInfo, definitions.size()> table{};
@@ -36,9 +39,8 @@ constexpr auto words_by_key() {
 MistakeSet mistakes_open_to(Method method) {
   MistakeSet open;
   for (const MistakeInfo& mistake : known_mistakes) {
-    for (const bool orthographic : {false, true}) {
-      if (!slips_for({mistake.key}, method, {.lens = {.orthographic = orthographic}}).empty())
-        open.set(mistake.key, true);
+    for (const Lens& lens : {Lens(), {.orthographic = true}, {.far_depth = HUGE_VAL}}) {
+      if (!slips_for({mistake.key}, method, {.lens = lens}).empty()) open.set(mistake.key, true);
     }
   }
   return open;
@@ -46,7 +48,7 @@ MistakeSet mistakes_open_to(Method method) {
 
 }  // namespace
 
-constexpr std::array<MistakeInfo, 17> known_mistakes = words_by_key();
+constexpr std::array<MistakeInfo, 29> known_mistakes = words_by_key();
 
 const MistakeInfo& info_of(Mistake mistake) {
   return known_mistakes.at(static_cast<std::size_t>(mistake));

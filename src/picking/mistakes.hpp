@@ -31,6 +31,18 @@ enum class Mistake {
   ortho_as_perspective,
   depth_range,
   depth_as_distance,
+  window_for_viewport,
+  density_twice,
+  viewport_origin_in_pixels,
+  aspect_stale,
+  projection_left_out,
+  angle_linear,
+  ndc_as_vector,
+  w_kept,
+  far_at_infinity,
+  product_order,
+  project_for_unproject,
+  length_as_depth,
 };
 
 struct MistakeInfo {
@@ -42,7 +54,7 @@ struct MistakeInfo {
   std::string_view hidden_by;  // the set-up in which it does no harm
 };
 
-extern const std::array<MistakeInfo, 17> known_mistakes;
+extern const std::array<MistakeInfo, 29> known_mistakes;
 
 const MistakeInfo& info_of(Mistake mistake);
 

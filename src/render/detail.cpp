@@ -35,7 +35,8 @@ std::optional<Detail> detail_for(const Bounds& bounds, const glm::dmat4& clip_fr
   return pixels < 14 ? Detail::coarse : pixels < 60 ? Detail::medium : Detail::fine;
 }
 
-std::vector<TerrainPatch> patches_for(const Terrain& terrain, const glm::dmat4& clip_from_object, glm::ivec2 size) {
+std::vector<TerrainPatch> patches_for(const Terrain& terrain, const glm::dmat4& clip_from_object,
+                                      glm::ivec2 size) {
   constexpr unsigned cells = 64;
   constexpr double largest_cell_pixels = 4;
   const glm::uvec2 all(terrain.grid().columns - 1, terrain.grid().rows - 1);
@@ -46,11 +47,13 @@ std::vector<TerrainPatch> patches_for(const Terrain& terrain, const glm::dmat4& 
     pending.pop_back();
     const unsigned half = cells * patch.stride / 2;
     Bounds sampled;
-    for (unsigned i = 0; i < 9; ++i) sampled.include(terrain.vertex(patch.corner + half * glm::uvec2(i % 3, i / 3)));
+    for (unsigned i = 0; i < 9; ++i)
+      sampled.include(terrain.vertex(patch.corner + half * glm::uvec2(i % 3, i / 3)));
     Bounds column = sampled;
     column.min.y = terrain.bounds().min.y;
     column.max.y = terrain.bounds().max.y;
-    if (glm::any(glm::greaterThanEqual(patch.corner, all)) || is_out_of_picture(column, clip_from_object)) continue;
+    if (glm::any(glm::greaterThanEqual(patch.corner, all)) || is_out_of_picture(column, clip_from_object))
+      continue;
 
     // Flat, or a rough patch would never get smaller.
     sampled.min.y = sampled.max.y = sampled.centre().y;
@@ -59,7 +62,8 @@ std::vector<TerrainPatch> patches_for(const Terrain& terrain, const glm::dmat4& 
       chosen.push_back(patch);
       continue;
     }
-    for (unsigned i = 0; i < 4; ++i) pending.push_back({patch.corner + half * glm::uvec2(i % 2, i / 2), cells, patch.stride / 2});
+    for (unsigned i = 0; i < 4; ++i)
+      pending.push_back({patch.corner + half * glm::uvec2(i % 2, i / 2), cells, patch.stride / 2});
   }
   return chosen;
 }

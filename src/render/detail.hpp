@@ -10,6 +10,7 @@ std::optional<Detail> detail_for(const Bounds& bounds, const glm::dmat4& clip_fr
 
 // The patches of a large terrain that are in the picture, each with cells of a few pixels at most,
 // or with all its cells.
-std::vector<TerrainPatch> patches_for(const Terrain& terrain, const glm::dmat4& clip_from_object, glm::ivec2 size);
+std::vector<TerrainPatch> patches_for(const Terrain& terrain, const glm::dmat4& clip_from_object,
+                                      glm::ivec2 size);
 
 }  // namespace pickray

@@ -93,8 +93,9 @@ void ObjectDrawer::draw_object(Drawing& drawing, std::size_t index, Detail detai
   const auto draw_batches = [&](const TriangleBuffers& buffers) {
     for (const TriangleBuffers::Batch& batch : buffers.batches()) {
       const bool textured = batch.mapping && object.own_colors && drawing.pass != ObjectPass::ids;
-      Program& program =
-          use_program(drawing, textured ? Skin::textured : object.shape == Shape::mesh ? Skin::model : Skin::plain);
+      Program& program = use_program(drawing, textured                      ? Skin::textured
+                                              : object.shape == Shape::mesh ? Skin::model
+                                                                            : Skin::plain);
       set_object_uniforms(program, shot, index);
       if (textured) {
         const Mapping& mapping = object.surface->drawn(detail).mappings.at(*batch.mapping);
@@ -107,7 +108,8 @@ void ObjectDrawer::draw_object(Drawing& drawing, std::size_t index, Detail detai
   const auto* terrain = dynamic_cast<const Terrain*>(object.surface.get());
   if (terrain == nullptr || !terrain->is_large() || shot.draft)
     return draw_batches(store_.triangles(object.surface, detail, shot.draft));
-  const glm::dmat4 clip_from_object = shot.clip_from_world() * shot.objects->placed(index).world_from_object.matrix;
+  const glm::dmat4 clip_from_object =
+      shot.clip_from_world() * shot.objects->placed(index).world_from_object.matrix;
   for (const TerrainPatch& patch : patches_for(*terrain, clip_from_object, shot.size))
     draw_batches(store_.patch(object.surface, patch));
 }

@@ -10,8 +10,8 @@ OverlayDrawer::OverlayDrawer() : program_(asset("shaders/overlay.vert"), asset("
   for (GLuint i = 0; i < 3; ++i) set_attribute(i, 4, sizeof(Overlay::Vertex), i * sizeof(glm::vec4));
 }
 
-void OverlayDrawer::draw(const Overlay& overlay, const Viewport& viewport, const Texture& depth, bool reversed_z,
-                         const Texture& picture) {
+void OverlayDrawer::draw(const Overlay& overlay, const Viewport& viewport, const Texture& depth,
+                         bool reversed_z, const Texture& picture) {
   program_.use();
   program_.set("depths", depth, 0);
   program_.set("picture", picture, 1);

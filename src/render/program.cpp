@@ -49,7 +49,8 @@ GLint Program::location(const char* name) {
 Program& ProgramVariants::with(const Defines& defines) {
   if (const auto found = programs_.find(defines); found != programs_.end()) return found->second;
   std::string lines;
-  for (const auto& [name, value] : defines) lines.append("#define ").append(name).append(" ").append(std::to_string(value)).append("\n");
+  for (const auto& [name, value] : defines)
+    lines.append("#define ").append(name).append(" ").append(std::to_string(value)).append("\n");
   return programs_.try_emplace(defines, lines + vertex_source_, lines + fragment_source_).first->second;
 }
 

@@ -7,7 +7,8 @@ void Renderer::draw(const FrameDrawing& frame, GLuint target, double seconds) {
   if (frame.camera) views.emplace_back(&camera_, &frame.camera->look);
   if (frame.observer) views.emplace_back(&observer_, &frame.observer->look);
   if (frame.image_plane) views.emplace_back(&image_plane_, &*frame.image_plane);
-  const bool changed = std::ranges::any_of(views, [](auto view) { return !view.first->shows(view.second->shot); });
+  const bool changed =
+      std::ranges::any_of(views, [](auto view) { return !view.first->shows(view.second->shot); });
   const bool draft = pacer_.wants_draft(seconds, changed);
   for (const auto& [view, look] : views) view->update(*look, draft);
 
@@ -22,7 +23,8 @@ void Renderer::draw(const FrameDrawing& frame, GLuint target, double seconds) {
     const glm::ivec2 drawn = view.picture().texture.size();
     glBlitFramebuffer(0, 0, drawn.x, drawn.y, x, y, x + width, y + height, GL_COLOR_BUFFER_BIT,
                       drawn == glm::ivec2(width, height) ? GL_NEAREST : GL_LINEAR);
-    overlays_.draw(drawing.overlay, drawing.viewport, view.depth(), drawing.look.shot.reversed_z, live_picture);
+    overlays_.draw(drawing.overlay, drawing.viewport, view.depth(), drawing.look.shot.reversed_z,
+                   live_picture);
   };
   if (frame.observer) show(*frame.observer, observer_);
   if (frame.camera) show(*frame.camera, camera_);

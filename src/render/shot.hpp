@@ -30,7 +30,7 @@ struct Shot {
   glm::vec3 background{0};
   std::optional<Trim> trim{};
   std::optional<std::size_t> only{};  // draw this object alone
-  bool draft = false;  // with fewer triangles
+  bool draft = false;                 // with fewer triangles
 
   glm::dmat4 clip_from_world() const { return clip_from_picture * picture_from_world; }
   // From the convention's clip space to OpenGL's, with the same picture and the same stored depth.

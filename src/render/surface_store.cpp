@@ -7,7 +7,9 @@ void SurfaceStore::drop_unused() {
   ++pictures_;
   std::erase_if(held_, [](const auto& entry) { return entry.second.owner.expired(); });
   for (auto& [surface, held] : held_)
-    std::erase_if(held.patches, [&](const auto& entry) { return entry.second.last_picture + pictures_a_frame < pictures_; });
+    std::erase_if(held.patches, [&](const auto& entry) {
+      return entry.second.last_picture + pictures_a_frame < pictures_;
+    });
 }
 
 SurfaceStore::Held& SurfaceStore::held_for(const Shared& surface) {
@@ -21,13 +23,16 @@ const TriangleBuffers& SurfaceStore::triangles(const Shared& surface, Detail det
   const TriangleList& list = surface->drawn(detail);
   const std::size_t most =
       std::min(list.triangles.size(), draft ? most_in_draft.at(static_cast<std::size_t>(detail)) : SIZE_MAX);
-  return held_for(surface).lists.try_emplace({&list, most}, list, surface->bounds().centre(), most).first->second;
+  return held_for(surface)
+      .lists.try_emplace({&list, most}, list, surface->bounds().centre(), most)
+      .first->second;
 }
 
 const TriangleBuffers& SurfaceStore::patch(const Shared& terrain, const TerrainPatch& patch) {
   HeldPatch& held = held_for(terrain).patches[{patch.corner.x, patch.corner.y, patch.stride}];
   if (!held.buffers)
-    held.buffers.emplace(dynamic_cast<const Terrain&>(*terrain).triangles_of(patch), terrain->bounds().centre());
+    held.buffers.emplace(dynamic_cast<const Terrain&>(*terrain).triangles_of(patch),
+                         terrain->bounds().centre());
   held.last_picture = pictures_;
   return *held.buffers;
 }

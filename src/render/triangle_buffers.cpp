@@ -12,9 +12,9 @@ namespace {
 // It merges the vertices in each cell of a grid, which is crude but takes no time to speak of.
 std::vector<glm::uvec3> simplified(const TriangleList& list, std::size_t most) {
   std::vector<glm::uvec3> fewer(list.triangles.size());
-  const std::size_t kept =
-      meshopt_simplifySloppy(&fewer.front().x, &list.triangles.front().x, 3 * fewer.size(), &list.positions.front().x,
-                             list.positions.size(), sizeof(glm::vec3), 3 * most, 1, nullptr);
+  const std::size_t kept = meshopt_simplifySloppy(
+      &fewer.front().x, &list.triangles.front().x, 3 * fewer.size(), &list.positions.front().x,
+      list.positions.size(), sizeof(glm::vec3), 3 * most, 1, nullptr);
   fewer.resize(kept / 3);
   return fewer;
 }
@@ -48,10 +48,13 @@ std::vector<std::uint32_t> run_of_each_vertex(const TriangleList& list) {
 TriangleBuffers::TriangleBuffers(const TriangleList& list, glm::dvec3 centre, std::size_t most) {
   std::vector<glm::uvec3> triangles = list.triangles.size() > most ? simplified(list, most) : list.triangles;
   const std::vector<std::uint32_t> runs = run_of_each_vertex(list);
-  const auto mapping_of = [&](glm::uvec3 t) { return list.mappings.empty() ? std::nullopt : list.runs[runs[t.x]].mapping; };
+  const auto mapping_of = [&](glm::uvec3 t) {
+    return list.mappings.empty() ? std::nullopt : list.runs[runs[t.x]].mapping;
+  };
   if (!list.mappings.empty()) std::ranges::stable_sort(triangles, {}, mapping_of);
   for (std::size_t i = 0; i < triangles.size(); ++i) {
-    if (i == 0 || mapping_of(triangles[i]) != batches_.back().mapping) batches_.push_back({mapping_of(triangles[i]), i, 0});
+    if (i == 0 || mapping_of(triangles[i]) != batches_.back().mapping)
+      batches_.push_back({mapping_of(triangles[i]), i, 0});
     ++batches_.back().count;
   }
   const std::vector<std::uint32_t> used = keep_used_vertices(triangles, list.positions.size());
@@ -69,11 +72,16 @@ TriangleBuffers::TriangleBuffers(const TriangleList& list, glm::dvec3 centre, st
     set_attribute(index, sizeof values[0] / sizeof(float), 0, 0);
   };
   upload(GL_ELEMENT_ARRAY_BUFFER, triangles);
-  upload_attribute(0, true, [&](std::uint32_t i) { return glm::vec3(glm::dvec3(list.positions[i]) + (list.origin - centre)); });
+  upload_attribute(0, true, [&](std::uint32_t i) {
+    return glm::vec3(glm::dvec3(list.positions[i]) + (list.origin - centre));
+  });
   upload_attribute(1, !list.normals.empty(), [&](std::uint32_t i) { return list.normals[i]; });
-  upload_attribute(2, !list.mappings.empty() && !list.uvs.empty(), [&](std::uint32_t i) { return list.uvs[i]; });
-  upload_attribute(3, !list.colors.empty(), [&](std::uint32_t i) { return glm::vec4(list.colors[i]) / 255.0F; });
-  upload_attribute(4, !runs.empty(), [&](std::uint32_t i) { return static_cast<float>(part_number(list.runs[runs[i]].part)); });
+  upload_attribute(2, !list.mappings.empty() && !list.uvs.empty(),
+                   [&](std::uint32_t i) { return list.uvs[i]; });
+  upload_attribute(3, !list.colors.empty(),
+                   [&](std::uint32_t i) { return glm::vec4(list.colors[i]) / 255.0F; });
+  upload_attribute(4, !runs.empty(),
+                   [&](std::uint32_t i) { return static_cast<float>(part_number(list.runs[runs[i]].part)); });
 }
 
 void TriangleBuffers::draw(const Batch& batch) const {

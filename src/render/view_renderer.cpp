@@ -80,9 +80,11 @@ void ViewRenderer::mark() {
   const auto light = [&](const Lit& lit, unsigned channel) {
     // Too weak for an outline: that of the ground would run round everything that stands on it.
     const unsigned strength = (*shot_.objects)[lit.object].shape == Shape::terrain ? 36 : 255;
-    marks.at(lit.object + 1) |= glm::uvec2(strength << 8 * channel, part_number(lit.part) << (channel == 3 ? 16U : 0U));
+    marks.at(lit.object + 1) |=
+        glm::uvec2(strength << 8 * channel, part_number(lit.part) << (channel == 3 ? 16U : 0U));
   };
-  for (unsigned rank = 0; rank < dressing_.hit.size(); ++rank) light(dressing_.hit[rank], rank == 0 ? 0 : 1 + rank % 2);
+  for (unsigned rank = 0; rank < dressing_.hit.size(); ++rank)
+    light(dressing_.hit[rank], rank == 0 ? 0 : 1 + rank % 2);
   if (dressing_.special) light(*dressing_.special, 3);
   object_marks_.resize({columns, rows}, marks.data());
 

@@ -26,7 +26,8 @@ class ViewRenderer {
   explicit ViewRenderer(RenderTools& tools) : tools_(&tools) {}
 
   bool shows(const Shot& shot) const { return shot == asked_; }
-  // A draft has fewer pixels, samples and triangles. A full picture that is up to date is never replaced by one.
+  // A draft has fewer pixels, samples and triangles. A full picture that is up to date is never replaced by
+  // one.
   void update(const Look& look, bool draft);
 
   const ColorTarget& picture() const { return dressed_; }

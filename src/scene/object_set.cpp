@@ -35,8 +35,8 @@ std::optional<Hit> ObjectSet::hit(std::size_t index, const WorldRay& ray, Interv
 
   Normal<Space::world> normal = transform_normal(object_from_world, found->normal);
   if (glm::dot(normal.vec, ray.direction.vec()) > 0) normal.vec = -normal.vec;
-  return Hit{index, found->s, ray.at(found->s), normal, found->triangle,
- found->triangle ? surface.place_of(*found->triangle) : ModelPlace()};
+  return Hit{index,  found->s,        ray.at(found->s),
+             normal, found->triangle, found->triangle ? surface.place_of(*found->triangle) : ModelPlace()};
 }
 
 std::vector<Hit> ObjectSet::hits(const WorldRay& ray, Interval range, const TerrainSearch& search) const {

@@ -82,7 +82,7 @@ Object open_object(const Path& path, Warnings& warnings, Progress& progress) {
   } else {
     placement.scale = glm::dvec3(2.5 / std::max(bounds.radius(), 1e-18));
   }
-    stand_up(object, object.surface->drawn(Detail::coarse).up);
+  stand_up(object, object.surface->drawn(Detail::coarse).up);
   placement.position -= foot_of(object);
   return object;
 }

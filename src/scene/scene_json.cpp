@@ -8,7 +8,13 @@ namespace pickray {
 void read_scene(Fields& fields, Scene& scene, Loader& loader) {
   fields.check_version(scene_version);
   Convention convention = scene.convention;
-  fields.choose("convention", conventions, convention);
+  std::string name;
+  fields.read("convention", name);
+  if (const ConventionAlias* alias = find_by_id(convention_aliases, lower_case(trimmed(name)))) {
+    convention = alias->key;
+  } else {
+    fields.choose("convention", conventions, convention);
+  }
   // In a fixed window a lesson's cursor is a number that its question may state, so that is left as it is.
   if (!scene.shows_fixed_window()) scene.change_convention(convention);
   scene.convention = convention;

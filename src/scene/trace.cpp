@@ -45,6 +45,13 @@ Pick pick_with(const Query& query, const PixelReader& read_pixel) {
   return pick;
 }
 
+Pick pick_along(const Query& query, const WorldRay& ray) {
+  Pick pick{{true, {}, ray, {}, Notebook()}, between_planes(query.setup, ray), {}, {}};
+  pick.hits = query.objects->hits(ray, pick.range, query.terrain);
+  pick.round_trip = round_trip_of(query, pick, ray);
+  return pick;
+}
+
 Trace trace_of(const Query& query, const PixelReader& read_pixel) {
   Trace trace{query, pick_with(query, read_pixel), {}};
   if (!query.recipe.mistakes.empty()) {

@@ -56,6 +56,8 @@ struct Trace {
 
 // `read_pixel` is needed by the depth-buffer method alone.
 Pick pick_with(const Query& query, const PixelReader& read_pixel = {});
+// For a ray that was made elsewhere.
+Pick pick_along(const Query& query, const WorldRay& ray);
 Trace trace_of(const Query& query, const PixelReader& read_pixel = {});
 
 }  // namespace pickray

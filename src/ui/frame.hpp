@@ -14,7 +14,7 @@ namespace pickray {
 struct DiagnoseQuestion {
   CameraSetup setup;
   glm::dvec2 cursor;
-  glm::dvec3 direction;
+  TypedRay ray;
   bool operator==(const DiagnoseQuestion&) const = default;
 };
 

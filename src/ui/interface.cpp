@@ -5,6 +5,7 @@
 #include "figures/observer/camera_picture.hpp"
 #include "ui/explore/camera_view.hpp"
 #include "ui/explore/observer_view.hpp"
+#include "ui/fix/fix_screen.hpp"
 #include "ui/kit/widgets.hpp"
 #include "ui/panes.hpp"
 
@@ -46,6 +47,12 @@ FrameDrawing learn_screen(const Frame& frame) {
   return drawing;
 }
 
+FrameDrawing fix_screen(const Frame& frame) {
+  report_column(frame);
+  finding_view(frame);
+  return {glm::vec3(theme().backdrop), {}, {}, {}};
+}
+
 }  // namespace
 
 Pointer camera_pointer(const Layout& layout, const Mouse& mouse) {
@@ -74,8 +81,11 @@ FrameDrawing draw_interface(const Frame& frame) {
   frame.act(light_term, "");
   if (!ImGui::IsMouseDown(0)) frame.memory.grip.release();
 
-  FrameDrawing drawing = frame.workspace.learning() ? learn_screen(frame) : explore_screen(frame);
-  if (!camera_view_shows_ray_camera(frame, layout)) drawing.image_plane = ray_camera_look(frame);
+  FrameDrawing drawing = frame.workspace.learning() ? learn_screen(frame)
+                         : frame.workspace.fixing() ? fix_screen(frame)
+                                                    : explore_screen(frame);
+  if (!frame.workspace.fixing() && !camera_view_shows_ray_camera(frame, layout))
+    drawing.image_plane = ray_camera_look(frame);
   if (!layout.top.empty()) top_bar(frame);
   help_dialog(frame);
   file_dialogs(frame);

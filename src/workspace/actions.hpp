@@ -8,6 +8,7 @@
 #include "workspace/actions/answers.hpp"
 #include "workspace/actions/camera.hpp"
 #include "workspace/actions/files.hpp"
+#include "workspace/actions/fixing.hpp"
 #include "workspace/actions/lessons.hpp"
 #include "workspace/actions/messages.hpp"
 #include "workspace/actions/objects.hpp"

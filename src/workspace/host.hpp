@@ -5,6 +5,7 @@
 #include <string>
 
 #include "files/disk.hpp"
+#include "platform/channel.hpp"
 
 namespace pickray {
 
@@ -18,11 +19,16 @@ class Host {
   virtual ~Host() = default;
 
   virtual void copy_text(const std::string& text) = 0;
+  virtual std::string copied_text() const = 0;
   // What the user's layout prints on the key that has this place on a US keyboard.
   virtual std::string key_name(char place) const = 0;
 
   // True if the host has a chooser of its own, whose answer it will give to take_chosen_file().
   virtual bool ask_for_file(FilePurpose purpose, const std::string& suggested_name) = 0;
+
+  // The program that the user named as their own method, if they did. Nothing else can start one.
+  virtual bool has_own_method() const { return false; }
+  virtual std::unique_ptr<Channel> start_own_method() { return nullptr; }
 
   // These throw FileError.
   virtual void save_file(const Path& path, std::string_view bytes) = 0;

@@ -119,6 +119,18 @@ void place_page(Layout& layout, const Page& page) {
   }
 }
 
+// The report on the left. On the right, their window and their camera, above the finding.
+void place_fix_screen(Layout& layout) {
+  const auto px = [&](float length) { return std::round(length * layout.scale); };
+  Rect rest = layout.content;
+  layout.report = rest;
+  rest = cut_right(layout.report, rest.size().x - std::min(0.34F * rest.size().x, px(380)), 0);
+  layout.finding = cut_bottom(rest, std::min(0.5F * rest.size().y, px(280)));
+  rest = rest.inset(px(14));
+  layout.figures[1] = cut_right(rest, 0.4F * rest.size().x, px(14));
+  layout.figures[0] = rest;
+}
+
 void place_screen(Layout& layout, const Scene& scene, const Rect& camera) {
   const WindowMetrics& window = layout.window;
   layout.real_screen = {window.size, window.framebuffer, window.viewport_of(camera)};
@@ -180,6 +192,11 @@ Layout layout_of(const Workspace& workspace, const WindowMetrics& window) {
     if (const Page* page = workspace.staged_page()) place_page(layout, *page);
     const Rect& picture = layout.camera.empty() ? layout.figures[0] : layout.camera;
     place_screen(layout, workspace.scene(), picture.empty() ? layout.content : picture);
+    return layout;
+  }
+  if (workspace.fixing()) {
+    place_fix_screen(layout);
+    place_screen(layout, workspace.scene(), layout.content);
     return layout;
   }
   layout.status = cut_bottom(layout.content, 25 * layout.scale, std::round(3 * layout.scale));

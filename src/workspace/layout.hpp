@@ -30,6 +30,7 @@ struct Layout {
   Rect observer_bar, observer, timeline;
   Rect panel_tabs, panel;
   Rect lesson, steps;
+  Rect report, finding;          // of Fix my ray, whose two pictures are `figures`
   std::array<Rect, 2> figures;   // of a page in Learn
   std::array<Rect, 3> dividers;  // in the order of ViewState::splits
 

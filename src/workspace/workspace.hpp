@@ -8,6 +8,7 @@
 #include "workspace/document.hpp"
 #include "workspace/file_chooser.hpp"
 #include "workspace/loading.hpp"
+#include "workspace/own_method.hpp"
 #include "workspace/preferences.hpp"
 
 namespace pickray {
@@ -63,6 +64,16 @@ struct DiagnoseForm {
   std::string cursor, direction;
 };
 
+// The Fix my ray screen.
+struct FixState {
+  bool open = false;
+  std::size_t snippet = 0;
+  std::string text;  // the report, as pasted
+  std::optional<Finding> finding;
+  std::string error;          // why there is no finding
+  glm::dvec2 orbit{-55, 22};  // degrees round and above their camera
+};
+
 struct FileState {
   // What is waiting for unsaved edits to be dealt with: a document to show, or else quitting.
   struct HeldBack {
@@ -90,6 +101,8 @@ struct Workspace {
   bool contents_open = false;
   FileState files;
   DiagnoseForm diagnose;
+  FixState fix;
+  std::optional<OwnMethod> own_method;  // while it is the chosen one
 
   bool follows_mouse = false;  // the cursor is the mouse, not a place that was left behind
   bool looking = false;        // the mouse is turning the camera
@@ -125,6 +138,7 @@ struct Workspace {
                                                                                     : nullptr;
   }
   bool learning() const { return contents_open || staged_page() != nullptr; }
+  bool fixing() const { return fix.open && !lesson && !contents_open; }
   bool shows_card() const { return lesson && !contents_open && lesson->page().is_card(); }
   bool has_dialog() const { return files.chooser || files.held_back || !error.empty() || help_open; }
 };

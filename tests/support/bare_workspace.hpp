@@ -12,6 +12,7 @@ namespace pickray::test {
 
 struct MemoryHost final : Host {
   void copy_text(const std::string& text) override { clipboard = text; }
+  std::string copied_text() const override { return clipboard; }
   std::string key_name(char place) const override { return {place}; }
   bool ask_for_file(FilePurpose /*purpose*/, const std::string& name) override {
     asked_for = name;

@@ -108,6 +108,7 @@ class Evaluator {
     if (function == "rad") return arguments.x;
     if (function == "sqrt") return std::sqrt(arguments.x);
     if (function == "tan") return std::tan(arguments.x);
+    if (function == "atan") return std::atan(arguments.x);
     if (function == "floor") return std::floor(arguments.x);
     if (function == "ceil") return std::ceil(arguments.x);
     if (function == "clamp") return std::clamp(arguments.x, arguments.y, arguments.z);

@@ -13,7 +13,8 @@ inline Path write_painted_model(const Scratch& folder) {
   const std::array<unsigned char, 12> pixels{255, 0, 0, 255, 0, 0, 0, 0, 255, 0, 0, 255};
   std::filesystem::create_directories(folder.path() / "textures");
   stbi_write_png((folder.path() / "textures/Sign Board.png").c_str(), 1, 4, 3, pixels.data(), 0);
-  folder.write("my look.mtl", "newmtl board\nKd 0 0 0\nmap_Kd C:\\art\\sign board.PNG\nnewmtl paint #1\nKd 0 1 0\n");
+  folder.write("my look.mtl",
+               "newmtl board\nKd 0 0 0\nmap_Kd C:\\art\\sign board.PNG\nnewmtl paint #1\nKd 0 1 0\n");
   return folder.write("painted.obj",
                       "mtllib my look.mtl\nvt 0 0\nvt 1 0\nvt 1 1\nvt 0 1\n"
                       "v -3 -1 0\nv -1 -1 0\nv 1 -1 0\nv 3 -1 0\nv -3 1 0\nv -1 1 0\nv 1 1 0\nv 3 1 0\n"

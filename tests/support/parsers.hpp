@@ -4,6 +4,7 @@
 #include <map>
 
 #include "course/lesson_file.hpp"
+#include "diagnose/finding.hpp"
 #include "files/typed_numbers.hpp"
 #include "geometry/mesh.hpp"
 #include "import/assimp/checks.hpp"
@@ -39,7 +40,8 @@ template <auto Read>
 void read_as_document(const std::string& bytes) {
   Warnings warnings;
   Progress progress;
-  if (bytes.find("file") == std::string::npos) Read(parse_json(bytes, "a.json"), "a.json", warnings, progress);
+  if (bytes.find("file") == std::string::npos)
+    Read(parse_json(bytes, "a.json"), "a.json", warnings, progress);
 }
 
 inline void read_preferences(const std::string& bytes) {
@@ -56,12 +58,25 @@ inline const std::map<std::string, void (*)(const std::string&)> parsers{
     {"stl", read_and_pick<read_stl>},
     {"gltf", read_and_pick<read_own_gltf>},
     {"glb", read_and_pick<read_own_gltf>},
-    {"fbx", [](const std::string& bytes) { ModelBuilder builder; checked_fbx(bytes, builder); }},
-    {"dae", [](const std::string& bytes) { ModelBuilder builder(5'000); checked_collada(bytes, false, builder); }},
+    {"fbx",
+     [](const std::string& bytes) {
+       ModelBuilder builder;
+       checked_fbx(bytes, builder);
+     }},
+    {"dae",
+     [](const std::string& bytes) {
+       ModelBuilder builder(5'000);
+       checked_collada(bytes, false, builder);
+     }},
     {"scene", read_as_document<scene_from>},
     {"lesson", read_as_document<lesson_from>},
     {"preferences", read_preferences},
-    {"numbers", [](const std::string& bytes) { parse_numbers(bytes); }},
+    {"numbers",
+     [](const std::string& bytes) {
+       parse_numbers(bytes);
+       parse_ray(bytes);
+     }},
+    {"report", [](const std::string& bytes) { finding_json(find_fault(read_report(bytes))); }},
 };
 
 }  // namespace pickray::test

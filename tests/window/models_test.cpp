@@ -35,7 +35,12 @@ class Models : public testing::Test {
 
 TEST_F(Models, ShowTheirTexturesAndColoursAndOnlyThePartThatIsHitLightsUp) {
   app.hover(place_of(0, 2));
-  const auto strongest = [](glm::ivec3 c) { return c.r > 2 * c.g + 2 * c.b ? 'r' : c.g > 2 * c.r + 2 * c.b ? 'g' : c.b > 2 * c.r + 2 * c.g ? 'b' : '-'; };
+  const auto strongest = [](glm::ivec3 c) {
+    return c.r > 2 * c.g + 2 * c.b   ? 'r'
+           : c.g > 2 * c.r + 2 * c.b ? 'g'
+           : c.b > 2 * c.r + 2 * c.g ? 'b'
+                                     : '-';
+  };
   EXPECT_EQ(strongest(color_at(-2.5, 0.5)), 'r');
   EXPECT_EQ(strongest(color_at(-2.5, -0.5)), 'b');
   EXPECT_EQ(strongest(color_at(-0.5, -0.7)), 'g');
@@ -100,7 +105,8 @@ TEST_F(Models, ALargeTerrainIsDrawnInPatchesWithAllItsCellsNearTheEye) {
       query.recipe.method = Method::near_plane;
       const Hit exact = pick_with(query).hits.at(0);
       query.recipe.method = Method::depth_buffer;
-      ASSERT_TRUE(is_near(pick_with(query, probe.reader(query, false)).hits.at(0).point.vec(), exact.point.vec(), tolerance));
+      ASSERT_TRUE(is_near(pick_with(query, probe.reader(query, false)).hits.at(0).point.vec(),
+                          exact.point.vec(), tolerance));
     }
   }
 }

@@ -14,6 +14,15 @@ glm::dvec3 to_three_decimals(glm::dvec3 v) {
   return glm::round(v * 1000.0) / 1000.0;
 }
 
+Diagnosis diagnose_direction(const CameraSetup& setup, glm::dvec2 cursor, glm::dvec3 direction) {
+  return pickray::diagnose(setup, cursor, {direction});
+}
+
+std::optional<glm::dvec3> parse_direction(std::string_view text) {
+  const auto ray = parse_ray(text);
+  return ray ? std::optional(ray->direction) : std::nullopt;
+}
+
 bool lists(const Diagnosis& diagnosis, MistakeSet set) {
   return std::ranges::count(diagnosis.explanations, set, &Explanation::mistakes) == 1;
 }
@@ -25,8 +34,9 @@ TEST(Diagnose, NeverBlamesARightRay) {
     const glm::dvec2 cursor = random.cursor(setup);
     const double length = random.among(std::array{1.0, 1.0, 0.05, 0.3, 7.0, 2500.0});
     const glm::dvec3 direction = length * pick_ray(setup, cursor)->direction.vec();
-    ASSERT_EQ(diagnose(setup, cursor, to_three_decimals(direction)).verdict, Verdict::correct);
-    ASSERT_EQ(diagnose(setup, cursor, glm::dvec3(glm::vec3(direction * 1e-4))).verdict, Verdict::correct);
+    ASSERT_EQ(diagnose_direction(setup, cursor, to_three_decimals(direction)).verdict, Verdict::correct);
+    ASSERT_EQ(diagnose_direction(setup, cursor, glm::dvec3(glm::vec3(direction * 1e-4))).verdict,
+              Verdict::correct);
   }
 }
 
@@ -45,7 +55,7 @@ void expect_sets_to_be_named(std::size_t size, int trials, int least_named) {
                {home_of(truth.has(Mistake::no_divide) ? Mistake::no_divide : Mistake::forward_sign), truth})
             .ray;
     if (!ray) continue;
-    const Diagnosis diagnosis = diagnose(setup, cursor, to_three_decimals(ray->direction.vec()));
+    const Diagnosis diagnosis = diagnose_direction(setup, cursor, to_three_decimals(ray->direction.vec()));
     const bool smaller_fits =
         diagnosis.verdict == Verdict::correct
             ? *diagnosis.error_degrees < 0.06
@@ -73,10 +83,11 @@ TEST(Diagnose, LeavesRandomDirectionsUnexplained) {
   int unexplained = 0;
   for (int i = 0; i < 200; ++i) {
     const CameraSetup setup = random.setup();
-    unexplained += diagnose(setup, random.cursor(setup), to_three_decimals(random.direction())).verdict ==
-                           Verdict::unexplained
-                       ? 1
-                       : 0;
+    unexplained +=
+        diagnose_direction(setup, random.cursor(setup), to_three_decimals(random.direction())).verdict ==
+                Verdict::unexplained
+            ? 1
+            : 0;
   }
   EXPECT_GE(unexplained, 198);
 }
@@ -84,7 +95,7 @@ TEST(Diagnose, LeavesRandomDirectionsUnexplained) {
 TEST(Diagnose, SuggestsACursorThatSeparatesRivals) {
   const CameraSetup setup;
   const auto with_bug_at = [&](glm::dvec2 cursor) {
-    return diagnose(
+    return diagnose_direction(
         setup, cursor,
         derive(setup, cursor, {Method::near_plane, {Mistake::fov_axis_swapped}}).ray->direction.vec());
   };
@@ -95,27 +106,69 @@ TEST(Diagnose, SuggestsACursorThatSeparatesRivals) {
     EXPECT_EQ(second.explanations.size(), 1U);
     EXPECT_TRUE(lists(second, {Mistake::fov_axis_swapped}));
   }
-  EXPECT_FALSE(diagnose(setup, {1100, 100}, pick_ray(setup, {1100, 100})->direction.vec()).better_cursor);
+  EXPECT_FALSE(
+      diagnose_direction(setup, {1100, 100}, pick_ray(setup, {1100, 100})->direction.vec()).better_cursor);
 }
 
 TEST(Diagnose, PointsOutSlipsThatHaveNoId) {
   CameraSetup setup{.screen = {{800, 600}, {800, 600}, {0, 0, 800, 600}}};
-  EXPECT_THAT(diagnose(setup, {700, 100}, {-0.474, -0.040, 0.879}).advice, HasSubstr("reversed"));
-  EXPECT_THAT(diagnose(setup, {700, 100}, {0.577, 0.385, -1}).advice, HasSubstr("still in view space"));
+  EXPECT_THAT(diagnose_direction(setup, {700, 100}, {-0.474, -0.040, 0.879}).advice, HasSubstr("reversed"));
+  EXPECT_THAT(diagnose_direction(setup, {700, 100}, {0.577, 0.385, -1}).advice,
+              HasSubstr("still in view space"));
   setup.lens.fov_degrees = 1.047;
-  EXPECT_THAT(diagnose(setup, {700, 100}, {0.474, 0.040, -0.879}).advice,
+  EXPECT_THAT(diagnose_direction(setup, {700, 100}, {0.474, 0.040, -0.879}).advice,
               HasSubstr("in radians, give 59.99"));
 }
 
+TEST(Diagnose, TakesTwoDecimalsAndNeverCallsAProgramRight) {
+  Random random(5);
+  for (int i = 0; i < 300; ++i) {
+    const CameraSetup setup = random.setup();
+    const glm::dvec2 cursor = random.cursor(setup);
+    const auto [o, d] = pick_ray(setup, cursor).value();
+    const auto typed = parse_ray(fmt::format("Origin: ({}, {}, {}), Dir: ({:.2f}, {:.2f}, {:.2f})", o.x + d.y,
+                                             o.y - d.x, o.z, d.x, d.y, d.z));
+    const Diagnosis diagnosis = diagnose(setup, cursor, typed.value());
+    ASSERT_EQ(diagnosis.verdict, Verdict::correct);
+    ASSERT_THAT(diagnosis_text(diagnosis), HasSubstr("That does not make the program right"));
+    ASSERT_TRUE(std::hypot(d.x, d.y) < 0.05 || diagnosis.origin_remark.starts_with("The origin is wrong"));
+  }
+}
+
 TEST(Diagnose, TakesVectorsAsPeoplePasteThem) {
-  for (const char* text : {"0.1,-0.2,1", "vec3(0.1, -0.2, 1)", "glm::dvec3{0.1f, -0.2f, 1.f};", "[.1 -.2 1]",
-                           "(1e-1, −0.2, +1)", "x=0.1 y=-0.2 z=1", "1/10, -1 / 5, 1", "<0.1;\t-0.2;\n1>",
-                           "vec4(0.1, -0.2, 1, 0)", "XMFLOAT3(0.1F, -0.2F, 1.0F)",
-                           R"({"x": 0.1, "y": -0.2, "z": 1})", "ray.dir = Vector3(0.1, -0.2, 1)"}) {
+  for (const char* text :
+       {"0.1,-0.2,1",
+        "vec3(0.1, -0.2, 1)",
+        "glm::dvec3{0.1f, -0.2f, 1.f};",
+        "[.1 -.2 1]",
+        "(1e-1, −0.2, +1)",
+        "x=0.1 y=-0.2 z=1",
+        "1/10, -1 / 5, 1",
+        "<0.1;\t-0.2;\n1>",
+        "vec4(0.1, -0.2, 1, 0)",
+        "XMFLOAT3(0.1F, -0.2F, 1.0F)",
+        R"({"x": 0.1, "y": -0.2, "z": 1})",
+        "ray.dir = Vector3(0.1, -0.2, 1)",
+        "0,1, -0,2, 1,0",
+        "(0,1; -0,2; 1)",
+        "{X:0,1 Y:-0,2 Z:1}",
+        "<0,1. -0,2. 1>",
+        "vec4(0.1, -0.2, 1, 1)",
+        "Float32Array(3) [0.1, -0.2, 1, buffer: ArrayBuffer(12), byteLength: 12, length: 3]",
+        "(3) [0.1, -0.2, 1]",
+        "Vec3(0.1f32, -0.2_f64, 1f32)",
+        "$1 = {x = 0.1, y = -0.2, z = 1}",
+        "$2 = {{x = 0.1, r = 0.1, s = 0.1}, {y = -0.2, g = -0.2, t = -0.2}, {z = 1, b = 1, p = 1}}",
+        "(float [3]) $0 = ([0] = 0.1, [1] = -0.2, [2] = 1)",
+        "{0: 0.1, 1: -0.2, 2: 1}",
+        "x=0.1 z=1 y=-0.2",
+        "array([ 0.1, -0.2,  1. ], dtype=float32)",
+        "Origin: (4.0, 3.0, 7.0), Dir: (0.1, -0.2, 1.0)",
+        "{Direction:{X:0.1 Y:-0.2 Z:1} Position:{X:4 Y:3 Z:7}}"}) {
     EXPECT_EQ(parse_direction(text), glm::dvec3(0.1, -0.2, 1)) << text;
   }
   for (const char* text : {"", "1,2", "0,0,0", "nan,1,2,3", "1,2,3,4", "1e999,0,0", "1/0,1,1", "1,1,1/",
-                           "1.2.3,4", "0,1, -0,2, 1,0", "%s%n"}) {
+                           "1.2.3,4", "(0,5; 1)", "%s%n"}) {
     EXPECT_FALSE(parse_direction(text)) << text;
   }
 }

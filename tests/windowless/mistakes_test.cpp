@@ -84,6 +84,29 @@ TEST(Mistakes, OfDepthMoveThePointAlongTheRay) {
   EXPECT_NEAR(depth_with(Convention::vulkan, {depth_as_distance}), 7, 1e-9);
 }
 
+TEST(Mistakes, FromBugReportsOfTheCursorAndTheLens) {
+  const std::vector<std::pair<Mistake, glm::dvec3>> cases{
+      {window_for_viewport, {1, 0.192450, 0.369504}},         // NDC (0.4, 1/3)
+      {density_twice, {1, -0.346410, 2.078461}},              // pixel (1400, 200)
+      {viewport_origin_in_pixels, {1, -0.115470, 0.230940}},  // (500, 200) in the viewport
+      {aspect_stale, {1, 0.115470, 0.384900}},
+      {projection_left_out, {1, 0.2, 0.5}}};
+  for (const Method method : ray_method_list) {
+    for (const auto& [mistake, wanted] : cases) expect_direction(worked, method, {mistake}, wanted);
+  }
+  expect_direction(worked, Method::near_plane, {angle_linear},
+                   {1, 0.105104, 0.391197});  // tan 6° and tan 21.365°
+}
+
+TEST(Mistakes, ALengthTakenForADepthPutsThePointTooFar) {
+  const auto point_with = [](MistakeSet chosen) {
+    return derive(worked, worked_cursor, {Method::depth_buffer, chosen}, [](glm::ivec2) { return 0.75; })
+        .point.value();
+  };
+  EXPECT_NEAR(view_depth(worked, point_with({length_as_depth})),
+              glm::distance(point_with({}).vec(), worked.pose.position), 1e-9);
+}
+
 TEST(Mistakes, AMissingFlipMirrorsThePickInEveryConvention) {
   for (const ConventionRules& rules : conventions) {
     const auto wrong = derive({rules.key}, {900, 100}, {Method::near_plane, {y_not_flipped}}).ray.value();

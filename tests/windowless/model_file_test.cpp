@@ -21,7 +21,8 @@ std::string memory_limit(int megabytes) {
 using Formats = std::vector<std::pair<std::string, std::string>>;
 const Formats text_formats{{"obj", ".obj"},    {"stl", ".stl"},     {"ply", ".ply"},
                            {"gltf2", ".gltf"}, {"collada", ".dae"}, {"fbxa", ".fbx"}};
-const Formats binary_formats{{"stlb", ".STL"}, {"plyb", ".PLY"}, {"glb2", ".GLB"}, {"3ds", ".3DS"}, {"3mf", ".3MF"}};
+const Formats binary_formats{
+    {"stlb", ".STL"}, {"plyb", ".PLY"}, {"glb2", ".GLB"}, {"3ds", ".3DS"}, {"3mf", ".3MF"}};
 const Path test_models = "/usr/share/assimp/models";
 
 TEST_F(ModelFile, EveryFormatIsReadHoweverItWasSaved) {
@@ -50,7 +51,8 @@ TEST_F(ModelFile, AFileCutShortIsRefused) {
 TEST_F(ModelFile, ABinaryFbxIsReadWholeOrRefused) {
   const std::string bytes = contents_of(test_models / "FBX/box.fbx");
   EXPECT_EQ(read(folder.write("BOX.FBX", bytes)).triangles.size(), 12U);
-  EXPECT_THAT(error_for("cut.fbx", bytes.substr(0, bytes.size() / 2)), HasSubstr("cut.fbx: it cannot be read as FBX"));
+  EXPECT_THAT(error_for("cut.fbx", bytes.substr(0, bytes.size() / 2)),
+              HasSubstr("cut.fbx: it cannot be read as FBX"));
 }
 
 TEST_F(ModelFile, AnObjMayHaveOddButLegalLines) {
@@ -59,7 +61,8 @@ TEST_F(ModelFile, AnObjMayHaveOddButLegalLines) {
                    "mtllib gone.mtl\nv 1 2 3 # first\n  v +2. 2 3 0.5 0.5 0.5\nv 1 .4e1 \\\n 3\nv\t1,0 2,0 "
                    "6,0\nusemtl none\n"
                    "f 1/1/9 2/2/9 3/3/9\nf -4//1 -3//1 -1//1\nf 1 3 4\nf 2 3 4\nl 1 2\np 1\n"));
-  EXPECT_THAT(notes, testing::ElementsAre(HasSubstr("gone.mtl"), HasSubstr("2 points and lines were skipped")));
+  EXPECT_THAT(notes,
+              testing::ElementsAre(HasSubstr("gone.mtl"), HasSubstr("2 points and lines were skipped")));
 }
 
 TEST_F(ModelFile, ABinaryPlyMayStartWithAByteThatLooksLikeALineEnd) {
@@ -112,8 +115,10 @@ TEST_F(ModelFile, ABadOneIsRefusedWithItsCause) {
       {"a.ply", fmt::format(ply_header, "ascii", 3) + "nan 0 0\n1 0 0\n0 1 0\n3 0 1 2\n", "NaN"},
       {"a.stl", std::string(80, ' ') + std::string(104, '\xFF'), "the header claims 4294967295"},
       {"a.gltf", R"({"nodes": [{"mesh": 0}], "meshes": [{"primitives": [{"attributes": {"POSITION": 0}}]}],
-          "accessors": [{"count": 3e9, "type": "VEC3", "componentType": 5126}]})", "more than the limit"},
-      {"a.gltf", R"({"extensionsRequired": ["KHR_materials_unlit", "ACME_voxels"]})", "requires the glTF extension ACME_voxels"},
+          "accessors": [{"count": 3e9, "type": "VEC3", "componentType": 5126}]})",
+       "more than the limit"},
+      {"a.gltf", R"({"extensionsRequired": ["KHR_materials_unlit", "ACME_voxels"]})",
+       "requires the glTF extension ACME_voxels"},
       {"a.fbx", "; FBX 6.1.0 project file\nObjects: {\n}\n", "it is FBX 6.1, an old form"},
       {"a.fbx", std::string("Kaydara FBX Binary  \0\x1A\0\xD4\x17\0\0", 27), "it is FBX 6.1, an old form"},
       {"a.glb", "version https://git-lfs.github.com/spec/v1\r\n", "Git LFS pointer"},
@@ -122,9 +127,9 @@ TEST_F(ModelFile, ABadOneIsRefusedWithItsCause) {
       {"a.obj", "v 0 0 0\ncstype bspline\nsurf 0 1 0 1 1\n", "free-form surfaces"},
       {"a.off", "OFF\n3 1 0\n0 0 0\n1 0 0\n0 1 0\n3 0 1 3\n", "index 3 is out of range"},
       {"a.dae", R"(<COLLADA><library_visual_scenes><visual_scene><node id="a"><instance_node url="#a"/></node>
-          </visual_scene></library_visual_scenes></COLLADA>)", "nested in itself"},
-      {"a.gltf", R"({"asset": {"version": "2.0"}, "nodes": [{"children": [0]}]})",
+          </visual_scene></library_visual_scenes></COLLADA>)",
        "nested in itself"},
+      {"a.gltf", R"({"asset": {"version": "2.0"}, "nodes": [{"children": [0]}]})", "nested in itself"},
       {"a.gltf", std::string(100'000, '['), "nested"},
       {"a.dae", nested + "</COLLADA>", "nested"},
       {"a.fbx", std::string(100'000, '{'), "nested"},
@@ -136,7 +141,8 @@ TEST_F(ModelFile, ABadOneIsRefusedWithItsCause) {
 TEST_F(ModelFile, TooManyTrianglesAreRefusedFromTheHeader) {
   std::string stl(80, ' ');
   append_u32(stl, 21'000'000);
-  std::filesystem::resize_file(folder.write("a.stl", stl), 84 + 50 * 21'000'000);  // a hole, which takes no room
+  std::filesystem::resize_file(folder.write("a.stl", stl),
+                               84 + 50 * 21'000'000);  // a hole, which takes no room
   const Finished done = folder.run(fmt::format("{} pickray trace a.stl --cursor 1,1", memory_limit(400)));
   EXPECT_THAT(done.errors, HasSubstr("a.stl: it has more than the limit of 20000000 triangles"));
 }

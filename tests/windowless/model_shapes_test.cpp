@@ -17,10 +17,11 @@ TEST_F(ModelFile, EachKindThatWasOnceMisreadIsRight) {
   for (const Json& row : rows) {
     SCOPED_TRACE(to_line(row));
     Scene scene;
-    const std::string error =
-        error_of([&] { scene = open_scene(cases / row["kind"].get<std::string>() / "scene.json", notes, progress); });
+    const std::string error = error_of(
+        [&] { scene = open_scene(cases / row["kind"].get<std::string>() / "scene.json", notes, progress); });
     if (row.contains("says")) {
-      EXPECT_THAT(replace_all(error + notes.back(), row["kind"].get<std::string>(), ""), HasSubstr(row["says"].get<std::string>()));
+      EXPECT_THAT(replace_all(error + notes.back(), row["kind"].get<std::string>(), ""),
+                  HasSubstr(row["says"].get<std::string>()));
       continue;
     }
     ASSERT_EQ(error, "(no error)");
@@ -37,7 +38,8 @@ void add_star(Random& random, glm::dvec2 centre, Interval radii, std::vector<glm
   const int count = random.whole(5, 14);
   const double way = random.among(std::array{-1.0, 1.0}) * 2 * std::acos(-1.0) / count;
   for (int i = 0; i < count; ++i)
-    outline.push_back(centre + random.real(radii.min, radii.max) * glm::dvec2(std::cos(i * way), std::sin(i * way)));
+    outline.push_back(centre +
+                      random.real(radii.min, radii.max) * glm::dvec2(std::cos(i * way), std::sin(i * way)));
 }
 
 // By counting the edges that cross the line to the right.
@@ -73,7 +75,9 @@ TEST(Polygon, ItsTrianglesCoverItsInsideOnceAndNothingElse) {
     ASSERT_TRUE(triangulate(corners, positions, triangles));
     for (int i = 0; i < 60; ++i) {
       const glm::dvec2 p(random.point(i % 2 == 0 ? 12 : 3));
-      const auto covers = [&](glm::uvec3 t) { return is_inside(std::array{outline[t.x], outline[t.y], outline[t.z]}, p); };
+      const auto covers = [&](glm::uvec3 t) {
+        return is_inside(std::array{outline[t.x], outline[t.y], outline[t.z]}, p);
+      };
       ASSERT_EQ(std::ranges::count_if(triangles, covers), is_inside(outline, p) ? 1 : 0) << round;
     }
   }
@@ -94,7 +98,8 @@ TEST_F(ModelFile, AnLKeepsItsNotchWhicheverCornerComesFirst) {
 }
 
 TEST_F(ModelFile, MapCoordinatesKeepTheirDigitsEvenWithAVertexAtZero) {
-  const std::array<std::string, 3> corners{"512345.1 5412345.1 100", "512346.1 5412345.1 100", "512345.1 5412346.1 101"};
+  const std::array<std::string, 3> corners{"512345.1 5412345.1 100", "512346.1 5412345.1 100",
+                                           "512345.1 5412346.1 101"};
   const std::string lines = fmt::format("{}\n{}\n{}\n", corners[0], corners[1], corners[2]);
   const std::string obj = fmt::format("v {}\nv {}\nv {}\nf 1 2 3\n", corners[0], corners[1], corners[2]);
   const std::map<std::string, std::string> files{
@@ -102,9 +107,12 @@ TEST_F(ModelFile, MapCoordinatesKeepTheirDigitsEvenWithAVertexAtZero) {
       {"b.obj", obj + "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 4 5 6\n"},
       {"a.off", "OFF\n3 1 0\n" + lines + "3 0 1 2\n"},
       {"a.ply", fmt::format(ply_header, "ascii", 3) + lines + "3 0 1 2\n"},
-      {"a.stl", fmt::format("solid\nfacet\nvertex {}\nvertex {}\nvertex {}\nendloop\nendsolid", corners[0], corners[1], corners[2])}};
+      {"a.stl", fmt::format("solid\nfacet\nvertex {}\nvertex {}\nvertex {}\nendloop\nendsolid", corners[0],
+                            corners[1], corners[2])}};
   for (const auto& [name, text] : files)
-    EXPECT_NEAR(hit_from_above(Mesh(read(folder.write(name, text))), 512345.3, 5412345.4).value().s, 1.7, 1e-6) << name;
+    EXPECT_NEAR(hit_from_above(Mesh(read(folder.write(name, text))), 512345.3, 5412345.4).value().s, 1.7,
+                1e-6)
+        << name;
 
   const std::string collada = contents_of(source_file("tests/data/cases/models/dae-polygon-holes/m.dae"));
   read(folder.write("a.dae", replace_all(collada, "-4 -4 1", "5412345.1 -4 1")));
@@ -121,7 +129,8 @@ TEST_F(ModelFile, AnOffIsReadHoweverItWasSaved) {
 
 TEST_F(ModelFile, APlysRecordsNeedNotBeOneALine) {
   const std::string header = fmt::format(ply_header, "ascii", 3);
-  for (const char* body : {"0 0 0 2 0 0 0 3 0 3 0 1 2", "0 0\n0 2\n0 0\n0 3\n0 3\n0 1\n2", "0 0 0 7\n2 0 0 7\n0 3 0 7\n3 0 1 2"})
+  for (const char* body :
+       {"0 0 0 2 0 0 0 3 0 3 0 1 2", "0 0\n0 2\n0 0\n0 3\n0 3\n0 1\n2", "0 0 0 7\n2 0 0 7\n0 3 0 7\n3 0 1 2"})
     EXPECT_EQ(Mesh(read(folder.write("a.ply", header + body))).bounds().max, glm::dvec3(2, 3, 0)) << body;
   EXPECT_THAT(notes, testing::ElementsAre(HasSubstr("each was read by itself")));
 }
@@ -140,10 +149,12 @@ TEST_F(ModelFile, AnFbxChildTakesItsParentsScaleAsItsRuleSays) {
   std::string text = contents_of(source_file("tests/data/cases/models/fbx-inherit-type/m.fbx"));
   text = replace_all(text, "\"A\",2,2,2", "\"A\",2,3,4");
   const std::string rule = R"(P: "InheritType", "enum", "", "",)";
-  const std::string placed = "P: \"Lcl Rotation\", \"Lcl Rotation\", \"\", \"A\",0,0,90\n"
-                             "P: \"Lcl Translation\", \"Lcl Translation\", \"\", \"A\",1,0,0\n";
+  const std::string placed =
+      "P: \"Lcl Rotation\", \"Lcl Rotation\", \"\", \"A\",0,0,90\n"
+      "P: \"Lcl Translation\", \"Lcl Translation\", \"\", \"A\",1,0,0\n";
   // The parent's scale acts along the child's axes, along its own, or only on the child's place.
-  for (const auto& [type, corner] : {std::pair{"0", glm::dvec3(5, 2, 4)}, {"1", {4, 3, 4}}, {"2", {3, 1, 1}}}) {
+  for (const auto& [type, corner] :
+       {std::pair{"0", glm::dvec3(5, 2, 4)}, {"1", {4, 3, 4}}, {"2", {3, 1, 1}}}) {
     const Mesh mesh(read(folder.write("a.fbx", replace_all(text, rule + "2", placed + rule + type))));
     EXPECT_TRUE(is_near(mesh.bounds().max, corner, 1e-5)) << type;
   }

@@ -102,7 +102,7 @@ TEST_F(SceneFile, ABadOneIsRefusedWithItsFieldAndCause) {
       {"[1]", "must be an object"},
       {std::string(100'000, '['), "nested"},
       {R"({"version": 2, "future": 1})", "version: the file is version 2"},
-      {R"({"convention": "metal"})", "convention: \"metal\" is not one of opengl"},
+      {R"({"convention": "glide"})", "convention: \"glide\" is not one of opengl"},
       {R"({"camera": {"near": 0}})", "camera.near: must be above 0"},
       {R"({"camera": {"near": 5, "far": 5}})", "camera.far: must be beyond near"},
       {R"({"camera": {"near": NaN}})", "line 1"},

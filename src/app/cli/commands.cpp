@@ -8,13 +8,23 @@
 #include "app/window.hpp"
 #include "course/lesson_file.hpp"
 #include "course/worksheet.hpp"
-#include "diagnose/diagnose.hpp"
 #include "explain/trace_output.hpp"
 #include "render/surface_pass.hpp"
 #include "scene/scene_file.hpp"
 
 namespace pickray {
 namespace {
+
+void print_traces(const Options& options, Query query, const PixelReader& read_pixel) {
+  const char* gap = "";
+  for (const glm::dvec2 cursor : options.cursors) {
+    query.cursor = cursor_from_top(options, cursor, query.setup.screen);
+    const Trace trace = trace_of(query, read_pixel);
+    fmt::print("{}", options.json ? trace_json(trace) + "\n" : std::exchange(gap, "\n") + trace_text(trace));
+  }
+}
+
+}  // namespace
 
 Scene scene_for(const Options& options) {
   std::vector<std::string> warnings;
@@ -25,16 +35,18 @@ Scene scene_for(const Options& options) {
   return scene;
 }
 
-void print_traces(const Options& options, Query query, const PixelReader& read_pixel) {
-  const char* gap = "";
-  for (const glm::dvec2 cursor : options.cursors) {
-    query.cursor = cursor;
-    const Trace trace = trace_of(query, read_pixel);
-    fmt::print("{}", options.json ? trace_json(trace) + "\n" : std::exchange(gap, "\n") + trace_text(trace));
+const ConventionAlias* alias_in(const Options& options) {
+  const ConventionAlias* alias = nullptr;
+  for (const auto& [flag, typed] : options.overrides) {
+    if (flag->flag == "--convention") alias = find_by_id(convention_aliases, lower_case(trimmed(typed)));
   }
+  return alias;
 }
 
-}  // namespace
+glm::dvec2 cursor_from_top(const Options& options, glm::dvec2 cursor, const Screen& screen) {
+  const ConventionAlias* alias = alias_in(options);
+  return {cursor.x, alias != nullptr && alias->cursor_from_bottom ? screen.size.y - cursor.y : cursor.y};
+}
 
 void print_warnings(const std::vector<std::string>& warnings) {
   for (const std::string& warning : warnings) fmt::print(stderr, "pickray: warning: {}\n", warning);
@@ -73,13 +85,6 @@ void run_trace(const Options& options) {
   DepthProbe probe(drawer);
   print_traces(options, query, probe.reader(query, scene.view.emulate_clip_control));
   if (const std::string errors = take_gl_errors(); !errors.empty()) throw GraphicsError(errors);
-}
-
-void run_diagnose(const Options& options) {
-  const Scene scene = scene_for(options);
-  const Diagnosis diagnosis =
-      diagnose(scene.setup(scene.window.value_or(Screen())), options.cursors.front(), options.direction);
-  fmt::print("{}", options.json ? diagnosis_json(diagnosis) + "\n" : diagnosis_text(diagnosis));
 }
 
 void run_worksheet(const Options& options) {

@@ -8,6 +8,8 @@
 #include <functional>
 #include <span>
 
+#include "diagnose/handouts.hpp"
+#include "diagnose/not_a_number.hpp"
 #include "files/text.hpp"
 #include "files/typed_numbers.hpp"
 
@@ -84,6 +86,8 @@ void describe_app(CLI::App& app, Options& options) {
       throw UsageError(fmt::format("--ui-scale: \"{}\" is not from 1 to 3", text));
     options.ui_scale = scale->x;
   });
+  add_path(app, "--report", "FILE", "Open Fix my ray, with what your program printed", options.report);
+  app.add_flag("--mine", options.mine, "Make a program a sixth method: pickray --mine -- COMMAND...");
   app.add_flag("--present", options.present, "Start presenting");
   add_scene_flags(app, SceneFlag::for_app, options.overrides);
 }
@@ -93,6 +97,38 @@ CLI::App& add_command(CLI::App& app, const char* name, const char* help, Options
   return *app.add_subcommand(name, help)->callback([&options, command] { options.command = command; });
 }
 
+void describe_marking(CLI::App& app, Options& options) {
+  CLI::App& check = add_command(app, "check", "Mark a program's rays: pickray check -- COMMAND...", options,
+                                Options::Command::check);
+  add(check, "--convention", "C", "That of the questions; opengl by default", [&](Text text) {
+    Scene scene;
+    const auto flag = std::ranges::find(scene_flags(), "--convention", &SceneFlag::flag);
+    apply_overrides({{&*flag, text}}, scene);
+    options.convention = scene.convention;
+  });
+  check.add_flag("--json", options.json, "Print the result as JSON");
+  add_path(check, "--junit", "OUT.xml", "Also write it as JUnit XML, for an autograder", options.junit);
+  add(check, "--timeout", "SECONDS", "For one answer; 5 by default, and twice that for the first",
+      [&](Text text) {
+        options.patience = parse_vector<1>(text).value_or(glm::dvec1(0)).x;
+        if (options.patience <= 0)
+          throw UsageError(fmt::format("--timeout: \"{}\" is not a number of seconds", trimmed(text)));
+      });
+
+  const auto choose = [&](CLI::App& command, const char* name, const auto& ids) {
+    command.add_option(name, options.language)
+        ->required()
+        ->check(CLI::IsMember(std::vector<std::string>(ids.begin(), ids.end())));
+  };
+  CLI::App& starter = add_command(app, "starter", "Write an assignment with one function to fill in", options,
+                                  Options::Command::starter);
+  choose(starter, "language", starter_languages);
+  add_path(starter, "--out", "FOLDER", "Where to write it; picking-LANGUAGE by default", options.out);
+  choose(add_command(app, "snippet", "Print code that makes your program print a report", options,
+                     Options::Command::snippet),
+         "library", ids_of(snippets));
+}
+
 void describe_commands(CLI::App& app, Options& options) {
   CLI::App& trace = add_command(app, "trace", "Print the derivation and the hits for a cursor", options,
                                 Options::Command::trace);
@@ -100,18 +136,20 @@ void describe_commands(CLI::App& app, Options& options) {
                                    options, Options::Command::diagnose);
   for (CLI::App* command : {&trace, &diagnose}) {
     add_path(*command, "scene", "SCENE", "A scene or a model; the built-in scene by default", options.file);
-    add_cursor(*command, options, "In window units from the top left")->required();
+    add_cursor(*command, options, "In window units from the top left");
     command->add_flag("--json", options.json, "One JSON object on one line for each cursor");
   }
   add_scene_flags(trace, SceneFlag::for_trace, options.overrides);
+  trace.get_option("--cursor")->required();
   add(diagnose, "--direction", "X,Y,Z", "The world-space direction that your program got", [&](Text text) {
-    const auto direction = parse_direction(text);
-    if (!direction)
-      throw UsageError(
-          fmt::format("--direction: \"{}\" is not three finite numbers that are not all zero", text));
-    options.direction = *direction;
-  })->required();
+    options.ray = parse_ray(text);
+    if (!options.ray)
+      throw UsageError(fmt::format("--direction: \"{}\": {}", trimmed(text), why_no_direction(text)));
+  });
+  add_path(diagnose, "--report", "FILE",
+           "What your program printed, in place of all the rest; - for standard input", options.report);
   add_scene_flags(diagnose, SceneFlag::for_diagnose, options.overrides);
+  describe_marking(app, options);
 
   CLI::App& worksheet = add_command(app, "worksheet", "Write a printable sheet of problems, and its key",
                                     options, Options::Command::worksheet);
@@ -133,16 +171,32 @@ void describe_commands(CLI::App& app, Options& options) {
 }
 
 // CLI11 would take a value such as "-.5,1" for a flag, and split one in square brackets.
-std::vector<std::string> protected_arguments(int argc, const char* const* argv) {
+std::vector<std::string> protected_arguments(std::span<const char* const> given) {
   std::vector<std::string> arguments;
-  for (const std::string argument : std::span(argv, static_cast<std::size_t>(argc)).subspan(1)) {
+  for (const std::string argument : given) {
     const bool is_value = !arguments.empty() && arguments.back().starts_with("--") &&
                           !argument.starts_with("--") && argument != "-h";
-    const bool awkward = (argument.starts_with('-') || argument.starts_with('[')) && parse_numbers(argument);
+    const bool awkward =
+        (argument.starts_with('-') || argument.starts_with('[')) && argument != "-" && scan_numbers(argument);
     arguments.push_back(is_value && awkward ? " " + argument : argument);
   }
   std::ranges::reverse(arguments);  // as CLI11 wants them
   return arguments;
+}
+
+void check_combination(const Options& options) {
+  using enum Options::Command;
+  if ((options.command == check || options.mine) && options.program.empty())
+    throw UsageError(fmt::format("give the program's command after --, as in: pickray {} -- python3 ray.py",
+                                 options.mine ? "--mine" : "check"));
+  if (options.command != trace && options.cursors.size() > 1) throw UsageError("--cursor: give it once");
+  if (options.command != diagnose) return;
+  if (options.report.empty() && (options.cursors.empty() || !options.ray))
+    throw UsageError(fmt::format("{} is required, unless you give --report",
+                                 options.cursors.empty() ? "--cursor" : "--direction"));
+  if (!options.report.empty() &&
+      (!options.cursors.empty() || options.ray || !options.file.empty() || !options.overrides.empty()))
+    throw UsageError("--report: it has its own camera, window and cursors, so give nothing else but --json");
 }
 
 }  // namespace
@@ -154,8 +208,17 @@ std::optional<Options> parse_options(int argc, const char* const* argv) {
   app.require_subcommand(0, 1);
   describe_app(app, options);
   describe_commands(app, options);
+  // What follows "--" is someone's command, if one is asked for. None of it is ours to read.
+  std::span<const char* const> given = std::span(argv, static_cast<std::size_t>(argc)).subspan(1);
+  const auto dashes = std::ranges::find(given, std::string_view("--"));
+  const bool takes_program = (!given.empty() && std::string_view(given.front()) == "check") ||
+                             std::find(given.begin(), dashes, std::string_view("--mine")) != dashes;
+  if (takes_program && dashes != given.end()) {
+    options.program.assign(dashes + 1, given.end());
+    given = {given.begin(), dashes};
+  }
   try {
-    app.parse(protected_arguments(argc, argv));
+    app.parse(protected_arguments(given));
   } catch (const CLI::Success& request) {
     app.exit(request);
     return std::nullopt;
@@ -165,12 +228,11 @@ std::optional<Options> parse_options(int argc, const char* const* argv) {
   if (std::error_code error; options.command == Options::Command::app && !options.file.empty() &&
                              !options.file.has_extension() && !options.file.has_parent_path() &&
                              !std::filesystem::exists(options.file, error)) {
-    throw UsageError(
-        fmt::format(R"("{}" is neither a file nor a command: trace, diagnose, worksheet or slides)",
-                    text_of(options.file)));
+    throw UsageError(fmt::format(
+        R"("{}" is neither a file nor a command: trace, diagnose, check, starter, snippet, worksheet or slides)",
+        text_of(options.file)));
   }
-  if (options.command != Options::Command::trace && options.cursors.size() > 1)
-    throw UsageError("--cursor: give it once");
+  check_combination(options);
   return options;
 }
 

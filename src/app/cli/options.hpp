@@ -6,6 +6,7 @@
 
 #include "app/cli/overrides.hpp"
 #include "files/disk.hpp"
+#include "files/typed_numbers.hpp"
 
 namespace pickray {
 
@@ -16,7 +17,16 @@ class UsageError : public std::runtime_error {
 };
 
 struct Options {
-  enum class Command { app, trace, diagnose, worksheet, slides } command = Command::app;
+  enum class Command {
+    app,
+    trace,
+    diagnose,
+    check,
+    starter,
+    snippet,
+    worksheet,
+    slides
+  } command = Command::app;
   Path file;
   Overrides overrides;
   std::vector<glm::dvec2> cursors;
@@ -28,8 +38,16 @@ struct Options {
   std::optional<bool> dark;
   std::optional<double> ui_scale;
   bool present = false;
+  bool mine = false;
 
-  glm::dvec3 direction{};
+  std::optional<TypedRay> ray;
+  Path report;  // "-" is standard input
+
+  std::vector<std::string> program;  // what follows "--", for check and --mine
+  Convention convention = Convention::opengl;
+  double patience = 5;
+  Path junit;
+  std::string language;
 
   std::uint64_t seed = 0;
   int count = 6;

@@ -1,5 +1,6 @@
 #include "app/cli/overrides.hpp"
 
+#include <algorithm>
 #include <array>
 
 #include "app/cli/options.hpp"
@@ -29,7 +30,7 @@ constexpr auto flag_table = std::to_array<SceneFlag>({
     {"--panel", "/view/panel", text, in_app, "P", "The panel beside the camera view, such as compare or mistakes"},
     {"--step", "/view/step", text, in_app, "S", "The open step, such as ndc, view or hit"},
     {"--figure", "/view/figure", text, in_app, "F", "Which of that step's figures, such as side or face"},
-    {"--convention", "/convention", text, anywhere, "C", "opengl, direct3d or vulkan"},
+    {"--convention", "/convention", text, anywhere, "C", "opengl, direct3d or vulkan; or webgl, directx, webgpu, metal or unity"},
     {"--window-size", "/window/size", numbers, windowless, "WxH", "The window, in the cursor's units"},
     {"--framebuffer", "/window/framebuffer", numbers, windowless, "WxH", "In pixels; the window's size by default"},
     {"--viewport", "/window/viewport", numbers, windowless, "X,Y,W,H", "In pixels; the whole framebuffer by default"},
@@ -46,13 +47,19 @@ constexpr auto flag_table = std::to_array<SceneFlag>({
 });
 // clang-format on
 
+// From the way that it is shown, such as "X,Y,Z".
+std::size_t count_of(const SceneFlag& flag) {
+  return flag.shown_as == "WxH" ? 2 : static_cast<std::size_t>(std::ranges::count(flag.shown_as, ',')) + 1;
+}
+
 void add_value(Json& target, const SceneFlag& flag, const std::string& typed) {
   if (flag.kind == on) {
     target = true;
   } else if (flag.kind == texts) {
     const std::string words = replace_all(typed, ",", " ");
     for (std::string_view rest = trimmed(words); !rest.empty();) target.push_back(take_word(rest));
-  } else if (const auto values = parse_numbers(typed); flag.kind == numbers && values && !values->empty()) {
+  } else if (const auto values = parse_numbers(typed, count_of(flag));
+             flag.kind == numbers && values && !values->empty()) {
     target = values->size() == 1 ? Json(values->front()) : Json(*values);
   } else {
     target = typed;

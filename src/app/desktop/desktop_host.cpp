@@ -19,6 +19,11 @@ void DesktopHost::copy_text(const std::string& text) {
   glfwSetClipboardString(nullptr, text.c_str());
 }
 
+std::string DesktopHost::copied_text() const {
+  const char* text = glfwGetClipboardString(nullptr);
+  return text != nullptr ? text : "";
+}
+
 std::string DesktopHost::key_name(char place) const {
   const char* printed = glfwGetKeyName(place, 0);  // GLFW's codes for these keys are their US characters
   std::string name = printed != nullptr ? printed : std::string(1, place);

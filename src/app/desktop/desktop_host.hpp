@@ -8,11 +8,16 @@ namespace pickray {
 class DesktopHost final : public Host {
  public:
   void copy_text(const std::string& text) override;
+  std::string copied_text() const override;
   std::string key_name(char place) const override;
   bool ask_for_file(FilePurpose /*purpose*/, const std::string& /*suggested_name*/) override { return false; }
   void save_file(const Path& path, std::string_view bytes) override { write_file_atomically(path, bytes); }
   void store_preferences(std::string_view bytes) override;
   std::optional<Stored> stored_preferences() const override;
+  bool has_own_method() const override { return !own_command.empty(); }
+  std::unique_ptr<Channel> start_own_method() override { return start_program(own_command); }
+
+  std::vector<std::string> own_command;  // only the command line sets this
 };
 
 }  // namespace pickray

@@ -45,12 +45,12 @@ void draw_error_arrows(Canvas& canvas, const Subject& subject, const Layout& lay
 }
 
 // From the cursor to where its pick lands, if that is in front of the camera.
-void draw_landing(Canvas& canvas, const Layout& layout, const Query& query, const char* text, Color color,
-                  float side) {
-  const auto trip = pick_with(query).round_trip;
+void draw_landing(Canvas& canvas, const Layout& layout, glm::dvec2 cursor, const Pick& pick, const char* text,
+                  Color color, float side) {
+  const auto& trip = pick.round_trip;
   if (!trip) return;
   const Rect room = canvas.rect.inset(px(10));
-  const glm::vec2 from = layout.place_of(query.cursor);
+  const glm::vec2 from = layout.place_of(cursor);
   const glm::vec2 way = layout.place_of(trip->projected.cursor) - from;
   const auto part = clip_to({{room.min, -1}, {room.max, 1}}, {from, 0}, {way, 0}, {0, 1});
   const glm::vec2 to = from + static_cast<float>(part.value_or(Interval{0, 0}).max) * way;
@@ -86,12 +86,15 @@ ViewDrawing camera_picture(Canvas& canvas, const Subject& subject, const Layout&
   } else {
     if (subject.trace.right && subject.scene.view.error_arrows) draw_error_arrows(canvas, subject, layout);
     if (canvas.is_asked_for("picked"))
-      draw_landing(canvas, layout, subject.query(), "picked", marks().wrong, 1);
+      draw_landing(canvas, layout, subject.query().cursor, pick_with(subject.query()), "picked",
+                   marks().wrong, 1);
     if (subject.accused) {
       Query guessed = subject.query();
       guessed.recipe.mistakes = {*subject.accused};
-      draw_landing(canvas, layout, guessed, "your guess", marks().accent, -1);
+      draw_landing(canvas, layout, guessed.cursor, pick_with(guessed), "your guess", marks().accent, -1);
     }
+    if (const auto own = own_pick(subject))
+      draw_landing(canvas, layout, own->cursor, own->pick, "yours", marks().*own->ink, -1);
     draw_crosshair(canvas, layout.place_of(subject.query().cursor));
   }
   draw_workings(sketch, subject, outside);

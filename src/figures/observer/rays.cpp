@@ -124,6 +124,10 @@ void draw_rays(Sketch& sketch, const Subject& subject, const Rig& rig) {
         draw_one_ray(sketch, rig, subject.trace.pick, *wrong, {marks().wrong, 3.5, 0.4F, 7});
     sketch.label_line(from, to, set_words("wrong ray", theme().wrong), {0, 1});
   }
+  if (const auto own = own_pick(subject)) {
+    const auto [from, to] = draw_one_ray(sketch, rig, own->pick, own->ray, {marks().*own->ink, 3.5, 0.4F, 7});
+    sketch.label_line(from, to, set_words("your ray", theme().*own->ink), {0, 1}, Rank::vital);
+  }
 }
 
 void draw_method(Sketch& sketch, const Subject& subject, const Rig& rig) {
@@ -172,10 +176,8 @@ void draw_hits(Sketch& sketch, const Subject& subject, bool from_outside) {
         draw_triangle(sketch, subject.objects().placed(hit.object), hit.triangle->corners, marks().*ink);
       if (from_outside && sketch.canvas().shows("normal")) draw_normal(sketch, hit);
       sketch.dot(spot, 4.5F, marks().*ink, "hit");
-      sketch.label(
-          spot,
-          lit_as(set_words(prefix + short_name(name_at(subject, hit)), theme().*ink), "hit"),
-          {from_outside ? -0.6F : 1, -1}, Rank::vital);
+      sketch.label(spot, lit_as(set_words(prefix + short_name(name_at(subject, hit)), theme().*ink), "hit"),
+                   {from_outside ? -0.6F : 1, -1}, Rank::vital);
     }
   };
   if (subject.trace.right) mark(subject.trace.pick, &Theme::wrong, "✗ ");

@@ -17,13 +17,16 @@ Piece piece_of(const aiMesh& mesh) {
     piece.positions.push_back(vector_of(mesh.mVertices[i]));
     if (mesh.HasNormals()) piece.normals.push_back(as_floats(vector_of(mesh.mNormals[i])));
     if (mesh.HasTextureCoords(0)) piece.uvs.emplace_back(as_floats(vector_of(mesh.mTextureCoords[0][i])));
-    if (mesh.HasVertexColors(0)) piece.colors.emplace_back(mesh.mColors[0][i].r, mesh.mColors[0][i].g, mesh.mColors[0][i].b);
+    if (mesh.HasVertexColors(0))
+      piece.colors.emplace_back(mesh.mColors[0][i].r, mesh.mColors[0][i].g, mesh.mColors[0][i].b);
   }
-  for (const aiFace& face : std::span(mesh.mFaces, mesh.mNumFaces)) piece.add_face({face.mIndices, face.mNumIndices});
+  for (const aiFace& face : std::span(mesh.mFaces, mesh.mNumFaces))
+    piece.add_face({face.mIndices, face.mNumIndices});
   return piece;
 }
 
-Paint paint_of(const aiScene& scene, const aiMaterial& material, const ModelSource& source, ModelBuilder& builder) {
+Paint paint_of(const aiScene& scene, const aiMaterial& material, const ModelSource& source,
+               ModelBuilder& builder) {
   if (aiString file; material.GetTexture(aiTextureType_DIFFUSE, 0, &file) == aiReturn_SUCCESS) {
     const auto fetch = [&] {
       const aiTexture* packed = scene.GetEmbeddedTexture(file.C_Str());
@@ -32,8 +35,8 @@ Paint paint_of(const aiScene& scene, const aiMaterial& material, const ModelSour
     };
     Mapping mapping = v_from_bottom;
     if (aiUVTransform laid; material.Get(AI_MATKEY_UVTRANSFORM_DIFFUSE(0), laid) == aiReturn_SUCCESS) {
-      mapping.bitmap_from_uv *=
-          glm::mat3(laid.mScaling.x, 0, 0, 0, laid.mScaling.y, 0, laid.mTranslation.x, laid.mTranslation.y, 1);
+      mapping.bitmap_from_uv *= glm::mat3(laid.mScaling.x, 0, 0, 0, laid.mScaling.y, 0, laid.mTranslation.x,
+                                          laid.mTranslation.y, 1);
     }
     return {std::nullopt, builder.add_mapping(file.C_Str(), fetch, mapping)};
   }
@@ -41,7 +44,8 @@ Paint paint_of(const aiScene& scene, const aiMaterial& material, const ModelSour
   aiColor3D color;
   material.Get(AI_MATKEY_NAME, name);
   const bool made_up = name.length == 0 || lower_case(name.C_Str()).find("default") != std::string::npos;
-  if (material.Get(AI_MATKEY_COLOR_DIFFUSE, color) != aiReturn_SUCCESS || (made_up && color.r == color.g && color.g == color.b))
+  if (material.Get(AI_MATKEY_COLOR_DIFFUSE, color) != aiReturn_SUCCESS ||
+      (made_up && color.r == color.g && color.g == color.b))
     return {};
   return {glm::vec3(color.r, color.g, color.b)};
 }
@@ -53,7 +57,8 @@ void pose_by_bones(Piece& piece, const aiMesh& mesh, const BonePoses& bones, con
   for (const aiBone* bone : std::span(mesh.mBones, mesh.mNumBones)) {
     const auto found = bones.find(bone->mName.C_Str());
     if (found == bones.end()) continue;
-    const glm::dmat4 joint = found->second->scene_from_node * matrix_of(bone->mOffsetMatrix) * holder.node_from_mesh;
+    const glm::dmat4 joint =
+        found->second->scene_from_node * matrix_of(bone->mOffsetMatrix) * holder.node_from_mesh;
     for (const aiVertexWeight& weight : std::span(bone->mWeights, bone->mNumWeights))
       blends[checked_index(weight.mVertexId, blends.size())].add(joint, weight.mWeight);
   }
@@ -65,15 +70,17 @@ void note_lost_digits(const Piece& piece, const glm::dmat4& transform, ModelBuil
   double farthest = glm::length(glm::dvec3(transform[3]));
   for (const glm::dvec3& position : piece.positions) farthest = std::max(farthest, glm::length(position));
   if (farthest > 1e5) {
-    builder.note("this format is read in floats, which round coordinates as large as its own by 0.004 or more; "
-                 "OBJ, PLY and glTF keep them");
+    builder.note(
+        "this format is read in floats, which round coordinates as large as its own by 0.004 or more; "
+        "OBJ, PLY and glTF keep them");
   }
 }
 
 std::optional<glm::dvec3> stated_up(const aiScene& scene) {
   std::int32_t axis = -1;
   std::int32_t sign = 1;
-  if (scene.mMetaData == nullptr || !scene.mMetaData->Get("UpAxis", axis) || axis < 0 || axis > 2) return std::nullopt;
+  if (scene.mMetaData == nullptr || !scene.mMetaData->Get("UpAxis", axis) || axis < 0 || axis > 2)
+    return std::nullopt;
   scene.mMetaData->Get("UpAxisSign", sign);
   return glm::dmat3(sign < 0 ? -1 : 1)[axis];
 }
@@ -94,7 +101,8 @@ void add_assimp_scene(const aiScene& scene, const AssimpFormat& format, const Mo
       const aiMesh& mesh = *scene.mMeshes[checked_index(index, scene.mNumMeshes)];
       Piece piece = piece_of(mesh);
       note_lost_digits(piece, placed.scene_from_mesh(), builder);
-      if (mesh.mNumAnimMeshes > 0) builder.note("its blend shapes are not applied: it has the shape that they start from");
+      if (mesh.mNumAnimMeshes > 0)
+        builder.note("its blend shapes are not applied: it has the shape that they start from");
       if (mesh.HasBones()) pose_by_bones(piece, mesh, bones, placed);
       piece.weld();
       Paint paint;

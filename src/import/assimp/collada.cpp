@@ -48,7 +48,8 @@ class InstanceCheck {
  public:
   InstanceCheck(const std::vector<pugi::xml_node>& elements, ModelBuilder& builder) : builder_(&builder) {
     for (const pugi::xml_node element : elements) {
-      if (std::string_view(element.name()) == "node") nodes_[std::string("#") + element.attribute("id").value()] = element;
+      if (std::string_view(element.name()) == "node")
+        nodes_[std::string("#") + element.attribute("id").value()] = element;
     }
   }
 
@@ -74,24 +75,27 @@ class InstanceCheck {
 std::string checked_collada(std::string bytes, bool keep_materials, ModelBuilder& builder) {
   const std::string text = decode_text(std::move(bytes));
   if (text.find("<COLLADA") == std::string::npos) throw FileError("it has no <COLLADA> element");
-  if (text.rfind("</COLLADA") == std::string::npos) throw FileError("the file is cut short: it has no </COLLADA>");
+  if (text.rfind("</COLLADA") == std::string::npos)
+    throw FileError("the file is cut short: it has no </COLLADA>");
   pugi::xml_document document;
   // Assimp misreads a list of numbers that starts with a space, as in pretty-printed XML.
-  const pugi::xml_parse_result parsed =
-      document.load_buffer(text.data(), text.size(), pugi::parse_default | pugi::parse_trim_pcdata, pugi::encoding_utf8);
+  const pugi::xml_parse_result parsed = document.load_buffer(
+      text.data(), text.size(), pugi::parse_default | pugi::parse_trim_pcdata, pugi::encoding_utf8);
   pugi::xml_node root = document.child("COLLADA");
   const std::vector<pugi::xml_node> elements = elements_under(root);
-  if (!parsed) throw FileError(fmt::format("it is not valid XML: {} at byte {}", parsed.description(), parsed.offset));
+  if (!parsed)
+    throw FileError(fmt::format("it is not valid XML: {} at byte {}", parsed.description(), parsed.offset));
   InstanceCheck instances(elements, builder);
-  for (const pugi::xml_node scene : root.child("library_visual_scenes").children()) instances.follow(scene, 0);
+  for (const pugi::xml_node scene : root.child("library_visual_scenes").children())
+    instances.follow(scene, 0);
 
   const std::string_view up = root.child("asset").child_value("up_axis");
   builder.set_up(glm::dmat3(1)[up == "X_UP" ? 0 : up == "Z_UP" ? 2 : 1]);
   // Children first, since an element that is changed or removed takes its children with it.
   for (auto element = elements.rbegin(); element != elements.rend(); ++element) {
     const std::string_view name = element->name();
-    const bool is_material = name == "library_images" || name == "library_effects" || name == "library_materials" ||
-                             name == "bind_material";
+    const bool is_material = name == "library_images" || name == "library_effects" ||
+                             name == "library_materials" || name == "bind_material";
     if (name == "ph") {
       join_holes(*element);
     } else if (name.starts_with("library_animation") || (is_material && !keep_materials)) {

@@ -11,9 +11,10 @@ namespace {
 
 void check_fbx_version(double version) {
   if (version >= 7100) return;
-  throw FileError(fmt::format(
-      "it is FBX {:.1f}, an old form of the format; only FBX 7.1 (2011) and later are read, so export it again",
-      version / 1000));
+  throw FileError(
+      fmt::format("it is FBX {:.1f}, an old form of the format; only FBX 7.1 (2011) and later are read, so "
+                  "export it again",
+                  version / 1000));
 }
 
 // Assimp reads blocks by recursion.
@@ -22,14 +23,16 @@ void check_fbx_blocks(std::string_view text) {
   for (std::size_t at = 0; at < text.size(); ++at) {
     const char c = text[at];
     if (c == '"' || c == ';') at = std::min(text.find(c == ';' ? '\n' : '"', at + 1), text.size());
-    if (c == '{' && ++depth > deepest_node) throw FileError(fmt::format("it is nested more than {} deep", deepest_node));
+    if (c == '{' && ++depth > deepest_node)
+      throw FileError(fmt::format("it is nested more than {} deep", deepest_node));
     if (c == '}') --depth;
   }
   if (depth > 0) throw FileError("the file is cut short: a { is never closed");
 }
 
 std::optional<double> text_fbx_version(std::string_view text) {
-  for (const auto& [label, factor] : {std::pair<std::string_view, double>{"FBXVersion:", 1}, {"; FBX ", 1000}}) {
+  for (const auto& [label, factor] :
+       {std::pair<std::string_view, double>{"FBXVersion:", 1}, {"; FBX ", 1000}}) {
     const std::size_t at = text.find(label);
     std::string_view rest = at == std::string_view::npos ? "" : trimmed(text.substr(at + label.size()));
     if (const auto number = take_leading_number(rest)) return *number * factor;

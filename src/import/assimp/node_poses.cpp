@@ -50,12 +50,14 @@ struct Factors {
 
 Factors factors_from(const aiNode* first) {
   Factors factors{first};
-  while (!fbx_factor(*factors.real).empty() && factors.real->mNumChildren == 1) factors.real = factors.real->mChildren[0];
+  while (!fbx_factor(*factors.real).empty() && factors.real->mNumChildren == 1)
+    factors.real = factors.real->mChildren[0];
   const bool turns_apply = property_of(*factors.real, "RotationActive", true);
   for (const aiNode* node = first;; node = node->mChildren[0]) {
     const std::string_view kind = fbx_factor(*node);
     if (!kind.starts_with("Geometric")) {
-      if (turns_apply || (kind != "PreRotation" && kind != "PostRotation")) factors.local *= matrix_of(node->mTransformation);
+      if (turns_apply || (kind != "PreRotation" && kind != "PostRotation"))
+        factors.local *= matrix_of(node->mTransformation);
     } else if (!kind.ends_with("Inverse")) {
       factors.geometric *= matrix_of(node->mTransformation);
     }
@@ -79,7 +81,8 @@ std::vector<NodePose> node_poses(const aiScene& scene, bool ignore_root) {
     const Factors factors = first == scene.mRootNode && ignore_root ? Factors{first} : factors_from(first);
     const aiNode& node = *factors.real;
     const int rule = property_of<std::int32_t>(node, "InheritType", as_matrices);
-    const Inherited own = fbx_factor(node).ends_with("Inverse") ? parent : inherit(parent, factors.local, rule);
+    const Inherited own =
+        fbx_factor(node).ends_with("Inverse") ? parent : inherit(parent, factors.local, rule);
     poses.push_back({&node, own.whole(), factors.geometric});
     for (unsigned i = node.mNumChildren; i-- > 0;) pending.emplace_back(node.mChildren[i], own);
   }

@@ -18,7 +18,8 @@ struct NodePose {
 
 glm::dmat4 matrix_of(const aiMatrix4x4& matrix);
 
-// In the file's order. FBX's rules for rotation and for inheriting scale, which Assimp leaves out, are applied.
+// In the file's order. FBX's rules for rotation and for inheriting scale, which Assimp leaves out, are
+// applied.
 std::vector<NodePose> node_poses(const aiScene& scene, bool ignore_root);
 
 }  // namespace pickray

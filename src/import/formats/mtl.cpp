@@ -47,8 +47,9 @@ Paint MaterialLibrary::paint_of(const std::string& material) {
   const Material& chosen = found->second;
   if (chosen.texture.empty()) return {chosen.color};
   // Exporters leave any colour beside a texture, even black, and viewers show the texture alone.
-  return {std::nullopt, builder_->add_mapping(
-                            chosen.texture, [&] { return source_->read_named(chosen.texture); }, chosen.mapping)};
+  return {std::nullopt,
+          builder_->add_mapping(
+              chosen.texture, [&] { return source_->read_named(chosen.texture); }, chosen.mapping)};
 }
 
 }  // namespace pickray

@@ -46,8 +46,9 @@ class ObjParser {
       continued.clear();
     }
     if (highest_index_ > contents_.positions.size()) {
-      TextLines::fail_at(highest_index_line_, fmt::format("vertex index {} is out of range: there are {} vertices",
-                                                          highest_index_, contents_.positions.size()));
+      TextLines::fail_at(highest_index_line_,
+                         fmt::format("vertex index {} is out of range: there are {} vertices", highest_index_,
+                                     contents_.positions.size()));
     }
     if (!contents_.colors.empty()) contents_.colors.resize(contents_.positions.size(), glm::vec3(1));
     scale_colors_to_one(contents_.colors);
@@ -104,9 +105,11 @@ class ObjParser {
     std::uint32_t size = 0;
     for (std::string_view word = take_word(words); !word.empty(); word = take_word(words)) {
       std::string_view rest = word;
-      const ObjCorner corner{take_index(rest, contents_.positions.size()), take_index(rest, contents_.uvs.size()),
+      const ObjCorner corner{take_index(rest, contents_.positions.size()),
+                             take_index(rest, contents_.uvs.size()),
                              take_index(rest, contents_.normals.size())};
-      if (corner.position == 0) lines_.fail(fmt::format("vertex index \"{:.40}\" is out of range, or no number", word));
+      if (corner.position == 0)
+        lines_.fail(fmt::format("vertex index \"{:.40}\" is out of range, or no number", word));
       if (corner.position > highest_index_) {
         highest_index_ = corner.position;
         highest_index_line_ = lines_.number();
@@ -129,7 +132,8 @@ class ObjParser {
 // `latest` has a place for each position: the vertex last made from it, in this piece or an earlier one.
 Piece piece_of(const ObjGroup& group, const ObjContents& contents, std::vector<std::uint32_t>& latest) {
   const auto is_in = [](std::uint32_t index, const auto& list) { return index > 0 && index <= list.size(); };
-  const bool has_uvs = std::ranges::any_of(group.corners, [&](ObjCorner c) { return is_in(c.uv, contents.uvs); });
+  const bool has_uvs =
+      std::ranges::any_of(group.corners, [&](ObjCorner c) { return is_in(c.uv, contents.uvs); });
   Piece piece;
   piece.flat = group.flat;
   std::vector<ObjCorner> made;
@@ -138,9 +142,11 @@ Piece piece_of(const ObjGroup& group, const ObjContents& contents, std::vector<s
     if (vertex < made.size() && made[vertex] == corner) return vertex;
     piece.positions.push_back(contents.positions[corner.position - 1]);
     if (!contents.colors.empty()) piece.colors.push_back(contents.colors[corner.position - 1]);
-    if (has_uvs) piece.uvs.push_back(is_in(corner.uv, contents.uvs) ? contents.uvs[corner.uv - 1] : glm::vec2(0));
+    if (has_uvs)
+      piece.uvs.push_back(is_in(corner.uv, contents.uvs) ? contents.uvs[corner.uv - 1] : glm::vec2(0));
     if (!contents.normals.empty())
-      piece.normals.push_back(is_in(corner.normal, contents.normals) ? contents.normals[corner.normal - 1] : glm::vec3(0));
+      piece.normals.push_back(is_in(corner.normal, contents.normals) ? contents.normals[corner.normal - 1]
+                                                                     : glm::vec3(0));
     made.push_back(corner);
     return vertex = static_cast<std::uint32_t>(made.size() - 1);
   };

@@ -52,7 +52,8 @@ void read_off(ModelSource& source, ModelBuilder& builder) {
   for (std::uint32_t i = 0; i < face_count; ++i) {
     std::string_view words = take_off_line(lines, "its last face");
     face.clear();
-    for (std::uint32_t left = take_off_count(lines, words); left > 0; --left) face.push_back(take_off_count(lines, words));
+    for (std::uint32_t left = take_off_count(lines, words); left > 0; --left)
+      face.push_back(take_off_count(lines, words));
     piece.add_face(face);
     if (const auto [color, count] = take_some_numbers<3>(words); count == 3)
       face_colors.resize(piece.triangles.size(), color);

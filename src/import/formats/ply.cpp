@@ -11,7 +11,8 @@ using PlyNames = std::initializer_list<std::string_view>;
 const PlyColumn* want(PlyTable* table, PlyNames names, bool is_list = false) {
   if (table == nullptr) return nullptr;
   for (PlyColumn& column : table->columns) {
-    if (column.length_type.has_value() != is_list || std::ranges::find(names, column.name) == names.end()) continue;
+    if (column.length_type.has_value() != is_list || std::ranges::find(names, column.name) == names.end())
+      continue;
     column.wanted = true;
     return &column;
   }
@@ -61,7 +62,8 @@ std::span<const double> take_list(std::span<const double>& rest) {
 void add_ply_faces(Piece& piece, const PlyColumn& indices, const PlyColumn* corner_uvs,
                    const std::vector<glm::vec3>& colors) {
   const std::size_t vertex_count = piece.positions.size();
-  std::span<const double> uvs_left = corner_uvs != nullptr ? std::span(corner_uvs->values) : std::span<const double>();
+  std::span<const double> uvs_left =
+      corner_uvs != nullptr ? std::span(corner_uvs->values) : std::span<const double>();
   if (corner_uvs != nullptr) piece.uvs.resize(vertex_count, glm::vec2(0));
   std::vector<glm::vec3> triangle_colors;
   std::vector<std::uint32_t> face;
@@ -143,7 +145,8 @@ void read_ply(ModelSource& source, ModelBuilder& builder) {
   piece.weld();
   Paint paint;
   if (!header.texture.empty())
-    paint.mapping = builder.add_mapping(header.texture, [&] { return source.read_named(header.texture); }, v_from_bottom);
+    paint.mapping = builder.add_mapping(
+        header.texture, [&] { return source.read_named(header.texture); }, v_from_bottom);
   builder.add(piece, builder.add_part(""), paint);
 }
 

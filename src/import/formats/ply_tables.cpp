@@ -45,16 +45,21 @@ enum class PlyLayout { binary, words, lines };
 class PlyBody {
  public:
   PlyBody(std::string_view body, PlyLayout layout, const PlyHeader& header)
-      : rest_(body), size_(body.size()), layout_(layout), order_(header.order.value_or(std::endian::little)) {}
+      : rest_(body),
+        size_(body.size()),
+        layout_(layout),
+        order_(header.order.value_or(std::endian::little)) {}
 
   void read(std::vector<PlyTable>& tables, const ModelSource& source) {
     for (PlyTable& table : tables) {
       for (PlyColumn& column : table.columns) column.values.clear();
       for (std::size_t row = 0; static_cast<double>(row) < table.count && !table.columns.empty(); ++row) {
-        if (row % 100'000 == 0) source.report(1 - static_cast<float>(rest_.size()) / static_cast<float>(size_ + 1));
+        if (row % 100'000 == 0)
+          source.report(1 - static_cast<float>(rest_.size()) / static_cast<float>(size_ + 1));
         if (take_row(table)) continue;
-        throw FileError(fmt::format("element {:.40}: the header claims {:.0f}, but the file is cut short after {}",
-                                    table.name, table.count, row));
+        throw FileError(
+            fmt::format("element {:.40}: the header claims {:.0f}, but the file is cut short after {}",
+                        table.name, table.count, row));
       }
     }
   }
@@ -87,7 +92,8 @@ class PlyBody {
       if (rest_.size() < type.size) return std::nullopt;
       number = type.read(rest_, 0, order_);
       rest_.remove_prefix(type.size);
-    } else if (const std::string_view word = take_word(layout_ == PlyLayout::lines ? line_ : rest_); word.empty()) {
+    } else if (const std::string_view word = take_word(layout_ == PlyLayout::lines ? line_ : rest_);
+               word.empty()) {
       return std::nullopt;
     } else if (!parse_coordinate(word, number)) {
       throw FileError(fmt::format("element {:.40}: \"{:.40}\" is not a number", table.name, word));

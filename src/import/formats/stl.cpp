@@ -82,7 +82,8 @@ void read_binary_stl(const ModelSource& source, ModelBuilder& builder) {
   const std::size_t count = facets_really_there(bytes, claimed);
   builder.expect(static_cast<double>(count));
   if (count > claimed)
-    builder.note(fmt::format("the header claims {} triangles, but there are {}; all were read", claimed, count));
+    builder.note(
+        fmt::format("the header claims {} triangles, but there are {}; all were read", claimed, count));
 
   // In batches, since a facet's three vertices take far more room before they are welded.
   constexpr std::size_t batch = 500'000;
@@ -92,7 +93,8 @@ void read_binary_stl(const ModelSource& source, ModelBuilder& builder) {
     Piece piece;
     for (std::size_t facet = first; facet < std::min(first + batch, count); ++facet) {
       piece.triangles.push_back(static_cast<unsigned>(piece.positions.size()) + glm::uvec3(0, 1, 2));
-      for (std::size_t corner = 1; corner <= 3; ++corner) piece.positions.push_back(facet_vector(bytes, facet, corner));
+      for (std::size_t corner = 1; corner <= 3; ++corner)
+        piece.positions.push_back(facet_vector(bytes, facet, corner));
     }
     piece.weld();
     builder.add(piece, part);
@@ -113,7 +115,8 @@ void check_stl_start(std::string_view start, std::uintmax_t file_size) {
 }
 
 void read_stl(ModelSource& source, ModelBuilder& builder) {
-  is_text_stl(source.bytes, source.bytes.size()) ? read_text_stl(source, builder) : read_binary_stl(source, builder);
+  is_text_stl(source.bytes, source.bytes.size()) ? read_text_stl(source, builder)
+                                                 : read_binary_stl(source, builder);
 }
 
 }  // namespace pickray

@@ -38,7 +38,8 @@ class TextLines {
     glm::dvec3 position(0);
     for (int i = 0; i < 3; ++i) {
       const std::string_view word = take_word(words);
-      if (word.empty()) fail(at_end() ? "the file is cut short inside a vertex" : "a vertex needs three numbers");
+      if (word.empty())
+        fail(at_end() ? "the file is cut short inside a vertex" : "a vertex needs three numbers");
       if (!parse_coordinate(word, position[i])) fail(fmt::format("\"{:.40}\" is not a number", word));
       if (!std::isfinite(position[i])) fail("a vertex is NaN or infinite");
     }

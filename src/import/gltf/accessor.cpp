@@ -5,8 +5,9 @@ namespace {
 
 NumberType component_type(const Json& object) {
   static const std::map<std::size_t, NumberType> types{
-      {5120, number_type<std::int8_t>},  {5121, number_type<std::uint8_t>},  {5122, number_type<std::int16_t>},
-      {5123, number_type<std::uint16_t>}, {5124, number_type<std::int32_t>}, {5125, number_type<std::uint32_t>},
+      {5120, number_type<std::int8_t>},  {5121, number_type<std::uint8_t>},
+      {5122, number_type<std::int16_t>}, {5123, number_type<std::uint16_t>},
+      {5124, number_type<std::int32_t>}, {5125, number_type<std::uint32_t>},
       {5126, number_type<float>},        {5130, number_type<double>}};
   const auto found = types.find(size_in(object, "componentType"));
   if (found == types.end()) throw FileError("componentType: it is not one that glTF has");
@@ -28,7 +29,8 @@ Accessor::Accessor(GltfFile& file, const Json& index, const DracoMesh::Attribute
   const Json& accessor = file.item("accessors", index);
   type_ = component_type(accessor);
   normalized_ = accessor.value("normalized", false);
-  components_ = unpacked != nullptr ? std::max<std::size_t>(unpacked->components, 1) : component_count(accessor);
+  components_ =
+      unpacked != nullptr ? std::max<std::size_t>(unpacked->components, 1) : component_count(accessor);
   count_ = unpacked != nullptr ? unpacked->values.size() / components_ : size_in(accessor, "count");
   const std::size_t item_size = components_ * type_.size;
   stride_ = item_size;
@@ -42,7 +44,8 @@ Accessor::Accessor(GltfFile& file, const Json& index, const DracoMesh::Attribute
     return view.substr(offset);
   };
   if (const Json& view = member(accessor, "bufferView"); !view.is_null()) {
-    stride_ = std::clamp<std::size_t>(size_in(file.item("bufferViews", view), "byteStride"), item_size, 1U << 20U);
+    stride_ =
+        std::clamp<std::size_t>(size_in(file.item("bufferViews", view), "byteStride"), item_size, 1U << 20U);
     bytes_ = bytes_of(accessor, count_, stride_, item_size);
   }
   const Json& sparse = member(accessor, "sparse");
@@ -65,7 +68,8 @@ std::optional<std::size_t> Accessor::sparse_place(std::size_t item) const {
 }
 
 glm::dvec4 Accessor::at(std::size_t item, std::size_t first) const {
-  if (item >= count_) throw FileError(fmt::format("{}: it has {} items, too few for its mesh", name_, count_));
+  if (item >= count_)
+    throw FileError(fmt::format("{}: it has {} items, too few for its mesh", name_, count_));
   const auto place = sparse_place(item);
   const std::string_view bytes = place ? sparse_values_ : bytes_;
   const std::size_t start = place ? *place * components_ * type_.size : item * stride_;

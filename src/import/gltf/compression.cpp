@@ -27,20 +27,24 @@ std::string unpack_meshopt(std::string_view packed, const Json& settings) {
   const std::size_t stride = size_in(settings, "byteStride");
   const std::string mode = settings.value("mode", "");
   // The library asserts these. No encoding makes data a thousand times smaller.
-  const bool fits = mode == "ATTRIBUTES" ? stride > 0 && stride <= 256 && stride % 4 == 0
-                                         : (stride == 2 || stride == 4) && (mode == "INDICES" || count % 3 == 0);
+  const bool fits = mode == "ATTRIBUTES"
+                        ? stride > 0 && stride <= 256 && stride % 4 == 0
+                        : (stride == 2 || stride == 4) && (mode == "INDICES" || count % 3 == 0);
   if (!fits || count / 1024 > packed.size() / stride)
     throw FileError("a meshopt buffer view has a count or a stride that cannot be right");
 
-  int (*decode)(void*, std::size_t, std::size_t, const unsigned char*, std::size_t) = meshopt_decodeIndexBuffer;
+  int (*decode)(void*, std::size_t, std::size_t, const unsigned char*, std::size_t) =
+      meshopt_decodeIndexBuffer;
   if (mode == "INDICES") decode = meshopt_decodeIndexSequence;
   if (mode == "ATTRIBUTES") decode = meshopt_decodeVertexBuffer;
   std::string bytes(count * stride, '\0');
-  if (decode(bytes.data(), count, stride, reinterpret_cast<const unsigned char*>(packed.data()), packed.size()) != 0) {
-    throw FileError(packed.starts_with('\xA1')
-                        ? "it uses version 1 of meshopt's vertex encoding (KHR_meshopt_compression), which needs "
-                          "pickray built with meshoptimizer 0.23; or pack it with gltfpack -cc"
-                        : "its meshopt data cannot be unpacked");
+  if (decode(bytes.data(), count, stride, reinterpret_cast<const unsigned char*>(packed.data()),
+             packed.size()) != 0) {
+    throw FileError(
+        packed.starts_with('\xA1')
+            ? "it uses version 1 of meshopt's vertex encoding (KHR_meshopt_compression), which needs "
+              "pickray built with meshoptimizer 0.23; or pack it with gltfpack -cc"
+            : "its meshopt data cannot be unpacked");
   }
   undo_filter(settings.value("filter", "NONE"), bytes, count, stride);
   return bytes;
@@ -50,7 +54,8 @@ DracoMesh unpack_draco(std::string_view packed) {
   draco::DecoderBuffer buffer;
   buffer.Init(packed.data(), packed.size());
   const auto decoded = draco::Decoder().DecodeMeshFromBuffer(&buffer);
-  if (!decoded.ok()) throw FileError("its Draco data cannot be unpacked: " + decoded.status().error_msg_string());
+  if (!decoded.ok())
+    throw FileError("its Draco data cannot be unpacked: " + decoded.status().error_msg_string());
   const draco::Mesh& mesh = *decoded.value();
 
   DracoMesh result{mesh.num_points(), {}, {}};

@@ -13,20 +13,31 @@ namespace {
 
 // A file must be refused if it requires one that is not here. Those that end in "_" only affect looks.
 void check_required_extensions(const Json& gltf) {
-  constexpr std::array<std::string_view, 17> understood{
-      "KHR_draco_mesh_compression", "EXT_meshopt_compression", "KHR_meshopt_compression",
-      "KHR_mesh_quantization",      "EXT_mesh_gpu_instancing", "KHR_node_visibility",
-      "KHR_animation_pointer",      "KHR_xmp_json_ld",         "KHR_materials_",
-      "EXT_materials_",             "KHR_texture_",            "EXT_texture_",
-      "MSFT_texture_",              "KHR_lights_",             "EXT_lights_",
-      "KHR_technique_",     "KHR_techniques_"};
+  constexpr std::array<std::string_view, 17> understood{"KHR_draco_mesh_compression",
+                                                        "EXT_meshopt_compression",
+                                                        "KHR_meshopt_compression",
+                                                        "KHR_mesh_quantization",
+                                                        "EXT_mesh_gpu_instancing",
+                                                        "KHR_node_visibility",
+                                                        "KHR_animation_pointer",
+                                                        "KHR_xmp_json_ld",
+                                                        "KHR_materials_",
+                                                        "EXT_materials_",
+                                                        "KHR_texture_",
+                                                        "EXT_texture_",
+                                                        "MSFT_texture_",
+                                                        "KHR_lights_",
+                                                        "EXT_lights_",
+                                                        "KHR_technique_",
+                                                        "KHR_techniques_"};
   for (const Json& entry : list_in(gltf, "extensionsRequired")) {
     const auto name = entry.get<std::string>();
     const auto matches = [&](std::string_view known) {
       return known.ends_with('_') ? name.starts_with(known) : name == known;
     };
     if (std::ranges::none_of(understood, matches))
-      throw FileError(fmt::format("it requires the glTF extension {:.80}, which pickray does not read", name));
+      throw FileError(
+          fmt::format("it requires the glTF extension {:.80}, which pickray does not read", name));
   }
 }
 
@@ -37,15 +48,18 @@ glm::dmat4 composed(glm::dvec3 translation, glm::dvec4 rotation, glm::dvec3 scal
 
 glm::dmat4 parent_from_node(const Json& node) {
   const Json& numbers = list_in(node, "matrix");
-  glm::dmat4 matrix = composed(vector_in(node, "translation", glm::dvec3(0)),
-                               vector_in(node, "rotation", glm::dvec4(0, 0, 0, 1)), vector_in(node, "scale", glm::dvec3(1)));
-  for (int i = 0; i < 16 && !numbers.empty(); ++i) numbers.at(static_cast<std::size_t>(i)).get_to(matrix[i / 4][i % 4]);
+  glm::dmat4 matrix =
+      composed(vector_in(node, "translation", glm::dvec3(0)),
+               vector_in(node, "rotation", glm::dvec4(0, 0, 0, 1)), vector_in(node, "scale", glm::dvec3(1)));
+  for (int i = 0; i < 16 && !numbers.empty(); ++i)
+    numbers.at(static_cast<std::size_t>(i)).get_to(matrix[i / 4][i % 4]);
   return matrix;
 }
 
 std::string_view name_in(const Json& object, std::string_view otherwise) {
   const Json& name = member(object, "name");
-  return name.is_string() && !name.get_ref<const std::string&>().empty() ? name.get_ref<const std::string&>() : otherwise;
+  return name.is_string() && !name.get_ref<const std::string&>().empty() ? name.get_ref<const std::string&>()
+                                                                         : otherwise;
 }
 
 class GltfScene {
@@ -78,7 +92,8 @@ class GltfScene {
   }
 
   // NOLINTNEXTLINE(misc-no-recursion): at most deepest_node deep
-  void visit(const Json& node, const glm::dmat4& scene_from_parent, std::string_view parents_name, int depth) {
+  void visit(const Json& node, const glm::dmat4& scene_from_parent, std::string_view parents_name,
+             int depth) {
     count_node(depth);
     if (member(extension_in(node, "KHR_node_visibility"), "visible") == false) return;
     const glm::dmat4 transform = scene_from_parent * parent_from_node(node);
@@ -99,13 +114,15 @@ class GltfScene {
 
   std::vector<glm::dmat4> joints_of(const Json& skin) {
     std::optional<Accessor> unbinds;
-    if (const Json& index = member(skin, "inverseBindMatrices"); !index.is_null()) unbinds.emplace(*file_, index);
+    if (const Json& index = member(skin, "inverseBindMatrices"); !index.is_null())
+      unbinds.emplace(*file_, index);
     std::vector<glm::dmat4> joints;
     for (const Json& joint : list_in(skin, "joints")) {
       const std::size_t i = joints.size();
       builder_->spend(10);
       joints.push_back(scene_from(file_->item("nodes", joint)));
-      if (unbinds) joints.back() *= glm::dmat4(unbinds->at(i), unbinds->at(i, 4), unbinds->at(i, 8), unbinds->at(i, 12));
+      if (unbinds)
+        joints.back() *= glm::dmat4(unbinds->at(i), unbinds->at(i, 4), unbinds->at(i, 8), unbinds->at(i, 12));
     }
     return joints;
   }
@@ -115,7 +132,8 @@ class GltfScene {
     std::size_t count = 1;
     const auto accessor = [&](const char* name) {
       std::optional<Accessor> found;
-      if (!member(attributes, name).is_null()) count = found.emplace(*file_, member(attributes, name)).count();
+      if (!member(attributes, name).is_null())
+        count = found.emplace(*file_, member(attributes, name)).count();
       return found;
     };
     const auto moves = accessor("TRANSLATION");
@@ -144,7 +162,8 @@ class GltfScene {
     Deformation deformation;
     for (const Json& weight : list_in(node.contains("weights") ? node : mesh, "weights"))
       deformation.morph_weights.push_back(weight.get<double>());
-    if (const Json& skin = member(node, "skin"); !skin.is_null()) deformation.joints = joints_of(file_->item("skins", skin));
+    if (const Json& skin = member(node, "skin"); !skin.is_null())
+      deformation.joints = joints_of(file_->item("skins", skin));
 
     const std::vector<glm::dmat4> instances = instances_of(node);
     std::vector<std::uint32_t> parts(instances.size());
@@ -157,7 +176,8 @@ class GltfScene {
       for (std::size_t i = 0; i < instances.size(); ++i)
         builder_->add(piece, parts[i], material.paint, skinned ? instances[i] : transform * instances[i]);
     }
-    source_->report(static_cast<float>(++meshes_done_) / static_cast<float>(list_in(file_->json(), "nodes").size()));
+    source_->report(static_cast<float>(++meshes_done_) /
+                    static_cast<float>(list_in(file_->json(), "nodes").size()));
   }
 
   GltfFile* file_;

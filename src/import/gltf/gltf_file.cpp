@@ -15,7 +15,8 @@ GlbChunks chunks_of(std::string_view bytes) {
   constexpr std::size_t json_start = 20;
   if (bytes.size() < json_start) throw FileError("the file is cut short inside its header");
   const std::uint64_t json_size = number_at<std::uint32_t>(bytes, 12);
-  const std::uint64_t claimed = std::max<std::uint64_t>(number_at<std::uint32_t>(bytes, 8), json_start + json_size);
+  const std::uint64_t claimed =
+      std::max<std::uint64_t>(number_at<std::uint32_t>(bytes, 8), json_start + json_size);
   if (claimed > bytes.size()) {
     throw FileError(
         fmt::format("the header claims {} bytes, but the file is cut short after {}", claimed, bytes.size()));
@@ -24,7 +25,8 @@ GlbChunks chunks_of(std::string_view bytes) {
   // A chunk should start at a multiple of 4, but some writers leave out the padding.
   const std::string_view rest = bytes.substr(json_start + chunks.json.size());
   const std::size_t type = rest.substr(0, 11).find(std::string_view("BIN\0", 4), 4);
-  if (type != std::string_view::npos) chunks.binary = rest.substr(type + 4, number_at<std::uint32_t>(rest, type - 4));
+  if (type != std::string_view::npos)
+    chunks.binary = rest.substr(type + 4, number_at<std::uint32_t>(rest, type - 4));
   return chunks;
 }
 
@@ -57,7 +59,8 @@ std::size_t size_in(const Json& object, const char* key, std::size_t otherwise) 
 }
 
 GltfFile::GltfFile(const ModelSource& source, ModelBuilder& builder) : source_(&source), builder_(&builder) {
-  const GlbChunks chunks = source.bytes.starts_with("glTF") ? chunks_of(source.bytes) : GlbChunks{source.bytes, {}};
+  const GlbChunks chunks =
+      source.bytes.starts_with("glTF") ? chunks_of(source.bytes) : GlbChunks{source.bytes, {}};
   json_ = parse_json(std::string(chunks.json), "its JSON");
   binary_chunk_ = chunks.binary;
 }

@@ -20,7 +20,8 @@ std::size_t size_in(const Json& object, const char* key, std::size_t otherwise =
 template <glm::length_t N>
 glm::vec<N, double> vector_in(const Json& object, const char* key, glm::vec<N, double> vector) {
   const Json& list = list_in(object, key);
-  for (glm::length_t i = 0; i < N && !list.empty(); ++i) list.at(static_cast<std::size_t>(i)).get_to(vector[i]);
+  for (glm::length_t i = 0; i < N && !list.empty(); ++i)
+    list.at(static_cast<std::size_t>(i)).get_to(vector[i]);
   return vector;
 }
 

@@ -32,7 +32,9 @@ std::optional<std::uint32_t> mapping_for(GltfFile& file, const Json& use, ModelB
   }
   const Json& image = file.item("images", source);
   const std::string uri = image.value("uri", "");
-  const auto fetch = [&] { return uri.empty() ? std::string(file.view(member(image, "bufferView"))) : file.fetch(uri); };
+  const auto fetch = [&] {
+    return uri.empty() ? std::string(file.view(member(image, "bufferView"))) : file.fetch(uri);
+  };
   const bool is_file = !uri.empty() && !uri.starts_with("data:");
   return builder.add_mapping(is_file ? uri : fmt::format("images[{}]", to_line(source)), fetch, mapping);
 }
@@ -49,10 +51,12 @@ GltfMaterial read_material(GltfFile& file, const Json& index, ModelBuilder& buil
     const Json& material = file.item("materials", index);
     const Json& older = extension_in(material, "KHR_materials_pbrSpecularGlossiness");
     const Json& base = older.is_null() ? member(material, "pbrMetallicRoughness") : older;
-    result.paint.color =
-        srgb_from_linear(vector_in(base, older.is_null() ? "baseColorFactor" : "diffuseFactor", glm::dvec3(1)));
-    if (const Json& use = member(base, older.is_null() ? "baseColorTexture" : "diffuseTexture"); !use.is_null()) {
-      result.uv_set = size_in(extension_in(use, "KHR_texture_transform"), "texCoord", size_in(use, "texCoord"));
+    result.paint.color = srgb_from_linear(
+        vector_in(base, older.is_null() ? "baseColorFactor" : "diffuseFactor", glm::dvec3(1)));
+    if (const Json& use = member(base, older.is_null() ? "baseColorTexture" : "diffuseTexture");
+        !use.is_null()) {
+      result.uv_set =
+          size_in(extension_in(use, "KHR_texture_transform"), "texCoord", size_in(use, "texCoord"));
       result.paint.mapping = mapping_for(file, use, builder);
     }
   } catch (const FileError& error) {

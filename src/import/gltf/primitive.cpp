@@ -64,14 +64,16 @@ void connect(Piece& piece, const std::vector<std::uint32_t>& corners, std::size_
 void read_looks(Piece& piece, const Attributes& attributes, std::size_t uv_set, ModelBuilder& builder) {
   try {
     piece.normals = attributes.gather("NORMAL", [](glm::dvec4 v) { return as_floats(glm::dvec3(v)); });
-    piece.uvs = attributes.gather(fmt::format("TEXCOORD_{}", uv_set), [](glm::dvec4 v) { return as_floats(glm::dvec2(v)); });
+    piece.uvs = attributes.gather(fmt::format("TEXCOORD_{}", uv_set),
+                                  [](glm::dvec4 v) { return as_floats(glm::dvec2(v)); });
     piece.colors = attributes.gather("COLOR_0", [](glm::dvec4 v) { return srgb_from_linear(glm::dvec3(v)); });
   } catch (const FileError& error) {
     builder.note(fmt::format("some normals, texture coordinates or colours are left out: {}", error.what()));
   }
 }
 
-void morph(Piece& piece, const Attributes& attributes, const std::vector<double>& weights, ModelBuilder& builder) {
+void morph(Piece& piece, const Attributes& attributes, const std::vector<double>& weights,
+           ModelBuilder& builder) {
   const Json& targets = list_in(*attributes.primitive, "targets");
   for (std::size_t i = 0; i < std::min(targets.size(), weights.size()); ++i) {
     const auto add_to = [&]<typename Vector>(std::vector<Vector>& values, const char* name) {
@@ -119,7 +121,8 @@ const DracoMesh* PrimitiveReader::draco_of(const Json& primitive) {
   return &unpacked_[key];
 }
 
-PrimitiveReader::Result PrimitiveReader::read(const Json& primitive, std::size_t uv_set, const Deformation& deformation) {
+PrimitiveReader::Result PrimitiveReader::read(const Json& primitive, std::size_t uv_set,
+                                              const Deformation& deformation) {
   Result result;
   Piece& piece = result.piece;
   piece.flat = true;  // as the format asks, where it has no normals

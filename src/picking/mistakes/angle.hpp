@@ -55,4 +55,23 @@ struct FovAxisSwapped {
   }
 };
 
+struct AngleLinear {
+  static constexpr MistakeInfo words{
+      .key = Mistake::angle_linear,
+      .id = "angle-linear",
+      .cause = "The ray is turned by a share of the angle, with no tangent.",
+      .symptom = "Right at the centre and the edges, and short of the cursor between them.",
+      .fix = "Pixels are evenly spaced on the image plane, not in angle: use x·tan(fov / 2).",
+      .hidden_by = "a cursor at the centre, a narrow lens or an orthographic one"};
+
+  static void make(Program& program) {
+    if (program.lens.orthographic || !program.uses(Method::near_plane, Method::camera_basis)) return;
+    program.computes("x_0", "tan(x_ndc·atan(r))", [](Notes n, Was) { return turned(n["x_ndc"], n["r"]); });
+    program.computes("y_0", "tan(y_ndc·atan(t))", [](Notes n, Was) { return turned(n["y_ndc"], n["t"]); });
+    if (!program.rules.ndc_y_up) program.negates("y_0");
+  }
+
+  static Value turned(Was share, Was edge) { return std::tan(share.number() * std::atan(edge.number())); }
+};
+
 }  // namespace pickray::mistakes

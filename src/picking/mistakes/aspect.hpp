@@ -61,4 +61,34 @@ struct VerticalUsesWidth {
   }
 };
 
+struct AspectStale {
+  static constexpr MistakeInfo words{
+      .key = Mistake::aspect_stale,
+      .id = "aspect-stale",
+      .cause = "The aspect ratio is one that the window once had.",
+      .symptom = "Right until the window is resized; then drifting along one axis toward the edges.",
+      .fix = "Pick with the projection that you draw with, and renew both on resize.",
+      .hidden_by = "a window that still has its first shape, which here is 4:3"};
+
+  static void make(Program& program) {
+    program.computes("a", "4/3", [](Notes, Was) { return Value(4.0 / 3); });
+  }
+};
+
+struct ProjectionLeftOut {
+  static constexpr MistakeInfo words{
+      .key = Mistake::projection_left_out,
+      .id = "projection-left-out",
+      .cause = "NDC is taken for a direction in view space.",
+      .symptom = "Right at the centre, and too far out on both axes, whatever the field of view.",
+      .fix = "Scale NDC x by r and NDC y by t, or multiply by the inverse projection.",
+      .hidden_by = "a square view of 90° or an orthographic lens"};
+
+  static void make(Program& program) {
+    if (program.lens.orthographic) return;
+    for (const char* half : {"k_x", "k_y"})
+      program.computes(half, "1", [](Notes, Was) { return Value(1.0); });
+  }
+};
+
 }  // namespace pickray::mistakes

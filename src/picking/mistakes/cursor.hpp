@@ -1,6 +1,7 @@
 // Mistakes on the way from the cursor to NDC.
 #pragma once
 
+#include "picking/cursor.hpp"
 #include "picking/mistakes/program.hpp"
 
 namespace pickray::mistakes {
@@ -50,6 +51,68 @@ struct ViewportOriginIgnored {
   static void make(Program& program) {
     program.computes("x_vp", "x_px", [](Notes n, Was) { return n["x_px"]; });
     program.computes("y_vp", "y_px", [](Notes n, Was) { return n["y_px"]; });
+  }
+};
+
+struct WindowForViewport {
+  static constexpr MistakeInfo words{.key = Mistake::window_for_viewport,
+                                     .id = "window-for-viewport",
+                                     .cause = "The cursor is measured against the window, not the view.",
+                                     .symptom =
+                                         "Right at one place, and short of the cursor everywhere else, once "
+                                         "the view is only part of the window.",
+                                     .fix = "Subtract the view's corner, and divide by the view's size.",
+                                     .hidden_by = "a view that fills the window"};
+
+  static void make(Program& program) {
+    ViewportOriginIgnored::make(program);
+    program.computes("x_ndc", "2·x_vp/W_px − 1",
+                     [](Notes n, Was) { return Value(2 * n["x_vp"].number() / n["W_px"].number() - 1); });
+    if (ndc_opposes_pixels(program.rules)) {
+      program.computes("y_ndc", "1 − 2·y_vp/H_px",
+                       [](Notes n, Was) { return Value(1 - 2 * n["y_vp"].number() / n["H_px"].number()); });
+    } else {
+      program.computes("y_ndc", "2·y_vp/H_px − 1",
+                       [](Notes n, Was) { return Value(2 * n["y_vp"].number() / n["H_px"].number() - 1); });
+    }
+  }
+};
+
+struct DensityTwice {
+  static constexpr MistakeInfo words{
+      .key = Mistake::density_twice,
+      .id = "density-twice",
+      .cause = "The cursor is scaled to pixels, and then divided by a size in window units.",
+      .symptom = "Right at the top left corner and too far everywhere else, on dense screens only.",
+      .fix = "Divide pixels by a size in pixels, or window units by a size in window units.",
+      .hidden_by = "a pixel density of 1"};
+
+  static void make(Program& program) {
+    program.computes("x_px", "(@)·W_px/W_win", [](Notes n, Was x) {
+      return Value(x.number() * n["W_px"].number() / n["W_win"].number());
+    });
+    program.computes("y_down", "(@)·H_px/H_win", [](Notes n, Was y) {
+      return Value(y.number() * n["H_px"].number() / n["H_win"].number());
+    });
+  }
+};
+
+struct ViewportOriginInPixels {
+  static constexpr MistakeInfo words{
+      .key = Mistake::viewport_origin_in_pixels,
+      .id = "viewport-origin-in-pixels",
+      .cause = "A corner in pixels is subtracted from a cursor in window units.",
+      .symptom = "Off by the same distance everywhere, with a panel beside the view, on dense screens only.",
+      .fix = "Bring the cursor and the corner to the same units before subtracting.",
+      .hidden_by = "a pixel density of 1 or a viewport that starts at (0, 0)"};
+
+  static void make(Program& program) {
+    program.computes("x_vp", "x_px − v_x·W_px/W_win", [](Notes n, Was) {
+      return Value(n["x_px"].number() - n["v_x"].number() * n["W_px"].number() / n["W_win"].number());
+    });
+    program.computes("y_vp", "y_px − v_y·H_px/H_win", [](Notes n, Was) {
+      return Value(n["y_px"].number() - n["v_y"].number() * n["H_px"].number() / n["H_win"].number());
+    });
   }
 };
 

@@ -65,4 +65,23 @@ struct DepthAsDistance {
   }
 };
 
+struct LengthAsDepth {
+  static constexpr MistakeInfo words{
+      .key = Mistake::length_as_depth,
+      .id = "length-as-depth",
+      .cause = "A distance along the ray is confused with a view depth.",
+      .symptom = "The point is right at the centre, and further from the surface toward the corners.",
+      .fix =
+          "A view depth is measured along the line of sight: it is the distance times direction · forward.",
+      .hidden_by = "a cursor at the centre or an orthographic lens"};
+
+  static void make(Program& program) {
+    if (!program.uses(Method::depth_buffer) || program.lens.orthographic) return;
+    program.computes("p_hit", "eye + ((@) − eye)·|p_1 − eye|/n", [](Notes n, Was point) {
+      const glm::dvec3 eye = n["eye"].xyz();
+      return Value(eye + (point.xyz() - eye) * glm::distance(n["p_1"].xyz(), eye) / n["n"].number());
+    });
+  }
+};
+
 }  // namespace pickray::mistakes

@@ -9,18 +9,28 @@ namespace {
 
 void screen_buttons(const Frame& frame) {
   const bool learning = frame.workspace.learning() || frame.workspace.shows_card();
-  const bool fixing = !learning && frame.scene.view.shown_panel() == Panel::diagnose;
+  const bool fixing = frame.workspace.fixing();
   const auto button = [](const char* text, bool on) {
     const bool pressed = quiet_button(text, on);
     ImGui::SameLine(0, px(4));
     return pressed && !on;
   };
-  if (button("Explore", !learning && !fixing))
-    learning ? frame.act(leave_lesson) : frame.act(show_panel, Panel::diagrams);
+  if (button("Explore", !learning && !fixing)) frame.act(show_explore_screen);
   if (button("Learn", learning)) frame.act(frame.workspace.lesson ? resume_course : show_contents);
-  if (!button("Fix my ray", fixing)) return;
-  frame.act(leave_lesson);
-  frame.act(show_panel, Panel::diagnose);
+  if (button("Fix my ray", fixing)) frame.act(show_fix_screen);
+}
+
+// At the right end of a bar, if there is room.
+void remark_in_bar(const Rect& bar, const std::string& text, Color color) {
+  if (ImGui::GetItemRectMax().x + text_size(text, fonts().text).x + px(20) < bar.max.x)
+    draw_text({bar.max.x - px(12), bar.centre().y}, text, color, fonts().text, {1, 0.5F});
+}
+
+void fix_bar(const Frame& frame) {
+  begin_pane("##screens", frame.layout.top, Pane::bar);
+  screen_buttons(frame);
+  remark_in_bar(frame.layout.top, frame.workspace.status, theme().accent);
+  ImGui::End();
 }
 
 void lens_list(const Frame& frame) {
@@ -55,8 +65,7 @@ void learn_bar(const Frame& frame) {
   const std::string text = !workspace.status.empty() || workspace.contents_open
                                ? workspace.status
                                : "Tab opens this scene in Explore";
-  if (ImGui::GetItemRectMax().x + text_size(text, fonts().text).x + px(20) < bar.max.x)
-    draw_text({bar.max.x - px(12), bar.centre().y}, text, theme().dim, fonts().text, {1, 0.5F});
+  remark_in_bar(bar, text, theme().dim);
   ImGui::End();
 }
 
@@ -64,6 +73,7 @@ void learn_bar(const Frame& frame) {
 
 void top_bar(const Frame& frame) {
   if (frame.workspace.learning()) return learn_bar(frame);
+  if (frame.workspace.fixing()) return fix_bar(frame);
   const Rect& bar = frame.layout.top;
   const float menus_start = px(232);
   const float menus_end = menus_start + px(278);

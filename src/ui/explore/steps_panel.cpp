@@ -5,6 +5,7 @@
 
 #include "explain/equation.hpp"
 #include "figures/formulas.hpp"
+#include "ui/fix/fix_screen.hpp"
 #include "ui/kit/paint.hpp"
 #include "ui/kit/widgets.hpp"
 #include "ui/panes.hpp"
@@ -15,18 +16,25 @@ namespace {
 // Only the chosen method has room for its name.
 void method_buttons(const Frame& frame) {
   const float gap = px(4);
-  const float number_width = px(34);
-  const float name_width = ImGui::GetContentRegionAvail().x - (methods.size() - 1) * (number_width + gap);
-  for (const MethodInfo& method : methods) {
-    const bool on = frame.scene.view.recipe.method == method.key;
-    const int number = static_cast<int>(method.key) + 1;
-    const std::string text = on ? fmt::format("{} {}###{}", number, method.title, method.id)
-                                : fmt::format("{}###{}", number, method.id);
+  const bool has_own = frame.workspace.host->has_own_method() && !frame.workspace.lesson;
+  const float number_width = px(has_own ? 28 : 34);
+  const float name_width = ImGui::GetContentRegionAvail().x - (has_own ? 5.0F : 4.0F) * (number_width + gap);
+  const auto button = [&](int number, std::string_view title, std::string_view use, bool on) {
+    const std::string text =
+        fmt::format("{}{}{}###method {}", number, on ? " " : "", on ? title : "", number);
     if (number > 1) ImGui::SameLine(0, gap);
-    if (toggle_button(text.c_str(), on, theme().text, {on ? name_width : number_width, px(27)}))
+    const bool pressed =
+        toggle_button(text.c_str(), on, theme().text, {on ? name_width : number_width, px(27)});
+    hint(fmt::format("{}. {}", title, use));
+    return pressed;
+  };
+  for (const MethodInfo& method : methods) {
+    const bool on = frame.scene.view.recipe.method == method.key && frame.own_method == nullptr;
+    if (button(static_cast<int>(method.key) + 1, method.title, method.when_to_use, on))
       frame.act(set_method, method.key);
-    hint(fmt::format("{}. {}", method.title, method.when_to_use));
   }
+  if (has_own && button(6, "Your own", "Its ray is drawn beside the right one.", frame.own_method != nullptr))
+    frame.act(start_own_method);
 }
 
 void step_heading(const Frame& frame, const Step& step, float height) {
@@ -119,16 +127,8 @@ void step_body(const Frame& frame, const Step& step, const Body& body, float hei
   ImGui::EndChild();
 }
 
-}  // namespace
-
-void steps_panel(const Frame& frame) {
-  if (frame.layout.steps.empty()) return;
-  ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {px(7), px(5)});
+void step_list(const Frame& frame) {
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 0});
-  begin_pane("##steps", frame.layout.steps, Pane::scrolling, ImGuiWindowFlags_NoScrollbar);
-  method_buttons(frame);
-  ImGui::Dummy({1, px(4)});
-
   const std::string_view why = why_no_ray(frame.trace);
   glm::vec2 room = vec(ImGui::GetContentRegionAvail());
   if (!why.empty()) room.y -= text_size(why, fonts().text, room.x).y;
@@ -151,8 +151,21 @@ void steps_panel(const Frame& frame) {
     ImGui::PopID();
   }
   if (!why.empty()) paragraph(why, theme().wrong);
-  ImGui::End();
+  ImGui::PopStyleVar();
+}
+
+}  // namespace
+
+void steps_panel(const Frame& frame) {
+  if (frame.layout.steps.empty()) return;
+  ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {px(7), px(5)});
+  ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 0});
+  begin_pane("##steps", frame.layout.steps, Pane::scrolling, ImGuiWindowFlags_NoScrollbar);
+  method_buttons(frame);
+  ImGui::Dummy({1, px(4)});
   ImGui::PopStyleVar(2);
+  frame.own_method != nullptr ? own_method_pane(frame, *frame.own_method) : step_list(frame);
+  ImGui::End();
 }
 
 }  // namespace pickray

@@ -5,6 +5,7 @@
 #include <imgui.h>
 #include <imgui_stdlib.h>
 
+#include "diagnose/not_a_number.hpp"
 #include "explain/numbers.hpp"
 #include "files/text.hpp"
 #include "files/typed_numbers.hpp"
@@ -45,7 +46,7 @@ void diagnose_result(const Frame& frame) {
   const DiagnoseForm& form = frame.workspace.diagnose;
   const auto cursor =
       form.cursor.empty() ? std::optional(frame.query().cursor) : parse_vector<2>(form.cursor);
-  const auto direction = parse_direction(form.direction);
+  const auto direction = parse_ray(form.direction);
   if (form.direction.empty()) {
     return paragraph(
         "Paste the world-space direction that your program got. It may have any length. "
@@ -53,7 +54,7 @@ void diagnose_result(const Frame& frame) {
         theme().dim);
   }
   if (!cursor) return paragraph("The cursor needs two numbers, such as 612, 188.", theme().wrong);
-  if (!direction) return paragraph("The direction needs three numbers that are not all zero.", theme().wrong);
+  if (!direction) return paragraph(why_no_direction(form.direction), theme().wrong);
 
   const Diagnosis& diagnosis = frame.memory.diagnosis.get(
       {frame.setup(), *cursor, *direction}, [&] { return diagnose(frame.setup(), *cursor, *direction); });
@@ -61,6 +62,7 @@ void diagnose_result(const Frame& frame) {
             fonts().bold);
   for (const Explanation& explanation : diagnosis.explanations) explanation_row(frame, explanation, *cursor);
   if (!diagnosis.advice.empty()) paragraph(diagnosis.advice, theme().accent);
+  paragraph(limits_of(diagnosis), theme().dim);
   if (diagnosis.right_direction)
     paragraph("The right direction is " + format_vector(*diagnosis.right_direction), theme().dim);
 }

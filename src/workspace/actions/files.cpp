@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "scene/scene_file.hpp"
+#include "workspace/actions/fixing.hpp"
 #include "workspace/actions/lessons.hpp"
 #include "workspace/actions/scenes.hpp"
 
@@ -15,6 +16,7 @@ void go_ahead(Workspace& workspace, const FileState::HeldBack& next) {
     return;
   }
   leave_lesson(workspace);
+  workspace.fix.open = false;
   show_document(workspace, *next.document);
 }
 
@@ -76,7 +78,12 @@ void take_chosen_file(Workspace& workspace, const Path& path) {
 }
 
 void open_file(Workspace& workspace, const Path& path) {
-  start_loading(workspace, path, false);
+  if (!workspace.fixing() || can_open(path)) return start_loading(workspace, path, false);
+  try {
+    set_report(workspace, read_file(path, max_report_bytes));
+  } catch (const FileError& error) {
+    workspace.error = error.what();
+  }
 }
 
 void open_built_in(Workspace& workspace, const std::string& name) {

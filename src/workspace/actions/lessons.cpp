@@ -21,6 +21,7 @@ void open_page(Workspace& workspace, LessonRun& run, std::size_t index, std::siz
 
 void show_contents(Workspace& workspace) {
   workspace.contents_open = true;
+  workspace.fix.open = false;
 }
 
 void start_lesson(Workspace& workspace, Lesson lesson, std::size_t page) {

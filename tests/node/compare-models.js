@@ -1,4 +1,4 @@
-// Shoots the same rays at each model in pickray and in three.js. Usage: compare.js PICKRAY [MODEL ...]
+// Shoots the same rays at each model in pickray and in three.js. Usage: compare-models.js PICKRAY [MODEL ...]
 import { spawnSync } from "node:child_process";
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";

@@ -1,0 +1,54 @@
+#include <fmt/format.h>
+
+#include "explain/numbers.hpp"
+#include "picking/derive.hpp"
+#include "ui/fix/fix_screen.hpp"
+#include "ui/kit/widgets.hpp"
+
+namespace pickray {
+namespace {
+
+void ray_rows(const char* whose, glm::dvec3 origin, glm::dvec3 direction, Color color) {
+  label(whose, color, fonts().bold);
+  for (const auto& [name, vector] : {std::pair{"origin", origin}, {"direction", direction}}) {
+    label(name, theme().dim);
+    ImGui::SameLine(px(76));
+    figures(format_vector(vector, 3, true));
+  }
+  ImGui::Spacing();
+}
+
+void answer_rows(const OwnMethod& method, const Answer& answer) {
+  const auto ray = method.ray();
+  ray_rows(method.ray_is_right() ? "✓ Yours" : "✗ Yours", answer.origin.value,
+           ray ? ray->direction.vec() : answer.direction.value,
+           method.ray_is_right() ? theme().good : theme().wrong);
+  if (const auto right = pick_ray(answer.question.setup, answer.question.cursor))
+    ray_rows("Right", right->origin.vec(), right->direction.vec(), theme().ray);
+}
+
+}  // namespace
+
+void own_method_pane(const Frame& frame, const OwnMethod& method) {
+  const std::string trouble = method.trouble();
+  if (!trouble.empty()) {
+    paragraph(trouble, theme().wrong);
+  } else if (const auto& answer = method.answer()) {
+    answer_rows(method, *answer);
+  }
+  if (const auto& finding = method.finding(); finding && trouble.empty()) {
+    const FaultShape& shape = finding->shape;
+    const bool right = shape.fault == Fault::none;
+    ImGui::Separator();
+    paragraph(right ? "It is right all over this view." : shape.headline,
+              right ? theme().good : theme().wrong, fonts().bold);
+    paragraph(right ? "Fly about, resize the window, and try the orthographic lens." : shape.details);
+    if (!right) paragraph("Fix: " + shape.fix, theme().good);
+  }
+  if (frame.setup().lens.shift != glm::dvec2(0))
+    paragraph("The lens is shifted. Your program is told of that only in P.", theme().accent);
+  ImGui::Spacing();
+  if (ImGui::Button("Start it again (6)")) frame.act(start_own_method);
+}
+
+}  // namespace pickray

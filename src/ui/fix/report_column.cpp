@@ -1,0 +1,69 @@
+#include <fmt/ranges.h>
+#include <imgui_stdlib.h>
+
+#include "diagnose/handouts.hpp"
+#include "files/assets.hpp"
+#include "ui/fix/fix_screen.hpp"
+#include "ui/kit/widgets.hpp"
+
+namespace pickray {
+namespace {
+
+void snippet_row(const Frame& frame) {
+  const Snippet& snippet = snippets.at(frame.workspace.fix.snippet);
+  label("1  Put this in your program", theme().text, fonts().bold);
+  ImGui::SetNextItemWidth(ImGui::GetContentRegionAvail().x - button_width("Copy snippet") - px(8));
+  if (const auto chosen = choose_from("##snippet", snippets, snippet.key)) frame.act(choose_snippet, *chosen);
+  ImGui::SameLine(0, px(8));
+  if (ImGui::Button("Copy snippet")) frame.act(copy_text, std::string(snippet.text()), "the snippet");
+  if (!ImGui::IsItemHovered()) return;
+  ImGui::BeginTooltip();
+  label(snippet.text(), theme().text, fonts().small);
+  ImGui::EndTooltip();
+}
+
+void report_buttons(const Frame& frame) {
+  if (ImGui::Button("Paste")) frame.act(paste_report);
+  hint("Replaces the report with what you have copied. So does Ctrl+V, outside the box.");
+  ImGui::SameLine();
+  if (frame.workspace.fix.text.empty()) {
+    if (ImGui::Button("Show an example")) frame.act(set_report, std::string(asset("example-report.txt")));
+  } else if (ImGui::Button("Clear")) {
+    frame.act(set_report, "");
+  }
+}
+
+std::string reading_of(const Finding& finding) {
+  return fmt::format("{}", fmt::join(finding.read_as, "\n"));
+}
+
+}  // namespace
+
+void report_column(const Frame& frame) {
+  const FixState& fix = frame.workspace.fix;
+  ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {px(16), px(14)});
+  begin_pane("##report", frame.layout.report, Pane::scrolling);
+  ImGui::PopStyleVar();
+  snippet_row(frame);
+  ImGui::Dummy({1, px(10)});
+  label("2  Click about; paste what it prints", theme().text, fonts().bold);
+  report_buttons(frame);
+
+  const glm::vec2 room = vec(ImGui::GetContentRegionAvail());
+  const std::string reading = fix.finding ? reading_of(*fix.finding) : "";
+  const float below =
+      std::max(px(170), text_size(wrapped(reading, fonts().text, room.x), fonts().text).y + px(44));
+  std::string text = fix.text;
+  push_font(fonts().small);
+  if (ImGui::InputTextMultiline("##text", &text, {room.x, std::max(px(60), room.y - below)}))
+    frame.act(set_report, text);
+  ImGui::PopFont();
+  if (fix.finding) {
+    ImGui::Dummy({1, px(2)});
+    label("Read as", theme().text, fonts().bold);
+    paragraph(reading, theme().dim);
+  }
+  ImGui::End();
+}
+
+}  // namespace pickray

@@ -1,0 +1,160 @@
+// `pickray check`, the starters and the snippets, through the real command line.
+#include <pugixml.hpp>
+
+#include "diagnose/handouts.hpp"
+#include "support/checks.hpp"
+
+namespace pickray::test {
+namespace {
+
+class Check : public testing::Test {
+ protected:
+  // The starter, with its last line of TODO replaced by the solution. `change` may break that.
+  void fill_in(const std::string& language, const std::string& file,
+               std::pair<std::string, std::string> change = {"@", "@"}) const {
+    std::string text = contents_of(folder.path() / file);
+    const std::size_t start = text.find('\n', text.find("TODO")) + 1;
+    const std::string solution = contents_of(source_file("tests/data/solutions/" + language + ".txt"));
+    text.replace(start, text.find('\n', start) + 1 - start,
+                 replace_all(solution, change.first, change.second));
+    folder.write(file, text);
+  }
+  Json levels_for(const std::string& command) const {
+    return Json::parse(folder.run("pickray check --json " + command).out)["levels"];
+  }
+
+  Scratch folder;
+};
+
+TEST_F(Check, EachStarterFailsAsWrittenAndPassesOnceFilledIn) {
+  for (const auto& [language, file] :
+       {std::pair<std::string, std::string>{"cpp", "ray.cpp"}, {"python", "ray.py"}, {"js", "ray.mjs"}}) {
+    ASSERT_EQ(folder.run("pickray starter " + language).status, 0);
+    // The commands are the README's own.
+    const std::string commands = fmt::format(
+        "cd picking-{} && sed -n '/^```sh/,/^pickray check/p' README.md | tail -n +2 | sh -e", language);
+    const Finished before = folder.run(commands);
+    EXPECT_EQ(before.status, 3);
+    EXPECT_THAT(before.out, AllOf(HasSubstr("0 of 6 levels"), HasSubstr("does not follow the cursor")));
+    fill_in(language, fmt::format("picking-{}/{}", language, file));
+    const Finished after = folder.run(commands);
+    EXPECT_EQ(after.status, 0) << after.out << after.errors;
+    EXPECT_THAT(folder.run("pickray starter " + language).errors, HasSubstr("is there already"));
+    EXPECT_EQ(folder.run(commands).status, 0);
+  }
+}
+
+TEST_F(Check, EachLevelCatchesItsOwnMistakeAndNamesIt) {
+  struct Bug {
+    std::string right, wrong, level, name;
+  };
+  for (const Bug& bug : std::vector<Bug>{
+           {"y * t", "-y * t", "plain", "y-not-flipped"},
+           {"q.viewport_size.x / q.viewport_size.y", "16 / 9", "resized", "aspect-stale"},
+           {"(1 - q.cursor.y / q.window.y)", "(1 - q.cursor.y / q.framebuffer.y)", "dense", ""},
+           {" - q.viewport_corner.", " - 0 * q.viewport_corner.", "viewport", "viewport-origin-ignored"},
+           {"if q.ortho_height else", "if False else", "orthographic", "ortho-as-perspective"},
+           {"q.up", "Vec3(0, 1, 0)", "rolled", ""}}) {
+    folder.run("rm -rf a; pickray starter python --out a");
+    fill_in("python", "a/ray.py", {bug.right, bug.wrong});
+    const Json levels = levels_for("-- python3 a/ray.py");
+    const auto failed = std::find_if(levels.begin(), levels.end(),
+                                     [](const Json& level) { return level["passed"] == false; });
+    ASSERT_NE(failed, levels.end()) << bug.level;
+    EXPECT_EQ((*failed)["level"], bug.level);
+    EXPECT_EQ((*failed)["explanations"].empty() ? Json("") : (*failed)["explanations"][0][0], bug.name);
+  }
+}
+
+TEST_F(Check, AsksInEachConvention) {
+  folder.write(
+      "a.py",
+      "import sys\nfor line in sys.stdin:\n  n = list(map(float, line.split())); V, P = n[23:39], n[39:55]\n"
+      "  x = 2 * (n[0] * n[4] / n[2] - n[6]) / n[8] - 1; y = 1 - 2 * (n[1] * n[5] / n[3] - n[7]) / n[9]\n"
+      "  side = [x / P[0] * V[4 * i] + y / abs(P[5]) * V[4 * i + 1] for i in range(3)]\n"
+      "  way = [n[13 + i] - n[10 + i] for i in range(3)]; s = sum(w * w for w in way) ** 0.5; o = n[20] > 0\n"
+      "  print(*[n[10 + i] + o * side[i] for i in range(3)], *[way[i] / s + (1 - o) * side[i] for i in "
+      "range(3)], flush=True)\n");
+  for (const char* name : {"direct3d", "vulkan", "webgpu"})
+    EXPECT_EQ(folder.run(fmt::format("pickray check --convention {} -- python3 a.py", name)).status, 0)
+        << name;
+  EXPECT_EQ(levels_for("-- python3 a.py")[3]["fault"],
+            "scale-offset");  // OpenGL counts its viewport from the bottom
+}
+
+TEST_F(Check, EndsAProgramThatStopsHangsFloodsOrTalksNonsense) {
+  for (const auto& [command, words] : std::vector<std::pair<std::string, std::string>>{
+           {"./not-there", "could not be started"},
+           {"sh -c 'echo \"<oops> & \\033[2J\\377\" >&2; exit 7'", "exited with status 7"},
+           {"sh -c 'kill -SEGV $$'", "signal"},
+           {"sh -c 'trap \"\" TERM; sleep 77 & echo $! >child; wait'", "no answer within"},
+           {"yes 0 0 0 0 0 1", "more lines than"},
+           {"head -c 999999 /dev/zero", "floods"},
+           {"sh -c 'yes >&2'", "floods"},
+           {"cat", "not six numbers"},
+           {"sh -c 'while read q; do echo nan 0 0 0 0 0; done'", "NaN"},
+           {"echo '$(touch shell)' --json", "\"$(touch shell) --json\", which is not six numbers"}}) {
+    const Finished done = folder.run("pickray check --timeout 0.5 --junit out.xml -- " + command);
+    EXPECT_EQ(done.status, 3) << command;
+    EXPECT_THAT(done.out, AllOf(HasSubstr(words), testing::Not(HasSubstr("\033"))));
+    pugi::xml_document xml;
+    ASSERT_TRUE(xml.load_file((folder.path() / "out.xml").c_str())) << command;
+    EXPECT_EQ(xml.select_nodes("/testsuites/testsuite[@failures=6]/testcase/failure").size(), 6U);
+  }
+  EXPECT_FALSE(std::filesystem::exists(folder.path() / "shell"));
+  EXPECT_NE(folder.run("grep -qs '^State:.S' /proc/$(cat child)/status").status, 0)
+      << "its child was left running";
+  EXPECT_EQ(folder.run("pickray check").status, 2);
+}
+
+TEST_F(Check, TheGlmSnippetsReportShowsAFaultThatWasPutIn) {
+  folder.run("pickray snippet glm > snippet.hpp");
+  folder.write("a.cpp", R"(#include "snippet.hpp"
+    #include <glm/gtc/matrix_transform.hpp>
+    int main(int count, char**) {
+      const glm::mat4 p = glm::perspective(1.0F, 1.6F, 0.1F, 100.0F);
+      for (float i = 0; i < 6; ++i) {
+        const glm::mat4 v = glm::lookAt(glm::vec3(4, 3, 7 + i / 4), glm::vec3(0), glm::vec3(0, 1, 0));
+        const glm::vec2 cursor(60 + 130 * i, 40 + (int(i) * 170) % 450);
+        const auto at = [&](float z) {
+          return glm::unProject(glm::vec3(cursor.x, count > 1 ? cursor.y : 500 - cursor.y, z), v, p, glm::vec4(0, 0, 800, 500));
+        };
+        print_ray_report({800, 500}, {800, 500}, v, p, cursor, at(0), at(1) - at(0));
+      }
+    })");
+  ASSERT_EQ(folder.run(PICKRAY_COMPILER " a.cpp -o a").status, 0);
+  EXPECT_EQ(Json::parse(folder.run("./a | pickray diagnose --report - --json").out)["verdict"], "correct");
+  EXPECT_THAT(folder.run("./a wrong | pickray diagnose --report -").out, HasSubstr("Mistake: y-not-flipped"));
+}
+
+TEST_F(Check, EachSnippetPrintsEveryEntryThatAReportNeeds) {
+  for (const Snippet& snippet : snippets) {
+    const std::string text = folder.run(fmt::format("pickray snippet {}", snippet.id)).out;
+    for (const char* entry : {"window", "(view|camera)", "projection", "cursor", "origin", "direction"})
+      EXPECT_THAT(text, testing::ContainsRegex(fmt::format("[\"`\n]{}[ \"]", entry))) << snippet.id;
+  }
+}
+
+TEST_F(Check, OtherEnginesNamesAreUnderstoodAndNoSoundOneIsBlamed) {
+  const auto verdict = [&](const std::string& flags) {
+    return Json::parse(folder
+                           .run("pickray diagnose --json --window-size 800x400 --position 'vec4(0, 0, 5, 1)' "
+                                "--target 0,0,0 --fov-y 90 " +
+                                flags)
+                           .out)["verdict"];
+  };
+  EXPECT_EQ(verdict("--convention WebGL --cursor 600,100 --direction '1 0,5 -1'"), "correct");
+  EXPECT_EQ(verdict("--convention directx --cursor 600,100 --direction -1,0.5,-1"), "correct");
+  EXPECT_EQ(verdict("--convention unity --cursor 600,300 --direction 'Origin: (0.00, 0.00, 5.00), Dir: "
+                    "(-0.67, 0.33, -0.67)'"),
+            "correct");
+  for (const char* flags :
+       {"webgpu --direction 1,0.5,-1", "webgpu --direction -1,0.5,-1", "metal --direction 1,0.5,-1"})
+    EXPECT_EQ(verdict(std::string("--cursor 600,100 --convention ") + flags), "correct");
+  EXPECT_EQ(verdict("--convention metal --cursor 600,100 --direction 1,-0.5,-1"), "explained");
+  EXPECT_THAT(folder.run("pickray diagnose --cursor 1,1 --direction nan,nan,nan").errors,
+              HasSubstr("usual causes"));
+}
+
+}  // namespace
+}  // namespace pickray::test
