@@ -8,14 +8,15 @@
 #include <sstream>
 
 // The window is the client area. It and the cursor are in the same units, from the top left.
-inline void print_ray_report(DirectX::XMFLOAT2 window, DirectX::XMFLOAT2 cursor, const DirectX::XMMATRIX& view,
-                             const DirectX::XMMATRIX& projection, const DirectX::XMVECTOR& origin,
-                             const DirectX::XMVECTOR& direction) {
+inline void print_ray_report(DirectX::XMFLOAT2 window, DirectX::XMFLOAT2 cursor,
+                             const DirectX::XMMATRIX& view, const DirectX::XMMATRIX& projection,
+                             const DirectX::XMVECTOR& origin, const DirectX::XMVECTOR& direction) {
   std::ostringstream text;
   text.precision(9);
   const auto print = [&](const char* label, const DirectX::XMVECTOR* vectors, int count, int size) {
     text << label;
-    for (int i = 0; i < count * size; ++i) text << ' ' << DirectX::XMVectorGetByIndex(vectors[i / size], i % size);
+    for (int i = 0; i < count * size; ++i)
+      text << ' ' << DirectX::XMVectorGetByIndex(vectors[i / size], i % size);
     text << '\n';
   };
   text << "window " << window.x << ' ' << window.y << '\n';

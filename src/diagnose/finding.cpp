@@ -134,6 +134,8 @@ void judge_wrong_rays(Finding& finding, const Clicks& all, const Clicks& shown) 
   // Under an orthographic lens, two names can give the same fan; the one that is about lenses says more.
   std::ranges::stable_sort(sets, {}, [](MistakeSet set) { return !set.has(Mistake::ortho_as_perspective); });
   finding.shape = shape_of(shown, !sets.empty());
+  if (!sets.empty() && shown.size() < 3)
+    finding.shape.details.clear();  // so few give no numbers worth naming
   name_fault(finding, sets);
   if (!sets.empty() && sets.front().has(Mistake::aspect_stale)) {
     finding.shape.details +=

@@ -89,9 +89,10 @@ std::vector<std::string> describe(const TheirCamera& camera) {
       glm::abs(camera.on_image(camera.printed, {1, 1}) - camera.on_image(camera.printed, {0, 0}));
   const char* depths = !camera.lowest_ndc_z ? "range unknown" : *camera.lowest_ndc_z < 0 ? "−1..1" : "0..1";
   const bool mirrored = glm::determinant(camera.printed.view) < 0;
-  return {fmt::format("{}-handed{}, looking along {}z; NDC y {}; depth {}{}",
-                      camera.is_left_handed() ? "Left" : "Right",
-                      mirrored ? " with a mirrored view matrix" : "", camera.forward_z < 0 ? "−" : "+",
+  return {fmt::format("{}-handed{}, looking along {}z", camera.is_left_handed() ? "Left" : "Right",
+                      mirrored ? " with a mirrored view matrix" : "", camera.forward_z < 0 ? "−" : "+"),
+          fmt::format("NDC y {}; depth {}{}",
+
                       camera.ndc_y_up ? "up" : "down", depths, camera.reversed_z ? ", reversed" : ""),
           camera.by_rows ? "Matrices for column vectors, printed by rows"
                          : "Matrices with the translation printed last",

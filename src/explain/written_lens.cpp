@@ -20,8 +20,9 @@ std::vector<StepLine> edge_lines(const Lens& lens, MistakeSet made, bool general
   const std::string half = stated_half(lens, made);
   const bool across = lens.fov_is_horizontal != made.has(Mistake::fov_axis_swapped) && !lens.orthographic;
   const bool square = made.has(Mistake::vertical_uses_width);
-  const std::string half_width = across ? half : half + "·a";
-  const std::string half_height = across ? half + "/a" : half;
+  const bool unscaled = made.has(Mistake::projection_left_out);
+  const std::string half_width = unscaled ? "1" : across ? half : half + "·a";
+  const std::string half_height = unscaled ? "1" : across ? half + "/a" : half;
   if (lens.shift != glm::dvec2(0)) {
     return {{"l", "(2·s_x − 1)·" + half_width},
             {"r", "(2·s_x + 1)·" + half_width},
@@ -30,6 +31,7 @@ std::vector<StepLine> edge_lines(const Lens& lens, MistakeSet made, bool general
   }
   std::vector<StepLine> lines{{"t", half}, {"r", "t·a"}};
   if (across || square) lines = {{"r", half_width}, {"t", square ? "r" : "r/a"}};
+  if (unscaled) lines = {{"r", half_width}, {"t", square ? "r" : half_height}};
   if (general) lines.insert(lines.end(), {{"l", "−r"}, {"b", "−t"}});
   return lines;
 }

@@ -267,7 +267,8 @@ TEST(App, DiagnosesAPastedVectorAndCopiesTheSteps) {
   const Query query = app.trace().query;
   const glm::dvec3 wrong =
       derive(query.setup, query.cursor, {Method::near_plane, {Mistake::fov_not_halved}}).ray->direction.vec();
-  app.click_on("Fix my ray");
+  show_panel(app.workspace(), Panel::diagnose);
+  app.settle();
   app.click_on("vec3(0.1");
   app.type(fmt::format("vec3({:.3f}f, {:.3f}f, {:.3f}f)", wrong.x, wrong.y, wrong.z));
   app.settle();

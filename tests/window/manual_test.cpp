@@ -11,7 +11,7 @@ void check_console_block(std::string_view block) {
   std::string command(take_line(block).substr(2));
   while (command.ends_with('\\')) command.append("\n").append(take_line(block));
   const Finished done =
-      folder.run(fmt::format("ln -s {} docs && {}", test::quoted(source_file("docs")), command));
+      folder.run(fmt::format("ln -s {0}/docs {0}/assets . && {1}", test::quoted(source_file("")), command));
   std::string_view printed = done.out;
   bool skipping = false;
   while (!block.empty()) {
@@ -43,12 +43,12 @@ TEST(Manual, ItsExamplesAreWhatTheProgramPrints) {
 
 TEST(Manual, NamesEveryFlagAndViewKey) {
   const std::string page = contents_of(source_file("docs/reference.md"));
-  const std::string help =
-      Scratch()
-          .run(
-              "for c in '' trace diagnose worksheet slides; do pickray $c --help; done | grep "
-              "-o -- '--[a-z][a-z-]*' | sort -u")
-          .out;
+  const std::string help = Scratch()
+                               .run(
+                                   "for c in '' trace diagnose check starter snippet worksheet slides; do "
+                                   "pickray $c --help; done | grep "
+                                   "-o -- '--[a-z][a-z-]*' | sort -u")
+                               .out;
   for (std::string_view flags = help; !flags.empty();) {
     const std::string_view flag = take_line(flags);
     EXPECT_NE(page.find(flag), std::string::npos) << flag;

@@ -130,6 +130,7 @@ TEST_P(RandomInput, KeepsThePinTrueAndGivesNoCrashNoOpenGlErrorAndNoNan) {
     SCOPED_TRACE(action);
     if (in_learn && (!app.workspace().learning() || random.chance(0.1))) open_random_page(app, random);
     if (!in_learn && app.workspace().learning()) leave_lesson(app.workspace());
+    if (!in_learn && app.workspace().fixing() && random.chance(0.2)) show_explore_screen(app.workspace());
     random_action(app, random, words);
     do app.step(0.1);
     while (!app.window().events().empty());

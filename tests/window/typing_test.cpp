@@ -12,7 +12,7 @@ TEST(Typing, TheRightDirectionIsCalledRightHoweverItIsTyped) {
   app.click_on("vec3(0.1");
   app.type(fmt::format("{:.3f}, {:.3f}, {:.3f}", right.x, right.y, right.z));
   app.settle();
-  EXPECT_TRUE(DrivenApp::shows("The direction is right."));
+  EXPECT_TRUE(DrivenApp::shows("The direction is right,"));
   for (int i = 0; i < 3; ++i) app.tap(GLFW_KEY_BACKSPACE);  // only z changes
   EXPECT_TRUE(DrivenApp::shows("The direction is off by"));
 }

@@ -70,7 +70,7 @@ std::vector<BrokenProgram> named_faults() {
          return glm::vec2(n.x / aspect(p), n.y);
        })},
       {"old aspect", "aspect-stale", {scale_offset}, with_ndc([=](P p, glm::vec2 n) {
-         return glm::vec2(n.x * 1.2F / aspect(p), n.y);
+         return glm::vec2(n.x * 0.8F / aspect(p), n.y);
        })},
       {"two at once", "y-not-flipped + window-for-viewport", {scale_offset}, at_fraction([](P p, Cursor c) {
          return glm::vec2(c.x / p.window.x, 1 - c.y / p.window.y);
@@ -184,12 +184,6 @@ std::vector<std::string> names_in(const Finding& finding) {
   for (const Explanation& one : finding.diagnosis.explanations)
     names.push_back(fmt::format("{}", fmt::join(one.mistakes.ids(), " + ")));
   return names;
-}
-
-// PICKRAY_ROUNDS asks for more cameras, to measure with.
-int rounds_or(int usual) {
-  const char* asked = std::getenv("PICKRAY_ROUNDS");
-  return asked != nullptr ? std::atoi(asked) : usual;
 }
 
 TEST(Finding, NoSoundProgramIsBlamed) {

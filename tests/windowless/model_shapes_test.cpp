@@ -2,7 +2,6 @@
 #include "geometry/polygon.hpp"
 #include "scene/scene_file.hpp"
 #include "support/model_files.hpp"
-#include "support/parsers.hpp"
 #include "support/random.hpp"
 #include "support/saved_ways.hpp"
 
@@ -158,20 +157,6 @@ TEST_F(ModelFile, AnFbxChildTakesItsParentsScaleAsItsRuleSays) {
     const Mesh mesh(read(folder.write("a.fbx", replace_all(text, rule + "2", placed + rule + type))));
     EXPECT_TRUE(is_near(mesh.bounds().max, corner, 1e-5)) << type;
   }
-}
-
-TEST(Fuzzing, WhatItFoundIsNowReadOrRefused) {
-  int count = 0;
-  for (const auto& entry : std::filesystem::directory_iterator(source_file("tests/data/fuzz"))) {
-    const std::string name = text_of(entry.path().filename());
-    try {
-      parsers.at(name.substr(0, name.find('-')))(contents_of(entry.path()));
-    } catch (const FileError& refusal) {
-      EXPECT_STRNE(refusal.what(), "") << name;
-    }
-    ++count;
-  }
-  EXPECT_GT(count, 0);
 }
 
 TEST(JsonText, MayBeNestedExactlyAsDeepAsTheLimit) {

@@ -146,7 +146,7 @@ MaybeShape as_other_lens(RayPairs rays) {
     const bool has_origins = rays.front().click->origin.has_value();
     if (are_parallel(rays) || (has_origins && !meet)) return std::nullopt;
     return FaultShape{Fault::lens, "Your rays fan out, but your projection is orthographic.",
-                      "Its rays are all parallel.",
+                      "They spread from one point, and should all run parallel.",
                       "Move the origin with the cursor, and keep the direction forward."};
   }
   if (!are_parallel(rays) || meet) return std::nullopt;

@@ -144,8 +144,14 @@ std::string shift_words(const TheirCamera& camera, int axis, const AxisMap& map,
       {std::abs(after - before), "the difference of the gaps on either side of the view"},
       {camera.size[axis] / 2, "half the view"}};
   const char* way = axis == 0 ? (shift > 0 ? "right" : "left") : (shift > 0 ? "down" : "up");
-  return fmt::format("it is always {:.0f} px too far {}{}.", std::abs(shift), way,
+  return fmt::format("{} {:.0f} px too far {}{}.",
+                     map.scale_doubt < 0.05 ? "it is always" : "at these clicks it is", std::abs(shift), way,
                      familiar_words(std::abs(shift), map.offset_doubt, gaps, ": that is "));
+}
+
+// Then the window's edge lands on the view's.
+bool ignores_corner(const TheirCamera& camera, int axis, const AxisMap& map) {
+  return camera.corner[axis] != 0 && std::abs(map.offset - camera.corner[axis]) <= map.offset_doubt;
 }
 
 std::string axis_words(const TheirCamera& camera, int axis, const AxisMap& map) {
@@ -164,9 +170,7 @@ std::string axis_words(const TheirCamera& camera, int axis, const AxisMap& map) 
   const double doubt = map.offset_doubt / std::min(std::abs(1 - map.scale), 1.0);
   const std::string place = familiar_words(still, doubt, familiar_places(camera, axis), "");
   if (!place.empty()) return fmt::format("{} It is right only at {}.", text, place);
-  const double corner = camera.corner[axis];
-  if (corner != 0 && std::abs(map.offset - corner) <= map.offset_doubt)
-    return text + " The view's corner is not subtracted.";
+  if (ignores_corner(camera, axis, map)) return text;
   return fmt::format("{} It is right only at {} = {}.", text, axis == 0 ? 'x' : 'y',
                      format_number(camera.from_top(glm::dvec2(still))[axis], 0));
 }
@@ -191,6 +195,9 @@ MaybeShape as_scale_offset(RayPairs rays) {
   const auto across = landings ? fit_axis(*landings, 0) : std::nullopt;
   const auto down = landings ? fit_axis(*landings, 1) : std::nullopt;
   if (!across || !down) return std::nullopt;
+  if (std::abs(across->scale) <= across->scale_doubt && std::abs(down->scale) <= down->scale_doubt)
+    return FaultShape{Fault::scale_offset, "Your ray does not follow the cursor.",
+                      "It is the same for every click.", "Start from " + ndc_formula(camera)};
   // A scale about the middle of the view comes as often from the lens as from the cursor.
   const glm::dvec2 middle = camera.corner + camera.size / 2.0;
   const glm::dvec2 middle_lands =
@@ -202,7 +209,10 @@ MaybeShape as_scale_offset(RayPairs rays) {
   return FaultShape{
       Fault::scale_offset,
       of_lens ? "Your rays spread by the wrong amount." : "Your rays are right, but for another cursor.",
-      fmt::format("Across, {}\nDown, {}", axis_words(camera, 0, *across), axis_words(camera, 1, *down)),
+      fmt::format("Across, {}\nDown, {}{}", axis_words(camera, 0, *across), axis_words(camera, 1, *down),
+                  ignores_corner(camera, 0, *across) || ignores_corner(camera, 1, *down)
+                      ? "\nThe view's corner is not subtracted."
+                      : ""),
       of_lens ? fmt::format("In view space, multiply NDC x by {:.4g} and NDC y by {:.4g}, as the projection "
                             "that you draw with does.",
                             half.x, half.y)

@@ -4,7 +4,7 @@
 namespace pickray {
 namespace {
 
-constexpr std::size_t most_rays_drawn = 9;
+constexpr std::size_t most_rays_drawn = 5;
 
 // Far enough to show their points, or else a good way beyond wherever their rays start.
 double depth_to_show(const Finding& finding) {
@@ -50,7 +50,9 @@ void draw_their_camera(Canvas& canvas, const Finding& finding, glm::dvec2 orbit)
   const auto end_of = [&](const ClickPicture& click) {
     return click.theirs.at(glm::distance(click.right.origin, at_depth(click.right)));
   };
-  const std::span clicks = std::span(finding.clicks).first(std::min(finding.clicks.size(), most_rays_drawn));
+  std::vector<ClickPicture> clicks;
+  for (std::size_t i = 0; i < finding.clicks.size(); i += (finding.clicks.size() - 1) / most_rays_drawn + 1)
+    clicks.push_back(finding.clicks[i]);
   std::vector<Line> edges;
   for (const glm::dvec2 ndc : {glm::dvec2(-1, -1), {1, -1}, {1, 1}, {-1, 1}})
     edges.push_back(camera.ray_through(camera.printed, ndc));
@@ -95,7 +97,7 @@ void draw_their_camera(Canvas& canvas, const Finding& finding, glm::dvec2 orbit)
   const bool has_points = !clicks.empty() && clicks.front().point && clicks.front().surface;
   const bool all_right = std::ranges::all_of(clicks, &ClickPicture::is_right);
   canvas.title = !all_right ? set_note("Right rays", theme().ray) + set_note(", and ") +
-                                  set_note("yours, broken", theme().wrong)
+                                  set_note("yours, dashed", theme().wrong)
                  : has_points ? set_note("Dots are your points; rings, the surface")
                               : set_note("Your camera and its rays. Drag to turn");
 }

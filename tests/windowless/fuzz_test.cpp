@@ -1,0 +1,68 @@
+// Each of our parsers reads its input or refuses it with a FileError. Anything else ends the test.
+#include "support/checks.hpp"
+#include "support/parsers.hpp"
+#include "support/random.hpp"
+
+namespace pickray::test {
+namespace {
+
+bool is_read(const std::string& parser, const std::string& bytes) {
+  try {
+    parsers.at(parser)(bytes);
+    return true;
+  } catch (const FileError&) {
+    return false;
+  }
+}
+
+// Puts an awkward number in place of one of the file's, or changes a byte, or cuts a piece out.
+std::string spoiled(std::string bytes, Random& random) {
+  const auto anywhere = [&] {
+    return static_cast<std::size_t>(random.whole(0, static_cast<int>(bytes.size()) - 1));
+  };
+  const std::size_t start = bytes.find_first_of("0123456789", anywhere());
+  if (start != std::string::npos && random.chance(0.75)) {
+    const std::size_t end = std::min(bytes.find_first_not_of("0123456789.", start), bytes.size());
+    return bytes.replace(start, end - start,
+                         random.among(std::array{"0", "1", "2", "7", "-1", "0.5", "1e-25", "1e14", "1e29",
+                                                 "1e300", "4294967295", "65536", "nan"}));
+  }
+  if (random.chance(0.5)) return bytes.erase(anywhere(), static_cast<std::size_t>(random.whole(1, 30)));
+  bytes[anywhere()] = static_cast<char>(random.whole(0, 255));
+  return bytes;
+}
+
+TEST(Fuzzing, SpoiledFilesAreReadOrRefused) {
+  std::vector<std::pair<std::string, std::string>> samples{
+      {"report", contents_of(source_file("assets/example-report.txt"))},
+      {"scene", contents_of(source_file("tests/data/scene-v1.json"))},
+      {"lesson", contents_of(source_file("tests/data/lesson-v2.json"))},
+      {"off", "OFF\n4 1 0\n0 0 0\n2 0 0\n1 1 0\n1 3 0\n4 0 1 2 3 255 0 0\n"}};
+  for (const auto& entry :
+       std::filesystem::recursive_directory_iterator(source_file("tests/data/cases/models"))) {
+    const std::string name = text_of(entry.path().filename());
+    if (name.starts_with("m.") && entry.file_size() < 10'000)
+      samples.emplace_back(name.substr(2), contents_of(entry.path()));
+  }
+  const Json reports = Json::parse(contents_of(source_file("tests/data/cases/reports.json")))["cases"];
+  for (std::size_t i = 2; i < reports.size(); i += 9) samples.emplace_back("report", reports[i]["report"]);
+
+  Random random(50);
+  std::array<int, 2> outcomes{};
+  for (const auto& [parser, bytes] : samples) {
+    for (int i = 0; i < 4 * rounds_or(5); ++i)
+      ++outcomes.at(is_read(parser, spoiled(spoiled(bytes, random), random)) ? 1 : 0);
+  }
+  EXPECT_THAT(outcomes, testing::Each(testing::Gt(100)));
+}
+
+// A file's name starts with that of its parser.
+TEST(Fuzzing, WhatItOnceFoundIsNowReadOrRefused) {
+  for (const auto& entry : std::filesystem::directory_iterator(source_file("tests/data/fuzz"))) {
+    const std::string name = text_of(entry.path().filename());
+    EXPECT_NO_THROW(is_read(name.substr(0, name.find('-')), contents_of(entry.path()))) << name;
+  }
+}
+
+}  // namespace
+}  // namespace pickray::test
