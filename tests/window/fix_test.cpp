@@ -48,7 +48,7 @@ TEST(FixMyRay, AReportCanBeTypedKeyByKeyOrDropped) {
     app.type(line);
     app.tap(GLFW_KEY_ENTER);
   }
-  EXPECT_TRUE(app.shows("y-not-flipped"));
+  EXPECT_TRUE(app.shows("y-not-flipped")) << app.workspace().fix.text;
   EXPECT_TRUE(app.workspace().preferences.dark) << "a typed T is no shortcut";
 
   const Scratch folder;
