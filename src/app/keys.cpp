@@ -159,6 +159,16 @@ void nudge(const KeyPress& press) {
   nudge_cursor(press.workspace, press.trace.query, way * (press.shift ? 10.0 : 1.0));
 }
 
+// A remote's keys must work even while an answer is being typed.
+bool is_for_the_field(const KeyPress& press, bool control) {
+  const int key = press.event.code;
+  const bool turns_page = key == GLFW_KEY_PAGE_DOWN || key == GLFW_KEY_PAGE_UP ||
+                          (press.workspace.learning() && (key == GLFW_KEY_TAB || key == GLFW_KEY_ESCAPE));
+  const bool function_key = key >= GLFW_KEY_F1 && key <= GLFW_KEY_F12;
+  return ImGui::GetIO().WantTextInput && !turns_page && !function_key &&
+         !(control && letter_of(press.event) == 'Q');
+}
+
 void key_down(const KeyPress& press, bool control) {
   const int key = press.event.code;
   const bool first = press.event.action == GLFW_PRESS;
@@ -170,14 +180,8 @@ void key_down(const KeyPress& press, bool control) {
   const bool enter = key == GLFW_KEY_ENTER || key == GLFW_KEY_KP_ENTER;
   if (press.workspace.has_dialog()) return enter && first ? confirm_dialog(press.workspace) : void();
 
-  // A remote's keys must work even while an answer is being typed.
+  if (is_for_the_field(press, control)) return;
   const bool learning = press.workspace.learning();
-  const bool turns_page = key == GLFW_KEY_PAGE_DOWN || key == GLFW_KEY_PAGE_UP ||
-                          (learning && (key == GLFW_KEY_TAB || key == GLFW_KEY_ESCAPE));
-  const bool function_key = key >= GLFW_KEY_F1 && key <= GLFW_KEY_F12;
-  if (ImGui::GetIO().WantTextInput && !turns_page && !function_key &&
-      !(control && letter_of(press.event) == 'Q'))
-    return;
   if (press.workspace.fixing()) return first ? fix_key(press, control) : void();
   if (!control && !learning) nudge(press);
   if (first) control ? control_key(press) : learning ? learn_key(press) : plain_key(press);

@@ -15,7 +15,7 @@ namespace {
 
 // One direction says little, so the commonest mistakes, which come first, are tried before the rest.
 constexpr std::size_t common_count = static_cast<std::size_t>(Mistake::depth_as_distance) + 1;
-constexpr double rounding = 0.0005;
+constexpr double least_rounding = 0.0005;
 constexpr std::array ray_methods{Method::near_plane, Method::unproject, Method::inverse_projection,
                                  Method::camera_basis};
 
@@ -50,7 +50,7 @@ Reported reported(const TypedRay& ray) {
   }
   if (ray.two_decimals) lost = 0.005;
   constexpr double float_noise = 1e-5;
-  return {glm::normalize(direction / largest), std::max(rounding, lost / length) + float_noise};
+  return {glm::normalize(direction / largest), std::max(least_rounding, lost / length) + float_noise};
 }
 
 std::optional<glm::dvec3> direction_with(const CameraSetup& setup, glm::dvec2 cursor,

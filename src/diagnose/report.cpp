@@ -29,7 +29,7 @@ bool says_second(const ReportEntry& entry, std::string_view first, std::string_v
   const std::string words = replace_all(replace_all(entry.words, "−", "-"), "_", "-");
   const bool is_second = words.find(second) != std::string::npos;
   if (!is_second && words.find(first) == std::string::npos)
-    entry.fail(fmt::format("\"{:.40}\" has neither \"{}\" nor \"{}\" in it", entry.words, first, second));
+    entry.fail(fmt::format(R"("{:.40}" has neither "{}" nor "{}" in it)", entry.words, first, second));
   return is_second;
 }
 
@@ -60,7 +60,8 @@ class ReportBuilder {
   Report build() && {
     const auto first_cursor = std::ranges::find(entries_, "cursor", &ReportEntry::label);
     const bool cursor_leads = first_cursor < std::ranges::find_if(entries_, is_matrix);
-    for (auto entry = entries_.rbegin(); entry != entries_.rend(); ++entry) take_view_entry(*entry);
+    std::for_each(entries_.rbegin(), entries_.rend(),
+                  [this](const ReportEntry& entry) { take_view_entry(entry); });
     check_view();
     for (const ReportEntry& entry : entries_) {
       if (entry.label == "cursor") {
@@ -83,7 +84,7 @@ class ReportBuilder {
       throw FileError("it needs a line such as \"window 1280 720\", in the cursor's units");
     if (!view_.view)
       throw FileError(
-          "it needs a line \"view\" with 16 numbers, or \"camera\" for the camera-to-world matrix");
+          R"(it needs a line "view" with 16 numbers, or "camera" for the camera-to-world matrix)");
     if (!view_.projection) throw FileError("it needs a line \"projection\" with 16 numbers");
   }
 

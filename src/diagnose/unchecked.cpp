@@ -93,7 +93,7 @@ void note_what_is_checked(Finding& finding, std::span<const Evidence> clicks, st
   };
   if (any(is_outside))
     finding.remarks.emplace_back(
-        "A cursor is outside the view. Check that \"window\" and \"view_rect\" are in the cursor's units.");
+        R"(A cursor is outside the view. Check that "window" and "view_rect" are in the cursor's units.)");
 }
 
 void advise_on_right_rays(Finding& finding, std::span<const Evidence> clicks) {

@@ -38,7 +38,7 @@ class Mesh final : public Surface {
     std::uint32_t index;
   };
 
-  std::optional<SurfaceHit> search(const ObjectRay& ray, Interval range, auto on_node, auto on_leaf) const;
+  std::optional<SurfaceHit> search(const ObjectRay& given, Interval range, auto on_node, auto on_leaf) const;
 
   Triangle corners_of(const LeafTriangle& leaf) const;
 

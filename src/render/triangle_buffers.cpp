@@ -66,10 +66,11 @@ TriangleBuffers::TriangleBuffers(const TriangleList& list, glm::dvec3 centre, st
   };
   const auto upload_attribute = [&](GLuint index, bool exists, auto value_of) {
     if (!exists) return;
+    constexpr int bytes_each = sizeof(decltype(value_of(0U)));
     std::vector<decltype(value_of(0U))> values(used.size());
     std::ranges::transform(used, values.begin(), value_of);
     upload(GL_ARRAY_BUFFER, values);
-    set_attribute(index, sizeof values[0] / sizeof(float), 0, 0);
+    set_attribute(index, bytes_each / int{sizeof(float)}, 0, 0);
   };
   upload(GL_ELEMENT_ARRAY_BUFFER, triangles);
   upload_attribute(0, true, [&](std::uint32_t i) {

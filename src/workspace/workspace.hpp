@@ -69,6 +69,7 @@ struct FixState {
   bool open = false;
   std::size_t snippet = 0;
   std::string text;  // the report, as pasted
+  int edition = 0;   // goes up when the text is replaced other than by typing
   std::optional<Finding> finding;
   std::string error;          // why there is no finding
   glm::dvec2 orbit{-55, 22};  // degrees round and above their camera

@@ -12,6 +12,10 @@
 
 namespace pickray::test {
 
+inline glm::vec3 divided(glm::vec4 h) {
+  return glm::vec3(h) / h.w;
+}
+
 struct TheirProgram {
   glm::vec2 window, corner, size;
   float density, fov, near, far, near_z, far_z;
@@ -25,7 +29,6 @@ struct TheirProgram {
   glm::vec3 unproject(glm::vec2 ndc, float z) const {
     return divided(glm::inverse(projection * view) * glm::vec4(ndc, z, 1));
   }
-  static glm::vec3 divided(glm::vec4 h) { return glm::vec3(h) / h.w; }
 };
 
 struct TwoPoints {
@@ -50,7 +53,7 @@ inline TheirProgram random_program(Random& random, bool orthographic) {
   p.orthographic = orthographic;
   p.y_down = engine == 1;
   p.cursor_from_bottom = engine == 4;
-  p.near_z = engine == 5 ? 1 : engine == 0 || engine == 4 ? -1 : 0;
+  p.near_z = engine == 5 ? 1.0F : engine == 0 || engine == 4 ? -1.0F : 0.0F;
   p.far_z = engine == 5 ? 0 : 1;
 
   const glm::vec3 eye(random.direction() * random.real(5, 15));

@@ -18,11 +18,11 @@ TEST(FixMyRay, APastedReportShowsItsFindingAtOnceAndLeavesTheSceneAlone) {
   app.tap(GLFW_KEY_V, GLFW_KEY_LEFT_CONTROL);
   for (const char* words : {"measured against the window", "896/1280", "where its ray really goes",
                             "Not checked: hit points", "Right-handed"})
-    EXPECT_TRUE(app.shows(words)) << words;
+    EXPECT_TRUE(DrivenApp::shows(words)) << words;
   for (const int key : {GLFW_KEY_W, GLFW_KEY_SPACE, GLFW_KEY_3, GLFW_KEY_DELETE}) app.tap(key);
   app.click_on("Learn");
   app.click_on("Fix my ray");
-  EXPECT_TRUE(app.shows("896/1280"));
+  EXPECT_TRUE(DrivenApp::shows("896/1280"));
   app.click({30, 17});
   EXPECT_FALSE(app.workspace().fixing());
   EXPECT_EQ(app.scene(), before);
@@ -48,13 +48,13 @@ TEST(FixMyRay, AReportCanBeTypedKeyByKeyOrDropped) {
     app.type(line);
     app.tap(GLFW_KEY_ENTER);
   }
-  EXPECT_TRUE(app.shows("y-not-flipped")) << app.workspace().fix.text;
+  EXPECT_TRUE(DrivenApp::shows("y-not-flipped")) << app.workspace().fix.text;
   EXPECT_TRUE(app.workspace().preferences.dark) << "a typed T is no shortcut";
 
   const Scratch folder;
   app.post({.kind = Event::Kind::drop, .dropped = folder.write("log.txt", asset("example-report.txt"))});
   app.settle();
-  EXPECT_TRUE(app.shows("window-for-viewport"));
+  EXPECT_TRUE(DrivenApp::shows("window-for-viewport"));
 }
 
 TEST(FixMyRay, EveryCaseIsDrawnWithFiniteMarks) {
@@ -64,7 +64,7 @@ TEST(FixMyRay, EveryCaseIsDrawnWithFiniteMarks) {
   for (const Json& one : cases) {
     set_report(app.workspace(), one["report"]);
     app.step();
-    EXPECT_TRUE(app.read_screen().all_finite) << one["name"];
+    EXPECT_TRUE(DrivenApp::read_screen().all_finite) << one["name"];
   }
 }
 
@@ -75,11 +75,11 @@ class OwnProgram : public testing::Test {
     app.tap(GLFW_KEY_6);
   }
   bool comes_to_show(const std::string& words) {
-    for (int i = 0; i < 1000 && !app.shows(words); ++i) {
+    for (int i = 0; i < 1000 && !DrivenApp::shows(words); ++i) {
       std::this_thread::sleep_for(std::chrono::milliseconds(5));
       app.step();
     }
-    return app.shows(words);
+    return DrivenApp::shows(words);
   }
 
   Scratch folder;
@@ -99,7 +99,7 @@ TEST_F(OwnProgram, ItsRayIsDrawnLiveAndAKeyStartsItAgain) {
 
   start("echo broken >&2; exit 4");
   EXPECT_TRUE(comes_to_show("exited with status 4"));
-  EXPECT_TRUE(app.shows("broken"));
+  EXPECT_TRUE(DrivenApp::shows("broken"));
   app.tap(GLFW_KEY_2);
   EXPECT_FALSE(app.workspace().own_method);
 }

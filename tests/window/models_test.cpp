@@ -51,7 +51,7 @@ TEST_F(Models, ShowTheirTexturesAndColoursAndOnlyThePartThatIsHitLightsUp) {
   for (const int method : {GLFW_KEY_1, GLFW_KEY_5}) {
     app.tap(method);
     app.hover(place_of(0.6, 0.3));
-    EXPECT_TRUE(app.shows("lid #2"));
+    EXPECT_TRUE(DrivenApp::shows("lid #2"));
     EXPECT_EQ(color_at(-2.5, -0.5), sign);
     EXPECT_NE(color_at(-0.5, -0.7), lid);
   }

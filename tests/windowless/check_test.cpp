@@ -11,7 +11,7 @@ class Check : public testing::Test {
  protected:
   // The starter, with its last line of TODO replaced by the solution. `change` may break that.
   void fill_in(const std::string& language, const std::string& file,
-               std::pair<std::string, std::string> change = {"@", "@"}) const {
+               const std::pair<std::string, std::string>& change = {"@", "@"}) const {
     std::string text = contents_of(folder.path() / file);
     const std::size_t start = text.find('\n', text.find("TODO")) + 1;
     const std::string solution = contents_of(source_file("tests/data/solutions/" + language + ".txt"));
@@ -85,7 +85,7 @@ TEST_F(Check, AsksInEachConvention) {
 TEST_F(Check, EndsAProgramThatStopsHangsFloodsOrTalksNonsense) {
   for (const auto& [command, words] : std::vector<std::pair<std::string, std::string>>{
            {"./not-there", "could not be started"},
-           {"sh -c 'echo \"<oops> & \\033[2J\\377\" >&2; exit 7'", "exited with status 7"},
+           {R"(sh -c 'echo "<oops> & \033[2J\377" >&2; exit 7')", "exited with status 7"},
            {"sh -c 'kill -SEGV $$'", "signal"},
            {"sh -c 'trap \"\" TERM; sleep 77 & echo $! >child; wait'", "no answer within"},
            {"yes 0 0 0 0 0 1", "more lines than"},

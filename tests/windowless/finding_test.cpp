@@ -101,14 +101,14 @@ std::vector<BrokenProgram> named_faults() {
                  return glm::vec3(inverse(p.projection * p.view) * h);
                })},
               {"order", "product-order", {matrix}, by_matrix([](P p, glm::vec4 h) {
-                 return p.divided(inverse(p.view * p.projection) * h);
+                 return divided(inverse(p.view * p.projection) * h);
                })},
               {"old w", "w-kept", {matrix}, by_matrix([](P p, glm::vec4 h) {
                  const glm::vec4 q = inverse(p.projection) * h;
-                 return glm::vec3(inverse(p.view) * glm::vec4(p.divided(q), q.w));
+                 return glm::vec3(inverse(p.view) * glm::vec4(divided(q), q.w));
                })},
               {"project", "project-for-unproject", {matrix}, [](P p, Cursor c) {
-                 return TwoPoints{p.eye(), p.divided(p.projection * p.view * glm::vec4(p.ndc_of(c), 0.5, 1))};
+                 return TwoPoints{p.eye(), divided(p.projection * p.view * glm::vec4(p.ndc_of(c), 0.5, 1))};
                }}});
   return all;
 }
@@ -171,10 +171,10 @@ std::vector<BrokenProgram> invented_faults() {
          return TwoPoints{eye, sound_picking(p, c).near};
        }},
       {"P not inverted", "", {matrix, scale_offset, wrong_eye, other_space}, by_matrix([](P p, glm::vec4 h) {
-         return p.divided(inverse(p.view) * p.projection * (h + glm::vec4(0, 0, h.z == 0 ? 0.5 : 0, 0)));
+         return divided(inverse(p.view) * p.projection * (h + glm::vec4(0, 0, h.z == 0 ? 0.5 : 0, 0)));
        })},
       {"transposed", "", {matrix, wrong_eye, other_space}, by_matrix([](P p, glm::vec4 h) {
-         return p.divided(h * inverse(p.projection * p.view));
+         return divided(h * inverse(p.projection * p.view));
        })},
       {"x for y", "", {matrix, other_space}, with_ndc([](P, glm::vec2 n) { return glm::vec2(n.y, n.x); })}};
 }

@@ -54,11 +54,11 @@ TEST(Fuzzing, SpoiledFilesAreReadOrRefused) {
       ++outcomes.at(is_read(parser, spoiled(spoiled(bytes, random), random)) ? 1 : 0);
   }
   EXPECT_THAT(outcomes, testing::Each(testing::Gt(100)));
-}
 
-// A file's name starts with that of its parser.
-TEST(Fuzzing, WhatItOnceFoundIsNowReadOrRefused) {
-  for (const auto& entry : std::filesystem::directory_iterator(source_file("tests/data/fuzz"))) {
+  // What scripts/fuzz finds is kept here, under its parser's name.
+  std::error_code nothing_found;
+  for (const auto& entry :
+       std::filesystem::directory_iterator(source_file("tests/data/fuzz"), nothing_found)) {
     const std::string name = text_of(entry.path().filename());
     EXPECT_NO_THROW(is_read(name.substr(0, name.find('-')), contents_of(entry.path()))) << name;
   }

@@ -85,10 +85,10 @@ TEST(Polygon, ItsTrianglesCoverItsInsideOnceAndNothingElse) {
 TEST_F(ModelFile, AnLKeepsItsNotchWhicheverCornerComesFirst) {
   const std::string corners = "0 0 0\n2 0 0\n2 1 0\n1 1 0\n1 2 0\n0 2 0\n";
   for (int first = 0; first < 6; ++first) {
-    std::string face = "6";
-    for (int i = 0; i < 6; ++i) face += fmt::format(" {}", (first + i) % 6);
-    for (const Path& file : {folder.write("a.ply", fmt::format(ply_header, "ascii", 6) + corners + face),
-                             folder.write("a.off", "OFF 6 1 0\n" + corners + face)}) {
+    std::string body = corners + "6";
+    for (int i = 0; i < 6; ++i) body += fmt::format(" {}", (first + i) % 6);
+    for (const Path& file : {folder.write("a.ply", fmt::format(ply_header, "ascii", 6) + body),
+                             folder.write("a.off", "OFF 6 1 0\n" + body)}) {
       const Mesh mesh(read(file));
       EXPECT_FALSE(hit_from_above(mesh, 1.1, 1.2));
       EXPECT_TRUE(hit_from_above(mesh, 1.9, 0.9) && hit_from_above(mesh, 0.9, 1.9));

@@ -92,14 +92,15 @@ std::string checked_collada(std::string bytes, bool keep_materials, ModelBuilder
   const std::string_view up = root.child("asset").child_value("up_axis");
   builder.set_up(glm::dmat3(1)[up == "X_UP" ? 0 : up == "Z_UP" ? 2 : 1]);
   // Children first, since an element that is changed or removed takes its children with it.
-  for (auto element = elements.rbegin(); element != elements.rend(); ++element) {
-    const std::string_view name = element->name();
+
+  for (const pugi::xml_node element : std::vector(elements.rbegin(), elements.rend())) {
+    const std::string_view name = element.name();
     const bool is_material = name == "library_images" || name == "library_effects" ||
                              name == "library_materials" || name == "bind_material";
     if (name == "ph") {
-      join_holes(*element);
+      join_holes(element);
     } else if (name.starts_with("library_animation") || (is_material && !keep_materials)) {
-      element->parent().remove_child(*element);
+      element.parent().remove_child(element);
     }
   }
   std::ostringstream plain;

@@ -76,12 +76,16 @@ class PlyBody {
       // A line may stop before its colours, but not the file's last line.
       if (!first && (layout_ != PlyLayout::lines || rest_.empty())) return false;
       if (!first && column.wanted) column.values.push_back(column.length_type ? 0 : NAN);
-      if (!first || !column.length_type) continue;
-      if (!(*first >= 0) || *first != std::floor(*first))
-        throw FileError(fmt::format("element {:.40}: {} is not the length of a list", table.name, *first));
-      for (std::size_t i = 0; static_cast<double>(i) < *first; ++i) {
-        if (!take(column.type, column, table)) return false;
-      }
+      if (first && column.length_type && !take_list(*first, column, table)) return false;
+    }
+    return true;
+  }
+
+  bool take_list(double length, PlyColumn& column, const PlyTable& table) {
+    if (!(length >= 0) || length != std::floor(length))
+      throw FileError(fmt::format("element {:.40}: {} is not the length of a list", table.name, length));
+    for (std::size_t i = 0; static_cast<double>(i) < length; ++i) {
+      if (!take(column.type, column, table)) return false;
     }
     return true;
   }

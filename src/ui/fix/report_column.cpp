@@ -55,8 +55,10 @@ void report_column(const Frame& frame) {
       std::max(px(170), text_size(wrapped(reading, fonts().text, room.x), fonts().text).y + px(44));
   std::string text = fix.text;
   push_font(fonts().small);
+  ImGui::PushID(fix.edition);  // or a field that is being typed in would put its own text back
   if (ImGui::InputTextMultiline("##text", &text, {room.x, std::max(px(60), room.y - below)}))
-    frame.act(set_report, text);
+    frame.act(type_report, text);
+  ImGui::PopID();
   ImGui::PopFont();
   if (fix.finding) {
     ImGui::Dummy({1, px(2)});

@@ -19,7 +19,7 @@ void choose_snippet(Workspace& workspace, std::size_t index) {
   workspace.fix.snippet = index;
 }
 
-void set_report(Workspace& workspace, const std::string& text) {
+void type_report(Workspace& workspace, const std::string& text) {
   FixState& fix = workspace.fix;
   fix.text = decode_text(text.substr(0, max_report_bytes));
   fix.finding.reset();
@@ -29,6 +29,11 @@ void set_report(Workspace& workspace, const std::string& text) {
   } catch (const FileError& error) {
     fix.error = error.what();
   }
+}
+
+void set_report(Workspace& workspace, const std::string& text) {
+  ++workspace.fix.edition;
+  type_report(workspace, text);
 }
 
 void paste_report(Workspace& workspace) {

@@ -11,6 +11,7 @@ void show_explore_screen(Workspace& workspace);
 void choose_snippet(Workspace& workspace, std::size_t index);
 // Reads it at once.
 void set_report(Workspace& workspace, const std::string& text);
+void type_report(Workspace& workspace, const std::string& text);
 void paste_report(Workspace& workspace);
 void orbit_their_camera(Workspace& workspace, glm::dvec2 degrees);
 // Their camera and window on our scene, with their mistakes if those have names.
