@@ -11,7 +11,8 @@ extern "C" int LLVMFuzzerInitialize(int* /*count*/, char*** /*arguments*/) {
 }
 
 extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
-  static const auto parse = pickray::test::parsers.at(std::getenv("PICKRAY_FUZZ"));
+  static const char* const name = std::getenv("PICKRAY_FUZZ");
+  static const auto parse = pickray::test::parsers.at(name != nullptr ? name : "");
   try {
     parse({data, size});
   } catch (const pickray::FileError&) {

@@ -126,7 +126,13 @@ TEST_P(RandomInput, KeepsThePinTrueAndGivesNoCrashNoOpenGlErrorAndNoNan) {
   DrivenApp::Words words;
   PinChecks pin;
   const bool in_learn = GetParam() == 3;
-  for (int action = 0; action < actions_per_seed / (in_learn ? 2 : 1) && !HasFailure(); ++action) {
+  // A walk can stay for long where there is nothing to compare, so it goes on until it has compared enough.
+  const auto has_compared_enough = [&] {
+    return in_learn ||
+           (pin.pins_compared > actions_per_seed / 20 && pin.pixels_compared > actions_per_seed / 40);
+  };
+  for (int action = 0; action < 4 * actions_per_seed && !HasFailure(); ++action) {
+    if (action >= actions_per_seed / (in_learn ? 2 : 1) && has_compared_enough()) break;
     SCOPED_TRACE(action);
     if (in_learn && (!app.workspace().learning() || random.chance(0.1))) open_random_page(app, random);
     if (!in_learn && app.workspace().learning()) leave_lesson(app.workspace());
@@ -151,9 +157,7 @@ TEST_P(RandomInput, KeepsThePinTrueAndGivesNoCrashNoOpenGlErrorAndNoNan) {
     save_scene(app.scene(), folder.path() / "state.json");
     EXPECT_EQ(error_of([&] { open_scene(folder.path() / "state.json", warnings, progress); }), "(no error)");
   }
-  if (in_learn) return;
-  EXPECT_GT(pin.pins_compared, actions_per_seed / 20);
-  EXPECT_GT(pin.pixels_compared, actions_per_seed / 40);
+  EXPECT_TRUE(has_compared_enough()) << pin.pins_compared << " pins and " << pin.pixels_compared << " pixels";
 }
 
 INSTANTIATE_TEST_SUITE_P(Seed, RandomInput, testing::Values(1, 2, 3));
