@@ -1,7 +1,7 @@
 find_package(benchmark REQUIRED)
 include(${PROJECT_SOURCE_DIR}/third_party/embree.cmake)
 
-pickray_sources(sources .)
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_executable(pickray_bench ${sources})
 target_include_directories(pickray_bench PRIVATE ${PROJECT_SOURCE_DIR}/tests)
 target_link_libraries(pickray_bench PRIVATE pickray::app third_party::embree benchmark::benchmark benchmark::benchmark_main)

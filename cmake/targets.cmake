@@ -18,9 +18,12 @@ function(pickray_configure target)
   endif()
 endfunction()
 
-# Every .cpp file under a folder, so that a new file needs no line here.
+# Every .cpp file under a folder but other platforms', so that a new file needs no line here.
 function(pickray_sources variable folder)
   file(GLOB_RECURSE found CONFIGURE_DEPENDS ${folder}/*.cpp)
+  foreach(platform IN LISTS other_platforms)
+    list(FILTER found EXCLUDE REGEX "/(platform|app|app/desktop|windowless|support)/${platform}/")
+  endforeach()
   set(${variable} ${found} PARENT_SCOPE)
 endfunction()
 
@@ -28,9 +31,6 @@ endfunction()
 function(pickray_layer name)
   pickray_sources(sources ${name})
   list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
-  foreach(platform IN LISTS other_platforms)
-    list(FILTER sources EXCLUDE REGEX "/src/(platform|app/desktop)/${platform}/")
-  endforeach()
   add_library(pickray_${name} STATIC ${sources})
   add_library(pickray::${name} ALIAS pickray_${name})
   target_include_directories(pickray_${name} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src>)

@@ -9,7 +9,7 @@ app_packages=(g++ cmake ninja-build libglfw3-dev libglm-dev libimgui-dev python3
   fonts-inter fonts-stix fonts-dejavu-core libgl1 libgl1-mesa-dri)
 display_packages=(xvfb xauth)
 test_packages=(libgtest-dev libgmock-dev libglu1-mesa-dev libembree-dev libbenchmark-dev assimp-testmodels
-  xdotool x11-xkb-utils x11-utils git make dpkg-dev file desktop-file-utils poppler-utils python3)
+  assimp-utils xdotool x11-xkb-utils x11-utils git make dpkg-dev file desktop-file-utils poppler-utils python3)
 
 declare -A oldest_version=([g++]=4:12 [cmake]=3.25 [nlohmann-json3-dev]=3.11 [python3-glad]=2 [libimgui-dev]=1.86
   [libassimp-dev]=5.2)
@@ -32,22 +32,25 @@ check_supported() {
   return 1
 }
 
+as_root() {
+  if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi
+}
+
 install_missing() {
   if ! command -v apt-get >/dev/null; then
     echo "This is not Debian, so nothing is installed. docs/installing.md lists what is needed." >&2
     return
   fi
-  local missing=() package as_root=()
+  local missing=() package
   for package in "$@"; do
     [[ $(dpkg-query --show --showformat='${db:Status-Status}' "$package" 2>/dev/null) == installed* ]] ||
       missing+=("$package")
   done
   [ ${#missing[@]} -gt 0 ] || return 0
-  [ "$(id -u)" = 0 ] || as_root=(sudo)
-  "${as_root[@]}" apt-get update -qq >&2 || echo "The package lists could not all be renewed; going on." >&2
+  as_root apt-get update -qq >&2 || echo "The package lists could not all be renewed; going on." >&2
   check_supported "$@" || return 1
   echo "Installing: ${missing[*]}" >&2
-  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends \
+  as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends \
     "${missing[@]}" >&2
 }
 
@@ -71,10 +74,12 @@ build() {
     sed -u '/no work to do/d; /Re-checking globbed/d' >&2
 }
 
+tidy=(clang-tidy --quiet "--config-file=$root/.clang-tidy" "--header-filter=^$root/(src|tests|bench|assets)/")
+
 # Runs a command on a display of its own, so that no window or pointer of the user's is touched.
 on_virtual_display() {
   env -u WAYLAND_DISPLAY -u XDG_SESSION_TYPE \
-    xvfb-run --auto-servernum --server-args="-screen 0 ${virtual_screen:-1400x900}x24 -noreset" "$@"
+    xvfb-run --auto-servernum --server-args="-screen 0 ${virtual_screen:-1400x900}x24 -noreset ${virtual_options:-}" "$@"
 }
 
 # Node may well have come from somewhere other than Debian.

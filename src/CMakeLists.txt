@@ -6,20 +6,12 @@ if(NOT PICKRAY_BUILD_APP)
   return()
 endif()
 
-# What differs between systems has a folder for each. Those that are listed here are left out.
-if(WIN32)
-  set(other_platforms posix linux macos)
-elseif(APPLE)
-  set(other_platforms windows linux)
-else()
-  set(other_platforms windows macos)
-endif()
 if(TARGET third_party::wayland)
   list(APPEND other_platforms without_wayland)
 else()
   list(APPEND other_platforms with_wayland)
 endif()
-pickray_layer(platform PUBLIC Threads::Threads)
+pickray_layer(platform PUBLIC $<TARGET_NAME_IF_EXISTS:Threads::Threads>)
 pickray_layer(geometry PUBLIC pickray::picking pickray::platform)
 pickray_layer(files PUBLIC pickray::platform glm::glm fmt::fmt nlohmann_json::nlohmann_json
               PRIVATE third_party::utf8 third_party::fast_float)
@@ -33,12 +25,32 @@ pickray_layer(course PUBLIC pickray::diagnose)
 pickray_layer(workspace PUBLIC pickray::course)
 pickray_layer(render PUBLIC pickray::scene third_party::glad
               PRIVATE meshoptimizer::meshoptimizer third_party::stb third_party::haru)
+target_compile_definitions(pickray_render PUBLIC PICKRAY_WEBGL=$<BOOL:${EMSCRIPTEN}>)
 pickray_layer(figures PUBLIC pickray::workspace pickray::render PRIVATE third_party::stb third_party::utf8)
 pickray_layer(ui PUBLIC pickray::figures third_party::imgui)
-pickray_layer(app PUBLIC pickray::ui glfw PRIVATE CLI11::CLI11 $<TARGET_NAME_IF_EXISTS:third_party::wayland>)
+pickray_layer(app PUBLIC pickray::ui $<$<NOT:$<BOOL:${EMSCRIPTEN}>>:glfw>
+              PRIVATE CLI11::CLI11 $<TARGET_NAME_IF_EXISTS:third_party::wayland> $<TARGET_NAME_IF_EXISTS:third_party::zip>)
 target_compile_definitions(pickray_app PUBLIC GLFW_INCLUDE_NONE PRIVATE PICKRAY_VERSION="${PROJECT_VERSION}")
 
-add_executable(pickray app/main.cpp)
+if(EMSCRIPTEN)
+  add_executable(pickray app/web/main.cpp)
+  target_link_options(
+    pickray PRIVATE --no-entry -lembind -fwasm-exceptions -sMODULARIZE -sEXPORT_NAME=createPickray -sENVIRONMENT=web,worker
+                    -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2 -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=4GB -sSTACK_SIZE=4MB
+                    -sDYNAMIC_EXECUTION=0 -sEXPORTED_RUNTIME_METHODS=FS -sFORCE_FILESYSTEM)
+  # The rest is built to be small.
+  target_compile_options(pickray_geometry PRIVATE -O3)
+else()
+  add_executable(pickray app/desktop/main.cpp)
+endif()
+if(MINGW)
+  set_target_properties(pickray PROPERTIES WIN32_EXECUTABLE ON)
+endif()
+if(PICKRAY_ICON_DIR)
+  enable_language(RC)
+  target_sources(pickray PRIVATE ${PROJECT_SOURCE_DIR}/packaging/pickray.rc)
+  target_include_directories(pickray PRIVATE ${PICKRAY_ICON_DIR} ${PROJECT_SOURCE_DIR}/packaging)
+endif()
 target_link_libraries(pickray PRIVATE pickray::app)
 set_target_properties(pickray PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 pickray_configure(pickray)
@@ -47,6 +59,9 @@ file(GLOB_RECURSE assets CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}/assets
 file(GLOB shaders CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} ${PROJECT_SOURCE_DIR}/shaders/*)
 list(TRANSFORM assets REPLACE "(.+)" "\\1=${PROJECT_SOURCE_DIR}/assets/\\1")
 list(TRANSFORM shaders REPLACE "(.+)" "\\1=${PROJECT_SOURCE_DIR}/\\1")
+if(PICKRAY_NOTICES)
+  list(APPEND assets notices/all=${PICKRAY_NOTICES})
+endif()
 pickray_embed(pickray_files embedded_assets.cpp ${assets} ${shaders} fonts/text=${PICKRAY_TEXT_FONT}
               fonts/bold=${PICKRAY_BOLD_FONT} fonts/mono=${PICKRAY_MONO_FONT} fonts/roman=${PICKRAY_ROMAN_FONT}
               fonts/italic=${PICKRAY_ITALIC_FONT})

@@ -1,12 +1,11 @@
-find_package(GTest REQUIRED)
+include(${PROJECT_SOURCE_DIR}/third_party/googletest.cmake)
 find_package(OpenGL REQUIRED)
-include(GoogleTest)
-include(${PROJECT_SOURCE_DIR}/third_party/embree.cmake)
 
 # One program for each folder, with its name as the label of its tests.
 function(pickray_tests name)
   pickray_sources(sources ${name})
-  add_executable(${name}_tests ${sources})
+  pickray_sources(shared_sources support)
+  add_executable(${name}_tests ${sources} ${shared_sources})
   target_include_directories(${name}_tests PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
   target_link_libraries(${name}_tests PRIVATE GTest::gmock_main third_party::stb ${ARGN})
   target_compile_definitions(
@@ -20,7 +19,13 @@ function(pickray_tests name)
   gtest_discover_tests(${name}_tests DISCOVERY_MODE PRE_TEST PROPERTIES LABELS ${name} TIMEOUT 1200 ${properties})
 endfunction()
 
-pickray_tests(windowless pickray::figures OpenGL::GLU assimp::assimp pugixml::pugixml third_party::embree)
+pickray_tests(windowless pickray::figures OpenGL::GLU pugixml::pugixml)
+if(WIN32)
+  return()  # the others drive a window with X11's tools
+endif()
+
+include(${PROJECT_SOURCE_DIR}/third_party/embree.cmake)
+target_link_libraries(windowless_tests PRIVATE third_party::embree)
 set(properties RESOURCE_LOCK pointer)
 pickray_tests(window pickray::app)
 

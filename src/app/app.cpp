@@ -57,11 +57,25 @@ void App::handle_events() {
     if (event.kind == Event::Kind::button && press) ++workspace_.gesture;
     if (press) workspace_.status.clear();
     if (event.kind == Event::Kind::drop) open_file(workspace_, event.dropped);
+    if (event.kind == Event::Kind::pinch) pinch(event.position.y);
     if (event.kind == Event::Kind::close) quit(workspace_);
   }
   handle_keys(input_, workspace_, trace());
   take_first_file();
   if (first_file_ == nullptr) take_loaded_file(workspace_);
+}
+
+void App::pinch(double amount) {
+  const glm::vec2 place(input_.mouse().position.value_or(glm::dvec2(-1)));
+  if (!layout_.camera.contains(place)) return zoom_observer(workspace_, std::exp(amount));
+  if (!workspace_.learning()) fly(workspace_, {0, 0, amount < 0 ? -1 : 1}, 2 * std::abs(amount));
+}
+
+void App::set_graphics(bool present) {
+  if (present == (renderer_ != nullptr)) return;
+  present ? Gui::make_graphics() : Gui::drop_graphics();
+  renderer_ = present ? std::make_unique<Renderer>() : nullptr;
+  frames_owed_ = frames_to_settle;
 }
 
 void App::fly_with_keys(double seconds) {
@@ -78,7 +92,7 @@ void App::renew_trace() {
   const auto cursor = point_in_camera_view(workspace_, layout_, pointer, *tracer_.objects_of(scene));
   const bool is_new = tracer_.update(
       scene, layout_.screen, cursor,
-      [this](const Query& query, bool emulated) { return renderer_.probe().reader(query, emulated); });
+      [this](const Query& query, bool emulated) { return renderer_->probe().reader(query, emulated); });
   follow_camera(workspace_, trace().query);
   check_task(workspace_, trace(), input_.button(0));
   try {
@@ -90,6 +104,8 @@ void App::renew_trace() {
 }
 
 bool App::frame(double seconds) {
+  if (!renderer_) return false;
+  touch_.translate(window_.events(), workspace_.has_dialog() ? Rect() : layout_.camera);
   input_.take(window_.events());
   const bool moving =
       workspace_.playback.direction != 0 || (workspace_.lesson && workspace_.lesson->arrival.moving());
@@ -100,7 +116,8 @@ bool App::frame(double seconds) {
   if (metrics.empty()) return false;
 
   layout_ = layout_of(workspace_, metrics);
-  gui_.wear({workspace_.preferences.dark, layout_.scale, metrics.steady_density(), workspace_.presenting});
+  gui_.wear({workspace_.preferences.dark, layout_.scale, metrics.steady_density(), workspace_.presenting,
+             touch_.is_in_use()});
   gui_.begin_frame(metrics, input_, workspace_.looking);
   fly_with_keys(seconds);
   advance_timeline(workspace_, seconds, trace().query.setup);
@@ -108,13 +125,13 @@ bool App::frame(double seconds) {
   renew_trace();
   follow_own_method();
 
-  DepthProbe& probe = renderer_.probe();
+  DepthProbe& probe = renderer_->probe();
   Subject subject(workspace_, trace(), probe.reader(trace().query, workspace_.view().emulate_clip_control));
-  const GLuint live_picture = renderer_.live_picture(camera_view_shows_ray_camera(subject, layout_));
+  const GLuint live_picture = renderer_->live_picture(camera_view_shows_ray_camera(subject, layout_));
   drawing_ =
       draw_interface({std::move(subject), workspace_, actions_, memory_, layout_, probe, live_picture});
   if (!draws_views) drawing_ = {drawing_.backdrop, {}, {}, {}};
-  renderer_.draw(drawing_, target(), seconds);
+  renderer_->draw(drawing_, target(), seconds);
   Gui::render();
   if (std::exchange(workspace_.wants_screenshot, false)) save_screenshot();
   actions_.apply_to(workspace_);
@@ -137,6 +154,9 @@ void App::follow_own_method() {
   std::optional<OwnMethod>& method = workspace_.own_method;
   if (method && method->follow({trace().query.setup, trace().query.cursor}))
     frames_owed_ = std::max(frames_owed_, 1);
+  std::optional<Examination>& examination = workspace_.examination;
+  if (examination && !examination->is_done() && examination->advance(0))
+    frames_owed_ = std::max(frames_owed_, 1);
 }
 
 bool App::needs_frame() {
@@ -154,8 +174,8 @@ void App::save_screenshot() {
     path = std::filesystem::current_path(error) / fmt::format("pickray-{:03}.png", number);
   }
   try {
-    save_png(capture(), path);
-    workspace_.status = "Saved " + decode_text(text_of(path));
+    host_->save_file(path, png_of(capture()));
+    workspace_.status = "Saved " + decode_text(text_of(host_->is_page() ? path.filename() : path));
   } catch (const FileError& failure) {
     workspace_.error = failure.what();
   }

@@ -1,8 +1,8 @@
 // The app. frame() draws one frame and does not own the loop.
 #pragma once
 
-#include "app/desktop/desktop_host.hpp"
 #include "app/gui.hpp"
+#include "app/touch.hpp"
 #include "app/trace_log.hpp"
 #include "render/image.hpp"
 #include "render/renderer.hpp"
@@ -25,15 +25,21 @@ class App {
   // False once the picture is final, so that the loop can sleep.
   bool needs_frame();
   // True while something may come that is no event of the window's.
-  bool is_listening() const { return workspace_.own_method && workspace_.own_method->is_waiting(); }
-  bool shows_draft() const { return renderer_.owes_full_picture(); }
+  bool is_listening() const {
+    return (workspace_.own_method && workspace_.own_method->is_waiting()) ||
+           (workspace_.examination && !workspace_.examination->is_done());
+  }
+  bool shows_draft() const { return renderer_ && renderer_->owes_full_picture(); }
+
+  // A browser can take the context away, and give another. No frame is drawn meanwhile, and no work is lost.
+  void set_graphics(bool present);
 
   // Runs `arrived` once the load is done and on the screen. If the load fails, frame() throws.
   void start_with(std::unique_ptr<Loading> loading, std::function<void(const Loading&)> arrived);
   // From now on each new trace is appended to the log.
   void log_to(TraceLog log) { log_ = std::move(log); }
 
-  DesktopHost& host() { return host_; }
+  Host& host() { return *host_; }
   Window& window() { return window_; }
   Workspace& workspace() { return workspace_; }
   const Trace& trace() const { return tracer_.trace(); }
@@ -48,6 +54,7 @@ class App {
  private:
   void handle_events();
   void take_first_file();
+  void pinch(double amount);
   void fly_with_keys(double seconds);
   void renew_trace();
   void follow_own_method();
@@ -55,12 +62,13 @@ class App {
   GLuint target() const { return unseen_picture_ ? unseen_picture_->framebuffer.id() : 0; }
 
   Window window_;
-  DesktopHost host_;
+  std::unique_ptr<Host> host_ = make_host();
   Gui gui_{window_};
-  Renderer renderer_;
+  std::unique_ptr<Renderer> renderer_ = std::make_unique<Renderer>();  // none while a browser has the context
   std::optional<ColorTarget> unseen_picture_;
+  Touch touch_;
   Input input_;
-  Workspace workspace_{host_};
+  Workspace workspace_{*host_};
   Actions actions_;
   WidgetMemory memory_;
   Tracer tracer_;

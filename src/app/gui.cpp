@@ -1,8 +1,10 @@
 #include "app/gui.hpp"
 
+#include "render/gl.hpp"
+// After the loader.
 #include <GLFW/glfw3.h>
-#include <imgui_impl_glfw.h>
 #include <imgui_impl_opengl3.h>
+#include <imgui_internal.h>
 
 #include <cfloat>
 
@@ -33,33 +35,41 @@ void set_mouse(const Input& input, bool captured) {
 #endif
 }
 
+// A finger that is drawn up or down a pane scrolls it, and lets go of whatever it landed on.
+void scroll_with_finger() {
+  ImGuiWindow* pane = GImGui->HoveredWindow;
+  while (pane != nullptr && pane->ScrollMax.y <= 0 && pane != pane->RootWindow) pane = pane->ParentWindow;
+  const glm::vec2 dragged = glm::abs(vec(ImGui::GetMouseDragDelta(0, px(8))));
+  if (pane == nullptr || pane->ScrollMax.y <= 0 || dragged.y <= dragged.x) return;
+  ImGui::SetScrollY(pane, pane->Scroll.y - ImGui::GetIO().MouseDelta.y);
+  ImGui::ClearActiveID();
+}
+
 }  // namespace
 
-Gui::Gui(Window& window) : window_(window.handle()) {
+Gui::Gui(Window& window) : window_(&window) {
   IMGUI_CHECKVERSION();
   ImGui::CreateContext();
   ImGui::GetIO().IniFilename = nullptr;
 #if IMGUI_VERSION_NUM >= 18900
   ImGui::GetIO().ConfigInputTrickleEventQueue = false;  // Input has done that already
 #endif
-  ImGui_ImplGlfw_InitForOpenGL(window_, false);
-  ImGui_ImplOpenGL3_Init("#version 330 core");
+  window.start_gui();
+  make_graphics();
 }
 
 Gui::~Gui() {
-  ImGui_ImplOpenGL3_Shutdown();
-  ImGui_ImplGlfw_Shutdown();
+  drop_graphics();
+  Window::stop_gui();
   ImGui::DestroyContext();
 }
 
-void Gui::forward_events(const Input& input) {
-  using enum Event::Kind;
-  for (const Event& event : input.events()) {
-    if (event.kind == key)
-      ImGui_ImplGlfw_KeyCallback(window_, event.code, event.scancode, event.action, event.mods);
-    if (event.kind == character) ImGui_ImplGlfw_CharCallback(window_, static_cast<unsigned>(event.code));
-    if (event.kind == scroll) ImGui_ImplGlfw_ScrollCallback(window_, event.position.x, event.position.y);
-  }
+void Gui::drop_graphics() {
+  ImGui_ImplOpenGL3_Shutdown();
+}
+
+void Gui::make_graphics() {
+  ImGui_ImplOpenGL3_Init(glsl_version);
 }
 
 void Gui::wear(const Style& settings) {
@@ -79,13 +89,14 @@ void Gui::begin_frame(const WindowMetrics& metrics, const Input& input, bool cap
   // Left to itself, the back end would show the system's pointer again.
   ImGuiIO& io = ImGui::GetIO();
   io.ConfigFlags = captured || style().presenting ? ImGuiConfigFlags_NoMouseCursorChange : 0;
-  forward_events(input);
+  for (const Event& event : input.events()) window_->forward_to_gui(event);
   ImGui_ImplOpenGL3_NewFrame();
-  ImGui_ImplGlfw_NewFrame();
+  window_->begin_gui_frame();
   io.DisplaySize = im(glm::vec2(metrics.size));
   io.DisplayFramebufferScale = im(metrics.density());
   set_mouse(input, captured);
   ImGui::NewFrame();
+  if (style().by_touch) scroll_with_finger();
 }
 
 void Gui::render() {

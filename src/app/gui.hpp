@@ -20,10 +20,12 @@ class Gui {
   void begin_frame(const WindowMetrics& metrics, const Input& input, bool captured);
   static void render();
 
- private:
-  void forward_events(const Input& input);
+  // For when a browser takes the context away, and gives another.
+  static void drop_graphics();
+  static void make_graphics();
 
-  GLFWwindow* window_;
+ private:
+  Window* window_;
   std::optional<Style> worn_;
 };
 

@@ -3,7 +3,6 @@
 #include <GLFW/glfw3.h>
 
 #include <algorithm>
-#include <cctype>
 
 #include "explain/trace_output.hpp"
 #include "ui/kit/skin.hpp"
@@ -21,8 +20,7 @@ struct KeyPress {
 
 // On a layout with no Latin letters, the place stands for the letter.
 int letter_of(const Event& event) {
-  const char* name = event.code == GLFW_KEY_UNKNOWN ? nullptr : glfwGetKeyName(event.code, 0);
-  return name != nullptr && name[0] > 0 && name[1] == '\0' ? std::toupper(name[0]) : event.code;
+  return event.letter != 0 ? event.letter : event.code;
 }
 
 void change_scale(Workspace& workspace, double by) {

@@ -1,7 +1,7 @@
 // The file that --log appends a line to whenever the pick changes.
 #pragma once
 
-#include <fstream>
+#include <functional>
 
 #include "files/disk.hpp"
 #include "scene/trace.hpp"
@@ -12,11 +12,11 @@ namespace pickray {
 class TraceLog {
  public:
   explicit TraceLog(const Path& path);
+  explicit TraceLog(std::function<void(const std::string& line)> print) : print_(std::move(print)) {}
   void write(const Trace& trace);
 
  private:
-  Path path_;
-  std::ofstream file_;
+  std::function<void(const std::string& line)> print_;
   std::string last_line_;
 };
 

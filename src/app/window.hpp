@@ -13,14 +13,15 @@ struct GLFWwindow;
 namespace pickray {
 
 struct Event {
-  enum class Kind { move, leave, button, key, character, scroll, drop, close, refresh };
+  enum class Kind { move, leave, button, key, character, scroll, drop, close, refresh, finger, pinch };
 
   Kind kind;
   glm::dvec2 position{};  // or the amount scrolled
-  int code = 0;           // GLFW's button or key, or a character
+  int code = 0;           // GLFW's button or key, a character, or a finger's number
   int action = 0;
   int mods = 0;
   int scancode = 0;
+  int letter = 0;  // what a key prints on the user's layout, as a Latin capital; else 0
   Path dropped{};
 };
 
@@ -40,6 +41,12 @@ class Window {
   ~Window();
   Window(const Window&) = delete;
   Window& operator=(const Window&) = delete;
+
+  // Dear ImGui's back end for this kind of window.
+  void start_gui();
+  static void stop_gui();
+  void forward_to_gui(const Event& event);
+  void begin_gui_frame();
 
   GLFWwindow* handle() const { return handle_; }
   std::deque<Event>& events() { return events_; }
@@ -69,5 +76,8 @@ class Window {
   std::string title_;
   std::optional<glm::ivec4> windowed_;  // the place to go back to from full screen
 };
+
+// The host that goes with this platform's window.
+std::unique_ptr<Host> make_host();
 
 }  // namespace pickray

@@ -25,6 +25,7 @@ class Examination {
   // Does all that can be done without waiting for longer than this. Returns true once every level has a
   // result.
   bool advance(double seconds_to_wait);
+  bool is_done() const { return results_.size() == levels.size(); }
   const std::vector<LevelResult>& results() const { return results_; }
 
  private:

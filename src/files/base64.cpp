@@ -16,6 +16,19 @@ unsigned base64_digit(char c) {
 
 }  // namespace
 
+std::string encode_base64(std::string_view bytes) {
+  constexpr std::string_view alphabet = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
+  std::string text;
+  unsigned bits = 0;
+  unsigned held = 0;
+  for (const char byte : bytes) {
+    bits = (bits << 8U | static_cast<unsigned char>(byte)) & 0xFFFFU;
+    for (held += 8; held >= 6; held -= 6) text += alphabet[bits >> (held - 6) & 63U];
+  }
+  if (held > 0) text += alphabet[bits << (6 - held) & 63U];
+  return text;
+}
+
 std::string decode_base64(std::string_view text) {
   std::string bytes;
   unsigned bits = 0;

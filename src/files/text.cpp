@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <array>
+#include <charconv>
 #include <cmath>
 #include <iterator>
 #include <numeric>
@@ -163,6 +164,18 @@ std::string replace_all(std::string text, std::string_view from, std::string_vie
     done = found + from.size();
   }
   return result.append(text, done);
+}
+
+std::string without_percent_escapes(std::string_view uri) {
+  std::string name;
+  for (std::size_t i = 0; i < uri.size(); ++i) {
+    unsigned byte = 0;
+    const bool escape = uri[i] == '%' && i + 2 < uri.size() &&
+                        std::from_chars(&uri[i + 1], &uri[i + 1] + 2, byte, 16).ptr == &uri[i + 1] + 2;
+    name += escape ? static_cast<char>(byte) : uri[i];
+    i += escape ? 2 : 0;
+  }
+  return name;
 }
 
 std::string_view nearest_word(std::string_view word, std::span<const std::string_view> candidates) {

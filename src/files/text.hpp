@@ -31,6 +31,8 @@ std::optional<double> take_leading_number(std::string_view& rest);
 bool parse_number(std::string_view word, double& number);
 
 std::string replace_all(std::string text, std::string_view from, std::string_view to);
+// As in a URL.
+std::string without_percent_escapes(std::string_view uri);
 
 // The candidate that is the fewest edits away. There must be at least one.
 std::string_view nearest_word(std::string_view word, std::span<const std::string_view> candidates);

@@ -45,6 +45,28 @@ Mesh::Mesh(TriangleList list) : list_(std::move(list)), leaves_(triangle_count()
   for_each_index(triangle_count(), [&](std::size_t i) { leaves_[i] = corners_of(items[i].id()); });
 }
 
+Mesh::Mesh(TriangleList list, std::string_view search) : list_(std::move(list)), leaves_(triangle_count()) {
+  const auto take = [&](void* items, std::size_t size) {
+    search.remove_prefix(search.copy(static_cast<char*>(items), size));
+  };
+  take(&bvh_.bounds, sizeof bvh_.bounds);
+  take(leaves_.data(), triangle_count() * sizeof(LeafTriangle));
+  bvh_.node_count = search.size() / sizeof(BvhNode);
+  bvh_.nodes = BigArray<BvhNode>(bvh_.node_count);
+  take(bvh_.nodes.data(), search.size());
+}
+
+std::string Mesh::search_bytes() const {
+  std::string bytes;
+  const auto put = [&](const void* items, std::size_t size) {
+    bytes.append(static_cast<const char*>(items), size);
+  };
+  put(&bvh_.bounds, sizeof bvh_.bounds);
+  put(leaves_.data(), triangle_count() * sizeof(LeafTriangle));
+  put(bvh_.nodes.data(), bvh_.node_count * sizeof(BvhNode));
+  return bytes;
+}
+
 std::optional<SurfaceHit> Mesh::search(const ObjectRay& given, Interval range, auto on_node,
                                        auto on_leaf) const {
   const ObjectRay ray{Point<Space::object>::from(given.origin.vec() - list_.origin), given.direction};

@@ -18,6 +18,10 @@ class Mesh final : public Surface {
   // Positions must be finite, and indices in range.
   explicit Mesh(TriangleList list);
 
+  // With the search_bytes() of a mesh of the same triangles, so that nothing need be built.
+  Mesh(TriangleList list, std::string_view search);
+  std::string search_bytes() const;
+
   std::optional<SurfaceHit> intersect(const ObjectRay& ray, Interval range) const override;
   Bounds bounds() const override { return {bvh_.bounds.min + list_.origin, bvh_.bounds.max + list_.origin}; }
   const TriangleList& drawn(Detail /*detail*/) const override { return list_; }

@@ -3,8 +3,6 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include <charconv>
-
 #include "files/impostor.hpp"
 #include "files/text.hpp"
 #include "import/formats/formats.hpp"
@@ -37,18 +35,6 @@ constexpr std::array<ModelFormat, 10> model_formats{{
 
 const ModelFormat* format_of(const Path& path) {
   return find_by_id(model_formats, extension_of(path));
-}
-
-std::string without_percent_escapes(std::string_view uri) {
-  std::string name;
-  for (std::size_t i = 0; i < uri.size(); ++i) {
-    unsigned byte = 0;
-    const bool escape = uri[i] == '%' && i + 2 < uri.size() &&
-                        std::from_chars(&uri[i + 1], &uri[i + 1] + 2, byte, 16).ptr == &uri[i + 1] + 2;
-    name += escape ? static_cast<char>(byte) : uri[i];
-    i += escape ? 2 : 0;
-  }
-  return name;
 }
 
 // A name is often a path on its author's machine, with the file now beside the model.

@@ -13,10 +13,12 @@ void start_thread(std::function<void()> work);
 
 class Job {
  public:
-  explicit Job(std::function<void()> work) {
+  // `start` is given the work, and must see that it is called once.
+  explicit Job(std::function<void()> work,
+               const std::function<void(std::function<void()>)>& start = start_thread) {
     auto task = std::make_shared<std::packaged_task<void()>>(std::move(work));
     done_ = task->get_future();
-    start_thread([task] { (*task)(); });
+    start([task] { (*task)(); });
   }
   ~Job() { done_.wait(); }
   Job(const Job&) = delete;

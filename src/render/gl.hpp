@@ -20,6 +20,10 @@ std::string take_gl_errors();
 
 bool has_clip_control();
 
+// WebGL 2 cannot read a depth buffer back, and has its own name for the language of our shaders.
+inline constexpr bool is_webgl = PICKRAY_WEBGL == 1;
+inline constexpr const char* glsl_version = is_webgl ? "#version 300 es" : "#version 330 core";
+
 template <auto* Generate, auto* Delete>
 class GlHandle {
  public:
@@ -46,6 +50,7 @@ struct TextureFormat {
 };
 inline constexpr TextureFormat color_format{GL_RGBA8, GL_RGBA, GL_UNSIGNED_BYTE, GL_LINEAR};
 inline constexpr TextureFormat depth_format{GL_DEPTH_COMPONENT32F, GL_DEPTH_COMPONENT, GL_FLOAT, GL_NEAREST};
+inline constexpr TextureFormat one_integer_format{GL_R32UI, GL_RED_INTEGER, GL_UNSIGNED_INT, GL_NEAREST};
 inline constexpr TextureFormat two_integer_format{GL_RG32UI, GL_RG_INTEGER, GL_UNSIGNED_INT, GL_NEAREST};
 
 class Texture {

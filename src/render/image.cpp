@@ -18,9 +18,11 @@ void append_bytes(void* out, void* data, int size) {
 Image read_image(unsigned framebuffer, glm::ivec2 size) {
   Image image{size,
               std::vector<glm::u8vec3>(static_cast<std::size_t>(size.x) * static_cast<std::size_t>(size.y))};
+  std::vector<glm::u8vec4> with_alpha(image.pixels.size());  // the one layout that every OpenGL can read
   glBindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer);
-  glPixelStorei(GL_PACK_ALIGNMENT, 1);
-  glReadPixels(0, 0, size.x, size.y, GL_RGB, GL_UNSIGNED_BYTE, image.pixels.data());
+  glReadPixels(0, 0, size.x, size.y, GL_RGBA, GL_UNSIGNED_BYTE, with_alpha.data());
+  std::ranges::transform(with_alpha, image.pixels.begin(),
+                         [](glm::u8vec4 pixel) { return glm::u8vec3(pixel); });
   const auto row = [&](std::ptrdiff_t index) { return image.pixels.begin() + index * size.x; };
   for (int top = 0; top < size.y / 2; ++top) std::swap_ranges(row(top), row(top + 1), row(size.y - 1 - top));
   return image;
@@ -35,13 +37,17 @@ std::string jpeg_of(const Image& image) {
   return bytes;
 }
 
-void save_png(const Image& image, const Path& path) {
+std::string png_of(const Image& image) {
   std::string bytes;
   if (stbi_write_png_to_func(append_bytes, &bytes, image.size.x, image.size.y, 3, image.pixels.data(), 0) ==
       0) {
-    throw FileError(text_of(path) + ": the picture could not be encoded");
+    throw FileError("a picture could not be encoded");
   }
-  write_file_atomically(path, bytes);
+  return bytes;
+}
+
+void save_png(const Image& image, const Path& path) {
+  write_file_atomically(path, png_of(image));
 }
 
 }  // namespace pickray

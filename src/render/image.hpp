@@ -22,6 +22,7 @@ struct Image {
 Image read_image(unsigned framebuffer, glm::ivec2 size);
 
 std::string jpeg_of(const Image& image);
+std::string png_of(const Image& image);
 void save_png(const Image& image, const Path& path);
 
 }  // namespace pickray

@@ -1,20 +1,19 @@
 #include "render/program.hpp"
 
 #include <array>
+#include <vector>
 
 namespace pickray {
 
 Program::Program(std::string_view vertex_source, std::string_view fragment_source) : id_(glCreateProgram()) {
-  std::string log;
-  std::array<char, 2048> message{};
+  std::vector<GLuint> shaders;
   const auto attach = [&](GLenum stage, std::string_view source) {
-    const std::string text = "#version 330 core\n" + std::string(source);
+    const std::string text = std::string(glsl_version).append("\n").append(source);
     const char* pointer = text.c_str();
     const GLuint shader = glCreateShader(stage);
     glShaderSource(shader, 1, &pointer, nullptr);
     glCompileShader(shader);
-    glGetShaderInfoLog(shader, message.size(), nullptr, message.data());
-    log += message.data();
+    shaders.push_back(shader);
     glAttachShader(id_, shader);
     glDeleteShader(shader);
   };
@@ -25,6 +24,13 @@ Program::Program(std::string_view vertex_source, std::string_view fragment_sourc
   GLint linked = 0;
   glGetProgramiv(id_, GL_LINK_STATUS, &linked);
   if (linked != 0) return;
+  // Only now, since a browser must stop and wait for each answer.
+  std::string log;
+  std::array<char, 2048> message{};
+  for (const GLuint shader : shaders) {
+    glGetShaderInfoLog(shader, message.size(), nullptr, message.data());
+    log += message.data();
+  }
   glGetProgramInfoLog(id_, message.size(), nullptr, message.data());
   glDeleteProgram(id_);
   throw GraphicsError("the graphics driver refused a shader: " + log + message.data());

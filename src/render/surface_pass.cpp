@@ -67,6 +67,7 @@ void SurfacePass::update(ObjectDrawer& drawer, const Shot& shot, Texture* colors
 }
 
 std::vector<float> SurfacePass::read_depths(glm::ivec2 corner, glm::ivec2 size) const {
+  if (is_webgl) return (copy_ ? *copy_ : copy_.emplace()).read(depth_, corner, size);
   std::vector<float> depths(static_cast<std::size_t>(size.x) * static_cast<std::size_t>(size.y));
   glBindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer_.id());
   glReadPixels(corner.x, corner.y, size.x, size.y, GL_DEPTH_COMPONENT, GL_FLOAT, depths.data());
@@ -75,8 +76,9 @@ std::vector<float> SurfacePass::read_depths(glm::ivec2 corner, glm::ivec2 size) 
 
 PixelSample SurfacePass::read(glm::ivec2 pixel) const {
   PixelSample sample{read_depths(pixel, {1, 1}).front(), {}, {}};
-  glm::uvec2 id_and_normal{};
-  glReadPixels(pixel.x, pixel.y, 1, 1, GL_RG_INTEGER, GL_UNSIGNED_INT, &id_and_normal);
+  glm::uvec4 id_and_normal{};
+  glBindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer_.id());
+  glReadPixels(pixel.x, pixel.y, 1, 1, GL_RGBA_INTEGER, GL_UNSIGNED_INT, &id_and_normal);
   if (id_and_normal.x == 0) return sample;
   const std::uint32_t part = id_and_normal.x >> object_bits;
   sample = {sample.depth, id_and_normal.x - (part << object_bits) - 1, unpack_normal(id_and_normal.y)};

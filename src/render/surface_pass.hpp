@@ -2,6 +2,7 @@
 // It is not multisampled: resolving depth picks some sample, and no sample is at the centre.
 #pragma once
 
+#include "render/depth_copy.hpp"
 #include "render/object_drawer.hpp"
 #include "scene/trace.hpp"
 
@@ -24,6 +25,7 @@ class SurfacePass {
   Texture ids_{two_integer_format};
   Texture depth_{depth_format};
   Framebuffer framebuffer_;
+  mutable std::optional<DepthCopy> copy_;
 };
 
 // The depth buffer of a query's camera, at the size of its viewport.

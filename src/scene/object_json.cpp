@@ -3,6 +3,7 @@
 #include "geometry/mesh.hpp"
 #include "import/height_map.hpp"
 #include "import/model_file.hpp"
+#include "import/model_transfer.hpp"
 
 namespace pickray {
 namespace {
@@ -61,10 +62,29 @@ void read_surface(Fields& fields, Object& object, Loader& loader) {
   }
 }
 
+std::shared_ptr<const Mesh> read_mesh(const Path& file, Warnings& warnings, Progress& progress) {
+  TriangleList triangles = read_model(file, warnings, progress);
+  progress.report("Building the BVH", 0.85F);
+  return std::make_shared<const Mesh>(std::move(triangles));
+}
+
+std::shared_ptr<const Mesh> carried_mesh(const Path& file, Warnings& warnings, Progress& progress) {
+  std::shared_ptr<const Mesh> made;
+  Model model = unpack(progress.carry("model " + text_of(file), [&] {
+    Warnings notes;
+    made = read_mesh(file, notes, progress);
+    return pack({made->drawn(Detail::fine), notes});
+  }));
+  warnings.insert(warnings.end(), model.notes.begin(), model.notes.end());
+  const std::string search = progress.carry("search " + text_of(file), [&] { return made->search_bytes(); });
+  return made ? made : std::make_shared<const Mesh>(std::move(model.list), search);
+}
+
 Json rows_of(const HeightGrid& grid) {
   Json rows = Json::array();
-  for (auto row = grid.heights.begin(); row != grid.heights.end(); row += grid.columns) {
-    rows.push_back(std::vector<double>(row, row + grid.columns));
+  const auto columns = static_cast<std::ptrdiff_t>(grid.columns);
+  for (auto row = grid.heights.begin(); row != grid.heights.end(); row += columns) {
+    rows.push_back(std::vector<double>(row, row + columns));
   }
   return rows;
 }
@@ -80,9 +100,7 @@ void Loader::attach_file(Object& object, const Path& file) {
     progress.report("Reading", 0.3F);
     surface = std::make_shared<const Terrain>(read_height_map(file, warnings));
   } else if (!surface) {
-    TriangleList triangles = read_model(file, warnings, progress);
-    progress.report("Building the BVH", 0.85F);
-    surface = std::make_shared<const Mesh>(std::move(triangles));
+    surface = progress.carry ? carried_mesh(file, warnings, progress) : read_mesh(file, warnings, progress);
   }
   progress.report("Reading", 1);
   object.surface = surface;

@@ -32,6 +32,8 @@ struct WidgetMemory {
   Remembered<DiagnoseQuestion, Diagnosis> diagnosis;
   Grip grip;
   StageMemory stage;
+  glm::vec2 column_end{0};  // these two tell when to scroll a page's words
+  int column_page = 0;
   bool dragging_image_plane = false;
   bool file_name_focused = false;
 };

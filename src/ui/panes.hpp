@@ -9,6 +9,7 @@ namespace pickray {
 
 void top_bar(const Frame& frame);
 void menus(const Frame& frame);
+bool menus_are_folded(const Frame& frame);  // into one, on a narrow screen
 void status_bar(const Frame& frame);
 
 // False while a text field or a dialog takes the plain keys, so that no hint may offer them.

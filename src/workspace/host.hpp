@@ -6,6 +6,7 @@
 
 #include "files/disk.hpp"
 #include "platform/channel.hpp"
+#include "workspace/loading.hpp"
 
 namespace pickray {
 
@@ -20,6 +21,16 @@ class Host {
 
   virtual void copy_text(const std::string& text) = 0;
   virtual std::string copied_text() const = 0;
+  // True if the host must ask for the text, and will then press Ctrl+V itself.
+  virtual bool ask_to_paste() { return false; }
+  // What to press for one of our shortcuts, such as "F5". A browser keeps some for itself.
+  virtual std::string shortcut(std::string_view usual) const { return std::string(usual); }
+
+  // A page has links and downloads, and cannot quit.
+  virtual bool is_page() const { return false; }
+  virtual std::string address() const { return {}; }
+  virtual void download_worksheet() {}
+  virtual Loading::Starter loading_starter() { return {}; }
   // What the user's layout prints on the key that has this place on a US keyboard.
   virtual std::string key_name(char place) const = 0;
 
@@ -27,6 +38,8 @@ class Host {
   virtual bool ask_for_file(FilePurpose purpose, const std::string& suggested_name) = 0;
 
   // The program that the user named as their own method, if they did. Nothing else can start one.
+  virtual void name_own_method(const std::vector<std::string>& /*command*/) {}
+  virtual void edit_own_method() {}
   virtual bool has_own_method() const { return false; }
   virtual std::unique_ptr<Channel> start_own_method() { return nullptr; }
 

@@ -48,6 +48,10 @@ float ui_scale_for(const Workspace& workspace, const WindowMetrics& window) {
   float wanted = chosen > 0 ? chosen : std::max(monitor, fitting({1280, 720}));
   if (workspace.presenting || workspace.learning() || workspace.view().filling == Filling::figure)
     wanted = std::max(wanted, fitting({1024, 576}));
+  const bool is_upright = window.size.x < window.size.y;
+  if (is_upright && workspace.learning()) return std::clamp(fitting({600, 760}), 1.0F, 2.0F);
+  // A phone on its side is short, but its pixels are fine enough for smaller type.
+  if (window.size.y < 440 && window.size.x >= 560 && window.steady_density() >= 2) return 0.75F;
   const float most = fitting(workspace.learning() ? glm::vec2(850, 480) : glm::vec2(900, 540));
   return std::max(1.0F, workspace.presenting && workspace.learning() ? most : std::min(wanted, most));
 }
@@ -66,6 +70,12 @@ void place_views(Layout& layout, const Workspace& workspace, Rect rest, float ba
   const auto px = [&](float length) { return length * layout.scale; };
   const float gap = std::round(px(3));
   const Rect whole = rest;
+  // In a small frame, the step's figure gives way to the two views.
+  if (rest.size().x < px(480) && view.shown_panel() == Panel::diagrams && !workspace.shows_card()) {
+    layout.camera = cut_top(rest, 0.5F * rest.size().y, gap);
+    layout.observer = rest;
+    return;
+  }
   layout.panel = cut_right(rest, size_beyond(rest.size().x, view.splits.x, px(240), px(330)), gap);
   const float below = std::max(size_beyond(whole.size().y, view.splits.y, px(200), px(190)),
                                whole.size().y - gap - bar - rest.size().x / least_aspect);
@@ -82,12 +92,27 @@ void place_views(Layout& layout, const Workspace& workspace, Rect rest, float ba
   layout.dividers[1] = {{rest.min.x, rest.max.y}, {layout.observer.max.x, layout.observer.min.y}};
 }
 
+// The views above the steps. A phone has room for the observer or a panel, but not for both.
+void stack_views(Layout& layout, const Workspace& workspace, Rect rest, float bar) {
+  const float gap = bar / 10;
+  if (!layout.is_narrow()) {
+    layout.steps = cut_bottom(rest, 0.33F * rest.size().y, gap);
+    return place_views(layout, workspace, rest, bar);
+  }
+  layout.camera = cut_top(rest, bar + std::min(rest.size().x / least_aspect, 0.3F * rest.size().y), gap);
+  (workspace.view().shown_panel() == Panel::diagrams ? layout.observer : layout.panel) =
+      cut_top(rest, 0.45F * rest.size().y, gap);
+  (workspace.shows_card() ? layout.lesson : layout.steps) = rest;
+}
+
 void place_panes(Layout& layout, const Workspace& workspace, Filling filling) {
   const float bar = std::round(30 * layout.scale);
   Rect rest = layout.content;
-  if (filling == Filling::none || filling == Filling::figure || workspace.shows_card())
+  if (!layout.is_upright() &&
+      (filling == Filling::none || filling == Filling::figure || workspace.shows_card()))
     place_steps(layout, workspace, rest);
-  if (filling == Filling::none) place_views(layout, workspace, rest, bar);
+  if (filling == Filling::none)
+    (layout.is_upright() ? stack_views : place_views)(layout, workspace, rest, bar);
   if (filling != Filling::none && workspace.shows_card()) {
     layout.lesson = cut_top(layout.steps,
                             std::min(std::max(workspace.lesson_height, bar), 0.6F * rest.size().y), bar / 10);
@@ -103,11 +128,13 @@ void place_panes(Layout& layout, const Workspace& workspace, Filling filling) {
       std::min(layout.camera.max.y, layout.camera.min.y + std::floor(layout.camera.size().x / least_aspect));
 }
 
-// The figures, one above the other, with the words to their right.
+// The figures, one above the other, with the words to their right or below.
 void place_page(Layout& layout, const Page& page) {
   const auto px = [&](float length) { return std::round(length * layout.scale); };
   Rect rest = layout.content;
-  layout.lesson = cut_right(rest, std::min(0.35F * rest.size().x, px(400)), 0);
+  const float figure_share = page.figures.size() > 1 ? 0.58F : 0.46F;
+  layout.lesson = layout.is_upright() ? cut_bottom(rest, (1 - figure_share) * rest.size().y)
+                                      : cut_right(rest, std::min(0.35F * rest.size().x, px(400)), 0);
   if (page.timeline) layout.timeline = cut_bottom(rest, px(page.figures.size() > 1 ? 50 : 62));
   if (page.figures.size() > 1) {
     const bool is_code = page.figures[1].kind == PageFigure::Kind::code;
@@ -123,6 +150,12 @@ void place_page(Layout& layout, const Page& page) {
 void place_fix_screen(Layout& layout) {
   const auto px = [&](float length) { return std::round(length * layout.scale); };
   Rect rest = layout.content;
+  if (layout.is_upright()) {
+    layout.report = cut_top(rest, 0.32F * rest.size().y);
+    layout.figures[0] = cut_top(rest, 0.45F * rest.size().y).inset(px(8));
+    layout.finding = rest;
+    return;
+  }
   layout.report = rest;
   rest = cut_right(layout.report, rest.size().x - std::min(0.34F * rest.size().x, px(380)), 0);
   layout.finding = cut_bottom(rest, std::min(0.5F * rest.size().y, px(280)));

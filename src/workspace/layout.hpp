@@ -39,6 +39,10 @@ struct Layout {
   Screen screen;       // the real one, a fixed one, or the real one as it was when the ray was pinned
   Screen real_screen;  // as it is now
 
+  // As a phone or a tablet is, when held upright. Its panes go one below another.
+  bool is_upright() const { return is_narrow() || (window.size.x < window.size.y && window.size.x < 1100); }
+  bool is_narrow() const { return window.size.x < 560; }
+
   // From the real mouse to a cursor of `screen`, and back.
   glm::dvec2 cursor_at(glm::dvec2 mouse) const;
   glm::vec2 place_of(glm::dvec2 cursor) const;

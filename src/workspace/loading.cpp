@@ -5,8 +5,12 @@
 
 namespace pickray {
 
-Loading::Loading(Path path, bool as_object)
-    : path_(std::move(path)), job_([this, as_object] { result_ = read(as_object); }) {}
+Loading::Loading(Path path, bool as_object, const Starter& start)
+    : path_(std::move(path)),
+      job_([this, as_object] { result_ = read(as_object); },
+           [&](std::function<void()> work) {
+             start ? start(path_, as_object, progress_, std::move(work)) : start_thread(std::move(work));
+           }) {}
 
 Loading::Result Loading::read(bool as_object) {
   if (as_object) return open_object(path_, warnings_, progress_);

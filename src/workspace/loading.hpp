@@ -14,7 +14,11 @@ class Loading {
  public:
   using Result = std::variant<Scene, Lesson, Object>;
 
-  Loading(Path path, bool as_object);
+  // Sees that `read` is called once. With none, that is on a thread of its own.
+  using Starter =
+      std::function<void(const Path& path, bool as_object, Progress& progress, std::function<void()> read)>;
+
+  Loading(Path path, bool as_object, const Starter& start = {});
   ~Loading() { progress_.cancel = true; }  // the job then waits for its thread
   Loading(const Loading&) = delete;
   Loading& operator=(const Loading&) = delete;

@@ -4,6 +4,7 @@
 #include <list>
 
 #include "course/prediction.hpp"
+#include "diagnose/examination.hpp"
 #include "explain/morph.hpp"
 #include "workspace/document.hpp"
 #include "workspace/file_chooser.hpp"
@@ -103,7 +104,8 @@ struct Workspace {
   FileState files;
   DiagnoseForm diagnose;
   FixState fix;
-  std::optional<OwnMethod> own_method;  // while it is the chosen one
+  std::optional<OwnMethod> own_method;     // while it is the chosen one
+  std::optional<Examination> examination;  // of that method, once it has been asked for
 
   bool follows_mouse = false;  // the cursor is the mouse, not a place that was left behind
   bool looking = false;        // the mouse is turning the camera

@@ -2,13 +2,13 @@
 #pragma once
 
 #include <gmock/gmock.h>
-#include <sys/wait.h>
 
-#include <cstdlib>
+#include <random>
 
 #include "files/disk.hpp"
 #include "files/json.hpp"
 #include "picking/spaces.hpp"
+#include "support/shell.hpp"
 
 namespace pickray::test {
 
@@ -37,15 +37,24 @@ inline std::string error_of(const std::function<void()>& action) {
 }
 
 inline Path source_file(const std::string& name) {
-  return Path(PICKRAY_SOURCE_DIR) / name;
+  return std::filesystem::absolute(Path(PICKRAY_SOURCE_DIR) / name);
 }
 
 inline std::string contents_of(const Path& path) {
   return read_file(path, 1U << 30U);
 }
 
+// Wine's drive Z is Linux's root.
+inline std::string without_drive(const Path& path) {
+  return text_of(path.root_directory() / path.relative_path());
+}
+
 inline std::string quoted(const std::string& word) {
   return "'" + replace_all(word, "'", "'\\''") + "'";
+}
+
+inline std::string quoted(const Path& path) {
+  return test::quoted(without_drive(path));
 }
 
 struct Finished {
@@ -56,8 +65,8 @@ struct Finished {
 class Scratch {
  public:
   Scratch() {
-    std::string name = (std::filesystem::temp_directory_path() / "pickray-XXXXXX").string();
-    path_ = mkdtemp(name.data());
+    do path_ = std::filesystem::temp_directory_path() / fmt::format("pickray-{:08x}", std::random_device()());
+    while (!std::filesystem::create_directory(path_));
   }
   ~Scratch() {
     std::error_code ignored;
@@ -68,19 +77,20 @@ class Scratch {
 
   const Path& path() const { return path_; }
   Path write(const std::string& name, std::string_view bytes) const {
-    std::filesystem::create_directories((path_ / name).parent_path());
-    write_file_atomically(path_ / name, bytes);
-    return path_ / name;
+    Path file = path_ / path_from(name);
+    std::filesystem::create_directories(file.parent_path());
+    write_file_atomically(file, bytes);
+    return file;
   }
 
   // The start of a shell command that runs in this folder, with `pickray` on the path.
   std::string prelude() const {
     return fmt::format("cd {0} && export XDG_CONFIG_HOME={0} PATH={1}:\"$PATH\" && ", test::quoted(path_),
-                       test::quoted(Path(PICKRAY_BINARY).parent_path()));
+                       test::quoted(folder_with_pickray()));
   }
   Finished run(const std::string& command) const {
-    const int status = std::system((prelude() + "(" + command + ") >.out 2>.errors").c_str());
-    return {WEXITSTATUS(status), contents_of(path_ / ".out"), contents_of(path_ / ".errors")};
+    const int status = run_in_shell(prelude() + "(" + command + ") >.out 2>.errors", path_);
+    return {status, contents_of(path_ / ".out"), contents_of(path_ / ".errors")};
   }
 
  private:

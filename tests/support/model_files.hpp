@@ -1,12 +1,6 @@
 // Making small model files, and reading them.
 #pragma once
 
-#include <assimp/postprocess.h>
-#include <assimp/scene.h>
-
-#include <assimp/Exporter.hpp>
-#include <assimp/Importer.hpp>
-
 #include "geometry/mesh.hpp"
 #include "import/model_file.hpp"
 #include "support/checks.hpp"
@@ -30,11 +24,11 @@ class ModelFile : public testing::Test {
 
   // The tetrahedron in tests/data, whose box runs from (1, 2, 3) to (2, 4, 6), in another format.
   Path exported(const std::string& format, const std::string& extension) const {
-    Assimp::Importer importer;
-    const aiScene* scene =
-        importer.ReadFile(source_file("tests/data/tetrahedron.obj"), aiProcess_Triangulate);
     Path path = folder.path() / (format + extension);
-    EXPECT_EQ(Assimp::Exporter().Export(scene, format, path), aiReturn_SUCCESS) << format;
+    const Finished done = folder.run(fmt::format("assimp export {} {} -f{} -tri",
+                                                 test::quoted(source_file("tests/data/tetrahedron.obj")),
+                                                 test::quoted(path), format));
+    EXPECT_EQ(done.status, 0) << done.out;
     return path;
   }
   void expect_tetrahedron(const Path& path) {

@@ -12,7 +12,7 @@ namespace pickray::test {
 inline Path write_painted_model(const Scratch& folder) {
   const std::array<unsigned char, 12> pixels{255, 0, 0, 255, 0, 0, 0, 0, 255, 0, 0, 255};
   std::filesystem::create_directories(folder.path() / "textures");
-  stbi_write_png((folder.path() / "textures/Sign Board.png").c_str(), 1, 4, 3, pixels.data(), 0);
+  stbi_write_png(text_of(folder.path() / "textures/Sign Board.png").c_str(), 1, 4, 3, pixels.data(), 0);
   folder.write("my look.mtl",
                "newmtl board\nKd 0 0 0\nmap_Kd C:\\art\\sign board.PNG\nnewmtl paint #1\nKd 0 1 0\n");
   return folder.write("painted.obj",

@@ -71,7 +71,7 @@ TEST(FixMyRay, EveryCaseIsDrawnWithFiniteMarks) {
 class OwnProgram : public testing::Test {
  protected:
   void start(const std::string& script) {
-    app.host().own_command = {"sh", folder.write("mine.sh", script)};
+    app.host().name_own_method({"sh", folder.write("mine.sh", script)});
     app.tap(GLFW_KEY_6);
   }
   bool comes_to_show(const std::string& words) {

@@ -1,22 +1,13 @@
 #include <stb_image_write.h>
-#include <sys/resource.h>
 
-#include <csignal>
 #include <set>
-#include <thread>
 
 #include "import/height_map.hpp"
-#include "platform/isolate.hpp"
 #include "support/model_files.hpp"
 #include "support/saved_ways.hpp"
 
 namespace pickray::test {
 namespace {
-
-// For the command that follows. The sanitizers reserve more addresses than any limit allows.
-std::string memory_limit(int megabytes) {
-  return PICKRAY_SANITIZED == 1 ? "" : fmt::format("ulimit -v {};", 1024 * megabytes);
-}
 
 using Formats = std::vector<std::pair<std::string, std::string>>;
 const Formats text_formats{{"obj", ".obj"},    {"stl", ".stl"},     {"ply", ".ply"},
@@ -87,7 +78,7 @@ TEST_F(ModelFile, KeepsItsOwnUnitsAndAxesAndAppliesNodeTransforms) {
 
   Json gltf = Json::parse(contents_of(exported("gltf2", ".gltf")));
   std::filesystem::rename(folder.path() / gltf["buffers"][0]["uri"].get<std::string>(),
-                          folder.path() / "é data.bin");
+                          folder.path() / path_from("é data.bin"));
   gltf["buffers"][0]["uri"] = "%C3%A9%20data.bin";
   gltf["images"] = Json::parse(R"([{"uri": "gone.png"}])");
   gltf["nodes"] = Json::parse(
@@ -138,47 +129,6 @@ TEST_F(ModelFile, ABadOneIsRefusedWithItsCause) {
     EXPECT_THAT(error_for(name, bytes), AllOf(HasSubstr(name + ": "), HasSubstr(cause)));
 }
 
-TEST_F(ModelFile, TooManyTrianglesAreRefusedFromTheHeader) {
-  std::string stl(80, ' ');
-  append_u32(stl, 21'000'000);
-  std::filesystem::resize_file(folder.write("a.stl", stl),
-                               84 + 50 * 21'000'000);  // a hole, which takes no room
-  const Finished done = folder.run(fmt::format("{} pickray trace a.stl --cursor 1,1", memory_limit(400)));
-  EXPECT_THAT(done.errors, HasSubstr("a.stl: it has more than the limit of 20000000 triangles"));
-}
-
-TEST_F(ModelFile, TheLargestHeightMapFitsIn400Megabytes) {
-  const std::vector<unsigned char> greys(std::size_t{4097} * 4097, 128);
-  stbi_write_force_png_filter = 0;
-  stbi_write_png((folder.path() / "a.png").c_str(), 4097, 4097, 1, greys.data(), 0);
-  const Finished done = folder.run(fmt::format("{} pickray trace a.png --cursor 640,360", memory_limit(400)));
-  EXPECT_THAT(done.out, HasSubstr("Hits, nearest first")) << done.errors;
-}
-
-TEST_F(ModelFile, AReaderThatCrashesOrIsCancelledTakesNothingWithIt) {
-  EXPECT_THAT(
-      error_of([&] { run_isolated([](const Keeper&) { return std::to_string(raise(SIGKILL)); }, progress); }),
-      HasSubstr("crashed"));
-  const std::jthread watcher([&] {
-    while (progress.fraction == 0) std::this_thread::yield();
-    progress.cancel = true;
-  });
-  const auto endless = [](const Keeper& keeper) {
-    keeper.report(0.5F);
-    return std::to_string(pause());
-  };
-  EXPECT_THROW(run_isolated(endless, progress), Cancelled);
-}
-
-TEST_F(ModelFile, AReaderIsHeldToItsMemoryWhereTheSystemSetsNoLimit) {
-  const auto greedy = [](const Keeper&) {
-    constexpr rlimit none{RLIM_INFINITY, RLIM_INFINITY};
-    if (setrlimit(RLIMIT_AS, &none) != 0) return std::string("the limit could not be lifted");
-    return std::string(std::size_t{2500} << 20U, 'x').substr(0, 9);
-  };
-  EXPECT_THAT(error_of([&] { run_isolated(greedy, progress); }), HasSubstr("far more memory"));
-}
-
 // A file may be refused only if it has no triangles, or is known to be damaged.
 TEST_F(ModelFile, AssimpsTestModelsAreReadOrClearlyRefused) {
   const std::string listed = contents_of(source_file("tests/data/unreadable-test-models.txt"));
@@ -199,14 +149,14 @@ TEST_F(ModelFile, AssimpsTestModelsAreReadOrClearlyRefused) {
 
 TEST_F(ModelFile, HeightMapsKeepTheirBitsAndTheirRowOrder) {
   const std::array<unsigned char, 6> greys{0, 51, 102, 153, 204, 255};
-  stbi_write_png((folder.path() / "eight.png").c_str(), 3, 2, 1, greys.data(), 0);
+  stbi_write_png(text_of(folder.path() / "eight.png").c_str(), 3, 2, 1, greys.data(), 0);
   const Terrain eight(read_height_map(folder.path() / "eight.png", notes));
   EXPECT_NEAR(eight.ground_at(1, -1).height, 0.4, 1e-12);
   EXPECT_NEAR(eight.ground_at(-1, 1).height, 0.6, 1e-12);
   EXPECT_THAT(read_height_map(source_file("tests/data/sixteen-bit.png"), notes).levels,
               testing::ElementsAre(0, 1, 40000, 65535));
   const std::array<unsigned char, 12> grey_as_colour{0, 0, 0, 9, 9, 9, 51, 51, 51, 255, 255, 255};
-  stbi_write_png((folder.path() / "rgb.png").c_str(), 2, 2, 3, grey_as_colour.data(), 0);
+  stbi_write_png(text_of(folder.path() / "rgb.png").c_str(), 2, 2, 3, grey_as_colour.data(), 0);
   EXPECT_EQ(read_height_map(folder.path() / "rgb.png", notes).at({0, 1}), 0.2);
   EXPECT_TRUE(notes.empty());
 

@@ -1,4 +1,7 @@
 #include <GL/glu.h>
+// On Windows it brings these two as macros.
+#undef near
+#undef far
 
 #include <glm/gtc/matrix_transform.hpp>
 

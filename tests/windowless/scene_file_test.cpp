@@ -48,17 +48,6 @@ TEST_F(SceneFile, SavingElsewhereKeepsEverything) {
   EXPECT_EQ(json_of(again, "/"), json_of(scene, "/"));
 }
 
-TEST_F(SceneFile, AFailedSaveLeavesTheOldFileAndNoLitter) {
-  const Path path = folder.write("kept.json", "{}");
-  const Finished full_disk = folder.run(
-      "trap '' XFSZ; mkdir out; echo old >out/problem-1-1.json; ulimit -f 1; pickray worksheet --seed 1 "
-      "--out out");
-  EXPECT_EQ(full_disk.status, 1);
-  EXPECT_EQ(contents_of(folder.path() / "out/problem-1-1.json"), "old\n");
-  EXPECT_EQ(folder.run("ls -A out").out, "problem-1-1.json\n");
-  EXPECT_THAT(error_of([&] { save_scene({}, path / "inside.json"); }), HasSubstr("cannot be written"));
-}
-
 TEST_F(SceneFile, IsReadHoweverItWasSaved) {
   folder.write("é dir/Café.OBJ", "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n");
   const std::string text =

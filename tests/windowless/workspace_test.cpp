@@ -1,4 +1,3 @@
-#include <pthread.h>
 
 #include "explain/step_place.hpp"
 #include "support/bare_workspace.hpp"
@@ -78,31 +77,6 @@ TEST_F(WorkspaceAlone, TheFirstPreferencesFileOpensAndOnlyTheUsersChangesAreKept
   EXPECT_FALSE(load_preferences(host, workspace.warnings).dark);
   EXPECT_EQ(load_preferences(host, workspace.warnings).ui_scale, 2);
   EXPECT_TRUE(workspace.warnings.empty());
-}
-
-TEST_F(WorkspaceAlone, ADeepModelLoadsWhereThreadsGetSmallStacks) {
-  const Scratch folder;
-  std::string nodes = R"(<instance_geometry url="#g"/>)";
-  for (int i = 0; i < 900; ++i) nodes = fmt::format("<node>{}</node>", nodes);
-  const Path path =
-      folder.write("deep.dae", R"(<COLLADA version="1.4.1"><library_geometries><geometry id="g"><mesh>
-      <source id="p"><float_array id="a" count="9">0 0 0 1 0 0 0 1 0</float_array><technique_common>
-      <accessor source="#a" count="3" stride="3"><param name="X" type="float"/><param name="Y" type="float"/>
-      <param name="Z" type="float"/></accessor></technique_common></source>
-      <vertices id="v"><input semantic="POSITION" source="#p"/></vertices><triangles count="1">
-      <input semantic="VERTEX" source="#v" offset="0"/><p>0 1 2</p></triangles></mesh></geometry></library_geometries>
-      <library_visual_scenes><visual_scene id="s">)" +
-                                   nodes + R"(</visual_scene></library_visual_scenes>
-      <scene><instance_visual_scene url="#s"/></scene></COLLADA>)");
-  pthread_attr_t small;
-  pthread_attr_init(&small);
-  pthread_attr_setstacksize(&small, std::size_t{512} << 10U);
-  ASSERT_EQ(pthread_setattr_default_np(&small), 0);
-  open_file(workspace, path);
-  workspace.files.loading->wait(600);
-  take_loaded_file(workspace);
-  EXPECT_EQ(workspace.error, "");
-  EXPECT_EQ((*workspace.scene().objects)[0].name, "deep");
 }
 
 TEST(WindowMetrics, TheDensityIsSteadyWhileAWindowIsResizedAtAFractionalScale) {

@@ -77,6 +77,9 @@ void describe_app(CLI::App& app, Options& options) {
   add_cursor(app, options, "Start with the ray pinned here");
   app.add_option("--lesson", options.lesson, "A built-in lesson's name or number, or a lesson file")
       ->type_name("NAME[:PAGE]");
+  app.add_option("--question", options.question, "Which of that page's questions, as Ask again counts them")
+      ->type_name("N")
+      ->check(CLI::Range(1, 1000));
   add_path(app, "--screenshot", "OUT.png", "Draw, save the whole window, and exit", options.screenshot);
   add_path(app, "--log", "OUT.jsonl", "Append a trace line whenever the pick changes", options.log);
   add_theme(app, options, "For this run only");
@@ -88,6 +91,10 @@ void describe_app(CLI::App& app, Options& options) {
   });
   add_path(app, "--report", "FILE", "Open Fix my ray, with what your program printed", options.report);
   app.add_flag("--mine", options.mine, "Make a program a sixth method: pickray --mine -- COMMAND...");
+  app.add_option("--screen", options.screen, "Open the course's contents, or Fix my ray")
+      ->check(CLI::IsMember({"contents", "fix"}));
+  app.add_option("--scene-data", options.scene_data, "Changes to the scene, as a copied link has them")
+      ->type_name("DATA");
   app.add_flag("--present", options.present, "Start presenting");
   add_scene_flags(app, SceneFlag::for_app, options.overrides);
 }
@@ -171,9 +178,9 @@ void describe_commands(CLI::App& app, Options& options) {
 }
 
 // CLI11 would take a value such as "-.5,1" for a flag, and split one in square brackets.
-std::vector<std::string> protected_arguments(std::span<const char* const> given) {
+std::vector<std::string> protected_arguments(std::span<const std::string> given) {
   std::vector<std::string> arguments;
-  for (const std::string argument : given) {
+  for (const std::string& argument : given) {
     const bool is_value = !arguments.empty() && arguments.back().starts_with("--") &&
                           !argument.starts_with("--") && argument != "-h";
     const bool awkward =
@@ -201,7 +208,7 @@ void check_combination(const Options& options) {
 
 }  // namespace
 
-std::optional<Options> parse_options(int argc, const char* const* argv) {
+std::optional<Options> parse_options(const std::vector<std::string>& arguments) {
   Options options;
   CLI::App app("Shows how a mouse position becomes a ray in the world.", "pickray");
   app.set_version_flag("--version", "pickray " PICKRAY_VERSION);
@@ -209,10 +216,10 @@ std::optional<Options> parse_options(int argc, const char* const* argv) {
   describe_app(app, options);
   describe_commands(app, options);
   // What follows "--" is someone's command, if one is asked for. None of it is ours to read.
-  std::span<const char* const> given = std::span(argv, static_cast<std::size_t>(argc)).subspan(1);
-  const auto dashes = std::ranges::find(given, std::string_view("--"));
-  const bool takes_program = (!given.empty() && std::string_view(given.front()) == "check") ||
-                             std::find(given.begin(), dashes, std::string_view("--mine")) != dashes;
+  std::span<const std::string> given = std::span(arguments).subspan(arguments.empty() ? 0 : 1);
+  const auto dashes = std::ranges::find(given, "--");
+  const bool takes_program =
+      (!given.empty() && given.front() == "check") || std::find(given.begin(), dashes, "--mine") != dashes;
   if (takes_program && dashes != given.end()) {
     options.program.assign(dashes + 1, given.end());
     given = {given.begin(), dashes};

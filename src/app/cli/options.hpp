@@ -33,7 +33,8 @@ struct Options {
   bool json = false;
 
   std::optional<glm::ivec2> window_size;
-  std::string lesson;
+  std::string lesson, screen, scene_data;
+  std::size_t question = 1;
   Path screenshot, log;
   std::optional<bool> dark;
   std::optional<double> ui_scale;
@@ -55,6 +56,6 @@ struct Options {
 };
 
 // None after --help or --version, which it prints. Throws UsageError.
-std::optional<Options> parse_options(int argc, const char* const* argv);
+std::optional<Options> parse_options(const std::vector<std::string>& arguments);
 
 }  // namespace pickray

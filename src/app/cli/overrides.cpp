@@ -52,6 +52,13 @@ std::size_t count_of(const SceneFlag& flag) {
   return flag.shown_as == "WxH" ? 2 : static_cast<std::size_t>(std::ranges::count(flag.shown_as, ',')) + 1;
 }
 
+// `key` is such as "/view/method".
+Json& value_at(Json& json, std::string_view key) {
+  const std::size_t slash = key.find('/', 1);
+  Json& inner = json[std::string(key.substr(1, slash - 1))];
+  return slash == std::string_view::npos ? inner : inner[std::string(key.substr(slash + 1))];
+}
+
 void add_value(Json& target, const SceneFlag& flag, const std::string& typed) {
   if (flag.kind == on) {
     target = true;
@@ -84,7 +91,7 @@ std::span<const SceneFlag> scene_flags() {
 Warnings apply_overrides(const Overrides& overrides, Scene& scene) {
   Json changes = Json::object();
   for (const auto& [flag, typed] : overrides) {
-    add_value(changes[Json::json_pointer(std::string(flag->key))], *flag, typed);
+    add_value(value_at(changes, flag->key), *flag, typed);
     if (flag->flag == "--ortho-height") changes["camera"]["projection"] = "orthographic";
     if (flag->flag.starts_with("--fov")) changes["camera"]["projection"] = "perspective";
     if (flag->flag == "--panel") changes["view"]["panel_open"] = true;

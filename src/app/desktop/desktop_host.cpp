@@ -4,6 +4,7 @@
 
 #include <cctype>
 
+#include "app/window.hpp"
 #include "platform/system.hpp"
 
 namespace pickray {
@@ -14,6 +15,10 @@ Path preferences_path() {
 }
 
 }  // namespace
+
+std::unique_ptr<Host> make_host() {
+  return std::make_unique<DesktopHost>();
+}
 
 void DesktopHost::copy_text(const std::string& text) {
   glfwSetClipboardString(nullptr, text.c_str());

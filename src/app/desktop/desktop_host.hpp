@@ -14,10 +14,12 @@ class DesktopHost final : public Host {
   void save_file(const Path& path, std::string_view bytes) override { write_file_atomically(path, bytes); }
   void store_preferences(std::string_view bytes) override;
   std::optional<Stored> stored_preferences() const override;
-  bool has_own_method() const override { return !own_command.empty(); }
-  std::unique_ptr<Channel> start_own_method() override { return start_program(own_command); }
+  void name_own_method(const std::vector<std::string>& command) override { own_command_ = command; }
+  bool has_own_method() const override { return !own_command_.empty(); }
+  std::unique_ptr<Channel> start_own_method() override { return start_program(own_command_); }
 
-  std::vector<std::string> own_command;  // only the command line sets this
+ private:
+  std::vector<std::string> own_command_;
 };
 
 }  // namespace pickray

@@ -3,6 +3,7 @@
 #include <GLFW/glfw3.h>
 #include <fmt/format.h>
 
+#include <cctype>
 #include <chrono>
 #include <cstdlib>
 #include <thread>
@@ -85,7 +86,9 @@ void Window::listen() {
     post(w, {button, {}, code, action, mods});
   });
   glfwSetKeyCallback(handle_, [](GLFWwindow* w, int code, int scancode, int action, int mods) {
-    post(w, {key, {}, code, action, mods, scancode});
+    const char* name = code == GLFW_KEY_UNKNOWN ? nullptr : glfwGetKeyName(code, 0);
+    const bool is_latin = name != nullptr && name[0] > 0 && name[1] == '\0';
+    post(w, {key, {}, code, action, mods, scancode, is_latin ? std::toupper(name[0]) : 0});
   });
   glfwSetCharCallback(handle_, [](GLFWwindow* w, unsigned code) {
     post(w, {character, {}, static_cast<int>(code)});

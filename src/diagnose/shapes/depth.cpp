@@ -120,7 +120,7 @@ MaybeShape as_wrong_depth(std::span<const Evidence> clicks, std::vector<MistakeS
     return std::nullopt;
   for (const auto& [mistake, make] : depth_makers()) {
     const bool fits =
-        std::ranges::all_of(all, [&make = make](const Depths& d) { return reproduces(make, d); });
+        std::ranges::all_of(all, [&maker = make](const Depths& d) { return reproduces(maker, d); });
     if (fits && std::ranges::count(explanations, MistakeSet{mistake}) == 0) explanations.push_back({mistake});
   }
   return FaultShape{Fault::depth, "Your rays are right, but your points are at the wrong place along them.",

@@ -139,7 +139,10 @@ void Canvas::place_labels() {
 const Handle* Canvas::handle_at(glm::vec2 mouse) const {
   const auto distance = [&](const Handle& handle) { return glm::distance(handle.at, mouse); };
   const auto nearest = std::ranges::min_element(handles, {}, distance);
-  return nearest != handles.end() && distance(*nearest) < px(handle_reach) ? &*nearest : nullptr;
+  return nearest != handles.end() &&
+                 distance(*nearest) < px(style().by_touch ? 2 * handle_reach : handle_reach)
+             ? &*nearest
+             : nullptr;
 }
 
 std::string Canvas::term_at(glm::vec2 mouse) const {

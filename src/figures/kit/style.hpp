@@ -10,6 +10,7 @@ struct Style {
   float scale = 1;    // window units for each unit of the design
   float density = 1;  // framebuffer pixels for each window unit
   bool presenting = false;
+  bool by_touch = false;  // the last pointing was with a finger
   bool operator==(const Style&) const = default;
 };
 
@@ -23,7 +24,7 @@ inline constexpr float page_magnification = 1.25F;
 class Magnified {
  public:
   explicit Magnified(float by) : before_(style()) {
-    set_style({before_.dark, by * before_.scale, before_.density, before_.presenting});
+    set_style({before_.dark, by * before_.scale, before_.density, before_.presenting, before_.by_touch});
   }
   Magnified(const Magnified&) = delete;
   Magnified& operator=(const Magnified&) = delete;

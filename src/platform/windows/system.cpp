@@ -24,7 +24,7 @@ std::filesystem::path settings_folder() {
 }
 
 void flush_to_disk(const std::filesystem::path& file) {
-  const HANDLE handle = CreateFileW(file.c_str(), GENERIC_WRITE, 0, nullptr, OPEN_EXISTING, 0, nullptr);
+  HANDLE handle = CreateFileW(file.c_str(), GENERIC_WRITE, 0, nullptr, OPEN_EXISTING, 0, nullptr);
   if (handle == INVALID_HANDLE_VALUE) return;
   FlushFileBuffers(handle);
   CloseHandle(handle);

@@ -15,16 +15,36 @@ bool item(const Workspace& workspace, const char* text, char place, bool on = fa
   return ImGui::MenuItem(text, workspace.host->key_name(place).c_str(), on);
 }
 
+using Contents = void (*)(const Frame&);
+
+// Where there is no room beside its menu, it unfolds inside it.
+void submenu(const Frame& frame, const char* title, Contents contents) {
+  const bool unfolds = menus_are_folded(frame);
+  if (!(unfolds
+            ? ImGui::TreeNodeEx(title, ImGuiTreeNodeFlags_SpanAvailWidth | ImGuiTreeNodeFlags_FramePadding)
+            : ImGui::BeginMenu(title)))
+    return;
+  contents(frame);
+  unfolds ? ImGui::TreePop() : ImGui::EndMenu();
+}
+
+bool shortcut_item(const Frame& frame, const char* text, const char* usual, bool on = false) {
+  return ImGui::MenuItem(text, frame.workspace.host->shortcut(usual).c_str(), on);
+}
+
 void file_menu(const Frame& frame) {
-  if (ImGui::MenuItem("Open…", "Ctrl+O")) frame.act(choose_file, FilePurpose::open);
-  if (ImGui::MenuItem("Save", "Ctrl+S")) frame.act(save);
-  if (ImGui::MenuItem("Save as…", "Ctrl+Shift+S")) frame.act(choose_file, FilePurpose::save);
+  const bool is_page = frame.workspace.host->is_page();
+  if (shortcut_item(frame, "Open…", "Ctrl+O")) frame.act(choose_file, FilePurpose::open);
+  if (shortcut_item(frame, "Save", "Ctrl+S")) frame.act(save);
+  if (!is_page && ImGui::MenuItem("Save as…", "Ctrl+Shift+S")) frame.act(choose_file, FilePurpose::save);
   ImGui::Separator();
-  if (ImGui::MenuItem("Save a screenshot", "F12")) frame.act(ask_for_screenshot);
+  if (is_page && ImGui::MenuItem("Copy link")) frame.act(copy_link);
+  if (shortcut_item(frame, "Save a screenshot", "F12")) frame.act(ask_for_screenshot);
   if (ImGui::MenuItem("Copy the steps as text", "Ctrl+C"))
     frame.act(copy_text, trace_text(frame.trace), "the steps as text");
-  if (ImGui::MenuItem("Copy the steps as LaTeX", "Ctrl+Shift+C"))
+  if (shortcut_item(frame, "Copy the steps as LaTeX", "Ctrl+Shift+C"))
     frame.act(copy_text, trace_latex(frame.trace), "the steps as LaTeX");
+  if (is_page) return;
   ImGui::Separator();
   if (ImGui::MenuItem("Quit", "Ctrl+Q")) frame.act(quit);
 }
@@ -54,6 +74,7 @@ void lessons_menu(const Frame& frame) {
   }
   ImGui::Separator();
   if (ImGui::MenuItem("Contents")) frame.act(show_contents);
+  if (workspace.host->is_page() && ImGui::MenuItem("Download a worksheet")) frame.act(download_worksheet);
   if (ImGui::MenuItem("Open a lesson file…")) frame.act(choose_file, FilePurpose::open);
   if (ImGui::MenuItem("Leave the lesson", nullptr, false, workspace.lesson.has_value()))
     frame.act(leave_lesson);
@@ -72,12 +93,9 @@ void scale_menu(const Frame& frame) {
 void view_menu(const Frame& frame) {
   const Workspace& workspace = frame.workspace;
   const ViewState& view = frame.scene.view;
-  if (ImGui::MenuItem("Present", "F5", workspace.presenting)) frame.act(toggle_presenting);
+  if (shortcut_item(frame, "Present", "F5", workspace.presenting)) frame.act(toggle_presenting);
   if (item(workspace, "Light theme", 'T', !workspace.preferences.dark)) frame.act(toggle_theme);
-  if (ImGui::BeginMenu("Text size")) {
-    scale_menu(frame);
-    ImGui::EndMenu();
-  }
+  submenu(frame, "Text size", scale_menu);
   ImGui::Separator();
   if (item(workspace, "Camera fills the window", 'C', view.filling == Filling::camera))
     frame.act(toggle_filling, Filling::camera);
@@ -97,14 +115,15 @@ void view_menu(const Frame& frame) {
 
 }  // namespace
 
+bool menus_are_folded(const Frame& frame) {
+  return frame.layout.top.size().x < px(770);
+}
+
 void menus(const Frame& frame) {
-  using Contents = void (*)(const Frame&);
   constexpr std::array<std::pair<const char*, Contents>, 4> table{
       {{"File", file_menu}, {"Scene", scene_menu}, {"Lessons", lessons_menu}, {"View", view_menu}}};
   for (const auto& [title, contents] : table) {
-    if (!ImGui::BeginMenu(title)) continue;
-    contents(frame);
-    ImGui::EndMenu();
+    submenu(frame, title, contents);
   }
   if (ImGui::MenuItem("Help")) frame.act(show_help);
 }

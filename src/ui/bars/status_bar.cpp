@@ -32,7 +32,8 @@ std::string reminder(const Frame& frame) {
                : "Type, then Enter  ·  Esc gives the keys back to the scene";
   }
   if (workspace.lesson && workspace.lesson->staged)
-    return "Tab goes back to the lesson's page, as you left it";
+    return workspace.host->shortcut("Tab") + " or Learn goes back to the lesson's page, as you left it";
+  if (style().by_touch) return "One finger points  ·  Two look and zoom";
   const ImVec2 mouse = ImGui::GetMousePos();
   if (frame.layout.observer.contains(vec(mouse))) {
     return "Drag to orbit  ·  Shift-drag to pan  ·  Wheel to zoom  ·  Drag on the picture to move the cursor "
@@ -65,7 +66,8 @@ void status_bar(const Frame& frame) {
   if (frame.trace.right) {
     mistake_banner(frame);
   } else {
-    const std::string text = status.empty() ? reminder(frame) : status;
+    const std::string text =
+        status.empty() ? replace_all(reminder(frame), "F1", frame.workspace.host->shortcut("F1")) : status;
     draw_text({px(8), bar.centre().y}, text, status.empty() ? theme().dim : theme().accent, fonts().text,
               {0, 0.5F});
   }

@@ -56,17 +56,37 @@ void learn_bar(const Frame& frame) {
   const Rect& bar = frame.layout.top;
   begin_pane("##screens", bar, Pane::bar);
   screen_buttons(frame);
-  ImGui::SameLine(0, px(26));
-  if (quiet_button("Contents", workspace.contents_open))
+  const bool narrow = bar.size().x < px(640);
+  const auto button = [&](const char* text, bool on) {
+    ImGui::SameLine(0, px(narrow ? 0 : 4));
+    return quiet_button(text, on);
+  };
+  ImGui::Dummy({px(narrow ? 1 : 20), 1});
+  if (button("Contents", workspace.contents_open))
     frame.act(workspace.contents_open ? resume_course : show_contents);
-  ImGui::SameLine(0, px(4));
-  if (quiet_button("Present", false)) frame.act(toggle_presenting);
-  hint("F5 starts, and Esc stops.");
-  const std::string text = !workspace.status.empty() || workspace.contents_open
-                               ? workspace.status
-                               : "Tab opens this scene in Explore";
-  remark_in_bar(bar, text, theme().dim);
+  if (!narrow && button("Present", false)) frame.act(toggle_presenting);
+  if (!narrow) hint(workspace.host->shortcut("F5") + " starts, and Esc stops.");
+  if (workspace.host->is_page() && button("Copy link", false)) frame.act(copy_link);
+  const std::string tab = workspace.host->shortcut("Tab");
+  const bool tells_of_tab = workspace.status.empty() && !workspace.contents_open;
+  if (tells_of_tab && workspace.host->is_page()) {
+    if (!narrow && button("Open this scene in Explore", false)) frame.act(toggle_exploring);
+  } else {
+    remark_in_bar(bar, tells_of_tab ? tab + " opens this scene in Explore" : workspace.status, theme().dim);
+  }
   ImGui::End();
+}
+
+// On a phone there is room for one menu, which holds the rest.
+void folded_menus(const Frame& frame) {
+  ImGui::SetNextWindowSizeConstraints({0, 0}, im(frame.layout.content.size()));
+  if (!ImGui::BeginMenu("Menu")) return;
+  menus(frame);
+  ImGui::Separator();
+  if (const auto chosen = choose_from("##convention", conventions, frame.scene.convention))
+    frame.act(set_convention, *chosen);
+  lens_list(frame);
+  ImGui::EndMenu();
 }
 
 }  // namespace
@@ -76,7 +96,8 @@ void top_bar(const Frame& frame) {
   if (frame.workspace.fixing()) return fix_bar(frame);
   const Rect& bar = frame.layout.top;
   const float menus_start = px(232);
-  const float menus_end = menus_start + px(278);
+  const bool folded = menus_are_folded(frame);
+  const float menus_end = folded ? std::max(bar.max.x, menus_start + 1) : menus_start + px(278);
   begin_pane("##screens", {bar.min, {menus_start, bar.max.y}}, Pane::bar);
   screen_buttons(frame);
   ImGui::End();
@@ -87,13 +108,19 @@ void top_bar(const Frame& frame) {
   const bool has_menus = ImGui::BeginMenuBar();
   ImGui::PopStyleVar();
   if (has_menus) {
-    menus(frame);
+    folded ? folded_menus(frame) : menus(frame);
     ImGui::EndMenuBar();
   }
   ImGui::End();
+  if (folded) return;
 
   begin_pane("##switches", {{menus_end, bar.min.y}, bar.max}, Pane::bar);
-  ImGui::SetCursorPosX(std::max(0.0F, bar.size().x - menus_end - px(100 + 138 + 11)));
+  const float lists_start = std::max(0.0F, bar.size().x - menus_end - px(100 + 138 + 11));
+  if (frame.workspace.host->is_page() && lists_start > px(100)) {
+    if (quiet_button("Copy link", false)) frame.act(copy_link);
+    ImGui::SameLine();
+  }
+  ImGui::SetCursorPosX(lists_start);
   ImGui::SetNextItemWidth(px(100));
   if (const auto chosen = choose_from("##convention", conventions, frame.scene.convention))
     frame.act(set_convention, *chosen);

@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include "files/assets.hpp"
 #include "ui/kit/widgets.hpp"
 #include "ui/panes.hpp"
 
@@ -11,11 +12,12 @@ using Controls = std::vector<std::pair<std::string, const char*>>;
 void control_list(const char* title, const Controls& controls) {
   label(title, theme().accent, fonts().bold);
   const float start = ImGui::GetCursorPosX();
+  const bool narrow = ImGui::GetWindowWidth() < px(460);
   for (const auto& [keys, effect] : controls) {
     label(keys, theme().text, fonts().bold);
     ImGui::SameLine();
-    ImGui::SetCursorPosX(start + px(175));
-    label(effect);
+    if (!narrow) ImGui::SetCursorPosX(start + px(175));
+    narrow ? paragraph(effect) : label(effect);
   }
   ImGui::Spacing();
 }
@@ -26,6 +28,7 @@ void control_lists(const Workspace& workspace) {
     for (const char place : places) names += workspace.host->key_name(place) + " ";
     return names;
   };
+  const auto named = [&](const char* usual) { return workspace.host->shortcut(usual); };
   ImGui::BeginGroup();
   control_list("Camera view", {{"Move the mouse", "Cast the ray"},
                                {"Right-drag, Alt-drag", "Look around"},
@@ -36,11 +39,11 @@ void control_lists(const Workspace& workspace) {
                                {"Arrows", "Nudge the cursor"},
                                {"Click, drag", "Select, move (Shift: upright)"},
                                {"1 to 5", "Choose the method"}});
-  control_list("Files", {{"Ctrl+O, or drop a file", "Open a scene or a model"},
-                         {"Ctrl+S, Ctrl+Z", "Save; undo"},
+  control_list("Files", {{named("Ctrl+O") + ", or drop a file", "Open a scene or a model"},
+                         {named("Ctrl+S") + ", Ctrl+Z", "Save; undo"},
                          {"Ctrl+C", "Copy the steps (Shift: LaTeX)"}});
   ImGui::EndGroup();
-  ImGui::SameLine(px(425));
+  if (ImGui::GetWindowWidth() > px(800)) ImGui::SameLine(px(425));
   ImGui::BeginGroup();
   control_list("Observer", {{"Drag, Shift-drag", "Orbit; pan"},
                             {"Wheel", "Zoom"},
@@ -50,12 +53,12 @@ void control_lists(const Workspace& workspace) {
                             {keys("[]"), "One stage back or on"},
                             {keys("COG"), "Enlarge camera, observer, figure"}});
   control_list("Teaching", {{"Page Down, Page Up", "Turn a lesson's pages"},
-                            {"Tab", "A page's scene in Explore; back"},
-                            {"F5, Esc", "Present; stop"},
+                            {named("Tab"), "A page's scene in Explore; back"},
+                            {named("F5") + ", Esc", "Present; stop"},
                             {"Double-click a number", "Type it (a slider: Ctrl-click)"},
                             {keys("T"), "Light or dark"},
                             {"Ctrl +, Ctrl −", "Text size"},
-                            {"F12", "Save a screenshot"}});
+                            {named("F12"), "Save a screenshot"}});
   ImGui::EndGroup();
 }
 
@@ -69,13 +72,21 @@ void help_dialog(const Frame& frame) {
         "that line "
         "from outside, and the steps show how it was worked out.");
     ImGui::Spacing();
-    control_lists(workspace);
+    style().by_touch
+        ? control_list("Touch", {{"One finger", "Cast the ray; drag a ringed dot; orbit the observer"},
+                                 {"Tap", "Select an object"},
+                                 {"Two fingers", "Look around; pan the observer"},
+                                 {"Pinch", "Fly forward or back; zoom the observer"}})
+        : control_lists(workspace);
     if (ImGui::Button("Close")) frame.act(dismiss_dialog);
     ImGui::SameLine();
     if (!workspace.lesson && ImGui::Button("Start the first lesson")) {
       frame.act(dismiss_dialog);
       frame.act(go_on);
     }
+    if (assets_under("notices/").empty()) return;
+    ImGui::SameLine();
+    if (ImGui::Button("Licences")) frame.act(save_notices);
   });
 }
 

@@ -20,8 +20,9 @@ void method_buttons(const Frame& frame) {
   const float number_width = px(has_own ? 28 : 34);
   const float name_width = ImGui::GetContentRegionAvail().x - (has_own ? 5.0F : 4.0F) * (number_width + gap);
   const auto button = [&](int number, std::string_view title, std::string_view use, bool on) {
+    const bool named = on && name_width > px(90);
     const std::string text =
-        fmt::format("{}{}{}###method {}", number, on ? " " : "", on ? title : "", number);
+        fmt::format("{}{}{}###method {}", number, named ? " " : "", named ? title : "", number);
     if (number > 1) ImGui::SameLine(0, gap);
     const bool pressed =
         toggle_button(text.c_str(), on, theme().text, {on ? name_width : number_width, px(27)});
@@ -133,13 +134,16 @@ void step_list(const Frame& frame) {
   glm::vec2 room = vec(ImGui::GetContentRegionAvail());
   if (!why.empty()) room.y -= text_size(why, fonts().text, room.x).y;
   const auto count = static_cast<float>(std::max<std::size_t>(frame.steps.size(), 1));
-  const float least_row = std::min(std::round(px(25)), std::floor(room.y / count));
+  const bool scrolls_whole = frame.layout.is_upright() || room.y < px(380);
+  const float least_row = std::round(px(scrolls_whole ? 30 : 25));
   std::vector<Body> bodies;
   float wanted = 0;
   for (const Step& step : frame.steps)
     wanted += bodies.emplace_back(body_of(frame, step, {room.x - px(22), room.y - count * least_row})).height;
 
-  // The headings are always all there. Where the bodies do not fit between them, they scroll.
+  // Except on a small screen, the headings are always all there, and bodies that do not fit between them
+  // scroll.
+  if (scrolls_whole) room.y = std::max(room.y, count * least_row + wanted);
   const float row = std::max(1.0F, std::clamp(std::floor((room.y - std::max(wanted, px(290))) / count),
                                               least_row, std::round(px(36))));
   const float share = std::min(1.0F, (room.y - count * row) / std::max(wanted, 1.0F));

@@ -35,6 +35,7 @@ void large_paragraph(std::string_view text, Color color, float em) {
 }
 
 void picture(const Frame& frame, const char* id, const Rect& rect, const std::function<void(Canvas&)>& draw) {
+  if (rect.empty()) return;
   begin_pane(id, rect, Pane::clear);
   fill_rect(rect, theme().panel, px(6));
   Canvas canvas({rect.min, rect.max - glm::vec2(0, px(26))});
@@ -82,8 +83,7 @@ void invitation(const FixState& fix) {
     large_paragraph("Is your own program's picking off?", theme().text, px(23));
     large_paragraph(
         "Have it print its matrices and its ray, and click in six or so places, out to the corners. Paste "
-        "that on "
-        "the left, and see where each ray really goes, why, and the fix.",
+        "that into the box, and see where each ray really goes, why, and the fix.",
         theme().text, px(17));
   }
   ImGui::Dummy({1, px(10)});
@@ -105,12 +105,14 @@ void finding_view(const Frame& frame) {
     picture(frame, "##their camera", layout.figures[1],
             [&](Canvas& canvas) { draw_their_camera(canvas, *finding, fix.orbit); });
   }
-  ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {px(fix.finding ? 20 : 60), px(2)});
+  ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {px(fix.finding || layout.is_upright() ? 20 : 60), px(2)});
   ImGui::PushStyleColor(ImGuiCol_WindowBg, im(theme().backdrop));
-  begin_pane(
-      "##finding",
-      fix.finding ? layout.finding : Rect{{layout.finding.min.x, layout.content.min.y}, layout.finding.max},
-      Pane::scrolling);
+  begin_pane("##finding",
+             fix.finding ? layout.finding
+                         : Rect{{layout.finding.min.x,
+                                 layout.is_upright() ? layout.report.max.y : layout.content.min.y},
+                                layout.finding.max},
+             Pane::scrolling);
   ImGui::PopStyleColor();
   ImGui::PopStyleVar();
   fix.finding ? finding_words(frame, *fix.finding) : invitation(fix);

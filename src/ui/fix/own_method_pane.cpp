@@ -27,6 +27,17 @@ void answer_rows(const OwnMethod& method, const Answer& answer) {
     ray_rows("Right", right->origin.vec(), right->direction.vec(), theme().ray);
 }
 
+void level_rows(const std::vector<LevelResult>& results) {
+  ImGui::Spacing();
+  for (const LevelResult& result : results) {
+    label(fmt::format("{} {}", result.passed() ? "✓" : "✗", result.level.id),
+          result.passed() ? theme().good : theme().wrong);
+    hint(result.level.adds);
+  }
+  const auto failed = std::ranges::find(results, false, &LevelResult::passed);
+  if (failed != results.end()) paragraph(failed->explanation());
+}
+
 }  // namespace
 
 void own_method_pane(const Frame& frame, const OwnMethod& method) {
@@ -36,7 +47,7 @@ void own_method_pane(const Frame& frame, const OwnMethod& method) {
   } else if (const auto& answer = method.answer()) {
     answer_rows(method, *answer);
   }
-  if (const auto& finding = method.finding(); finding && trouble.empty()) {
+  if (const auto& finding = method.finding(); finding && trouble.empty() && !frame.workspace.examination) {
     const FaultShape& shape = finding->shape;
     const bool right = shape.fault == Fault::none;
     ImGui::Separator();
@@ -48,7 +59,12 @@ void own_method_pane(const Frame& frame, const OwnMethod& method) {
   if (frame.setup().lens.shift != glm::dvec2(0))
     paragraph("The lens is shifted. Your program is told of that only in P.", theme().accent);
   ImGui::Spacing();
-  if (ImGui::Button("Start it again (6)")) frame.act(start_own_method);
+  const bool is_page = frame.workspace.host->is_page();
+  if (ImGui::Button(is_page ? "Edit it" : "Start it again (6)"))
+    frame.act(is_page ? edit_own_method : start_own_method);
+  ImGui::SameLine();
+  if (ImGui::Button("Mark it")) frame.act(mark_own_method);
+  if (const auto& examination = frame.workspace.examination) level_rows(examination->results());
 }
 
 }  // namespace pickray

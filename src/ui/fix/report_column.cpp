@@ -23,7 +23,7 @@ void snippet_row(const Frame& frame) {
 }
 
 void report_buttons(const Frame& frame) {
-  if (ImGui::Button("Paste")) frame.act(paste_report);
+  if (ImGui::Button("Paste")) frame.act(ask_to_paste_report);
   hint("Replaces the report with what you have copied. So does Ctrl+V, outside the box.");
   ImGui::SameLine();
   if (frame.workspace.fix.text.empty()) {

@@ -20,7 +20,9 @@ std::string order_wanted(const Prediction& prediction, const Scene& scene) {
 
 void answer_field(const Frame& frame, const LessonRun& run, const Prediction& prediction, float reserved) {
   // So that one can just type; on a card, digits would otherwise switch methods.
-  if (!run.answer_focused && !ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup)) focus_next_item();
+  // A phone's keyboard would cover the figure, so it waits for a tap.
+  if (!run.answer_focused && !style().by_touch && !ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup))
+    focus_next_item();
   ImGui::SetNextItemWidth(-button_width("Check") - reserved - ImGui::GetStyle().ItemSpacing.x);
   // Dear ImGui keeps the text of a field that stays active, so each question has a field of its own.
   ImGui::PushID(frame.workspace.scenes_shown);

@@ -15,7 +15,7 @@ void page_button(const Frame& frame, const Lesson& lesson, std::size_t index, fl
   const std::string text = std::to_string(index + 1);
   const std::optional<LessonRun>& run = frame.workspace.lesson;
   const bool is_open = run && run->lesson.name == lesson.name && run->page_index == index;
-  ImGui::SameLine(0, px(5));
+  if (index > 0 || frame.layout.content.size().x > px(620)) ImGui::SameLine(0, px(5));
   if (toggle_button(text.c_str(), is_open, done ? theme().good : theme().dim, {side, side}))
     frame.act(start_lesson, lesson, index);
   hint(page.title);
@@ -42,7 +42,8 @@ void contents_page(const Frame& frame) {
   const Rect& rect = frame.layout.content;
   begin_pane("##contents", rect, Pane::scrolling);
   const float left = std::max(px(10), (rect.size().x - px(610)) / 2);
-  ImGui::SetCursorPos({left + px(6), std::max(px(8), (rect.size().y - px(450)) / 2)});
+  ImGui::SetCursorPos(
+      {left + px(6), std::max(px(8), (rect.size().y - px(rect.size().x > px(620) ? 450 : 760)) / 2)});
   paint(
       set_words("From a pixel to a ray", theme().text, Face::text, px(page_magnification * 1.15F * text_em)),
       vec(ImGui::GetCursorScreenPos()) + glm::vec2(0, px(24)));
@@ -63,6 +64,10 @@ void contents_page(const Frame& frame) {
     frame.act(resume_course);
   ImGui::SameLine(0, px(14));
   label(fmt::format("{} of {} pages done", done, pages), theme().dim);
+  if (frame.workspace.host->is_page()) {
+    rect.size().x > px(620) ? ImGui::SameLine(0, px(30)) : ImGui::SetCursorPosX(left + px(6));
+    if (ImGui::Button("Download a worksheet")) frame.act(download_worksheet);
+  }
   ImGui::End();
 }
 

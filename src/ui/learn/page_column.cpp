@@ -1,4 +1,6 @@
 // The words beside a page's figure, and what can be done about them.
+#include <utility>
+
 #include "figures/page/words.hpp"
 #include "ui/kit/paint.hpp"
 #include "ui/kit/widgets.hpp"
@@ -142,6 +144,14 @@ void page_column(const Frame& frame, const LessonRun& run) {
   const float height = lay_out(frame, run, words, gap, corner);
   ImGui::SetCursorScreenPos(im(corner));
   ImGui::Dummy({1, height - gap});
+  // The end comes into view when an outcome appears there, or a keyboard takes the room that the field was
+  // in.
+  const glm::vec2 now{words.outcome.descent,
+                      ImGui::GetIO().WantTextInput && style().by_touch ? rect.size().y : 0};
+  const bool new_page =
+      std::exchange(frame.memory.column_page, frame.workspace.scenes_shown) != frame.workspace.scenes_shown;
+  if (std::exchange(frame.memory.column_end, now) != now && now != glm::vec2(0)) ImGui::SetScrollHereY(1);
+  if (new_page) ImGui::SetScrollY(0);
   ImGui::End();
   page_bar(frame, run, bar);
 }

@@ -74,7 +74,8 @@ void page_stage(const Frame& frame, const Page& page, FrameDrawing& drawing) {
   const bool new_size = std::exchange(memory.size, size) != size;
   if (new_scene) memory.before = last;
   const auto share = static_cast<float>(workspace.lesson ? workspace.lesson->arrival.eased() : 1);
-  const Magnified magnified(page.figures.size() == 1 ? page_magnification : 1);
+  const Magnified magnified(
+      page.figures.size() == 1 && frame.layout.figures[0].size().x > px(480) ? page_magnification : 1);
   for (std::size_t i = 0; i < page.figures.size(); ++i) {
     const Staged& staged = memory.shown.emplace_back(show_staged(
         frame, page.figures[i], i, share, new_scene || new_size || i >= last.size() ? nullptr : &last[i]));

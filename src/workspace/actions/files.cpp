@@ -32,7 +32,7 @@ void save_to(Workspace& workspace, const Path& path) {
   try {
     workspace.host->save_file(path, scene_file_text(workspace.scene(), path));
     workspace.document.mark_saved_as(path);
-    workspace.status = "Saved " + decode_text(text_of(path));
+    workspace.status = "Saved " + decode_text(text_of(workspace.host->is_page() ? path.filename() : path));
     if (next) go_ahead(workspace, *next);
   } catch (const FileError& error) {
     workspace.error = error.what();
@@ -41,7 +41,7 @@ void save_to(Workspace& workspace, const Path& path) {
 
 void start_loading(Workspace& workspace, const Path& path, bool as_object) {
   dismiss_dialog(workspace);
-  workspace.files.loading = std::make_unique<Loading>(path, as_object);
+  workspace.files.loading = std::make_unique<Loading>(path, as_object, workspace.host->loading_starter());
 }
 
 }  // namespace

@@ -38,8 +38,12 @@ void set_report(Workspace& workspace, const std::string& text) {
 
 void paste_report(Workspace& workspace) {
   const std::string text = workspace.host->copied_text();
-  if (text.empty()) workspace.status = "There is no text to paste.";
+  if (text.empty()) workspace.status = "There is no text to paste, or it may be had only with Ctrl+V.";
   if (!text.empty()) set_report(workspace, text);
+}
+
+void ask_to_paste_report(Workspace& workspace) {
+  if (!workspace.host->ask_to_paste()) paste_report(workspace);
 }
 
 void orbit_their_camera(Workspace& workspace, glm::dvec2 degrees) {
@@ -71,9 +75,22 @@ void explore_their_camera(Workspace& workspace) {
 
 void start_own_method(Workspace& workspace) {
   if (!workspace.host->has_own_method()) return;
+  if (!workspace.own_method) edit_own_method(workspace);
+  workspace.examination.reset();
   workspace.own_method.reset();  // the old one ends first, in case it holds something that the new one needs
   workspace.own_method.emplace(workspace.host->start_own_method());
   workspace.view().recipe = {};
+}
+
+void edit_own_method(Workspace& workspace) {
+  workspace.host->edit_own_method();
+}
+
+void mark_own_method(Workspace& workspace) {
+  constexpr double seconds_an_answer = 5;
+  if (workspace.own_method)
+    workspace.examination.emplace(workspace.host->start_own_method(), workspace.scene().convention,
+                                  seconds_an_answer);
 }
 
 }  // namespace pickray

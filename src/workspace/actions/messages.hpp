@@ -7,6 +7,9 @@ namespace pickray {
 
 void show_status(Workspace& workspace, const std::string& status);
 void show_help(Workspace& workspace);
+void copy_link(Workspace& workspace);
+void download_worksheet(Workspace& workspace);
+void save_notices(Workspace& workspace);
 void clear_warnings(Workspace& workspace);
 void ask_for_screenshot(Workspace& workspace);
 // `what` names the text in the status line.

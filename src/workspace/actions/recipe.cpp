@@ -7,6 +7,7 @@ namespace pickray {
 void set_method(Workspace& workspace, Method method) {
   ViewState& view = workspace.view();
   workspace.own_method.reset();
+  workspace.examination.reset();
   view.recipe.method = method;
   view.figure = FigureId::usual;
   // The other steps are the same in every method, and would not show the change.

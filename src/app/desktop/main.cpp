@@ -3,11 +3,12 @@
 #include <cstdio>
 
 #include "app/cli/commands.hpp"
+#include "platform/console.hpp"
 
 int main(int argc, char** argv) {
   using namespace pickray;
   try {
-    const auto options = parse_options(argc, argv);
+    const auto options = parse_options(start_console(argc, argv));
     if (!options) return 0;
     bool passed = true;
     switch (options->command) {
@@ -39,10 +40,11 @@ int main(int argc, char** argv) {
     if (std::fflush(stdout) != 0) throw FileError("the output could not be written");
     return passed ? 0 : 3;
   } catch (const UsageError& error) {
-    std::fprintf(stderr, "pickray: %s\nRun pickray --help, or pickray COMMAND --help.\n", error.what());
+    show_last_words(
+        fmt::format("pickray: {}\nRun pickray --help, or pickray COMMAND --help.\n", error.what()));
     return 2;
   } catch (const std::exception& error) {
-    std::fprintf(stderr, "pickray: %s\n", error.what());
+    show_last_words(fmt::format("pickray: {}\n", error.what()));
     return 1;
   }
 }

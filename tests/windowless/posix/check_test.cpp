@@ -2,22 +2,16 @@
 #include <pugixml.hpp>
 
 #include "diagnose/handouts.hpp"
-#include "support/checks.hpp"
+#include "support/starters.hpp"
 
 namespace pickray::test {
 namespace {
 
 class Check : public testing::Test {
  protected:
-  // The starter, with its last line of TODO replaced by the solution. `change` may break that.
   void fill_in(const std::string& language, const std::string& file,
                const std::pair<std::string, std::string>& change = {"@", "@"}) const {
-    std::string text = contents_of(folder.path() / file);
-    const std::size_t start = text.find('\n', text.find("TODO")) + 1;
-    const std::string solution = contents_of(source_file("tests/data/solutions/" + language + ".txt"));
-    text.replace(start, text.find('\n', start) + 1 - start,
-                 replace_all(solution, change.first, change.second));
-    folder.write(file, text);
+    folder.write(file, filled_in(contents_of(folder.path() / file), language, change));
   }
   Json levels_for(const std::string& command) const {
     return Json::parse(folder.run("pickray check --json " + command).out)["levels"];

@@ -1,0 +1,10 @@
+# What differs between systems has a folder for each. Those that are listed here are left out.
+if(EMSCRIPTEN)
+  set(other_platforms posix linux macos windows desktop)
+elseif(WIN32)
+  set(other_platforms posix linux macos web)
+elseif(APPLE)
+  set(other_platforms windows linux web)
+else()
+  set(other_platforms windows macos web)
+endif()

@@ -1,0 +1,12 @@
+// Copies depths, bit for bit, to where WebGL can read them.
+precision highp float;
+precision highp int;
+
+uniform highp sampler2D depths;
+uniform vec2 corner;
+
+out uint bits;
+
+void main() {
+  bits = floatBitsToUint(texelFetch(depths, ivec2(gl_FragCoord.xy + corner), 0).r);
+}

@@ -1,0 +1,27 @@
+// What the app shows first, as its flags ask.
+#pragma once
+
+#include "app/app.hpp"
+#include "app/cli/options.hpp"
+
+namespace pickray {
+
+struct LessonStart {
+  Lesson lesson;
+  std::size_t page, round;
+};
+
+struct Opening {
+  Scene scene;
+  Warnings warnings;
+};
+
+// These two need no window. They throw UsageError or FileError.
+std::optional<LessonStart> lesson_asked_for(const Options& options);
+// Lays the flags over the page or the scene that is to be shown.
+Opening opening_of(const Options& options, const std::optional<LessonStart>& lesson, const Loading* loading);
+
+void set_up(App& app, const Options& options, const std::optional<LessonStart>& lesson,
+            const Opening& opening);
+
+}  // namespace pickray

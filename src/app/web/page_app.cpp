@@ -1,0 +1,139 @@
+#include "app/web/page_app.hpp"
+
+#include <utility>
+
+#include "app/start.hpp"
+#include "app/web/page.hpp"
+#include "app/web/read_ahead.hpp"
+#include "import/model_file.hpp"
+#include "scene/scene_file.hpp"
+#include "workspace/link.hpp"
+
+namespace pickray {
+namespace {
+
+Options options_in(const std::string& link) {
+  const auto options = parse_options(arguments_in(link));
+  if (!options || options->mine || !options->screenshot.empty() || !options->report.empty() ||
+      (!options->log.empty() && options->log != "console") || options->lesson.find('.') != std::string::npos)
+    throw UsageError("it asks for something that only the command line can");
+  return *options;
+}
+
+// The news on the canvas, for screen readers.
+std::string announcement(const Workspace& workspace) {
+  if (!workspace.error.empty()) return workspace.error;
+  if (workspace.files.loading) return "Reading " + text_of(workspace.files.loading->path().filename());
+  if (!workspace.warnings.empty()) return workspace.warnings.back();
+  if (workspace.fixing())
+    return workspace.fix.finding ? finding_text(*workspace.fix.finding) : workspace.fix.error;
+  if (workspace.examination && workspace.examination->is_done())
+    return results_text(workspace.examination->results());
+  if (workspace.own_method && !workspace.own_method->trouble().empty())
+    return workspace.own_method->trouble();
+  const Page* shown = workspace.staged_page();
+  if (shown == nullptr || !workspace.status.empty()) return workspace.status;
+  return shown->title + (workspace.lesson->finished() ? ": done" : "");
+}
+
+}  // namespace
+
+PageApp::PageApp(const std::string& link, bool system_is_dark) {
+  Workspace& workspace = app.workspace();
+  workspace.preferences = workspace.kept_preferences = load_preferences(app.host(), workspace.warnings);
+  theme_is_chosen_ = !page()["storage"].call<std::string>("get", std::string("theme chosen")).empty();
+  follow_system_theme(system_is_dark);
+  show_document(workspace, Document(built_in_scene("start")));
+  follow(link);
+}
+
+void PageApp::follow_system_theme(bool dark) {
+  Preferences& preferences = app.workspace().preferences;
+  if (!theme_is_chosen_) preferences.dark = dark;
+  dark_ = preferences.dark;
+  app.window().events().push_back({Event::Kind::refresh});
+}
+
+void PageApp::follow(const std::string& link) {
+  Workspace& workspace = app.workspace();
+  try {
+    const Options options = options_in(link);
+    const auto lesson = lesson_asked_for(options);
+    Opening opening = opening_of(options, lesson, nullptr);
+    dismiss_dialog(workspace);
+    workspace.fix.open = false;
+    if (!lesson) leave_lesson(workspace);
+    // The user's own scene stays, unless the link has one; and then it is one undo away.
+    const Document own = workspace.document;
+    const bool has_scene =
+        !options.scene_data.empty() || !options.overrides.empty() || !options.cursors.empty();
+    set_up(app, options, lesson, opening);
+    if (!lesson && (!has_scene || own.unsaved())) {
+      const Scene linked = workspace.scene();
+      show_document(workspace, own);
+      if (has_scene) stage_scene(workspace, linked);
+    }
+    kept_flags_.clear();
+    if (options.dark) {
+      workspace.preferences.dark = dark_ = *options.dark;
+      theme_is_chosen_ = true;
+      kept_flags_ += dark_ ? "&theme=dark" : "&theme=light";
+    }
+    if (options.ui_scale) workspace.preferences.ui_scale = *options.ui_scale;
+    if (!options.log.empty()) {
+      app.log_to(TraceLog([](const std::string& line) { page().call<void>("log", line); }));
+      kept_flags_ += "&log=console";
+    }
+  } catch (const std::runtime_error& error) {
+    workspace.error = printable(fmt::format("This link cannot be followed: {:.400}", error.what()));
+  }
+  place_ = place_link(workspace);
+  app.window().events().push_back({Event::Kind::refresh});
+}
+
+void PageApp::open(const std::vector<Path>& files) {
+  if (files.empty()) return;
+  const auto rank = [](const Path& file) {
+    return extension_of(file) == ".json" ? 0 : is_model_file(file) ? 1 : can_open(file) ? 2 : 3;
+  };
+  const Path chosen = files_folder / *std::ranges::min_element(files, {}, rank);
+  std::exchange(page_state.choosing_for_scene, false) ? take_chosen_file(app.workspace(), chosen)
+                                                      : open_file(app.workspace(), chosen);
+  app.window().events().push_back({Event::Kind::refresh});
+}
+
+void PageApp::keep_address_and_theme() {
+  const Workspace& workspace = app.workspace();
+  if (const std::string place = place_link(workspace); std::exchange(place_, place) != place) {
+    const std::string link = place + kept_flags_;
+    page().call<void>("goTo", link.substr(link.starts_with('&') ? 1 : 0));
+  }
+  if (std::exchange(dark_, workspace.preferences.dark) == workspace.preferences.dark) return;
+  theme_is_chosen_ = true;
+  page()["storage"].call<void>("set", std::string("theme chosen"), std::string("yes"));
+}
+
+int PageApp::frame(double milliseconds) {
+  constexpr int between_looks = 100;
+  const double seconds = idle_ ? 0 : std::clamp((milliseconds - last_frame_) / 1000, 0.0, 1.0);
+  last_frame_ = milliseconds;
+  bool shown = true;
+  if (app.needs_frame()) {
+    // Only now, since a canvas is cleared by a change of size.
+    const glm::ivec2 pixels = page_state.metrics.framebuffer;
+    if (std::exchange(pixels_, pixels) != pixels) page().call<void>("setPixels", pixels.x, pixels.y);
+    shown = app.frame(seconds);
+    app.present();
+    if (const auto path = std::exchange(page_state.save_as, std::nullopt))
+      take_chosen_file(app.workspace(), *path);
+    stop_reading_if_cancelled();
+    keep_address_and_theme();
+    if (const std::string news = announcement(app.workspace()); std::exchange(announced_, news) != news)
+      page().call<void>("announce", news);
+  }
+  idle_ = !shown || !app.needs_frame();
+  if (!idle_) return app.workspace().files.loading ? between_looks : 0;  // leave the cores to the reader
+  return app.is_listening() ? between_looks : -1;
+}
+
+}  // namespace pickray

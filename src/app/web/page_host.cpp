@@ -1,0 +1,96 @@
+#include <minizip/zip.h>
+
+#include <random>
+
+#include "app/web/page.hpp"
+#include "app/web/page_keys.hpp"
+#include "app/web/read_ahead.hpp"
+#include "course/worksheet.hpp"
+
+namespace pickray {
+namespace {
+
+// The function that the user has typed, in a worker: see web/own-function.js.
+class TypedFunction final : public Channel {
+ public:
+  ~TypedFunction() override { running_.call<void>("end", std::string("was ended")); }
+
+  void send(const std::string& text) override { running_.call<void>("send", text); }
+  News news() override {
+    News result{running_["output"].as<std::string>(), {}, {}};
+    running_.set("output", "");
+    const auto ending = running_["ending"].as<std::string>();
+    if (result.output.empty() && !ending.empty()) result.ending = printable(ending);
+    return result;
+  }
+  void wait(double /*seconds*/) override {}
+
+ private:
+  emscripten::val running_ = page().call<emscripten::val>("startFunction");
+};
+
+std::string zipped(const std::vector<Path>& files) {
+  const Path archive = "/tmp/worksheet.zip";
+  zipFile zip = zipOpen(archive.c_str(), APPEND_STATUS_CREATE);
+  for (const Path& file : files) {
+    const std::string bytes = read_file(file, 1U << 24U);
+    const zip_fileinfo undated{{0, 0, 0, 1, 0, 1980}, 0, 0, 0};
+    zipOpenNewFileInZip(zip, file.filename().c_str(), &undated, nullptr, 0, nullptr, 0, nullptr, 0, 0);
+    zipWriteInFileInZip(zip, bytes.data(), static_cast<unsigned>(bytes.size()));
+    zipCloseFileInZip(zip);
+  }
+  zipClose(zip, nullptr);
+  return read_file(archive, 1U << 26U);
+}
+
+class PageHost final : public Host {
+ public:
+  void copy_text(const std::string& text) override {
+    page().call<void>("copyText", page_state.clipboard = text);
+  }
+  std::string copied_text() const override { return page_state.clipboard; }
+  bool ask_to_paste() override {
+    page().call<void>("askToPaste");
+    return true;
+  }
+  std::string key_name(char place) const override { return {place}; }
+  std::string shortcut(std::string_view usual) const override { return page_shortcut(usual); }
+
+  bool is_page() const override { return true; }
+  std::string address() const override { return page().call<std::string>("address"); }
+  void download_worksheet() override {
+    const unsigned seed = std::random_device()() % 10'000;
+    save_file(fmt::format("worksheet-seed-{}.zip", seed), zipped(write_worksheet(seed, 6, "/tmp/worksheet")));
+  }
+  Loading::Starter loading_starter() override { return start_reading; }
+
+  bool ask_for_file(FilePurpose purpose, const std::string& suggested_name) override {
+    page_state.choosing_for_scene = purpose == FilePurpose::add;
+    if (purpose == FilePurpose::save) page_state.save_as = files_folder / path_from(suggested_name);
+    if (purpose != FilePurpose::save) page().call<void>("chooseFiles");
+    return true;
+  }
+  void save_file(const Path& path, std::string_view bytes) override {
+    page().call<void>("download", text_of(path.filename()), view_of(bytes));
+  }
+
+  void edit_own_method() override { page().call<void>("showEditor"); }
+  bool has_own_method() const override { return true; }
+  std::unique_ptr<Channel> start_own_method() override { return std::make_unique<TypedFunction>(); }
+
+  void store_preferences(std::string_view bytes) override {
+    page()["storage"].call<void>("set", std::string("preferences"), std::string(bytes));
+  }
+  std::optional<Stored> stored_preferences() const override {
+    const auto text = page()["storage"].call<std::string>("get", std::string("preferences"));
+    return text.empty() ? std::nullopt : std::optional(Stored{"the browser's storage", text});
+  }
+};
+
+}  // namespace
+
+std::unique_ptr<Host> make_host() {
+  return std::make_unique<PageHost>();
+}
+
+}  // namespace pickray

@@ -1,0 +1,76 @@
+#include "app/web/read_ahead.hpp"
+
+#include <map>
+#include <utility>
+
+#include "app/web/page.hpp"
+
+namespace pickray {
+namespace {
+
+struct Pending {
+  Progress* progress;
+  std::function<void()> read;
+};
+std::optional<Pending> pending_read;
+
+}  // namespace
+
+void start_reading(const Path& path, bool as_object, Progress& progress, std::function<void()> read) {
+  stop_reading_if_cancelled();
+  pending_read = {&progress, std::move(read)};
+  page().call<void>("readAhead", text_of(path), as_object);
+}
+
+void report_progress(float fraction, bool building) {
+  if (!pending_read) return;
+  pending_read->progress->stage = building ? "Building the BVH" : "Reading";
+  pending_read->progress->fraction = fraction;
+}
+
+void finish_reading(const emscripten::val& results, const std::string& error) {
+  const auto finished = std::exchange(pending_read, std::nullopt);
+  if (!finished) return;
+  std::map<std::string, emscripten::val> made;
+  for (const emscripten::val& result : emscripten::vecFromJSArray<emscripten::val>(results))
+    made.emplace(result[0].as<std::string>(), result[1]);
+  finished->progress->carry = [&](const std::string& key, const auto& /*make*/) {
+    const auto found = made.find(key);
+    if (found == made.end())
+      throw FileError(error.empty() ? "its reader crashed on it, or ran out of memory" : error);
+    std::string bytes(found->second["length"].as<std::size_t>(), '\0');
+    view_of(bytes).call<void>("set", found->second);
+    return bytes;
+  };
+  finished->read();
+  finished->progress->carry = nullptr;
+}
+
+void stop_reading_if_cancelled() {
+  if (!pending_read || !pending_read->progress->cancel) return;
+  page().call<void>("stopReading");
+  finish_reading(emscripten::val::array(), "");
+}
+
+void read_ahead(const std::string& path, bool as_object) {
+  const Loading loading(
+      path_from(path), as_object,
+      [](const Path&, bool, Progress& progress, const std::function<void()>& read) {
+        progress.on_report = [&] {
+          page().call<void>("report", progress.fraction.load(), progress.stage.load()[0] == 'B');
+        };
+        progress.carry = [](const std::string& key, const std::function<std::string()>& make) {
+          try {
+            std::string bytes = make();
+            page().call<void>("keep", key, view_of(bytes));
+            return bytes;
+          } catch (const FileError& error) {
+            page().call<void>("fail", std::string(error.what()));
+            throw;
+          }
+        };
+        read();
+      });
+}
+
+}  // namespace pickray

@@ -1,0 +1,15 @@
+#include "platform/console.hpp"
+
+#include <cstdio>
+
+namespace pickray {
+
+std::vector<std::string> start_console(int argc, const char* const* argv) {
+  return {argv, argv + argc};
+}
+
+void show_last_words(const std::string& message) {
+  std::fputs(message.c_str(), stderr);
+}
+
+}  // namespace pickray

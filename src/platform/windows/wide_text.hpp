@@ -1,0 +1,26 @@
+// Windows takes its text in UTF-16, and all of ours is UTF-8.
+#pragma once
+
+#include <windows.h>
+
+#include <string>
+
+namespace pickray {
+
+inline std::wstring wide_text(std::string_view text) {
+  std::wstring wide(text.size(), L'\0');
+  const int size = static_cast<int>(text.size());
+  wide.resize(
+      static_cast<std::size_t>(MultiByteToWideChar(CP_UTF8, 0, text.data(), size, wide.data(), size)));
+  return wide;
+}
+
+inline std::string narrow_text(std::wstring_view wide) {
+  std::string text(3 * wide.size(), '\0');
+  const int size = static_cast<int>(wide.size());
+  text.resize(static_cast<std::size_t>(
+      WideCharToMultiByte(CP_UTF8, 0, wide.data(), size, text.data(), 3 * size, nullptr, nullptr)));
+  return text;
+}
+
+}  // namespace pickray

@@ -1,0 +1,21 @@
+// Reads depths back by way of an integer texture.
+#pragma once
+
+#include "render/program.hpp"
+
+namespace pickray {
+
+class DepthCopy {
+ public:
+  DepthCopy();
+  // It leaves its own framebuffer bound.
+  std::vector<float> read(const Texture& depth, glm::ivec2 corner, glm::ivec2 size);
+
+ private:
+  Program program_;
+  Texture bits_{one_integer_format};
+  Framebuffer framebuffer_;
+  VertexArray no_vertices_;
+};
+
+}  // namespace pickray

@@ -1,0 +1,123 @@
+// It behaves as a page should.
+import assert from "node:assert/strict";
+import fs from "node:fs";
+import path from "node:path";
+import { after, test } from "node:test";
+import { gzipSync } from "node:zlib";
+import { Tab, dataFile, fromDisk, launch, pageFile, root, serve } from "./browser.js";
+
+const browser = await launch();
+after(() => browser.close());
+
+test("it is at most 2.5 MB gzipped", () => {
+  assert.ok(gzipSync(fs.readFileSync(pageFile)).length <= 2.5e6);
+});
+
+test("without WebGL 2 it says so", async () => {
+  const plain = await launch("--disable-webgl2");
+  const tab = await Tab.open(plain);
+  await tab.page.goto(fromDisk);
+  await tab.page.getByText("needs WebGL 2").first().waitFor();
+  await tab.close();
+  await plain.close();
+});
+
+test("it follows the system's theme, and is idle when left alone", async () => {
+  const tab = await Tab.open(browser, fromDisk);
+  const picture = () => tab.page.screenshot();
+  const dark = await picture();
+  await tab.page.emulateMedia({ colorScheme: "light" });
+  await tab.until("the light theme", async () => !dark.equals(await picture()));
+  await tab.press("t");
+  await tab.until("the dark theme", async () => dark.equals(await picture()));
+  const frames = () => tab.page.evaluate(() => window.frameCount.asked);
+  const before = await frames();
+  await tab.page.waitForTimeout(1000);
+  assert.equal(await frames(), before);
+  await tab.close();
+});
+
+test("the browser keeps its keys, and M presents on the full screen", async () => {
+  const tab = await Tab.open(browser, fromDisk);
+  await tab.page.evaluate(() => addEventListener("keydown", (event) => event.defaultPrevented && (window.taken ??= []).push(event.code)));
+  await tab.press("F1", "F5", "F11", "F12", "Tab", "Control+o", "Control+s", "Control+Equal", "Control+l", "Alt+ArrowLeft", "PageUp");
+  assert.deepEqual(await tab.page.evaluate(() => window.taken), ["PageUp"]);
+  const isFull = () => tab.page.evaluate(() => Boolean(document.fullscreenElement));
+  await tab.press("m");
+  await tab.until("the full screen", isFull);
+  await tab.press("m");
+  await tab.until("the window", async () => !(await isFull()));
+  await tab.close();
+});
+
+test("the steps are copied, and a report is pasted by key or by button", async () => {
+  const tab = await Tab.open(browser, `${await serve()}/pickray.html`);
+  await tab.point(390, 150);
+  await tab.press("Control+c");
+  assert.match(await tab.clipboard(), /ball/);
+  const copy = (text) => tab.page.evaluate((words) => navigator.clipboard.writeText(words), text);
+  await tab.click(170, 17); // Fix my ray
+  await copy(fs.readFileSync(path.join(root, "assets/example-report.txt"), "utf8"));
+  await tab.press("Control+v");
+  await tab.hears("window-for-viewport");
+  await copy("cursor 1 2");
+  await tab.click(40, 146); // Paste
+  await tab.hears("it needs");
+  await tab.close();
+});
+
+test("a lost context loses no work", async () => {
+  const tab = await Tab.open(browser, `${fromDisk}#log=console`);
+  await tab.click(390, 150);
+  await tab.press("Delete", "5");
+  await tab.point(125, 290);
+  const before = await tab.page.screenshot();
+  const loser = await tab.page.evaluateHandle(() => document.querySelector("canvas").getContext("webgl2").getExtension("WEBGL_lose_context"));
+  await loser.evaluate((extension) => extension.loseContext());
+  await tab.page.getByText("Your work is kept").first().waitFor();
+  await loser.evaluate((extension) => extension.restoreContext());
+  await tab.started();
+  await tab.until("the same picture", async () => before.equals(await tab.page.screenshot()));
+  await tab.point(390, 150);
+  assert.deepEqual(tab.trace.hits, []);
+  await tab.page.reload();
+  assert.deepEqual(tab.dialogs, ["beforeunload"]);
+  tab.problems = tab.problems.filter((problem) => !problem.includes("CONTEXT_LOST_WEBGL"));
+  await tab.close();
+});
+
+test("it can be embedded, even in a sandbox", async () => {
+  const frame = '<body style="margin: 50px"><iframe sandbox="allow-scripts" width="1000" height="600" style="border: 0" src="pickray.html#log=console"></iframe>';
+  const tab = await Tab.open(browser);
+  await tab.page.goto(`${await serve({ "/course.html": `<link rel="icon" href="data:,">${frame}` })}/course.html`);
+  [, tab.frame] = tab.page.frames();
+  await tab.started();
+  await tab.click(250, 200);
+  assert.deepEqual(tab.trace.cursor, [200, 150]);
+  await tab.press("PageDown");
+  await tab.hears("Two numbers");
+  await tab.close();
+});
+
+test("a typed function is marked, and an endless one hangs nothing", async () => {
+  const tab = await Tab.open(browser, `${fromDisk}#log=console`);
+  const run = async (body) => {
+    await tab.page.fill("#code", `function pickRay(q) {\n${body}\n}`);
+    await tab.page.getByRole("button", { name: "Run it" }).click();
+  };
+  await tab.press("6");
+  await run("for (;;);");
+  await tab.point(390, 150);
+  assert.deepEqual(tab.trace.cursor, [390, 150]);
+  await tab.hears("endless loop");
+  await run("return nothing;");
+  await tab.hears("nothing is not defined");
+
+  const solution = fs.readFileSync(dataFile("solutions/js.txt"), "utf8");
+  for (const [body, words] of [[solution.replace("scale(y /", "scale(-y /"), "The y axis is flipped"], [solution, "6 of 6 levels"]]) {
+    await run(body);
+    await tab.page.getByRole("button", { name: "Mark it" }).click();
+    await tab.hears(words);
+  }
+  await tab.close();
+});

@@ -1,0 +1,76 @@
+// Keys, typed text and the clipboard. A hidden field takes them, so that dead keys and phones' keyboards work.
+const filler = " "; // a phone reports Backspace only if there is something to delete
+
+/** @type {(place: string, letter: string, action: number, modifiers: number) => boolean} */
+function postKey(place, letter, action, modifiers) {
+  wake();
+  return program.postKey(place, letter, action, modifiers);
+}
+
+/** @param {string} place */
+function tapKey(place) {
+  for (const action of [1, 0]) postKey(place, "", action, 0);
+}
+
+/** @param {string} text */
+function copyText(text) {
+  const copyTheOldWay = () => {
+    keys.value = text;
+    keys.select();
+    document.execCommand("copy");
+    keys.value = filler;
+  };
+  navigator.clipboard ? navigator.clipboard.writeText(text).catch(copyTheOldWay) : copyTheOldWay();
+}
+
+/** @param {string} text */
+function paste(text) {
+  program.paste(text);
+  wake();
+}
+
+function askToPaste() {
+  (navigator.clipboard?.readText() ?? Promise.reject()).then(paste, () => paste(""));
+}
+
+function listenToKeys() {
+  /** @type {Set<string>} */
+  const held = new Set();
+  const releaseAll = () => {
+    for (const place of held) postKey(place, "", 0, 0);
+    held.clear();
+  };
+  addEventListener("keydown", (event) => {
+    if (element("editor").contains(document.activeElement) || event.isComposing) return;
+    keys.focus({ preventScroll: true });
+    const modifiers = event.getModifierState("AltGraph") ? +event.shiftKey : modifiersOf(event);
+    if (!postKey(event.code, event.key, event.repeat ? 2 : 1, modifiers)) return;
+    held.add(event.code);
+    // A key that types is left to reach the field.
+    if (event.key.length > 1 ? event.key !== "Dead" : modifiers & 2) event.preventDefault();
+  });
+  addEventListener("keyup", (event) => {
+    if (held.delete(event.code)) postKey(event.code, event.key, 0, modifiersOf(event));
+    if (event.key === "Meta") releaseAll(); // macOS reports no other release while Command is down
+  });
+  addEventListener("blur", releaseAll);
+
+  let seen = (keys.value = filler);
+  const takeText = (/** @type {boolean} */ finished) => {
+    let same = 0;
+    while (same < seen.length && seen[same] === keys.value[same]) ++same;
+    for (let i = same; i < seen.length; ++i) tapKey("Backspace");
+    for (const character of keys.value.slice(same))
+      character === "\n" ? tapKey("Enter") : program.post("character", 0, 0, character.codePointAt(0) ?? 0, 0, 0);
+    if (finished) keys.value = filler;
+    seen = keys.value;
+    wake();
+  };
+  keys.addEventListener("input", (event) => takeText(!(event instanceof InputEvent && event.isComposing)));
+  keys.addEventListener("compositionend", () => takeText(true));
+  addEventListener("paste", (event) => {
+    if (element("editor").contains(document.activeElement)) return;
+    event.preventDefault();
+    paste(event.clipboardData?.getData("text/plain") ?? "");
+  });
+}

@@ -1,0 +1,80 @@
+// The mouse, fingers, and the canvas's size.
+/** @type {(kind: string, event: MouseEvent, code?: number, action?: number) => void} */
+function postAt(kind, event, code = 0, action = 0) {
+  const box = canvas.getBoundingClientRect();
+  const x = ((event.clientX - box.left) * canvas.clientWidth) / box.width;
+  const y = ((event.clientY - box.top) * canvas.clientHeight) / box.height;
+  program.post(kind, x, y, code, action, modifiersOf(event));
+  wake();
+}
+
+// A phone raises its keyboard only from inside a tap, so the tap's frames are drawn at once.
+function offerKeyboard() {
+  for (let i = 0; i < 5; ++i) program.frame(performance.now());
+  keys.inputMode = program.wantsText() ? "text" : "none";
+  keys.blur();
+  if (program.wantsText()) keys.focus({ preventScroll: true });
+}
+
+function listenToPointers() {
+  let buttons = 0;
+  // Further buttons come as moves, so they are told from what has changed. Both count left, right, middle.
+  const followMouse = (/** @type {PointerEvent} */ event) => {
+    postAt("move", event);
+    for (const button of [0, 1, 2]) {
+      if (((event.buttons ^ buttons) >> button) & 1) postAt("button", event, button, (event.buttons >> button) & 1);
+    }
+    buttons = event.buttons;
+  };
+  const follow = (/** @type {number} */ action) => (/** @type {PointerEvent} */ event) =>
+    event.pointerType === "touch" ? postAt("finger", event, event.pointerId, action) : followMouse(event);
+
+  canvas.addEventListener("pointerdown", (event) => {
+    canvas.setPointerCapture(event.pointerId);
+    if (event.pointerType !== "touch") keys.focus({ preventScroll: true });
+    follow(1)(event);
+  });
+  canvas.addEventListener("pointermove", follow(2));
+  canvas.addEventListener("pointerup", follow(0));
+  canvas.addEventListener("pointercancel", follow(0));
+  canvas.addEventListener("touchend", (event) => {
+    if (event.cancelable) event.preventDefault();
+    if (event.touches.length === 0) offerKeyboard();
+  });
+  canvas.addEventListener("pointerleave", (event) => event.pointerType !== "touch" && postAt("leave", event));
+  canvas.addEventListener("mousedown", (event) => event.button < 3 && event.preventDefault());
+  canvas.addEventListener("contextmenu", (event) => event.preventDefault());
+  canvas.addEventListener("wheel", (event) => {
+    // Ctrl and the wheel zoom the page. In a frame, the wheel scrolls the page around it until this one is clicked.
+    if (event.ctrlKey || (window !== top && !document.hasFocus())) return;
+    event.preventDefault();
+    const notch = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 100 : 3;
+    program.post("scroll", -event.deltaX / notch, -event.deltaY / notch, 0, 0, 0);
+    wake();
+  }, { passive: false });
+}
+
+// The canvas has exactly the screen's pixels, at any zoom.
+function followSize() {
+  /** @param {ResizeObserverSize} [exact] */
+  const measure = (exact) => {
+    const { clientWidth, clientHeight } = canvas;
+    const across = Math.round(clientWidth * devicePixelRatio);
+    const down = Math.round(clientHeight * devicePixelRatio);
+    const agrees = exact && Math.abs(exact.inlineSize - across) <= 2;
+    program.resize(clientWidth, clientHeight, agrees ? exact.inlineSize : across, agrees ? exact.blockSize : down, devicePixelRatio);
+    wake();
+  };
+  const observer = new ResizeObserver(([entry]) => measure(entry.devicePixelContentBoxSize?.[0]));
+  observer.observe(canvas, "devicePixelContentBoxSize" in ResizeObserverEntry.prototype ? { box: "device-pixel-content-box" } : {});
+  const watchDensity = () => {
+    measure();
+    matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", watchDensity, { once: true });
+  };
+  watchDensity();
+  // Some phones lay their keyboard over the page, and would hide the field that it is for.
+  const visible = window.visualViewport;
+  visible?.addEventListener("resize", () => {
+    document.body.style.height = keys.inputMode === "text" && visible.scale === 1 ? `${visible.height}px` : "";
+  });
+}

@@ -1,0 +1,88 @@
+// Unpacks the program, and gives it the page.
+async function compileProgram() {
+  const text = atob(element("program").textContent ?? "");
+  const packed = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; ++i) packed[i] = text.charCodeAt(i);
+  const unpacked = new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip"));
+  return WebAssembly.compileStreaming(new Response(unpacked, { headers: { "Content-Type": "application/wasm" } }));
+}
+
+/** @param {WebAssembly.Module} module */
+function pageFor(module) {
+  return {
+    copyText,
+    askToPaste,
+    chooseFiles,
+    download,
+    stopReading,
+    showEditor,
+    storage,
+    startFunction: () => new OwnFunction(),
+    /** @type {(path: string, asObject: boolean) => void} */
+    readAhead: (path, asObject) => readAhead(module, path, asObject),
+    address: () => location.href.split("#")[0],
+    /** @param {string} link */
+    goTo(link) {
+      try {
+        history.pushState(null, "", link ? `#${link}` : location.href.split("#")[0]);
+      } catch {
+        return; // a sandboxed frame has no history of its own
+      }
+    },
+    /** @param {string} title */
+    setTitle: (title) => void (document.title = title),
+    /** @param {string} news */
+    announce: (news) => void (element("news").textContent = news),
+    /** @param {string} shape */
+    setPointer: (shape) => void (canvas.style.cursor = shape),
+    /** @type {(across: number, down: number) => void} */
+    setPixels: (width, height) => void Object.assign(canvas, { width, height }),
+    /** @param {boolean} full */
+    setFullScreen(full) {
+      if (full === Boolean(document.fullscreenElement)) return;
+      // Where that is refused, presenting still fills the page.
+      (full ? document.documentElement.requestFullscreen?.() : document.exitFullscreen())?.catch(() => {});
+    },
+    /** @param {string} line */
+    log: (line) => console.log(line),
+  };
+}
+
+function listenToPage() {
+  /** @type {(target: EventTarget, type: string, action: (event: Event) => unknown) => void} */
+  const on = (target, type, action) => target.addEventListener(type, (event) => (action(event), wake()));
+  on(window, "popstate", () => program.followLink(location.hash.slice(1)));
+  on(document, "fullscreenchange", () => document.fullscreenElement || program.leftFullScreen());
+  on(window, "beforeunload", (event) => program.hasUnsavedWork() && event.preventDefault());
+  on(canvas, "webglcontextlost", (event) => {
+    event.preventDefault(); // which asks for it back
+    program.setGraphics(false);
+    showMessage("The browser has taken the graphics away for a moment. Your work is kept.");
+  });
+  on(canvas, "webglcontextrestored", () => {
+    program.setGraphics(true);
+    showMessage("");
+  });
+}
+
+async function start() {
+  const compiling = compileProgram();
+  const gl = canvas.getContext("webgl2", { alpha: false, antialias: false, depth: false });
+  if (!gl) return showMessage("pickray needs WebGL 2, which this browser lacks or has switched off. Try a recent Chrome, Edge or Firefox.");
+  const module = await compiling;
+  program = await createPickray({
+    page: pageFor(module),
+    instantiateWasm: (imports, done) => WebAssembly.instantiate(module, imports).then(done),
+  });
+  const dark = matchMedia("(prefers-color-scheme: dark)");
+  program.setSystemTheme(dark.matches);
+  dark.addEventListener("change", () => (program.setSystemTheme(dark.matches), wake()));
+  followSize();
+  program.start(location.hash.slice(1));
+  for (const listen of [listenToPage, listenToPointers, listenToKeys, listenForDrops, listenToEditor]) listen();
+  program.frame(performance.now());
+  showMessage("");
+  performance.mark("first frame");
+}
+
+start().catch((error) => showMessage(`pickray could not start: ${error?.message ?? error}`));
