@@ -1,8 +1,7 @@
 # The language, warnings and sanitizers for one of our own targets.
 function(pickray_configure target)
   target_compile_features(${target} PUBLIC cxx_std_20)
-  set_target_properties(${target} PROPERTIES CXX_EXTENSIONS OFF UNITY_BUILD_BATCH_SIZE 16
-                                             COMPILE_WARNING_AS_ERROR ${PICKRAY_WARNINGS_AS_ERRORS})
+  set_target_properties(${target} PROPERTIES CXX_EXTENSIONS OFF COMPILE_WARNING_AS_ERROR ${PICKRAY_WARNINGS_AS_ERRORS})
   # Or GLM would drop a coordinate, or digits, without a word.
   target_compile_definitions(${target} PRIVATE GLM_FORCE_EXPLICIT_CTOR)
   if(MSVC)

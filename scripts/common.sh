@@ -47,17 +47,23 @@ install_missing() {
       missing+=("$package")
   done
   [ ${#missing[@]} -gt 0 ] || return 0
-  as_root apt-get update -qq >&2 || echo "The package lists could not all be renewed; going on." >&2
-  check_supported "$@" || return 1
-  echo "Installing: ${missing[*]}" >&2
-  as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends \
-    "${missing[@]}" >&2
+  {
+    flock 9 # two of these scripts may run at once, and apt serves only one
+    as_root apt-get update -qq >&2 || echo "The package lists could not all be renewed; going on." >&2
+    check_supported "$@" || return 1
+    echo "Installing: ${missing[*]}" >&2
+    as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends \
+      "${missing[@]}" >&2 9<&-
+  } 9<"$root/scripts"
 }
 
 # Debian 12's default clang is too old for ranges, but it has 16 too.
 clang_suffix() {
   if apt-cache show clang-16 >/dev/null 2>&1 || grep -qs '^12' /etc/debian_version; then echo -16; fi
 }
+
+# The quickest way to build from nothing, though the slowest to build again after an edit.
+whole_libraries=-DCMAKE_UNITY_BUILD_BATCH_SIZE=0
 
 # Usage: build FOLDER TARGET [CMAKE_OPTION ...]. It says nothing if there is nothing to do.
 build() {

@@ -13,7 +13,9 @@ function(pickray_tests name)
                           PICKRAY_COMPILER="${CMAKE_CXX_COMPILER}" PICKRAY_SANITIZED=$<BOOL:${PICKRAY_SANITIZE}>)
   add_dependencies(${name}_tests pickray)
   pickray_configure(${name}_tests)
-  if(NOT MSVC)
+  if(MINGW)
+    target_compile_options(${name}_tests PRIVATE -O1)  # with nothing inlined, its linker takes minutes
+  elseif(NOT MSVC)
     target_compile_options(${name}_tests PRIVATE -O0)  # they take longer to optimise than to run
   endif()
   gtest_discover_tests(${name}_tests DISCOVERY_MODE PRE_TEST PROPERTIES LABELS ${name} TIMEOUT 1200 ${properties})

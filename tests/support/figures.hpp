@@ -12,7 +12,7 @@ namespace pickray::test {
 struct BareFigures : BareWorkspace {
   Subject subject() {
     frame();
-    set_style({.scale = layout.scale});
+    set_style({.dark = workspace.preferences.dark, .scale = layout.scale});
     return {workspace, trace(), depths_by_rays(trace().query)};
   }
 

@@ -109,6 +109,13 @@ void open_random_page(DrivenApp& app, Random& random) {
   start_lesson(app.workspace(), lesson, static_cast<std::size_t>(page));
 }
 
+// Each walk is brought back to its own screen, or it could stay on another for good.
+void keep_to_screen(DrivenApp& app, Random& random, bool in_learn) {
+  if (in_learn && (!app.workspace().learning() || random.chance(0.1))) open_random_page(app, random);
+  if (!in_learn && app.workspace().learning()) leave_lesson(app.workspace());
+  if (!in_learn && app.workspace().fixing() && random.chance(0.2)) show_explore_screen(app.workspace());
+}
+
 class RandomInput : public testing::TestWithParam<int> {};
 
 TEST_P(RandomInput, KeepsThePinTrueAndGivesNoCrashNoOpenGlErrorAndNoNan) {
@@ -134,9 +141,7 @@ TEST_P(RandomInput, KeepsThePinTrueAndGivesNoCrashNoOpenGlErrorAndNoNan) {
   for (int action = 0; action < 4 * actions_per_seed && !HasFailure(); ++action) {
     if (action >= actions_per_seed / (in_learn ? 2 : 1) && has_compared_enough()) break;
     SCOPED_TRACE(action);
-    if (in_learn && (!app.workspace().learning() || random.chance(0.1))) open_random_page(app, random);
-    if (!in_learn && app.workspace().learning()) leave_lesson(app.workspace());
-    if (!in_learn && app.workspace().fixing() && random.chance(0.2)) show_explore_screen(app.workspace());
+    keep_to_screen(app, random, in_learn);
     random_action(app, random, words);
     do app.step(0.1);
     while (!app.window().events().empty());

@@ -117,6 +117,19 @@ TEST_F(Course, APageHasUnderAHundredWordsAndNumbersAndAllItsVitalLabels) {
   }
 }
 
+// Lines in a 3D view keep their bright inks, but a label there stands on a pale plate.
+TEST_F(Course, InTheLightThemeAllTextIsDark) {
+  workspace.preferences.dark = false;
+  for_each_page([&](const Page&) {
+    reveal_answer(workspace);
+    for (const Typeset& text : texts()) {
+      for (const Typeset::Run& run : text.runs)
+        EXPECT_LT(glm::dot(glm::vec3(run.color), {0.21F, 0.72F, 0.07F}), 0.45F) << run.text;
+    }
+  });
+  set_style({});
+}
+
 TEST_F(Course, EveryFormulaAsPrintedGivesTheValueThatIsUsed) {
   for_each_page([](const Page& page) {
     for (std::size_t round = 0; round < 3; ++round) {

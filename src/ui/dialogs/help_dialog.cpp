@@ -41,7 +41,7 @@ void control_lists(const Workspace& workspace) {
                                {"1 to 5", "Choose the method"}});
   control_list("Files", {{named("Ctrl+O") + ", or drop a file", "Open a scene or a model"},
                          {named("Ctrl+S") + ", Ctrl+Z", "Save; undo"},
-                         {"Ctrl+C", "Copy the steps (Shift: LaTeX)"}});
+                         {"Ctrl+C, " + named("Ctrl+Shift+C"), "Copy the steps; as LaTeX"}});
   ImGui::EndGroup();
   if (ImGui::GetWindowWidth() > px(800)) ImGui::SameLine(px(425));
   ImGui::BeginGroup();
