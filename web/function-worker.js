@@ -1,7 +1,19 @@
 // Answers questions with the user's pickRay, which follows this script in a worker of its own.
+// Or q.cursor.x would be undefined, and the only sign of that a NaN.
+function refuseLetters(/** @type {number[]} */ vector) {
+  for (const [i, letter] of [..."xyz"].entries()) {
+    Object.defineProperty(vector, letter, {
+      get() {
+        throw new TypeError(`vectors are arrays, so write [${i}] for .${letter}`);
+      },
+    });
+  }
+  return vector;
+}
+
 addEventListener("message", ({ data }) => {
   const numbers = String(data).split(" ").map(Number);
-  const take = (/** @type {number} */ count) => numbers.splice(0, count);
+  const take = (/** @type {number} */ count) => refuseLetters(numbers.splice(0, count));
   const window = { cursor: take(2), window: take(2), framebuffer: take(2), viewport: take(4) };
   const pose = { eye: take(3), target: take(3), up: take(3) };
   const [fovYDegrees, orthoHeight, near, far] = take(4);

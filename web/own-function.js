@@ -1,13 +1,18 @@
 // The user's own method: a function that they type, run in a worker so that it cannot hang the page.
-const firstCode = `// In window units, from the top left: q.cursor [x, y], q.window [w, h].
-// In pixels, from the bottom left: q.framebuffer [w, h], q.viewport [x, y, w, h].
-// q.eye, q.target, q.up, q.fovYDegrees, q.orthoHeight (0 under perspective),
-// q.near, q.far; q.view and q.projection are 16 numbers, column by column.
-// Vectors are arrays: add, subtract, scale(s, v), cross and normalize are here.
-function pickRay(q) {
-  // This is the ray through the middle of the view, wherever the cursor is.
-  return { origin: q.eye, direction: subtract(q.target, q.eye) };
+const firstCode = `function pickRay(q) {
+  // This ray ignores the cursor. Make it follow.
+  const direction = subtract(q.target, q.eye);
+  return { origin: q.eye, direction };
 }
+// Vectors are arrays, for add, subtract,
+// scale(s, v), cross and normalize.
+// In window units, from the top left:
+//   q.cursor [x, y], q.window [w, h]
+// In pixels, from the bottom left:
+//   q.framebuffer [w, h], q.viewport [x, y, w, h]
+// q.eye, q.target, q.up, q.near, q.far,
+// q.fovYDegrees, q.orthoHeight (0 if perspective)
+// q.view, q.projection: 16 numbers, by columns
 `;
 const codeField = /** @type {HTMLTextAreaElement} */ (element("code"));
 
@@ -44,14 +49,32 @@ class OwnFunction {
   }
 }
 
+let editorIsOpen = false;
+
 // It takes no focus, or the key that opened it would be typed into it.
 function showEditor() {
-  element("editor").hidden = false;
+  editorIsOpen = true;
+}
+
+/** @type {(shown: boolean, x: number, y: number, width: number, height: number, scale: number, dark: boolean) => void} */
+function placeEditor(shown, x, y, width, height, scale, dark) {
+  const editor = element("editor");
+  editor.hidden = !(shown && editorIsOpen);
+  if (editor.hidden) return;
+  const box = { left: `${x}px`, top: `${y}px`, width: `${width}px`, height: `${height}px` };
+  Object.assign(editor.style, box, { fontSize: `${13 * scale}px`, colorScheme: dark ? "dark" : "light" });
 }
 
 function listenToEditor() {
   codeField.defaultValue = storage.get("function") || firstCode;
   codeField.addEventListener("input", () => storage.set("function", codeField.value));
-  for (const id of ["run", "mark"]) element(id).addEventListener("click", () => (program.restartOwnMethod(id === "mark"), wake()));
-  element("close").addEventListener("click", () => (element("editor").hidden = true));
+  for (const id of ["run", "mark", "close"]) {
+    element(id).addEventListener("click", () => {
+      const coversResults = element("editor").offsetWidth >= canvas.clientWidth;
+      if (id === "close" || coversResults) editorIsOpen = false;
+      element("editor").hidden = !editorIsOpen;
+      if (id !== "close") program.restartOwnMethod(id === "mark");
+      wake();
+    });
+  }
 }

@@ -16,6 +16,7 @@ function pageFor(module) {
     download,
     stopReading,
     showEditor,
+    placeEditor,
     storage,
     startFunction: () => new OwnFunction(),
     /** @type {(path: string, asObject: boolean) => void} */
@@ -79,6 +80,8 @@ async function start() {
   dark.addEventListener("change", () => (program.setSystemTheme(dark.matches), wake()));
   followSize();
   program.start(location.hash.slice(1));
+  // A finger that was never down is lifted, so that the first hints are already those for touch.
+  if (matchMedia("(pointer: coarse)").matches) program.post("finger", 0, 0, -1, 0, 0);
   for (const listen of [listenToPage, listenToPointers, listenToKeys, listenForDrops, listenToEditor]) listen();
   program.frame(performance.now());
   showMessage("");

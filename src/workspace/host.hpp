@@ -29,7 +29,7 @@ class Host {
   // A page has links and downloads, and cannot quit.
   virtual bool is_page() const { return false; }
   virtual std::string address() const { return {}; }
-  virtual void download_worksheet() {}
+  virtual std::string download_worksheet() { return {}; }  // returns the file's name
   virtual Loading::Starter loading_starter() { return {}; }
   // What the user's layout prints on the key that has this place on a US keyboard.
   virtual std::string key_name(char place) const = 0;

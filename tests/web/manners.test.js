@@ -112,6 +112,8 @@ test("a typed function is marked, and an endless one hangs nothing", async () =>
   await tab.hears("endless loop");
   await run("return nothing;");
   await tab.hears("nothing is not defined");
+  await run("return q.cursor.y;");
+  await tab.hears("write [1] for .y");
 
   const solution = fs.readFileSync(dataFile("solutions/js.txt"), "utf8");
   for (const [body, words] of [[solution.replace("scale(y /", "scale(-y /"), "The y axis is flipped"], [solution, "6 of 6 levels"]]) {
@@ -119,5 +121,11 @@ test("a typed function is marked, and an endless one hangs nothing", async () =>
     await tab.page.getByRole("button", { name: "Mark it" }).click();
     await tab.hears(words);
   }
+  await tab.click(170, 17); // Fix my ray
+  assert.ok(await tab.page.isHidden("#code"));
+  await tab.click(40, 17); // Explore
+  assert.ok(await tab.page.isVisible("#code"));
+  await tab.click(100, 17); // Learn
+  assert.ok(await tab.page.isHidden("#code"));
   await tab.close();
 });

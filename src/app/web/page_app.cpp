@@ -1,5 +1,7 @@
 #include "app/web/page_app.hpp"
 
+#include <imgui.h>
+
 #include <utility>
 
 #include "app/start.hpp"
@@ -36,6 +38,20 @@ std::string announcement(const Workspace& workspace) {
   return shown->title + (workspace.lesson->finished() ? ": done" : "");
 }
 
+// The editor is the page's own, and lies over the canvas: on the step's figure, or at the bottom if that is
+// small.
+void place_editor(const Workspace& workspace, const Layout& layout) {
+  const bool shown = workspace.own_method && !workspace.lesson && !workspace.learning() &&
+                     !workspace.fixing() && workspace.view().shown_panel() == Panel::diagrams &&
+                     !ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup);
+  const Rect& whole = layout.content;
+  const bool fits = layout.panel.size().x >= 330 && layout.panel.size().y >= 200;
+  const Rect rect =
+      fits ? layout.panel : Rect{{whole.min.x, std::max(whole.min.y, whole.max.y - 300)}, whole.max};
+  page().call<void>("placeEditor", shown, rect.min.x, rect.min.y, rect.size().x, rect.size().y, layout.scale,
+                    workspace.preferences.dark);
+}
+
 }  // namespace
 
 PageApp::PageApp(const std::string& link, bool system_is_dark) {
@@ -61,6 +77,7 @@ void PageApp::follow(const std::string& link) {
     const auto lesson = lesson_asked_for(options);
     Opening opening = opening_of(options, lesson, nullptr);
     dismiss_dialog(workspace);
+    workspace.status.clear();
     workspace.fix.open = false;
     if (!lesson) leave_lesson(workspace);
     // The user's own scene stays, unless the link has one; and then it is one undo away.
@@ -128,6 +145,7 @@ int PageApp::frame(double milliseconds) {
       take_chosen_file(app.workspace(), *path);
     stop_reading_if_cancelled();
     keep_address_and_theme();
+    place_editor(app.workspace(), app.layout());
     if (const std::string news = announcement(app.workspace()); std::exchange(announced_, news) != news)
       page().call<void>("announce", news);
   }

@@ -58,9 +58,11 @@ class PageHost final : public Host {
 
   bool is_page() const override { return true; }
   std::string address() const override { return page().call<std::string>("address"); }
-  void download_worksheet() override {
+  std::string download_worksheet() override {
     const unsigned seed = std::random_device()() % 10'000;
-    save_file(fmt::format("worksheet-seed-{}.zip", seed), zipped(write_worksheet(seed, 6, "/tmp/worksheet")));
+    std::string name = fmt::format("worksheet-seed-{}.zip", seed);
+    save_file(name, zipped(write_worksheet(seed, 6, "/tmp/worksheet")));
+    return name;
   }
   Loading::Starter loading_starter() override { return start_reading; }
 

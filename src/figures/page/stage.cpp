@@ -8,7 +8,8 @@ namespace {
 
 void draw_inset(Canvas& canvas, const Subject& subject, glm::dvec2 corner) {
   const Rect room = canvas.within(12, 12, 12, 12);
-  const glm::vec2 size = Rect{{0, 0}, 0.33F * room.size()}.fitting({subject.setup().aspect(), 1}).size();
+  const float share = style().by_touch && room.size().x < px(480) ? 0.46F : 0.33F;  // room for a finger
+  const glm::vec2 size = Rect{{0, 0}, share * room.size()}.fitting({subject.setup().aspect(), 1}).size();
   const glm::vec2 low = room.min + glm::vec2(corner) * (room.size() - size);
   const Rect shown{low, low + size};
   draw_live_picture(canvas, subject, shown, "cursor");

@@ -10,9 +10,14 @@
 namespace pickray {
 namespace {
 
+// A finger has no keys.
+const char* key_shown(const char* key) {
+  return style().by_touch ? nullptr : key;
+}
+
 // The key that has this place on a US keyboard, as the user's own keyboard prints it.
 bool item(const Workspace& workspace, const char* text, char place, bool on = false) {
-  return ImGui::MenuItem(text, workspace.host->key_name(place).c_str(), on);
+  return ImGui::MenuItem(text, key_shown(workspace.host->key_name(place).c_str()), on);
 }
 
 using Contents = void (*)(const Frame&);
@@ -24,12 +29,15 @@ void submenu(const Frame& frame, const char* title, Contents contents) {
             ? ImGui::TreeNodeEx(title, ImGuiTreeNodeFlags_SpanAvailWidth | ImGuiTreeNodeFlags_FramePadding)
             : ImGui::BeginMenu(title)))
     return;
-  contents(frame);
+  {
+    const FingerRoom room;
+    contents(frame);
+  }
   unfolds ? ImGui::TreePop() : ImGui::EndMenu();
 }
 
 bool shortcut_item(const Frame& frame, const char* text, const char* usual, bool on = false) {
-  return ImGui::MenuItem(text, frame.workspace.host->shortcut(usual).c_str(), on);
+  return ImGui::MenuItem(text, key_shown(frame.workspace.host->shortcut(usual).c_str()), on);
 }
 
 void file_menu(const Frame& frame) {
@@ -40,7 +48,7 @@ void file_menu(const Frame& frame) {
   ImGui::Separator();
   if (is_page && ImGui::MenuItem("Copy link")) frame.act(copy_link);
   if (shortcut_item(frame, "Save a screenshot", "F12")) frame.act(ask_for_screenshot);
-  if (ImGui::MenuItem("Copy the steps as text", "Ctrl+C"))
+  if (ImGui::MenuItem("Copy the steps as text", key_shown("Ctrl+C")))
     frame.act(copy_text, trace_text(frame.trace), "the steps as text");
   if (shortcut_item(frame, "Copy the steps as LaTeX", "Ctrl+Shift+C"))
     frame.act(copy_text, trace_latex(frame.trace), "the steps as LaTeX");
@@ -51,10 +59,11 @@ void file_menu(const Frame& frame) {
 
 void scene_menu(const Frame& frame) {
   const Document& document = frame.workspace.document;
-  if (ImGui::MenuItem("Undo", "Ctrl+Z", false, document.can_undo())) frame.act(undo);
-  if (ImGui::MenuItem("Redo", "Ctrl+Y", false, document.can_redo())) frame.act(redo);
+  if (ImGui::MenuItem("Undo", key_shown("Ctrl+Z"), false, document.can_undo())) frame.act(undo);
+  if (ImGui::MenuItem("Redo", key_shown("Ctrl+Y"), false, document.can_redo())) frame.act(redo);
   if (ImGui::MenuItem("Add or edit objects")) frame.act(show_panel, Panel::objects);
-  if (ImGui::MenuItem("Remove the selected object", "Delete", false, document.selected().has_value()))
+  if (ImGui::MenuItem("Remove the selected object", key_shown("Delete"), false,
+                      document.selected().has_value()))
     frame.act(remove_selected);
   if (item(frame.workspace, "Reset the camera", 'R')) frame.act(reset_camera);
   ImGui::Separator();
@@ -75,6 +84,10 @@ void lessons_menu(const Frame& frame) {
   ImGui::Separator();
   if (ImGui::MenuItem("Contents")) frame.act(show_contents);
   if (workspace.host->is_page() && ImGui::MenuItem("Download a worksheet")) frame.act(download_worksheet);
+  if (workspace.host->is_page() && ImGui::MenuItem("Write your own method")) {
+    frame.act(leave_lesson);
+    frame.act(start_own_method);
+  }
   if (ImGui::MenuItem("Open a lesson file…")) frame.act(choose_file, FilePurpose::open);
   if (ImGui::MenuItem("Leave the lesson", nullptr, false, workspace.lesson.has_value()))
     frame.act(leave_lesson);

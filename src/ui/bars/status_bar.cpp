@@ -23,8 +23,23 @@ void mistake_banner(const Frame& frame) {
   if (ImGui::Button("Turn off")) frame.act(clear_mistakes);
 }
 
+std::string touch_reminder(const Frame& frame) {
+  if (!keys_are_free(frame)) return "";
+  if (frame.workspace.lesson && frame.workspace.lesson->staged) return "Learn goes back to the lesson's page";
+  return "Touch the camera's picture to cast a ray  ·  Two fingers look around  ·  Pinch to fly";
+}
+
+// As many of its parts as fit.
+std::string_view fitted(std::string_view text, float room) {
+  constexpr std::string_view between = "  ·  ";
+  while (text_size(text, fonts().text).x > room && text.find(between) != std::string_view::npos)
+    text = text.substr(0, text.rfind(between));
+  return text;
+}
+
 std::string reminder(const Frame& frame) {
   const Workspace& workspace = frame.workspace;
+  if (style().by_touch) return touch_reminder(frame);
   if (workspace.has_dialog()) return "Esc closes the dialog";
   if (!keys_are_free(frame)) {
     return workspace.shows_card()
@@ -33,11 +48,10 @@ std::string reminder(const Frame& frame) {
   }
   if (workspace.lesson && workspace.lesson->staged)
     return workspace.host->shortcut("Tab") + " or Learn goes back to the lesson's page, as you left it";
-  if (style().by_touch) return "One finger points  ·  Two look and zoom";
   const ImVec2 mouse = ImGui::GetMousePos();
   if (frame.layout.observer.contains(vec(mouse))) {
-    return "Drag to orbit  ·  Shift-drag to pan  ·  Wheel to zoom  ·  Drag on the picture to move the cursor "
-           " ·  F1 help";
+    return "Drag to orbit  ·  Shift-drag to pan  ·  Wheel to zoom  ·  Drag on the picture to move the cursor"
+           "  ·  F1 help";
   }
   if (frame.layout.steps.contains(vec(mouse)))
     return "Click a step to open it  ·  Point at a term to find it in the figure";
@@ -46,10 +60,9 @@ std::string reminder(const Frame& frame) {
   }
   return fmt::format(
       "Point in the camera view  ·  Drag a ringed dot  ·  Right-drag to look  ·  {}{}{}{} to fly  ·  Space "
-      "pins  ·  1–5 methods  · "
-      " F1 help",
+      "pins  ·  1–5 methods{}  ·  F1 help",
       workspace.host->key_name('W'), workspace.host->key_name('A'), workspace.host->key_name('S'),
-      workspace.host->key_name('D'));
+      workspace.host->key_name('D'), workspace.host->has_own_method() ? ", 6 your own" : "");
 }
 
 }  // namespace
@@ -68,8 +81,8 @@ void status_bar(const Frame& frame) {
   } else {
     const std::string text =
         status.empty() ? replace_all(reminder(frame), "F1", frame.workspace.host->shortcut("F1")) : status;
-    draw_text({px(8), bar.centre().y}, text, status.empty() ? theme().dim : theme().accent, fonts().text,
-              {0, 0.5F});
+    draw_text({px(8), bar.centre().y}, fitted(text, bar.size().x - px(12)),
+              status.empty() ? theme().dim : theme().accent, fonts().text, {0, 0.5F});
   }
   ImGui::PopClipRect();
   ImGui::End();

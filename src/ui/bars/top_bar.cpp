@@ -21,15 +21,27 @@ void screen_buttons(const Frame& frame) {
 }
 
 // At the right end of a bar, if there is room.
-void remark_in_bar(const Rect& bar, const std::string& text, Color color) {
-  if (ImGui::GetItemRectMax().x + text_size(text, fonts().text).x + px(20) < bar.max.x)
-    draw_text({bar.max.x - px(12), bar.centre().y}, text, color, fonts().text, {1, 0.5F});
+bool remark_in_bar(const Rect& bar, const std::string& text, Color color) {
+  const bool fits = ImGui::GetItemRectMax().x + text_size(text, fonts().text).x + px(20) < bar.max.x;
+  if (fits) draw_text({bar.max.x - px(12), bar.centre().y}, text, color, fonts().text, {1, 0.5F});
+  return fits;
+}
+
+// News is shown even where the bar has no room for it.
+void status_in_bar(const Frame& frame) {
+  const Rect& bar = frame.layout.top;
+  const std::string& status = frame.workspace.status;
+  if (status.empty() || remark_in_bar(bar, status, theme().accent)) return;
+  ImGui::SetNextWindowPos({bar.max.x - px(6), bar.max.y}, ImGuiCond_Always, {1, 0});
+  ImGui::BeginTooltip();
+  label(wrapped(status, fonts().text, bar.size().x - px(40)), theme().accent);
+  ImGui::EndTooltip();
 }
 
 void fix_bar(const Frame& frame) {
   begin_pane("##screens", frame.layout.top, Pane::bar);
   screen_buttons(frame);
-  remark_in_bar(frame.layout.top, frame.workspace.status, theme().accent);
+  status_in_bar(frame);
   ImGui::End();
 }
 
@@ -71,9 +83,10 @@ void learn_bar(const Frame& frame) {
   const bool tells_of_tab = workspace.status.empty() && !workspace.contents_open;
   if (tells_of_tab && workspace.host->is_page()) {
     if (!narrow && button("Open this scene in Explore", false)) frame.act(toggle_exploring);
-  } else {
-    remark_in_bar(bar, tells_of_tab ? tab + " opens this scene in Explore" : workspace.status, theme().dim);
+  } else if (tells_of_tab) {
+    remark_in_bar(bar, tab + " opens this scene in Explore", theme().dim);
   }
+  status_in_bar(frame);
   ImGui::End();
 }
 
@@ -81,6 +94,7 @@ void learn_bar(const Frame& frame) {
 void folded_menus(const Frame& frame) {
   ImGui::SetNextWindowSizeConstraints({0, 0}, im(frame.layout.content.size()));
   if (!ImGui::BeginMenu("Menu")) return;
+  const FingerRoom room;
   menus(frame);
   ImGui::Separator();
   if (const auto chosen = choose_from("##convention", conventions, frame.scene.convention))

@@ -29,6 +29,7 @@ void control_lists(const Workspace& workspace) {
     return names;
   };
   const auto named = [&](const char* usual) { return workspace.host->shortcut(usual); };
+  const bool has_own = workspace.host->has_own_method();
   ImGui::BeginGroup();
   control_list("Camera view", {{"Move the mouse", "Cast the ray"},
                                {"Right-drag, Alt-drag", "Look around"},
@@ -38,7 +39,8 @@ void control_lists(const Workspace& workspace) {
                                {"Space", "Pin the ray, or let it go"},
                                {"Arrows", "Nudge the cursor"},
                                {"Click, drag", "Select, move (Shift: upright)"},
-                               {"1 to 5", "Choose the method"}});
+                               {has_own ? "1 to 5; 6" : "1 to 5",
+                                has_own ? "Choose the method; your own" : "Choose the method"}});
   control_list("Files", {{named("Ctrl+O") + ", or drop a file", "Open a scene or a model"},
                          {named("Ctrl+S") + ", Ctrl+Z", "Save; undo"},
                          {"Ctrl+C, " + named("Ctrl+Shift+C"), "Copy the steps; as LaTeX"}});

@@ -164,7 +164,8 @@ void steps_panel(const Frame& frame) {
   if (frame.layout.steps.empty()) return;
   ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {px(7), px(5)});
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 0});
-  begin_pane("##steps", frame.layout.steps, Pane::scrolling, ImGuiWindowFlags_NoScrollbar);
+  const bool may_overflow = frame.own_method != nullptr || frame.layout.is_upright();
+  begin_pane("##steps", frame.layout.steps, Pane::scrolling, may_overflow ? 0 : ImGuiWindowFlags_NoScrollbar);
   method_buttons(frame);
   ImGui::Dummy({1, px(4)});
   ImGui::PopStyleVar(2);

@@ -12,6 +12,7 @@ namespace {
 void large_paragraph(std::string_view text, Color color, float em) {
   if (text.empty()) return;
   const float width = ImGui::GetContentRegionAvail().x;
+  if (width < px(400)) em = std::max(0.78F * em, px(14));
   std::vector<std::string> lines;
   while (!text.empty()) {
     std::string_view words = take_line(text);
@@ -68,7 +69,8 @@ void finding_words(const Frame& frame, const Finding& finding) {
     names.push_back(fmt::format("{}", fmt::join(one.mistakes.ids(), " + ")));
   if (!finding.diagnosis.advice.empty()) paragraph(finding.diagnosis.advice, theme().accent);
   paragraph(names.empty() ? finding.limits
-                          : fmt::format("This is {}. {}", fmt::join(names, ", or "), finding.limits),
+                          : fmt::format("In the list of mistakes, this is {}. {}", fmt::join(names, ", or "),
+                                        finding.limits),
             theme().dim);
   finding_buttons(frame, finding);
   for (const std::string& remark : finding.remarks) paragraph(remark, theme().dim);

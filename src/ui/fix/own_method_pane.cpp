@@ -20,22 +20,34 @@ void ray_rows(const char* whose, glm::dvec3 origin, glm::dvec3 direction, Color 
 
 void answer_rows(const OwnMethod& method, const Answer& answer) {
   const auto ray = method.ray();
-  ray_rows(method.ray_is_right() ? "✓ Yours" : "✗ Yours", answer.origin.value,
+  ray_rows(method.ray_is_right() ? "✓ Yours, at this cursor" : "✗ Yours, at this cursor", answer.origin.value,
            ray ? ray->direction.vec() : answer.direction.value,
            method.ray_is_right() ? theme().good : theme().wrong);
   if (const auto right = pick_ray(answer.question.setup, answer.question.cursor))
     ray_rows("Right", right->origin.vec(), right->direction.vec(), theme().ray);
 }
 
+void fault_rows(const FaultShape& shape) {
+  paragraph(shape.headline, theme().wrong, fonts().bold);
+  paragraph(shape.details);
+  if (!shape.fix.empty()) paragraph("Fix: " + shape.fix, theme().good);
+  if (shape.fault == Fault::scale_offset)
+    paragraph("Those sizes are one window's. Work them out from the viewport that you are given.",
+              theme().dim);
+}
+
+// Up to the first level that fails, since each builds on the one before.
 void level_rows(const std::vector<LevelResult>& results) {
-  ImGui::Spacing();
+  ImGui::Separator();
+  label(fmt::format("{} of {} levels passed", std::ranges::count_if(results, &LevelResult::passed),
+                    levels.size()),
+        theme().text, fonts().bold);
   for (const LevelResult& result : results) {
-    label(fmt::format("{} {}", result.passed() ? "✓" : "✗", result.level.id),
-          result.passed() ? theme().good : theme().wrong);
-    hint(result.level.adds);
+    paragraph(fmt::format("{} {}: {}", result.passed() ? "✓" : "✗", result.level.id, result.level.adds),
+              result.passed() ? theme().good : theme().wrong);
+    if (result.passed()) continue;
+    return result.finding ? fault_rows(result.finding->shape) : paragraph(result.trouble);
   }
-  const auto failed = std::ranges::find(results, false, &LevelResult::passed);
-  if (failed != results.end()) paragraph(failed->explanation());
 }
 
 }  // namespace
@@ -48,13 +60,13 @@ void own_method_pane(const Frame& frame, const OwnMethod& method) {
     answer_rows(method, *answer);
   }
   if (const auto& finding = method.finding(); finding && trouble.empty() && !frame.workspace.examination) {
-    const FaultShape& shape = finding->shape;
-    const bool right = shape.fault == Fault::none;
     ImGui::Separator();
-    paragraph(right ? "It is right all over this view." : shape.headline,
-              right ? theme().good : theme().wrong, fonts().bold);
-    paragraph(right ? "Fly about, resize the window, and try the orthographic lens." : shape.details);
-    if (!right) paragraph("Fix: " + shape.fix, theme().good);
+    if (finding->shape.fault == Fault::none) {
+      paragraph("It is right all over this view.", theme().good, fonts().bold);
+      paragraph("Marking tries it with other cameras, windows and lenses.");
+    } else {
+      fault_rows(finding->shape);
+    }
   }
   if (frame.setup().lens.shift != glm::dvec2(0))
     paragraph("The lens is shifted. Your program is told of that only in P.", theme().accent);

@@ -54,6 +54,17 @@ void begin_pane(const char* id, const Rect& rect, Pane kind, ImGuiWindowFlags fl
   ImGui::PopStyleVar();
 }
 
+FingerRoom::FingerRoom() {
+  if (!style().by_touch) return;
+  ImGui::GetStyle().FramePadding.y = px(8);
+  ImGui::GetStyle().ItemSpacing.y = px(15);
+}
+
+FingerRoom::~FingerRoom() {
+  ImGui::GetStyle().FramePadding = padding_;
+  ImGui::GetStyle().ItemSpacing = spacing_;
+}
+
 void dialog(const char* title, bool open, float width, const std::function<void()>& contents) {
   if (open && !ImGui::IsPopupOpen(title)) ImGui::OpenPopup(title);
   if (!ImGui::IsPopupOpen(title)) return;

@@ -81,4 +81,17 @@ std::optional<Key> choose_from(const char* id, const Table& table, Key value) {
   return chosen;
 }
 
+// While this lives, and a finger is in use, widgets are tall enough for it.
+class FingerRoom {
+ public:
+  FingerRoom();
+  FingerRoom(const FingerRoom&) = delete;
+  FingerRoom& operator=(const FingerRoom&) = delete;
+  ~FingerRoom();
+
+ private:
+  ImVec2 padding_ = ImGui::GetStyle().FramePadding;
+  ImVec2 spacing_ = ImGui::GetStyle().ItemSpacing;
+};
+
 }  // namespace pickray

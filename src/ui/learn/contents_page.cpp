@@ -24,9 +24,11 @@ void page_button(const Frame& frame, const Lesson& lesson, std::size_t index, fl
 
 void lesson_row(const Frame& frame, const Lesson& lesson, int number, float left) {
   const float side = px(31);
+  const bool stacked = frame.layout.content.size().x <= px(620);
   ImGui::PushID(number);
   ImGui::SetCursorPosX(left);
-  if (ImGui::InvisibleButton("lesson", {px(280), side})) frame.act(start_lesson, lesson, 0);
+  if (ImGui::InvisibleButton("lesson", {px(280), stacked ? px(24) : side}))
+    frame.act(start_lesson, lesson, 0);
   const Rect row{vec(ImGui::GetItemRectMin()), vec(ImGui::GetItemRectMax())};
   if (ImGui::IsItemHovered()) fill_rect(row, theme().hovered, px(5));
   paint(set_words(std::to_string(number), theme().dim), {row.min.x + px(6), row.centre().y + px(6)});

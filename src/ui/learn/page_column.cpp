@@ -17,18 +17,24 @@ bool takes_input(const Frame& frame, const LessonRun& run) {
 
 float controls_height(const Frame& frame, const LessonRun& run) {
   const Page& page = run.page();
-  const float row = ImGui::GetFrameHeightWithSpacing();
-  if (page.mystery) return run.revealed ? 0 : row * static_cast<float>(page.mystery->among.size());
+  if (page.mystery)
+    return run.revealed ? 0
+                        : ImGui::GetFrameHeightWithSpacing() * static_cast<float>(page.mystery->among.size());
+  const FingerRoom room;
   return (page.prediction && takes_input(frame, run)) || (page.play_backward && !frame.workspace.printing)
-             ? row + px(2)
+             ? ImGui::GetFrameHeight() + px(6)
              : 0;
 }
 
 void page_controls(const Frame& frame, const LessonRun& run) {
   const Page& page = run.page();
-  if (page.prediction && takes_input(frame, run))
-    answer_field(frame, run, *page.prediction, px(column_margin - 6));
-  if (page.play_backward && !frame.workspace.printing && ImGui::Button("Run it")) frame.act(toggle_play, -1);
+  {
+    const FingerRoom room;
+    if (page.prediction && takes_input(frame, run))
+      answer_field(frame, run, *page.prediction, px(column_margin - 6));
+    if (page.play_backward && !frame.workspace.printing && ImGui::Button("Run it"))
+      frame.act(toggle_play, -1);
+  }
   if (!page.mystery || run.revealed) return;
   const float left = ImGui::GetCursorPosX();
   for (const NamedMistake& suspect : page.mystery->among) {
@@ -102,6 +108,7 @@ const char* offer_for(const LessonRun& run) {
 }
 
 void page_bar(const Frame& frame, const LessonRun& run, const Rect& bar) {
+  const FingerRoom room;
   begin_pane("##page bar", bar, Pane::bar);
   const char* offer = offer_for(run);
   const float gap = ImGui::GetStyle().ItemSpacing.x;

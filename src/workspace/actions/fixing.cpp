@@ -2,6 +2,7 @@
 
 #include "workspace/actions/lessons.hpp"
 #include "workspace/actions/scenes.hpp"
+#include "workspace/actions/view.hpp"
 
 namespace pickray {
 
@@ -83,6 +84,8 @@ void start_own_method(Workspace& workspace) {
 }
 
 void edit_own_method(Workspace& workspace) {
+  // A page's editor takes the figure's place.
+  if (workspace.host->is_page()) show_panel(workspace, Panel::diagrams);
   workspace.host->edit_own_method();
 }
 

@@ -25,7 +25,7 @@ void copy_link(Workspace& workspace) {
 }
 
 void download_worksheet(Workspace& workspace) {
-  workspace.host->download_worksheet();
+  workspace.status = "Saved " + workspace.host->download_worksheet();
 }
 
 void save_notices(Workspace& workspace) {
