@@ -53,7 +53,7 @@ std::string reminder(const Frame& frame) {
     return "Drag to orbit  ·  Shift-drag to pan  ·  Wheel to zoom  ·  Drag on the picture to move the cursor"
            "  ·  F1 help";
   }
-  if (frame.layout.steps.contains(vec(mouse)))
+  if (frame.layout.steps.contains(vec(mouse)) && frame.own_method == nullptr)
     return "Click a step to open it  ·  Point at a term to find it in the figure";
   if (frame.layout.panel.contains(vec(mouse)) && frame.scene.view.shown_panel() == Panel::diagrams) {
     return "Drag a ringed dot  ·  Point at a line to find its term in the formulas";
