@@ -9,6 +9,27 @@
 #include "files/file_error.hpp"
 
 namespace pickray {
+namespace {
+
+// Some versions of tinyobjloader end a material's name at its first space, so it is given a number for each.
+std::string with_numbers_for_names(std::string_view text, std::map<std::string, std::string>& names) {
+  std::string result;
+  while (!text.empty()) {
+    const std::string_view line = take_line(text);
+    std::string_view words = trimmed(line);
+    if (take_word(words) == "newmtl") {
+      const std::string number = std::to_string(names.size());
+      names[number] = trimmed(words);
+      result += "newmtl " + number;
+    } else {
+      result += line;
+    }
+    result += '\n';
+  }
+  return result;
+}
+
+}  // namespace
 
 void MaterialLibrary::load(std::string_view names) {
   const bool several = lower_case(names).find(".mtl ") != std::string::npos;
@@ -25,7 +46,8 @@ void MaterialLibrary::load(std::string_view names) {
 }
 
 void MaterialLibrary::load_file(std::string_view name) {
-  std::istringstream text(decode_text(source_->read_named(name)));
+  std::map<std::string, std::string> names;
+  std::istringstream text(with_numbers_for_names(decode_text(source_->read_named(name)), names));
   std::map<std::string, int> indices;
   std::vector<tinyobj::material_t> materials;
   std::string remarks;
@@ -36,7 +58,7 @@ void MaterialLibrary::load_file(std::string_view name) {
     mapping.bitmap_from_uv *=
         glm::mat3(laid.scale[0], 0, 0, 0, laid.scale[1], 0, laid.origin_offset[0], laid.origin_offset[1], 1);
     if (laid.clamp) mapping.across = mapping.down = Wrap::clamp;
-    materials_[std::string(trimmed(material.name))] = {
+    materials_[names[material.name]] = {
         {material.diffuse[0], material.diffuse[1], material.diffuse[2]}, material.diffuse_texname, mapping};
   }
 }
