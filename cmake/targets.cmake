@@ -37,6 +37,16 @@ function(pickray_layer name)
   pickray_configure(pickray_${name})
 endfunction()
 
+# Most of the compile time would go on parsing library headers, so they are parsed once for all these targets.
+function(pickray_share_precompiled_headers first)
+  target_precompile_headers(${first} PRIVATE <algorithm> <chrono> <filesystem> <functional> <map> <memory> <optional>
+                            <variant> <fmt/format.h> <fmt/ranges.h> <glm/glm.hpp> <glm/gtc/matrix_transform.hpp>
+                            <nlohmann/json.hpp>)
+  foreach(target IN LISTS ARGN)
+    target_precompile_headers(${target} REUSE_FROM ${first})
+  endforeach()
+endfunction()
+
 # Builds files into a target. Each argument is NAME=PATH.
 function(pickray_embed target source)
   set(paths ${ARGN})

@@ -33,7 +33,9 @@ vec3 with_highlights(vec3 color) {
   }
 #endif
   vec4 edge = smoothstep(0.12, 0.36, abs(around - here));
-  vec4 fill = picture == 0 ? min(0.07 * step(0.05, here) + 0.2 * here, 0.2) : vec4(0.0);
+  // A mark of full strength is only outlined, so that a model keeps its own colours.
+  vec4 tinted = step(0.05, here) * step(here, vec4(0.99));
+  vec4 fill = picture == 0 ? tinted * min(0.07 + 0.2 * here, 0.2) : vec4(0.0);
 
   // Objects behind the nearest get a broken line, so that colour is not the only cue.
   float dash = step(0.4, fract((gl_FragCoord.x + 0.6 * gl_FragCoord.y) / (7.0 * outline_pixels)));

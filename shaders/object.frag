@@ -11,7 +11,22 @@ centroid in vec4 in_camera;  // the scene camera's clip x and y, view depth, and
 #if MODEL
 in vec2 bitmap_place;
 centroid in vec4 own_color;  // alpha is 0 where the file gives none
-flat in float part_number;
+in float part_number;
+#endif
+
+#if HOLES
+in float opacity;
+in vec2 opacity_map_place;
+
+uniform highp sampler2D opacity_map;
+uniform bool has_opacity_map;
+uniform float least_opacity;
+
+// The same test as is_visible() makes on the CPU. It reads the full-size level, so holes do not vary with distance.
+bool is_hole() {
+  float alpha = has_opacity_map ? textureLod(opacity_map, opacity_map_place, 0.0).a : 1.0;
+  return opacity * alpha < least_opacity;
+}
 #endif
 
 uniform vec4 viewer;  // homogeneous, so that it can be at infinity
@@ -22,7 +37,7 @@ vec3 toward_viewer() {
   return normalize(viewer.xyz - offset * viewer.w);
 }
 
-// Surfaces are two-sided: each normal is the one on the viewer's side.
+// Either side of a surface may be seen, so each normal is the one on the viewer's side.
 vec3 face_normal() {
   vec3 face = normalize(cross(normalize(dFdx(offset)), normalize(dFdy(offset))));
   return dot(face, toward_viewer()) < 0.0 ? -face : face;
@@ -102,9 +117,12 @@ void main() {
   fragment = vec4(shade(smooth_normal(face)), 1.0);
 #endif
 #if IDS && MODEL
-  id_and_normal = uvec2(uint(object_number) | uint(part_number) << OBJECT_BITS, pack_normal(face));
+  id_and_normal = uvec2(uint(object_number) | uint(round(part_number)) << OBJECT_BITS, pack_normal(face));
 #elif IDS
   id_and_normal = uvec2(object_number, pack_normal(smooth_normal(face)));
+#endif
+#if HOLES
+  if (is_hole()) discard;
 #endif
 #if TRIMMED
   if (outside_frustum() > trim_margin || toward_rim() >= 1.0) discard;

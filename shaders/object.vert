@@ -15,14 +15,23 @@ centroid out vec4 in_camera;
 
 #if MODEL
 layout(location = 2) in vec2 uv;
-layout(location = 3) in vec4 color;
+layout(location = 3) in vec4 vertex_color;
 layout(location = 4) in float part;
 
 uniform mat4 bitmap_from_uv;
 
 out vec2 bitmap_place;
 centroid out vec4 own_color;
-flat out float part_number;
+out float part_number;  // the same at all three corners; "flat" would make Metal rewrite the index buffer
+#endif
+
+#if HOLES
+layout(location = 5) in float vertex_opacity;
+
+uniform mat4 opacity_map_from_uv;
+
+out float opacity;
+out vec2 opacity_map_place;
 #endif
 
 void main() {
@@ -34,7 +43,11 @@ void main() {
   gl_Position = clip_from_picture * in_picture;
 #if MODEL
   bitmap_place = (mat3(bitmap_from_uv) * vec3(uv, 1.0)).xy;
-  own_color = color;
+  own_color = vertex_color;
   part_number = part;
+#endif
+#if HOLES
+  opacity = vertex_opacity;
+  opacity_map_place = (mat3(opacity_map_from_uv) * vec3(uv, 1.0)).xy;
 #endif
 }

@@ -17,7 +17,7 @@ pickray_layer(files PUBLIC pickray::platform glm::glm fmt::fmt nlohmann_json::nl
               PRIVATE third_party::utf8 third_party::fast_float)
 pickray_layer(import PUBLIC pickray::geometry pickray::files
               PRIVATE assimp::assimp pugixml::pugixml meshoptimizer::meshoptimizer third_party::draco
-                      third_party::tinyobj third_party::stb)
+                      third_party::stb third_party::webp third_party::zip)
 pickray_layer(scene PUBLIC pickray::import)
 pickray_layer(explain PUBLIC pickray::scene)
 pickray_layer(diagnose PUBLIC pickray::explain PRIVATE pugixml::pugixml)
@@ -29,8 +29,17 @@ target_compile_definitions(pickray_render PUBLIC PICKRAY_WEBGL=$<BOOL:${EMSCRIPT
 pickray_layer(figures PUBLIC pickray::workspace pickray::render PRIVATE third_party::stb third_party::utf8)
 pickray_layer(ui PUBLIC pickray::figures third_party::imgui)
 pickray_layer(app PUBLIC pickray::ui $<$<NOT:$<BOOL:${EMSCRIPTEN}>>:glfw>
-              PRIVATE CLI11::CLI11 $<TARGET_NAME_IF_EXISTS:third_party::wayland> $<TARGET_NAME_IF_EXISTS:third_party::zip>)
+              PRIVATE CLI11::CLI11 $<TARGET_NAME_IF_EXISTS:third_party::wayland> $<$<BOOL:${EMSCRIPTEN}>:third_party::zip>)
 target_compile_definitions(pickray_app PUBLIC GLFW_INCLUDE_NONE PRIVATE PICKRAY_VERSION="${PROJECT_VERSION}")
+
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+  pickray_share_precompiled_headers(pickray_files pickray_import pickray_scene pickray_explain pickray_diagnose
+                                    pickray_course pickray_workspace pickray_render pickray_figures pickray_ui pickray_app)
+  # These layers do little work in a frame, and take far longer to optimise fully than that would ever save.
+  foreach(layer scene diagnose course workspace figures ui app)
+    target_compile_options(pickray_${layer} PRIVATE $<$<CONFIG:Release>:-O1>)
+  endforeach()
+endif()
 
 if(EMSCRIPTEN)
   add_executable(pickray app/web/main.cpp)

@@ -6,7 +6,7 @@
 
 #include "files/json.hpp"
 #include "files/typed_numbers.hpp"
-#include "picking/derive.hpp"
+#include "picking/derivation.hpp"
 
 namespace pickray {
 

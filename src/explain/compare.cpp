@@ -2,6 +2,8 @@
 
 #include <chrono>
 
+#include "picking/derive.hpp"
+
 namespace pickray {
 namespace {
 

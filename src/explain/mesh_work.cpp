@@ -25,7 +25,8 @@ std::optional<MeshWork> mesh_work(const Trace& trace) {
   if (found == candidates.end()) return std::nullopt;
   const Mesh& mesh = *mesh_of(*found);
   return MeshWork{*found, mesh.triangle_count(),
-                  mesh.visit(objects.placed(*found).object_from_world * *ray, pick.range)};
+                  mesh.visit(objects.placed(*found).object_from_world * *ray, pick.range,
+                             objects[*found].own_visibility)};
 }
 
 }  // namespace pickray

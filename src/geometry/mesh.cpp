@@ -7,6 +7,7 @@
 
 #include "geometry/bvh_walk.hpp"
 #include "geometry/triangle.hpp"
+#include "geometry/visibility.hpp"
 #include "platform/job.hpp"
 
 namespace pickray {
@@ -67,8 +68,8 @@ std::string Mesh::search_bytes() const {
   return bytes;
 }
 
-std::optional<SurfaceHit> Mesh::search(const ObjectRay& given, Interval range, auto on_node,
-                                       auto on_leaf) const {
+std::optional<SurfaceHit> Mesh::search(const ObjectRay& given, Interval range, bool only_visible,
+                                       auto on_node, auto on_leaf) const {
   const ObjectRay ray{Point<Space::object>::from(given.origin.vec() - list_.origin), given.direction};
   const ShearedRay sheared(ray);
   const LeafTriangle* nearest = nullptr;
@@ -78,11 +79,12 @@ std::optional<SurfaceHit> Mesh::search(const ObjectRay& given, Interval range, a
     for (const LeafTriangle& triangle : std::span(&leaves_[leaf.first], leaf.count)) {
       const auto crossing = list_.precise.empty() ? sheared.cross(triangle.a, triangle.b, triangle.c, range)
                                                   : sheared.cross(corners_of(triangle), range);
-      if (crossing) {
-        nearest = &triangle;
-        where = *crossing;
-        range.max = crossing->s;
-      }
+      if (!crossing) continue;
+      if (only_visible && !is_visible(list_, triangle.index, crossing->barycentric, ray.direction.vec()))
+        continue;
+      nearest = &triangle;
+      where = *crossing;
+      range.max = crossing->s;
     }
     return range.max;
   };
@@ -100,6 +102,14 @@ Triangle Mesh::corners_of(const LeafTriangle& leaf) const {
 }
 
 std::optional<SurfaceHit> Mesh::intersect(const ObjectRay& ray, Interval range) const {
+  return nearest_hit(ray, range, false);
+}
+
+std::optional<SurfaceHit> Mesh::intersect_visible(const ObjectRay& ray, Interval range) const {
+  return nearest_hit(ray, range, true);
+}
+
+std::optional<SurfaceHit> Mesh::nearest_hit(const ObjectRay& ray, Interval range, bool only_visible) const {
   // A big mesh is bound by memory, so each child that is met is asked for before it is needed. Near
   // the bottom its triangles are asked for with it, which saves waiting for one after the other.
   const auto fetch_children = [this](const BvhNode& node, unsigned met) {
@@ -110,10 +120,10 @@ std::optional<SurfaceHit> Mesh::intersect(const ObjectRay& ray, Interval range) 
         prefetch(&leaves_[link.first], link.count * sizeof(LeafTriangle));
     }
   };
-  return search(ray, range, fetch_children, [](BvhLink) {});
+  return search(ray, range, only_visible, fetch_children, [](BvhLink) {});
 }
 
-BvhVisit Mesh::visit(const ObjectRay& ray, Interval range) const {
+BvhVisit Mesh::visit(const ObjectRay& ray, Interval range, bool only_visible) const {
   BvhVisit visit{.boxes = {}, .box_tests = 1};  // the root's own box
   const auto count_boxes = [&](const BvhNode& node, unsigned met) {
     for (std::size_t i = 0; i < BvhNode::width; ++i) {
@@ -121,7 +131,7 @@ BvhVisit Mesh::visit(const ObjectRay& ray, Interval range) const {
       if ((met >> i & 1U) != 0) visit.boxes.push_back(node.child_bounds(i));
     }
   };
-  search(ray, range, count_boxes, [&](BvhLink leaf) { visit.triangle_tests += leaf.count; });
+  search(ray, range, only_visible, count_boxes, [&](BvhLink leaf) { visit.triangle_tests += leaf.count; });
   return visit;
 }
 
@@ -129,10 +139,7 @@ ModelPlace Mesh::place_of(const TriangleHit& hit) const {
   if (list_.runs.empty()) return {};
   const TriangleRun& run = list_.run_of(hit.index);
   if (!run.has_uvs) return {run.part, std::nullopt};
-  const glm::uvec3 t = list_.triangles[hit.index];
-  const glm::dmat3x2 corners{glm::dvec2(list_.uvs[t.x]), glm::dvec2(list_.uvs[t.y]),
-                             glm::dvec2(list_.uvs[t.z])};
-  return {run.part, corners * hit.barycentric};
+  return {run.part, list_.uv_at(hit.index, hit.barycentric)};
 }
 
 std::size_t Mesh::picking_bytes() const {

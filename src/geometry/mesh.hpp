@@ -23,13 +23,14 @@ class Mesh final : public Surface {
   std::string search_bytes() const;
 
   std::optional<SurfaceHit> intersect(const ObjectRay& ray, Interval range) const override;
+  std::optional<SurfaceHit> intersect_visible(const ObjectRay& ray, Interval range) const override;
   Bounds bounds() const override { return {bvh_.bounds.min + list_.origin, bvh_.bounds.max + list_.origin}; }
   const TriangleList& drawn(Detail /*detail*/) const override { return list_; }
 
   ModelPlace place_of(const TriangleHit& hit) const override;
 
-  // Runs the same search as intersect(), and counts.
-  BvhVisit visit(const ObjectRay& ray, Interval range) const;
+  // Runs the same search as intersect() or intersect_visible(), and counts.
+  BvhVisit visit(const ObjectRay& ray, Interval range, bool only_visible = false) const;
 
   std::size_t triangle_count() const { return list_.triangles.size(); }
   // The BVH and its copy of the triangles: all that a pick reads.
@@ -42,7 +43,9 @@ class Mesh final : public Surface {
     std::uint32_t index;
   };
 
-  std::optional<SurfaceHit> search(const ObjectRay& given, Interval range, auto on_node, auto on_leaf) const;
+  std::optional<SurfaceHit> nearest_hit(const ObjectRay& ray, Interval range, bool only_visible) const;
+  std::optional<SurfaceHit> search(const ObjectRay& given, Interval range, bool only_visible, auto on_node,
+                                   auto on_leaf) const;
 
   Triangle corners_of(const LeafTriangle& leaf) const;
 

@@ -1,4 +1,4 @@
-// Something that a ray can meet, in its own object space. Every surface is two-sided.
+// Something that a ray can hit, in its own object space.
 #pragma once
 
 #include <array>
@@ -43,8 +43,12 @@ class Surface {
   Surface& operator=(const Surface&) = delete;
   virtual ~Surface() = default;
 
-  // The nearest meeting within `range`. The direction may have any length but 0.
+  // The nearest intersection within `range`, from either side. The direction may have any length but 0.
   virtual std::optional<SurfaceHit> intersect(const ObjectRay& ray, Interval range) const = 0;
+  // The same, but the ray passes through whatever a model's file hides: see geometry/visibility.hpp.
+  virtual std::optional<SurfaceHit> intersect_visible(const ObjectRay& ray, Interval range) const {
+    return intersect(ray, range);
+  }
   virtual Bounds bounds() const = 0;
   virtual const TriangleList& drawn(Detail detail) const = 0;
   virtual ModelPlace place_of(const TriangleHit& /*hit*/) const { return {}; }

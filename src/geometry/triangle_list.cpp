@@ -13,4 +13,9 @@ std::span<const glm::uvec3> TriangleList::triangles_of(std::size_t run) const {
   return std::span(triangles).subspan(runs[run].first, end - runs[run].first);
 }
 
+glm::dvec2 TriangleList::uv_at(std::uint32_t triangle, glm::dvec3 barycentric) const {
+  const glm::uvec3 t = triangles[triangle];
+  return glm::dmat3x2(glm::dvec2(uvs[t.x]), glm::dvec2(uvs[t.y]), glm::dvec2(uvs[t.z])) * barycentric;
+}
+
 }  // namespace pickray

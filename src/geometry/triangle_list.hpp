@@ -27,12 +27,26 @@ struct Mapping {
   bool operator==(const Mapping&) const = default;
 };
 
+// The sides of a triangle that can be seen. From the front, its corners run counter-clockwise.
+enum class Sides : std::uint32_t { both, front, back };
+
+// Where a model's file says that its triangles can be seen. It counts only for an object with own_visibility.
+struct Visibility {
+  Sides sides = Sides::both;
+  float least_opacity = 0;                 // a point with less is a hole, so with 0 there are no holes
+  std::optional<std::uint32_t> mapping{};  // its alpha multiplies the opacity of the vertices
+
+  bool has_holes() const { return least_opacity > 0; }
+  bool operator==(const Visibility&) const = default;
+};
+
 // Triangles that follow one another and are alike. Runs share no vertex.
 struct TriangleRun {
   std::uint32_t first = 0;
   std::uint32_t part = 0;
   std::optional<std::uint32_t> mapping{};
   bool has_uvs = false;
+  Visibility visibility{};
 };
 
 struct TriangleList {
@@ -43,6 +57,7 @@ struct TriangleList {
   std::vector<glm::vec3> normals{};   // a zero one asks for flat shading
   std::vector<glm::vec2> uvs{};       // as the file has them
   std::vector<glm::u8vec4> colors{};  // in sRGB; alpha is 0 where the file gives none
+  std::vector<float> opacities{};     // from 0 to 1
   std::vector<glm::dvec3> precise{};  // the positions again, where floats would move a hit
 
   glm::dvec3 origin{0};  // near the model, if that is far from (0, 0, 0)
@@ -55,6 +70,8 @@ struct TriangleList {
   // There must be runs.
   const TriangleRun& run_of(std::uint32_t triangle) const;
   std::span<const glm::uvec3> triangles_of(std::size_t run) const;
+  // The triangle's run must have texture coordinates.
+  glm::dvec2 uv_at(std::uint32_t triangle, glm::dvec3 barycentric) const;
 };
 
 }  // namespace pickray

@@ -2,7 +2,9 @@
 
 #include <fmt/format.h>
 #include <stb_image.h>
+#include <webp/decode.h>
 
+#include <algorithm>
 #include <memory>
 
 #include "files/file_error.hpp"
@@ -32,20 +34,31 @@ Bitmap shrunk(const glm::u8vec4* pixels, glm::ivec2 size, int step) {
 
 Bitmap decode_bitmap(std::string_view bytes, int longest) {
   refuse_impostor(bytes);
-  const auto* data = reinterpret_cast<const stbi_uc*>(bytes.data());
+  const auto* data = reinterpret_cast<const std::uint8_t*>(bytes.data());
   const auto length = static_cast<int>(std::min<std::size_t>(bytes.size(), 1U << 30U));
   glm::ivec2 size(0);
   int channels = 0;
-  if (stbi_info_from_memory(data, length, &size.x, &size.y, &channels) == 0 || size.x < 1 || size.y < 1)
-    throw FileError("it is not a PNG, JPEG, TGA or BMP picture");
+  const bool is_webp = bytes.starts_with("RIFF") && WebPGetInfo(data, bytes.size(), &size.x, &size.y) != 0;
+  const bool is_known = is_webp || stbi_info_from_memory(data, length, &size.x, &size.y, &channels) != 0;
+  if (!is_known || size.x < 1 || size.y < 1)
+    throw FileError("it is not a PNG, JPEG, WebP, TGA or BMP picture");
   if (std::max(size.x, size.y) > 8192)
     throw FileError(fmt::format("its size is {}×{}, and the limit is 8192×8192", size.x, size.y));
-  const std::unique_ptr<stbi_uc, void (*)(void*)> pixels(
-      stbi_load_from_memory(data, length, &size.x, &size.y, &channels, 4), stbi_image_free);
+
+  using Pixels = std::unique_ptr<std::uint8_t, void (*)(void*)>;
+  const Pixels pixels =
+      is_webp ? Pixels(WebPDecodeRGBA(data, bytes.size(), &size.x, &size.y), WebPFree)
+              : Pixels(stbi_load_from_memory(data, length, &size.x, &size.y, &channels, 4), stbi_image_free);
   if (!pixels) throw FileError("its pixels cannot be decoded");
   int step = 1;
   while (std::max(size.x, size.y) > longest * step) step *= 2;
   return shrunk(reinterpret_cast<const glm::u8vec4*>(pixels.get()), size, step);
+}
+
+void use_brightness_if_opaque(Bitmap& bitmap) {
+  if (std::ranges::any_of(bitmap.pixels, [](glm::u8vec4 pixel) { return pixel.a < 255; })) return;
+  for (glm::u8vec4& pixel : bitmap.pixels)
+    pixel.a = static_cast<std::uint8_t>((pixel.r + pixel.g + pixel.b) / 3);
 }
 
 }  // namespace pickray

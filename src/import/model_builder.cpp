@@ -4,7 +4,6 @@
 
 #include <algorithm>
 
-#include "files/file_error.hpp"
 #include "geometry/bounds.hpp"
 #include "import/bitmap.hpp"
 #include "import/smoothing.hpp"
@@ -41,17 +40,17 @@ void round_to_floats(TriangleList& list) {
 void ModelBuilder::expect(double triangles) const {
   if (triangles + static_cast<double>(model_.list.triangles.size()) <= static_cast<double>(most_triangles_))
     return;
-  throw FileError(fmt::format("it has more than the limit of {} triangles", most_triangles_));
+  throw WholeModelError(fmt::format("it has more than the limit of {} triangles", most_triangles_));
 }
 
 void ModelBuilder::spend(std::size_t steps) {
   if (steps > 20 * most_triangles_ - steps_)
-    throw FileError("its nodes, instances or morph targets ask for more work than the largest model may");
+    throw WholeModelError(
+        "its nodes, instances or morph targets ask for more work than the largest model may");
   steps_ += steps;
 }
 
 std::uint32_t ModelBuilder::add_part(std::string_view name) {
-  constexpr std::size_t longest_name = 200;
   model_.list.part_names.push_back(
       printable(decode_text(std::string(trimmed(name.substr(0, longest_name))))));
   return static_cast<std::uint32_t>(model_.list.part_names.size() - 1);
@@ -59,13 +58,14 @@ std::uint32_t ModelBuilder::add_part(std::string_view name) {
 
 std::optional<std::uint32_t> ModelBuilder::add_mapping(const std::string& name,
                                                        const std::function<std::string()>& fetch,
-                                                       Mapping mapping) {
+                                                       Mapping mapping, AlphaFrom alpha_from) {
   TriangleList& list = model_.list;
-  const auto [entry, is_new] = bitmaps_.try_emplace(name);
+  const auto [entry, is_new] = bitmaps_.try_emplace({name, alpha_from});
   try {
     if (is_new) {
       // The first 32 can be of full size; a model with hundreds must still fit in memory.
       list.bitmaps.push_back(decode_bitmap(fetch(), bitmap_pixels_ < std::size_t{128} << 20U ? 2048 : 128));
+      if (alpha_from == AlphaFrom::alpha_or_brightness) use_brightness_if_opaque(list.bitmaps.back());
       bitmap_pixels_ += list.bitmaps.back().pixels.size();
       entry->second = static_cast<std::uint32_t>(list.bitmaps.size() - 1);
     }
@@ -83,6 +83,24 @@ std::optional<std::uint32_t> ModelBuilder::add_mapping(const std::string& name,
 void ModelBuilder::add(const Piece& piece, std::uint32_t part, const Paint& paint,
                        const glm::dmat4& transform) {
   points_and_lines_ += piece.points_and_lines;
+  unusable_faces_ += piece.unusable_faces;
+  const auto is_usable_here = [&](glm::dvec3 position) {
+    return is_usable(glm::dvec3(transform * glm::dvec4(position, 1)));
+  };
+  if (std::ranges::all_of(piece.positions, is_usable_here)) return append(piece, part, paint, transform);
+
+  spend(piece.positions.size() + piece.triangles.size());
+  Piece rest = piece;
+  unusable_faces_ += std::erase_if(rest.triangles, [&](glm::uvec3 t) {
+    return !is_usable_here(rest.positions[t.x]) || !is_usable_here(rest.positions[t.y]) ||
+           !is_usable_here(rest.positions[t.z]);
+  });
+  rest.weld();  // which drops the vertices that are no longer used
+  append(rest, part, paint, transform);
+}
+
+void ModelBuilder::append(const Piece& piece, std::uint32_t part, const Paint& paint,
+                          const glm::dmat4& transform) {
   if (piece.triangles.empty()) return;
   expect(static_cast<double>(piece.triangles.size()));
   spend(piece.positions.size());
@@ -91,10 +109,34 @@ void ModelBuilder::add(const Piece& piece, std::uint32_t part, const Paint& pain
   list.runs.push_back({static_cast<std::uint32_t>(list.triangles.size()), part,
                        has_uvs ? paint.mapping : std::nullopt, has_uvs});
   add_looks(piece, paint, transform);
+  add_visibility(piece, paint, transform);
   const auto first = static_cast<unsigned>(list.precise.size());
   for (const glm::dvec3& position : piece.positions)
-    check_position(list.precise.emplace_back(transform * glm::dvec4(position, 1)));
+    list.precise.emplace_back(transform * glm::dvec4(position, 1));
   for (const glm::uvec3& triangle : piece.triangles) list.triangles.push_back(first + triangle);
+}
+
+void ModelBuilder::add_visibility(const Piece& piece, const Paint& paint, const glm::dmat4& transform) {
+  TriangleList& list = model_.list;
+  Visibility& visibility = list.runs.back().visibility;
+  visibility = paint.visibility;
+  // A mirror reverses the order of the corners, but the side that was outside is still outside.
+  if (visibility.sides == Sides::front && glm::determinant(glm::dmat3(transform)) < 0)
+    visibility.sides = Sides::back;
+  if (piece.uvs.empty()) visibility.mapping.reset();
+  const bool is_opaque =
+      !visibility.mapping && piece.opacities.empty() && paint.opacity >= visibility.least_opacity;
+  if (is_opaque || !visibility.has_holes()) {
+    visibility = {visibility.sides};
+    return;
+  }
+
+  // An opacity that equals the limit is visible. Without this margin, rounding would fill it with holes.
+  constexpr float rounding_margin = 0.9999F;
+  visibility.least_opacity *= rounding_margin;
+  list.opacities.resize(list.precise.size(), 1);
+  for (std::size_t i = 0; i < piece.positions.size(); ++i)
+    list.opacities.push_back(paint.opacity * (piece.opacities.empty() ? 1 : piece.opacities[i]));
 }
 
 // A list that earlier pieces had no need of is first filled up for them.
@@ -125,11 +167,22 @@ void ModelBuilder::add_looks(const Piece& piece, const Paint& paint, const glm::
 void ModelBuilder::note(const std::string& text) {
   std::vector<std::string>& notes = model_.notes;
   if (notes.size() > most_notes || std::ranges::find(notes, printable(text)) != notes.end()) return;
-  notes.push_back(notes.size() == most_notes ? "there is more of the kind" : printable(text));
+  notes.push_back(notes.size() == most_notes ? "there are more warnings about this file, which are not shown"
+                                             : printable(text));
+}
+
+void ModelBuilder::leave_out(std::string_view what, const std::string& cause) {
+  if (first_cause_.empty()) first_cause_ = cause;
+  note(fmt::format("{} left out: {}", what, cause));
 }
 
 Model ModelBuilder::finish() && {
   TriangleList& list = model_.list;
+  if (unusable_faces_ > 0) {
+    leave_out(unusable_faces_ == 1 ? "1 face is" : fmt::format("{} faces are", unusable_faces_),
+              fmt::format("a vertex is NaN, infinite or beyond ±{:g}", largest_coordinate));
+  }
+  if (list.triangles.empty() && !first_cause_.empty()) throw FileError(first_cause_);
   if (list.triangles.empty()) {
     throw FileError(fmt::format("it has no triangles{}{}",
                                 points_and_lines_ > 0 ? ", only points or lines" : "",
@@ -141,6 +194,7 @@ Model ModelBuilder::finish() && {
   }
   if (!list.uvs.empty()) list.uvs.resize(list.precise.size(), glm::vec2(0));
   if (!list.colors.empty()) list.colors.resize(list.precise.size(), glm::u8vec4(0));
+  if (!list.opacities.empty()) list.opacities.resize(list.precise.size(), 1);
   for (std::size_t i = 0; i < list.part_names.size() && list.part_names.size() > 1; ++i) {
     if (list.part_names[i].empty()) list.part_names[i] = fmt::format("part {}", i + 1);
   }

@@ -16,7 +16,7 @@ namespace {
 struct ModelFormat {
   std::string_view id;  // its extension
   void (*read)(ModelSource& source, ModelBuilder& builder);
-  bool guarded;  // it may reach Assimp or Draco, which a bad file can crash, so it gets a process if it can
+  bool guarded;  // it uses a library that a bad file may crash, so it is read in a child process
   void (*check_start)(std::string_view start, std::uintmax_t file_size) = nullptr;
 };
 
@@ -73,7 +73,7 @@ Model read_as(const ModelFormat& format, const Path& path, const Keeper& keeper)
     ModelSource source{
         read_contents(path, keeper),
         [&](std::string_view name) { return read_contents(find_beside(path.parent_path(), name), keeper); },
-        keeper.report};
+        keeper.report, text_of(path.stem())};
     if (source.bytes.starts_with("PK\3\4") && format.read != read_3mf)
       throw FileError("it is a zip archive: unpack it first");
     format.read(source, builder);

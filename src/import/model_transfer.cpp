@@ -28,11 +28,11 @@ void transfer(T& value, auto& move) {
 
 void transfer_model(Model& model, auto move) {
   // Naming every member makes a new one an error here.
-  auto& [positions, triangles, normals, uvs, colors, precise, origin, up, runs, names, mappings, bitmaps] =
-      model.list;
+  auto& [positions, triangles, normals, uvs, colors, opacities, precise, origin, up, runs, names, mappings,
+         bitmaps] = model.list;
   const auto each = [&](auto&... members) { (transfer(members, move), ...); };
-  each(positions, triangles, normals, uvs, colors, precise, origin, up, runs, names, mappings, bitmaps,
-       model.notes);
+  each(positions, triangles, normals, uvs, colors, opacities, precise, origin, up, runs, names, mappings,
+       bitmaps, model.notes);
 }
 
 }  // namespace

@@ -14,6 +14,7 @@ void for_each_list(Piece& piece, auto use) {
   use(piece.normals);
   use(piece.uvs);
   use(piece.colors);
+  use(piece.opacities);
 }
 
 }  // namespace
@@ -24,17 +25,14 @@ std::uint32_t checked_index(double index, std::size_t vertex_count) {
   throw FileError(fmt::format("vertex index {} is out of range: there are {} vertices", index, vertex_count));
 }
 
-void check_position(glm::dvec3 position) {
-  constexpr double largest = 1e15;  // beyond this, areas overflow a float while the BVH is built
-  if (!glm::all(glm::lessThanEqual(glm::abs(position), glm::dvec3(largest))))
-    throw FileError(fmt::format("a vertex is NaN, infinite or beyond ±{:g}", largest));
-}
-
 void Piece::add_face(std::span<const std::uint32_t> corners) {
+  bool usable = true;
   for (const std::uint32_t corner : corners)
-    check_position(positions[checked_index(corner, positions.size())]);
+    usable = is_usable(positions[checked_index(corner, positions.size())]) && usable;
   if (corners.size() < 3) {
     ++points_and_lines;
+  } else if (!usable) {
+    ++unusable_faces;
   } else if (!triangulate(corners, positions, triangles)) {
     throw FileError(fmt::format("a concave face with {} corners is too intricate: export it as triangles",
                                 corners.size()));
@@ -61,6 +59,23 @@ void Piece::color_triangles(std::span<const glm::vec3> triangle_colors) {
       colors.back() = triangle_colors[i];
     }
   }
+}
+
+Piece Piece::with_only(std::span<const glm::uvec3> chosen) const {
+  Piece result;
+  result.flat = flat;
+  const auto copy_corners = [&](const auto& from, auto& to) {
+    if (from.empty()) return;
+    for (const glm::uvec3& t : chosen) to.insert(to.end(), {from[t.x], from[t.y], from[t.z]});
+  };
+  copy_corners(positions, result.positions);
+  copy_corners(normals, result.normals);
+  copy_corners(uvs, result.uvs);
+  copy_corners(colors, result.colors);
+  copy_corners(opacities, result.opacities);
+  for (unsigned i = 0; i < chosen.size(); ++i) result.triangles.push_back(3 * i + glm::uvec3(0, 1, 2));
+  result.weld();
+  return result;
 }
 
 void Piece::weld() {

@@ -15,12 +15,14 @@ struct Piece {
   std::vector<glm::vec3> normals;
   std::vector<glm::vec2> uvs;
   std::vector<glm::vec3> colors;  // in sRGB
+  std::vector<float> opacities;
 
   std::vector<glm::uvec3> triangles;
   std::size_t points_and_lines = 0;
-  bool flat = false;  // missing normals are not to be made up
+  std::size_t unusable_faces = 0;  // left out, because a corner has no usable position
+  bool flat = false;               // missing normals are not to be made up
 
-  // A point, a line or any polygon. Throws FileError if a corner is not a sound position.
+  // A point, a line or any polygon. Throws FileError if a corner's index is out of range.
   void add_face(std::span<const std::uint32_t> corners);
   // Every second triangle is turned round, so that all face the same way. The corners must be in range.
   void add_strip(std::span<const std::uint32_t> corners);
@@ -28,13 +30,22 @@ struct Piece {
   std::uint32_t copy_vertex(std::uint32_t vertex);
   // Gives the first triangles one colour each.
   void color_triangles(std::span<const glm::vec3> triangle_colors);
+  // A piece with only these of its triangles, and the vertices that they use.
+  Piece with_only(std::span<const glm::uvec3> chosen) const;
   // Merges equal vertices and drops unused ones, which makes drawing several times cheaper.
   void weld();
 };
 
-// Both throw FileError with the cause.
+// Throws FileError if it is out of range.
 std::uint32_t checked_index(double index, std::size_t vertex_count);
-void check_position(glm::dvec3 position);
+
+// Beyond this, areas overflow a float while the BVH is built.
+inline constexpr double largest_coordinate = 1e15;
+
+// False for NaN too.
+inline bool is_usable(glm::dvec3 position) {
+  return glm::all(glm::lessThanEqual(glm::abs(position), glm::dvec3(largest_coordinate)));
+}
 
 // Where a double is beyond a float's range, or NaN, it becomes 0.
 template <glm::length_t N>

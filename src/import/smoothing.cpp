@@ -39,6 +39,7 @@ std::uint32_t copy_vertex(TriangleList& list, std::uint32_t vertex) {
   copy_in(list.normals);
   copy_in(list.uvs);
   copy_in(list.colors);
+  copy_in(list.opacities);
   copy_in(list.precise);
   return static_cast<std::uint32_t>(list.positions.size() - 1);
 }

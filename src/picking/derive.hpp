@@ -1,42 +1,14 @@
-// The way in: a set-up and a cursor give a ray, by any method, with every value on the way.
+// The whole library in one header: derive() and pick_ray() from derivation.hpp, and each method by itself.
 #pragma once
 
-#include <optional>
-
-#include "picking/cursor.hpp"
-#include "picking/method.hpp"
+#include "picking/derivation.hpp"
 #include "picking/methods/camera_basis.hpp"
 #include "picking/methods/depth_buffer.hpp"
 #include "picking/methods/inverse_projection.hpp"
 #include "picking/methods/near_plane.hpp"
 #include "picking/methods/unproject.hpp"
-#include "picking/mistakes.hpp"
 
 namespace pickray {
-
-enum class Precision { double_precision, single_precision };
-
-struct Recipe {
-  Method method = Method::near_plane;
-  MistakeSet mistakes{};
-  Precision precision = Precision::double_precision;
-  bool operator==(const Recipe&) const = default;
-};
-
-struct Derivation {
-  bool inside_viewport = false;
-  std::optional<glm::dvec2> ndc;             // none for a minimised window
-  std::optional<Ray<Space::world>> ray;      // none outside the viewport, or if the arithmetic broke down
-  std::optional<Point<Space::world>> point;  // what the depth-buffer method found
-  Notebook notes;
-};
-
-// Without `read_depth`, the depth-buffer method sees an empty buffer.
-Derivation derive(const CameraSetup& setup, glm::dvec2 cursor, const Recipe& recipe = {},
-                  const DepthReader& read_depth = {});
-
-// The ray alone, by the near-plane method. None outside the viewport.
-std::optional<Ray<Space::world>> pick_ray(const CameraSetup& setup, glm::dvec2 cursor);
 
 // One method's own work, from the point where the shared steps end.
 template <typename T>

@@ -46,9 +46,21 @@ void set_object_uniforms(Program& program, const Shot& shot, std::size_t index) 
               ground && spacing >= 1 ? glm::vec2(scale.x / spacing, scale.z / spacing) : glm::vec2(0));
 }
 
+// The triangles that face the viewer run counter-clockwise on the screen, unless a transform mirrors them.
+// A usual projection has a negative determinant, since it turns "toward the viewer" into "less depth".
+bool is_mirrored(const Shot& shot, const glm::dmat4& clip_from_picture, const Object& object) {
+  const glm::dvec3 signs = glm::sign(object.placement.scale);
+  const double determinant = glm::determinant(clip_from_picture) *
+                             glm::determinant(glm::translate(shot.picture_from_world, shot.origin)) *
+                             signs.x * signs.y * signs.z;
+  return (determinant > 0) != shot.reversed_z;
+}
+
 }  // namespace
 
-ObjectDrawer::ObjectDrawer() : programs_(asset("shaders/object.vert"), asset("shaders/object.frag")) {}
+ObjectDrawer::ObjectDrawer() : programs_(asset("shaders/object.vert"), asset("shaders/object.frag")) {
+  no_opacity_map_.resize({1, 1});
+}
 
 void ObjectDrawer::draw(ObjectPass pass, const Shot& shot) {
   store_.drop_unused();
@@ -70,14 +82,16 @@ void ObjectDrawer::draw(ObjectPass pass, const Shot& shot) {
   }
 
   glDisable(GL_DEPTH_TEST);
+  glDisable(GL_CULL_FACE);
   if (native) glClipControl(GL_LOWER_LEFT, GL_NEGATIVE_ONE_TO_ONE);
 }
 
-Program& ObjectDrawer::use_program(Drawing& drawing, Skin skin) {
+Program& ObjectDrawer::use_program(Drawing& drawing, Skin skin, bool has_holes) {
   Program& program = programs_.with({{"SHADED", drawing.pass != ObjectPass::ids},
                                      {"IDS", drawing.pass != ObjectPass::shaded},
                                      {"MODEL", skin != Skin::plain},
                                      {"TEXTURED", skin == Skin::textured},
+                                     {"HOLES", has_holes},
                                      {"TRIMMED", drawing.shot.trim.has_value()},
                                      {"OBJECT_BITS", object_bits}});
   if (std::exchange(drawing.in_use, &program) == &program) return program;
@@ -87,23 +101,46 @@ Program& ObjectDrawer::use_program(Drawing& drawing, Skin skin) {
   return program;
 }
 
+void ObjectDrawer::draw_batch(Drawing& drawing, std::size_t index, const TriangleBuffers& buffers,
+                              const TriangleBuffers::Batch& batch) {
+  const Shot& shot = drawing.shot;
+  const Object& object = (*shot.objects)[index];
+  static constexpr Visibility everywhere;
+  const Visibility& visibility = object.own_visibility ? batch.visibility : everywhere;
+  const bool textured = batch.mapping && object.own_colors && drawing.pass != ObjectPass::ids;
+  const Skin untextured = object.shape == Shape::mesh ? Skin::model : Skin::plain;
+  Program& program = use_program(drawing, textured ? Skin::textured : untextured, visibility.has_holes());
+  set_object_uniforms(program, shot, index);
+
+  const auto use_mapping = [&](std::uint32_t number, const char* sampler, const char* matrix, int unit) {
+    const Mapping& mapping = object.surface->drawn(Detail::fine).mappings.at(number);
+    program.set(sampler, store_.bitmap(object.surface, mapping), unit);
+    program.set(matrix, glm::dmat4(glm::dmat3(mapping.bitmap_from_uv)));
+  };
+  if (visibility.has_holes()) {
+    program.set("least_opacity", double{visibility.least_opacity});
+    program.set("has_opacity_map", visibility.mapping ? 1 : 0);
+    // With no map it is never read, but WebGL refuses to draw if it names a texture of the wrong kind.
+    visibility.mapping ? use_mapping(*visibility.mapping, "opacity_map", "opacity_map_from_uv", 1)
+                       : program.set("opacity_map", no_opacity_map_, 1);
+  }
+  if (textured) use_mapping(*batch.mapping, "bitmap", "bitmap_from_uv", 0);
+
+  if (visibility.sides == Sides::both) {
+    glDisable(GL_CULL_FACE);
+  } else {
+    glEnable(GL_CULL_FACE);
+    const bool shows_front = visibility.sides == Sides::front;
+    glCullFace(shows_front != is_mirrored(shot, drawing.clip_from_picture, object) ? GL_BACK : GL_FRONT);
+  }
+  buffers.draw(batch);
+}
+
 void ObjectDrawer::draw_object(Drawing& drawing, std::size_t index, Detail detail) {
   const Shot& shot = drawing.shot;
   const Object& object = (*shot.objects)[index];
   const auto draw_batches = [&](const TriangleBuffers& buffers) {
-    for (const TriangleBuffers::Batch& batch : buffers.batches()) {
-      const bool textured = batch.mapping && object.own_colors && drawing.pass != ObjectPass::ids;
-      Program& program = use_program(drawing, textured                      ? Skin::textured
-                                              : object.shape == Shape::mesh ? Skin::model
-                                                                            : Skin::plain);
-      set_object_uniforms(program, shot, index);
-      if (textured) {
-        const Mapping& mapping = object.surface->drawn(detail).mappings.at(*batch.mapping);
-        store_.bind_bitmap(object.surface, mapping);
-        program.set("bitmap_from_uv", glm::dmat4(glm::dmat3(mapping.bitmap_from_uv)));
-      }
-      buffers.draw(batch);
-    }
+    for (const TriangleBuffers::Batch& batch : buffers.batches()) draw_batch(drawing, index, buffers, batch);
   };
   const auto* terrain = dynamic_cast<const Terrain*>(object.surface.get());
   if (terrain == nullptr || !terrain->is_large() || shot.draft)

@@ -26,11 +26,14 @@ class ObjectDrawer {
     Program* in_use = nullptr;
   };
 
-  Program& use_program(Drawing& drawing, Skin skin);
+  Program& use_program(Drawing& drawing, Skin skin, bool has_holes);
+  void draw_batch(Drawing& drawing, std::size_t index, const TriangleBuffers& buffers,
+                  const TriangleBuffers::Batch& batch);
   void draw_object(Drawing& drawing, std::size_t index, Detail detail);
 
   ProgramVariants programs_;
   SurfaceStore store_;
+  Texture no_opacity_map_{color_format};
 };
 
 }  // namespace pickray

@@ -4,6 +4,15 @@
 #include <vector>
 
 namespace pickray {
+namespace {
+
+std::string info_log(auto get_log, GLuint object) {
+  std::array<char, 2048> text{};
+  get_log(object, text.size(), nullptr, text.data());
+  return text.data();
+}
+
+}  // namespace
 
 Program::Program(std::string_view vertex_source, std::string_view fragment_source) : id_(glCreateProgram()) {
   std::vector<GLuint> shaders;
@@ -15,7 +24,6 @@ Program::Program(std::string_view vertex_source, std::string_view fragment_sourc
     glCompileShader(shader);
     shaders.push_back(shader);
     glAttachShader(id_, shader);
-    glDeleteShader(shader);
   };
   attach(GL_VERTEX_SHADER, vertex_source);
   attach(GL_FRAGMENT_SHADER, fragment_source);
@@ -23,17 +31,16 @@ Program::Program(std::string_view vertex_source, std::string_view fragment_sourc
 
   GLint linked = 0;
   glGetProgramiv(id_, GL_LINK_STATUS, &linked);
-  if (linked != 0) return;
-  // Only now, since a browser must stop and wait for each answer.
+  // The logs are asked for only after a failure, since a browser must stop and wait for each answer.
   std::string log;
-  std::array<char, 2048> message{};
   for (const GLuint shader : shaders) {
-    glGetShaderInfoLog(shader, message.size(), nullptr, message.data());
-    log += message.data();
+    if (linked == 0) log += info_log(glGetShaderInfoLog, shader);
+    glDeleteShader(shader);  // only now, since WebGL gives no log for a deleted shader
   }
-  glGetProgramInfoLog(id_, message.size(), nullptr, message.data());
+  if (linked != 0) return;
+  log += info_log(glGetProgramInfoLog, id_);
   glDeleteProgram(id_);
-  throw GraphicsError("the graphics driver refused a shader: " + log + message.data());
+  throw GraphicsError("the graphics driver refused a shader: " + log);
 }
 
 void Program::set(const char* name, const glm::dmat4& value) {

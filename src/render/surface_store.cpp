@@ -37,11 +37,11 @@ const TriangleBuffers& SurfaceStore::patch(const Shared& terrain, const TerrainP
   return *held.buffers;
 }
 
-void SurfaceStore::bind_bitmap(const Shared& surface, const Mapping& mapping) {
+const Texture& SurfaceStore::bitmap(const Shared& surface, const Mapping& mapping) {
   const auto [entry, is_new] = held_for(surface).bitmaps.try_emplace(mapping.bitmap, color_format);
   if (is_new) {
-    const Bitmap& bitmap = surface->drawn(Detail::fine).bitmaps.at(mapping.bitmap);
-    entry->second.resize(bitmap.size, bitmap.pixels.data());
+    const Bitmap& picture = surface->drawn(Detail::fine).bitmaps.at(mapping.bitmap);
+    entry->second.resize(picture.size, picture.pixels.data());
     glGenerateMipmap(GL_TEXTURE_2D);
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR_MIPMAP_LINEAR);
   }
@@ -49,6 +49,7 @@ void SurfaceStore::bind_bitmap(const Shared& surface, const Mapping& mapping) {
   constexpr std::array<GLint, 3> modes{GL_REPEAT, GL_CLAMP_TO_EDGE, GL_MIRRORED_REPEAT};
   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, modes.at(static_cast<std::size_t>(mapping.across)));
   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, modes.at(static_cast<std::size_t>(mapping.down)));
+  return entry->second;
 }
 
 }  // namespace pickray

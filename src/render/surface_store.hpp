@@ -18,8 +18,8 @@ class SurfaceStore {
 
   const TriangleBuffers& triangles(const Shared& surface, Detail detail, bool draft);
   const TriangleBuffers& patch(const Shared& terrain, const TerrainPatch& patch);
-  // Bound to unit 0, to repeat as the mapping says.
-  void bind_bitmap(const Shared& surface, const Mapping& mapping);
+  // The mapping's bitmap, set to repeat as the mapping says. This changes what is bound to unit 0.
+  const Texture& bitmap(const Shared& surface, const Mapping& mapping);
 
  private:
   struct HeldPatch {

@@ -3,6 +3,7 @@
 #include <meshoptimizer.h>
 
 #include <algorithm>
+#include <tuple>
 
 #include "render/pixel_id.hpp"
 
@@ -43,46 +44,79 @@ std::vector<std::uint32_t> run_of_each_vertex(const TriangleList& list) {
   return runs;
 }
 
+// Simplifying can join the vertices of different runs. Such a triangle gets copies of its corners that all
+// belong to its first corner's run. Returns the run of each vertex in `used`.
+std::vector<std::uint32_t> separate_runs(std::vector<glm::uvec3>& triangles, std::vector<std::uint32_t>& used,
+                                         const std::vector<std::uint32_t>& run_of_vertex) {
+  if (run_of_vertex.empty()) return {};
+  std::vector<std::uint32_t> runs(used.size());
+  std::ranges::transform(used, runs.begin(), [&](std::uint32_t vertex) { return run_of_vertex[vertex]; });
+  for (glm::uvec3& triangle : triangles) {
+    for (std::uint32_t& corner : std::span(&triangle.y, 2)) {
+      if (runs[corner] == runs[triangle.x]) continue;
+      used.push_back(used[corner]);
+      runs.push_back(runs[triangle.x]);
+      corner = static_cast<std::uint32_t>(used.size() - 1);
+    }
+  }
+  return runs;
+}
+
+// Puts triangles that are drawn alike next to each other.
+std::vector<TriangleBuffers::Batch> sort_into_batches(std::vector<glm::uvec3>& triangles,
+                                                      const TriangleList& list,
+                                                      const std::vector<std::uint32_t>& runs) {
+  if (runs.empty()) return {{std::nullopt, {}, 0, triangles.size()}};
+  const auto settings_of = [&](glm::uvec3 triangle) {
+    const TriangleRun& run = list.runs[runs[triangle.x]];
+    return std::tie(run.mapping, run.visibility.sides, run.visibility.least_opacity, run.visibility.mapping);
+  };
+  if (!std::ranges::is_sorted(triangles, {}, settings_of))
+    std::ranges::stable_sort(triangles, {}, settings_of);
+  std::vector<TriangleBuffers::Batch> batches;
+  for (std::size_t i = 0; i < triangles.size(); ++i) {
+    const TriangleRun& run = list.runs[runs[triangles[i].x]];
+    if (i == 0 || settings_of(triangles[i]) != settings_of(triangles[i - 1]))
+      batches.push_back({run.mapping, run.visibility, i, 0});
+    ++batches.back().count;
+  }
+  return batches;
+}
+
 }  // namespace
 
 TriangleBuffers::TriangleBuffers(const TriangleList& list, glm::dvec3 centre, std::size_t most) {
   std::vector<glm::uvec3> triangles = list.triangles.size() > most ? simplified(list, most) : list.triangles;
-  const std::vector<std::uint32_t> runs = run_of_each_vertex(list);
-  const auto mapping_of = [&](glm::uvec3 t) {
-    return list.mappings.empty() ? std::nullopt : list.runs[runs[t.x]].mapping;
-  };
-  if (!list.mappings.empty()) std::ranges::stable_sort(triangles, {}, mapping_of);
-  for (std::size_t i = 0; i < triangles.size(); ++i) {
-    if (i == 0 || mapping_of(triangles[i]) != batches_.back().mapping)
-      batches_.push_back({mapping_of(triangles[i]), i, 0});
-    ++batches_.back().count;
-  }
-  const std::vector<std::uint32_t> used = keep_used_vertices(triangles, list.positions.size());
+  std::vector<std::uint32_t> used = keep_used_vertices(triangles, list.positions.size());
+  const std::vector<std::uint32_t> runs = separate_runs(triangles, used, run_of_each_vertex(list));
+  batches_ = sort_into_batches(triangles, list, runs);
 
   glBindVertexArray(layout_.id());
   const auto upload = [this]<typename T>(GLenum target, const std::vector<T>& items) {
     glBindBuffer(target, buffers_.emplace_back().id());
     glBufferData(target, static_cast<GLsizeiptr>(items.size() * sizeof(T)), items.data(), GL_STATIC_DRAW);
   };
-  const auto upload_attribute = [&](GLuint index, bool exists, auto value_of) {
+  const auto upload_attribute = [&](GLuint index, bool exists, const std::vector<std::uint32_t>& items,
+                                    auto value_of) {
     if (!exists) return;
     constexpr int bytes_each = sizeof(decltype(value_of(0U)));
-    std::vector<decltype(value_of(0U))> values(used.size());
-    std::ranges::transform(used, values.begin(), value_of);
+    std::vector<decltype(value_of(0U))> values(items.size());
+    std::ranges::transform(items, values.begin(), value_of);
     upload(GL_ARRAY_BUFFER, values);
     set_attribute(index, bytes_each / int{sizeof(float)}, 0, 0);
   };
   upload(GL_ELEMENT_ARRAY_BUFFER, triangles);
-  upload_attribute(0, true, [&](std::uint32_t i) {
+  upload_attribute(0, true, used, [&](std::uint32_t i) {
     return glm::vec3(glm::dvec3(list.positions[i]) + (list.origin - centre));
   });
-  upload_attribute(1, !list.normals.empty(), [&](std::uint32_t i) { return list.normals[i]; });
-  upload_attribute(2, !list.mappings.empty() && !list.uvs.empty(),
+  upload_attribute(1, !list.normals.empty(), used, [&](std::uint32_t i) { return list.normals[i]; });
+  upload_attribute(2, !list.mappings.empty() && !list.uvs.empty(), used,
                    [&](std::uint32_t i) { return list.uvs[i]; });
-  upload_attribute(3, !list.colors.empty(),
+  upload_attribute(3, !list.colors.empty(), used,
                    [&](std::uint32_t i) { return glm::vec4(list.colors[i]) / 255.0F; });
-  upload_attribute(4, !runs.empty(),
-                   [&](std::uint32_t i) { return static_cast<float>(part_number(list.runs[runs[i]].part)); });
+  upload_attribute(4, !runs.empty(), runs,
+                   [&](std::uint32_t run) { return static_cast<float>(part_number(list.runs[run].part)); });
+  upload_attribute(5, !list.opacities.empty(), used, [&](std::uint32_t i) { return list.opacities[i]; });
 }
 
 void TriangleBuffers::draw(const Batch& batch) const {

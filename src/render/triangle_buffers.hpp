@@ -14,9 +14,10 @@ class TriangleBuffers {
   // origin. A list with more triangles than `most` is simplified.
   TriangleBuffers(const TriangleList& list, glm::dvec3 centre, std::size_t most = SIZE_MAX);
 
-  // Triangles with one texture, or none.
+  // Triangles that are drawn with the same settings.
   struct Batch {
     std::optional<std::uint32_t> mapping;
+    Visibility visibility;
     std::size_t first = 0, count = 0;
   };
   const std::vector<Batch>& batches() const { return batches_; }

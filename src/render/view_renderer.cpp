@@ -17,6 +17,15 @@ Shot draft_of(Shot shot) {
   return shot;
 }
 
+// From 0 to 255. shaders/dress.frag turns it into a tint, an outline, or both.
+unsigned highlight_strength(Shape shape) {
+  constexpr unsigned tint_only = 36;  // an outline of the ground would run round everything that stands on it
+  constexpr unsigned tint_and_outline = 248;
+  constexpr unsigned outline_only = 255;
+  if (shape == Shape::terrain) return tint_only;
+  return shape == Shape::mesh ? outline_only : tint_and_outline;
+}
+
 }  // namespace
 
 RenderTools::RenderTools()
@@ -78,8 +87,7 @@ void ViewRenderer::mark() {
   const std::size_t rows = shot_.objects->size() / columns + 1;
   std::vector<glm::uvec2> marks(columns * rows, glm::uvec2(0));
   const auto light = [&](const Lit& lit, unsigned channel) {
-    // Too weak for an outline: that of the ground would run round everything that stands on it.
-    const unsigned strength = (*shot_.objects)[lit.object].shape == Shape::terrain ? 36 : 255;
+    const unsigned strength = highlight_strength((*shot_.objects)[lit.object].shape);
     marks.at(lit.object + 1) |=
         glm::uvec2(strength << 8 * channel, part_number(lit.part) << (channel == 3 ? 16U : 0U));
   };

@@ -42,6 +42,8 @@ struct Object {
   std::filesystem::path file;  // absolute; empty unless the surface came from a file
   std::shared_ptr<const Surface> surface;
   bool own_colors = true;  // a model's own colours and textures are shown, where it has any
+  bool own_visibility =
+      false;  // a model's single-sided materials have no back, and transparent ones have holes
 
   bool has_own_colors() const { return !surface->drawn(Detail::coarse).colors.empty(); }
   // Empty if the model does not name it.

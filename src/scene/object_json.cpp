@@ -120,6 +120,7 @@ Objects read_objects(Fields& fields, Loader& loader) {
     entry.read("color", object.color, {0, 1});
     object.own_colors = !entry.has("color");
     entry.read("own_colors", object.own_colors);
+    entry.read("own_visibility", object.own_visibility);
     read_placement(entry, shape, object.placement);
     read_surface(entry, object, loader);
     objects.push_back(std::move(object));
@@ -137,6 +138,7 @@ Json json_of(const ObjectSet& objects, const Path& folder) {
               {"scale", json_of(object.placement.scale)},
               {"color", json_of(object.color)}};
     if (object.has_own_colors()) json["own_colors"] = object.own_colors;
+    if (object.own_visibility) json["own_visibility"] = true;
     if (!object.file.empty()) {
       json["file"] = text_of(object.file.lexically_proximate(folder));
     } else if (object.shape == Shape::terrain && object.surface != info_of(Shape::terrain).built_in()) {

@@ -5,6 +5,17 @@
 #include "geometry/bvh_walk.hpp"
 
 namespace pickray {
+namespace {
+
+std::optional<SurfaceHit> intersect(const Object& object, const ObjectRay& ray, Interval range,
+                                    const TerrainSearch& search) {
+  const Surface& surface = *object.surface;
+  if (object.shape == Shape::terrain && search.method != TerrainMethod::exact)
+    return search_terrain(dynamic_cast<const Terrain&>(surface), ray, range, search).hit;
+  return object.own_visibility ? surface.intersect_visible(ray, range) : surface.intersect(ray, range);
+}
+
+}  // namespace
 
 ObjectSet::ObjectSet(std::vector<Object> objects) : objects_(std::move(objects)) {
   for (const Object& object : objects_) {
@@ -28,9 +39,7 @@ std::optional<Hit> ObjectSet::hit(std::size_t index, const WorldRay& ray, Interv
   const auto& object_from_world = placed_[index].object_from_world;
   const ObjectRay local = object_from_world * ray;
   const Surface& surface = *objects_[index].surface;
-  const bool marched = search.method != TerrainMethod::exact && objects_[index].shape == Shape::terrain;
-  const auto found = marched ? search_terrain(dynamic_cast<const Terrain&>(surface), local, range, search).hit
-                             : surface.intersect(local, range);
+  const auto found = intersect(objects_[index], local, range, search);
   if (!found) return std::nullopt;
 
   Normal<Space::world> normal = transform_normal(object_from_world, found->normal);

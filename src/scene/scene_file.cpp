@@ -1,6 +1,7 @@
 #include "scene/scene_file.hpp"
 
 #include "files/assets.hpp"
+#include "geometry/visibility.hpp"
 #include "import/model_file.hpp"
 #include "scene/scene_json.hpp"
 
@@ -71,6 +72,13 @@ Object open_object(const Path& path, Warnings& warnings, Progress& progress) {
   const bool terrain = extension_of(path) == ".png";
   Object object = make_object(terrain ? Shape::terrain : Shape::mesh, decode_text(text_of(path.stem())), 1);
   Loader{{}, warnings, progress}.attach_file(object, path);
+  object.own_visibility = !terrain;
+  // Some exporters write opacity the wrong way round, and an empty view would explain nothing.
+  if (!terrain && hides_everything(object.surface->drawn(Detail::fine))) {
+    object.own_visibility = false;
+    warnings.push_back(text_of(path) +
+                       ": all of its materials are transparent, so it is shown as if they were opaque");
+  }
 
   const Bounds bounds = object.surface->bounds();
   Placement& placement = object.placement;

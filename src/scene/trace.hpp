@@ -3,7 +3,7 @@
 
 #include <functional>
 
-#include "picking/derive.hpp"
+#include "picking/derivation.hpp"
 #include "picking/project.hpp"
 #include "scene/object_set.hpp"
 

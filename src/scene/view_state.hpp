@@ -6,7 +6,7 @@
 #include <optional>
 
 #include "geometry/terrain_search.hpp"
-#include "picking/derive.hpp"
+#include "picking/derivation.hpp"
 
 namespace pickray {
 

@@ -55,7 +55,7 @@ void run_diagnose(const Options& options) {
     print_warnings({fmt::format("{} can be used with either hand; the {}-handed camera fits best", alias->id,
                                 diagnosis.setup.convention == Convention::vulkan ? "right" : "left")});
   }
-  if (diagnosis.better_cursor && cursor != options.cursors.front()) {
+  if (diagnosis.better_cursor) {
     const glm::dvec2 ours = *diagnosis.better_cursor;
     diagnosis.better_cursor = cursor_from_top(options, ours, setup.screen);
     diagnosis.advice = replace_all(diagnosis.advice, fmt::format("{},{}", ours.x, ours.y),

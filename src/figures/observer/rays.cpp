@@ -206,8 +206,12 @@ void draw_hovered_step(Sketch& sketch, const Subject& subject, const Rig& rig) {
     return sketch.label(sketch(place.point), numbers, {0.3F, -1}, Rank::vital);
   }
   const Spot tip = sketch(place.point + place.direction);
+  const Typeset named =
+      (set_maths(step->result_names.front()) + set_maths(Expression{Expression::Kind::sign, "="}))
+          .in_color(color) +
+      numbers;
   sketch.bold_line(sketch(place.point), tip, {color, 4, 1}, true);
-  sketch.label_line(sketch(place.point), tip, set_words("direction ", color) + numbers, {0, -1}, Rank::vital);
+  sketch.label_line(sketch(place.point), tip, named, {0, -1}, Rank::vital);
 }
 
 }  // namespace pickray

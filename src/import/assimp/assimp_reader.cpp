@@ -108,10 +108,4 @@ void read_3ds(ModelSource& source, ModelBuilder& builder) {
   read_with_assimp({"3ds", "3DS", true}, source, builder);
 }
 
-void read_3mf(ModelSource& source, ModelBuilder& builder) {
-  if (!source.bytes.starts_with("PK")) throw FileError("a 3MF file is a zip archive, and this is not one");
-  builder.set_up({0, 0, 1});
-  read_with_assimp({"3mf", "3MF"}, source, builder);
-}
-
 }  // namespace pickray

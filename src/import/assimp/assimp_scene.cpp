@@ -25,29 +25,51 @@ Piece piece_of(const aiMesh& mesh) {
   return piece;
 }
 
-Paint paint_of(const aiScene& scene, const aiMaterial& material, const ModelSource& source,
-               ModelBuilder& builder) {
-  if (aiString file; material.GetTexture(aiTextureType_DIFFUSE, 0, &file) == aiReturn_SUCCESS) {
-    const auto fetch = [&] {
-      const aiTexture* packed = scene.GetEmbeddedTexture(file.C_Str());
-      if (packed == nullptr || packed->mHeight != 0) return source.read_named(decode_text(file.C_Str()));
-      return std::string(reinterpret_cast<const char*>(packed->pcData), packed->mWidth);
-    };
-    Mapping mapping = v_from_bottom;
-    if (aiUVTransform laid; material.Get(AI_MATKEY_UVTRANSFORM_DIFFUSE(0), laid) == aiReturn_SUCCESS) {
-      mapping.bitmap_from_uv *= glm::mat3(laid.mScaling.x, 0, 0, 0, laid.mScaling.y, 0, laid.mTranslation.x,
-                                          laid.mTranslation.y, 1);
-    }
-    return {std::nullopt, builder.add_mapping(file.C_Str(), fetch, mapping)};
-  }
+std::optional<aiString> texture_name(const aiMaterial& material, aiTextureType type) {
+  aiString file;
+  return material.GetTexture(type, 0, &file) == aiReturn_SUCCESS ? std::optional(file) : std::nullopt;
+}
+
+// Assimp makes up a grey for a mesh that has no material, and that is not the file's colour.
+std::optional<glm::vec3> stated_color(const aiMaterial& material) {
   aiString name;
   aiColor3D color;
   material.Get(AI_MATKEY_NAME, name);
   const bool made_up = name.length == 0 || lower_case(name.C_Str()).find("default") != std::string::npos;
   if (material.Get(AI_MATKEY_COLOR_DIFFUSE, color) != aiReturn_SUCCESS ||
       (made_up && color.r == color.g && color.g == color.b))
-    return {};
-  return {glm::vec3(color.r, color.g, color.b)};
+    return std::nullopt;
+  return glm::vec3(color.r, color.g, color.b);
+}
+
+// Exporters disagree about which way these formats' opacity factors run, so only an opacity map makes holes.
+Paint paint_of(const aiScene& scene, const aiMaterial& material, const ModelSource& source,
+               ModelBuilder& builder) {
+  const auto mapping_of = [&](const aiString& file, aiTextureType type, AlphaFrom alpha_from) {
+    const auto fetch = [&] {
+      const aiTexture* packed = scene.GetEmbeddedTexture(file.C_Str());
+      if (packed == nullptr || packed->mHeight != 0) return source.read_named(decode_text(file.C_Str()));
+      return std::string(reinterpret_cast<const char*>(packed->pcData), packed->mWidth);
+    };
+    Mapping mapping = v_from_bottom;
+    if (aiUVTransform laid; material.Get(AI_MATKEY_UVTRANSFORM(type, 0), laid) == aiReturn_SUCCESS) {
+      mapping.bitmap_from_uv *= glm::mat3(laid.mScaling.x, 0, 0, 0, laid.mScaling.y, 0, laid.mTranslation.x,
+                                          laid.mTranslation.y, 1);
+    }
+    return builder.add_mapping(file.C_Str(), fetch, mapping, alpha_from);
+  };
+  Paint paint;
+  const auto texture = texture_name(material, aiTextureType_DIFFUSE);
+  if (texture) paint.mapping = mapping_of(*texture, aiTextureType_DIFFUSE, AlphaFrom::alpha);
+  if (!paint.mapping) paint.color = stated_color(material);
+  if (texture && paint.color == glm::vec3(0)) paint.color.reset();  // black beside a texture means no colour
+  if (const auto opacity_map = texture_name(material, aiTextureType_OPACITY)) {
+    paint.visibility.least_opacity = usual_least_opacity;
+    paint.visibility.mapping = opacity_map == texture ? paint.mapping
+                                                      : mapping_of(*opacity_map, aiTextureType_OPACITY,
+                                                                   AlphaFrom::alpha_or_brightness);
+  }
+  return paint;
 }
 
 using BonePoses = std::map<std::string_view, const NodePose*>;

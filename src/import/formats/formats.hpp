@@ -10,12 +10,12 @@ void read_off(ModelSource& source, ModelBuilder& builder);
 void read_ply(ModelSource& source, ModelBuilder& builder);
 void read_stl(ModelSource& source, ModelBuilder& builder);
 void read_gltf(ModelSource& source, ModelBuilder& builder);  // and GLB
+void read_3mf(ModelSource& source, ModelBuilder& builder);
 
 // Through Assimp.
 void read_fbx(ModelSource& source, ModelBuilder& builder);
 void read_collada(ModelSource& source, ModelBuilder& builder);
 void read_3ds(ModelSource& source, ModelBuilder& builder);
-void read_3mf(ModelSource& source, ModelBuilder& builder);
 
 // Refuse too large a model from the first bytes of its file.
 void check_stl_start(std::string_view start, std::uintmax_t file_size);

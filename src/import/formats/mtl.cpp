@@ -1,77 +1,141 @@
 #include "import/formats/mtl.hpp"
 
-#include <fmt/format.h>
-#include <tiny_obj_loader.h>
+#include <utility>
 
-#include <algorithm>
-#include <sstream>
-
-#include "files/file_error.hpp"
+#include "import/formats/text_lines.hpp"
 
 namespace pickray {
 namespace {
 
-// Some versions of tinyobjloader end a material's name at its first space, so it is given a number for each.
-std::string with_numbers_for_names(std::string_view text, std::map<std::string, std::string>& names) {
-  std::string result;
-  while (!text.empty()) {
-    const std::string_view line = take_line(text);
-    std::string_view words = trimmed(line);
-    if (take_word(words) == "newmtl") {
-      const std::string number = std::to_string(names.size());
-      names[number] = trimmed(words);
-      result += "newmtl " + number;
-    } else {
-      result += line;
-    }
-    result += '\n';
+// A name ends at its closing quote, or else with the first word that ends in ".mtl".
+std::string_view take_library_name(std::string_view& names) {
+  names = trimmed(names);
+  std::size_t length = std::string_view::npos;
+  if (names.starts_with('"') || names.starts_with('\'')) {
+    const std::size_t quote = names.find(names.front(), 1);
+    if (quote != std::string_view::npos) length = quote + 1;
+  } else {
+    std::string_view rest = names;
+    while (!rest.empty() && !lower_case(take_word(rest)).ends_with(".mtl")) continue;
+    length = names.size() - rest.size();
   }
-  return result;
+  const std::string_view name = names.substr(0, length);
+  names = trimmed(names.substr(name.size()));
+  return without_quotes(name);
+}
+
+std::string loose_name(std::string_view name) {
+  return lower_case(without_quotes(name));
+}
+
+bool is_black(const std::optional<glm::vec3>& color) {
+  return color == glm::vec3(0);
+}
+
+// A material with no diffuse colour may still glow, or have its picture in another map.
+const std::optional<MtlTexture>& texture_to_show(const MtlMaterial& material) {
+  if (material.diffuse_map) return material.diffuse_map;
+  const bool has_color = material.diffuse && !is_black(material.diffuse);
+  return material.emissive_map && !has_color ? material.emissive_map : material.ambient_map;
+}
+
+std::optional<glm::vec3> color_to_show(const MtlMaterial& material) {
+  if (material.diffuse && !is_black(material.diffuse)) return material.diffuse;
+  if (material.emissive && !is_black(material.emissive)) return material.emissive;
+  // Beside a texture, black only means that the exporter had no colour to give.
+  return texture_to_show(material) ? std::nullopt : material.diffuse;
 }
 
 }  // namespace
 
 void MaterialLibrary::load(std::string_view names) {
-  const bool several = lower_case(names).find(".mtl ") != std::string::npos;
-  while (!names.empty()) {
-    const std::string_view name = several ? take_word(names) : std::exchange(names, {});
-    if (std::ranges::find(loaded_, name) != loaded_.end()) continue;
-    loaded_.emplace_back(name);
+  while (!names.empty() && !names.starts_with("# ")) {
+    const std::string_view name = take_library_name(names);
     try {
       load_file(name);
     } catch (const FileError& error) {
-      builder_->note(fmt::format("the materials in \"{:.80}\" are left out: {}", name, error.what()));
+      const bool replaced = load_namesake();
+      lacks_a_file_ = true;
+      builder_->note(replaced
+                         ? fmt::format(R"("{:.80}" cannot be read, so its materials are taken from "{}.mtl")",
+                                       name, source_->stem)
+                         : fmt::format("the materials in \"{:.80}\" are left out: {}", name, error.what()));
     }
   }
 }
 
 void MaterialLibrary::load_file(std::string_view name) {
-  std::map<std::string, std::string> names;
-  std::istringstream text(with_numbers_for_names(decode_text(source_->read_named(name)), names));
-  std::map<std::string, int> indices;
-  std::vector<tinyobj::material_t> materials;
-  std::string remarks;
-  tinyobj::LoadMtl(&indices, &materials, &text, &remarks, &remarks);
-  for (const tinyobj::material_t& material : materials) {
-    const tinyobj::texture_option_t& laid = material.diffuse_texopt;
-    Mapping mapping = v_from_bottom;
-    mapping.bitmap_from_uv *=
-        glm::mat3(laid.scale[0], 0, 0, 0, laid.scale[1], 0, laid.origin_offset[0], laid.origin_offset[1], 1);
-    if (laid.clamp) mapping.across = mapping.down = Wrap::clamp;
-    materials_[names[material.name]] = {
-        {material.diffuse[0], material.diffuse[1], material.diffuse[2]}, material.diffuse_texname, mapping};
+  if (std::ranges::find(asked_for_, name) != asked_for_.end()) return;
+  asked_for_.emplace_back(name);
+  const std::string folder(name.substr(0, name.find_last_of("/\\") + 1));
+  for (const MtlMaterial& material : parse_mtl(decode_text(source_->read_named(name)))) {
+    materials_.insert_or_assign(material.name, Entry{material, folder});
+    loose_names_[loose_name(material.name)] = material.name;
   }
 }
 
-Paint MaterialLibrary::paint_of(const std::string& material) {
-  const auto found = materials_.find(material);
-  if (found == materials_.end()) return {};
-  const Material& chosen = found->second;
-  if (chosen.texture.empty()) return {chosen.color};
-  // Exporters leave any colour beside a texture, even black, and viewers show the texture alone.
-  return {std::nullopt,
-          builder_->add_mapping(
-              chosen.texture, [&] { return source_->read_named(chosen.texture); }, chosen.mapping)};
+// People rename an OBJ file and its MTL file together, and the "mtllib" line keeps the old name.
+bool MaterialLibrary::load_namesake() {
+  const std::size_t before = materials_.size();
+  try {
+    load_file(source_->stem + ".mtl");
+  } catch (const FileError&) {
+    return false;
+  }
+  return materials_.size() > before;
+}
+
+const MaterialLibrary::Entry* MaterialLibrary::find(const std::string& name) {
+  if (!name.empty() && asked_for_.empty()) load_namesake();
+  if (materials_.contains(name)) return &materials_.at(name);
+  if (const auto loose = loose_names_.find(loose_name(name)); loose != loose_names_.end())
+    return &materials_.at(loose->second);
+  const bool means_none =
+      name.empty() || name == "(null)" || loose_name(name) == "none" || loose_name(name) == "default";
+  if (!means_none && !materials_.empty() && !lacks_a_file_)
+    builder_->note(fmt::format("the material \"{:.80}\" is left out: its MTL file does not define it", name));
+  return nullptr;
+}
+
+// A texture's name counts from the MTL file's folder, but some exporters count from the OBJ file's.
+std::optional<std::uint32_t> MaterialLibrary::mapping_of(const MtlTexture& texture, const std::string& folder,
+                                                         AlphaFrom alpha_from) {
+  const auto fetch = [&] {
+    for (const std::string& name :
+         {texture.file, texture.file.substr(texture.file.find_last_of("/\\") + 1)}) {
+      try {
+        if (!folder.empty()) return source_->read_named(folder + name);
+      } catch (const FileError&) {
+        continue;
+      }
+    }
+    return source_->read_named(texture.file);
+  };
+  return builder_->add_mapping(folder + texture.file, fetch, texture.mapping, alpha_from);
+}
+
+Paint MaterialLibrary::paint_of(const std::string& name, bool has_uvs) {
+  const Entry* entry = find(name);
+  if (entry == nullptr) return {};
+  const MtlMaterial& material = entry->material;
+  Paint paint{color_to_show(material),
+              std::nullopt,
+              material.opacity.value_or(1),
+              {Sides::both, usual_least_opacity}};
+  const std::optional<MtlTexture>& texture = texture_to_show(material);
+  if (texture && !has_uvs) builder_->note(no_uvs_note(texture->file));
+  if (!has_uvs) return paint;
+
+  if (texture) paint.mapping = mapping_of(*texture, entry->folder, AlphaFrom::alpha);
+  // Exporters leave any colour beside a texture, and viewers show the texture alone.
+  if (paint.mapping) paint.color.reset();
+  if (const auto& opacity_map = material.opacity_map) {
+    const bool is_the_texture = texture && texture->file == opacity_map->file;
+    paint.visibility.mapping = is_the_texture
+                                   ? paint.mapping
+                                   : mapping_of(*opacity_map, entry->folder, AlphaFrom::alpha_or_brightness);
+  }
+  return paint;
 }
 
 }  // namespace pickray

@@ -36,7 +36,7 @@ class ObjParser {
     std::string continued;
     while (!lines_.at_end()) {
       std::string_view line = lines_.take();
-      if (!is_naming(line)) line = line.substr(0, line.find('#'));
+      if (!is_naming(line)) line = without_comment(line);
       line = trimmed(line);
       if (line.ends_with('\\') && !lines_.at_end()) {
         continued.append(line.substr(0, line.size() - 1)).append(" ");
@@ -69,8 +69,8 @@ class ObjParser {
     if (keyword == "f" || keyword == "l" || keyword == "p") return add_element(keyword == "f", words);
     if (keyword == "vt") contents_.uvs.push_back(take_some_numbers<2>(words).first);
     if (keyword == "vn") contents_.normals.push_back(take_some_numbers<3>(words).first);
-    if (keyword == "o" || keyword == "g") fresh_group().part = words.substr(0, 200);
-    if (keyword == "usemtl") fresh_group().material = words.substr(0, 200);
+    if (keyword == "o" || keyword == "g") fresh_group().part = words.substr(0, longest_name);
+    if (keyword == "usemtl") fresh_group().material = words.substr(0, longest_name);
     if (keyword == "s") fresh_group().flat = words == "off" || words == "0";
     if (keyword == "mtllib") materials_->load(words);
     if (keyword == "surf") builder_->note("its free-form surfaces are not read: export them as polygons");
@@ -176,7 +176,7 @@ void read_obj(ModelSource& source, ModelBuilder& builder) {
     const auto [part, is_new] = parts.try_emplace(group.part);
     if (is_new) part->second = builder.add_part(group.part);
     const Piece piece = piece_of(group, contents, latest);
-    Paint paint = materials.paint_of(group.material);
+    Paint paint = materials.paint_of(group.material, !piece.uvs.empty());
     if (!piece.colors.empty()) paint.color.reset();
     builder.add(piece, part->second, paint);
   }

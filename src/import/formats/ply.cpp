@@ -59,15 +59,26 @@ std::span<const double> take_list(std::span<const double>& rest) {
   return list;
 }
 
-void add_ply_faces(Piece& piece, const PlyColumn& indices, const PlyColumn* corner_uvs,
-                   const std::vector<glm::vec3>& colors) {
+struct PlyFaces {
+  const PlyColumn* indices;
+  const PlyColumn* corner_uvs;
+  const PlyColumn* texture_numbers;
+  PlyVectors<3> colors;
+};
+
+// Returns the number of each triangle's texture, if the faces give one.
+std::vector<double> add_ply_faces(Piece& piece, const PlyFaces& faces) {
   const std::size_t vertex_count = piece.positions.size();
-  std::span<const double> uvs_left =
-      corner_uvs != nullptr ? std::span(corner_uvs->values) : std::span<const double>();
-  if (corner_uvs != nullptr) piece.uvs.resize(vertex_count, glm::vec2(0));
+  const std::vector<glm::vec3> colors = colors_in(faces.colors);
+  std::span<const double> uvs_left;
+  if (faces.corner_uvs != nullptr) {
+    uvs_left = faces.corner_uvs->values;
+    piece.uvs.resize(vertex_count, glm::vec2(0));
+  }
   std::vector<glm::vec3> triangle_colors;
+  std::vector<double> texture_numbers;
   std::vector<std::uint32_t> face;
-  std::span<const double> rest = indices.values;
+  std::span<const double> rest = faces.indices->values;
   for (std::size_t row = 0; !rest.empty(); ++row) {
     face.clear();
     for (const double index : take_list(rest)) face.push_back(checked_index(index, vertex_count));
@@ -78,8 +89,11 @@ void add_ply_faces(Piece& piece, const PlyColumn& indices, const PlyColumn* corn
     }
     piece.add_face(face);
     if (!colors.empty()) triangle_colors.resize(piece.triangles.size(), colors[row]);
+    if (faces.texture_numbers != nullptr)
+      texture_numbers.resize(piece.triangles.size(), faces.texture_numbers->values[row]);
   }
   if (!triangle_colors.empty() && piece.colors.empty()) piece.color_triangles(triangle_colors);
+  return texture_numbers;
 }
 
 // An index of -1 starts a new strip.
@@ -94,6 +108,39 @@ void add_ply_strips(Piece& piece, const PlyColumn& indices, std::size_t vertex_c
       }
     }
     piece.add_strip(strip);
+  }
+}
+
+// MeshLab writes "<this>" for the name of the PLY file itself.
+Paint ply_paint(const std::string& texture, const Piece& piece, const ModelSource& source,
+                ModelBuilder& builder) {
+  const std::string name = replace_all(texture, "<this>", source.stem);
+  if (piece.uvs.empty()) {
+    builder.note(no_uvs_note(name));
+    return {};
+  }
+  return {std::nullopt, builder.add_mapping(
+                            name, [&] { return source.read_named(name); }, v_from_bottom)};
+}
+
+// Each stretch of triangles with one texture is added by itself, so that triangles keep the file's order.
+void add_by_texture(Piece& whole, std::vector<double> numbers, const std::vector<std::string>& textures,
+                    const ModelSource& source, ModelBuilder& builder) {
+  const std::uint32_t part = builder.add_part("");
+  const auto paint_for = [&](double number) {
+    const bool is_listed = number >= 0 && number < static_cast<double>(textures.size());
+    return is_listed ? ply_paint(textures[static_cast<std::size_t>(number)], whole, source, builder)
+                     : Paint();
+  };
+  if (numbers.empty() || textures.empty()) return builder.add(whole, part, paint_for(0));
+
+  numbers.resize(whole.triangles.size(), 0);
+  for (std::size_t first = 0, end = 0; first < numbers.size(); first = end) {
+    for (end = first + 1; end < numbers.size() && numbers[end] == numbers[first];) ++end;
+    Piece stretch = whole.with_only(std::span(whole.triangles).subspan(first, end - first));
+    stretch.points_and_lines = std::exchange(whole.points_and_lines, 0);
+    stretch.unusable_faces = std::exchange(whole.unusable_faces, 0);
+    builder.add(stretch, part, paint_for(numbers[first]));
   }
 }
 
@@ -124,12 +171,12 @@ void read_ply(ModelSource& source, ModelBuilder& builder) {
   const PlyVectors<2> uvs{{want(vertices, {"s", "u", "texture_u", "texture_s", "tx"}),
                            want(vertices, {"t", "v", "texture_v", "texture_t", "ty"})}};
   const PlyVectors<3> colors = want_colors(vertices);
-  const PlyVectors<3> face_colors = want_colors(faces);
   const PlyNames index_names{"vertex_indices", "vertex_index"};
-  const PlyColumn* face_indices = want(faces, index_names, true);
-  const PlyColumn* corner_uvs = want(faces, {"texcoord"}, true);
+  const PlyFaces face_columns{want(faces, index_names, true), want(faces, {"texcoord", "texcoords"}, true),
+                              want(faces, {"texnumber"}), want_colors(faces)};
   const PlyColumn* strips = want(table_named(header, "tristrips"), index_names, true);
-  if (face_indices == nullptr && strips == nullptr) throw FileError("it has no triangles, only points");
+  if (face_columns.indices == nullptr && strips == nullptr)
+    throw FileError("it has no triangles, only points");
   if (!positions.exist()) throw FileError("header: it has no vertices with x, y and z");
   if (!read_ply_body(body, header, source))
     builder.note("its lines do not have the values that its header lists, so each was read by itself");
@@ -139,15 +186,12 @@ void read_ply(ModelSource& source, ModelBuilder& builder) {
   piece.normals = normals.floats();
   piece.uvs = uvs.floats();
   piece.colors = colors_in(colors);
-  if (face_indices != nullptr) add_ply_faces(piece, *face_indices, corner_uvs, colors_in(face_colors));
+  std::vector<double> texture_numbers;
+  if (face_columns.indices != nullptr) texture_numbers = add_ply_faces(piece, face_columns);
   if (strips != nullptr) add_ply_strips(piece, *strips, positions.size());
   header.tables.clear();
   piece.weld();
-  Paint paint;
-  if (!header.texture.empty())
-    paint.mapping = builder.add_mapping(
-        header.texture, [&] { return source.read_named(header.texture); }, v_from_bottom);
-  builder.add(piece, builder.add_part(""), paint);
+  add_by_texture(piece, std::move(texture_numbers), header.textures, source, builder);
 }
 
 }  // namespace pickray

@@ -27,8 +27,8 @@ void take_header_line(std::string_view words, PlyHeader& header) {
   if (keyword == "format" && first != "ascii") {
     if (!first.starts_with("binary_")) throw FileError("header: its format is neither ascii nor binary");
     header.order = first == "binary_big_endian" ? std::endian::big : std::endian::little;
-  } else if (keyword == "comment" && lower_case(first) == "texturefile" && header.texture.empty()) {
-    header.texture = trimmed(words);
+  } else if (keyword == "comment" && lower_case(first).starts_with("texturefile")) {
+    header.textures.emplace_back(without_quotes(trimmed(words)));
   } else if (keyword == "element") {
     PlyTable& table = header.tables.emplace_back(PlyTable{std::string(first)});
     if (!parse_number(take_word(words), table.count) || !(table.count >= 0))
@@ -36,7 +36,17 @@ void take_header_line(std::string_view words, PlyHeader& header) {
   } else if (keyword == "property" && !header.tables.empty()) {
     const auto length_type = first == "list" ? std::optional(ply_type(take_word(words))) : std::nullopt;
     const NumberType type = ply_type(length_type ? take_word(words) : first);
-    header.tables.back().columns.push_back({std::string(take_word(words)), type, length_type});
+    header.tables.back().columns.push_back({lower_case(take_word(words)), type, length_type});
+  }
+}
+
+// Comments belong in the header, but some programs write them among the numbers too.
+void skip_comments(std::string_view& rest) {
+  for (;;) {
+    std::string_view after = rest;
+    const std::string_view word = take_word(after);
+    if (word != "comment" && word != "obj_info" && !word.starts_with('#')) return;
+    rest = after.substr(std::min(after.find('\n'), after.size()));
   }
 }
 
@@ -63,10 +73,14 @@ class PlyBody {
       }
     }
   }
-  bool is_used_up() const { return trimmed(rest_).empty(); }
+  bool is_used_up() {
+    skip_comments(rest_);
+    return trimmed(rest_).empty();
+  }
 
  private:
   bool take_row(PlyTable& table) {
+    if (layout_ != PlyLayout::binary) skip_comments(rest_);
     if (layout_ == PlyLayout::lines) {
       for (line_ = {}; line_.empty() && !rest_.empty();) line_ = trimmed(take_line(rest_));
       if (line_.empty()) return false;

@@ -24,8 +24,8 @@ struct PlyTable {
 };
 
 struct PlyHeader {
-  std::optional<std::endian> order;  // none for text
-  std::string texture;
+  std::optional<std::endian> order;   // none for text
+  std::vector<std::string> textures;  // a face's "texnumber" chooses one
   std::vector<PlyTable> tables;
 };
 

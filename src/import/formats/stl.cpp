@@ -19,6 +19,15 @@ bool is_text_stl(std::string_view start, std::uintmax_t file_size) {
   return trimmed(text).starts_with("solid") && text.find_first_of({"\0\1\2\3\4", 5}) == std::string::npos;
 }
 
+// In lower case. "end solid", "END_SOLID" and "endsolidcube" all give "endsolid".
+std::string take_stl_keyword(std::string_view& words) {
+  std::string keyword = lower_case(take_word(words));
+  if (!keyword.starts_with("end")) return keyword;
+  if (keyword == "end") keyword += lower_case(take_word(words));
+  std::erase_if(keyword, [](char c) { return c == '_' || c == '-'; });
+  return keyword.starts_with("endsolid") ? "endsolid" : keyword;
+}
+
 // Its normals are those of the faces, and often wrong, so they are not read.
 void read_text_stl(ModelSource& source, ModelBuilder& builder) {
   TextLines lines(source);
@@ -34,11 +43,12 @@ void read_text_stl(ModelSource& source, ModelBuilder& builder) {
   const auto end_solid = [&] {
     end_facet();
     piece.weld();
-    if (!piece.triangles.empty()) builder.add(std::exchange(piece, {}), builder.add_part(name));
+    builder.add(piece, piece.triangles.empty() ? 0 : builder.add_part(name));
+    piece = {};
   };
   while (!lines.at_end()) {
     for (std::string_view words = lines.take(); !words.empty();) {
-      const std::string keyword = lower_case(take_word(words));
+      const std::string keyword = take_stl_keyword(words);
       if (keyword == "vertex") {
         facet.push_back(static_cast<std::uint32_t>(piece.positions.size()));
         piece.positions.push_back(lines.take_position(words));

@@ -10,9 +10,35 @@
 
 namespace pickray {
 
-// It also takes a decimal comma, which programs write under some locales.
+// Where Microsoft's older C library has written a number that is not finite, as in "-1.#IND" or "1.#INF00".
+inline bool is_microsoft_nan_at(std::string_view text, std::size_t hash) {
+  if (hash == std::string_view::npos || hash < 2 || (text[hash - 1] != '.' && text[hash - 1] != ','))
+    return false;
+  const std::string_view after = text.substr(hash + 1, 1);
+  return text[hash - 2] == '1' && (after == "I" || after == "Q" || after == "S" || after == "J");
+}
+
+inline std::string_view without_comment(std::string_view line) {
+  std::size_t hash = line.find('#');
+  while (is_microsoft_nan_at(line, hash)) hash = line.find('#', hash + 1);
+  return line.substr(0, hash);
+}
+
+// It also takes a decimal comma, which programs write under some locales. The result may be NaN or infinite.
 inline bool parse_coordinate(std::string_view word, double& number) {
-  return parse_number(word, number) || parse_number(replace_all(std::string(word), ",", "."), number);
+  if (parse_number(word, number)) return true;
+  if (is_microsoft_nan_at(word, word.find('#'))) {
+    number = NAN;
+    return true;
+  }
+  if (word.ends_with(',')) word.remove_suffix(1);  // as in "0.8, 0.1, 0.1"
+  return parse_number(replace_all(std::string(word), ",", "."), number);
+}
+
+inline std::string_view without_quotes(std::string_view name) {
+  const bool quoted =
+      name.size() >= 2 && name.front() == name.back() && (name.front() == '"' || name.front() == '\'');
+  return quoted ? name.substr(1, name.size() - 2) : name;
 }
 
 class TextLines {
@@ -29,10 +55,6 @@ class TextLines {
       source_->report(1 - static_cast<float>(rest_.size()) / static_cast<float>(source_->bytes.size()));
     return take_line(rest_);
   }
-  std::string_view take_without_comment() {
-    const std::string_view line = take();
-    return trimmed(line.substr(0, line.find('#')));
-  }
 
   glm::dvec3 take_position(std::string_view& words) const {
     glm::dvec3 position(0);
@@ -41,7 +63,6 @@ class TextLines {
       if (word.empty())
         fail(at_end() ? "the file is cut short inside a vertex" : "a vertex needs three numbers");
       if (!parse_coordinate(word, position[i])) fail(fmt::format("\"{:.40}\" is not a number", word));
-      if (!std::isfinite(position[i])) fail("a vertex is NaN or infinite");
     }
     return position;
   }
@@ -64,6 +85,10 @@ std::pair<glm::vec<N, float>, int> take_some_numbers(std::string_view& words) {
   int count = 0;
   while (count < N && !words.empty() && parse_coordinate(take_word(words), numbers[count])) ++count;
   return {as_floats(numbers), count};
+}
+
+inline std::string no_uvs_note(std::string_view texture) {
+  return fmt::format("the texture \"{:.80}\" is left out where faces have no texture coordinates", texture);
 }
 
 // Some programs write colours from 0 to 1, and others from 0 to 255.

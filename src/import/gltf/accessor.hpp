@@ -13,6 +13,7 @@ class Accessor {
   Accessor(GltfFile& file, const Json& index, const DracoMesh::Attribute* unpacked = nullptr);
 
   std::size_t count() const { return count_; }
+  std::size_t components() const { return components_; }
   // Four of an item's numbers, from the `first`. Those that it does not have are 0.
   glm::dvec4 at(std::size_t item, std::size_t first = 0) const;
 

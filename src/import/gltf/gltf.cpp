@@ -5,41 +5,12 @@
 #include "import/assimp/assimp_reader.hpp"
 #include "import/formats/formats.hpp"
 #include "import/gltf/accessor.hpp"
+#include "import/gltf/extensions.hpp"
 #include "import/gltf/material.hpp"
 #include "import/gltf/primitive.hpp"
 
 namespace pickray {
 namespace {
-
-// A file must be refused if it requires one that is not here. Those that end in "_" only affect looks.
-void check_required_extensions(const Json& gltf) {
-  constexpr std::array<std::string_view, 17> understood{"KHR_draco_mesh_compression",
-                                                        "EXT_meshopt_compression",
-                                                        "KHR_meshopt_compression",
-                                                        "KHR_mesh_quantization",
-                                                        "EXT_mesh_gpu_instancing",
-                                                        "KHR_node_visibility",
-                                                        "KHR_animation_pointer",
-                                                        "KHR_xmp_json_ld",
-                                                        "KHR_materials_",
-                                                        "EXT_materials_",
-                                                        "KHR_texture_",
-                                                        "EXT_texture_",
-                                                        "MSFT_texture_",
-                                                        "KHR_lights_",
-                                                        "EXT_lights_",
-                                                        "KHR_technique_",
-                                                        "KHR_techniques_"};
-  for (const Json& entry : list_in(gltf, "extensionsRequired")) {
-    const auto name = entry.get<std::string>();
-    const auto matches = [&](std::string_view known) {
-      return known.ends_with('_') ? name.starts_with(known) : name == known;
-    };
-    if (std::ranges::none_of(understood, matches))
-      throw FileError(
-          fmt::format("it requires the glTF extension {:.80}, which pickray does not read", name));
-  }
-}
 
 glm::dmat4 composed(glm::dvec3 translation, glm::dvec4 rotation, glm::dvec3 scale) {
   const glm::dquat turn = glm::normalize(glm::dquat(rotation.w, glm::dvec3(rotation)));
@@ -56,6 +27,11 @@ glm::dmat4 parent_from_node(const Json& node) {
   return matrix;
 }
 
+// Map tiles measure their vertices from a centre, which this extension gives.
+glm::dmat4 scene_from_root(const Json& gltf) {
+  return glm::translate(glm::dmat4(1), vector_in(extension_in(gltf, "CESIUM_RTC"), "center", glm::dvec3(0)));
+}
+
 std::string_view name_in(const Json& object, std::string_view otherwise) {
   const Json& name = member(object, "name");
   return name.is_string() && !name.get_ref<const std::string&>().empty() ? name.get_ref<const std::string&>()
@@ -65,7 +41,11 @@ std::string_view name_in(const Json& object, std::string_view otherwise) {
 class GltfScene {
  public:
   GltfScene(GltfFile& file, const ModelSource& source, ModelBuilder& builder)
-      : file_(&file), source_(&source), builder_(&builder), primitives_(file, builder) {
+      : file_(&file),
+        source_(&source),
+        builder_(&builder),
+        primitives_(file, builder),
+        scene_from_root_(scene_from_root(file.json())) {
     for (const Json& node : list_in(file.json(), "nodes")) {
       for (const Json& child : list_in(node, "children")) parents_[&file.item("nodes", child)] = &node;
     }
@@ -87,7 +67,8 @@ class GltfScene {
  private:
   void count_node(int depth) {
     if (depth > deepest_node)
-      throw FileError(fmt::format("nodes: one is nested in itself, or more than {} deep", deepest_node));
+      throw WholeModelError(
+          fmt::format("nodes: one is nested in itself, or more than {} deep", deepest_node));
     builder_->spend(10);
   }
 
@@ -97,7 +78,10 @@ class GltfScene {
     count_node(depth);
     if (member(extension_in(node, "KHR_node_visibility"), "visible") == false) return;
     const glm::dmat4 transform = scene_from_parent * parent_from_node(node);
-    if (!member(node, "mesh").is_null()) add_mesh(node, transform, parents_name);
+    if (!member(node, "mesh").is_null()) {
+      if (const auto fault = fault_in([&] { add_mesh(node, transform, parents_name); }))
+        builder_->leave_out("a mesh is", *fault);
+    }
     for (const Json& child : list_in(node, "children"))
       visit(file_->item("nodes", child), transform, name_in(node, parents_name), depth + 1);
   }
@@ -152,7 +136,7 @@ class GltfScene {
   const GltfMaterial& material_of(const Json& primitive) {
     const Json& index = member(primitive, "material");
     const auto [entry, is_new] = materials_.try_emplace(to_line(index));
-    if (is_new && !index.is_null()) entry->second = read_material(*file_, index, *builder_);
+    if (is_new) entry->second = read_material(*file_, index, *builder_);
     return entry->second;
   }
 
@@ -162,19 +146,25 @@ class GltfScene {
     Deformation deformation;
     for (const Json& weight : list_in(node.contains("weights") ? node : mesh, "weights"))
       deformation.morph_weights.push_back(weight.get<double>());
-    if (const Json& skin = member(node, "skin"); !skin.is_null())
-      deformation.joints = joints_of(file_->item("skins", skin));
+    if (const Json& skin = member(node, "skin"); !skin.is_null()) {
+      if (const auto fault = fault_in([&] { deformation.joints = joints_of(file_->item("skins", skin)); }))
+        builder_->note(unskinned_note(*fault));
+    }
 
     const std::vector<glm::dmat4> instances = instances_of(node);
     std::vector<std::uint32_t> parts(instances.size());
     for (std::uint32_t& part : parts) part = builder_->add_part(name_in(node, name_in(mesh, parents_name)));
     for (const Json& primitive : list_in(mesh, "primitives")) {
       builder_->spend(100 + instances.size());
-      const GltfMaterial& material = material_of(primitive);
-      const auto [piece, skinned] = primitives_.read(primitive, material.uv_set, deformation);
-      builder_->expect(static_cast<double>(piece.triangles.size()) * static_cast<double>(instances.size()));
-      for (std::size_t i = 0; i < instances.size(); ++i)
-        builder_->add(piece, parts[i], material.paint, skinned ? instances[i] : transform * instances[i]);
+      const auto add_primitive = [&] {
+        const GltfMaterial& material = material_of(primitive);
+        const auto [piece, skinned] = primitives_.read(primitive, material, deformation);
+        builder_->expect(static_cast<double>(piece.triangles.size()) * static_cast<double>(instances.size()));
+        const glm::dmat4 scene_from_mesh = skinned ? scene_from_root_ : scene_from_root_ * transform;
+        for (std::size_t i = 0; i < instances.size(); ++i)
+          builder_->add(piece, parts[i], material.paint, scene_from_mesh * instances[i]);
+      };
+      if (const auto fault = fault_in(add_primitive)) builder_->leave_out("a part of a mesh is", *fault);
     }
     source_->report(static_cast<float>(++meshes_done_) /
                     static_cast<float>(list_in(file_->json(), "nodes").size()));
@@ -184,6 +174,7 @@ class GltfScene {
   const ModelSource* source_;
   ModelBuilder* builder_;
   PrimitiveReader primitives_;
+  glm::dmat4 scene_from_root_;
   std::map<const Json*, const Json*> parents_;
   std::map<std::string, GltfMaterial> materials_;
   std::size_t meshes_done_ = 0;
@@ -193,18 +184,17 @@ class GltfScene {
 
 void read_gltf(ModelSource& source, ModelBuilder& builder) {
   builder.set_up({0, 1, 0});
-  try {
+  const auto fault = fault_in([&] {
     GltfFile file(source, builder);
     if (file.is_version_1()) {
       const bool binary = source.bytes.starts_with("glTF");
       if (!binary) source.bytes = to_line(file.json());
       return read_with_assimp({binary ? "glb" : "gltf", "glTF 1"}, source, builder);
     }
-    check_required_extensions(file.json());
+    check_required_extensions(file.json(), builder);
     GltfScene(file, source, builder).read();
-  } catch (const Json::exception& error) {
-    throw FileError(fmt::format("a glTF field has the wrong type or length ({:.200})", error.what()));
-  }
+  });
+  if (fault) throw FileError(*fault);
 }
 
 }  // namespace pickray

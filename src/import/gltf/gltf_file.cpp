@@ -35,7 +35,8 @@ GlbChunks chunks_of(std::string_view bytes) {
 const Json& member(const Json& object, const char* key) {
   static const Json null;
   const auto found = object.find(key);
-  return found == object.end() ? null : *found;
+  const bool is_none = found == object.end() || (found->is_number() && found->get<double>() == -1);
+  return is_none ? null : *found;
 }
 
 const Json& list_in(const Json& object, const char* key) {
@@ -56,6 +57,19 @@ std::size_t whole_number(const Json& value, std::string_view what) {
 
 std::size_t size_in(const Json& object, const char* key, std::size_t otherwise) {
   return member(object, key).is_null() ? otherwise : whole_number(member(object, key), key);
+}
+
+std::optional<std::string> fault_in(const std::function<void()>& read) {
+  try {
+    read();
+    return std::nullopt;
+  } catch (const WholeModelError&) {
+    throw;
+  } catch (const FileError& error) {
+    return error.what();
+  } catch (const Json::exception& error) {
+    return fmt::format("a glTF field has the wrong type or length ({:.200})", error.what());
+  }
 }
 
 GltfFile::GltfFile(const ModelSource& source, ModelBuilder& builder) : source_(&source), builder_(&builder) {
@@ -84,18 +98,18 @@ std::string GltfFile::fetch(const std::string& uri) const {
 std::string_view GltfFile::bytes_in(const Json& range, const std::string& what) {
   const Json& buffer = item("buffers", member(range, "buffer"));
   std::string_view bytes = binary_chunk_;
-  if (const Json& uri = member(buffer, "uri"); !uri.is_null()) {
+  if (const Json& uri = member(buffer, "uri"); !uri.is_null() && !uri.get_ref<const std::string&>().empty()) {
     try {
       if (!held_.contains(&buffer)) held_[&buffer] = fetch(uri.get<std::string>());
     } catch (const FileError& error) {
-      throw FileError(fmt::format("its data in {:.80} is needed: {}", to_line(uri), error.what()));
+      throw WholeModelError(fmt::format("its data in {:.80} is needed: {}", to_line(uri), error.what()));
     }
     bytes = held_[&buffer];
   }
   const std::size_t offset = size_in(range, "byteOffset");
   const std::size_t length = size_in(range, "byteLength");
   if (offset > bytes.size() || length > bytes.size() - offset)
-    throw FileError(fmt::format("{}: its buffer is cut short after {} bytes", what, bytes.size()));
+    throw WholeModelError(fmt::format("{}: its buffer is cut short after {} bytes", what, bytes.size()));
   return bytes.substr(offset, length);
 }
 

@@ -8,7 +8,7 @@
 
 namespace pickray {
 
-// The value under a key, or null. Nothing is copied.
+// The value under a key, or null. Nothing is copied. Some exporters write -1 for "none", so that is null too.
 const Json& member(const Json& object, const char* key);
 // The same for a list, which is empty if it is missing.
 const Json& list_in(const Json& object, const char* key);
@@ -24,6 +24,9 @@ glm::vec<N, double> vector_in(const Json& object, const char* key, glm::vec<N, d
     list.at(static_cast<std::size_t>(i)).get_to(vector[i]);
   return vector;
 }
+
+// Runs `read`, and returns the cause if it fails. A fault of the whole model is still thrown.
+std::optional<std::string> fault_in(const std::function<void()>& read);
 
 class GltfFile {
  public:

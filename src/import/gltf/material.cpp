@@ -20,9 +20,10 @@ glm::mat3 texture_transform(const Json& transform) {
 
 std::optional<std::uint32_t> mapping_for(GltfFile& file, const Json& use, ModelBuilder& builder) {
   const Json& texture = file.item("textures", member(use, "index"));
-  const Json& source = member(texture, "source");
+  const Json& plain = member(texture, "source");
+  const Json& source = plain.is_null() ? member(extension_in(texture, "EXT_texture_webp"), "source") : plain;
   if (source.is_null()) {
-    builder.note("its WebP, AVIF or KTX2 textures are left out: only PNG and JPEG ones are read");
+    builder.note("its AVIF, KTX2 or DDS textures are left out: only PNG, JPEG and WebP ones are read");
     return std::nullopt;
   }
   Mapping mapping{0, texture_transform(extension_in(use, "KHR_texture_transform"))};
@@ -39,6 +40,62 @@ std::optional<std::uint32_t> mapping_for(GltfFile& file, const Json& use, ModelB
   return builder.add_mapping(is_file ? uri : fmt::format("images[{}]", to_line(source)), fetch, mapping);
 }
 
+// A colour as glTF gives it: a linear factor, times a texture if there is one.
+struct TexturedColor {
+  glm::dvec4 factor;
+  const Json* texture;
+
+  double brightest() const { return std::max({factor.r, factor.g, factor.b}); }
+  bool has_texture() const { return !member(*texture, "index").is_null(); }
+  std::size_t uv_set() const {
+    return size_in(extension_in(*texture, "KHR_texture_transform"), "texCoord",
+                   size_in(*texture, "texCoord"));
+  }
+};
+
+// Some exporters leave out the alpha.
+glm::dvec4 factor_in(const Json& object, const char* key, double otherwise) {
+  const Json& numbers = list_in(object, key);
+  return {vector_in(object, key, glm::dvec3(otherwise)), numbers.size() > 3 ? numbers[3].get<double>() : 1};
+}
+
+TexturedColor base_color_of(const Json& material) {
+  const Json& older = extension_in(material, "KHR_materials_pbrSpecularGlossiness");
+  if (!older.is_null()) return {factor_in(older, "diffuseFactor", 1), &member(older, "diffuseTexture")};
+  const Json& base = member(material, "pbrMetallicRoughness");
+  return {factor_in(base, "baseColorFactor", 1), &member(base, "baseColorTexture")};
+}
+
+// A model with baked lighting often has all its colour in the emission, over a black or plain base.
+bool is_seen_by_emission(const TexturedColor& base, const TexturedColor& emission) {
+  constexpr double nearly_black = 0.05;
+  if (base.brightest() < nearly_black) return emission.brightest() > base.brightest();
+  return emission.has_texture() && !base.has_texture() && emission.brightest() >= base.brightest();
+}
+
+float least_opacity_of(const Json& material) {
+  const Json& mode = member(material, "alphaMode");
+  if (mode == "MASK") return as_floats(glm::dvec1(material.value("alphaCutoff", 0.5))).x;
+  return mode == "BLEND" ? usual_least_opacity : 0;
+}
+
+void read_colors(GltfFile& file, const Json& material, ModelBuilder& builder, GltfMaterial& result) {
+  Paint& paint = result.paint;
+  const TexturedColor base = base_color_of(material);
+  const TexturedColor emission{factor_in(material, "emissiveFactor", 0),
+                               &member(material, "emissiveTexture")};
+  const TexturedColor& shown = is_seen_by_emission(base, emission) ? emission : base;
+  paint.color = srgb_from_linear(glm::dvec3(shown.factor));
+  paint.opacity = as_floats(base.factor).a;
+  paint.visibility.least_opacity = least_opacity_of(material);
+
+  // A mesh keeps one set of texture coordinates, so the alpha is used only if it has the same set.
+  result.uv_set = shown.has_texture() ? shown.uv_set() : base.uv_set();
+  if (shown.has_texture()) paint.mapping = mapping_for(file, *shown.texture, builder);
+  if (paint.visibility.has_holes() && base.has_texture() && base.uv_set() == result.uv_set)
+    paint.visibility.mapping = mapping_for(file, *base.texture, builder);
+}
+
 }  // namespace
 
 glm::vec3 srgb_from_linear(glm::dvec3 color) {
@@ -47,23 +104,14 @@ glm::vec3 srgb_from_linear(glm::dvec3 color) {
 
 GltfMaterial read_material(GltfFile& file, const Json& index, ModelBuilder& builder) {
   GltfMaterial result;
-  try {
+  result.paint.visibility.sides = Sides::front;
+  if (index.is_null()) return result;
+  const auto fault = fault_in([&] {
     const Json& material = file.item("materials", index);
-    const Json& older = extension_in(material, "KHR_materials_pbrSpecularGlossiness");
-    const Json& base = older.is_null() ? member(material, "pbrMetallicRoughness") : older;
-    result.paint.color = srgb_from_linear(
-        vector_in(base, older.is_null() ? "baseColorFactor" : "diffuseFactor", glm::dvec3(1)));
-    if (const Json& use = member(base, older.is_null() ? "baseColorTexture" : "diffuseTexture");
-        !use.is_null()) {
-      result.uv_set =
-          size_in(extension_in(use, "KHR_texture_transform"), "texCoord", size_in(use, "texCoord"));
-      result.paint.mapping = mapping_for(file, use, builder);
-    }
-  } catch (const FileError& error) {
-    builder.note(fmt::format("a material is left out: {}", error.what()));
-  } catch (const Json::exception&) {
-    builder.note("a material is left out: one of its fields has the wrong type");
-  }
+    if (member(material, "doubleSided") == true) result.paint.visibility.sides = Sides::both;
+    read_colors(file, material, builder, result);
+  });
+  if (fault) builder.note("a material is left out: " + *fault);
   return result;
 }
 

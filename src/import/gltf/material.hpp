@@ -9,7 +9,8 @@ struct GltfMaterial {
   std::size_t uv_set = 0;
 };
 
-// The base colour and its texture. A fault in either is only a note.
+// Its colour, its texture, and where it can be seen. A null index gives glTF's default. A fault is only a
+// note.
 GltfMaterial read_material(GltfFile& file, const Json& index, ModelBuilder& builder);
 
 // glTF's colours are linear.

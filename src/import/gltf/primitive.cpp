@@ -4,7 +4,6 @@
 #include <unordered_map>
 
 #include "import/gltf/accessor.hpp"
-#include "import/gltf/material.hpp"
 
 namespace pickray {
 namespace {
@@ -61,15 +60,20 @@ void connect(Piece& piece, const std::vector<std::uint32_t>& corners, std::size_
     piece.triangles.emplace_back(corners[mode == gltf_fan ? 0 : i - 2], corners[i - 1], corners[i]);
 }
 
-void read_looks(Piece& piece, const Attributes& attributes, std::size_t uv_set, ModelBuilder& builder) {
-  try {
-    piece.normals = attributes.gather("NORMAL", [](glm::dvec4 v) { return as_floats(glm::dvec3(v)); });
-    piece.uvs = attributes.gather(fmt::format("TEXCOORD_{}", uv_set),
-                                  [](glm::dvec4 v) { return as_floats(glm::dvec2(v)); });
-    piece.colors = attributes.gather("COLOR_0", [](glm::dvec4 v) { return srgb_from_linear(glm::dvec3(v)); });
-  } catch (const FileError& error) {
-    builder.note(fmt::format("some normals, texture coordinates or colours are left out: {}", error.what()));
-  }
+// Each attribute is read by itself, so that a faulty one does not cost the others.
+void read_looks(Piece& piece, const Attributes& attributes, const GltfMaterial& material,
+                ModelBuilder& builder) {
+  const auto read = [&](const std::string& name, auto& values, auto convert) {
+    if (const auto fault = fault_in([&] { values = attributes.gather(name, convert); }))
+      builder.note(fmt::format("the {} attribute of a mesh is left out: {}", name, *fault));
+  };
+  read("NORMAL", piece.normals, [](glm::dvec4 v) { return as_floats(glm::dvec3(v)); });
+  read(fmt::format("TEXCOORD_{}", material.uv_set), piece.uvs,
+       [](glm::dvec4 v) { return as_floats(glm::dvec2(v)); });
+  read("COLOR_0", piece.colors, [](glm::dvec4 v) { return srgb_from_linear(glm::dvec3(v)); });
+  const bool has_alphas = !piece.colors.empty() && attributes.find("COLOR_0")->components() == 4;
+  if (has_alphas && material.paint.visibility.has_holes())
+    read("COLOR_0", piece.opacities, [](glm::dvec4 v) { return as_floats(v).a; });
 }
 
 void morph(Piece& piece, const Attributes& attributes, const std::vector<double>& weights,
@@ -80,11 +84,16 @@ void morph(Piece& piece, const Attributes& attributes, const std::vector<double>
       if (weights[i] == 0 || member(targets[i], name).is_null()) return;
       builder.spend(values.size());
       const Accessor moves(*attributes.file, member(targets[i], name));
+      std::vector<Vector> moved = values;  // so that a fault half way leaves them all as they were
       for (std::size_t k = 0; k < values.size(); ++k)
-        values[k] += Vector(glm::clamp(weights[i] * moves.at(attributes.used[k]), -1e18, 1e18));
+        moved[k] += Vector(glm::clamp(weights[i] * moves.at(attributes.used[k]), -1e18, 1e18));
+      values = std::move(moved);
     };
-    add_to(piece.positions, "POSITION");
-    add_to(piece.normals, "NORMAL");
+    const auto fault = fault_in([&] {
+      add_to(piece.positions, "POSITION");
+      add_to(piece.normals, "NORMAL");
+    });
+    if (fault) builder.note("a morph target is left out: " + *fault);
   }
 }
 
@@ -101,9 +110,13 @@ bool skin(Piece& piece, const Attributes& attributes, const std::vector<glm::dma
       const double joint = indices[i / 4][static_cast<int>(i % 4)];
       const double weight = weights[i / 4][static_cast<int>(i % 4)];
       if (weight == 0) continue;
+      if (!std::isfinite(weight)) throw FileError("a joint's weight is NaN or infinite");
       if (!(joint >= 0 && joint < static_cast<double>(joints.size())))
         throw FileError(fmt::format("joint {} is out of range: its skin has {}", joint, joints.size()));
-      blends[i / 4].add(joints[static_cast<std::size_t>(joint)], weight);
+      const glm::dmat4& matrix = joints[static_cast<std::size_t>(joint)];
+      if (!is_usable(glm::dvec3(matrix * glm::dvec4(1))))
+        throw FileError(fmt::format("the matrix of joint {} is NaN or infinite", joint));
+      blends[i / 4].add(matrix, weight);
     }
   }
   if (!blends.empty()) pose(piece, blends, joints.front());
@@ -111,6 +124,10 @@ bool skin(Piece& piece, const Attributes& attributes, const std::vector<glm::dma
 }
 
 }  // namespace
+
+std::string unskinned_note(std::string_view cause) {
+  return fmt::format("a skin is left out, so its mesh is not posed: {}", cause);
+}
 
 const DracoMesh* PrimitiveReader::draco_of(const Json& primitive) {
   const Json& packed = extension_in(primitive, draco_extension);
@@ -121,7 +138,7 @@ const DracoMesh* PrimitiveReader::draco_of(const Json& primitive) {
   return &unpacked_[key];
 }
 
-PrimitiveReader::Result PrimitiveReader::read(const Json& primitive, std::size_t uv_set,
+PrimitiveReader::Result PrimitiveReader::read(const Json& primitive, const GltfMaterial& material,
                                               const Deformation& deformation) {
   Result result;
   Piece& piece = result.piece;
@@ -154,9 +171,12 @@ PrimitiveReader::Result PrimitiveReader::read(const Json& primitive, std::size_t
   connect(piece, corners, attributes.draco != nullptr ? gltf_triangles : mode);
 
   piece.positions = attributes.gather("POSITION", [](glm::dvec4 v) { return glm::dvec3(v); });
-  read_looks(piece, attributes, uv_set, *builder_);
+  read_looks(piece, attributes, material, *builder_);
   morph(piece, attributes, deformation.morph_weights, *builder_);
-  result.skinned = !deformation.joints.empty() && skin(piece, attributes, deformation.joints);
+  if (!deformation.joints.empty()) {
+    if (const auto fault = fault_in([&] { result.skinned = skin(piece, attributes, deformation.joints); }))
+      builder_->note(unskinned_note(*fault));
+  }
   piece.weld();
   return result;
 }

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "import/gltf/compression.hpp"
-#include "import/gltf/gltf_file.hpp"
+#include "import/gltf/material.hpp"
 
 namespace pickray {
 
@@ -10,6 +10,9 @@ struct Deformation {
   std::vector<double> morph_weights;
   std::vector<glm::dmat4> joints;  // each takes a vertex to the scene
 };
+
+// What is said when a skin cannot be applied.
+std::string unskinned_note(std::string_view cause);
 
 class PrimitiveReader {
  public:
@@ -19,7 +22,7 @@ class PrimitiveReader {
     Piece piece;
     bool skinned = false;  // then it is in the scene's space, and its node's transform does not count
   };
-  Result read(const Json& primitive, std::size_t uv_set, const Deformation& deformation);
+  Result read(const Json& primitive, const GltfMaterial& material, const Deformation& deformation);
 
  private:
   const DracoMesh* draco_of(const Json& primitive);

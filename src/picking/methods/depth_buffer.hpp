@@ -3,15 +3,12 @@
 #pragma once
 
 #include <algorithm>
-#include <functional>
 
 #include "picking/cursor.hpp"
+#include "picking/derivation.hpp"
 #include "picking/methods/unproject.hpp"
 
 namespace pickray {
-
-// The stored depth, 0..1, at a column and row counted from the viewport's origin.
-using DepthReader = std::function<double(glm::ivec2 pixel)>;
 
 template <typename T>
 struct DepthPick {

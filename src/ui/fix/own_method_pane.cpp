@@ -1,7 +1,7 @@
 #include <fmt/format.h>
 
 #include "explain/numbers.hpp"
-#include "picking/derive.hpp"
+#include "picking/derivation.hpp"
 #include "ui/fix/fix_screen.hpp"
 #include "ui/kit/widgets.hpp"
 

@@ -1,6 +1,7 @@
 #include <imgui.h>
 #include <imgui_stdlib.h>
 
+#include "geometry/visibility.hpp"
 #include "ui/explore/panels/panels.hpp"
 #include "ui/kit/widgets.hpp"
 
@@ -70,6 +71,9 @@ void object_fields(const Frame& frame, std::size_t index) {
   }
   if (object.has_own_colors() && check_box("The file's own colours", object.own_colors))
     object.own_colors = !object.own_colors;
+  if (object.shape == Shape::mesh && hides_anything(object.surface->drawn(Detail::coarse)) &&
+      check_box("The file's own holes and single sides", object.own_visibility))
+    object.own_visibility = !object.own_visibility;
   ImGui::PopID();
   if (object != (*frame.scene.objects)[index]) frame.act(edit_object, index, object);
 }

@@ -1,0 +1,19 @@
+// The parts of a model that its file hides: the backs of single-sided triangles, and transparent texels.
+// The GPU applies the same rules, by culling faces and in shaders/object.frag, so picks match the picture.
+#pragma once
+
+#include "geometry/triangle_list.hpp"
+
+namespace pickray {
+
+// Whether this point of a triangle is seen by someone who looks at it along `direction`.
+bool is_visible(const TriangleList& list, std::uint32_t triangle, glm::dvec3 barycentric,
+                glm::dvec3 direction);
+
+// Whether the file has any single-sided or transparent material.
+bool hides_anything(const TriangleList& list);
+
+// Whether every material is so transparent that nothing at all would be seen.
+bool hides_everything(const TriangleList& list);
+
+}  // namespace pickray
