@@ -12,20 +12,15 @@ function showMessage(text) {
   element("message").hidden = text === "";
 }
 
-/** @param {...string} scripts */
-function startWorker(...scripts) {
-  const address = URL.createObjectURL(new Blob([scripts.join("\n")], { type: "text/javascript" }));
-  const worker = new Worker(address);
-  worker.addEventListener("message", () => URL.revokeObjectURL(address), { once: true });
-  return worker;
-}
-
-// Storage is refused in some frames and private windows. All still works, but is not remembered.
-const storage = {
+/**
+ * Storage is refused in some frames and private windows. Everything still works there, but is not remembered.
+ * @param {() => Storage} open
+ */
+const guardedStorage = (open) => ({
   /** @param {string} name */
   get(name) {
     try {
-      return localStorage.getItem(`pickray ${name}`) ?? "";
+      return open().getItem(`pickray ${name}`) ?? "";
     } catch {
       return "";
     }
@@ -33,13 +28,15 @@ const storage = {
   /** @type {(name: string, text: string) => boolean} */
   set(name, text) {
     try {
-      localStorage.setItem(`pickray ${name}`, text);
+      open().setItem(`pickray ${name}`, text);
       return true;
     } catch {
       return false;
     }
   },
-};
+});
+const storage = guardedStorage(() => localStorage);
+const tabStorage = guardedStorage(() => sessionStorage);
 
 /** @param {MouseEvent | KeyboardEvent} event */
 const modifiersOf = (event) => +event.shiftKey | (+(event.ctrlKey || event.metaKey) << 1) | (+event.altKey << 2);
@@ -56,4 +53,13 @@ function wake() {
     if (wait === 0) wake();
     if (wait > 0) setTimeout(wake, wait);
   });
+}
+
+// Safari lets a page copy, choose a file, go full screen or raise the keyboard only from inside the user's own
+// event. So the frames that answer a click or a key are drawn at once, and do not wait for the next animation frame.
+function answerNow() {
+  const mostFrames = 12;
+  for (let i = 0; i < mostFrames && program.hasEvents(); ++i) program.frame(performance.now());
+  program.frame(performance.now()); // some actions take effect one frame after they are asked for
+  wake();
 }

@@ -2,8 +2,12 @@
 /** @type {File[]} */
 let givenFiles = [];
 
-/** @type {Worker | undefined} */
-let reader;
+/** @type {{worker?: Worker} | undefined} The read that is under way. */
+let reading;
+let toldOfNoWorkers = false;
+
+// It stays in the page, because iOS Safari may discard one that is not before the user has chosen.
+const chooser = /** @type {HTMLInputElement} */ (element("chooser"));
 
 // The last ones go, or a model that came without its "scene.bin" would be read with another's.
 /** @param {File[]} files */
@@ -36,48 +40,75 @@ async function filesUnder(entry) {
 }
 
 function chooseFiles() {
-  const chooser = Object.assign(document.createElement("input"), { type: "file", multiple: true });
-  chooser.addEventListener("change", () => openFiles([...(chooser.files ?? [])]));
+  if (navigator.userActivation?.isActive === false)
+    return program.showError("The browser would not open its file chooser. Try again, or drop the files on the page.");
+  chooser.value = ""; // or choosing the same file again would be no change
   chooser.click();
 }
 
-/** @type {(name: string, bytes: Uint8Array) => void} */
+// A sandbox without allow-downloads drops a download in silence. Only a frame's own site can see its sandbox.
+function downloadPermission() {
+  if (window === top) return window.origin !== "null" || location.protocol === "file:" ? "allowed" : "unknown";
+  const frame = /** @type {HTMLIFrameElement | null} */ (frameElement);
+  if (frame?.hasAttribute("sandbox") && !frame.sandbox.contains("allow-downloads")) return "forbidden";
+  return frame && parent === top ? "allowed" : "unknown";
+}
+
+/** @type {(name: string, bytes: Uint8Array) => string} */
 function download(name, bytes) {
+  const permission = downloadPermission();
+  if (permission === "forbidden") return permission;
   const href = URL.createObjectURL(new Blob([bytes.slice()]));
   Object.assign(document.createElement("a"), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  return permission;
 }
 
-/**
- * A second copy of the program reads the file in a worker, which a bad file can crash without harm.
- * @type {(module: WebAssembly.Module, path: string, asObject: boolean) => void}
- */
-function readAhead(module, path, asObject) {
+/** @type {(job: ReadingJob, thisRead: {worker?: Worker}) => Promise<ReadingOutcome>} */
+function readInWorker(job, thisRead) {
+  const worker = startWorker(element("runtime").textContent ?? "", element("reader").textContent ?? "", "serveAsReader();");
+  thisRead.worker = worker;
+  worker.postMessage(job);
+  return new Promise((finish) => {
+    worker.addEventListener("message", ({ data }) => {
+      if ("results" in data) return finish(data);
+      if (reading === thisRead) program.reportProgress(data.fraction, data.building);
+    });
+    worker.addEventListener("error", (event) => (event.preventDefault(), finish({ results: [], error: "" })));
+  });
+}
+
+/** @type {(job: ReadingJob) => Promise<ReadingOutcome>} */
+async function readInPage(job) {
+  if (!toldOfNoWorkers)
+    program.showWarning("This site's security policy forbids workers, so the page reads files itself, and pauses while it reads a large one.");
+  toldOfNoWorkers = true;
+  wake();
+  await new Promise((drawn) => setTimeout(drawn, 100)); // so that the warning is on the screen during the pause
+  return readWithCopy(job, () => {});
+}
+
+/** @type {(module: WebAssembly.Module, path: string, asObject: boolean) => Promise<void>} */
+async function readAhead(module, path, asObject) {
   stopReading();
-  const worker = (reader = startWorker(element("runtime").textContent ?? "", element("reader").textContent ?? ""));
-  /** @type {(results: [string, Uint8Array][], error: string) => void} */
-  const finish = (results, error) => {
-    stopReading();
-    program.finishReading(results, error);
-    wake();
-  };
-  worker.addEventListener("message", ({ data }) => {
-    if (reader !== worker) return;
-    "results" in data ? finish(data.results, data.error) : program.reportProgress(data.fraction, data.building);
-  });
-  worker.addEventListener("error", (event) => {
-    event.preventDefault();
-    if (reader === worker) finish([], "");
-  });
-  worker.postMessage({ module, path, asObject, files: givenFiles });
+  const thisRead = (reading = {});
+  const job = { module, path, asObject, files: givenFiles };
+  const inWorker = await workersAreAllowed();
+  if (reading !== thisRead) return;
+  const { results, error } = await (inWorker ? readInWorker(job, thisRead) : readInPage(job));
+  if (reading !== thisRead) return;
+  stopReading();
+  program.finishReading(results, error);
+  wake();
 }
 
 function stopReading() {
-  reader?.terminate();
-  reader = undefined;
+  reading?.worker?.terminate();
+  reading = undefined;
 }
 
-function listenForDrops() {
+function listenForFiles() {
+  chooser.addEventListener("change", () => openFiles([...(chooser.files ?? [])]));
   addEventListener("dragover", (event) => event.preventDefault());
   addEventListener("drop", (event) => {
     if (!event.dataTransfer?.files.length) return;

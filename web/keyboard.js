@@ -1,7 +1,10 @@
-// Keys, typed text and the clipboard. A hidden field takes them, so that dead keys and phones' keyboards work.
+// Keys and typed text. A hidden field takes them, so that dead keys and phones' keyboards work.
 const filler = " "; // a phone reports Backspace only if there is something to delete
 
-/** @type {(place: string, letter: string, action: number, modifiers: number) => boolean} */
+// What the program makes of a key: see KeyUse in src/app/web/page_keys.hpp.
+const keyUse = { browsers: 0, ours: 1, oursAndTypesNothing: 2 };
+
+/** @type {(place: string, letter: string, action: number, modifiers: number) => number} */
 function postKey(place, letter, action, modifiers) {
   wake();
   return program.postKey(place, letter, action, modifiers);
@@ -10,27 +13,6 @@ function postKey(place, letter, action, modifiers) {
 /** @param {string} place */
 function tapKey(place) {
   for (const action of [1, 0]) postKey(place, "", action, 0);
-}
-
-/** @param {string} text */
-function copyText(text) {
-  const copyTheOldWay = () => {
-    keys.value = text;
-    keys.select();
-    document.execCommand("copy");
-    keys.value = filler;
-  };
-  navigator.clipboard ? navigator.clipboard.writeText(text).catch(copyTheOldWay) : copyTheOldWay();
-}
-
-/** @param {string} text */
-function paste(text) {
-  program.paste(text);
-  wake();
-}
-
-function askToPaste() {
-  (navigator.clipboard?.readText() ?? Promise.reject()).then(paste, () => paste(""));
 }
 
 function listenToKeys() {
@@ -44,10 +26,12 @@ function listenToKeys() {
     if (element("editor").contains(document.activeElement) || event.isComposing) return;
     keys.focus({ preventScroll: true });
     const modifiers = event.getModifierState("AltGraph") ? +event.shiftKey : modifiersOf(event);
-    if (!postKey(event.code, event.key, event.repeat ? 2 : 1, modifiers)) return;
+    const use = postKey(event.code, event.key, event.repeat ? 2 : 1, modifiers);
+    if (use === keyUse.browsers) return;
     held.add(event.code);
-    // A key that types is left to reach the field.
-    if (event.key.length > 1 ? event.key !== "Dead" : modifiers & 2) event.preventDefault();
+    if (use !== keyUse.oursAndTypesNothing) return; // it is left to reach the field, which reports its text
+    event.preventDefault();
+    if (!event.repeat) answerNow();
   });
   addEventListener("keyup", (event) => {
     if (held.delete(event.code)) postKey(event.code, event.key, 0, modifiersOf(event));
@@ -68,9 +52,4 @@ function listenToKeys() {
   };
   keys.addEventListener("input", (event) => takeText(!(event instanceof InputEvent && event.isComposing)));
   keys.addEventListener("compositionend", () => takeText(true));
-  addEventListener("paste", (event) => {
-    if (element("editor").contains(document.activeElement)) return;
-    event.preventDefault();
-    paste(event.clipboardData?.getData("text/plain") ?? "");
-  });
 }

@@ -16,34 +16,46 @@ const firstCode = `function pickRay(q) {
 `;
 const codeField = /** @type {HTMLTextAreaElement} */ (element("code"));
 
+// Without a worker, an endless loop would freeze the page. So stored code never runs there until it is asked to.
+let mayRunInPage = false;
+
 class OwnFunction {
   output = "";
   ending = "";
   timer = 0;
-  worker = startWorker(element("answerer").textContent ?? "", codeField.value);
+  worker = this.start();
 
-  constructor() {
-    this.worker.addEventListener("message", ({ data }) => {
+  async start() {
+    const scripts = [element("answerer").textContent ?? "", codeField.value];
+    const inWorker = await workersAreAllowed();
+    if (!inWorker && !mayRunInPage) {
+      this.end("could not be started in a worker, because this site's security policy forbids workers. " +
+        "Press Run it to run it in the page, where an endless loop would freeze the page");
+      return undefined;
+    }
+    const worker = inWorker ? startWorker(...scripts) : new FrameWorker(...scripts);
+    worker.addEventListener("message", (event) => {
       clearTimeout(this.timer);
-      this.output = (this.output + String(data)).slice(0, 1 << 16);
+      this.output = (this.output + String(/** @type {MessageEvent} */ (event).data)).slice(0, 1 << 16);
       wake();
     });
-    this.worker.addEventListener("error", (event) => {
+    worker.addEventListener("error", (event) => {
       event.preventDefault();
-      this.end(`stopped with "${event.message}"`);
+      this.end(`stopped with "${/** @type {ErrorEvent} */ (event).message ?? "an error that the browser did not name"}"`);
     });
+    return worker;
   }
 
   /** @param {string} question */
   send(question) {
-    this.worker.postMessage(question);
+    this.worker.then((worker) => worker?.postMessage(question));
     this.timer = window.setTimeout(() => this.end("was stopped after 4 seconds, perhaps in an endless loop,"), 4000);
   }
 
   /** @param {string} why */
   end(why) {
     clearTimeout(this.timer);
-    this.worker.terminate();
+    this.worker.then((worker) => worker?.terminate());
     this.ending ||= why;
     wake();
   }
@@ -73,6 +85,7 @@ function listenToEditor() {
       const coversResults = element("editor").offsetWidth >= canvas.clientWidth;
       if (id === "close" || coversResults) editorIsOpen = false;
       element("editor").hidden = !editorIsOpen;
+      mayRunInPage ||= id !== "close";
       if (id !== "close") program.restartOwnMethod(id === "mark");
       wake();
     });

@@ -8,9 +8,14 @@ function postAt(kind, event, code = 0, action = 0) {
   wake();
 }
 
-// A phone raises its keyboard only from inside a tap, so the tap's frames are drawn at once.
+/** @param {MouseEvent} event */
+function isOverCanvas(event) {
+  return document.elementFromPoint(event.clientX, event.clientY) === canvas;
+}
+
 function offerKeyboard() {
-  for (let i = 0; i < 5; ++i) program.frame(performance.now());
+  answerNow();
+  program.frame(performance.now()); // a field asks for text one frame after it has taken the focus
   keys.inputMode = program.wantsText() ? "text" : "none";
   keys.blur();
   if (program.wantsText()) keys.focus({ preventScroll: true });
@@ -35,13 +40,24 @@ function listenToPointers() {
     follow(1)(event);
   });
   canvas.addEventListener("pointermove", follow(2));
-  canvas.addEventListener("pointerup", follow(0));
+  canvas.addEventListener("pointerup", (event) => {
+    follow(0)(event);
+    if (event.pointerType !== "touch") answerNow(); // a finger's event is answered in touchend
+  });
   canvas.addEventListener("pointercancel", follow(0));
   canvas.addEventListener("touchend", (event) => {
     if (event.cancelable) event.preventDefault();
     if (event.touches.length === 0) offerKeyboard();
   });
-  canvas.addEventListener("pointerleave", (event) => event.pointerType !== "touch" && postAt("leave", event));
+  // WebKit says that the mouse has left whenever its capture ends, even though it is still over the canvas.
+  let captureJustEnded = false;
+  canvas.addEventListener("lostpointercapture", () => (captureJustEnded = true));
+  canvas.addEventListener("pointermove", () => (captureJustEnded = false));
+  canvas.addEventListener("pointerleave", (event) => {
+    const isFalseAlarm = captureJustEnded && isOverCanvas(event);
+    captureJustEnded = false;
+    if (event.pointerType !== "touch" && !isFalseAlarm) postAt("leave", event);
+  });
   canvas.addEventListener("mousedown", (event) => event.button < 3 && event.preventDefault());
   canvas.addEventListener("contextmenu", (event) => event.preventDefault());
   canvas.addEventListener("wheel", (event) => {

@@ -1,4 +1,12 @@
 // Unpacks the program, and gives it the page.
+let hasFailed = false;
+
+/** @param {string} cause */
+function fail(cause) {
+  hasFailed = true;
+  showMessage(`pickray cannot run here: ${cause}`);
+}
+
 async function compileProgram() {
   const text = atob(element("program").textContent ?? "");
   const packed = new Uint8Array(text.length);
@@ -10,6 +18,7 @@ async function compileProgram() {
 /** @param {WebAssembly.Module} module */
 function pageFor(module) {
   return {
+    fail,
     copyText,
     askToPaste,
     chooseFiles,
@@ -49,27 +58,50 @@ function pageFor(module) {
   };
 }
 
+function keepForReload() {
+  tabStorage.set(`state at ${location.pathname}`, `${location.hash}\n${program.stateForReload()}`);
+}
+
+// A link that is followed afresh shows what the link says. Not every browser tells a frame that it was reloaded.
+function stateBeforeReload() {
+  const [visit] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType("navigation"));
+  const [link, state = ""] = tabStorage.get(`state at ${location.pathname}`).split("\n");
+  return link === location.hash && (visit?.type !== "navigate" || window !== top) ? state : "";
+}
+
+// What this browser lacks, in words for its user, or nothing.
+function missingFeature() {
+  if (typeof WebAssembly !== "object") return "it needs WebAssembly, which is switched off in this browser, as it is in Lockdown Mode.";
+  if (typeof DecompressionStream !== "function" || !("Tag" in WebAssembly))
+    return "this browser is too old. It needs Chrome or Edge 95, Firefox 113, Safari 16.4, or a later version.";
+  return "";
+}
+
 function listenToPage() {
   /** @type {(target: EventTarget, type: string, action: (event: Event) => unknown) => void} */
   const on = (target, type, action) => target.addEventListener(type, (event) => (action(event), wake()));
   on(window, "popstate", () => program.followLink(location.hash.slice(1)));
   on(document, "fullscreenchange", () => document.fullscreenElement || program.leftFullScreen());
   on(window, "beforeunload", (event) => program.hasUnsavedWork() && event.preventDefault());
+  // A phone may discard a hidden page without any other event.
+  on(window, "pagehide", keepForReload);
+  on(document, "visibilitychange", () => document.hidden && keepForReload());
   on(canvas, "webglcontextlost", (event) => {
     event.preventDefault(); // which asks for it back
     program.setGraphics(false);
     showMessage("The browser has taken the graphics away for a moment. Your work is kept.");
   });
   on(canvas, "webglcontextrestored", () => {
-    program.setGraphics(true);
     showMessage("");
+    program.setGraphics(true);
   });
 }
 
-async function start() {
+async function startPickray() {
+  if (missingFeature()) return fail(missingFeature());
   const compiling = compileProgram();
   const gl = canvas.getContext("webgl2", { alpha: false, antialias: false, depth: false });
-  if (!gl) return showMessage("pickray needs WebGL 2, which this browser lacks or has switched off. Try a recent Chrome, Edge or Firefox.");
+  if (!gl) return fail("it needs WebGL 2, which this browser lacks or has switched off. Turn on hardware acceleration, or try another browser.");
   const module = await compiling;
   program = await createPickray({
     page: pageFor(module),
@@ -79,13 +111,19 @@ async function start() {
   program.setSystemTheme(dark.matches);
   dark.addEventListener("change", () => (program.setSystemTheme(dark.matches), wake()));
   followSize();
-  program.start(location.hash.slice(1));
+  program.start(location.hash.slice(1), stateBeforeReload());
+  if (hasFailed) return;
   // A finger that was never down is lifted, so that the first hints are already those for touch.
   if (matchMedia("(pointer: coarse)").matches) program.post("finger", 0, 0, -1, 0, 0);
-  for (const listen of [listenToPage, listenToPointers, listenToKeys, listenForDrops, listenToEditor]) listen();
+  for (const listen of [listenToPage, listenToPointers, listenToKeys, listenForPastes, listenForFiles, listenToEditor]) listen();
   program.frame(performance.now());
+  if (hasFailed) return;
   showMessage("");
   performance.mark("first frame");
 }
 
-start().catch((error) => showMessage(`pickray could not start: ${error?.message ?? error}`));
+startPickray().catch((error) => {
+  const cause = String(error?.message ?? error);
+  const isPolicy = /content.security.policy|CSP/i.test(cause);
+  fail(isPolicy ? "this site's security policy forbids WebAssembly. Download the page's file, and open it in your browser." : cause);
+});

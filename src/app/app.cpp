@@ -173,12 +173,7 @@ void App::save_screenshot() {
   for (int number = 1; path.empty() || std::filesystem::exists(path, error); ++number) {
     path = std::filesystem::current_path(error) / fmt::format("pickray-{:03}.png", number);
   }
-  try {
-    host_->save_file(path, png_of(capture()));
-    workspace_.status = "Saved " + decode_text(text_of(host_->is_page() ? path.filename() : path));
-  } catch (const FileError& failure) {
-    workspace_.error = failure.what();
-  }
+  save_bytes(workspace_, path, png_of(capture()));
 }
 
 }  // namespace pickray

@@ -99,6 +99,18 @@ void Gui::begin_frame(const WindowMetrics& metrics, const Input& input, bool cap
   if (style().by_touch) scroll_with_finger();
 }
 
+bool Gui::close_menus() {
+  const ImVector<ImGuiPopupData>& popups = GImGui->OpenPopupStack;
+  int first_menu = popups.Size;
+  for (; first_menu > 0; --first_menu) {
+    const ImGuiWindow* window = popups[first_menu - 1].Window;
+    if (window != nullptr && (window->Flags & ImGuiWindowFlags_Modal) != 0) break;
+  }
+  if (first_menu == popups.Size) return false;
+  ImGui::ClosePopupToLevel(first_menu, true);
+  return true;
+}
+
 void Gui::render() {
   ImGui::Render();
   ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());

@@ -18,6 +18,8 @@ class Gui {
 
   // While the mouse is `captured` for looking around, no widget sees it.
   void begin_frame(const WindowMetrics& metrics, const Input& input, bool captured);
+  // Closes any open menu or drop-down list, but no dialog. Returns false if none was open.
+  static bool close_menus();
   static void render();
 
   // For when a browser takes the context away, and gives another.

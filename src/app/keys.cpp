@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "app/gui.hpp"
 #include "explain/trace_output.hpp"
 #include "ui/kit/skin.hpp"
 #include "workspace/actions.hpp"
@@ -171,6 +172,7 @@ void key_down(const KeyPress& press, bool control) {
   const int key = press.event.code;
   const bool first = press.event.action == GLFW_PRESS;
   if (first && key == GLFW_KEY_F12) ask_for_screenshot(press.workspace);
+  if (key == GLFW_KEY_ESCAPE && Gui::close_menus()) return;
   const bool closes = key == GLFW_KEY_ESCAPE || (key == GLFW_KEY_F1 && press.workspace.help_open);
   if (closes && (press.workspace.has_dialog() || press.workspace.files.loading))
     return dismiss_dialog(press.workspace);

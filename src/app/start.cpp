@@ -58,6 +58,7 @@ void set_up(App& app, const Options& options, const std::optional<LessonStart>& 
   Workspace& workspace = app.workspace();
   if (lesson) start_lesson(workspace, lesson->lesson, lesson->page);
   while (lesson && workspace.lesson->round < lesson->round) ask_again(workspace);
+  advance_arrival(workspace, HUGE_VAL);  // there is no earlier picture to move on from
   show_document(workspace, Document(opening.scene, workspace.document.file));
   if (options.present && !workspace.presenting) toggle_presenting(workspace);
   if (options.present &&

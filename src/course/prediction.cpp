@@ -4,9 +4,9 @@
 
 #include <algorithm>
 
+#include "course/typed_answer.hpp"
 #include "course/values.hpp"
 #include "explain/formula.hpp"
-#include "files/typed_numbers.hpp"
 
 namespace pickray {
 namespace {
@@ -44,8 +44,8 @@ std::vector<double> answer_to(const Prediction& prediction, const Scene& scene) 
 
 Marking mark(const Prediction& prediction, const Scene& scene, std::string_view typed) {
   const std::vector<double> right = answer_to(prediction, scene);
-  const auto given = parse_numbers(typed, right.size());
-  if (!given || right.empty() || given->size() != right.size()) return {};
+  const auto given = parse_answer(typed, right.size());
+  if (!given || right.empty()) return {};
   if (close_to(*given, right, prediction.tolerance)) return {Marking::Result::right};
 
   Marking marking{Marking::Result::wrong, {}, with_answer(resting_values(scene), prediction.values, *given)};

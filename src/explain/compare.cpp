@@ -1,8 +1,7 @@
 #include "explain/compare.hpp"
 
-#include <chrono>
-
 #include "picking/derive.hpp"
+#include "platform/timing.hpp"
 
 namespace pickray {
 namespace {
@@ -18,18 +17,15 @@ double nanoseconds_for(Method method, const CameraSetup& setup, const DepthReade
   // Volatile, so that the compiler can neither move the work out of the loop nor drop it.
   const Frustum<T>* volatile camera = &frustum;
   [[maybe_unused]] volatile T sink = 0;
-  const int repeats = method == Method::depth_buffer ? 20 : 2000;
-  double best = HUGE_VAL;
-  for (int round = 0; round < 7; ++round) {
-    const auto start = std::chrono::steady_clock::now();
-    for (int i = 0; i < repeats; ++i) {
+  // Enough rays that reading the clock costs little beside them. Reading a depth is slow by itself.
+  const int rays_per_call = method == Method::depth_buffer ? 1 : 500;
+  const double seconds = seconds_per_call([&] {
+    for (int i = 0; i < rays_per_call; ++i) {
       const auto ray = run_method(method, setup, *camera, cursor, ndc, read_depth, unnoted).ray;
       if (ray) sink = glm::dot(ray->origin.vec(), ray->direction.vec());
     }
-    const std::chrono::duration<double, std::nano> taken = std::chrono::steady_clock::now() - start;
-    best = std::min(best, taken.count() / repeats);
-  }
-  return best;
+  });
+  return 1e9 * seconds / rays_per_call;
 }
 
 }  // namespace

@@ -63,7 +63,7 @@ void draw_guess(Canvas& canvas, const Subject& subject, std::initializer_list<st
   const glm::dvec4 error = glm::abs(guess[*wrong].xyzw() - right[*wrong].xyzw());
   if (glm::length(way) < 0.5F && right[*wrong].size > 1) {
     const char* axis = error.x >= std::max(error.y, error.z) ? "x" : error.y >= error.z ? "y" : "z";
-    text += std::string(": its ") + axis + ", unseen here, is off";
+    text.append(": its ").append(axis).append(", unseen here, is off");
   }
   const glm::vec2 at = truth + static_cast<float>(share) * way;
   canvas.ring(at, {theme().wrong, 2.5F, 0, "guess"}, 8);

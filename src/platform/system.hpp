@@ -10,6 +10,9 @@ namespace pickray {
 std::filesystem::path home_folder();
 std::filesystem::path settings_folder();
 
+// What a user can try when there is no OpenGL 3.3.
+const char* graphics_driver_advice();
+
 // Without this, a power cut after a rename can leave an empty file.
 void flush_to_disk(const std::filesystem::path& file);
 

@@ -1,9 +1,9 @@
 #include "render/surface_pass.hpp"
 
 #include <array>
-#include <chrono>
 #include <glm/gtc/packing.hpp>
 
+#include "platform/timing.hpp"
 #include "render/pixel_id.hpp"
 
 namespace pickray {
@@ -27,17 +27,6 @@ Shot tile_of(Shot shot, glm::ivec2 corner) {
   shot.size = glm::min(shot.size - corner, largest_tile);
   shot.narrow_to(glm::dvec2(corner) / whole, glm::dvec2(corner + shot.size) / whole);
   return shot;
-}
-
-double best_microseconds(auto work) {
-  double best = HUGE_VAL;
-  for (int round = 0; round < 9; ++round) {
-    const auto start = std::chrono::steady_clock::now();
-    work();
-    best = std::min(
-        best, std::chrono::duration<double, std::micro>(std::chrono::steady_clock::now() - start).count());
-  }
-  return best;
 }
 
 }  // namespace
@@ -101,13 +90,10 @@ PixelReader DepthProbe::reader(const Query& query, bool emulate_clip_control) {
 DepthProbe::Costs DepthProbe::measure(const Query& query, bool emulate_clip_control) {
   reader(query, emulate_clip_control)({0, 0});
   const glm::ivec2 size = pass_.depth().size();
-  return {best_microseconds([&] {
-            pass_.read_depths({0, 0}, {1, 1});
-          }),
-          best_microseconds([&] {
-            pass_.read_depths({0, 0}, size);
-          }),
-          size};
+  const auto microseconds_to_read = [&](glm::ivec2 pixels) {
+    return 1e6 * seconds_per_call([&] { pass_.read_depths({0, 0}, pixels); });
+  };
+  return {microseconds_to_read({1, 1}), microseconds_to_read(size), size};
 }
 
 }  // namespace pickray

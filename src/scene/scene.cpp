@@ -18,12 +18,17 @@ void Scene::change_convention(Convention next) {
 }
 
 Query resting_query(const Scene& scene, const Screen& real_screen) {
+  return resting_query(scene, real_screen, offset_objects(scene));
+}
+
+Query resting_query(const Scene& scene, const Screen& real_screen, Objects moved_objects) {
   const std::optional<Pin>& pin = scene.view.pin;
   const CameraSetup setup = scene.setup(scene.screen_in_use(real_screen), pin ? pin->pose : scene.pose);
   // On a whole window unit, as a mouse would be, unless that would take it out of the viewport.
   glm::dvec2 resting = cursor_from_fraction(setup, scene.view.cursor_fraction);
   if (inside_viewport(setup, glm::round(resting))) resting = glm::round(resting);
-  return {setup, pin ? pin->cursor : resting, scene.view.recipe, scene.view.terrain, scene.objects};
+  return {setup, pin ? pin->cursor : resting, scene.view.recipe, scene.view.terrain,
+          std::move(moved_objects)};
 }
 
 Objects offset_objects(const Scene& scene) {

@@ -38,5 +38,7 @@ Objects offset_objects(const Scene& scene);
 
 // The pick that a scene asks for on a screen, with no mouse to move it.
 Query resting_query(const Scene& scene, const Screen& real_screen = {});
+// The same, for a caller that has kept the result of offset_objects().
+Query resting_query(const Scene& scene, const Screen& real_screen, Objects moved_objects);
 
 }  // namespace pickray

@@ -34,6 +34,7 @@ struct WidgetMemory {
   StageMemory stage;
   glm::vec2 column_end{0};  // these two tell when to scroll a page's words
   int column_page = 0;
+  std::string clicked_menu;  // the open menu, if a click opened it and not just the mouse's passing
   bool dragging_image_plane = false;
   bool file_name_focused = false;
 };

@@ -1,6 +1,7 @@
 // What the workspace needs of the desktop or the browser that it runs in.
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <string>
 
@@ -12,6 +13,13 @@ namespace pickray {
 
 enum class FilePurpose { open, add, save };
 
+// A page cannot write a file. It asks the browser for a download, and is never told what became of that.
+enum class SaveOutcome {
+  written,
+  downloading,
+  unconfirmed,  // the page is embedded in a site that may forbid downloads
+};
+
 class Host {
  public:
   Host() = default;
@@ -19,7 +27,8 @@ class Host {
   Host& operator=(const Host&) = delete;
   virtual ~Host() = default;
 
-  virtual void copy_text(const std::string& text) = 0;
+  // A browser may refuse, and says so only later.
+  virtual void copy_text(const std::string& text, std::function<void(bool copied)> finished) = 0;
   virtual std::string copied_text() const = 0;
   // True if the host must ask for the text, and will then press Ctrl+V itself.
   virtual bool ask_to_paste() { return false; }
@@ -29,7 +38,8 @@ class Host {
   // A page has links and downloads, and cannot quit.
   virtual bool is_page() const { return false; }
   virtual std::string address() const { return {}; }
-  virtual std::string download_worksheet() { return {}; }  // returns the file's name
+  // A zip file of a worksheet and its key.
+  virtual std::string zipped_worksheet(unsigned /*seed*/) { return {}; }
   virtual Loading::Starter loading_starter() { return {}; }
   // What the user's layout prints on the key that has this place on a US keyboard.
   virtual std::string key_name(char place) const = 0;
@@ -44,7 +54,7 @@ class Host {
   virtual std::unique_ptr<Channel> start_own_method() { return nullptr; }
 
   // These throw FileError.
-  virtual void save_file(const Path& path, std::string_view bytes) = 0;
+  virtual SaveOutcome save_file(const Path& path, std::string_view bytes) = 0;
   virtual void store_preferences(std::string_view bytes) = 0;
   struct Stored {
     std::string place, bytes;

@@ -49,9 +49,13 @@ std::string whole_link(const Workspace& workspace) {
   const std::size_t round = place.empty() ? 0 : workspace.lesson->round;
   if (round > 0) place += fmt::format("&question={}", round + 1);
   const Scene start = place.empty() ? built_in_scene("start") : scene_of(workspace.lesson->page(), round);
-  const Json changes = changes_from(start, workspace.scene());
-  if (changes.empty()) return place;
-  return fmt::format("{}{}scene-data={}", place, place.empty() ? "" : "&", encode_base64(to_line(changes)));
+  const std::string data = scene_data_between(start, workspace.scene());
+  return data.empty() ? place : fmt::format("{}{}scene-data={}", place, place.empty() ? "" : "&", data);
+}
+
+std::string scene_data_between(const Scene& start, const Scene& scene) {
+  const Json changes = changes_from(start, scene);
+  return changes.empty() ? "" : encode_base64(to_line(changes));
 }
 
 std::vector<std::string> arguments_in(std::string_view link) {

@@ -13,8 +13,7 @@ bool Tracer::update(Scene& scene, const Screen& screen, std::optional<glm::dvec2
                     const DepthSource& depths) {
   ViewState& view = scene.view;
   if (view.pin && !view.pin->real_screen && !scene.shows_fixed_window()) view.pin->real_screen = screen;
-  Query query = resting_query(scene, screen);
-  query.objects = objects_of(scene);
+  Query query = resting_query(scene, screen, objects_of(scene));
   if (mouse_cursor && !view.pin) {
     query.cursor = *mouse_cursor;
     view.cursor_fraction = fraction_from_cursor(query.setup, query.cursor);

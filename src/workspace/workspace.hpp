@@ -32,6 +32,7 @@ struct LessonRun {
   bool task_done = false;
   bool revealed = false;  // by a right answer, or on request
   bool answer_focused = false;
+  bool is_typing_answer = false;  // there is text in the box that has not been checked yet
   std::string typed{};
   std::optional<Marking> marking{};
   std::optional<Mistake> accused{};  // the last guess at a mystery

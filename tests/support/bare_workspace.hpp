@@ -11,17 +11,25 @@
 namespace pickray::test {
 
 struct MemoryHost final : Host {
-  void copy_text(const std::string& text) override { clipboard = text; }
+  void copy_text(const std::string& text, std::function<void(bool)> finished) override {
+    if (may_copy) clipboard = text;
+    finished(may_copy);
+  }
   std::string copied_text() const override { return clipboard; }
   std::string key_name(char place) const override { return {place}; }
   bool ask_for_file(FilePurpose /*purpose*/, const std::string& name) override {
     asked_for = name;
     return true;
   }
-  void save_file(const Path& path, std::string_view bytes) override { files[path] = bytes; }
+  SaveOutcome save_file(const Path& path, std::string_view bytes) override {
+    files[path] = bytes;
+    return save_outcome;
+  }
   void store_preferences(std::string_view bytes) override { preferences = {"storage", std::string(bytes)}; }
   std::optional<Stored> stored_preferences() const override { return preferences; }
 
+  bool may_copy = true;
+  SaveOutcome save_outcome = SaveOutcome::written;
   std::string clipboard, asked_for;
   std::map<Path, std::string> files;
   std::optional<Stored> preferences;

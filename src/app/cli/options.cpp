@@ -1,6 +1,7 @@
 #include "app/cli/options.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <CLI/CLI.hpp>
 #include <algorithm>
@@ -191,6 +192,26 @@ std::vector<std::string> protected_arguments(std::span<const std::string> given)
   return arguments;
 }
 
+// The app's own arguments may stand before a command, but only those that the command takes too mean
+// anything.
+void refuse_unused_arguments(const CLI::App& app) {
+  if (app.get_subcommands().empty()) return;
+  const CLI::App& command = *app.get_subcommands().front();
+  std::vector<std::string> unused;
+  for (const CLI::Option* option : app.get_options()) {
+    const std::string name = option->get_name();
+    const std::string commands_name = name == "file" ? "scene" : name == "--lesson" ? "lesson" : name;
+    // After a command, these two have other meanings.
+    const bool differs = name == "--window-size" || (name == "--convention" && command.get_name() == "check");
+    if (option->count() > 0 && (differs || command.get_option_no_throw(commands_name) == nullptr))
+      unused.push_back(name == "file" ? "a file" : name);
+  }
+  if (unused.empty()) return;
+  throw UsageError(fmt::format(
+      R"({0} would have no effect before "{1}". What stands there is for the app's window; put the flags of {1} after its name)",
+      fmt::join(unused, " and "), command.get_name()));
+}
+
 void check_combination(const Options& options) {
   using enum Options::Command;
   if ((options.command == check || options.mine) && options.program.empty())
@@ -239,6 +260,7 @@ std::optional<Options> parse_options(const std::vector<std::string>& arguments) 
         R"("{}" is neither a file nor a command: trace, diagnose, check, starter, snippet, worksheet or slides)",
         text_of(options.file)));
   }
+  refuse_unused_arguments(app);
   check_combination(options);
   return options;
 }

@@ -20,8 +20,10 @@ std::unique_ptr<Host> make_host() {
   return std::make_unique<DesktopHost>();
 }
 
-void DesktopHost::copy_text(const std::string& text) {
+void DesktopHost::copy_text(const std::string& text, std::function<void(bool copied)> finished) {
+  glfwGetError(nullptr);  // which clears any earlier error
   glfwSetClipboardString(nullptr, text.c_str());
+  finished(glfwGetError(nullptr) == GLFW_NO_ERROR);
 }
 
 std::string DesktopHost::copied_text() const {

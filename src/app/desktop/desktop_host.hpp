@@ -7,11 +7,14 @@ namespace pickray {
 // It needs a window for as long as it is used.
 class DesktopHost final : public Host {
  public:
-  void copy_text(const std::string& text) override;
+  void copy_text(const std::string& text, std::function<void(bool copied)> finished) override;
   std::string copied_text() const override;
   std::string key_name(char place) const override;
   bool ask_for_file(FilePurpose /*purpose*/, const std::string& /*suggested_name*/) override { return false; }
-  void save_file(const Path& path, std::string_view bytes) override { write_file_atomically(path, bytes); }
+  SaveOutcome save_file(const Path& path, std::string_view bytes) override {
+    write_file_atomically(path, bytes);
+    return SaveOutcome::written;
+  }
   void store_preferences(std::string_view bytes) override;
   std::optional<Stored> stored_preferences() const override;
   void name_own_method(const std::vector<std::string>& command) override { own_command_ = command; }

@@ -10,6 +10,7 @@
 #include <utility>
 
 #include "app/desktop/monitors.hpp"
+#include "platform/system.hpp"
 #include "render/gl.hpp"
 
 namespace pickray {
@@ -64,8 +65,7 @@ Window::Window(const WindowRequest& request) {
   handle_ = glfwCreateWindow(wanted.x, wanted.y, "pickray", nullptr, nullptr);
   if (handle_ != nullptr) glfwMakeContextCurrent(handle_);
   if (handle_ == nullptr || gladLoadGL(glfwGetProcAddress) == 0 || GLAD_GL_VERSION_3_3 == 0) {
-    give_up("OpenGL 3.3 is not available",
-            "Update the graphics driver, or try software OpenGL: LIBGL_ALWAYS_SOFTWARE=1 pickray");
+    give_up("OpenGL 3.3 is not available", graphics_driver_advice());
   }
   // Wayland would not come back from a swap for as long as the window is hidden.
   glfwSwapInterval(desktop_ == Desktop::wayland ? 0 : 1);

@@ -13,10 +13,20 @@
 namespace pickray {
 namespace {
 
+// It waits for the picture to settle and for the user's own program to answer, but never for ever.
 void take_screenshot(App& app, const Path& path) {
+  constexpr double longest_wait_seconds = 30;
+  constexpr double seconds_between_looks = 0.005;
   const std::optional<OwnMethod>& own = app.workspace().own_method;
-  do app.frame(0);
-  while (app.needs_frame() || (own && own->is_waiting() && own->trouble().empty()));
+  const double deadline = glfwGetTime() + longest_wait_seconds;
+  do {
+    advance_arrival(app.workspace(), HUGE_VAL);  // these frames take no time, so an animation would never end
+    app.frame(0);
+    glFinish();  // or frames that are never shown would pile up in the driver
+    while (!app.needs_frame() && own && own->is_waiting() && own->trouble().empty() &&
+           glfwGetTime() < deadline)
+      app.window().wait_for_events(seconds_between_looks, {});
+  } while (app.needs_frame() && glfwGetTime() < deadline);
   if (const std::string errors = take_gl_errors(); !errors.empty()) throw GraphicsError(errors);
   save_png(app.capture(), path);
 }

@@ -6,6 +6,7 @@
 #include "app/web/page_app.hpp"
 #include "app/web/page_keys.hpp"
 #include "app/web/read_ahead.hpp"
+#include "workspace/reload_state.hpp"
 // After the loader.
 #include <GLFW/glfw3.h>
 
@@ -14,9 +15,18 @@ namespace {
 
 PageApp* running = nullptr;  // it lives as long as the page
 bool system_is_dark = true;
+bool has_failed = false;
+
+std::deque<Event>& events() {
+  return running->app.window().events();
+}
+
+bool has_queued_text() {
+  return std::ranges::count(events(), Event::Kind::character, &Event::kind) > 0;
+}
 
 void push(const Event& event) {
-  if (running != nullptr) running->app.window().events().push_back(event);
+  if (running != nullptr) events().push_back(event);
 }
 
 void resize(int width, int height, int pixels_across, int pixels_down, float density) {
@@ -32,31 +42,55 @@ void post(const std::string& kind, double x, double y, int code, int action, int
   push({kinds.at(kind), {x, y}, code, action, modifiers});
 }
 
-void tap(Event key) {
-  push(key);
-  key.action = GLFW_RELEASE;
-  key.mods = 0;
-  push(key);
-}
-
 bool wants_text() {
   return ImGui::GetIO().WantTextInput;
 }
 
-// Returns false for a key that is the browser's.
-bool post_key(const std::string& place, const std::string& printed, int action, int modifiers) {
-  const auto event = key_event(place, printed, action, modifiers, wants_text());
-  if (!event) return false;
-  // The browser will report the release of the key that was really pressed, not of what it stood in for.
-  const bool stands_in =
-      action == GLFW_PRESS && event->letter == 0 && printed.size() == 1 && std::isalpha(printed[0]) != 0;
-  stands_in ? tap(*event) : push(*event);
-  return true;
+Typing typing() {
+  if (!wants_text()) return Typing::nowhere;
+  const Workspace& workspace = running->app.workspace();
+  const bool in_answer = workspace.staged_page() != nullptr && !workspace.has_dialog();
+  const bool has_begun = in_answer && (workspace.lesson->is_typing_answer || has_queued_text());
+  return in_answer && !has_begun ? Typing::unstarted_answer : Typing::text;
+}
+
+int post_key(const std::string& place, const std::string& printed, int action, int modifiers) {
+  static PageKeys keys;
+  return static_cast<int>(keys.translate({place, printed, action, modifiers}, typing(), events()));
 }
 
 void paste(const std::string& text) {
   page_state.clipboard = text;
-  tap({Event::Kind::key, {}, 'V', GLFW_PRESS, GLFW_MOD_CONTROL});
+  tap_key('V', GLFW_MOD_CONTROL, events());
+}
+
+void finish_copy(bool copied) {
+  if (const auto finished = std::exchange(page_state.finish_copy, nullptr)) finished(copied);
+  push({Event::Kind::refresh});
+}
+
+// To a script, a C++ exception is an object with no message. So its text is shown from here.
+template <typename Work>
+void reporting_failure(const Work& work) {
+  try {
+    work();
+  } catch (const std::exception& error) {
+    page().call<void>("fail", std::string(error.what()));
+    has_failed = true;
+  }
+}
+
+void start(const std::string& link, const std::string& state_before_reload) {
+  reporting_failure([&] {
+    running = new PageApp(link, system_is_dark);
+    running->restore(state_before_reload);
+  });
+}
+
+int frame(double milliseconds) {
+  int wait = -1;
+  if (running != nullptr && !has_failed) reporting_failure([&] { wait = running->frame(milliseconds); });
+  return wait;
 }
 
 void set_system_theme(bool dark) {
@@ -79,6 +113,11 @@ void show_error(const std::string& text) {
   push({Event::Kind::refresh});
 }
 
+void show_warning(const std::string& text) {
+  running->app.workspace().warnings.push_back(printable(text));
+  push({Event::Kind::refresh});
+}
+
 void restart_own_method(bool and_mark) {
   start_own_method(running->app.workspace());
   if (and_mark) mark_own_method(running->app.workspace());
@@ -90,14 +129,18 @@ void restart_own_method(bool and_mark) {
 EMSCRIPTEN_BINDINGS(pickray) {
   using emscripten::function;
   make_folder(files_folder);
+  function("start", start);
+  function("frame", frame);
   function(
-      "start", +[](const std::string& link) { running = new PageApp(link, system_is_dark); });
+      "hasEvents", +[] { return !events().empty(); });
   function(
-      "frame", +[](double milliseconds) { return running != nullptr ? running->frame(milliseconds) : -1; });
+      "stateForReload", +[] { return reload_state_text(running->app.workspace()); });
+  function("finishCopy", finish_copy);
+  function("showWarning", show_warning);
   function(
       "followLink", +[](const std::string& link) { running->follow(link); });
   function(
-      "setGraphics", +[](bool present) { running->app.set_graphics(present); });
+      "setGraphics", +[](bool present) { reporting_failure([&] { running->app.set_graphics(present); }); });
   function(
       "hasUnsavedWork", +[] { return running->app.workspace().users_document().unsaved(); });
   function("resize", resize);

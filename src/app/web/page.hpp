@@ -19,9 +19,10 @@ inline emscripten::val view_of(std::string_view bytes) {
 
 struct PageState {
   WindowMetrics metrics;
-  std::string clipboard;            // as last copied or pasted
-  std::optional<Path> save_as;      // the answer to a question that needs no dialog here
-  bool choosing_for_scene = false;  // the files that come next are for take_chosen_file()
+  std::string clipboard;                  // as last copied or pasted
+  std::function<void(bool)> finish_copy;  // waits for the browser to say whether it copied
+  std::optional<Path> save_as;            // the answer to a question that needs no dialog here
+  bool choosing_for_scene = false;        // the files that come next are for take_chosen_file()
 };
 
 inline PageState page_state;

@@ -10,6 +10,7 @@
 #include "import/model_file.hpp"
 #include "scene/scene_file.hpp"
 #include "workspace/link.hpp"
+#include "workspace/reload_state.hpp"
 
 namespace pickray {
 namespace {
@@ -27,7 +28,7 @@ std::string announcement(const Workspace& workspace) {
   if (!workspace.error.empty()) return workspace.error;
   if (workspace.files.loading) return "Reading " + text_of(workspace.files.loading->path().filename());
   if (!workspace.warnings.empty()) return workspace.warnings.back();
-  if (workspace.fixing())
+  if (workspace.fixing() && workspace.status.empty())
     return workspace.fix.finding ? finding_text(*workspace.fix.finding) : workspace.fix.error;
   if (workspace.examination && workspace.examination->is_done())
     return results_text(workspace.examination->results());
@@ -106,6 +107,10 @@ void PageApp::follow(const std::string& link) {
   }
   place_ = place_link(workspace);
   app.window().events().push_back({Event::Kind::refresh});
+}
+
+void PageApp::restore(const std::string& state) {
+  if (!state.empty()) restore_reload_state(app.workspace(), state);
 }
 
 void PageApp::open(const std::vector<Path>& files) {

@@ -13,6 +13,8 @@ class PageApp {
   int frame(double milliseconds);
   // A bad link is an error on the screen, and changes nothing.
   void follow(const std::string& link);
+  // What reload_state_text() gave before the page was reloaded, or nothing.
+  void restore(const std::string& state);
   void follow_system_theme(bool dark);
   // Names in files_folder. The one to open is chosen from them, and the rest are there for it to use.
   void open(const std::vector<Path>& files);

@@ -1,7 +1,5 @@
 #include <minizip/zip.h>
 
-#include <random>
-
 #include "app/web/page.hpp"
 #include "app/web/page_keys.hpp"
 #include "app/web/read_ahead.hpp"
@@ -45,7 +43,8 @@ std::string zipped(const std::vector<Path>& files) {
 
 class PageHost final : public Host {
  public:
-  void copy_text(const std::string& text) override {
+  void copy_text(const std::string& text, std::function<void(bool copied)> finished) override {
+    page_state.finish_copy = std::move(finished);
     page().call<void>("copyText", page_state.clipboard = text);
   }
   std::string copied_text() const override { return page_state.clipboard; }
@@ -58,11 +57,9 @@ class PageHost final : public Host {
 
   bool is_page() const override { return true; }
   std::string address() const override { return page().call<std::string>("address"); }
-  std::string download_worksheet() override {
-    const unsigned seed = std::random_device()() % 10'000;
-    std::string name = fmt::format("worksheet-seed-{}.zip", seed);
-    save_file(name, zipped(write_worksheet(seed, 6, "/tmp/worksheet")));
-    return name;
+  std::string zipped_worksheet(unsigned seed) override {
+    constexpr int problem_count = 6;
+    return zipped(write_worksheet(seed, problem_count, "/tmp/worksheet"));
   }
   Loading::Starter loading_starter() override { return start_reading; }
 
@@ -72,8 +69,15 @@ class PageHost final : public Host {
     if (purpose != FilePurpose::save) page().call<void>("chooseFiles");
     return true;
   }
-  void save_file(const Path& path, std::string_view bytes) override {
-    page().call<void>("download", text_of(path.filename()), view_of(bytes));
+  SaveOutcome save_file(const Path& path, std::string_view bytes) override {
+    const auto permission = page().call<std::string>("download", text_of(path.filename()), view_of(bytes));
+    if (permission == "forbidden") {
+      throw FileError(
+          "Nothing was saved, because the site around this page forbids downloads. Use Copy link, open that "
+          "link in a "
+          "tab of its own, and save from there.");
+    }
+    return permission == "allowed" ? SaveOutcome::downloading : SaveOutcome::unconfirmed;
   }
 
   void edit_own_method() override { page().call<void>("showEditor"); }

@@ -22,7 +22,8 @@ constexpr std::array<StandIn, 7> stand_ins{{{"F1", 'H', GLFW_KEY_F1, 0},
                                             {"Ctrl+S", 'V', 'S', GLFW_MOD_CONTROL},
                                             {"Ctrl+Shift+C", 'L', 'C', GLFW_MOD_CONTROL | GLFW_MOD_SHIFT}}};
 
-int key_at(const std::string& place) {
+// The code of the key that has this place on a US keyboard, or 0 if we have no use for it.
+int code_at(const std::string& place) {
   static const std::map<std::string, int> named{{"Space", GLFW_KEY_SPACE},
                                                 {"Enter", GLFW_KEY_ENTER},
                                                 {"NumpadEnter", GLFW_KEY_ENTER},
@@ -48,31 +49,70 @@ int key_at(const std::string& place) {
   return is_one_character ? place.back() : 0;
 }
 
+bool is_letter(int code) {
+  return code >= 'A' && code <= 'Z';
+}
+
+bool is_flying_key(int code) {
+  return is_letter(code) &&
+         std::string_view("WASDQE").find(static_cast<char>(code)) != std::string_view::npos;
+}
+
+// Not every browser will say what the user's layout is, so our menus name letters, and shortcuts follow the
+// letter that is printed on the key. Flying keys go by their place, and so do all keys of a non-Latin layout.
+int code_of(const BrowserKey& key, bool control) {
+  const int place = code_at(key.place);
+  const int printed = key.printed.size() == 1 ? std::toupper(static_cast<unsigned char>(key.printed[0])) : 0;
+  if (is_flying_key(place) && !control) return place;
+  if (is_letter(printed)) return control || !is_flying_key(printed) ? printed : 0;
+  if (printed == '[' || printed == ']') return printed;  // GLFW's codes for these are their characters
+  return printed != 0 && is_letter(place) ? 0 : place;
+}
+
+// Ctrl+V is not here, because it arrives as a paste, with its text.
+bool is_ours_with_control(int code, int modifiers, Typing typing) {
+  if (code == 'Z' || code == 'Y') return true;
+  if (typing == Typing::nowhere) return code == 'C' && modifiers == GLFW_MOD_CONTROL;
+  const bool edits = modifiers == GLFW_MOD_CONTROL && (code == 'A' || code == 'C' || code == 'X');
+  const bool moves_caret = code >= GLFW_KEY_BACKSPACE && code <= GLFW_KEY_UP;
+  return edits || moves_caret;
+}
+
+// An answer box takes the keyboard as soon as its page opens. Until an answer is being typed there, the keys
+// that work in it on a desktop must work through their stand-ins too.
+const StandIn* stand_in_for(int code, Typing typing) {
+  const auto* found = std::ranges::find(stand_ins, code, &StandIn::letter);
+  if (found == stand_ins.end() || typing == Typing::text) return nullptr;
+  return typing == Typing::nowhere || found->modifiers == 0 ? found : nullptr;
+}
+
 }  // namespace
 
-std::optional<Event> key_event(const std::string& place, const std::string& printed, int action,
-                               int modifiers, bool typing) {
-  const int letter = printed.size() == 1 && std::isalpha(static_cast<unsigned char>(printed[0])) != 0
-                         ? std::toupper(printed[0])
-                         : 0;
-  Event event{Event::Kind::key, {}, key_at(place), action, modifiers, 0, letter};
-  if (event.code == 0) return std::nullopt;
-  const int named = letter != 0 ? letter : event.code;
-  if ((modifiers & GLFW_MOD_CONTROL) != 0) {
-    // Ctrl+V arrives as a paste, with its text.
-    const bool edits =
-        named == 'Z' || named == 'Y' ||
-        (modifiers == GLFW_MOD_CONTROL && (named == 'C' || (typing && (named == 'A' || named == 'X'))));
-    const bool moves_caret = typing && event.code >= GLFW_KEY_BACKSPACE && event.code <= GLFW_KEY_UP;
-    if (!edits && !moves_caret && action != GLFW_RELEASE) return std::nullopt;
-    return event;
+void tap_key(int code, int modifiers, std::deque<Event>& events) {
+  events.push_back({Event::Kind::key, {}, code, GLFW_PRESS, modifiers});
+  events.push_back({Event::Kind::key, {}, code, GLFW_RELEASE, 0});
+}
+
+KeyUse PageKeys::translate(const BrowserKey& key, Typing typing, std::deque<Event>& events) {
+  if (key.action == GLFW_RELEASE) {
+    if (const auto held = held_.extract(key.place))
+      events.push_back({Event::Kind::key, {}, held.mapped(), GLFW_RELEASE, key.modifiers});
+    return KeyUse::ours;
   }
-  if ((modifiers & GLFW_MOD_ALT) != 0 && action != GLFW_RELEASE)
-    return std::nullopt;  // as in Alt+Left, for Back
-  const auto* stand_in = std::ranges::find(stand_ins, named, &StandIn::letter);
-  const bool flies = std::string_view("WASDQE").find(static_cast<char>(event.code)) != std::string_view::npos;
-  if (stand_in == stand_ins.end() || flies || typing || action != GLFW_PRESS) return event;
-  return Event{Event::Kind::key, {}, stand_in->key, action, stand_in->modifiers};
+  const bool control = (key.modifiers & GLFW_MOD_CONTROL) != 0;
+  const bool alt = (key.modifiers & GLFW_MOD_ALT) != 0;  // as in Alt+Left, which is the browser's Back
+  const int code = code_of(key, control);
+  if (code == 0 || (control ? !is_ours_with_control(code, key.modifiers, typing) : alt))
+    return KeyUse::browsers;
+
+  if (const StandIn* stand_in = control ? nullptr : stand_in_for(code, typing)) {
+    if (key.action == GLFW_PRESS) tap_key(stand_in->key, stand_in->modifiers, events);
+    return KeyUse::ours_and_types_nothing;
+  }
+  events.push_back(
+      {Event::Kind::key, {}, held_.try_emplace(key.place, code).first->second, key.action, key.modifiers});
+  const bool may_type = !control && code < GLFW_KEY_ESCAPE;  // the codes from there on are not characters
+  return may_type ? KeyUse::ours : KeyUse::ours_and_types_nothing;
 }
 
 std::string page_shortcut(std::string_view usual) {

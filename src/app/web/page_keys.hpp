@@ -1,13 +1,34 @@
-// The browser keeps its own keys, so those of ours that clash have others here.
+// From a browser's keys to ours. The browser keeps some for itself, so letters stand in for those shortcuts.
 #pragma once
+
+#include <map>
 
 #include "app/window.hpp"
 
 namespace pickray {
 
-// `place` and `printed` are a KeyboardEvent's code and key. None for a key that is left to the browser.
-std::optional<Event> key_event(const std::string& place, const std::string& printed, int action,
-                               int modifiers, bool typing);
+// web/keyboard.js has the same numbers.
+enum class KeyUse { browsers = 0, ours = 1, ours_and_types_nothing = 2 };
+
+// Where typed letters would go.
+enum class Typing { nowhere, unstarted_answer, text };
+
+struct BrowserKey {
+  std::string place;    // KeyboardEvent.code: where the key is, by its name on a US keyboard
+  std::string printed;  // KeyboardEvent.key: what it types in the user's layout
+  int action, modifiers;
+};
+
+class PageKeys {
+ public:
+  KeyUse translate(const BrowserKey& key, Typing typing, std::deque<Event>& events);
+
+ private:
+  std::map<std::string, int> held_;  // the code that each place went down as, so that it comes up as the same
+};
+
+// Presses a key and releases it.
+void tap_key(int code, int modifiers, std::deque<Event>& events);
 
 std::string page_shortcut(std::string_view usual);
 

@@ -60,6 +60,7 @@ void Window::start_gui() {
   for (const auto& [gui_key, key] : gui_keys) io.KeyMap[gui_key] = key;
   io.GetClipboardTextFn = [](void*) { return page_state.clipboard.c_str(); };
   io.SetClipboardTextFn = [](void*, const char* text) {
+    page_state.finish_copy = nullptr;  // a text field says nothing either way
     page().call<void>("copyText", page_state.clipboard = text);
   };
 }

@@ -17,6 +17,10 @@ std::filesystem::path settings_folder() {
   return home_folder().empty() ? "" : home_folder() / ".config";
 }
 
+const char* graphics_driver_advice() {
+  return "Update the graphics driver, or try software OpenGL: LIBGL_ALWAYS_SOFTWARE=1 pickray";
+}
+
 void prefer_huge_pages(void* start, std::size_t bytes) {
   madvise(start, bytes, MADV_HUGEPAGE);
 }

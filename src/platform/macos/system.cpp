@@ -10,6 +10,10 @@ std::filesystem::path settings_folder() {
   return home_folder().empty() ? "" : home_folder() / "Library/Application Support";
 }
 
+const char* graphics_driver_advice() {
+  return "Update macOS, or use pickray's web page, which needs only a browser.";
+}
+
 void prefer_huge_pages(void* /*start*/, std::size_t /*bytes*/) {}
 
 std::uint64_t address_space_in_use() {

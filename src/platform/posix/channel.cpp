@@ -17,15 +17,26 @@ extern char** environ;  // NOLINT(readability-redundant-declaration): macOS has 
 namespace pickray {
 namespace {
 
-// The program has a process group of its own, so that its children can be ended with it. That keeps
-// a terminal's Ctrl+C from it, which must therefore be passed on.
-std::atomic<pid_t> running_group = 0;
+// Each program has a process group of its own, so that its children can be ended with it. That keeps
+// a terminal's Ctrl+C from it, which must therefore be passed on. A signal handler reads this list, so it has
+// a fixed size, with 0 in each free place.
+std::array<std::atomic<pid_t>, 16> running_groups{};
 
-void end_group_with_us() {
+// Returns false if `from` is not in the list.
+bool replace_group(pid_t from, pid_t to) {
+  for (std::atomic<pid_t>& place : running_groups) {
+    if (pid_t expected = from; place.compare_exchange_strong(expected, to)) return true;
+  }
+  return false;
+}
+
+void end_groups_with_us() {
   std::signal(SIGPIPE, SIG_IGN);
   for (const int number : {SIGINT, SIGTERM, SIGHUP}) {
     std::signal(number, [](int received) {
-      if (running_group > 0) kill(-running_group, SIGKILL);
+      for (const std::atomic<pid_t>& place : running_groups) {
+        if (const pid_t group = place; group > 0) kill(-group, SIGKILL);
+      }
       std::signal(received, SIG_DFL);
       std::raise(received);
     });
@@ -35,7 +46,7 @@ void end_group_with_us() {
 class ChildProgram final : public Channel {
  public:
   explicit ChildProgram(std::vector<std::string> command) {
-    end_group_with_us();
+    end_groups_with_us();
     posix_spawn_file_actions_t actions;
     posix_spawn_file_actions_init(&actions);
     std::array<int, 3> theirs{-1, -1, -1};
@@ -52,7 +63,7 @@ class ChildProgram final : public Channel {
     posix_spawn_file_actions_destroy(&actions);
     for (const int end : theirs) close(end);
     if (error != 0) ending_ = std::string("could not be started: ") + std::strerror(error);
-    running_group = child_;
+    if (error == 0 && !replace_group(0, child_)) kill(-child_, SIGKILL);  // it could otherwise outlive us
   }
 
   ~ChildProgram() override {
@@ -60,9 +71,8 @@ class ChildProgram final : public Channel {
     if (child_ <= 0) return;
     kill(-child_, SIGKILL);
     kill(child_, SIGKILL);
+    replace_group(child_, 0);  // first, since its number may go to another process once it is reaped
     waitpid(child_, nullptr, 0);
-    pid_t expected = child_;
-    running_group.compare_exchange_strong(expected, 0);
   }
 
   // A program that has not read a pipeful of questions will not miss another.

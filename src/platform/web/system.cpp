@@ -12,6 +12,10 @@ std::filesystem::path settings_folder() {
 
 void flush_to_disk(const std::filesystem::path& /*file*/) {}
 
+const char* graphics_driver_advice() {
+  return "Turn on hardware acceleration in the browser's settings, or try another browser.";
+}
+
 void prefer_huge_pages(void* /*start*/, std::size_t /*bytes*/) {}
 
 }  // namespace pickray

@@ -4,6 +4,7 @@
 #include <array>
 #include <cstdio>
 
+#include "platform/windows/command_line.hpp"
 #include "platform/windows/wide_text.hpp"
 
 namespace pickray {
@@ -13,27 +14,6 @@ struct Closer {
   void operator()(HANDLE handle) const { CloseHandle(handle); }
 };
 using Owned = std::unique_ptr<void, Closer>;
-
-// A program splits its own command line. Backslashes are special only before a quote.
-std::wstring quoted_argument(const std::wstring& word) {
-  if (!word.empty() && word.find_first_of(L" \t\n\"") == std::wstring::npos) return word;
-  std::wstring quoted = L"\"";
-  std::size_t backslashes = 0;
-  for (const wchar_t letter : word) {
-    if (letter == L'"') quoted.append(backslashes + 1, L'\\');
-    backslashes = letter == L'\\' ? backslashes + 1 : 0;
-    quoted += letter;
-  }
-  return quoted.append(backslashes, L'\\') + L'"';
-}
-
-std::wstring command_line_of(std::vector<std::string> command) {
-  if (!command.empty()) std::ranges::replace(command.front(), '/', '\\');
-  std::wstring line;
-  for (const std::string& word : command)
-    line += (line.empty() ? L"" : L" ") + quoted_argument(wide_text(word));
-  return line;
-}
 
 std::string last_error_text() {
   std::array<wchar_t, 512> text{};
@@ -59,7 +39,8 @@ class ChildProgram final : public Channel {
     limits.BasicLimitInformation.LimitFlags =
         JOB_OBJECT_LIMIT_KILL_ON_JOB_CLOSE | JOB_OBJECT_LIMIT_DIE_ON_UNHANDLED_EXCEPTION;
     SetInformationJobObject(job_.get(), JobObjectExtendedLimitInformation, &limits, sizeof limits);
-    start(command_line_of(command));
+    const CommandLine line = command_line_of(command);
+    line.refusal.empty() ? start(line.text) : fail(line.refusal);
   }
 
   // A program that has not read a pipeful of questions will not miss another.
@@ -112,7 +93,7 @@ class ChildProgram final : public Channel {
     AssignProcessToJobObject(job_.get(), child_.get());
     ResumeThread(Owned(started.hThread).get());
   }
-  void fail() { ending_ = "could not be started: " + last_error_text(); }
+  void fail(const std::string& cause = last_error_text()) { ending_ = "could not be started: " + cause; }
   bool has_ended() const { return WaitForSingleObject(child_.get(), 0) == WAIT_OBJECT_0; }
 
   static DWORD waiting_in(const Owned& stream) {

@@ -30,6 +30,11 @@ void flush_to_disk(const std::filesystem::path& file) {
   CloseHandle(handle);
 }
 
+const char* graphics_driver_advice() {
+  return "Install the graphics driver from the maker of your graphics card. A virtual machine or Remote "
+         "Desktop may have no OpenGL 3.3; there, use pickray's web page, which needs only a browser.";
+}
+
 void prefer_huge_pages(void* /*start*/, std::size_t /*bytes*/) {}
 
 }  // namespace pickray

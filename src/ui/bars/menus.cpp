@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include <array>
+#include <utility>
 
 #include "course/lesson_file.hpp"
 #include "explain/trace_output.hpp"
@@ -22,13 +23,31 @@ bool item(const Workspace& workspace, const char* text, char place, bool on = fa
 
 using Contents = void (*)(const Frame&);
 
+// While one menu is open, the next opens as soon as the mouse reaches its title. Dear ImGui would take the
+// click that follows as a request to close it again, so that click is hidden from it.
+bool begin_menu(const Frame& frame, const char* title) {
+  ImGuiIO& io = ImGui::GetIO();
+  std::string& clicked_menu = frame.memory.clicked_menu;
+  const float left = ImGui::GetCursorScreenPos().x - ImGui::GetStyle().ItemSpacing.x / 2;
+  const float width = ImGui::CalcTextSize(title).x + 2 * ImGui::GetStyle().ItemSpacing.x;
+  const Rect place{{left, frame.layout.top.min.y}, {left + width, frame.layout.top.max.y}};
+  const bool was_open = ImGui::IsPopupOpen(title);
+  if (!was_open && clicked_menu == title) clicked_menu.clear();
+  const bool is_clicked = ImGui::IsMouseClicked(0) && place.contains(vec(io.MousePos));
+  if (!is_clicked || std::exchange(clicked_menu, title) == title || !was_open) return ImGui::BeginMenu(title);
+
+  // Some versions know a click by this flag, and others by its duration of 0.
+  io.MouseClicked[0] = false;
+  io.MouseDownDuration[0] = io.DeltaTime;
+  return ImGui::BeginMenu(title);
+}
+
 // Where there is no room beside its menu, it unfolds inside it.
 void submenu(const Frame& frame, const char* title, Contents contents) {
   const bool unfolds = menus_are_folded(frame);
-  if (!(unfolds
-            ? ImGui::TreeNodeEx(title, ImGuiTreeNodeFlags_SpanAvailWidth | ImGuiTreeNodeFlags_FramePadding)
-            : ImGui::BeginMenu(title)))
-    return;
+  constexpr ImGuiTreeNodeFlags whole_row =
+      ImGuiTreeNodeFlags_SpanAvailWidth | ImGuiTreeNodeFlags_FramePadding;
+  if (!(unfolds ? ImGui::TreeNodeEx(title, whole_row) : begin_menu(frame, title))) return;
   {
     const FingerRoom room;
     contents(frame);

@@ -36,30 +36,50 @@ void fault_rows(const FaultShape& shape) {
               theme().dim);
 }
 
-// Up to the first level that fails, since each builds on the one before.
+void level_row(const LevelResult& result) {
+  paragraph(fmt::format("{} {}: {}", result.passed() ? "✓" : "✗", result.level.id, result.level.adds),
+            result.passed() ? theme().good : theme().wrong);
+}
+
+// Each level builds on the one before, so only the first failure is explained. It comes before the levels
+// that passed, because a phone has room for only a few lines.
 void level_rows(const std::vector<LevelResult>& results) {
-  ImGui::Separator();
   label(fmt::format("{} of {} levels passed", std::ranges::count_if(results, &LevelResult::passed),
                     levels.size()),
         theme().text, fonts().bold);
-  for (const LevelResult& result : results) {
-    paragraph(fmt::format("{} {}: {}", result.passed() ? "✓" : "✗", result.level.id, result.level.adds),
-              result.passed() ? theme().good : theme().wrong);
-    if (result.passed()) continue;
-    return result.finding ? fault_rows(result.finding->shape) : paragraph(result.trouble);
+  const auto failed = std::ranges::find(results, false, &LevelResult::passed);
+  if (failed != results.end()) {
+    level_row(*failed);
+    failed->finding ? fault_rows(failed->finding->shape) : paragraph(failed->trouble);
   }
+  std::for_each(results.begin(), failed, level_row);
+  ImGui::Separator();
+}
+
+void button_row(const Frame& frame) {
+  const bool is_page = frame.workspace.host->is_page();
+  if (ImGui::Button(is_page ? "Edit it" : "Start it again (6)"))
+    frame.act(is_page ? edit_own_method : start_own_method);
+  ImGui::SameLine();
+  if (ImGui::Button("Mark it")) frame.act(mark_own_method);
+  ImGui::Spacing();
 }
 
 }  // namespace
 
 void own_method_pane(const Frame& frame, const OwnMethod& method) {
+  button_row(frame);
+  const auto& examination = frame.workspace.examination;
+  if (examination && !examination->is_done()) ImGui::SetScrollY(0);  // so that the result appears in view
+  if (examination) level_rows(examination->results());
+
   const std::string trouble = method.trouble();
   if (!trouble.empty()) {
     paragraph(trouble, theme().wrong);
   } else if (const auto& answer = method.answer()) {
     answer_rows(method, *answer);
   }
-  if (const auto& finding = method.finding(); finding && trouble.empty() && !frame.workspace.examination) {
+  if (const auto& finding = method.finding(); finding && trouble.empty() && !examination) {
     ImGui::Separator();
     if (finding->shape.fault == Fault::none) {
       paragraph("It is right all over this view.", theme().good, fonts().bold);
@@ -70,13 +90,6 @@ void own_method_pane(const Frame& frame, const OwnMethod& method) {
   }
   if (frame.setup().lens.shift != glm::dvec2(0))
     paragraph("The lens is shifted. Your program is told of that only in P.", theme().accent);
-  ImGui::Spacing();
-  const bool is_page = frame.workspace.host->is_page();
-  if (ImGui::Button(is_page ? "Edit it" : "Start it again (6)"))
-    frame.act(is_page ? edit_own_method : start_own_method);
-  ImGui::SameLine();
-  if (ImGui::Button("Mark it")) frame.act(mark_own_method);
-  if (const auto& examination = frame.workspace.examination) level_rows(examination->results());
 }
 
 }  // namespace pickray

@@ -9,13 +9,18 @@
 namespace pickray {
 namespace {
 
+// On a phone, a lesson's page buttons go under its title.
+bool is_narrow(const Frame& frame) {
+  return frame.layout.content.size().x <= px(620);
+}
+
 void page_button(const Frame& frame, const Lesson& lesson, std::size_t index, float side) {
   const Page& page = lesson.pages[index];
   const bool done = frame.workspace.kept_preferences.pages_done.contains(key_of(lesson, page));
   const std::string text = std::to_string(index + 1);
   const std::optional<LessonRun>& run = frame.workspace.lesson;
   const bool is_open = run && run->lesson.name == lesson.name && run->page_index == index;
-  if (index > 0 || frame.layout.content.size().x > px(620)) ImGui::SameLine(0, px(5));
+  if (index > 0 || !is_narrow(frame)) ImGui::SameLine(0, px(5));
   if (toggle_button(text.c_str(), is_open, done ? theme().good : theme().dim, {side, side}))
     frame.act(start_lesson, lesson, index);
   hint(page.title);
@@ -24,10 +29,9 @@ void page_button(const Frame& frame, const Lesson& lesson, std::size_t index, fl
 
 void lesson_row(const Frame& frame, const Lesson& lesson, int number, float left) {
   const float side = px(31);
-  const bool stacked = frame.layout.content.size().x <= px(620);
   ImGui::PushID(number);
   ImGui::SetCursorPosX(left);
-  if (ImGui::InvisibleButton("lesson", {px(280), stacked ? px(24) : side}))
+  if (ImGui::InvisibleButton("lesson", {px(280), is_narrow(frame) ? px(24) : side}))
     frame.act(start_lesson, lesson, 0);
   const Rect row{vec(ImGui::GetItemRectMin()), vec(ImGui::GetItemRectMax())};
   if (ImGui::IsItemHovered()) fill_rect(row, theme().hovered, px(5));
@@ -38,6 +42,23 @@ void lesson_row(const Frame& frame, const Lesson& lesson, int number, float left
   ImGui::Dummy({1, px(1)});
 }
 
+void start_row(const Frame& frame, float left) {
+  std::size_t done = 0;
+  std::size_t pages = 0;
+  for (const Lesson& lesson : built_in_lessons()) {
+    pages += lesson.pages.size();
+    for (const Page& page : lesson.pages)
+      done += frame.workspace.kept_preferences.pages_done.count(key_of(lesson, page));
+  }
+  ImGui::SetCursorPosX(left + px(6));
+  if (toggle_button(done > 0 || frame.workspace.lesson ? "Continue" : "Start", true, theme().text,
+                    {px(120), 0}))
+    frame.act(resume_course);
+  ImGui::SameLine(0, px(14));
+  label(fmt::format("{} of {} pages done", done, pages), theme().dim);
+  ImGui::Dummy({1, px(6)});
+}
+
 }  // namespace
 
 void contents_page(const Frame& frame) {
@@ -45,29 +66,17 @@ void contents_page(const Frame& frame) {
   begin_pane("##contents", rect, Pane::scrolling);
   const float left = std::max(px(10), (rect.size().x - px(610)) / 2);
   ImGui::SetCursorPos(
-      {left + px(6), std::max(px(8), (rect.size().y - px(rect.size().x > px(620) ? 450 : 760)) / 2)});
+      {left + px(6), std::max(px(8), (rect.size().y - px(is_narrow(frame) ? 760 : 490)) / 2)});
   paint(
       set_words("From a pixel to a ray", theme().text, Face::text, px(page_magnification * 1.15F * text_em)),
       vec(ImGui::GetCursorScreenPos()) + glm::vec2(0, px(24)));
-  ImGui::Dummy({1, px(44)});
+  ImGui::Dummy({1, px(38)});
+  start_row(frame, left);  // above the list, which may be longer than the screen
   int number = 0;
-  std::size_t done = 0;
-  std::size_t pages = 0;
-  for (const Lesson& lesson : built_in_lessons()) {
-    lesson_row(frame, lesson, ++number, left);
-    pages += lesson.pages.size();
-    for (const Page& page : lesson.pages)
-      done += frame.workspace.kept_preferences.pages_done.count(key_of(lesson, page));
-  }
-  ImGui::Dummy({1, px(8)});
-  ImGui::SetCursorPosX(left + px(6));
-  if (toggle_button(done > 0 || frame.workspace.lesson ? "Continue" : "Start", true, theme().text,
-                    {px(120), 0}))
-    frame.act(resume_course);
-  ImGui::SameLine(0, px(14));
-  label(fmt::format("{} of {} pages done", done, pages), theme().dim);
+  for (const Lesson& lesson : built_in_lessons()) lesson_row(frame, lesson, ++number, left);
   if (frame.workspace.host->is_page()) {
-    rect.size().x > px(620) ? ImGui::SameLine(0, px(30)) : ImGui::SetCursorPosX(left + px(6));
+    ImGui::Dummy({1, px(6)});
+    ImGui::SetCursorPosX(left + px(6));
     if (ImGui::Button("Download a worksheet")) frame.act(download_worksheet);
   }
   ImGui::End();

@@ -34,7 +34,9 @@ void check_task(Workspace& workspace, const Trace& trace, bool button_down) {
 }
 
 void type_answer(Workspace& workspace, const std::string& typed) {
-  if (workspace.lesson) workspace.lesson->typed = typed;
+  if (!workspace.lesson) return;
+  workspace.lesson->typed = typed;
+  workspace.lesson->is_typing_answer = !typed.empty();
 }
 
 void note_answer_focused(Workspace& workspace) {
@@ -48,7 +50,7 @@ void check_answer(Workspace& workspace) {
   if (!page.prediction || run.revealed) return;
   run.marking = mark(*page.prediction, run.scene(), run.typed);
   run.revealed = run.marking->result == Marking::Result::right;
-  run.answer_focused = false;
+  run.answer_focused = run.is_typing_answer = false;
   if (run.revealed) remember_done(workspace, run);
 }
 

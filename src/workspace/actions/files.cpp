@@ -30,9 +30,8 @@ void unless_unsaved(Workspace& workspace, FileState::HeldBack next) {
 void save_to(Workspace& workspace, const Path& path) {
   const auto next = std::exchange(workspace.files.held_back, std::nullopt);
   try {
-    workspace.host->save_file(path, scene_file_text(workspace.scene(), path));
+    if (!save_bytes(workspace, path, scene_file_text(workspace.scene(), path))) return;
     workspace.document.mark_saved_as(path);
-    workspace.status = "Saved " + decode_text(text_of(workspace.host->is_page() ? path.filename() : path));
     if (next) go_ahead(workspace, *next);
   } catch (const FileError& error) {
     workspace.error = error.what();
@@ -110,6 +109,29 @@ void deliver(Workspace& workspace, const Loading& loading) {
     unless_unsaved(workspace, {Document(*scene, extension_of(path) == ".json" ? path : Path())});
   }
   workspace.warnings.insert(workspace.warnings.end(), loading.warnings().begin(), loading.warnings().end());
+}
+
+bool save_bytes(Workspace& workspace, const Path& path, std::string_view bytes) {
+  const std::string name = decode_text(text_of(path.filename()));
+  try {
+    switch (workspace.host->save_file(path, bytes)) {
+      case SaveOutcome::written:
+        workspace.status = "Saved " + decode_text(text_of(path));
+        return true;
+      case SaveOutcome::downloading:
+        workspace.status = fmt::format("Look for {} in your browser's downloads.", name);
+        return true;
+      case SaveOutcome::unconfirmed:
+        workspace.warnings.push_back(
+            fmt::format("pickray asked the browser to download {}, but the site around this page may forbid "
+                        "downloads. If no file arrives, "
+                        "use Copy link, open that link in a tab of its own, and save from there.",
+                        name));
+    }
+  } catch (const FileError& error) {
+    workspace.error = error.what();
+  }
+  return false;
 }
 
 void save(Workspace& workspace) {

@@ -19,6 +19,9 @@ void take_loaded_file(Workspace& workspace);
 // Throws what the reading threw.
 void deliver(Workspace& workspace, const Loading& loading);
 
+// Every file that the app saves goes through here, which tells the user what became of it. Returns false if
+// that failed, or if it is not known to have worked.
+bool save_bytes(Workspace& workspace, const Path& path, std::string_view bytes);
 void save(Workspace& workspace);
 void quit(Workspace& workspace);
 void discard_changes(Workspace& workspace);

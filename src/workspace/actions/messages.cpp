@@ -1,8 +1,10 @@
 #include "workspace/actions/messages.hpp"
 
 #include <algorithm>
+#include <random>
 
 #include "files/assets.hpp"
+#include "workspace/actions/files.hpp"
 #include "workspace/actions/view.hpp"
 #include "workspace/link.hpp"
 
@@ -25,17 +27,13 @@ void copy_link(Workspace& workspace) {
 }
 
 void download_worksheet(Workspace& workspace) {
-  workspace.status = "Saved " + workspace.host->download_worksheet();
+  constexpr unsigned seed_limit = 10'000;  // so that the seed is easy to type again
+  const unsigned seed = std::random_device()() % seed_limit;
+  save_bytes(workspace, fmt::format("worksheet-seed-{}.zip", seed), workspace.host->zipped_worksheet(seed));
 }
 
 void save_notices(Workspace& workspace) {
-  const Path path = std::filesystem::absolute("pickray-licences.txt");
-  try {
-    workspace.host->save_file(path, asset("notices/all"));
-    workspace.status = "Saved " + text_of(workspace.host->is_page() ? path.filename() : path);
-  } catch (const FileError& error) {
-    workspace.error = error.what();
-  }
+  save_bytes(workspace, std::filesystem::absolute("pickray-licences.txt"), asset("notices/all"));
 }
 
 void clear_warnings(Workspace& workspace) {
@@ -47,8 +45,18 @@ void ask_for_screenshot(Workspace& workspace) {
 }
 
 void copy_text(Workspace& workspace, const std::string& text, const std::string& what) {
-  workspace.host->copy_text(text);
-  workspace.status = fmt::format("Copied {}.", what);
+  workspace.host->copy_text(text, [&workspace, what](bool copied) {
+    if (copied) {
+      workspace.status = fmt::format("Copied {}.", what);
+    } else if (workspace.host->is_page()) {
+      workspace.error =
+          "Nothing was copied, because the browser refused to let this page use the clipboard. Allow that in "
+          "the browser's settings for this site, or open pickray in a tab of its own.";
+    } else {
+      workspace.error =
+          "Nothing was copied, because the system's clipboard could not be opened. Please try again.";
+    }
+  });
 }
 
 void step_back(Workspace& workspace) {

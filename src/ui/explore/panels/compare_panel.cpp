@@ -31,8 +31,8 @@ void method_entry(const Frame& frame, const MethodRow& row, double nanoseconds) 
   const float width = ImGui::GetContentRegionAvail().x;
   if (ImGui::Selectable(title.c_str(), chosen)) frame.act(set_method, row.method);
   hint(info_of(row.method).when_to_use);
-  draw_text(corner + glm::vec2(width, 0), format_number(nanoseconds, 0) + " ns", theme().dim, fonts().text,
-            {1, 0});
+  draw_text(corner + glm::vec2(width, 0), format_number(nanoseconds, nanoseconds < 10 ? 1 : 0) + " ns",
+            theme().dim, fonts().text, {1, 0});
 
   const auto line = [](const char* what, const std::string& numbers, Color color = theme().text) {
     label(what, theme().dim);

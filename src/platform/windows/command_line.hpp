@@ -1,0 +1,16 @@
+// Finds a program as a prompt would, and quotes its arguments so that they reach it unchanged.
+#pragma once
+
+#include <string>
+#include <vector>
+
+namespace pickray {
+
+struct CommandLine {
+  std::wstring text;      // for CreateProcessW
+  std::string refusal{};  // why there is none
+};
+
+CommandLine command_line_of(const std::vector<std::string>& command);
+
+}  // namespace pickray
