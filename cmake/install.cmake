@@ -22,7 +22,7 @@ install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DOCDIR})
 # The notices of what is built into the binary come from the packages that it was built from.
 foreach(package libimgui-dev libglm-dev libcli11-dev nlohmann-json3-dev libutfcpp-dev libfmt-dev libstb-dev
                 libfast-float-dev libglfw3-dev libassimp-dev libdraco-dev libmeshoptimizer-dev
-                libwebp-dev libminizip-dev libpugixml-dev libhpdf-dev python3-glad fonts-inter fonts-stix fonts-dejavu-core)
+                libwebp-dev libpugixml-dev libhpdf-dev python3-glad fonts-inter fonts-stix fonts-dejavu-core)
   file(REAL_PATH /usr/share/doc/${package}/copyright notice)
   install(FILES ${notice} DESTINATION ${CMAKE_INSTALL_DOCDIR}/third-party RENAME ${package}.txt OPTIONAL)
 endforeach()

@@ -126,13 +126,16 @@ std::optional<std::vector<double>> values_between(std::string_view text, std::st
 }  // namespace
 
 std::optional<std::vector<double>> parse_answer(std::string_view text, std::size_t count) {
-  // This reader knows every printed form, and puts labelled numbers in order, but it does no arithmetic.
-  auto printed = parse_numbers(text, count);
+  // This reader knows every printed form, and puts labelled numbers in order. But it does no arithmetic, and
+  // would skip "sqrt" as if it were the name of a type.
+  const std::string plain = with_plain_signs(text);
+  const bool has_arithmetic_words =
+      plain.find("sqrt") != std::string::npos || plain.find("pi") != std::string::npos;
+  auto printed = has_arithmetic_words ? std::nullopt : parse_numbers(text, count);
   if (printed && printed->size() != count) printed.reset();
   const bool is_labelled = text.find('=') != std::string_view::npos;
   if (text.size() > longest_typed_answer || (printed && is_labelled)) return printed;
 
-  const std::string plain = with_plain_signs(text);
   for (const std::string_view separator : {",", ";", ", ", " "}) {
     auto values = values_between(without_list_brackets(plain), separator);
     if (values && values->size() == count) return values;

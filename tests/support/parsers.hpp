@@ -56,6 +56,7 @@ inline const std::map<std::string, void (*)(const std::string&)> parsers{
     {"off", read_and_pick<read_off>},
     {"ply", read_and_pick<read_ply>},
     {"stl", read_and_pick<read_stl>},
+    {"3mf", read_and_pick<read_3mf>},
     {"gltf", read_and_pick<read_own_gltf>},
     {"glb", read_and_pick<read_own_gltf>},
     {"fbx",

@@ -21,10 +21,10 @@ export function launch(...flags) {
 }
 
 // A static host on this computer. `pages` maps a path to its text.
-export async function serve(pages = {}) {
+export async function serve(pages = {}, headers = {}) {
   const server = http.createServer((request, response) => {
     const body = request.url === "/pickray.html" ? fs.readFileSync(pageFile) : pages[request.url];
-    response.writeHead(body ? 200 : 404, { "Content-Type": "text/html" }).end(body);
+    response.writeHead(body ? 200 : 404, { "Content-Type": "text/html", ...headers }).end(body);
   });
   await new Promise((listening) => server.listen(0, "127.0.0.1", listening));
   server.unref();

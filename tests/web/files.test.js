@@ -35,15 +35,17 @@ function hills(side) {
 
 test("each kind of model is read as its case says", async () => {
   const tab = await Tab.open(browser, `${fromDisk}#log=console`, small);
-  for (const { kind, cursor, point, says } of readJson(dataFile("cases/models/expected.json"))) {
+  const casesIn = (set) => readJson(dataFile("cases", set, "expected.json")).map((row) => ({ ...row, folder: dataFile("cases", set, row.kind) }));
+  const usesALibrary = ({ kind }) => /3mf|webp|alpha|subfolder/.test(kind); // the rest is the code that Linux has
+  for (const { kind, folder, cursor, point, says } of [...casesIn("models"), ...casesIn("more-models").filter(usesALibrary)]) {
     if (says) continue;
-    const folder = dataFile("cases/models", kind);
     const scene = { ...readJson(path.join(folder, "scene.json")), view: { fixed_window: true, fill: "figure", pin: { cursor } } };
     scene.objects[0].name = kind;
-    const others = fs.readdirSync(folder).filter((name) => name !== "scene.json").map((name) => path.join(folder, name));
+    const others = fs.readdirSync(folder, { recursive: true }).filter((name) => name.includes(".") && name !== "scene.json").map((name) => path.join(folder, name));
     await tab.drop(...others, scratchFile(`${kind}.json`, JSON.stringify(scene)));
     await tab.until(kind, async () => (await tab.page.title()).includes(kind));
     assert.equal(tab.trace.hits.length > 0, Boolean(point), kind);
+    if (usesALibrary({ kind })) assert.doesNotMatch(await tab.news(), /the texture|materials in/, kind);
     if (point) assertNear(tab.trace.hits[0].point, point, 1e-3, kind);
   }
   await tab.close();
@@ -101,7 +103,7 @@ test("a scene, a picture and a worksheet are downloads", async () => {
   assert.deepEqual([picture.bytes.readUInt32BE(16), picture.bytes.readUInt32BE(20)], [1280, 720]);
 
   await tab.go(`${fromDisk}#screen=contents`);
-  const sheet = await tab.download(() => tab.click(720, 580));
+  const sheet = await tab.download(() => tab.click(400, 580));
   const [seed] = /\d+/.exec(sheet.name);
   const archive = scratchFile(sheet.name, sheet.bytes);
   native("worksheet", "--seed", seed, "--out", path.dirname(archive));

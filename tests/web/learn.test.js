@@ -45,6 +45,17 @@ test("an answer is typed key by key, and progress is remembered", async () => {
   await tab.close();
 });
 
+test("X opens a question's scene in Explore and comes back, and types nothing", async () => {
+  const tab = await Tab.open(browser, `${fromDisk}#lesson=ndc:3`);
+  await tab.press("x");
+  assert.equal(tab.link, "");
+  await tab.press("x");
+  assert.equal(tab.link, "lesson=ndc:3");
+  await tab.press(..."1-1/4, 0.5", "Enter");
+  await tab.hears("Two rulers: done");
+  await tab.close();
+});
+
 test("a link to a question that was asked again opens that question", async () => {
   const tab = await Tab.open(browser, `${fromDisk}#lesson=ndc:3&log=console`, phone);
   const first = tab.trace;

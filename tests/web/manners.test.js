@@ -50,6 +50,47 @@ test("the browser keeps its keys, and M presents on the full screen", async () =
   await tab.close();
 });
 
+test("shortcuts follow the letter on the key, on AZERTY and Dvorak too", async () => {
+  const tab = await Tab.open(browser, `${fromDisk}#log=console`);
+  const session = await tab.context.newCDPSession(tab.page);
+  const strike = async (code, key, control = false) => {
+    for (const type of ["keyDown", "keyUp"])
+      await session.send("Input.dispatchKeyEvent", { type, code, key, text: type === "keyDown" && !control ? key : undefined, modifiers: control ? 2 : 0 });
+    await tab.settle();
+  };
+  const isFull = () => tab.page.evaluate(() => Boolean(document.fullscreenElement));
+  await tab.click(390, 150);
+  await tab.press("Delete");
+  assert.deepEqual(tab.trace.hits, []);
+  await strike("Slash", "z", true);
+  assert.equal(tab.trace.hits[0].object, "ball");
+  assert.equal((await tab.download(() => strike("Period", "v"))).name, "scene.json");
+  await strike("KeyM", "?");
+  assert.equal(await isFull(), false);
+  await tab.press("Escape"); // Help
+  await strike("Semicolon", "m");
+  await tab.until("the full screen", isFull);
+  await tab.close();
+});
+
+test("a reload keeps the report and Explore's settings, and a new visit does not", async () => {
+  const address = `${await serve()}/pickray.html#log=console`;
+  const tab = await Tab.open(browser, address);
+  await tab.press("3");
+  await tab.click(170, 17); // Fix my ray
+  await tab.drop(path.join(root, "assets/example-report.txt"));
+  await tab.hears("window-for-viewport");
+  await tab.page.reload();
+  await tab.started();
+  await tab.hears("window-for-viewport");
+  await tab.click(40, 17); // Explore
+  assert.equal(tab.trace.method, "unproject");
+  await tab.page.goto("about:blank");
+  await tab.go(address);
+  assert.equal(tab.trace.method, "near-plane");
+  await tab.close();
+});
+
 test("the steps are copied, and a report is pasted by key or by button", async () => {
   const tab = await Tab.open(browser, `${await serve()}/pickray.html`);
   await tab.point(390, 150);

@@ -258,5 +258,16 @@ TEST_F(EndToEnd, ADriverWithoutClipControlGivesTheSamePoint) {
   EXPECT_TRUE(is_near(point("MESA_EXTENSION_OVERRIDE=-GL_ARB_clip_control"), point(""), 1e-3));
 }
 
+TEST(Screenshots, NoStartingFlagMakesOneWaitForEver) {
+  const Scratch folder;
+  for (const char* flags :
+       {"--lesson depth:3 --question 2", "--lesson bugs:3 --question 3 --present", "--mine -- sleep 100"}) {
+    const Finished done = folder.run(fmt::format(
+        "rm -f a.png; timeout 25 pickray --window-size 640x400 --screenshot a.png {} && test -s a.png",
+        flags));
+    EXPECT_EQ(done.status, 0) << flags << done.errors;
+  }
+}
+
 }  // namespace
 }  // namespace pickray::test

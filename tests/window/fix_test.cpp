@@ -14,7 +14,7 @@ TEST(FixMyRay, APastedReportShowsItsFindingAtOnceAndLeavesTheSceneAlone) {
   app.click_on("Copy snippet");
   EXPECT_THAT(app.host().copied_text(), HasSubstr("print_ray_report"));
 
-  app.host().copy_text(std::string(asset("example-report.txt")));
+  app.host().copy_text(std::string(asset("example-report.txt")), [](bool) {});
   app.tap(GLFW_KEY_V, GLFW_KEY_LEFT_CONTROL);
   for (const char* words : {"measured against the window", "896/1280", "where its ray really goes",
                             "Not checked: hit points", "Right-handed"})

@@ -33,7 +33,7 @@ class Models : public testing::Test {
   DrivenApp app;
 };
 
-TEST_F(Models, ShowTheirTexturesAndColoursAndOnlyThePartThatIsHitLightsUp) {
+TEST_F(Models, ShowTheirTexturesAndColoursAndOnlyThePartThatIsHitIsOutlined) {
   app.hover(place_of(0, 2));
   const auto strongest = [](glm::ivec3 c) {
     return c.r > 2 * c.g + 2 * c.b   ? 'r'
@@ -46,14 +46,23 @@ TEST_F(Models, ShowTheirTexturesAndColoursAndOnlyThePartThatIsHitLightsUp) {
   EXPECT_EQ(strongest(color_at(-0.5, -0.7)), 'g');
   EXPECT_EQ(strongest(color_at(2.5, -0.5)), '-');
 
-  const glm::ivec3 sign = color_at(-2.5, -0.5);
+  const auto is_outlined = [&](double x) {
+    const Image image = app.capture();
+    const glm::ivec2 edge(place_of(x, 1));
+    return std::ranges::any_of(std::array{-1, 0, 1}, [&](int down) {
+      const glm::ivec3 c(image.at(edge + glm::ivec2(0, down)));
+      return c.r > 200 && c.g > 150 && c.b < 130;
+    });
+  };
+  EXPECT_FALSE(is_outlined(-0.5));
   const glm::ivec3 lid = color_at(-0.5, -0.7);
   for (const int method : {GLFW_KEY_1, GLFW_KEY_5}) {
     app.tap(method);
     app.hover(place_of(0.6, 0.3));
     EXPECT_TRUE(DrivenApp::shows("lid #2"));
-    EXPECT_EQ(color_at(-2.5, -0.5), sign);
-    EXPECT_NE(color_at(-0.5, -0.7), lid);
+    EXPECT_TRUE(is_outlined(-0.5));
+    EXPECT_FALSE(is_outlined(-2.5));
+    EXPECT_EQ(color_at(-0.5, -0.7), lid);
   }
 }
 

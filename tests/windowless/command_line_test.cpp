@@ -118,5 +118,15 @@ TEST(Problems, CanBeWorkedOnPaper) {
   }
 }
 
+TEST(FlagsBeforeACommand, AreRefusedIfTheyWouldHaveNoEffect) {
+  const Scratch folder;
+  const Finished done = folder.run("pickray --screenshot z.png --lesson 1 trace --cursor 1,1");
+  EXPECT_EQ(done.status, 2);
+  EXPECT_THAT(done.errors, HasSubstr("--lesson and --screenshot would have no effect"));
+  EXPECT_EQ(folder.run("pickray --window-size 80x60 trace --cursor 1,1").status, 2);
+  EXPECT_EQ(folder.run("pickray --fov-y 30 trace --cursor 1,1").out,
+            folder.run("pickray trace --fov-y 30 --cursor 1,1").out);
+}
+
 }  // namespace
 }  // namespace pickray::test

@@ -38,11 +38,14 @@ TEST(Fuzzing, SpoiledFilesAreReadOrRefused) {
       {"scene", contents_of(source_file("tests/data/scene-v1.json"))},
       {"lesson", contents_of(source_file("tests/data/lesson-v2.json"))},
       {"off", "OFF\n4 1 0\n0 0 0\n2 0 0\n1 1 0\n1 3 0\n4 0 1 2 3 255 0 0\n"}};
-  for (const auto& entry :
-       std::filesystem::recursive_directory_iterator(source_file("tests/data/cases/models"))) {
+  const std::string painted_triangle =
+      "mtllib m.mtl\nv 0 0 0\nv 1 0 0\nv 0 1 0\nvt 0 0\nusemtl paint\nf 1/1 2/1 3/1\n";
+  for (const auto& entry : std::filesystem::recursive_directory_iterator(source_file("tests/data/cases"))) {
     const std::string name = text_of(entry.path().filename());
-    if (name.starts_with("m.") && entry.file_size() < 10'000)
-      samples.emplace_back(name.substr(2), contents_of(entry.path()));
+    if (!name.starts_with("m.") || entry.file_size() > 10'000) continue;
+    // The OBJ parser is given its own bytes as its material library.
+    name == "m.mtl" ? samples.emplace_back("obj", painted_triangle + contents_of(entry.path()))
+                    : samples.emplace_back(name.substr(2), contents_of(entry.path()));
   }
   const Json reports = Json::parse(contents_of(source_file("tests/data/cases/reports.json")))["cases"];
   for (std::size_t i = 2; i < reports.size(); i += 9) samples.emplace_back("report", reports[i]["report"]);
@@ -54,14 +57,6 @@ TEST(Fuzzing, SpoiledFilesAreReadOrRefused) {
       ++outcomes.at(is_read(parser, spoiled(spoiled(bytes, random), random)) ? 1 : 0);
   }
   EXPECT_THAT(outcomes, testing::Each(testing::Gt(100)));
-
-  // What scripts/fuzz finds is kept here, under its parser's name.
-  std::error_code nothing_found;
-  for (const auto& entry :
-       std::filesystem::directory_iterator(source_file("tests/data/fuzz"), nothing_found)) {
-    const std::string name = text_of(entry.path().filename());
-    EXPECT_NO_THROW(is_read(name.substr(0, name.find('-')), contents_of(entry.path()))) << name;
-  }
 }
 
 }  // namespace

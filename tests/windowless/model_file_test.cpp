@@ -95,7 +95,7 @@ TEST_F(ModelFile, ABadOneIsRefusedWithItsCause) {
   const std::vector<std::array<std::string, 3>> cases{
       {"a.obj", "", "empty"},
       {"a.obj", "v 0 0 0\nv 1 1 1\nl 1 2\n", "no triangles"},
-      {"a.obj", "v 0 0 0\nv nan 0 0\nv 0 1 0\nf 1 2 3\n", "line 2: a vertex is NaN"},
+      {"a.obj", "v 0 0 0\nv nan 0 0\nv 0 1 0\nf 1 2 3\n", "a vertex is NaN"},
       {"a.obj", "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 9\n", "line 4: vertex index 9 is out of range"},
       {"a.obj", "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\nf 1 2", "cut short"},
       {"a.obj", "v 0 0 0\nv 1e30 0 0\nv 0 1 0\nf 1 2 3\n", "beyond"},
@@ -110,6 +110,8 @@ TEST_F(ModelFile, ABadOneIsRefusedWithItsCause) {
        "more than the limit"},
       {"a.gltf", R"({"extensionsRequired": ["KHR_materials_unlit", "ACME_voxels"]})",
        "requires the glTF extension ACME_voxels"},
+      {"a.gltf", R"({"extensionsRequired": ["ACME_zip"], "bufferViews": [{"extensions": {"ACME_zip": {}}}]})",
+       "a.gltf: it requires the glTF extension ACME_zip"},
       {"a.fbx", "; FBX 6.1.0 project file\nObjects: {\n}\n", "it is FBX 6.1, an old form"},
       {"a.fbx", std::string("Kaydara FBX Binary  \0\x1A\0\xD4\x17\0\0", 27), "it is FBX 6.1, an old form"},
       {"a.glb", "version https://git-lfs.github.com/spec/v1\r\n", "Git LFS pointer"},

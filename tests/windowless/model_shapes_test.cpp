@@ -8,11 +8,14 @@
 namespace pickray::test {
 namespace {
 
+class ModelCases : public ModelFile, public testing::WithParamInterface<std::string> {};
+INSTANTIATE_TEST_SUITE_P(In, ModelCases, testing::Values("models", "more-models"));
+
 // Stricter than the cases ask: a note is never taken in place of the right answer.
-TEST_F(ModelFile, EachKindThatWasOnceMisreadIsRight) {
-  const Path cases = source_file("tests/data/cases/models");
+TEST_P(ModelCases, EachKindOfAwkwardFileIsReadRight) {
+  const Path cases = source_file("tests/data/cases/" + GetParam());
   const Json rows = Json::parse(contents_of(cases / "expected.json"));
-  ASSERT_EQ(rows.size(), 29U);
+  ASSERT_GE(rows.size(), 29U);
   for (const Json& row : rows) {
     SCOPED_TRACE(to_line(row));
     Scene scene;

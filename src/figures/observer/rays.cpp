@@ -68,12 +68,15 @@ void draw_normal(Sketch& sketch, const Hit& hit) {
   sketch.line(spot, moved(px(26) / per_unit * normal), {marks().behind, 1.5, 0.8F});
 }
 
-void draw_triangle(Sketch& sketch, const ObjectSet::Placed& placed, const Triangle& triangle, Color color) {
+void draw_triangle(Sketch& sketch, const ObjectSet& objects, std::size_t index, const Triangle& triangle,
+                   Color color) {
+  const ObjectSet::Placed& placed = objects.placed(index);
   std::array<Spot, 3> corners{};
   std::ranges::transform(triangle, corners.begin(), [&](glm::dvec3 corner) {
     return sketch((placed.world_from_object * Point<Space::object>::from(corner)).vec());
   });
-  sketch.face(corners, faded(color, 0.3), 1);
+  if (objects[index].shape != Shape::mesh)
+    sketch.face(corners, faded(color, 0.3), 1);  // a model keeps its colours
   sketch.loop(corners, {color, 1.2, 1});
 }
 
@@ -173,7 +176,7 @@ void draw_hits(Sketch& sketch, const Subject& subject, bool from_outside) {
         continue;
       }
       if (hit.triangle)
-        draw_triangle(sketch, subject.objects().placed(hit.object), hit.triangle->corners, marks().*ink);
+        draw_triangle(sketch, subject.objects(), hit.object, hit.triangle->corners, marks().*ink);
       if (from_outside && sketch.canvas().shows("normal")) draw_normal(sketch, hit);
       sketch.dot(spot, 4.5F, marks().*ink, "hit");
       sketch.label(spot, lit_as(set_words(prefix + short_name(name_at(subject, hit)), theme().*ink), "hit"),

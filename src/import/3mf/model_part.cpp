@@ -53,7 +53,7 @@ std::string_view attribute_named(pugi::xml_node element, std::string_view name) 
       .value();
 }
 
-ModelPart::ModelPart(ZipArchive& archive, const std::string& path, ModelBuilder& builder)
+ModelPart::ModelPart(const ZipArchive& archive, const std::string& path, ModelBuilder& builder)
     : archive_(&archive), builder_(&builder), text_(decode_text(archive.read(path))) {
   const pugi::xml_parse_result parsed =
       document_.load_buffer_inplace(text_.data(), text_.size(), pugi::parse_default, pugi::encoding_utf8);

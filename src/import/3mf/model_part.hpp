@@ -20,7 +20,7 @@ struct PaintedPiece {
 
 class ModelPart {
  public:
-  ModelPart(ZipArchive& archive, const std::string& path, ModelBuilder& builder);
+  ModelPart(const ZipArchive& archive, const std::string& path, ModelBuilder& builder);
 
   pugi::xml_node root() const { return document_.document_element(); }
   // An object, a group of colours or a texture. It is a null node if there is none with this id.
@@ -41,7 +41,7 @@ class ModelPart {
   Paint texture_paint(pugi::xml_node texture);
   std::vector<PaintedPiece> read_mesh(pugi::xml_node object);
 
-  ZipArchive* archive_;
+  const ZipArchive* archive_;
   ModelBuilder* builder_;
   std::string text_;  // the document is parsed in place
   pugi::xml_document document_;

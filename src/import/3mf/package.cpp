@@ -6,7 +6,7 @@
 namespace pickray {
 namespace {
 
-std::string main_part_path(ZipArchive& archive) {
+std::string main_part_path(const ZipArchive& archive) {
   pugi::xml_document relationships;
   if (archive.has("_rels/.rels")) relationships.load_string(decode_text(archive.read("_rels/.rels")).c_str());
   for (const pugi::xml_node relationship : relationships.document_element().children()) {

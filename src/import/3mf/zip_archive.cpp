@@ -1,86 +1,125 @@
+// The offsets are those of PKWARE's APPNOTE.TXT, section 4.3.
 #include "import/3mf/zip_archive.hpp"
 
 #include <fmt/format.h>
-#include <minizip/unzip.h>
-
-#include <algorithm>
+#include <zlib.h>
 
 #include "files/file_error.hpp"
+#include "import/bytes.hpp"
 
 namespace pickray {
 namespace {
 
-// A small archive can unpack to any size.
-constexpr std::size_t most_unpacked_bytes = std::size_t{1000} << 20U;
+constexpr std::uint64_t most_unpacked_bytes = std::uint64_t{1000} << 20U;
+constexpr std::uint64_t most_compression = 1032;  // that the deflate method can reach
+constexpr std::uint32_t is_in_zip64_field = 0xFFFFFFFF;
 
-ZipArchive::Stream& stream_of(voidpf handle) {
-  return *static_cast<ZipArchive::Stream*>(handle);
+std::string_view slice(std::string_view bytes, std::uint64_t offset, std::uint64_t size) {
+  if (offset > bytes.size() || size > bytes.size() - offset)
+    throw FileError("its zip archive is cut short or damaged");
+  return bytes.substr(static_cast<std::size_t>(offset), static_cast<std::size_t>(size));
 }
 
-uLong read_stream(voidpf /*context*/, voidpf handle, void* buffer, uLong size) {
-  ZipArchive::Stream& stream = stream_of(handle);
-  const std::size_t count = stream.bytes.copy(static_cast<char*>(buffer), size, stream.position);
-  stream.position += count;
-  return static_cast<uLong>(count);
+template <typename T>
+T field_at(std::string_view bytes, std::uint64_t offset) {
+  return number_at<T>(slice(bytes, offset, sizeof(T)), 0);
 }
 
-long seek_stream(voidpf /*context*/, voidpf handle, ZPOS64_T offset, int origin) {
-  ZipArchive::Stream& stream = stream_of(handle);
-  if (origin == ZLIB_FILEFUNC_SEEK_CUR) offset += stream.position;
-  if (origin == ZLIB_FILEFUNC_SEEK_END) offset += stream.bytes.size();
-  if (offset > stream.bytes.size()) return -1;
-  stream.position = static_cast<std::size_t>(offset);
-  return 0;
+// The record at the end says where it starts. In the 64-bit form, that record has a pointer to another before
+// it.
+std::uint64_t start_of_contents(std::string_view bytes) {
+  const std::size_t end_record = bytes.rfind("PK\5\6");
+  if (end_record == std::string_view::npos)
+    throw FileError("the file is cut short: its zip archive has no list of contents");
+  constexpr std::size_t locator_size = 20;
+  if (end_record < locator_size || !bytes.substr(end_record - locator_size).starts_with("PK\6\7"))
+    return field_at<std::uint32_t>(bytes, end_record + 16);
+  const auto zip64_record = field_at<std::uint64_t>(bytes, end_record - locator_size + 8);
+  return field_at<std::uint64_t>(bytes, zip64_record + 48);
 }
 
-unzFile open_in_memory(ZipArchive::Stream& stream) {
-  zlib_filefunc64_def functions{};
-  functions.opaque = &stream;
-  functions.zopen64_file = [](voidpf context, const void*, int) { return context; };
-  functions.zread_file = read_stream;
-  functions.zseek64_file = seek_stream;
-  functions.ztell64_file = [](voidpf, voidpf handle) { return ZPOS64_T{stream_of(handle).position}; };
-  functions.zclose_file = functions.zerror_file = [](voidpf, voidpf) { return 0; };
-  return unzOpen2_64("", &functions);
+// Each extra field is an id, a size and its data.
+std::string_view zip64_field_in(std::string_view extras) {
+  while (extras.size() >= 4) {
+    const std::string_view data = extras.substr(4, field_at<std::uint16_t>(extras, 2));
+    if (field_at<std::uint16_t>(extras, 0) == 1) return data;
+    extras.remove_prefix(4 + data.size());
+  }
+  return {};
+}
+
+std::string key_for(std::string_view name) {
+  const std::string plain = replace_all(lower_case(without_percent_escapes(name)), "\\", "/");
+  return plain.substr(plain.starts_with('/') ? 1 : 0);
+}
+
+// Damaged data gives other bytes, which the checksum then shows.
+std::string inflated(std::string_view packed, std::size_t size) {
+  std::string bytes(size, '\0');
+  z_stream stream{};
+  stream.next_in = reinterpret_cast<Bytef*>(const_cast<char*>(packed.data()));  // zlib only reads it
+  stream.avail_in = static_cast<uInt>(packed.size());
+  stream.next_out = reinterpret_cast<Bytef*>(bytes.data());
+  stream.avail_out = static_cast<uInt>(size);
+  constexpr int with_no_header = -MAX_WBITS;
+  if (inflateInit2(&stream, with_no_header) != Z_OK) throw std::bad_alloc();
+  inflate(&stream, Z_FINISH);
+  inflateEnd(&stream);
+  return bytes;
 }
 
 }  // namespace
 
-ZipArchive::ZipArchive(std::string_view bytes) : stream_{bytes}, archive_(open_in_memory(stream_)) {
-  if (archive_ == nullptr)
-    throw FileError("the file is cut short or damaged: its zip archive has no list of contents");
+ZipArchive::ZipArchive(std::string_view bytes) : bytes_(bytes) {
+  std::uint64_t next = start_of_contents(bytes);
+  while (slice(bytes, next, 4) == "PK\1\2") next = read_entry(next);
 }
 
-ZipArchive::~ZipArchive() {
-  unzClose(archive_);
-}
+std::uint64_t ZipArchive::read_entry(std::uint64_t start) {
+  const std::string_view header = slice(bytes_, start, 46);
+  const std::string_view name = slice(bytes_, start + header.size(), field_at<std::uint16_t>(header, 28));
+  const std::string_view extras =
+      slice(bytes_, start + header.size() + name.size(), field_at<std::uint16_t>(header, 30));
+  const auto comment_size = field_at<std::uint16_t>(header, 32);
+  Entry entry{.method = field_at<std::uint16_t>(header, 10),
+              .checksum = field_at<std::uint32_t>(header, 16),
+              .size = field_at<std::uint32_t>(header, 24),
+              .packed_size = field_at<std::uint32_t>(header, 20),
+              .offset = field_at<std::uint32_t>(header, 42)};
 
-bool ZipArchive::has(std::string_view name) {
-  constexpr int ignore_case = 2;
-  if (name.starts_with('/')) name.remove_prefix(1);
-  const std::string plain = without_percent_escapes(name);
-  return std::ranges::any_of(
-      std::array{std::string(name), plain, replace_all(plain, "/", "\\")},
-      [&](const std::string& form) { return unzLocateFile(archive_, form.c_str(), ignore_case) == UNZ_OK; });
-}
-
-std::string ZipArchive::read(std::string_view name) {
-  if (!has(name)) throw FileError(fmt::format("\"{:.80}\" is not in its zip archive", name));
-  const auto damaged = [&] {
-    return FileError(fmt::format("\"{:.80}\" in its zip archive cannot be unpacked", name));
-  };
-  if (unzOpenCurrentFile(archive_) != UNZ_OK) throw damaged();
-  std::string bytes;
-  std::string block(std::size_t{1} << 16U, '\0');
-  int count = 0;
-  while ((count = unzReadCurrentFile(archive_, block.data(), static_cast<unsigned>(block.size()))) > 0) {
-    bytes.append(block, 0, static_cast<std::size_t>(count));
-    if (bytes.size() > most_unpacked_bytes)
-      throw FileError(fmt::format("\"{:.80}\" unpacks to more than the limit of {} MB", name,
-                                  most_unpacked_bytes >> 20U));
+  std::string_view wide_values = zip64_field_in(extras);
+  for (std::uint64_t* value : {&entry.size, &entry.packed_size, &entry.offset}) {
+    if (*value != is_in_zip64_field) continue;
+    *value = field_at<std::uint64_t>(wide_values, 0);
+    wide_values.remove_prefix(sizeof *value);
   }
-  const bool checksum_agrees = unzCloseCurrentFile(archive_) == UNZ_OK;
-  if (count < 0 || !checksum_agrees) throw damaged();
+  entries_.insert_or_assign(key_for(name), entry);
+  return start + header.size() + name.size() + extras.size() + comment_size;
+}
+
+bool ZipArchive::has(std::string_view name) const {
+  return entries_.contains(key_for(name));
+}
+
+std::string ZipArchive::read(std::string_view name) const {
+  if (!has(name)) throw FileError(fmt::format("\"{:.80}\" is not in its zip archive", name));
+  const Entry& entry = entries_.at(key_for(name));
+  if (entry.size > most_unpacked_bytes)
+    throw FileError(
+        fmt::format("\"{:.80}\" unpacks to more than the limit of {} MB", name, most_unpacked_bytes >> 20U));
+
+  // The data follows a second header, with the name and other extra fields after it.
+  const std::string_view header = slice(bytes_, entry.offset, 30);
+  const std::uint64_t start = entry.offset + header.size() + field_at<std::uint16_t>(header, 26) +
+                              field_at<std::uint16_t>(header, 28);
+  const std::string_view packed = slice(bytes_, start, entry.packed_size);
+  const bool is_deflated = entry.method == Z_DEFLATED && entry.size <= most_compression * packed.size();
+  std::string bytes =
+      is_deflated ? inflated(packed, static_cast<std::size_t>(entry.size)) : std::string(packed);
+  if (crc32(0, reinterpret_cast<const Bytef*>(bytes.data()), static_cast<uInt>(bytes.size())) !=
+      entry.checksum)
+    throw FileError(
+        fmt::format("\"{:.80}\" in its zip archive cannot be unpacked: it is damaged or encrypted", name));
   return bytes;
 }
 

@@ -66,5 +66,15 @@ TEST_F(OnWindows, CheckEndsAProgramThatStopsHangsOrFloods) {
   EXPECT_EQ(folder.run("sleep 0.5; grep -ls 'odd.han[g]' /proc/*/cmdline").out, "") << "it was left running";
 }
 
+TEST_F(OnWindows, ABatchFileIsFoundAndPython3MeansTheLauncher) {
+  folder.write("say.c", R"(#include <stdio.h>
+    int main(int count, char** words) { for (int i = 1; i < count; ++i) printf("<%s>", words[i]); puts(""); })");
+  compile("say.c", "py.exe");
+  folder.write("shim.cmd", "@py.exe %*\r\n");
+  EXPECT_THAT(folder.run("pickray check -- python3 ray.py").out, HasSubstr("<ray.py>"));
+  EXPECT_THAT(folder.run("pickray check -- shim 'a b' 'c&d'").out, HasSubstr("<a b><c&d>"));
+  EXPECT_THAT(folder.run("pickray check -- shim %PATH%").out, HasSubstr("cannot safely be given"));
+}
+
 }  // namespace
 }  // namespace pickray::test

@@ -1,0 +1,86 @@
+// The page in WebKitGTK, which has Safari's engine, worked with the X server's own mouse and keyboard.
+import assert from "node:assert/strict";
+import { execFileSync, spawn } from "node:child_process";
+import fs from "node:fs";
+import path from "node:path";
+import readline from "node:readline";
+import { after, test } from "node:test";
+import { setTimeout as sleep } from "node:timers/promises";
+import { pageFile, scratchFile, serve } from "./browser.js";
+
+// Added to the page. Nothing can be asked of this browser, so the page prints how it stands whenever that changes.
+function printState() {
+  let corner;
+  let printed = "";
+  addEventListener("pointermove", (event) => (corner = [event.screenX - event.clientX, event.screenY - event.clientY]));
+  setInterval(() => {
+    const started = document.getElementById("message").hidden;
+    const state = JSON.stringify({ state: { started, corner, link: location.hash, news: document.getElementById("news").textContent } });
+    if (state !== printed) console.log((printed = state));
+  }, 20);
+}
+
+const address = await serve({ "/watched.html": `${fs.readFileSync(pageFile, "utf8")}<script>(${printState})()</script>` });
+const folder = path.dirname(scratchFile("unused", ""));
+const miniBrowser = execFileSync("find", ["/usr/lib", "-maxdepth", "3", "-name", "MiniBrowser"], { encoding: "utf8" }).split("\n")[0];
+const browser = spawn(miniBrowser, ["--geometry=1280x760", "--enable-write-console-messages-to-stdout=true", `${address}/watched.html#log=console`], {
+  env: { ...process.env, XDG_DATA_HOME: folder, XDG_CACHE_HOME: folder, XDG_CONFIG_HOME: folder, NO_AT_BRIDGE: "1", no_proxy: "127.0.0.1" },
+  stdio: ["ignore", "pipe", "ignore"],
+});
+after(() => browser.kill());
+
+let state = {};
+let trace;
+readline.createInterface(browser.stdout).on("line", (line) => {
+  if (!line.includes("CONSOLE LOG")) return;
+  const printed = JSON.parse(line.slice(line.indexOf("{")));
+  printed.state ? (state = printed.state) : (trace = printed);
+});
+
+async function until(what, holds) {
+  for (const end = Date.now() + 90_000; !holds(); await sleep(50)) assert.ok(Date.now() < end, `never saw ${what}: ${JSON.stringify(state)}`);
+}
+
+async function xdotool(...words) {
+  execFileSync("xdotool", words.map(String));
+  await sleep(250);
+}
+const moveTo = (x, y) => xdotool("mousemove", x + state.corner[0], y + state.corner[1]);
+const click = (x, y) => moveTo(x, y).then(() => xdotool("click", 1));
+
+test("the mouse casts a ray", async () => {
+  await until("the first frame", () => state.started);
+  await xdotool("mousemove", 300, 300);
+  await until("the mouse", () => state.corner);
+  await moveTo(390, 150);
+  await until("the ball", () => trace.cursor[0] === 390 && trace.hits[0]?.object === "ball");
+});
+
+test("a drag moves an object", async () => {
+  await xdotool("mousedown", 1);
+  for (const x of [400, 440, 480]) await moveTo(x, 150);
+  await xdotool("mouseup", 1);
+  await until("the ball in its new place", () => trace.cursor[0] === 480 && trace.hits[0]?.object === "ball");
+  await moveTo(390, 150);
+  await until("nothing in its old place", () => trace.cursor[0] === 390 && trace.hits[0]?.object !== "ball");
+});
+
+test("a menu's Copy puts the steps on the clipboard", async () => {
+  await click(258, 17); // File
+  await click(300, 152); // Copy the steps as text
+  await until("the confirmation", () => state.news.includes("Copied the steps"));
+  assert.match(execFileSync("xclip", ["-out", "-selection", "clipboard"], { encoding: "utf8", timeout: 10_000 }), /x_ndc/);
+});
+
+test("a menu's Open brings up the file chooser", async () => {
+  const choosers = () => execFileSync("xwininfo", ["-root", "-tree"], { encoding: "utf8" }).includes("Select Files");
+  await click(258, 17); // File
+  await click(300, 50); // Open
+  await until("the chooser", choosers);
+  await xdotool("key", "Escape");
+});
+
+test("a click opens another screen", async () => {
+  await click(100, 17); // Learn
+  await until("the contents", () => state.link.includes("screen=contents"));
+});
