@@ -9,7 +9,7 @@ app_packages=(g++ cmake ninja-build libglfw3-dev libglm-dev libimgui-dev python3
   fonts-inter fonts-stix fonts-dejavu-core libgl1 libgl1-mesa-dri)
 display_packages=(xvfb xauth)
 test_packages=(libgtest-dev libgmock-dev libglu1-mesa-dev libembree-dev libbenchmark-dev assimp-testmodels
-  assimp-utils xdotool x11-xkb-utils x11-utils git make dpkg-dev file desktop-file-utils poppler-utils python3)
+  assimp-utils xdotool x11-xkb-utils x11-utils x11-apps git make dpkg-dev file desktop-file-utils poppler-utils python3)
 
 declare -A oldest_version=([g++]=4:12 [cmake]=3.25 [nlohmann-json3-dev]=3.11 [python3-glad]=2 [libimgui-dev]=1.86
   [libassimp-dev]=5.2)

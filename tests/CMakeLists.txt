@@ -30,6 +30,7 @@ include(${PROJECT_SOURCE_DIR}/third_party/embree.cmake)
 target_link_libraries(windowless_tests PRIVATE third_party::embree)
 set(properties RESOURCE_LOCK pointer)
 pickray_tests(window pickray::app)
+add_dependencies(window_tests picking_demo)
 
 if(NOT PICKRAY_SANITIZE)
   foreach(way install fetch deb)

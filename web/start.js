@@ -28,7 +28,7 @@ function pageFor(module) {
     placeEditor,
     storage,
     startFunction: () => new OwnFunction(),
-    /** @type {(path: string, asObject: boolean) => void} */
+    /** @type {(path: string, asObject: boolean) => Promise<void>} */
     readAhead: (path, asObject) => readAhead(module, path, asObject),
     address: () => location.href.split("#")[0],
     /** @param {string} link */

@@ -23,15 +23,17 @@ function printState() {
 const address = await serve({ "/watched.html": `${fs.readFileSync(pageFile, "utf8")}<script>(${printState})()</script>` });
 const folder = path.dirname(scratchFile("unused", ""));
 const miniBrowser = execFileSync("find", ["/usr/lib", "-maxdepth", "3", "-name", "MiniBrowser"], { encoding: "utf8" }).split("\n")[0];
-const browser = spawn(miniBrowser, ["--geometry=1280x760", "--enable-write-console-messages-to-stdout=true", `${address}/watched.html#log=console`], {
+const browser = spawn(miniBrowser, ["--enable-write-console-messages-to-stdout=true", `${address}/watched.html#log=console`], {
   env: { ...process.env, XDG_DATA_HOME: folder, XDG_CACHE_HOME: folder, XDG_CONFIG_HOME: folder, NO_AT_BRIDGE: "1", no_proxy: "127.0.0.1" },
-  stdio: ["ignore", "pipe", "ignore"],
+  stdio: ["ignore", "ignore", "pipe"],
 });
 after(() => browser.kill());
 
 let state = {};
 let trace;
-readline.createInterface(browser.stdout).on("line", (line) => {
+let ball;
+// In spite of the flag's name, the messages come on standard error.
+readline.createInterface(browser.stderr).on("line", (line) => {
   if (!line.includes("CONSOLE LOG")) return;
   const printed = JSON.parse(line.slice(line.indexOf("{")));
   printed.state ? (state = printed.state) : (trace = printed);
@@ -46,23 +48,26 @@ async function xdotool(...words) {
   await sleep(250);
 }
 const moveTo = (x, y) => xdotool("mousemove", x + state.corner[0], y + state.corner[1]);
+const isOnBallAt = (x) => trace.cursor[0] === x && trace.hits[0]?.object === "ball";
 const click = (x, y) => moveTo(x, y).then(() => xdotool("click", 1));
 
 test("the mouse casts a ray", async () => {
   await until("the first frame", () => state.started);
-  await xdotool("mousemove", 300, 300);
+  const [x, y] = trace.cursor; // it starts on the ball
+  ball = [x - 12, y + 25];
+  await xdotool("mousemove", 100, 300);
   await until("the mouse", () => state.corner);
-  await moveTo(390, 150);
-  await until("the ball", () => trace.cursor[0] === 390 && trace.hits[0]?.object === "ball");
+  await moveTo(...ball);
+  await until("the ball", () => isOnBallAt(ball[0]));
 });
 
 test("a drag moves an object", async () => {
   await xdotool("mousedown", 1);
-  for (const x of [400, 440, 480]) await moveTo(x, 150);
+  for (const left of [10, 60, 120]) await moveTo(ball[0] - left, ball[1]);
   await xdotool("mouseup", 1);
-  await until("the ball in its new place", () => trace.cursor[0] === 480 && trace.hits[0]?.object === "ball");
-  await moveTo(390, 150);
-  await until("nothing in its old place", () => trace.cursor[0] === 390 && trace.hits[0]?.object !== "ball");
+  await until("the ball in its new place", () => isOnBallAt(ball[0] - 120));
+  await moveTo(...ball);
+  await until("nothing in its old place", () => trace.cursor[0] === ball[0] && !isOnBallAt(ball[0]));
 });
 
 test("a menu's Copy puts the steps on the clipboard", async () => {

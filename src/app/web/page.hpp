@@ -25,7 +25,7 @@ struct PageState {
   bool choosing_for_scene = false;        // the files that come next are for take_chosen_file()
 };
 
-inline PageState page_state;
+extern PageState page_state;
 
 inline constexpr std::string_view files_folder = "/files";
 

@@ -11,6 +11,9 @@
 #include <GLFW/glfw3.h>
 
 namespace pickray {
+
+PageState page_state;
+
 namespace {
 
 constexpr std::array<std::pair<ImGuiKey, int>, 20> gui_keys{{{ImGuiKey_Tab, GLFW_KEY_TAB},
