@@ -51,11 +51,12 @@ struct Mystery {
   int seed = 1;
 };
 
-// What is left of a figure. A name is a term, such as "x_0", or the first words of a label.
+// The parts of a figure that a page keeps, by their ids: see FigureParts.
 struct Selection {
   std::optional<Names> labels{};   // all, if none are named
   std::optional<Names> handles{};  // likewise
   Names without{};
+  Names without_labels{};  // only their labels are left out; see course/released_names.hpp
 };
 
 struct PageFigure {

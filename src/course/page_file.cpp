@@ -1,43 +1,75 @@
 #include "course/page_file.hpp"
 
+#include "course/selection_file.hpp"
 #include "course/values.hpp"
 #include "explain/expression.hpp"
-#include "explain/step_figures.hpp"
+#include "scene/figure_info.hpp"
 
 namespace pickray {
 namespace {
 
-void read_figure_name(Fields& fields, const Query& query, PageFigure& figure) {
-  std::vector<std::string_view> names = ids_of(figure_ids);
-  names.front() = "camera";  // in place of "usual", which is no figure
-  names.insert(names.end(), {"observer", "code"});
+// What a page can show, besides the figures in the table.
+struct OtherFigure {
+  std::string_view id;
+  PageFigure::Kind kind;
+  FigureParts parts{};
+};
+constexpr auto other_figures = std::to_array<OtherFigure>({
+    {"camera", PageFigure::Kind::camera, camera_view_parts},
+    {"observer", PageFigure::Kind::observer, observer_parts},
+    {"code", PageFigure::Kind::code},
+});
+
+std::string_view read_figure_name(Fields& fields) {
+  std::vector<std::string_view> names = ids_of(figure_table());
+  for (const OtherFigure& other : other_figures) names.push_back(other.id);
   std::string name;
   fields.read("name", name);
-  const std::size_t index = fields.index_among("name", name, names);
-  using enum PageFigure::Kind;
-  figure.kind = name == "camera" ? camera : name == "observer" ? observer : name == "code" ? code : flat;
-  if (figure.kind != flat) return;
-  figure.id = figure_ids.at(index).key;
-  if (!can_draw(figure.id, query))
-    fields.fail("name",
-                fmt::format(R"("{}" needs another method or terrain search in the page's scene)", name));
+  return names.at(fields.index_among("name", name, names));
 }
 
-PageFigure read_figure(Fields& fields, const Query& query) {
-  PageFigure figure{.selection = {.handles = Names()}};
-  read_figure_name(fields, query, figure);
-  if (fields.has("labels")) fields.read("labels", figure.selection.labels.emplace());
-  fields.read("handles", figure.selection.handles.emplace());
-  fields.read("without", figure.selection.without);
+glm::dvec2 read_inset_corner(Fields& fields) {
+  struct Corner {
+    glm::dvec2 key;
+    std::string_view id;
+  };
+  const std::array<Corner, 4> corners{
+      {{{0, 0}, "top-left"}, {{1, 0}, "top-right"}, {{0, 1}, "bottom-left"}, {{1, 1}, "bottom-right"}}};
+  glm::dvec2 corner{0};
+  fields.choose("inset", corners, corner);
+  return corner;
+}
+
+PageFigure read_figure(Fields& fields, const Scene& scene) {
+  PageFigure figure;
+  std::vector<FigureParts> parts;
+  const std::string_view name = read_figure_name(fields);
+  if (const OtherFigure* other = find_by_id(other_figures, name)) {
+    figure.kind = other->kind;
+    parts.push_back(other->parts);
+  } else if (const FigureInfo* info = find_by_id(figure_table(), name)) {
+    if (!can_draw(info->key, resting_query(scene)))
+      fields.fail("name",
+                  fmt::format(R"("{}" needs another method or terrain search in the page's scene)", name));
+    figure.id = info->key;
+    parts.push_back(info->parts);
+  }
   if (fields.has("title")) fields.read("title", figure.title.emplace());
   if (fields.has("inset")) {
-    std::string name;
-    fields.read("inset", name);
-    const std::size_t corner =
-        fields.index_among("inset", name, {"top-left", "top-right", "bottom-left", "bottom-right"});
-    figure.inset = {corner % 2 == 1, corner >= 2};
+    figure.inset = read_inset_corner(fields);
+    parts.push_back(inset_parts);
   }
+  figure.selection = read_selection(fields, name, parts, scene);
   return figure;
+}
+
+void read_controls(Fields& fields, const Names& controls, Page& page) {
+  const std::vector<std::string_view> known{"timeline", "play-backward"};
+  for (const std::string& name : controls) {
+    const std::string_view control = known.at(fields.index_among("controls", name, known));
+    if (control == "timeline") page.timeline = true;
+    if (control == "play-backward") page.play_backward = true;
+  }
 }
 
 void check_formula(Fields& fields, const std::string& formula, const Notebook& values) {
@@ -54,8 +86,7 @@ void check_formula(Fields& fields, const std::string& formula, const Notebook& v
 }  // namespace
 
 void read_page_display(Fields& fields, Page& page) {
-  const Query query = resting_query(page.scene);
-  fields.list("figures", [&](Fields& figure) { page.figures.push_back(read_figure(figure, query)); });
+  fields.list("figures", [&](Fields& figure) { page.figures.push_back(read_figure(figure, page.scene)); });
   const bool repeats_a_view = page.figures.size() == 2 && page.figures[0].kind == page.figures[1].kind &&
                               page.figures[0].kind != PageFigure::Kind::flat;
   if (page.figures.size() > 2 || repeats_a_view)
@@ -65,9 +96,7 @@ void read_page_display(Fields& fields, Page& page) {
   for (const std::string& formula : page.formulas) check_formula(fields, formula, resting_values(page.scene));
   Names controls;
   fields.read("controls", controls);
-  for (const std::string& control : controls)
-    (fields.index_among("controls", control, {"timeline", "play-backward"}) == 0 ? page.timeline
-                                                                                 : page.play_backward) = true;
+  read_controls(fields, controls, page);
   if (page.is_card() && (page.mystery || !controls.empty() || !page.formulas.empty()))
     fields.fail("figures", "a page with formulas, controls or a mystery needs one");
 }

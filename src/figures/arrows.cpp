@@ -33,7 +33,7 @@ void draw_walk(Canvas& canvas, const Subject& subject, const Oblique& page, glm:
     const Pen pen = pen_of(axis, 4.5F);
     canvas.arrow(page(from), page(to), pen);
     canvas.label(
-        {amount.in_color(pen.color) + set_maths(axis), {page(from), page(to)}, heading, Rank::vital});
+        axis, {amount.in_color(pen.color) + set_maths(axis), {page(from), page(to)}, heading, Rank::vital});
   };
   const auto amount = [&](std::string_view name) {
     Typeset number = set_value(subject, StepId::view, name, subject.notes()[name]) +
@@ -50,7 +50,7 @@ void draw_walk(Canvas& canvas, const Subject& subject, const Oblique& page, glm:
 
 }  // namespace
 
-void draw_arrows(Canvas& canvas, const Subject& subject) {
+void draw_basis_vectors(Canvas& canvas, const Subject& subject) {
   const Frustum<double> camera = frustum_of(subject.setup());
   const auto [l, r, b, t] = camera.window;
   const double depth = camera.orthographic ? 0.9 * (r - l) : 1;  // an orthographic near plane may be anywhere
@@ -93,8 +93,8 @@ void draw_arrows(Canvas& canvas, const Subject& subject) {
     if (camera.orthographic) seen.z *= depth / camera.near_depth;
     return page(seen);
   });
-  canvas.label({set_maths(result), page(place), {-0.3F, -1}});
-  canvas.label({set_maths("eye"), page(glm::dvec3(0)), {0, 1}});
+  canvas.label(result, {set_maths(result), page(place), {-0.3F, -1}});
+  canvas.label("eye", {set_maths("eye"), page(glm::dvec3(0)), {0, 1}});
 }
 
 }  // namespace pickray

@@ -9,11 +9,11 @@ void draw_end_on(Canvas& canvas, glm::vec2 at, std::string_view name, glm::dvec3
   if (!canvas.is_asked_for(name)) return;
   const bool toward_reader = plan.upward == 2 ? axis.y > 0 : axis.z * plan.forward_z < 0;
   canvas.ring(at, pen_of(name, 2.5F), 11);
-  canvas.label(
-      {set_maths(name) + set_note(toward_reader ? ", toward you" : ", away from you", pen_of(name).color),
-       at,
-       {-1, 0.6F},
-       Rank::vital});
+  canvas.label(name, {set_maths(name) +
+                          set_note(toward_reader ? ", toward you" : ", away from you", pen_of(name).color),
+                      at,
+                      {-1, 0.6F},
+                      Rank::vital});
 }
 
 }  // namespace
@@ -29,8 +29,8 @@ void draw_camera_axes(Canvas& canvas, const Subject& subject) {
   canvas.line({plan(eye), plan(target)}, {theme().dim, 1.5F, 4, "target"});
 
   const auto label = [&](std::string_view name, glm::dvec3 value, glm::vec2 at, glm::vec2 heading) {
-    canvas.label({stacked(set_maths(name), set_value(subject, StepId::world, name, value, 1)), at, heading,
-                  Rank::vital});
+    canvas.label(name, {stacked(set_maths(name), set_value(subject, StepId::world, name, value, 1)), at,
+                        heading, Rank::vital});
   };
   const glm::vec2 rightward = plan(eye + camera.right.vec()) - plan(eye);
   const auto draw_axis = [&](std::string_view name, glm::dvec3 axis, glm::vec2 heading) {

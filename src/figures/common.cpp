@@ -66,9 +66,14 @@ void draw_guess(Canvas& canvas, const Subject& subject, std::initializer_list<st
     text += std::string(": its ") + axis + ", unseen here, is off";
   }
   const glm::vec2 at = truth + static_cast<float>(share) * way;
-  canvas.ring(at, {theme().wrong, 2.5F, 0, "guess"}, 8);
-  canvas.labels.insert(canvas.labels.begin(),
-                       {lit_as(set_note(text, theme().wrong), "guess"), at, {-1, 0.5F}, Rank::vital});
+  canvas.ring(at, {theme().wrong, 2.5F, 0, wrong_answer_id}, 8);
+  // It comes first, so that it gets the best place, and no lesson can leave it out.
+  const Label label{.text = lit_as(set_note(text, theme().wrong), wrong_answer_id),
+                    .thing = at,
+                    .heading = {-1, 0.5F},
+                    .rank = Rank::vital,
+                    .id = wrong_answer_id};
+  canvas.labels.insert(canvas.labels.begin(), label);
 }
 
 bool goes_wrong(const Subject& subject) {

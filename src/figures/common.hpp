@@ -11,6 +11,11 @@ inline Typeset set_note(std::string_view text, Color color = theme().dim) {
   return set_words(text, color, Face::text, px(text_em));
 }
 
+// "x", "y" or "z", for axis 0, 1 or 2.
+inline std::string_view axis_name(int axis) {
+  return std::string_view("xyz").substr(static_cast<std::size_t>(axis), 1);
+}
+
 // Centred, one above the other.
 Typeset stacked(const Typeset& above, const Typeset& below);
 

@@ -14,6 +14,7 @@ void draw_cell(Canvas& canvas, const Subject& subject, const Rect& cell, glm::iv
   const Typeset number =
       set_words(format_number(depth, 4), theme().dim, Face::roman, px(script_share * maths_em));
   canvas.label(
+      "ticks",
       {number, cell.centre() - glm::vec2(0, px(6) + number.size().y / 2), {0, 1}, Rank::spare, true});
 }
 
@@ -44,15 +45,16 @@ void draw_depth_pixel(Canvas& canvas, const Subject& subject) {
   canvas.outline(cell, pen_of("depth", 2.5F));
   const Typeset depth =
       set_value(subject, StepId::view, "depth", notes["depth"], 4).within(cell.size().x - px(9));
-  canvas.label({depth, cell.centre() - glm::vec2(0, px(7) + depth.size().y / 2), {0, 1}, Rank::vital, true});
+  canvas.label("depth",
+               {depth, cell.centre() - glm::vec2(0, px(7) + depth.size().y / 2), {0, 1}, Rank::vital, true});
 
   const Typeset which = set_noted(subject, StepId::view, "col", 0) + set_note(",  ") +
                         set_noted(subject, StepId::view, "row", 0);
-  canvas.label({which.within(grid.size().x + px(10)),
-                glm::vec2(grid.centre().x, grid.max.y),
-                {0, 1},
-                Rank::vital,
-                true});
+  canvas.label("col", {which.within(grid.size().x + px(10)),
+                       glm::vec2(grid.centre().x, grid.max.y),
+                       {0, 1},
+                       Rank::vital,
+                       true});
 }
 
 }  // namespace pickray

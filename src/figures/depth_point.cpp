@@ -22,11 +22,11 @@ void draw_scales(Canvas& canvas, const Strip& strip, const Lens& lens, double en
   const auto tick = [&](double depth, float y, const std::string& text, Color color, float side) {
     if (!(depth <= end * 1.0001)) return;
     canvas.line({strip.at(depth, y), strip.at(depth, y + side * px(6))}, {color, 1.5F});
-    canvas.label({set_words(text, color, Face::roman, px(0.85F * maths_em)),
-                  strip.at(depth, y + side * px(2)),
-                  {0, side},
-                  Rank::spare,
-                  true});
+    canvas.label("ticks", {set_words(text, color, Face::roman, px(0.85F * maths_em)),
+                           strip.at(depth, y + side * px(2)),
+                           {0, side},
+                           Rank::spare,
+                           true});
   };
   canvas.line({strip.at(lens.near_depth, strip.top), strip.at(end, strip.top)}, pen_of("depth"));
   const std::array marked = lens.orthographic ? std::array{0.0, 1.0, 0.5, 0.25, 0.75, 1.0}
@@ -35,7 +35,8 @@ void draw_scales(Canvas& canvas, const Strip& strip, const Lens& lens, double en
     const double value = lens.reversed_z ? 1 - toward_far : toward_far;
     tick(view_depth_from_stored(lens, value), strip.top, fmt::format("{:.2g}", value), stored, -1);
   }
-  canvas.label({set_note("stored depth", stored), strip.at(end, strip.top) - glm::vec2(px(44), 0), {0, 1}});
+  canvas.label("buffer_axis",
+               {set_note("stored depth", stored), strip.at(end, strip.top) - glm::vec2(px(44), 0), {0, 1}});
 
   const double start = std::min(0.0, lens.near_depth);
   const double step = round_step((end - start) / 5);
@@ -44,7 +45,8 @@ void draw_scales(Canvas& canvas, const Strip& strip, const Lens& lens, double en
     const double depth = (std::ceil(start / step) + i) * step;
     tick(depth, strip.bottom, tick_text(depth, step), view, +1);
   }
-  canvas.label({set_note("view depth", view), strip.at(end, strip.bottom) - glm::vec2(px(40), 0), {0, -1}});
+  canvas.label("view_depth_axis",
+               {set_note("view depth", view), strip.at(end, strip.bottom) - glm::vec2(px(40), 0), {0, -1}});
 }
 
 }  // namespace
@@ -61,7 +63,7 @@ void draw_depth_point(Canvas& canvas, const Subject& subject) {
              pen_of("direction", 3));
   if (!lens.orthographic) {
     canvas.dot(strip.at(0, strip.middle), pen_of("eye"));
-    canvas.label({set_note("eye", theme().text), strip.at(0, strip.middle), {0, 1}});
+    canvas.label("eye", {set_note("eye", theme().text), strip.at(0, strip.middle), {0, 1}});
   }
 
   const double probe = probe_depth(subject);
@@ -71,12 +73,13 @@ void draw_depth_point(Canvas& canvas, const Subject& subject) {
                  [strip, lens, end](Actions& act, glm::vec2 to) {
                    drag_probe(act, lens, end, strip.chart.inverse(to).x);
                  }});
-  canvas.label({set_note("test point", pen_of("probe").color), strip.at(probe, strip.middle), {0.3F, 1}});
+  canvas.label("test_point",
+               {set_note("test point", pen_of("probe").color), strip.at(probe, strip.middle), {0.3F, 1}});
   if (canvas.is_asked_for("ahead"))
-    canvas.label({set_named(subject, "ahead", probe), strip.at(probe, strip.middle), {0.6F, 1}});
-  canvas.label({set_named(subject, "stored", stored_from_view_depth(lens, probe), 3),
-                strip.at(probe, strip.middle),
-                {-0.6F, -1}});
+    canvas.label("ahead", {set_named(subject, "ahead", probe), strip.at(probe, strip.middle), {0.6F, 1}});
+  canvas.label("stored", {set_named(subject, "stored", stored_from_view_depth(lens, probe), 3),
+                          strip.at(probe, strip.middle),
+                          {-0.6F, -1}});
   draw_guess(canvas, subject, {"stored"}, [&](const Notebook& values) {
     return strip.at(view_depth_from_stored(lens, std::clamp(values["stored"].number(), -9.0, 1.01)),
                     strip.top);
@@ -89,12 +92,13 @@ void draw_depth_point(Canvas& canvas, const Subject& subject) {
   canvas.arrow(strip.at(stored, strip.top), found - glm::vec2(0, px(8)), pen_of("depth", 2.5F));
   canvas.line({found, {found.x, strip.bottom}}, {theme().of(Space::view), 1.5F, 4});
   canvas.dot(found, pen_of("p_hit"), 7);
-  canvas.label({set_noted(subject, StepId::view, "depth", 3),
-                {strip.at(stored, strip.top), found},
-                {1, 0},
-                Rank::vital});
-  canvas.label({set_maths("p_hit"), found, {1, 1}, Rank::vital});
-  canvas.label({set_value(subject, StepId::world, "hit_view", view_depth(subject.setup(), *point)),
+  canvas.label("depth", {set_noted(subject, StepId::view, "depth", 3),
+                         {strip.at(stored, strip.top), found},
+                         {1, 0},
+                         Rank::vital});
+  canvas.label("p_hit", {set_maths("p_hit"), found, {1, 1}, Rank::vital});
+  canvas.label("hit_view",
+               {set_value(subject, StepId::world, "hit_view", view_depth(subject.setup(), *point)),
                 glm::vec2(found.x, strip.bottom - px(14)),
                 {1, 0}});
 }

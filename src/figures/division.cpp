@@ -1,5 +1,5 @@
 // The division by w, as a slide along the line through the origin until w is 1.
-#include <tuple>
+#include <array>
 
 #include "figures/common.hpp"
 
@@ -7,6 +7,15 @@ namespace pickray {
 namespace {
 
 constexpr double highest_w = 2.6;
+
+// One of the two points that the method unprojects, before and after the divide.
+struct RayEnd {
+  std::string_view homogeneous, w, point;  // ids of values
+  std::string_view w_label;
+  std::string_view caption;
+};
+constexpr std::array<RayEnd, 2> ray_ends{
+    {{"h_1", "h_1.w", "p_1", "w_1", " near"}, {"h_2", "h_2.w", "p_2", "w_2", " far"}}};
 
 // A point too high for the page is drawn on the same line, lower down.
 glm::dvec2 flat_of(glm::dvec4 h, int axis) {
@@ -24,7 +33,7 @@ void draw_slide(Canvas& canvas, const Chart& chart, glm::dvec2 from, std::string
 
 }  // namespace
 
-void draw_division(Canvas& canvas, const Subject& subject) {
+void draw_perspective_divide(Canvas& canvas, const Subject& subject) {
   const Frustum<double> camera = frustum_of(subject.setup());
   const Notebook& notes = subject.notes();
   // The page has room for w and one of x, y and z: the one that changes most along the line of sight.
@@ -42,28 +51,30 @@ void draw_division(Canvas& canvas, const Subject& subject) {
   canvas.arrow({room.min.x, origin.y}, {room.max.x, origin.y}, {theme().dim, 1.5F});
   canvas.arrow(origin, {origin.x, room.min.y}, {theme().dim, 1.5F});
   canvas.line({{room.min.x, level}, {room.max.x, level}}, {theme().of(Space::world), 1.5F});
-  canvas.label(
-      {set_maths(std::string(1, "xyz"[axis])), glm::vec2(room.max.x - px(6), origin.y), {0, 1}, Rank::spare});
-  canvas.label({set_maths("fourth"), glm::vec2(origin.x, room.min.y + px(10)), {-1, 0}, Rank::spare});
-  canvas.label({set_maths("fourth = 1").in_color(theme().of(Space::world)),
-                glm::vec2(room.max.x - px(26), level),
-                {0, 1}});
+  canvas.label(axis_name(axis),
+               {set_maths(axis_name(axis)), glm::vec2(room.max.x - px(6), origin.y), {0, 1}, Rank::spare});
+  canvas.label("fourth",
+               {set_maths("fourth"), glm::vec2(origin.x, room.min.y + px(10)), {-1, 0}, Rank::spare});
+  canvas.label("w_is_1", {set_maths("fourth = 1").in_color(theme().of(Space::world)),
+                          glm::vec2(room.max.x - px(26), level),
+                          {0, 1}});
 
   const Segment joined{chart(notes["p_1"].xyz()[axis], 1), chart(notes["p_2"].xyz()[axis], 1)};
   canvas.line({joined.from, joined.to}, ray_pen(subject));
   canvas.obstacles.rays.push_back(joined);
-  for (const auto& [h, w, p, flat] :
-       {std::tuple{"h_1", "h_1.w", "p_1", first}, {"h_2", "h_2.w", "p_2", second}}) {
-    const glm::vec2 point = chart(notes[p].xyz()[axis], 1);
-    draw_slide(canvas, chart, flat, h);
-    canvas.dot(point, pen_of(p));
-    canvas.label({set_maths(p) + set_note(p[2] == '1' ? " near" : " far", pen_of(p).color),
-                  point,
-                  {0, flat.y > 1 ? 1 : -1},
-                  Rank::vital});
+  for (const RayEnd& end : ray_ends) {
+    const glm::dvec2 flat = flat_of(notes[end.homogeneous].xyzw(), axis);
+    const glm::vec2 point = chart(notes[end.point].xyz()[axis], 1);
+    draw_slide(canvas, chart, flat, end.homogeneous);
+    canvas.dot(point, pen_of(end.point));
+    canvas.label(end.point, {set_maths(end.point) + set_note(end.caption, pen_of(end.point).color),
+                             point,
+                             {0, flat.y > 1 ? 1 : -1},
+                             Rank::vital});
     const float side = flat.y > 1 ? -1 : 1;
-    canvas.label({set_maths(h), chart(flat), {1, -0.6F}, Rank::vital});
-    canvas.label({set_noted(subject, StepId::world, w), chart(flat), {-1, 0.4F * side}, Rank::vital});
+    canvas.label(end.homogeneous, {set_maths(end.homogeneous), chart(flat), {1, -0.6F}, Rank::vital});
+    canvas.label(end.w_label,
+                 {set_noted(subject, StepId::world, end.w), chart(flat), {-1, 0.4F * side}, Rank::vital});
   }
 
   draw_guess(canvas, subject, {"p_1"},
@@ -79,6 +90,7 @@ void draw_division(Canvas& canvas, const Subject& subject) {
   canvas.line({chart(before), chart(along, 1)}, pen_of("probe", 1.5F, 3));
   canvas.dot(chart(before), pen_of("probe"), 3.5F);
   canvas.label(
+      "probe",
       {lit_as(set_note("test point", pen_of("probe").color), "probe"), chart(along, 1), {-0.5F, -1}});
   canvas.handle({"probe", chart(along, 1), pen_of("probe").color,
                  [=, lens = subject.setup().lens, shown = subject.shown_depth()](Actions& act, glm::vec2 to) {

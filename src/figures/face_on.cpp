@@ -23,13 +23,13 @@ void label_edges(Canvas& canvas, const Subject& subject, const Rect& shown) {
             ? set_noted(subject, StepId::view, name)
             : stacked(set_maths(name), set_value(subject, StepId::view, name, subject.notes()[name]));
     canvas.dot(middle + heading * shown.size() / 2.0F, pen_of(name), 3);
-    canvas.label({text, middle + heading * shown.size() / 2.0F, heading, Rank::vital, true});
+    canvas.label(name, {text, middle + heading * shown.size() / 2.0F, heading, Rank::vital, true});
   }
 }
 
 }  // namespace
 
-void draw_face_on(Canvas& canvas, const Subject& subject) {
+void draw_image_plane(Canvas& canvas, const Subject& subject) {
   const CameraSetup& setup = subject.setup();
   const auto [l, r, b, t] = frustum_of(setup).window;
   const Chart chart = canvas.fit({{l, b}, {r, t}, {0, 0}}, canvas.within(60, 32, 56, 32));
@@ -52,11 +52,12 @@ void draw_face_on(Canvas& canvas, const Subject& subject) {
   canvas.dot(across.from, {marks().text}, 3);
   canvas.arrow(across.from, across.to, {ink, 3, 0, "x_0"});
   canvas.line({upward.from, upward.to}, {ink, 3, 0, "y_0"});
-  canvas.label({set_noted(subject, StepId::view, "x_0"), across, {0, place.y > 0 ? 1 : -1}, Rank::vital});
-  canvas.label({set_noted(subject, StepId::view, "y_0"),
-                {glm::mix(upward.from, upward.to, 0.3F), upward.to},
-                {place.x > 0 ? -1 : 1, 0},
-                Rank::vital});
+  canvas.label("x_0",
+               {set_noted(subject, StepId::view, "x_0"), across, {0, place.y > 0 ? 1 : -1}, Rank::vital});
+  canvas.label("y_0", {set_noted(subject, StepId::view, "y_0"),
+                       {glm::mix(upward.from, upward.to, 0.3F), upward.to},
+                       {place.x > 0 ? -1 : 1, 0},
+                       Rank::vital});
 
   const auto pair_at = [&](const char* x, const char* y) {
     draw_guess(canvas, subject, {x, y},

@@ -43,17 +43,17 @@ void draw_map(Canvas& canvas, const Subject& subject) {
   Pen arrow = ray_pen(subject, 4);
   arrow.term = "d_world";
   canvas.ray(plan(tail), plan(tail + way), arrow);
-  canvas.label({set_named_vector(subject, "direction", "d_world", way),
-                {plan(tail), plan(tail + way)},
-                {-1, 0},
-                Rank::vital});
+  canvas.label("d_world", {set_named_vector(subject, "direction", "d_world", way),
+                           {plan(tail), plan(tail + way)},
+                           {-1, 0},
+                           Rank::vital});
   for (const std::string_view point : {"p_world", "p_2"}) {
     if (notes.find(point) == nullptr) continue;
     canvas.dot(plan(notes[point].xyz()), pen_of(point), 6);
-    canvas.label({set_named_vector(subject, "point", point, notes[point].xyz()),
-                  plan(notes[point].xyz()),
-                  {1, -0.6F},
-                  Rank::vital});
+    canvas.label(point, {set_named_vector(subject, "point", point, notes[point].xyz()),
+                         plan(notes[point].xyz()),
+                         {1, -0.6F},
+                         Rank::vital});
   }
 
   draw_guess(canvas, subject, {"d_world"},
@@ -62,7 +62,7 @@ void draw_map(Canvas& canvas, const Subject& subject) {
              [&](const Notebook& values) { return plan(values["p_world"].xyz()); });
 
   const std::string_view from = joins_points ? "p_1" : camera.orthographic ? "origin" : "eye";
-  canvas.label({set_named_vector(subject, "point", from, tail), plan(tail), {1, 0.2F}, Rank::vital});
+  canvas.label(from, {set_named_vector(subject, "point", from, tail), plan(tail), {1, 0.2F}, Rank::vital});
   canvas.handle({from, plan(tail), pen_of(from).color,
                  [plan, tail](Actions& act, glm::vec2 to) { act(move_eye, plan.step(tail, to)); }});
 }

@@ -32,19 +32,20 @@ void draw_march(Canvas& canvas, const Subject& subject) {
   for (std::size_t i = 0; i < found.samples.size(); i += found.samples.size() / 200 + 1)
     canvas.dot(on_ray(found.samples[i]), {theme().accent}, 3.5F);
 
-  const auto mark = [&](const TerrainResult& result, const char* text, Color color, float side) {
+  const auto mark = [&](std::string_view id, const TerrainResult& result, const char* text, Color color,
+                        float side) {
     if (!result.hit) return;
     canvas.line({on_ray(result.hit->s) - glm::vec2(0, px(11)), on_ray(result.hit->s) + glm::vec2(0, px(11))},
                 {color, 3});
-    canvas.label({set_note(text, color), on_ray(result.hit->s), {side, side}, Rank::vital});
+    canvas.label(id, {set_note(text, color), on_ray(result.hit->s), {side, side}, Rank::vital});
   };
-  mark(study.of(TerrainMethod::exact), "true hit", theme().text, -1);
-  mark(found, "found here", theme().accent, 1);
+  mark("exact_hit", study.of(TerrainMethod::exact), "true hit", theme().text, -1);
+  mark("found_hit", found, "found here", theme().accent, 1);
   if (found.samples.empty()) return;
   const double first = found.samples.front();
-  canvas.label({set_note("step " + format_number(search.step, 2), theme().accent),
-                on_ray(first + search.step),
-                {0.3F, -1}});
+  canvas.label("step", {set_note("step " + format_number(search.step, 2), theme().accent),
+                        on_ray(first + search.step),
+                        {0.3F, -1}});
   canvas.handle({"step", on_ray(first + search.step), theme().accent,
                  [chart, first, search](Actions& act, glm::vec2 to) {
                    act(set_terrain_search,

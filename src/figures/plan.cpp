@@ -24,7 +24,9 @@ void draw_grid(Canvas& canvas, const Plan& plan) {
   const glm::dvec2 low = plan.chart.inverse({room.min.x, room.max.y});
   const glm::dvec2 high = plan.chart.inverse({room.max.x, room.min.y});
   const double step = round_step(px(70) / plan.chart.scale.x);
+  constexpr std::array<std::string_view, 3> tick_ids{"x_ticks", "y_ticks", "z_ticks"};
   for (int axis = 0; axis < 2; ++axis) {
+    const int world_axis = axis == 0 ? plan.across : plan.upward;
     const double first = std::ceil(low[axis] / step);
     for (int i = 0; i < 40 && (first + i) * step < high[axis]; ++i) {
       glm::dvec2 from = low;
@@ -32,10 +34,10 @@ void draw_grid(Canvas& canvas, const Plan& plan) {
       from[axis] = to[axis] = (first + i) * step;
       canvas.line({plan.chart(from), plan.chart(to)}, {faded(theme().of(Space::world), 0.22), 1});
       const std::string number = tick_text(from[axis] * (axis == 0 ? 1 : plan.upward_sign), step);
-      const Typeset name = set_words(std::string(1, "xyz"[axis == 0 ? plan.across : plan.upward]), {},
-                                     Face::italic, px(script_share * maths_em));
+      const Typeset name = set_words(axis_name(world_axis), {}, Face::italic, px(script_share * maths_em));
       const Typeset text = name + set_words(" = " + number, {}, Face::roman, px(script_share * maths_em));
-      canvas.label({text.in_color(faded(theme().of(Space::world), 0.8)), plan.chart(from),
+      canvas.label(tick_ids.at(static_cast<std::size_t>(world_axis)),
+                   {text.in_color(faded(theme().of(Space::world), 0.8)), plan.chart(from),
                     axis == 0 ? glm::vec2(0, 1) : glm::vec2(-1, 0), Rank::spare, true});
     }
   }

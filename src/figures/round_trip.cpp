@@ -19,10 +19,11 @@ void draw_round_trip(Canvas& canvas, const Subject& subject) {
   canvas.ring(lands, pen, apart ? 7 : 16);
   if (apart) {
     canvas.arrow(cursor, lands, pen);
-    canvas.label({set_note("cursor", theme().ray), cursor, cursor - lands, Rank::vital});
+    canvas.label("cursor", {set_note("cursor", theme().ray), cursor, cursor - lands, Rank::vital});
   }
   const std::string miss = subject.is_secret(StepId::round_trip) ? "?" : format_error(trip->error_pixels);
-  canvas.label({set_words(fmt::format("the hit lands {} px off", miss), apart ? theme().wrong : theme().text),
+  canvas.label("error_distance",
+               {set_words(fmt::format("the hit lands {} px off", miss), apart ? theme().wrong : theme().text),
                 shown.contains(lands) ? lands : cursor,
                 {cursor.x > shown.centre().x ? -1 : 1, -0.3F},
                 Rank::vital});

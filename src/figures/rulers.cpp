@@ -70,15 +70,15 @@ void draw_ruler(Canvas& canvas, const Subject& subject, const Rulers& rulers, in
   };
   canvas.arrow(at(rulers.low[axis]), at(rulers.high[axis]), pen_of(term));
   for (const double end : {rulers.low[axis], rulers.high[axis]}) {
-    canvas.label({set_maths(format_number(end, 0), px(0.85F * maths_em))
-                      .in_color(faded(theme().of(rulers.space), 0.85)),
-                  at(end), heading, Rank::spare, true});
+    canvas.label("ticks", {set_maths(format_number(end, 0), px(0.85F * maths_em))
+                               .in_color(faded(theme().of(rulers.space), 0.85)),
+                           at(end), heading, Rank::spare, true});
   }
 
   if (rulers.step == StepId::ndc) {
     canvas.dot(at(0), {theme().of(rulers.space)}, 2);
-    canvas.label({set_maths("0", px(0.85F * maths_em)).in_color(theme().of(rulers.space)), at(0), heading,
-                  Rank::spare, true});
+    canvas.label("ticks", {set_maths("0", px(0.85F * maths_em)).in_color(theme().of(rulers.space)), at(0),
+                           heading, Rank::spare, true});
   }
 
   // A secret value is marked where the cursor is, which gives nothing away.
@@ -97,7 +97,7 @@ void draw_ruler(Canvas& canvas, const Subject& subject, const Rulers& rulers, in
   const Typeset number = set_value(subject, rulers.step, term, value, decimals);
   const Typeset text =
       axis == 0 ? set_noted(subject, rulers.step, term, decimals) : stacked(set_maths(term), number);
-  canvas.label({text.in_color(color), mark, heading, Rank::vital, true});
+  canvas.label(term, {text.in_color(color), mark, heading, Rank::vital, true});
 }
 
 glm::vec2 place_on(const Rulers& rulers, const Notebook& values) {
@@ -106,28 +106,14 @@ glm::vec2 place_on(const Rulers& rulers, const Notebook& values) {
   return rulers.span.at({share.x, rulers.y_down ? share.y : 1 - share.y});
 }
 
-// The step whose rulers are above and to the left, and the one whose are on the other two sides.
-std::pair<StepId, StepId> steps_shown(FigureId figure) {
-  using enum StepId;
-  constexpr std::array<std::pair<StepId, StepId>, 6> table{{{window, window},
-                                                            {window, framebuffer},
-                                                            {framebuffer, viewport},
-                                                            {viewport, ndc},
-                                                            {window, ndc},
-                                                            {ndc, ndc}}};
-  return table.at(static_cast<std::size_t>(figure) - static_cast<std::size_t>(FigureId::window));
-}
-
-}  // namespace
-
-void draw_rulers(Canvas& canvas, const Subject& subject, FigureId figure) {
-  const auto [before, step] = steps_shown(figure);
+// The axes of `before` go above and to the left, and those of `step` on the other two sides.
+void draw_rulers(Canvas& canvas, const Subject& subject, StepId before, StepId step) {
   const CameraSetup& setup = subject.setup();
   const glm::dvec2 size(setup.screen.size);
   const glm::dvec2 low = cursor_from_fraction(setup, {0, 0});
   const glm::dvec2 high = cursor_from_fraction(setup, {1, 1});
   const bool whole_window = before < StepId::viewport;
-  const bool square = figure == FigureId::square;
+  const bool square = before == StepId::ndc;
   const float far_margin = step == before ? 22 : 66;
   const Rect room = canvas.within(66, 44, far_margin, std::min(far_margin, 44.0F));
   Chart chart =
@@ -148,20 +134,20 @@ void draw_rulers(Canvas& canvas, const Subject& subject, FigureId figure) {
   if (whole_window && step != StepId::viewport && viewport.size().y < 0.8F * window.size().y) {
     const bool room_below = window.max.y - viewport.max.y > viewport.min.y - window.min.y;
     const float edge = room_below ? viewport.max.y : viewport.min.y;
-    canvas.label({set_note("viewport", theme().of(Space::viewport)),
-                  {{viewport.min.x, edge}, {viewport.max.x, edge}},
-                  {0, room_below ? 1 : -1}});
+    canvas.label("viewport", {set_note("viewport", theme().of(Space::viewport)),
+                              {{viewport.min.x, edge}, {viewport.max.x, edge}},
+                              {0, room_below ? 1 : -1}});
   }
 
   if (step == StepId::viewport || canvas.is_asked_for("corner")) {
     const glm::vec2 corner{viewport.min.x, setup.rules().origin_at_top ? viewport.min.y : viewport.max.y};
     const Value place(glm::dvec2(setup.screen.viewport.x, setup.screen.viewport.y));
     canvas.dot(corner, pen_of("v_y"), 4);
-    canvas.label(
-        {set_note("corner pixel ", pen_of("v_y").color) + set_value(subject, StepId::window, "v_y", place, 0),
-         corner,
-         {1, setup.rules().origin_at_top ? -1 : 1},
-         Rank::vital});
+    canvas.label("corner", {set_note("corner pixel ", pen_of("v_y").color) +
+                                set_value(subject, StepId::window, "v_y", place, 0),
+                            corner,
+                            {1, setup.rules().origin_at_top ? -1 : 1},
+                            Rank::vital});
   }
 
   const Rulers first = rulers_of(before, setup, window, viewport);
@@ -174,6 +160,32 @@ void draw_rulers(Canvas& canvas, const Subject& subject, FigureId figure) {
   }
   draw_guess(canvas, subject, {second.terms[0], second.terms[1]},
              [&](const Notebook& values) { return place_on(second, values); });
+}
+
+}  // namespace
+
+void draw_window_axes(Canvas& canvas, const Subject& subject) {
+  draw_rulers(canvas, subject, StepId::window, StepId::window);
+}
+
+void draw_window_to_framebuffer(Canvas& canvas, const Subject& subject) {
+  draw_rulers(canvas, subject, StepId::window, StepId::framebuffer);
+}
+
+void draw_framebuffer_to_viewport(Canvas& canvas, const Subject& subject) {
+  draw_rulers(canvas, subject, StepId::framebuffer, StepId::viewport);
+}
+
+void draw_viewport_to_ndc(Canvas& canvas, const Subject& subject) {
+  draw_rulers(canvas, subject, StepId::viewport, StepId::ndc);
+}
+
+void draw_window_to_ndc(Canvas& canvas, const Subject& subject) {
+  draw_rulers(canvas, subject, StepId::window, StepId::ndc);
+}
+
+void draw_ndc_square(Canvas& canvas, const Subject& subject) {
+  draw_rulers(canvas, subject, StepId::ndc, StepId::ndc);
 }
 
 }  // namespace pickray

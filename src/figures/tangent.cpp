@@ -42,8 +42,8 @@ void draw_near_plane(Canvas& canvas, const Subject& subject, const Cut& cut, Int
   canvas.handle({"n", end, theme().dim, [cut](Actions& act, glm::vec2 to) {
                    act(move_near_plane, near_from_drawn(cut.depth_at(to)));
                  }});
-  canvas.label({lit_as(set_note(fmt::format("near plane, at {:.2g}", lens.near_depth)), "n"), end,
-                -cut.outward() - 0.4F * cut.ahead()});
+  canvas.label("n", {lit_as(set_note(fmt::format("near plane, at {:.2g}", lens.near_depth)), "n"), end,
+                     -cut.outward() - 0.4F * cut.ahead()});
 }
 
 void draw_half_angle(Canvas& canvas, const Subject& subject, const Cut& cut) {
@@ -55,8 +55,8 @@ void draw_half_angle(Canvas& canvas, const Subject& subject, const Cut& cut) {
   const Pen pen = pen_of(cut.axis == 0 ? "u" : "v", 2.5F);
   const std::string text = fmt::format("{}/2 = {}°", pen.term, fmt::format("{:.3g}", glm::degrees(half)));
   canvas.line(arc, pen);
-  canvas.label(
-      {set_maths(text).in_color(pen.color), arc.back(), cut.outward() - 0.3F * cut.ahead(), Rank::vital});
+  canvas.label(pen.term, {set_maths(text).in_color(pen.color), arc.back(), cut.outward() - 0.3F * cut.ahead(),
+                          Rank::vital});
 }
 
 void draw_edge(Canvas& canvas, const Subject& subject, const Cut& cut, double edge) {
@@ -66,8 +66,8 @@ void draw_edge(Canvas& canvas, const Subject& subject, const Cut& cut, double ed
   const Segment half{cut.at(0, 1), cut.at(noted, 1)};
   const Color color = wrong ? theme().wrong : theme().of(Space::view);
   canvas.line({half.from + px(3) * cut.ahead(), half.to + px(3) * cut.ahead()}, {color, 5, 0, name});
-  canvas.label({set_noted(subject, StepId::view, name).in_color(color), half.to,
-                cut.ahead() + 0.6F * cut.outward(), Rank::vital});
+  canvas.label(name, {set_noted(subject, StepId::view, name).in_color(color), half.to,
+                      cut.ahead() + 0.6F * cut.outward(), Rank::vital});
 
   const double share =
       1 + 2 * subject.setup().lens.shift[cut.axis];  // of the half size, at which the edge is
@@ -99,14 +99,15 @@ void draw_point(Canvas& canvas, const Subject& subject, const Cut& cut, double r
                    drag_image_point(act, query, moved);
                  }});
   if (wrong) {
-    canvas.label({set_note("right ray", theme().ray),
-                  cut.at(parallel ? place[cut.axis] : 0.8 * place[cut.axis], parallel ? 1.3 : 0.8),
-                  -cut.outward()});
+    canvas.label(
+        "correct_ray",
+        {set_note("right ray", theme().ray),
+         cut.at(parallel ? place[cut.axis] : 0.8 * place[cut.axis], parallel ? 1.3 : 0.8), -cut.outward()});
     ray_through(noted, {theme().wrong, 3, 7});
     canvas.dot(cut.at(noted, 1), {theme().wrong, 1, 0, name});
   }
-  canvas.label({set_noted(subject, StepId::view, name).in_color(wrong ? theme().wrong : theme().ray),
-                cut.at(noted, 1), cut.ahead() - cut.outward(), Rank::vital});
+  canvas.label(name, {set_noted(subject, StepId::view, name).in_color(wrong ? theme().wrong : theme().ray),
+                      cut.at(noted, 1), cut.ahead() - cut.outward(), Rank::vital});
 }
 
 void draw_view_axes(Canvas& canvas, const Subject& subject, const Cut& cut) {
@@ -115,7 +116,7 @@ void draw_view_axes(Canvas& canvas, const Subject& subject, const Cut& cut) {
   for (const auto& [name, way] : {std::pair{cut.axis == 0 ? "x" : "y", cut.outward()}, {"z", z_way}}) {
     canvas.arrow(eye, eye + px(52) * way, {theme().of(Space::view), 2.5F});
     const Typeset letter = set_words(name, theme().of(Space::view), Face::italic, px(maths_em));
-    canvas.label({lit_as(letter, "axes"), eye + px(48) * way, cut.outward()});
+    canvas.label("axes", {lit_as(letter, "axes"), eye + px(48) * way, cut.outward()});
   }
 }
 
@@ -130,8 +131,6 @@ void draw_answers(Canvas& canvas, const Subject& subject, const Cut& cut) {
     return cut.at(point[cut.axis], lens.orthographic ? 1 + (depth - lens.near_depth) / 4 : depth);
   });
 }
-
-}  // namespace
 
 void draw_tangent(Canvas& canvas, const Subject& subject, bool from_above) {
   const Lens& lens = subject.setup().lens;
@@ -168,22 +167,34 @@ void draw_tangent(Canvas& canvas, const Subject& subject, bool from_above) {
   draw_edge(canvas, subject, cut, edges.max);
   draw_point(canvas, subject, cut, reach);
   if (lens.orthographic) {
-    canvas.label({set_note("near plane"), cut.at(edges.min, 1), cut.ahead() - 0.3F * cut.outward()});
+    canvas.label("near_plane",
+                 {set_note("near plane"), cut.at(edges.min, 1), cut.ahead() - 0.3F * cut.outward()});
   } else {
     if (lens.fov_is_horizontal == from_above && lens.shift[cut.axis] == 0)
       draw_half_angle(canvas, subject, cut);
     draw_near_plane(canvas, subject, cut, edges);
-    canvas.label({set_maths("1"), {cut.at(0, 0.5), cut.at(0, 0.75)}, -cut.outward()});
-    canvas.label({set_note("plane at distance 1", theme().of(Space::view)), cut.at(edges.min, 1),
-                  cut.ahead() - 0.3F * cut.outward(), Rank::spare});
+    canvas.label("distance_1", {set_maths("1"), {cut.at(0, 0.5), cut.at(0, 0.75)}, -cut.outward()});
+    canvas.label("image_plane", {set_note("plane at distance 1", theme().of(Space::view)),
+                                 cut.at(edges.min, 1), cut.ahead() - 0.3F * cut.outward(), Rank::spare});
   }
   if (with_axes) draw_view_axes(canvas, subject, cut);
   if (canvas.is_asked_for("p_view"))
-    canvas.label({set_maths("p_view"), cut.at(subject.notes()[from_above ? "x_0" : "y_0"].number(), 1),
+    canvas.label("p_view",
+                 {set_maths("p_view"), cut.at(subject.notes()[from_above ? "x_0" : "y_0"].number(), 1),
                   cut.outward() - cut.ahead()});
   draw_answers(canvas, subject, cut);
   canvas.dot(eye, pen_of("eye"));
-  canvas.label({set_note("eye", theme().text), eye, -cut.ahead() - cut.outward()});
+  canvas.label("eye", {set_note("eye", theme().text), eye, -cut.ahead() - cut.outward()});
+}
+
+}  // namespace
+
+void draw_frustum_from_above(Canvas& canvas, const Subject& subject) {
+  draw_tangent(canvas, subject, true);
+}
+
+void draw_frustum_from_the_side(Canvas& canvas, const Subject& subject) {
+  draw_tangent(canvas, subject, false);
 }
 
 }  // namespace pickray

@@ -35,11 +35,12 @@ void draw_square(Canvas& canvas, const NdcPlan& ndc) {
   const Color ink = theme().of(Space::ndc);
   canvas.area(corners_of(ndc.square), faded(ink, 0.12));
   canvas.outline(ndc.square, {ink, 1.5F});
-  for (const auto& [z, name] : {std::pair{ndc.near_z, "near"}, {ndc.far_z, "far"}}) {
+  for (const bool is_far : {false, true}) {
+    const double z = is_far ? ndc.far_z : ndc.near_z;
     const Typeset text =
-        set_note(fmt::format("{}, ", name), ink) +
+        set_note(is_far ? "far, " : "near, ", ink) +
         set_maths(fmt::format("z = {}", format_number(z, 0)), px(0.85F * maths_em)).in_color(ink);
-    canvas.label({text, {ndc(-1, z), ndc(1, z)}, {0, z == ndc.far_z ? -1 : 1}});
+    canvas.label(is_far ? "far" : "near", {text, {ndc(-1, z), ndc(1, z)}, {0, is_far ? -1 : 1}});
   }
 }
 
@@ -50,7 +51,7 @@ void draw_frustum_plan(Canvas& canvas, const FrustumPlan& plan, double start, do
               {ink, 1.5F});
   if (plan.camera.orthographic) return;
   canvas.dot(plan.at(0, 0), pen_of("eye"), 4);
-  canvas.label({set_note("eye", theme().text), plan.at(0, 0), {-0.5F, 1}, Rank::spare});
+  canvas.label("eye", {set_note("eye", theme().text), plan.at(0, 0), {-0.5F, 1}, Rank::spare});
 }
 
 void draw_one_point(Canvas& canvas, const Subject& subject, const FrustumPlan& plan) {
@@ -67,9 +68,11 @@ void draw_one_point(Canvas& canvas, const Subject& subject, const FrustumPlan& p
   canvas.dot(point, pen_of("q"));
   draw_guess(canvas, subject, {"q"},
              [&](const Notebook& values) { return plan.at(values["q"].xyz().x, depth); });
-  canvas.label({set_noted(subject, StepId::view, "q.x"), point, {0, -1}, Rank::vital});
-  canvas.label({set_maths("d_view"), {glm::mix(way.from, way.to, 0.5F), way.to}, {q.x > 0 ? -1 : 1, 0}});
-  canvas.label({set_note(camera.orthographic ? "near plane" : "at distance 1", theme().of(Space::view)),
+  canvas.label("q", {set_noted(subject, StepId::view, "q.x"), point, {0, -1}, Rank::vital});
+  canvas.label("d_view",
+               {set_maths("d_view"), {glm::mix(way.from, way.to, 0.5F), way.to}, {q.x > 0 ? -1 : 1, 0}});
+  canvas.label(camera.orthographic ? "near_plane" : "image_plane",
+               {set_note(camera.orthographic ? "near plane" : "at distance 1", theme().of(Space::view)),
                 plan.at(camera.window.l, depth),
                 {0.3F, -1},
                 Rank::spare});
@@ -94,8 +97,8 @@ void draw_two_points(Canvas& canvas, const Subject& subject, const FrustumPlan& 
     canvas.dot(ray.from, pen_of("p_1"));
     canvas.dot(ray.to, pen_of("p_2"));
   }
-  canvas.label({set_maths("p_1"), in_world.from, {1, 0.3F}, Rank::vital});
-  canvas.label({set_maths("p_2"), in_world.to, {0, -1}, Rank::vital});
+  canvas.label("p_1", {set_maths("p_1"), in_world.from, {1, 0.3F}, Rank::vital});
+  canvas.label("p_2", {set_maths("p_2"), in_world.to, {0, -1}, Rank::vital});
 
   const auto& ray = subject.trace.right_pick().ray();
   const glm::dvec3 probe = ray ? point_at_depth(camera, *ray, probe_depth(subject)) : glm::dvec3(NAN);
@@ -104,18 +107,16 @@ void draw_two_points(Canvas& canvas, const Subject& subject, const FrustumPlan& 
     canvas.dot(ndc(twin->ndc.x, twin->ndc.z), pen_of("probe"));
     canvas.line({ndc(twin->ndc.x, twin->ndc.z), dragged}, {faded(pen_of("probe").color, 0.6), 1, 3, "probe"});
   }
-  canvas.label({lit_as(set_note("test point", pen_of("probe").color), "probe"), dragged, {1, 0}});
+  canvas.label("probe", {lit_as(set_note("test point", pen_of("probe").color), "probe"), dragged, {1, 0}});
   canvas.handle({"probe", dragged, pen_of("probe").color,
                  [plan, lens = subject.setup().lens](Actions& act, glm::vec2 to) {
                    drag_probe(act, lens, plan.shown, plan.chart.inverse(to).y);
                  }});
 }
 
-}  // namespace
-
-void draw_way_back(Canvas& canvas, const Subject& subject) {
+void draw_way_back(Canvas& canvas, const Subject& subject, bool two_points) {
   const Frustum<double> camera = frustum_of(subject.setup());
-  const bool two_points = subject.query().recipe.method == Method::unproject;
+  const std::string_view matrix = two_points ? "M" : "P⁻¹";
   const Rect room = canvas.within(18, 34, 14, 32);
   const float side = std::min(0.27F * room.size().x, room.size().y);
   const glm::vec2 corner{room.min.x, room.centre().y - side / 2};
@@ -137,8 +138,8 @@ void draw_way_back(Canvas& canvas, const Subject& subject) {
   draw_square(canvas, ndc);
   const glm::vec2 tail{ndc.square.max.x + px(12), room.centre().y + 0.2F * side};
   const Segment through{tail, tail + glm::vec2(0.15F * room.size().x, 0)};
-  canvas.arrow(through.from, through.to, {theme().text, 2.5F, 0, two_points ? "M" : "P⁻¹"});
-  canvas.label({set_maths(two_points ? "M" : "P⁻¹"), through, {0, -1}, Rank::vital});
+  canvas.arrow(through.from, through.to, {theme().text, 2.5F, 0, matrix});
+  canvas.label(matrix, {set_maths(matrix), through, {0, -1}, Rank::vital});
   two_points ? draw_two_points(canvas, subject, plan, ndc) : draw_one_point(canvas, subject, plan);
 
   const double z = two_points || camera.orthographic ? ndc.near_z : ndc.far_z;
@@ -152,7 +153,18 @@ void draw_way_back(Canvas& canvas, const Subject& subject) {
                  }});
   if (!two_points)
     canvas.label(
+        "x_ndc",
         {set_noted(subject, StepId::ndc, "x_ndc"), start, {0, z == ndc.far_z ? 1 : -1}, Rank::vital});
+}
+
+}  // namespace
+
+void draw_inverse_projection(Canvas& canvas, const Subject& subject) {
+  draw_way_back(canvas, subject, false);
+}
+
+void draw_unprojection(Canvas& canvas, const Subject& subject) {
+  draw_way_back(canvas, subject, true);
 }
 
 }  // namespace pickray

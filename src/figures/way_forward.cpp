@@ -4,7 +4,7 @@
 
 namespace pickray {
 
-void draw_way_forward(Canvas& canvas, const Subject& subject) {
+void draw_projection(Canvas& canvas, const Subject& subject) {
   const Notebook values = values_of(subject.scene, subject.trace);
   canvas.title = set_note("View space, from above", theme().of(Space::view));
   if (values.find("x_view") == nullptr) return;
@@ -22,9 +22,10 @@ void draw_way_forward(Canvas& canvas, const Subject& subject) {
   for (const double edge : {window.l, window.r})
     canvas.line({on_ray(edge, 0), on_ray(edge, end)}, {faded(theme().dim, 0.8), 1.2F});
   canvas.line({on_ray(window.l, plane), on_ray(window.r, plane)}, {theme().of(Space::view), 3});
-  canvas.label({set_note("picture", theme().of(Space::view)), on_ray(window.l, plane), {-1, 0}});
+  canvas.label("image_plane",
+               {set_note("picture", theme().of(Space::view)), on_ray(window.l, plane), {-1, 0}});
   canvas.dot(chart(0, 0), pen_of("eye"));
-  canvas.label({set_note("eye", theme().text), chart(0, 0), {-0.5F, 1}});
+  canvas.label("eye", {set_note("eye", theme().text), chart(0, 0), {-0.5F, 1}});
 
   const double x = values["x_view"].number();
   const double across = x / spread(ahead);
@@ -35,13 +36,15 @@ void draw_way_forward(Canvas& canvas, const Subject& subject) {
   canvas.dot(on_ray(across, plane), pen_of("x_0"));
   const Rank rank = ahead > 0.3 * end ? Rank::vital : Rank::useful;  // near the eye there is no room for all
   const std::string_view depth_name = canvas.is_asked_for("fourth") ? "fourth" : "ahead";
-  canvas.label({set_named(subject, depth_name, ahead).in_color(pen_of("ahead").color),
-                {chart(0, glm::mix(plane, ahead, 0.3)), chart(0, ahead)},
-                {-side, 0},
-                rank});
-  canvas.label({set_named(subject, "x_view", x), {chart(0, ahead), chart(x, ahead)}, {0, -1}, rank});
+  canvas.label(depth_name, {set_named(subject, depth_name, ahead).in_color(pen_of("ahead").color),
+                            {chart(0, glm::mix(plane, ahead, 0.3)), chart(0, ahead)},
+                            {-side, 0},
+                            rank});
+  canvas.label("x_view",
+               {set_named(subject, "x_view", x), {chart(0, ahead), chart(x, ahead)}, {0, -1}, rank});
   const bool as_ndc = canvas.is_asked_for("x_ndc");
-  canvas.label({as_ndc ? set_noted(subject, StepId::ndc, "x_ndc") : set_named(subject, "x_0", across),
+  canvas.label(as_ndc ? "x_ndc" : "x_0",
+               {as_ndc ? set_noted(subject, StepId::ndc, "x_ndc") : set_named(subject, "x_0", across),
                 on_ray(across, plane),
                 {side, 0.6F},
                 as_ndc ? Rank::vital : Rank::useful});

@@ -4,6 +4,7 @@
 #include <array>
 
 #include "scene/camera_json.hpp"
+#include "scene/figure_info.hpp"
 
 namespace pickray {
 namespace {
@@ -28,6 +29,12 @@ struct FieldWriter {
 
 constexpr std::array<Choice<Precision>, 2> precisions{
     {{Precision::double_precision, "double", ""}, {Precision::single_precision, "single", ""}}};
+
+std::vector<Choice<FigureId>> figure_choices() {
+  std::vector<Choice<FigureId>> choices{{FigureId::usual, "usual", ""}};
+  for (const FigureInfo& figure : figure_table()) choices.push_back({figure.key, figure.id, figure.title});
+  return choices;
+}
 
 void plain_fields(auto& fields, auto& view) {
   fields.choose("method", methods, view.recipe.method);
@@ -59,7 +66,7 @@ void plain_fields(auto& fields, auto& view) {
   fields.choose("step", step_ids, view.step);
   fields.read("step_in_full", view.step_in_full);
   fields.choose("fill", fillings, view.filling);
-  fields.choose("figure", figure_ids, view.figure);
+  fields.choose("figure", figure_choices(), view.figure);
   fields.read("splits", view.splits, {0, 1});
 }
 

@@ -7,6 +7,7 @@
 
 #include "geometry/terrain_search.hpp"
 #include "picking/derivation.hpp"
+#include "scene/figure_id.hpp"
 
 namespace pickray {
 
@@ -74,55 +75,6 @@ inline constexpr std::array<Choice<StepId>, 9> step_ids{{
     {StepId::direction, "direction", "Direction"},
     {StepId::round_trip, "round-trip", "Round trip"},
     {StepId::hit, "hit", "Hit"},
-}};
-
-enum class FigureId {
-  usual,
-  window,
-  pixels,
-  viewport,
-  ndc,
-  rulers,
-  square,
-  above,
-  side,
-  face,
-  arrows,
-  map,
-  axes,
-  inverse,
-  unproject,
-  divide,
-  pixel,
-  depth,
-  hit,
-  terrain,
-  round_trip,
-  way_forward
-};
-inline constexpr std::array<Choice<FigureId>, 22> figure_ids{{
-    {FigureId::usual, "usual", ""},
-    {FigureId::window, "window", "Window"},
-    {FigureId::pixels, "pixels", "Pixels"},
-    {FigureId::viewport, "viewport", "Viewport"},
-    {FigureId::ndc, "ndc", "From the viewport"},
-    {FigureId::rulers, "rulers", "From the window"},
-    {FigureId::square, "square", "The square"},
-    {FigureId::above, "above", "From above"},
-    {FigureId::side, "side", "From the side"},
-    {FigureId::face, "face", "Face on"},
-    {FigureId::arrows, "arrows", "Three arrows"},
-    {FigureId::map, "map", "Point or direction"},
-    {FigureId::axes, "axes", "Axes"},
-    {FigureId::inverse, "inverse", "Back through the projection"},
-    {FigureId::unproject, "unproject", "Two depths"},
-    {FigureId::divide, "divide", "Dividing"},
-    {FigureId::pixel, "pixel", "The pixel"},
-    {FigureId::depth, "depth", "Its point"},
-    {FigureId::hit, "hit", "The hit"},
-    {FigureId::terrain, "terrain", "The march"},
-    {FigureId::round_trip, "round-trip", "Round trip"},
-    {FigureId::way_forward, "project", "The way forward"},
 }};
 
 // A ray that stays, with the camera that cast it.

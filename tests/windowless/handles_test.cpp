@@ -53,7 +53,7 @@ TEST_F(Handles, EveryOneFollowsTheMouseUnderEveryConventionAndLens) {
       for (const FigureId figure : figures_of(step.key, trace().query)) {
         for (const Handle& handle : drawn(figure).handles) {
           EXPECT_LT(drag(figure, handle.term, 12.0F * way_of(figure, handle.term, drawn(figure))), tolerance)
-              << choice_of(figure_ids, figure).id << ", " << handle.term << ", case " << i;
+              << info_of(figure).id << ", " << handle.term << ", case " << i;
           dragged.emplace(figure, handle.term);
           restart();
         }
@@ -117,10 +117,10 @@ TEST_F(Handles, PointingAtAMarkOrItsLabelNamesItsTerm) {
   const Canvas canvas = drawn(above);
   EXPECT_EQ(canvas.term_at(canvas.charts[0](0.85 * noted("r"), 1)), "r");
   EXPECT_EQ(canvas.term_at(canvas.rect.min + 3.0F), "");
-  for (const PlacedLabel& placed : canvas.placed) {
-    if (!placed.label.text.text().starts_with("x0")) continue;
-    EXPECT_EQ(canvas.term_at(placed.rect.centre()), "x_0");
-  }
+  const auto label =
+      std::ranges::find(canvas.placed, "x_0", [](const PlacedLabel& one) { return one.label.id; });
+  ASSERT_NE(label, canvas.placed.end());
+  EXPECT_EQ(canvas.term_at(label->rect.centre()), "x_0");
 }
 
 }  // namespace

@@ -48,7 +48,7 @@ class Labels : public testing::Test, protected BareFigures {
   void check_every_figure() {
     for (const Choice<StepId>& step : step_ids) {
       for (const FigureId figure : figures_of(step.key, frame().query)) {
-        SCOPED_TRACE(choice_of(figure_ids, figure).id);
+        SCOPED_TRACE(info_of(figure).id);
         const auto missing = wanted - shown;
         check(drawn(figure));
         EXPECT_TRUE(!needs_all || wanted - shown == missing);

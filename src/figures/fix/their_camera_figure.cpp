@@ -91,7 +91,7 @@ void draw_their_camera(Canvas& canvas, const Finding& finding, glm::dvec2 orbit)
       canvas.dot(seen(*click.point), {finding.shape.fault == Fault::none ? theme().good : theme().wrong}, 4);
   }
   canvas.dot(seen(camera.printed.eye()), {theme().text}, 5);
-  canvas.label({set_note("eye", theme().text), seen(camera.printed.eye()), {-1, 0}, Rank::vital});
+  canvas.label("eye", {set_note("eye", theme().text), seen(camera.printed.eye()), {-1, 0}, Rank::vital});
   canvas.place_labels();
 
   const bool has_points = !clicks.empty() && clicks.front().point && clicks.front().surface;

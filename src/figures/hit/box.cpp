@@ -10,6 +10,7 @@ namespace pickray {
 // Seen along one axis, so that two of the three slabs show: the one that gave s, and its closest rival.
 void draw_box_hit(Canvas& canvas, const Meeting& meeting) {
   constexpr std::array<std::string_view, 3> names{"slab_x", "slab_y", "slab_z"};
+  constexpr std::array<std::string_view, 3> range_labels{"x_range", "y_range", "z_range"};
   const auto name_of_slab = [&](int axis) { return names.at(static_cast<std::size_t>(axis)); };
   const auto off_by = [&](int axis) {
     const Entry* entry = meeting.notes.find(name_of_slab(axis));
@@ -43,7 +44,8 @@ void draw_box_hit(Canvas& canvas, const Meeting& meeting) {
     canvas.line({corners[2], corners[i == 0 ? 1 : 3]}, pen);
     const glm::vec2 end =
         i == 0 ? glm::vec2(box.centre().x, room.min.y) : glm::vec2(room.min.x + px(40), box.max.y);
-    canvas.label({set_note(fmt::format("{} from −1 to 1", pen.term.back()), pen.color),
+    canvas.label(range_labels.at(static_cast<std::size_t>(shown.at(i))),
+                 {set_note(fmt::format("{} from −1 to 1", axis_name(shown.at(i))), pen.color),
                   end,
                   {0, i == 0 ? 1 : -1},
                   Rank::spare});
@@ -56,7 +58,7 @@ void draw_box_hit(Canvas& canvas, const Meeting& meeting) {
   if (rival != nullptr) {
     const glm::vec2 crossing = page(meeting.at(rival->value.number()));
     canvas.dot(crossing, pen_of(rival->name));
-    canvas.label({meeting.noted(rival->name), crossing, {0.3F, -1}});
+    canvas.label(rival->name, {meeting.noted(rival->name), crossing, {0.3F, -1}});
   }
 }
 

@@ -22,15 +22,17 @@ void draw_plane_hit(Canvas& canvas, const Meeting& meeting, glm::dvec3 normal, b
               {meeting.color, 7, 0, "object"});
   draw_approach(canvas, meeting, page, meeting.noted("s"));
   const Segment edge{{room.min.x, level}, {page.chart(hit.x + part.min, 0).x, level}};
-  if (!solved) return canvas.label({set_note("the surface there", theme().of(Space::object)), edge, {0, 1}});
-  canvas.label({set_maths("y = 0").in_color(theme().of(Space::object)), edge, {0, 1}});
-  canvas.label({set_note("the object", meeting.color),
-                page.chart(hit.x + (part.min + part.max) / 2, hit.y),
-                {-0.3F, 1},
-                Rank::spare});
+  if (!solved)
+    return canvas.label("tangent_plane",
+                        {set_note("the surface there", theme().of(Space::object)), edge, {0, 1}});
+  canvas.label("plane", {set_maths("y = 0").in_color(theme().of(Space::object)), edge, {0, 1}});
+  canvas.label("object_label", {set_note("the object", meeting.color),
+                                page.chart(hit.x + (part.min + part.max) / 2, hit.y),
+                                {-0.3F, 1},
+                                Rank::spare});
   const Segment height{page.chart(origin), page.chart(origin.x, hit.y)};
   canvas.line({height.from, height.to}, pen_of("o", 1.5F, 3));
-  canvas.label({meeting.noted("o.y"), height, {-1, 0}, Rank::vital});
+  canvas.label("o_y", {meeting.noted("o.y"), height, {-1, 0}, Rank::vital});
 }
 
 }  // namespace pickray

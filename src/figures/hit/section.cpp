@@ -32,15 +32,16 @@ void draw_approach(Canvas& canvas, const Meeting& meeting, const Section& page, 
     draw_guess(canvas, subject, {"hit"}, [&](const Notebook& values) {
       return page(glm::dvec3(meeting.notes["T⁻¹"].matrix * glm::dvec4(values["hit"].xyz(), 1)));
     });
-  canvas.label({answer, hit, glm::vec2(-0.6F, -1), Rank::vital});
-  canvas.label({starts_here ? set_maths("o") : set_note("from ", theme().text) + set_maths("o"),
+  canvas.label("s", {answer, hit, glm::vec2(-0.6F, -1), Rank::vital});
+  canvas.label(starts_here ? "o" : "from_o",
+               {starts_here ? set_maths("o") : set_note("from ", theme().text) + set_maths("o"),
                 start,
                 {-0.3F, 1},
                 Rank::vital});
-  canvas.label({set_maths("o + s·d").in_color(pen.color),
-                {glm::mix(start, hit, 0.25F), glm::mix(start, hit, 0.6F)},
-                {-0.3F, 1},
-                Rank::spare});
+  canvas.label("ray_equation", {set_maths("o + s·d").in_color(pen.color),
+                                {glm::mix(start, hit, 0.25F), glm::mix(start, hit, 0.6F)},
+                                {-0.3F, 1},
+                                Rank::spare});
 }
 
 void draw_hit(Canvas& canvas, const Subject& subject) {

@@ -26,10 +26,11 @@ void draw_sphere_hit(Canvas& canvas, const Meeting& meeting) {
   canvas.dot(centre, {theme().text}, 3.5F);
   draw_approach(canvas, meeting, page, meeting.noted("s"));
   canvas.dot(page(closest), pen_of("s_mid"));
-  canvas.label({meeting.noted("s_mid"), page(closest), {0.6F, -1}, Rank::vital});
-  canvas.label({set_maths("1"), {centre, hit}, {-1, 1}});
-  canvas.label({meeting.noted("gap"), {centre, page(closest)}, {1, 0}});
-  canvas.label({set_note(fmt::format("one step of s is {:.3g} long here", glm::length(meeting.direction))),
+  canvas.label("s_mid", {meeting.noted("s_mid"), page(closest), {0.6F, -1}, Rank::vital});
+  canvas.label("radius", {set_maths("1"), {centre, hit}, {-1, 1}});
+  canvas.label("gap", {meeting.noted("gap"), {centre, page(closest)}, {1, 0}});
+  canvas.label("d_length",
+               {set_note(fmt::format("one step of s is {:.3g} long here", glm::length(meeting.direction))),
                 glm::vec2(canvas.rect.min.x + px(2), canvas.rect.max.y - px(16)),
                 {1, 0},
                 Rank::spare,

@@ -35,11 +35,12 @@ void draw_triangle_hit(Canvas& canvas, const Meeting& meeting, const Triangle& c
   const Segment upright{page(hit), page(hit + 0.9 * size * normal)};
   canvas.arrow(upright.from, upright.to, pen_of("N"));
   draw_approach(canvas, meeting, page, meeting.noted("s"));
-  canvas.label({set_maths("N"), upright.to, {1, 0}});
+  canvas.label("N", {set_maths("N"), upright.to, {1, 0}});
   constexpr std::array<std::string_view, 3> names{"A", "B", "C"};
   for (std::size_t i = 0; i < 3; ++i) {
     canvas.dot(flat[i], pen_of(names.at(i)), 3.5F);
-    canvas.label({set_maths(names.at(i)), flat[i], 3.0F * flat[i] - flat[0] - flat[1] - flat[2]});
+    canvas.label(names.at(i),
+                 {set_maths(names.at(i)), flat[i], 3.0F * flat[i] - flat[0] - flat[1] - flat[2]});
   }
 }
 

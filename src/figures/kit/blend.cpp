@@ -21,9 +21,9 @@ void blend_all(std::vector<T> before, std::vector<T>& now, float share, auto ali
   now.insert(now.begin(), before.begin(), before.end());
 }
 
-std::string name_of(const PlacedLabel& placed) {
-  const Typeset& text = placed.label.text;
-  return text.spots.empty() ? text.text() : text.spots.front().term;
+// The ticks of an axis share one id, so only a tick with the same number is the same tick.
+bool is_same_label(const PlacedLabel& a, const PlacedLabel& b) {
+  return a.label.id == b.label.id && (!a.label.is_tick() || a.label.text.text() == b.label.text.text());
 }
 
 }  // namespace
@@ -42,8 +42,7 @@ Canvas blend(const Canvas& from, Canvas to, float share) {
       },
       [](Mark& mark, float opacity) { mark.pen.color.a *= opacity; });
   blend_all(
-      from.placed, to.placed, share,
-      [](const PlacedLabel& a, const PlacedLabel& b) { return name_of(a) == name_of(b); },
+      from.placed, to.placed, share, is_same_label,
       [share](const PlacedLabel& old, PlacedLabel& placed) {
         const glm::vec2 lag = (1 - share) * (old.rect.centre() - placed.rect.centre());
         placed.rect = {placed.rect.min + lag, placed.rect.max + lag};

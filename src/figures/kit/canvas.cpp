@@ -13,12 +13,8 @@ bool is_finite(glm::vec2 point) {
   return std::isfinite(point.x + point.y);
 }
 
-bool is_named_by(const Names& names, const Label& label) {
-  const std::string text = label.text.text() + " ";
-  return std::ranges::any_of(names, [&](const std::string& name) {
-    return (!label.text.spots.empty() && label.text.spots.front().term == name) ||
-           text.starts_with(name + " ") || text.starts_with(name + ",");
-  });
+bool lists(const Names& ids, std::string_view id) {
+  return std::ranges::find(ids, id) != ids.end();
 }
 
 }  // namespace
@@ -36,16 +32,16 @@ glm::vec2 baseline_of(const PlacedLabel& placed) {
   return placed.rect.centre() - text.size() / 2.0F + glm::vec2(0, text.ascent);
 }
 
-bool Canvas::shows(std::string_view name) const {
-  return std::ranges::count(selection_.without, name) == 0;
+bool Canvas::shows(std::string_view id) const {
+  return !lists(selection_.without, id);
 }
 
-bool Canvas::is_asked_for(std::string_view name) const {
-  return selection_.labels && std::ranges::count(*selection_.labels, name) > 0;
+bool Canvas::is_asked_for(std::string_view id) const {
+  return selection_.labels && lists(*selection_.labels, id);
 }
 
-bool Canvas::allows_handle(std::string_view name) const {
-  return shows(name) && (!selection_.handles || std::ranges::count(*selection_.handles, name) > 0);
+bool Canvas::allows_handle(std::string_view id) const {
+  return shows(id) && (!selection_.handles || lists(*selection_.handles, id));
 }
 
 Chart Canvas::fit(std::initializer_list<glm::dvec2> points, const Rect& room, bool to_scale) {
@@ -114,13 +110,18 @@ void Canvas::gap_in_line(glm::vec2 at, glm::vec2 along, Color color) {
   for (const glm::vec2 side : {at - way, at + way}) line({side - slant, side + slant}, {color, 1.5F});
 }
 
-void Canvas::label(Label label) {
+void Canvas::label(std::string_view id, Label label) {
   const bool in_sight =
       is_finite(label.thing.from + label.thing.to) && distance_between(label.thing, rect) == 0;
-  const bool is_tick = label.only_there && label.rank == Label::Rank::spare;
+  const bool selected = !selection_.labels || label.is_tick() || is_asked_for(id);
+  const bool left_out = !shows(id) || lists(selection_.without_labels, id);
+  label.id = id;
+  if (in_sight && selected && !left_out) labels.push_back(std::move(label));
+}
 
-  const bool wanted = !selection_.labels || is_tick || is_named_by(*selection_.labels, label);
-  if (in_sight && wanted && !is_named_by(selection_.without, label)) labels.push_back(std::move(label));
+void Canvas::warn(std::string_view text) {
+  title = set_words(text, theme().wrong);
+  title_is_warning = true;
 }
 
 void Canvas::handle(Handle handle) {

@@ -14,7 +14,7 @@ struct Pen {
   Color color;
   float width = 2;
   float dash = 0;
-  std::string_view term{};  // it lights up with this term of the formulas
+  std::string_view term{};  // the line's id; it is highlighted together with the value of that id
 };
 
 // In the term's own colour.
@@ -29,7 +29,7 @@ struct Mark {
 };
 
 struct Handle {
-  std::string_view term;  // also its name
+  std::string_view term;  // the handle's id, and the value that it is highlighted with
   glm::vec2 at;
   Color color;
   std::function<void(Actions& act, glm::vec2 to)> drag;
@@ -53,11 +53,11 @@ class Canvas {
   explicit Canvas(const Rect& area, std::vector<Chart> held = {}, Selection selection = {})
       : rect(area), charts(std::move(held)), selection_(std::move(selection)) {}
 
-  // False for what a page leaves out.
-  bool shows(std::string_view name) const;
-  // True if a page asks for it: some things are drawn only then.
-  bool is_asked_for(std::string_view name) const;
-  bool allows_handle(std::string_view name) const;
+  // False for a part that the lesson leaves out.
+  bool shows(std::string_view id) const;
+  // True if the lesson lists this label. Some parts are drawn only then.
+  bool is_asked_for(std::string_view id) const;
+  bool allows_handle(std::string_view id) const;
 
   // Shows all these points in `room`, with y up. Without `to_scale`, each axis is stretched to fill it.
   Chart fit(std::initializer_list<glm::dvec2> points, const Rect& room, bool to_scale = true);
@@ -75,10 +75,14 @@ class Canvas {
   void ring(glm::vec2 at, const Pen& pen, float radius);
   // Two strokes across a line, where a length has been left out.
   void gap_in_line(glm::vec2 at, glm::vec2 along, Color color);
-  void label(Label label);
+  // A lesson selects the label by `id`, which must be listed in the figure's parts and outlive the canvas.
+  void label(std::string_view id, Label label);
   void handle(Handle handle);
 
-  // Once, when all has been made.
+  // Replaces the title with a warning, which a lesson's own title will not hide.
+  void warn(std::string_view text);
+
+  // Call this when everything has been drawn.
   void place_labels();
   // The term whose label or mark is under the mouse, if there is one.
   std::string term_at(glm::vec2 mouse) const;
@@ -87,6 +91,7 @@ class Canvas {
   Rect rect;
   std::vector<Chart> charts;
   Typeset title;
+  bool title_is_warning = false;
   std::vector<Mark> marks;
   std::vector<Handle> handles;
   std::vector<Label> labels;

@@ -23,7 +23,11 @@ struct Label {
   Segment thing;
   glm::vec2 heading{1, -1};  // the side of it that the label would like to be on
   Rank rank = Rank::useful;
-  bool only_there = false;  // as for a ruler's numbers
+  bool only_there = false;  // it goes on that side or nowhere, as the numbers on an axis do
+  std::string_view id{};    // see Canvas::label()
+
+  // Ticks belong to the figure's frame, so they are kept even if a lesson does not list them.
+  bool is_tick() const { return only_there && rank == Rank::spare; }
 };
 
 struct PlacedLabel {

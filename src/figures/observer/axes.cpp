@@ -14,7 +14,7 @@ namespace {
 struct Axes {
   glm::dvec3 origin{0};
   glm::dvec3 low, high, step;
-  std::array<const char*, 3> names{"x", "y", "z"};
+  std::array<std::string_view, 3> names{"x", "y", "z"};
 };
 
 Typeset set_tick(std::string_view text, Color color) {
@@ -38,7 +38,8 @@ void draw_compass(Sketch& sketch, const SpacePicture& space, double opacity) {
   for (std::size_t axis = 0; axis < 3; ++axis) {
     const glm::vec2 tip = corner + px(24) / longest * ways.at(axis);
     canvas.arrow(corner, tip, {color, 1.4F});
-    canvas.label({set_words(std::string(1, "xyz"[axis]), color, Face::italic, px(0.8F * maths_em)), tip,
+    canvas.label(axis_name(static_cast<int>(axis)),
+                 {set_words(axis_name(static_cast<int>(axis)), color, Face::italic, px(0.8F * maths_em)), tip,
                   ways.at(axis), Rank::spare});
   }
 }
@@ -93,14 +94,14 @@ void draw_one_axis(Sketch& sketch, const Axes& axes, int axis, const glm::dmat4&
   sketch.arrow(at(0), at(axes.high[axis]), {color, 1.8, 0.5F});
   const glm::vec2 heading = sketch.on_screen(at(axes.high[axis])).value_or(glm::vec2(0)) -
                             sketch.on_screen(at(0)).value_or(glm::vec2(0));
-  sketch.label(at(axes.high[axis]), set_maths(axes.names.at(static_cast<std::size_t>(axis))).in_color(color),
-               heading);
+  const std::string_view name = axes.names.at(static_cast<std::size_t>(axis));
+  sketch.label(name, at(axes.high[axis]), set_maths(name).in_color(color), heading);
 
   const double step = axes.step[axis];
   for (int i = -12; i <= 12 && ticks; ++i) {
     if (i == 0 || i * step < axes.low[axis] || i * step > 0.93 * axes.high[axis]) continue;
     sketch.dot(at(i * step), 1.8F, color);
-    sketch.label(at(i * step), set_tick(tick_text(axes.origin[axis] + i * step, step), color),
+    sketch.label("axis_numbers", at(i * step), set_tick(tick_text(axes.origin[axis] + i * step, step), color),
                  {-heading.y, heading.x}, Rank::spare);
   }
 }
@@ -127,7 +128,8 @@ void draw_space_axes(Sketch& sketch, const Axes& axes, const SpacePicture& space
                   !swings);
   }
   if (axes.origin != glm::dvec3(0))
-    sketch.label(Spot(pivot, 1), set_tick(format_vector(axes.origin, 0), color), {1, 1}, Rank::spare);
+    sketch.label("axis_numbers", Spot(pivot, 1), set_tick(format_vector(axes.origin, 0), color), {1, 1},
+                 Rank::spare);
 }
 
 void label_cube_corners(Sketch& sketch, const Subject& subject, const SpacePicture& space, double opacity) {
@@ -137,7 +139,7 @@ void label_cube_corners(Sketch& sketch, const Subject& subject, const SpacePictu
   const glm::vec2 centre = sketch.on_screen({0, 0, 0, 1}).value_or(glm::vec2(0));
   for (const int i : {0, 7}) {
     const Spot corner = space.picture_from_coordinates * glm::dvec4(cube.corner(i), 1);
-    sketch.label(corner, set_tick(format_vector(cube.corner(i), 0), color),
+    sketch.label("axis_numbers", corner, set_tick(format_vector(cube.corner(i), 0), color),
                  sketch.on_screen(corner).value_or(centre) - centre, Rank::spare);
   }
 }
@@ -150,8 +152,8 @@ void draw_outline(Sketch& sketch, const Subject& subject, const SpacePicture& sp
     const Bounds window{{0, 0, nearest}, {subject.setup().screen.size, nearest}};
     const Color color = faded(theme().of(Space::window), opacity);
     sketch.box(window, space.picture_from_coordinates, {color, 1.6, 0.6F});
-    sketch.label(space.picture_from_coordinates * glm::dvec4(window.max, 1), set_note("window", color),
-                 {-1, -1});
+    sketch.label("window", space.picture_from_coordinates * glm::dvec4(window.max, 1),
+                 set_note("window", color), {-1, -1});
   }
 }
 

@@ -45,8 +45,8 @@ void draw_error_arrows(Canvas& canvas, const Subject& subject, const Layout& lay
 }
 
 // From the cursor to where its pick lands, if that is in front of the camera.
-void draw_landing(Canvas& canvas, const Layout& layout, glm::dvec2 cursor, const Pick& pick, const char* text,
-                  Color Theme::*ink, float side) {
+void draw_landing(Canvas& canvas, const Layout& layout, std::string_view id, glm::dvec2 cursor,
+                  const Pick& pick, const char* text, Color Theme::*ink, float side) {
   const auto& trip = pick.round_trip;
   if (!trip) return;
   const Rect room = canvas.rect.inset(px(10));
@@ -56,7 +56,7 @@ void draw_landing(Canvas& canvas, const Layout& layout, glm::dvec2 cursor, const
   const glm::vec2 to = from + static_cast<float>(part.value_or(Interval{0, 0}).max) * way;
   canvas.arrow(from, to, {marks().*ink, 2.5F});
   canvas.ring(to, {marks().*ink, 2.5F}, 8);
-  canvas.label({set_words(text, theme().*ink), to, {side, side}, Rank::vital});
+  canvas.label(id, {set_words(text, theme().*ink), to, {side, side}, Rank::vital});
 }
 
 void draw_crosshair(Canvas& canvas, glm::vec2 at) {
@@ -86,15 +86,16 @@ ViewDrawing camera_picture(Canvas& canvas, const Subject& subject, const Layout&
   } else {
     if (subject.trace.right && subject.scene.view.error_arrows) draw_error_arrows(canvas, subject, layout);
     if (canvas.is_asked_for("picked"))
-      draw_landing(canvas, layout, subject.query().cursor, pick_with(subject.query()), "picked",
+      draw_landing(canvas, layout, "picked", subject.query().cursor, pick_with(subject.query()), "picked",
                    &Theme::wrong, 1);
     if (subject.accused) {
       Query guessed = subject.query();
       guessed.recipe.mistakes = {*subject.accused};
-      draw_landing(canvas, layout, guessed.cursor, pick_with(guessed), "your guess", &Theme::accent, -1);
+      draw_landing(canvas, layout, "guessed_pick", guessed.cursor, pick_with(guessed), "your guess",
+                   &Theme::accent, -1);
     }
     if (const auto own = own_pick(subject))
-      draw_landing(canvas, layout, own->cursor, own->pick, "yours", own->ink, -1);
+      draw_landing(canvas, layout, "own_pick", own->cursor, own->pick, "yours", own->ink, -1);
     draw_crosshair(canvas, layout.place_of(subject.query().cursor));
   }
   draw_workings(sketch, subject, outside);

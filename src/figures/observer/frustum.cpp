@@ -16,10 +16,12 @@ void label_planes(Sketch& sketch, const Subject& subject, const Rig& rig) {
   const char* name = on_near_plane          ? "near plane"
                      : rig.image_depth == 1 ? "plane at distance 1"
                                             : "image plane";
-  sketch.label_line(sketch(rig.at({0, 1}, rig.image_depth)), sketch(rig.at({1, 1}, rig.image_depth)),
+  sketch.label_line(on_near_plane ? "near_plane" : "image_plane", sketch(rig.at({0, 1}, rig.image_depth)),
+                    sketch(rig.at({1, 1}, rig.image_depth)),
                     set_words(name, faded(theme().of(Space::view), rig.eye_opacity)), {0.4F, -1});
   if (on_near_plane) return;
-  sketch.label_line(sketch(rig.at({0, 0}, lens.near_depth)), sketch(rig.at({1, 0}, lens.near_depth)),
+  sketch.label_line("near_plane", sketch(rig.at({0, 0}, lens.near_depth)),
+                    sketch(rig.at({1, 0}, lens.near_depth)),
                     set_note("near plane", faded(theme().dim, rig.eye_opacity)), {-0.4F, 1});
 }
 
@@ -33,7 +35,8 @@ void draw_far_part(Sketch& sketch, const Subject& subject, const Rig& rig) {
   sketch.loop(far, {ink, 1.4, 0.4F, reaches_far_plane ? 0.0 : 5.0});
   for (std::size_t i = 0; i < 4; ++i) sketch.line(start.at(i), far.at(i), {ink, 1.4, 0.4F});
   if (reaches_far_plane)
-    sketch.label(far[2], set_note("far plane", faded(theme().dim, rig.far_opacity * rig.eye_opacity)), {1, 0},
+    sketch.label("far_plane", far[2],
+                 set_note("far plane", faded(theme().dim, rig.far_opacity * rig.eye_opacity)), {1, 0},
                  Rank::spare);
 }
 
@@ -92,7 +95,7 @@ void draw_frustum(Sketch& sketch, const Subject& subject, const Rig& rig) {
   const Spot eye = sketch(rig.frustum.eye.vec());
   const auto image = section(sketch, rig, rig.image_depth);
   draw_far_part(sketch, subject, rig);
-  if (sketch.canvas().shows("near plane"))
+  if (sketch.canvas().shows("near_plane"))
     sketch.loop(section(sketch, rig, lens.near_depth), {theme().dim, 1.4, 0.4F});
   for (const Spot corner : image) {
     if (!lens.orthographic) sketch.line(eye, corner, {faded(theme().dim, 0.8 * rig.eye_opacity), 1.3, 0.5F});
@@ -101,7 +104,7 @@ void draw_frustum(Sketch& sketch, const Subject& subject, const Rig& rig) {
   sketch.loop(image, {theme().of(Space::view), 2.2, 0.6F});
   if (rig.eye_opacity <= 0) return;
   sketch.dot(eye, 6, faded(theme().text, rig.eye_opacity), "eye");
-  sketch.label(eye, set_words("eye", faded(theme().text, rig.eye_opacity)), {-0.4F, 1});
+  sketch.label("eye", eye, set_words("eye", faded(theme().text, rig.eye_opacity)), {-0.4F, 1});
   if (subject.scene.view.timeline() < 1.4) label_planes(sketch, subject, rig);
 }
 

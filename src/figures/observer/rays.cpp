@@ -91,7 +91,8 @@ std::string name_at(const Subject& subject, const Hit& hit) {
 void draw_hit_behind(Sketch& sketch, Spot spot, const Object& object) {
   sketch.dot(spot, 3, marks().behind);
   if (sketch.canvas().is_asked_for("behind"))
-    sketch.label(spot, lit_as(set_note(short_name(object.name), theme().text), "behind"), {0.5F, 1});
+    sketch.label("behind", spot, lit_as(set_note(short_name(object.name), theme().text), "behind"),
+                 {0.5F, 1});
 }
 
 }  // namespace
@@ -122,11 +123,11 @@ void draw_rays(Sketch& sketch, const Subject& subject, const Rig& rig) {
   if (const auto& wrong = subject.trace.pick.ray(); wrong && goes_wrong(subject)) {
     const auto [from, to] =
         draw_one_ray(sketch, rig, subject.trace.pick, *wrong, {marks().wrong, 3.5, 0.4F, 7});
-    sketch.label_line(from, to, set_words("wrong ray", theme().wrong), {0, 1});
+    sketch.label_line("wrong_ray", from, to, set_words("wrong ray", theme().wrong), {0, 1});
   }
   if (const auto own = own_pick(subject)) {
     const auto [from, to] = draw_one_ray(sketch, rig, own->pick, own->ray, {marks().*own->ink, 3.5, 0.4F, 7});
-    sketch.label_line(from, to, set_words("your ray", theme().*own->ink), {0, 1}, Rank::vital);
+    sketch.label_line("own_ray", from, to, set_words("your ray", theme().*own->ink), {0, 1}, Rank::vital);
   }
 }
 
@@ -138,7 +139,7 @@ void draw_method(Sketch& sketch, const Subject& subject, const Rig& rig) {
   const auto point = [&](std::string_view name, glm::vec2 heading) {
     if (notes.find(name) == nullptr) return;
     sketch.dot(sketch(notes[name].xyz()), 5, color_of(name, marks()), name);
-    sketch.label(sketch(notes[name].xyz()), set_maths(name), heading);
+    sketch.label(name, sketch(notes[name].xyz()), set_maths(name), heading);
   };
   if (method == Method::unproject) point("p_2", {0, -1});
   if (method == Method::unproject) point("p_1", {0, -1});
@@ -148,7 +149,7 @@ void draw_method(Sketch& sketch, const Subject& subject, const Rig& rig) {
     const Segment arrow{sketch.on_screen(sketch(tail)).value_or(glm::vec2(NAN)),
                         sketch.on_screen(sketch(tail + notes["d_world"].xyz())).value_or(glm::vec2(NAN))};
     sketch.canvas().arrow(arrow.from, arrow.to, {marks().ray, 5.5F, 0, "d_world"});
-    sketch.canvas().label({set_maths("d_world"), arrow, {0, -1}});
+    sketch.canvas().label("d_world", {set_maths("d_world"), arrow, {0, -1}});
   }
   if (method != Method::camera_basis) return;
   tail = rig.frustum.eye.vec();
@@ -176,7 +177,8 @@ void draw_hits(Sketch& sketch, const Subject& subject, bool from_outside) {
         draw_triangle(sketch, subject.objects().placed(hit.object), hit.triangle->corners, marks().*ink);
       if (from_outside && sketch.canvas().shows("normal")) draw_normal(sketch, hit);
       sketch.dot(spot, 4.5F, marks().*ink, "hit");
-      sketch.label(spot, lit_as(set_words(prefix + short_name(name_at(subject, hit)), theme().*ink), "hit"),
+      sketch.label("hit", spot,
+                   lit_as(set_words(prefix + short_name(name_at(subject, hit)), theme().*ink), "hit"),
                    {from_outside ? -0.6F : 1, -1}, Rank::vital);
     }
   };
@@ -203,7 +205,7 @@ void draw_hovered_step(Sketch& sketch, const Subject& subject, const Rig& rig) {
   if (!place.is_direction()) {
     sketch.dot(sketch(place.point), 4, color);
     sketch.ring(sketch(place.point), 11, color);
-    return sketch.label(sketch(place.point), numbers, {0.3F, -1}, Rank::vital);
+    return sketch.label("hovered_step", sketch(place.point), numbers, {0.3F, -1}, Rank::vital);
   }
   const Spot tip = sketch(place.point + place.direction);
   const Typeset named =
@@ -211,7 +213,7 @@ void draw_hovered_step(Sketch& sketch, const Subject& subject, const Rig& rig) {
           .in_color(color) +
       numbers;
   sketch.bold_line(sketch(place.point), tip, {color, 4, 1}, true);
-  sketch.label_line(sketch(place.point), tip, named, {0, -1}, Rank::vital);
+  sketch.label_line("hovered_step", sketch(place.point), tip, named, {0, -1}, Rank::vital);
 }
 
 }  // namespace pickray

@@ -103,15 +103,16 @@ void Sketch::ring(Spot spot, float radius, Color color) {
   if (const auto at = on_screen(spot)) canvas_->ring(*at, {color, 2}, radius);
 }
 
-void Sketch::label(Spot spot, Typeset text, glm::vec2 heading, Label::Rank rank) {
+void Sketch::label(std::string_view id, Spot spot, Typeset text, glm::vec2 heading, Label::Rank rank) {
   const auto at = on_screen(spot);
   if (at && !text.runs.empty() && text.runs.front().color.a > 0.25F)
-    canvas_->label({std::move(text), *at, heading, rank});
+    canvas_->label(id, {std::move(text), *at, heading, rank});
 }
 
-void Sketch::label_line(Spot from, Spot to, Typeset text, glm::vec2 heading, Label::Rank rank) {
+void Sketch::label_line(std::string_view id, Spot from, Spot to, Typeset text, glm::vec2 heading,
+                        Label::Rank rank) {
   const auto seen = on_screen(from, to);
-  if (seen && text.runs.front().color.a > 0.25F) canvas_->label({std::move(text), *seen, heading, rank});
+  if (seen && text.runs.front().color.a > 0.25F) canvas_->label(id, {std::move(text), *seen, heading, rank});
 }
 
 }  // namespace pickray

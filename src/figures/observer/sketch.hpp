@@ -38,8 +38,9 @@ class Sketch {
 
   void dot(Spot spot, float radius, Color color, std::string_view term = {});
   void ring(Spot spot, float radius, Color color);
-  void label(Spot spot, Typeset text, glm::vec2 heading, Label::Rank rank = Label::Rank::useful);
-  void label_line(Spot from, Spot to, Typeset text, glm::vec2 heading,
+  void label(std::string_view id, Spot spot, Typeset text, glm::vec2 heading,
+             Label::Rank rank = Label::Rank::useful);
+  void label_line(std::string_view id, Spot from, Spot to, Typeset text, glm::vec2 heading,
                   Label::Rank rank = Label::Rank::useful);
 
   Canvas& canvas() const { return *canvas_; }

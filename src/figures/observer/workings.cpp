@@ -42,7 +42,7 @@ void draw_drag_plane(Sketch& sketch, const Subject& subject, const Drag& drag) {
     sketch.line(at(-half, i), at(half, i), {faded(theme().accent, 0.8), 1});
   }
   sketch.line(sketch(drag.grabbed), sketch(drag.now), {theme().accent, 2, 0.7F, 4});
-  sketch.label(at(half, 0), set_note("drag plane", theme().accent), {1, -1});
+  sketch.label("drag_plane", at(half, 0), set_note("drag plane", theme().accent), {1, -1});
 }
 
 void draw_probe_handle(Sketch& sketch, const Subject& subject) {
@@ -86,7 +86,7 @@ void draw_workings(Sketch& sketch, const Subject& subject, bool from_outside) {
   if (const auto point = probe_point(subject)) {
     const Spot spot = sketch(point->vec());
     from_outside ? draw_probe_handle(sketch, subject) : sketch.ring(spot, 13, theme().of(Space::ndc));
-    sketch.label(spot,
+    sketch.label("view_depth", spot,
                  set_note("view depth " + format_number(probe_depth(subject), 1), theme().of(Space::ndc)),
                  {-0.4F, -1}, Rank::vital);
   }

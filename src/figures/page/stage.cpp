@@ -34,8 +34,7 @@ Staged stage_figure(const PageFigure& figure, const Subject& subject, const Layo
   if (figure.kind == camera) staged.view = camera_picture(canvas, subject, layout);
   if (figure.kind == observer)
     staged.view = observe(canvas, subject, layout.window.viewport_of(rect), glide).drawing;
-  const bool title_warns = !canvas.title.runs.empty() && canvas.title.runs[0].color == theme().wrong;
-  if (figure.title && !title_warns) canvas.title = set_note(*figure.title);
+  if (figure.title && !canvas.title_is_warning) canvas.title = set_note(*figure.title);
   if (!figure.inset) return staged;
   draw_inset(canvas, subject, *figure.inset);
   canvas.place_labels();
@@ -51,6 +50,7 @@ Canvas timeline_figure(const Subject& subject, const Rect& rect) {
     const glm::vec2 at = chart(static_cast<double>(stop), 0);
     canvas.dot(at, {theme().of(space.key)}, 3.5F);
     canvas.label(
+        space.id,
         {set_note(space.title, theme().of(space.key)), at + glm::vec2(0, px(5)), {0, 1}, Rank::vital, true});
   }
   canvas.handle({"timeline", chart(subject.scene.view.timeline(), 0), theme().text,

@@ -51,7 +51,7 @@ void figure_pane(const Frame& frame) {
     ImGui::SetCursorScreenPos(im(pane.min + px(4)));
     for (const FigureId choice : choices) {
       const Color ink = choice == shown && !title.runs.empty() ? title.runs.front().color : theme().dim;
-      if (tab_button(std::string(choice_of(figure_ids, choice).title).c_str(), choice == shown, ink, px(6)))
+      if (tab_button(std::string(info_of(choice).title).c_str(), choice == shown, ink, px(6)))
         frame.act(show_figure, choice);
       ImGui::SameLine(0, 0);
     }

@@ -4,7 +4,7 @@
 #include <utility>
 
 #include "course/lesson_file.hpp"
-#include "explain/step_figures.hpp"
+#include "scene/figure_info.hpp"
 #include "workspace/actions/answers.hpp"
 #include "workspace/actions/scenes.hpp"
 

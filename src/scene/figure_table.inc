@@ -1,0 +1,138 @@
+// Every figure that Explore and the lessons can show. To add one, write its draw function in a new file under
+// figures/, and add a row here.
+//
+// A row is FIGURE(its name in FigureId, its draw function, the fields of its FigureInfo). Three files define
+// FIGURE and include this table: figure_id.hpp makes the enum, figure_info.cpp makes the FigureInfo list, and
+// figures/figure.cpp calls the draw functions. That way the lower layers know the figures, but do not link to
+// the code that draws them. A row with no draw function is a link error.
+//
+// A step offers its figures in the order of these rows.
+
+FIGURE(window, draw_window_axes, .id = "window", .title = "Window",
+       .steps = {{StepId::window}}, .needs = Needs::ndc,
+       .parts = {.labels = "x_win y_win viewport corner ticks",
+                 .handles = "cursor",
+                 .lines = "x_win y_win v_y"})
+
+FIGURE(pixels, draw_window_to_framebuffer, .id = "pixels", .title = "Framebuffer",
+       .steps = {{StepId::framebuffer}}, .needs = Needs::ndc,
+       .parts = {.labels = "x_win y_win x_px y_px viewport corner ticks",
+                 .handles = "cursor",
+                 .lines = "x_win y_win x_px y_px v_y"})
+
+FIGURE(viewport, draw_framebuffer_to_viewport, .id = "viewport", .title = "Viewport",
+       .steps = {{StepId::viewport}}, .needs = Needs::ndc,
+       .parts = {.labels = "x_px y_px x_vp y_vp corner ticks",
+                 .handles = "cursor",
+                 .lines = "x_px y_px x_vp y_vp v_y"})
+
+FIGURE(ndc, draw_viewport_to_ndc, .id = "ndc", .title = "From the viewport",
+       .steps = {{StepId::ndc}}, .needs = Needs::ndc,
+       .parts = {.labels = "x_vp y_vp x_ndc y_ndc corner ticks",
+                 .handles = "cursor",
+                 .lines = "x_vp y_vp x_ndc y_ndc v_y"})
+
+FIGURE(rulers, draw_window_to_ndc, .id = "rulers", .title = "From the window",
+       .steps = {{StepId::ndc}}, .needs = Needs::ndc,
+       .parts = {.labels = "x_win y_win x_ndc y_ndc viewport corner ticks",
+                 .handles = "cursor",
+                 .lines = "x_win y_win x_ndc y_ndc v_y"})
+
+FIGURE(square, draw_ndc_square, .id = "square", .title = "NDC alone",
+       .steps = {{StepId::ndc}}, .needs = Needs::ndc,
+       .parts = {.labels = "x_ndc y_ndc corner ticks",
+                 .handles = "cursor",
+                 .lines = "x_ndc y_ndc v_y"})
+
+FIGURE(above, draw_frustum_from_above, .id = "above", .title = "From above",
+       .steps = {{StepId::view, {Method::near_plane, Method::camera_basis}}},
+       .parts = {.labels = "r u x_0 n eye distance_1 image_plane near_plane correct_ray axes p_view",
+                 .handles = "r x_0 n",
+                 .lines = "u direction eye"})
+
+FIGURE(side, draw_frustum_from_the_side, .id = "side", .title = "From the side",
+       .steps = {{StepId::view, {Method::near_plane, Method::camera_basis}}},
+       .comes_first_if = starts_from_the_height,
+       .parts = {.labels = "t v y_0 n eye distance_1 image_plane near_plane correct_ray axes p_view",
+                 .handles = "t y_0 n",
+                 .lines = "v direction eye"})
+
+FIGURE(face, draw_image_plane, .id = "face", .title = "Image plane",
+       .steps = {{StepId::view, {Method::near_plane, Method::camera_basis}}},
+       .comes_first_if = uses_camera_basis,
+       .parts = {.labels = "l r b t x_0 y_0",
+                 .handles = "p_view t",
+                 .lines = "l r b x_0 y_0"})
+
+FIGURE(arrows, draw_basis_vectors, .id = "arrows", .title = "Vector sum",
+       .steps = {{StepId::world, {Method::near_plane, Method::inverse_projection, Method::camera_basis}}},
+       .parts = {.labels = "forward right up eye p_world d_world origin",
+                 .handles = "eye p_world d_world origin",
+                 .lines = "forward right up direction"})
+
+FIGURE(map, draw_map, .id = "map", .title = "Point or direction",
+       .steps = {{StepId::world, {Method::near_plane, Method::inverse_projection, Method::camera_basis}},
+                 {StepId::direction}},
+       .parts = {.labels = "eye origin p_world d_world p_1 p_2 x_ticks y_ticks z_ticks",
+                 .handles = "eye origin p_1",
+                 .lines = "p_world d_world p_2"})
+
+FIGURE(axes, draw_camera_axes, .id = "axes", .title = "Camera axes",
+       .steps = {{StepId::world, {Method::near_plane, Method::inverse_projection, Method::camera_basis}}},
+       .parts = {.labels = "eye target forward right up x_ticks y_ticks z_ticks",
+                 .handles = "target",
+                 .lines = "eye forward right up"})
+
+FIGURE(inverse, draw_inverse_projection, .id = "inverse", .title = "Inverse projection",
+       .steps = {{StepId::view, {Method::inverse_projection}}},
+       .parts = {.labels = "x_ndc near far P⁻¹ q d_view eye image_plane near_plane",
+                 .handles = "x_ndc",
+                 .lines = "P⁻¹ q d_view eye"})
+
+FIGURE(unproject, draw_unprojection, .id = "unproject", .title = "Two depths",
+       .steps = {{StepId::view, {Method::unproject}}},
+       .parts = {.labels = "near far M p_1 p_2 eye probe",
+                 .handles = "x_ndc probe",
+                 .lines = "M p_1 p_2 direction eye"})
+
+FIGURE(divide, draw_perspective_divide, .id = "divide", .title = "Perspective divide",
+       .steps = {{StepId::world, {Method::unproject}}},
+       .parts = {.labels = "h_1 h_2 w_1 w_2 p_1 p_2 probe x y z fourth w_is_1",
+                 .handles = "probe",
+                 .lines = "h_1 h_2 p_1 p_2 direction"})
+
+FIGURE(pixel, draw_depth_pixel, .id = "pixel", .title = "Depth-buffer pixel",
+       .steps = {{StepId::view, {Method::depth_buffer}}},
+       .parts = {.labels = "depth col ticks",
+                 .handles = "cursor",
+                 .lines = "depth"})
+
+FIGURE(depth, draw_depth_point, .id = "depth", .title = "From depth to a point",
+       .steps = {{StepId::world, {Method::depth_buffer}}},
+       .parts = {.labels = "depth p_hit hit_view eye test_point ahead stored buffer_axis view_depth_axis ticks",
+                 .handles = "probe",
+                 .lines = "depth p_hit direction eye"})
+
+FIGURE(hit, draw_hit, .id = "hit", .title = "Intersection",
+       .steps = {{StepId::hit}},
+       .parts = {.labels = "s o from_o ray_equation plane o_y object_label tangent_plane s_mid gap radius "
+                           "d_length slab_x slab_y slab_z x_range y_range z_range A B C N",
+                 .lines = "s o hit object s_mid gap slab_x slab_y slab_z A B C N"})
+
+FIGURE(terrain, draw_march, .id = "terrain", .title = "Ray marching",
+       .steps = {{StepId::hit}}, .available_if = marches_over_terrain,
+       .parts = {.labels = "step exact_hit found_hit",
+                 .handles = "step",
+                 .lines = "direction"})
+
+FIGURE(round_trip, draw_round_trip, .id = "round-trip", .title = "Round trip",
+       .steps = {{StepId::round_trip}}, .needs = Needs::round_trip,
+       .parts = {.labels = "cursor error_distance",
+                 .handles = "cursor",
+                 .lines = "error"})
+
+FIGURE(project, draw_projection, .id = "project", .title = "Projecting a point",
+       .steps = {{StepId::round_trip}},
+       .parts = {.labels = "x_view ahead fourth x_0 x_ndc eye image_plane",
+                 .handles = "probe",
+                 .lines = "x_view ahead x_0 direction eye"})
