@@ -7,7 +7,7 @@
 #include <utility>
 
 #include "app/keys.hpp"
-#include "figures/observer/camera_picture.hpp"
+#include "figures/observer/camera_view.hpp"
 #include "files/text.hpp"
 #include "ui/interface.hpp"
 
@@ -126,7 +126,8 @@ bool App::frame(double seconds) {
   follow_own_method();
 
   DepthProbe& probe = renderer_->probe();
-  Subject subject(workspace_, trace(), probe.reader(trace().query, workspace_.view().emulate_clip_control));
+  FigureInput subject(workspace_, trace(),
+                      probe.reader(trace().query, workspace_.view().emulate_clip_control));
   const GLuint live_picture = renderer_->live_picture(camera_view_shows_ray_camera(subject, layout_));
   drawing_ =
       draw_interface({std::move(subject), workspace_, actions_, memory_, layout_, probe, live_picture});

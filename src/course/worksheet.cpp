@@ -113,7 +113,7 @@ std::string worked_row(const Step& step) {
 
 std::string worked_table(const Trace& trace) {
   std::string rows;
-  for (const Step& step : working_of(trace)) {
+  for (const Step& step : displayed_steps(trace)) {
     if (!step.lines.empty() && step.id < StepId::round_trip) rows += worked_row(step);
   }
   const Notebook& notes = trace.pick.derivation.notes;

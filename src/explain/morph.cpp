@@ -99,27 +99,27 @@ Framing framing_for(const CameraSetup& setup, const ObjectSet& objects) {
     const glm::dvec2 place = glm::dvec2(0.26, 0.24) + glm::dvec2(0.08, 0.13) * glm::dvec2(i % 7, i / 7);
     const auto ray = pick_ray(setup, cursor_from_fraction(setup, {place.x, 1 - place.y}));
     const auto hits = ray ? objects.hits(*ray, between_planes(setup, *ray)) : std::vector<Hit>();
-    if (!hits.empty()) framing.sights.emplace_back(place, view_depth(setup, hits.front().point));
+    if (!hits.empty()) framing.samples.emplace_back(place, view_depth(setup, hits.front().point));
   }
-  if (framing.sights.empty())
-    framing.sights = {{0.5, 0.5, glm::mix(setup.lens.near_depth, framing.depth, 0.6)}};
-  framing.focus = std::ranges::max(framing.sights, {}, [](glm::dvec3 sight) { return sight.z; }).z;
+  if (framing.samples.empty())
+    framing.samples = {{0.5, 0.5, glm::mix(setup.lens.near_depth, framing.depth, 0.6)}};
+  framing.focus = std::ranges::max(framing.samples, {}, [](glm::dvec3 forward) { return forward.z; }).z;
   return framing;
 }
 
 Framing followed(const Framing& old, const CameraSetup& setup, const Bounds& scene) {
   Framing next = framing_for(setup, scene);
-  next.sights = old.sights;
+  next.samples = old.samples;
   next.focus = std::min(old.focus, next.depth);
   const glm::dvec3 lag = old.centre - next.centre;
   const double leash = 0.04 * std::min(std::abs(next.focus), next.radius);
   next.centre = glm::length(lag) <= leash ? old.centre : next.centre + glm::normalize(lag) * leash;
   constexpr double leash_degrees = 3;
-  const double turned = degrees_between(old.sight, next.sight);
-  const glm::dvec3 sight = turned <= leash_degrees
-                               ? old.sight
-                               : glm::normalize(glm::mix(next.sight, old.sight, leash_degrees / turned));
-  if (up_is_usable({glm::dvec3(0), sight, next.up})) next.sight = sight;
+  const double turned = degrees_between(old.forward, next.forward);
+  const glm::dvec3 forward =
+      turned <= leash_degrees ? old.forward
+                              : glm::normalize(glm::mix(next.forward, old.forward, leash_degrees / turned));
+  if (up_is_usable({glm::dvec3(0), forward, next.up})) next.forward = forward;
   return next;
 }
 
@@ -127,7 +127,7 @@ SpacePicture picture_of(Space space, const CameraSetup& setup, const Framing& fr
   const Frustum<double> frustum = frustum_of(setup);
   const double view_z = -frustum.rules.forward_z;
   if (space == Space::world) {
-    const glm::dvec3 side = glm::normalize(glm::cross(framing.sight, framing.up));
+    const glm::dvec3 side = glm::normalize(glm::cross(framing.forward, framing.up));
     const glm::dmat3 axes(view_z * side, framing.up, glm::cross(side, framing.up));
     return {space,
             glm::dmat4(1),

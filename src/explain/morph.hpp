@@ -21,9 +21,9 @@ struct Framing {
   glm::dvec3 centre{0};
   double radius = 1;
   glm::dvec3 up{0, 1, 0};
-  glm::dvec3 sight{0, 0, -1};  // the camera's line of sight when it was framed
+  glm::dvec3 forward{0, 0, -1};  // the camera's line of sight when it was framed
   // What the middle of the picture showed then: each a place in it, from (0, 0) to (1, 1), and a view depth.
-  std::vector<glm::dvec3> sights{};
+  std::vector<glm::dvec3> samples{};
   double focus = 1;  // the depth of the furthest of those
   bool operator==(const Framing&) const = default;
 };

@@ -24,7 +24,7 @@ struct Theme {
 const Theme& theme_for(bool dark);
 
 // Marks lie over a lit scene, so in either theme they take the dark theme's bright inks, edged in its sky.
-inline const Theme& marks() {
+inline const Theme& overlay_theme() {
   return theme_for(true);
 }
 

@@ -36,7 +36,7 @@ std::string latex_matrix(const Step& step, std::string_view name) {
 
 std::string trace_latex(const Trace& trace) {
   std::vector<std::string> rows;
-  for (const Step& step : working_of(trace)) {
+  for (const Step& step : displayed_steps(trace)) {
     std::string& heading = rows.emplace_back(fmt::format("\\textbf{{{}:}} &\\quad ", step.title));
     if (!step.result_names.empty()) heading += to_latex(result_of(step, latex_numbers));
     if (step.result_names.empty()) heading += "\\text{nothing}";

@@ -80,7 +80,7 @@ void rewrite(Step& step, const Query& query, bool general) {
 
 }  // namespace
 
-std::vector<Step> working_of(const Trace& trace, bool general) {
+std::vector<Step> displayed_steps(const Trace& trace, bool general) {
   std::vector<Step> steps = steps_of(trace);
   for (Step& step : steps) rewrite(step, trace.query, general);
   if (trace.pick.ray())

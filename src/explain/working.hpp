@@ -7,7 +7,7 @@
 namespace pickray {
 
 // `general` asks for the l..r form of the image point, which a lens shift needs anyway.
-std::vector<Step> working_of(const Trace& trace, bool general = false);
+std::vector<Step> displayed_steps(const Trace& trace, bool general = false);
 
 // The image window's lines, with any mistake written into l, r, b and t themselves.
 std::vector<StepLine> written_lens(const Lens& lens, const Notebook& notes, bool general);

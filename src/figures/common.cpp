@@ -7,8 +7,8 @@
 namespace pickray {
 namespace {
 
-Typeset set_equals(std::string_view name) {
-  return set_words(" = ", color_of(name, theme()), Face::roman, px(maths_em));
+Typeset typeset_equals(std::string_view name) {
+  return typeset_text(" = ", color_of(name, theme()), Face::roman, px(maths_em));
 }
 
 }  // namespace
@@ -21,33 +21,37 @@ Typeset stacked(const Typeset& above, const Typeset& below) {
   return both;
 }
 
-Typeset set_value(const Subject& subject, StepId step, std::string_view name, const Value& value,
-                  int decimals) {
+Typeset typeset_value(const FigureInput& input, StepId step, std::string_view name, const Value& value,
+                      int decimals) {
   Expression shown{Expression::Kind::brackets};
   for (int i = 0; i < value.size; ++i) {
     shown.parts.push_back(
         {Expression::Kind::number, format_number(value.xyzw()[i], decimals), std::string(name)});
   }
-  if (subject.is_secret(step) || subject.is_asked(name))
+  if (input.is_secret(step) || input.is_asked(name))
     shown.parts = {{Expression::Kind::number, "?", std::string(name)}};
-  return set_maths(shown.parts.size() == 1 ? shown.parts.front() : shown).in_color(color_of(name, theme()));
+  return typeset_maths(shown.parts.size() == 1 ? shown.parts.front() : shown)
+      .in_color(color_of(name, theme()));
 }
 
-Typeset set_noted(const Subject& subject, StepId step, std::string_view name, int decimals) {
-  const Step* owner = subject.find_step(step);
-  const Value value = look_up(name, owner != nullptr ? *owner->notes : subject.notes()).value_or(Value(NAN));
-  return set_maths(name) + set_equals(name) + set_value(subject, step, name, value, decimals);
+Typeset typeset_step_value(const FigureInput& input, StepId step, std::string_view name, int decimals) {
+  const Step* owner = input.find_step(step);
+  const Value value = look_up(name, owner != nullptr ? *owner->notes : input.notes()).value_or(Value(NAN));
+  return typeset_maths(name) + typeset_equals(name) + typeset_value(input, step, name, value, decimals);
 }
 
-Typeset set_named(const Subject& subject, std::string_view name, const Value& value, int decimals) {
-  return set_maths(name) + set_equals(name) + set_value(subject, StepId::world, name, value, decimals);
+Typeset typeset_named_value(const FigureInput& input, std::string_view name, const Value& value,
+                            int decimals) {
+  return typeset_maths(name) + typeset_equals(name) +
+         typeset_value(input, StepId::world, name, value, decimals);
 }
 
-void draw_guess(Canvas& canvas, const Subject& subject, std::initializer_list<std::string_view> names,
-                const std::function<glm::vec2(const Notebook&)>& place) {
-  if (subject.guess == nullptr) return;
-  const Notebook& guess = *subject.guess;
-  const Notebook right = values_of(subject.scene, subject.trace);
+void draw_wrong_answer(Canvas& canvas, const FigureInput& input,
+                       std::initializer_list<std::string_view> names,
+                       const std::function<glm::vec2(const Notebook&)>& place) {
+  if (input.guess == nullptr) return;
+  const Notebook& guess = *input.guess;
+  const Notebook right = values_of(input.scene, input.trace);
   const auto differs = [&](std::string_view name) {
     return guess.find(name) != nullptr && right.find(name) != nullptr &&
            glm::distance(guess[name].xyzw(), right[name].xyzw()) > 1e-9;
@@ -68,43 +72,43 @@ void draw_guess(Canvas& canvas, const Subject& subject, std::initializer_list<st
   const glm::vec2 at = truth + static_cast<float>(share) * way;
   canvas.ring(at, {theme().wrong, 2.5F, 0, wrong_answer_id}, 8);
   // It comes first, so that it gets the best place, and no lesson can leave it out.
-  const Label label{.text = lit_as(set_note(text, theme().wrong), wrong_answer_id),
-                    .thing = at,
+  const Label label{.text = with_term(typeset_caption(text, theme().wrong), wrong_answer_id),
+                    .target = at,
                     .heading = {-1, 0.5F},
                     .rank = Rank::vital,
                     .id = wrong_answer_id};
   canvas.labels.insert(canvas.labels.begin(), label);
 }
 
-bool goes_wrong(const Subject& subject) {
-  const auto& right = subject.trace.right_pick().ray();
-  const auto& own = subject.trace.pick.ray();
+bool ray_is_wrong(const FigureInput& input) {
+  const auto& right = input.trace.right_pick().ray();
+  const auto& own = input.trace.pick.ray();
   return right && own &&
          (degrees_between(right->direction.vec(), own->direction.vec()) > 0.05 ||
           glm::distance(right->origin.vec(), own->origin.vec()) > 1e-3);
 }
 
-std::optional<OwnPick> own_pick(const Subject& subject) {
-  if (subject.own_method == nullptr) return std::nullopt;
-  const auto ray = subject.own_method->ray();
-  const auto& answer = subject.own_method->answer();
-  if (!ray || !answer || answer->question.setup.screen != subject.setup().screen) return std::nullopt;
-  Query query = subject.query();
+std::optional<OwnPick> own_pick(const FigureInput& input) {
+  if (input.own_method == nullptr) return std::nullopt;
+  const auto ray = input.own_method->ray();
+  const auto& answer = input.own_method->answer();
+  if (!ray || !answer || answer->question.setup.screen != input.setup().screen) return std::nullopt;
+  Query query = input.query();
   query.cursor = answer->question.cursor;
   return OwnPick{*ray, pick_along(query, *ray), query.cursor,
-                 subject.own_method->ray_is_right() ? &Theme::good : &Theme::wrong};
+                 input.own_method->ray_is_right() ? &Theme::good : &Theme::wrong};
 }
 
-Pen ray_pen(const Subject& subject, float width) {
-  return goes_wrong(subject) ? Pen{theme().wrong, width, 7, "direction"} : pen_of("direction", width);
+Pen ray_pen(const FigureInput& input, float width) {
+  return ray_is_wrong(input) ? Pen{theme().wrong, width, 7, "direction"} : pen_of("direction", width);
 }
 
-glm::vec2 draw_live_picture(Canvas& canvas, const Subject& subject, const Rect& shown,
+glm::vec2 draw_camera_image(Canvas& canvas, const FigureInput& input, const Rect& shown,
                             std::string_view term) {
-  const Query& query = subject.query();
+  const Query& query = input.query();
   canvas.picture(corners_of(shown), 1);
   const glm::vec2 cursor = shown.at(glm::clamp(fraction_from_cursor(query.setup, query.cursor), -50.0, 50.0));
-  canvas.handle({term, cursor, marks().ray, [query, shown](Actions& act, glm::vec2 to) {
+  canvas.handle({term, cursor, overlay_theme().ray, [query, shown](Actions& act, glm::vec2 to) {
                    act(place_cursor, query,
                        glm::clamp(glm::dvec2((to - shown.min) / shown.size()), 0.0, 1.0));
                  }});
@@ -116,12 +120,12 @@ void drag_image_point(Actions& act, const Query& query, glm::dvec2 place) {
   act(place_cursor, query, glm::clamp((place - glm::dvec2(l, t)) / glm::dvec2(r - l, b - t), 0.0, 1.0));
 }
 
-glm::dvec3 seen_from(const Frustum<double>& camera, glm::dvec3 point) {
+glm::dvec3 in_camera_axes(const Frustum<double>& camera, glm::dvec3 point) {
   return (point - camera.eye.vec()) * glm::dmat3(camera.right.vec(), camera.up.vec(), camera.forward.vec());
 }
 
-double probe_depth(const Subject& subject) {
-  return glm::mix(subject.setup().lens.near_depth, subject.shown_depth(), subject.scene.view.probe_fraction);
+double probe_depth(const FigureInput& input) {
+  return glm::mix(input.setup().lens.near_depth, input.shown_depth(), input.scene.view.probe_fraction);
 }
 
 void drag_probe(Actions& act, const Lens& lens, double shown_depth, double depth) {
@@ -130,7 +134,8 @@ void drag_probe(Actions& act, const Lens& lens, double shown_depth, double depth
 
 glm::dvec3 point_at_depth(const Frustum<double>& camera, const WorldRay& ray, double depth) {
   const double approach = glm::dot(ray.direction.vec(), camera.forward.vec());
-  return ray.at(approach > 1e-6 ? (depth - seen_from(camera, ray.origin.vec()).z) / approach : depth).vec();
+  return ray.at(approach > 1e-6 ? (depth - in_camera_axes(camera, ray.origin.vec()).z) / approach : depth)
+      .vec();
 }
 
 }  // namespace pickray

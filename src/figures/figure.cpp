@@ -6,14 +6,14 @@
 namespace pickray {
 namespace {
 
-void call_draw_function(FigureId figure, Canvas& canvas, const Subject& subject) {
-  using DrawFunction = void (*)(Canvas&, const Subject&);
+void call_draw_function(FigureId figure, Canvas& canvas, const FigureInput& input) {
+  using DrawFunction = void (*)(Canvas&, const FigureInput&);
   static const std::map<FigureId, DrawFunction> draw_functions{
 #define FIGURE(name, draw, ...) {FigureId::name, draw},
 #include "scene/figure_table.inc"
 #undef FIGURE
   };
-  draw_functions.at(figure)(canvas, subject);
+  draw_functions.at(figure)(canvas, input);
 }
 
 bool gets_far_enough(const Pick& pick, FigureInfo::Needs needs) {
@@ -32,19 +32,19 @@ void explain_unlabelled_answer(Canvas& canvas) {
 
 }  // namespace
 
-FigureId chosen_figure(const Subject& subject) {
-  const std::vector<FigureId> figures = figures_of(subject.scene.view.step, subject.query());
-  const FigureId wanted = subject.scene.view.figure;
+FigureId chosen_figure(const FigureInput& input) {
+  const std::vector<FigureId> figures = figures_of(input.scene.view.step, input.query());
+  const FigureId wanted = input.scene.view.figure;
   return std::ranges::count(figures, wanted) > 0 ? wanted : figures.front();
 }
 
-void draw_figure(FigureId figure, Canvas& canvas, const Subject& subject) {
-  if (!can_draw(figure, subject.query())) {
+void draw_figure(FigureId figure, Canvas& canvas, const FigureInput& input) {
+  if (!can_draw(figure, input.query())) {
     canvas.warn("This figure belongs to another method.");
-  } else if (!gets_far_enough(subject.trace.pick, info_of(figure).needs)) {
-    canvas.warn(why_no_ray(subject.trace));
+  } else if (!gets_far_enough(input.trace.pick, info_of(figure).needs)) {
+    canvas.warn(why_no_ray(input.trace));
   } else {
-    call_draw_function(figure, canvas, subject);
+    call_draw_function(figure, canvas, input);
   }
   canvas.place_labels();
   explain_unlabelled_answer(canvas);

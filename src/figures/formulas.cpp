@@ -15,12 +15,12 @@ void add_row(Typeset& rows, const Typeset& row, float indent = 0) {
 }
 
 Typeset equals() {
-  return set_maths(Expression{Expression::Kind::sign, "="});
+  return typeset_maths(Expression{Expression::Kind::sign, "="});
 }
 
 }  // namespace
 
-Typeset set_equation(const Step& step, const StepLine& line, bool secret, float width, bool in_full) {
+Typeset typeset_equation(const Step& step, const StepLine& line, bool secret, float width, bool in_full) {
   std::vector<Expression> sides = sides_of(step, line, {3, true}, in_full);
   if (secret)
     sides = {line.formula.empty() ? Expression{Expression::Kind::number, "?"} : expression_of(line.formula)};
@@ -30,11 +30,12 @@ Typeset set_equation(const Step& step, const StepLine& line, bool secret, float 
     sides.pop_back();
 
   const bool faulty = !line.mistakes.empty();
-  Typeset row = faulty ? set_words("✗ ", theme().wrong) + set_maths(line.name) : set_maths(line.name);
+  Typeset row =
+      faulty ? typeset_text("✗ ", theme().wrong) + typeset_maths(line.name) : typeset_maths(line.name);
   const float indent = std::min(row.width, px(22));
   Typeset tail;
-  for (std::size_t i = 1; i < sides.size(); ++i) tail += equals() + set_maths(sides[i]);
-  row += equals() + set_maths(sides[0]);
+  for (std::size_t i = 1; i < sides.size(); ++i) tail += equals() + typeset_maths(sides[i]);
+  row += equals() + typeset_maths(sides[0]);
 
   Typeset rows;
   if (row.width + tail.width <= width) {
@@ -43,17 +44,18 @@ Typeset set_equation(const Step& step, const StepLine& line, bool secret, float 
     if (sides.size() > 1) add_row(rows, tail.within(width - indent), indent);
   } else {
     for (std::size_t i = 1; i < sides.size(); ++i)
-      add_row(rows, (equals() + set_maths(sides[i])).within(width - indent), indent);
+      add_row(rows, (equals() + typeset_maths(sides[i])).within(width - indent), indent);
   }
   if (!faulty) return rows;
   rows = rows.in_color(theme().wrong);
-  add_row(rows, (set_words("✓ ", {}) + set_maths(line.name) + equals() + set_maths(line.right_formula))
-                    .in_color(theme().good)
-                    .within(width));
+  add_row(rows,
+          (typeset_text("✓ ", {}) + typeset_maths(line.name) + equals() + typeset_maths(line.right_formula))
+              .in_color(theme().good)
+              .within(width));
   return rows;
 }
 
-Typeset set_matrix(const Step& step, std::string_view name, int forward_z, int decimals) {
+Typeset typeset_matrix(const Step& step, std::string_view name, int forward_z, int decimals) {
   const std::array<std::string_view, 4> axes{"right", "up", "forward", "eye"};
   const bool labelled = name == "V⁻¹";
   const float em = px(0.85F * maths_em);
@@ -63,7 +65,7 @@ Typeset set_matrix(const Step& step, std::string_view name, int forward_z, int d
     const Expression word{Expression::Kind::number,
                           i == 2 && forward_z < 0 ? "back" : std::string(axes.at(i)),
                           std::string(axes.at(i))};
-    return set_maths(word, em);
+    return typeset_maths(word, em);
   };
 
   Typeset grid;
@@ -71,7 +73,7 @@ Typeset set_matrix(const Step& step, std::string_view name, int forward_z, int d
     const float left = grid.width + px(decimals == 0 ? 16 : 8);
     for (std::size_t row = 0; row < 4; ++row) {
       const std::string term(labelled ? axes.at(step.row_vectors ? row : column) : name);
-      grid.put(set_maths(Expression{Expression::Kind::number, cells.at(row).at(column), term}, em),
+      grid.put(typeset_maths(Expression{Expression::Kind::number, cells.at(row).at(column), term}, em),
                {left, (static_cast<float>(row) - 1.5F) * row_height});
     }
     if (labelled && !step.row_vectors) {
@@ -89,23 +91,23 @@ Typeset set_matrix(const Step& step, std::string_view name, int forward_z, int d
   const float beside = grid.width + px(3);
   for (std::size_t row = 0; row < 4 && labelled && step.row_vectors; ++row)
     grid.put(name_of_axis(row), {beside, (static_cast<float>(row) - 1.5F) * row_height});
-  return set_maths(name) + equals() + grid;
+  return typeset_maths(name) + equals() + grid;
 }
 
-Typeset set_step(const Step& step, Depth depth, bool secret, int forward_z, float width) {
+Typeset typeset_step(const Step& step, StepDetail detail, bool secret, int forward_z, float width) {
   Typeset rows;
   for (const StepLine& line : step.lines) {
-    const bool wanted =
-        depth == Depth::everything || (depth == Depth::faults ? !line.mistakes.empty() : line.key);
-    if (wanted) add_row(rows, set_equation(step, line, secret, width, depth == Depth::everything));
+    const bool wanted = detail == StepDetail::everything ||
+                        (detail == StepDetail::faults ? !line.mistakes.empty() : line.key);
+    if (wanted) add_row(rows, typeset_equation(step, line, secret, width, detail == StepDetail::everything));
   }
   std::vector<std::string_view> matrices = step.matrix_names;
   const bool walks_axes = std::ranges::count(step.lines, "forward", &StepLine::name) > 0;
   if (walks_axes && std::ranges::count(matrices, "V⁻¹") == 0) matrices.emplace_back("V⁻¹");
   for (const std::string_view name : matrices) {
     const bool is_key = name == "V⁻¹" && step.id == StepId::world && matrices.size() == 1;
-    if (depth == Depth::everything || (depth == Depth::key_lines && is_key))
-      add_row(rows, set_matrix(step, name, forward_z).within(width));
+    if (detail == StepDetail::everything || (detail == StepDetail::key_lines && is_key))
+      add_row(rows, typeset_matrix(step, name, forward_z).within(width));
   }
   return rows;
 }

@@ -6,15 +6,16 @@
 
 namespace pickray {
 
-enum class Depth { faults, key_lines, everything };
+enum class StepDetail { faults, key_lines, everything };
 
 // Its top is the baseline. A secret step shows its formulas but none of their numbers.
-Typeset set_step(const Step& step, Depth depth, bool secret, int forward_z, float width);
+Typeset typeset_step(const Step& step, StepDetail detail, bool secret, int forward_z, float width);
 
 // One equation, broken at its equals signs where it is too long.
-Typeset set_equation(const Step& step, const StepLine& line, bool secret, float width, bool in_full = false);
+Typeset typeset_equation(const Step& step, const StepLine& line, bool secret, float width,
+                         bool in_full = false);
 
 // V⁻¹'s columns are named and coloured as the camera's axes.
-Typeset set_matrix(const Step& step, std::string_view name, int forward_z, int decimals = 2);
+Typeset typeset_matrix(const Step& step, std::string_view name, int forward_z, int decimals = 2);
 
 }  // namespace pickray

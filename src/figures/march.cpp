@@ -4,19 +4,19 @@
 
 namespace pickray {
 
-void draw_march(Canvas& canvas, const Subject& subject) {
-  if (!subject.terrain) {
-    canvas.title = set_note("The ray passes over no terrain.");
+void draw_march(Canvas& canvas, const FigureInput& input) {
+  if (!input.terrain) {
+    canvas.title = typeset_caption("The ray passes over no terrain.");
     return;
   }
-  const TerrainStudy& study = *subject.terrain;
-  const TerrainSearch search = subject.query().terrain;
+  const TerrainStudy& study = *input.terrain;
+  const TerrainSearch search = input.query().terrain;
   const TerrainResult& found = study.of(search.method);
   Bounds land;
   for (const glm::dvec2 point : study.ground) land.include({point, 0});
   const Chart chart = canvas.fit({glm::dvec2(land.min), glm::dvec2(land.max), study.ray_start},
                                  canvas.within(20, 60, 20, 50), false);
-  canvas.title = set_note("The ground under the ray, side on", theme().of(Space::world));
+  canvas.title = typeset_caption("The ground under the ray, side on", theme().of(Space::world));
 
   std::vector<glm::vec2> skyline;
   skyline.reserve(study.ground.size());
@@ -37,13 +37,13 @@ void draw_march(Canvas& canvas, const Subject& subject) {
     if (!result.hit) return;
     canvas.line({on_ray(result.hit->s) - glm::vec2(0, px(11)), on_ray(result.hit->s) + glm::vec2(0, px(11))},
                 {color, 3});
-    canvas.label(id, {set_note(text, color), on_ray(result.hit->s), {side, side}, Rank::vital});
+    canvas.label(id, {typeset_caption(text, color), on_ray(result.hit->s), {side, side}, Rank::vital});
   };
   mark("exact_hit", study.of(TerrainMethod::exact), "true hit", theme().text, -1);
   mark("found_hit", found, "found here", theme().accent, 1);
   if (found.samples.empty()) return;
   const double first = found.samples.front();
-  canvas.label("step", {set_note("step " + format_number(search.step, 2), theme().accent),
+  canvas.label("step", {typeset_caption("step " + format_number(search.step, 2), theme().accent),
                         on_ray(first + search.step),
                         {0.3F, -1}});
   canvas.handle({"step", on_ray(first + search.step), theme().accent,

@@ -131,7 +131,7 @@ FIGURE(round_trip, draw_round_trip, .id = "round-trip", .title = "Round trip",
                  .handles = "cursor",
                  .lines = "error"})
 
-FIGURE(project, draw_projection, .id = "project", .title = "Projecting a point",
+FIGURE(projected_point, draw_projection, .id = "project", .title = "Projecting a point",
        .steps = {{StepId::round_trip}},
        .parts = {.labels = "x_view ahead fourth x_0 x_ndc eye image_plane",
                  .handles = "probe",

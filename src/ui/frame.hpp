@@ -2,8 +2,8 @@
 #pragma once
 
 #include "explain/compare.hpp"
-#include "figures/kit/grip.hpp"
-#include "figures/page/stage.hpp"
+#include "figures/kit/handle_drag.hpp"
+#include "figures/page/page_figure.hpp"
 #include "render/surface_pass.hpp"
 #include "ui/kit/remembered.hpp"
 #include "workspace/actions.hpp"
@@ -20,7 +20,7 @@ struct DiagnoseQuestion {
 
 // The figures of the last frame in Learn, and of the last one before the scene changed.
 struct StageMemory {
-  std::vector<Staged> shown, before;
+  std::vector<DrawnFigure> shown, before;
   int scenes_shown = 0;
   glm::vec3 size{0};  // the first figure's, and the scale
 };
@@ -30,7 +30,7 @@ struct WidgetMemory {
   Remembered<Precision, MethodCosts> method_costs;
   Remembered<Viewport, DepthProbe::Costs> readback_costs;
   Remembered<DiagnoseQuestion, Diagnosis> diagnosis;
-  Grip grip;
+  HandleDrag grip;
   StageMemory stage;
   glm::vec2 column_end{0};  // these two tell when to scroll a page's words
   int column_page = 0;
@@ -39,7 +39,7 @@ struct WidgetMemory {
   bool file_name_focused = false;
 };
 
-struct Frame : Subject {
+struct Frame : FigureInput {
   const Workspace& workspace;
   Actions& act;
   WidgetMemory& memory;

@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "figures/observer/camera_picture.hpp"
+#include "figures/observer/camera_view.hpp"
 #include "ui/explore/camera_view.hpp"
 #include "ui/explore/observer_view.hpp"
 #include "ui/fix/fix_screen.hpp"

@@ -4,20 +4,20 @@
 #include <gtest/gtest.h>
 
 #include "figures/figure.hpp"
-#include "figures/kit/grip.hpp"
+#include "figures/kit/handle_drag.hpp"
 #include "support/bare_workspace.hpp"
 
 namespace pickray::test {
 
 struct BareFigures : BareWorkspace {
-  Subject subject() {
+  FigureInput subject() {
     frame();
     set_style({.dark = workspace.preferences.dark, .scale = layout.scale});
     return {workspace, trace(), depths_by_rays(trace().query)};
   }
 
   Canvas drawn(FigureId figure) {
-    const Subject shown = subject();
+    const FigureInput shown = subject();
     const Rect rect{layout.panel.min + glm::vec2(0, px(26)), layout.panel.max};
     Canvas canvas(rect, grip.charts(rect));
     draw_figure(figure, canvas, shown);
@@ -47,7 +47,7 @@ struct BareFigures : BareWorkspace {
 
   double noted(std::string_view name) { return frame().pick.derivation.notes[name].number(); }
 
-  Grip grip;
+  HandleDrag grip;
 };
 
 }  // namespace pickray::test

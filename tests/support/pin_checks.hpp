@@ -9,7 +9,7 @@ namespace pickray::test {
 
 // Read from what was drawn: the crosshair's four edges come first among the camera view's marks.
 inline std::optional<glm::dvec2> drawn_crosshair() {
-  const ImU32 edge = ImGui::ColorConvertFloat4ToU32(im(marks().panel));
+  const ImU32 edge = ImGui::ColorConvertFloat4ToU32(im(overlay_theme().panel));
   glm::dvec2 sum{0};
   int count = 0;
   for (const ImDrawVert& vertex : ImGui::FindWindowByName("##camera")->DrawList->VtxBuffer) {

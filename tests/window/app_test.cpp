@@ -13,7 +13,7 @@ bool has_marker_at(const Image& image, glm::vec2 place) {
   return std::ranges::all_of(std::array<glm::vec2, 4>{{{2.4, 0}, {-2.4, 0}, {0, 2.4}, {0, -2.4}}},
                              [&](glm::vec2 offset) {
                                return glm::distance(glm::vec3(image.at(glm::ivec2(place + offset))),
-                                                    255.0F * glm::vec3(marks().ray)) < 40;
+                                                    255.0F * glm::vec3(overlay_theme().ray)) < 40;
                              });
 }
 
@@ -84,12 +84,12 @@ TEST(App, EveryStepsResultIsInSightForEveryMethod) {
   for (int key = GLFW_KEY_1; key <= GLFW_KEY_5; ++key) {
     app.tap(key);
     EXPECT_EQ(static_cast<int>(app.trace().query.recipe.method), key - GLFW_KEY_1);
-    for (const Step& open : working_of(app.trace())) {
+    for (const Step& open : displayed_steps(app.trace())) {
       show_step(app.workspace(), open.id);
       toggle_step_in_full(app.workspace());
       app.step();
       app.step();  // new glyphs may have moved all the others in the font texture
-      for (const Step& step : working_of(app.trace())) {
+      for (const Step& step : displayed_steps(app.trace())) {
         EXPECT_TRUE(DrivenApp::shows(replace_all(step.result_text({3, true}), "−", "?"))) << step.title;
       }
     }
@@ -213,7 +213,7 @@ TEST(App, AHandleIsDraggedAndItsTermLightsInTheFormulas) {
   app.hover(DrivenApp::place_of("r=tan"));
   EXPECT_EQ(app.workspace().lit_term, "r");
 
-  const Subject subject(app.workspace(), app.trace(), {});
+  const FigureInput subject(app.workspace(), app.trace(), {});
   Canvas canvas({app.layout().panel.min + glm::vec2(0, 26), app.layout().panel.max});
   draw_figure(FigureId::above, canvas, subject);
   const glm::dvec2 edge(canvas.handles.at(0).at);

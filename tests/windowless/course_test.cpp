@@ -7,7 +7,7 @@
 #include "../../assets/code/ten_lines.hpp"
 #include "course/lesson_file.hpp"
 #include "course/values.hpp"
-#include "figures/page/stage.hpp"
+#include "figures/page/page_figure.hpp"
 #include "figures/page/words.hpp"
 #include "support/checks.hpp"
 #include "support/evaluate.hpp"
@@ -31,9 +31,9 @@ class Course : public testing::Test, protected BareFigures {
   const LessonRun& run() const { return workspace.lesson.value(); }
 
   Canvas figure() {
-    const Subject shown = subject();
+    const FigureInput shown = subject();
     const Magnified magnified(run().page().figures.size() == 1 ? page_magnification : 1);
-    return stage_figure(run().page().figures.front(), shown, layout, layout.figures[0]).canvas;
+    return draw_page_figure(run().page().figures.front(), shown, layout, layout.figures[0]).canvas;
   }
 
   // All the text that is on the page.
@@ -86,7 +86,8 @@ TEST_F(Course, NoSymbolOrTermIsUsedBeforeThePageThatIntroducesIt) {
     reveal_answer(workspace);
     std::ranges::copy(texts(), std::back_inserter(shown));
     for (const Typeset& text : shown) {
-      for (const Typeset::Spot& spot : text.spots) EXPECT_TRUE(known.contains(spot.term)) << spot.term;
+      for (const Typeset::TermArea& spot : text.term_areas)
+        EXPECT_TRUE(known.contains(spot.term)) << spot.term;
       for (const std::string& term : unknown)
         EXPECT_FALSE(is_term(term) && spaced(text).find(lower_case(term)) != std::string::npos) << term;
     }

@@ -2,7 +2,7 @@
 #include <set>
 
 #include "course/lesson_file.hpp"
-#include "figures/observer/camera_picture.hpp"
+#include "figures/observer/camera_view.hpp"
 #include "figures/observer/observer.hpp"
 #include "support/checks.hpp"
 #include "support/figures.hpp"
@@ -45,7 +45,7 @@ std::vector<Selection> selections_for(const FigureParts& parts) {
 class FigureTable : public testing::Test, protected BareFigures {
  protected:
   // Between them, these scenes reach every branch that draws a part.
-  void for_many_scenes(const std::function<void(Subject&)>& visit) {
+  void for_many_scenes(const std::function<void(FigureInput&)>& visit) {
     Random random(52);
     for (int i = 0; i < 150; ++i) {
       Scene scene = built_in_scene(random.among(std::array{"start", "default", "default", "ridge"}));
@@ -56,7 +56,7 @@ class FigureTable : public testing::Test, protected BareFigures {
       if (i % 13 == 0) scene.pose.position = scene.pose.target + glm::dvec3(6, 2, 0.3);
       ViewState& view = scene.view;
       view.recipe.method = random.among(methods).key;
-      if (i % 6 == 0) view.recipe.mistakes = {Mistake::fov_not_halved};
+      if (i % 3 == 0) view.recipe.mistakes = {Mistake::fov_not_halved};
       view.terrain.method = TerrainMethod::march;
       view.space = random.among(observed_spaces).key;
       view.probe = true;
@@ -64,15 +64,16 @@ class FigureTable : public testing::Test, protected BareFigures {
       view.cursor_fraction = {random.real(0.2, 0.8), random.real(0.3, 0.8)};
       view.pin.reset();
       show_document(workspace, Document(scene));
-      Subject subject = this->subject();
+      FigureInput subject = this->subject();
       visit(subject);
     }
   }
 
   // `draw` returns how much it has drawn in 3D, where lines carry no ids.
-  void check_3d_view(const FigureParts& parts, const std::function<std::size_t(Canvas&, Subject&)>& draw) {
+  void check_3d_view(const FigureParts& parts,
+                     const std::function<std::size_t(Canvas&, FigureInput&)>& draw) {
     SeenParts seen;
-    for_many_scenes([&](Subject& subject) {
+    for_many_scenes([&](FigureInput& subject) {
       Drag drag{};
       drag.moving = true;
       drag.normal = {0, 1, 0};
@@ -96,7 +97,7 @@ class FigureTable : public testing::Test, protected BareFigures {
 
 TEST_F(FigureTable, ListsExactlyThePartsThatEachFigureDraws) {
   std::map<FigureId, SeenParts> seen;
-  for_many_scenes([&](const Subject& subject) {
+  for_many_scenes([&](const FigureInput& subject) {
     for (const FigureInfo& figure : figure_table()) {
       for (const Selection& selection : selections_for(figure.parts)) {
         Canvas canvas(layout.panel, {}, selection);
@@ -112,20 +113,22 @@ TEST_F(FigureTable, ListsExactlyThePartsThatEachFigureDraws) {
 }
 
 TEST_F(FigureTable, ListsExactlyThePartsThatTheObserverDraws) {
-  check_3d_view(observer_parts, [&](Canvas& canvas, const Subject& subject) {
-    return observe(canvas, subject, layout.window.viewport_of(canvas.rect)).drawing.overlay.vertices().size();
+  check_3d_view(observer_parts, [&](Canvas& canvas, const FigureInput& subject) {
+    return draw_observer(canvas, subject, layout.window.viewport_of(canvas.rect))
+        .drawing.overlay.vertices()
+        .size();
   });
 }
 
 TEST_F(FigureTable, ListsExactlyThePartsThatTheCameraViewDraws) {
-  check_3d_view(camera_view_parts, [&](Canvas& canvas, Subject& subject) {
+  check_3d_view(camera_view_parts, [&](Canvas& canvas, FigureInput& subject) {
     subject.accused = Mistake::y_not_flipped;
     Pose& pose = subject.live.pose;
     if (subject.scene.view.ray_fan) {  // as after flying back from a pinned ray
       const Pose& pinned = subject.setup().pose;
       pose.position = pinned.position + 1.5 * (pinned.position - pinned.target) + glm::dvec3(2, 1, 0);
     }
-    return camera_picture(canvas, subject, layout).overlay.vertices().size();
+    return draw_camera_view(canvas, subject, layout).overlay.vertices().size();
   });
 }
 

@@ -1,4 +1,4 @@
-#include "figures/observer/camera_picture.hpp"
+#include "figures/observer/camera_view.hpp"
 #include "figures/observer/observer.hpp"
 #include "support/figures.hpp"
 #include "support/random.hpp"
@@ -20,7 +20,7 @@ float gap_between(const Segment& segment, const Rect& rect) {
 void expect_well_placed(const Canvas& canvas, const PlacedLabel& one) {
   SCOPED_TRACE(one.label.text.text());
   EXPECT_TRUE(canvas.rect.contains(one.rect.min) && canvas.rect.contains(one.rect.max));
-  const float own = distance_between(one.label.thing, one.rect);
+  const float own = distance_between(one.label.target, one.rect);
   EXPECT_LT(own, px(21));
   const auto expect_no_nearer = [&](const Segment& other) {
     const bool shares_the_place = distance_between(other, one.anchor) <= px(4);
@@ -33,7 +33,7 @@ void expect_well_placed(const Canvas& canvas, const PlacedLabel& one) {
   for (const PlacedLabel& other : canvas.placed) {
     if (&other == &one) continue;
     EXPECT_FALSE(other.rect.overlaps(one.rect)) << other.label.text.text();
-    expect_no_nearer(other.label.thing);
+    expect_no_nearer(other.label.target);
   }
 }
 
@@ -54,12 +54,12 @@ class Labels : public testing::Test, protected BareFigures {
         EXPECT_TRUE(!needs_all || wanted - shown == missing);
       }
     }
-    const Subject now = subject();
+    const FigureInput now = subject();
     Canvas observer(layout.observer);
-    observe(observer, now, layout.window.viewport_of(observer.rect));
+    draw_observer(observer, now, layout.window.viewport_of(observer.rect));
     check(observer);
     Canvas camera(layout.shown_viewport);
-    camera_picture(camera, now, layout);
+    draw_camera_view(camera, now, layout);
     check(camera);
   }
 

@@ -60,7 +60,7 @@ TEST(Working, EveryFormulaAndItsPrintedNumbersGiveTheValueThatWasUsed) {
   std::set<std::string> kinds_of_hit;
   for (int i = 0; i < 1200 && !HasFailure(); ++i) {
     const Trace trace = trace_with_a_hit(random, i % 4);
-    for (const Step& step : working_of(trace, i % 3 == 0)) {
+    for (const Step& step : displayed_steps(trace, i % 3 == 0)) {
       if (step.id == StepId::hit) kinds_of_hit.insert(step.remark);
       for (const StepLine& line : step.lines) {
         if (line.formula.empty()) continue;
@@ -77,7 +77,7 @@ TEST(Working, EachSymbolHasOneMeaningAndNoHelperIsShown) {
   std::map<std::tuple<std::string, std::string, bool>, std::string> meanings;
   for (int i = 0; i < 600; ++i) {
     const Trace trace = trace_with_a_hit(random, i % 3);
-    for (const Step& step : working_of(trace, i % 2 == 0)) {
+    for (const Step& step : displayed_steps(trace, i % 2 == 0)) {
       for (const StepLine& line : step.lines) {
         const std::string all = fmt::format("{} {} {}", line.name, line.formula, line.right_formula);
         for (const std::string_view name : tokens_of(all)) {
@@ -98,7 +98,7 @@ TEST(Working, TheShortFormComesFirstAndAMethodShowsOnlyWhatItUses) {
   const auto view_step = [](Method method, bool general, MistakeSet chosen = {}) {
     std::string text;
     const Trace trace = trace_of({{.lens = {.fov_is_horizontal = true}}, {900, 200}, {method, chosen}});
-    const std::vector<Step> steps = working_of(trace, general);
+    const std::vector<Step> steps = displayed_steps(trace, general);
     for (const StepLine& line : steps.at(4).lines) text += fmt::format("{} = {}; ", line.name, line.formula);
     return text;
   };
@@ -115,7 +115,7 @@ TEST(Working, AMistakeThatChangesTheRayMarksALine) {
   for (int i = 0; i < 600; ++i) {
     const Trace trace = trace_with_a_hit(random, 1);
     if (trace.error_degrees().value_or(0) < 1e-6) continue;
-    ASSERT_TRUE(std::ranges::any_of(working_of(trace), &Step::faulty)) << trace_text(trace);
+    ASSERT_TRUE(std::ranges::any_of(displayed_steps(trace), &Step::faulty)) << trace_text(trace);
   }
 }
 

@@ -91,15 +91,16 @@ void draw_their_camera(Canvas& canvas, const Finding& finding, glm::dvec2 orbit)
       canvas.dot(seen(*click.point), {finding.shape.fault == Fault::none ? theme().good : theme().wrong}, 4);
   }
   canvas.dot(seen(camera.printed.eye()), {theme().text}, 5);
-  canvas.label("eye", {set_note("eye", theme().text), seen(camera.printed.eye()), {-1, 0}, Rank::vital});
+  canvas.label("eye",
+               {typeset_caption("eye", theme().text), seen(camera.printed.eye()), {-1, 0}, Rank::vital});
   canvas.place_labels();
 
   const bool has_points = !clicks.empty() && clicks.front().point && clicks.front().surface;
   const bool all_right = std::ranges::all_of(clicks, &ClickPicture::is_right);
-  canvas.title = !all_right ? set_note("Right rays", theme().ray) + set_note(", and ") +
-                                  set_note("yours, dashed", theme().wrong)
-                 : has_points ? set_note("Dots are your points; rings, the surface")
-                              : set_note("Your camera and its rays. Drag to turn");
+  canvas.title = !all_right ? typeset_caption("Right rays", theme().ray) + typeset_caption(", and ") +
+                                  typeset_caption("yours, dashed", theme().wrong)
+                 : has_points ? typeset_caption("Dots are your points; rings, the surface")
+                              : typeset_caption("Your camera and its rays. Drag to turn");
 }
 
 }  // namespace pickray

@@ -45,15 +45,15 @@ void draw_their_window(Canvas& canvas, const Finding& finding) {
   canvas.area(corners_of(window), theme().control);
   canvas.area(corners_of(view), theme().chosen);
   canvas.outline(window, {theme().of(Space::window), 1.5F});
-  canvas.label("window", {set_note(fmt::format("window {:g}×{:g}", camera.window.x, camera.window.y),
-                                   theme().of(Space::window)),
+  canvas.label("window", {typeset_caption(fmt::format("window {:g}×{:g}", camera.window.x, camera.window.y),
+                                          theme().of(Space::window)),
                           window.at({0.2, 0}),
                           {0, -1},
                           Rank::vital});
   if (camera.size != camera.window) {
     canvas.outline(view, {theme().of(Space::viewport), 1.5F});
-    canvas.label("view", {set_note(fmt::format("view {:g}×{:g}", camera.size.x, camera.size.y),
-                                   theme().of(Space::viewport)),
+    canvas.label("view", {typeset_caption(fmt::format("view {:g}×{:g}", camera.size.x, camera.size.y),
+                                          theme().of(Space::viewport)),
                           {view.at({0.2, 1}), view.at({0.8, 1})},
                           {0, 1}});
   }
@@ -61,18 +61,19 @@ void draw_their_window(Canvas& canvas, const Finding& finding) {
   if (const auto& next = finding.diagnosis.better_cursor) {
     const glm::dvec2 cursor = camera.from_top(*next);
     canvas.ring(chart(cursor.x, -cursor.y), {theme().accent, 2}, 10);
-    canvas.label(
-        "next_click",
-        {set_note("click here next", theme().accent), chart(cursor.x, -cursor.y), {-1, 1}, Rank::vital});
+    canvas.label("next_click", {typeset_caption("click here next", theme().accent),
+                                chart(cursor.x, -cursor.y),
+                                {-1, 1},
+                                Rank::vital});
   }
   canvas.place_labels();
 
   const auto any = [&](auto has) { return std::ranges::any_of(finding.clicks, has); };
   const bool lost = any([](const ClickPicture& click) { return !click.is_right && !click.lands; });
   const bool wrong = any([](const ClickPicture& click) { return !click.is_right && click.lands; });
-  canvas.title = set_note(lost    ? "A cross: that click's ray never enters the picture"
-                          : wrong ? "From each click to where its ray really goes"
-                                  : "A ring: that click's ray goes where it should");
+  canvas.title = typeset_caption(lost    ? "A cross: that click's ray never enters the picture"
+                                 : wrong ? "From each click to where its ray really goes"
+                                         : "A ring: that click's ray goes where it should");
 }
 
 }  // namespace pickray

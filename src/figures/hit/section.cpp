@@ -4,67 +4,70 @@
 
 namespace pickray {
 
-glm::dvec3 square_to(glm::dvec3 to, glm::dvec3 v) {
+glm::dvec3 perpendicular_to(glm::dvec3 to, glm::dvec3 v) {
   const glm::dvec3 part = v - glm::dot(v, to) * to;
   if (glm::length(part) > 1e-9 * glm::length(v)) return glm::normalize(part);
   return glm::normalize(glm::cross(to, std::abs(to.x) < 0.7 ? glm::dvec3(1, 0, 0) : glm::dvec3(0, 0, 1)));
 }
 
-void draw_approach(Canvas& canvas, const Meeting& meeting, const Section& page, const Typeset& answer) {
-  const glm::vec2 hit = page(meeting.at(meeting.s));
-  const glm::dvec2 back = -page.chart.scale * page.flat(meeting.s * meeting.direction);
+void draw_ray_to_hit(Canvas& canvas, const ObjectSpaceHit& local, const SectionView& section,
+                     const Typeset& answer) {
+  const glm::vec2 hit = section(local.at(local.s));
+  const glm::dvec2 back = -section.chart.scale * section.flat(local.s * local.direction);
   const Rect room = canvas.within(22, 20, 22, 20);
   const auto on_page =
       clip_to({{room.min, -1}, {room.max, 1}}, {hit, 0}, {back, 0}, {-1e9, 1e9}).value_or(Interval{0, 0});
   const auto along = [&](double share) { return hit + glm::vec2(share * back); };
   const glm::vec2 start = along(std::clamp(on_page.max, 0.0, 1.0));
   canvas.line({hit, along(std::min(on_page.min, 0.0))}, {faded(theme().ray, 0.6), 1.5F, 5});
-  Pen pen = ray_pen(meeting.subject, 3.5F);
+  Pen pen = ray_pen(local.input, 3.5F);
   pen.term = "s";
   canvas.ray(start, hit, pen);
   const bool starts_here = on_page.max >= 1;
   if (starts_here) canvas.dot(start, pen_of("o"));
   canvas.dot(hit, pen_of("hit"), 6);
-  const Subject& subject = meeting.subject;
-  draw_guess(canvas, subject, {"s"},
-             [&](const Notebook& values) { return page(meeting.at(values["s"].number())); });
-  if (meeting.notes.find("T⁻¹") != nullptr)
-    draw_guess(canvas, subject, {"hit"}, [&](const Notebook& values) {
-      return page(glm::dvec3(meeting.notes["T⁻¹"].matrix * glm::dvec4(values["hit"].xyz(), 1)));
+  const FigureInput& input = local.input;
+  draw_wrong_answer(canvas, input, {"s"},
+                    [&](const Notebook& values) { return section(local.at(values["s"].number())); });
+  if (local.notes.find("T⁻¹") != nullptr)
+    draw_wrong_answer(canvas, input, {"hit"}, [&](const Notebook& values) {
+      return section(glm::dvec3(local.notes["T⁻¹"].matrix * glm::dvec4(values["hit"].xyz(), 1)));
     });
   canvas.label("s", {answer, hit, glm::vec2(-0.6F, -1), Rank::vital});
-  canvas.label(starts_here ? "o" : "from_o",
-               {starts_here ? set_maths("o") : set_note("from ", theme().text) + set_maths("o"),
-                start,
-                {-0.3F, 1},
-                Rank::vital});
-  canvas.label("ray_equation", {set_maths("o + s·d").in_color(pen.color),
+  canvas.label(
+      starts_here ? "o" : "from_o",
+      {starts_here ? typeset_maths("o") : typeset_caption("from ", theme().text) + typeset_maths("o"),
+       start,
+       {-0.3F, 1},
+       Rank::vital});
+  canvas.label("ray_equation", {typeset_maths("o + s·d").in_color(pen.color),
                                 {glm::mix(start, hit, 0.25F), glm::mix(start, hit, 0.6F)},
                                 {-0.3F, 1},
                                 Rank::spare});
 }
 
-void draw_hit(Canvas& canvas, const Subject& subject) {
-  const Pick& pick = subject.trace.pick;
-  const Step* step = subject.find_step(StepId::hit);
+void draw_hit(Canvas& canvas, const FigureInput& input) {
+  const Pick& pick = input.trace.pick;
+  const Step* step = input.find_step(StepId::hit);
   if (pick.hits.empty() || step == nullptr) {
-    canvas.title = set_note("The ray meets nothing. Point at an object.");
+    canvas.title = typeset_caption("The ray meets nothing. Point at an object.");
     return;
   }
   const Hit& hit = pick.hits.front();
-  const Object& object = subject.objects()[hit.object];
-  const ObjectSet::Placed& placed = subject.objects().placed(hit.object);
+  const Object& object = input.objects()[hit.object];
+  const ObjectSet::Placed& placed = input.objects().placed(hit.object);
   const ObjectRay ray = placed.object_from_world * pick.ray().value_or(WorldRay());
-  const Meeting meeting{subject,      *step->notes,          ray.origin.vec(), ray.direction.vec(),
-                        hit.distance, Color(object.color, 1)};
-  canvas.title = set_note(fmt::format("Object space: {:.20}", object.name.substr(0, object.name.find('\n'))),
-                          theme().of(Space::object));
+  const ObjectSpaceHit local{input,        *step->notes,          ray.origin.vec(), ray.direction.vec(),
+                             hit.distance, Color(object.color, 1)};
+  canvas.title =
+      typeset_caption(fmt::format("Object space: {:.20}", object.name.substr(0, object.name.find('\n'))),
+                      theme().of(Space::object));
 
-  if (hit.triangle) return draw_triangle_hit(canvas, meeting, hit.triangle->corners);
-  if (step->notes->find("s_mid") != nullptr) return draw_sphere_hit(canvas, meeting);
-  const bool solved = subject.query().recipe.method != Method::depth_buffer;
-  if (solved && object.shape == Shape::box) return draw_box_hit(canvas, meeting);
-  draw_plane_hit(canvas, meeting, transform_normal(placed.world_from_object, hit.normal).vec,
+  if (hit.triangle) return draw_triangle_hit(canvas, local, hit.triangle->corners);
+  if (step->notes->find("s_mid") != nullptr) return draw_sphere_hit(canvas, local);
+  const bool solved = input.query().recipe.method != Method::depth_buffer;
+  if (solved && object.shape == Shape::box) return draw_box_hit(canvas, local);
+  draw_plane_hit(canvas, local, transform_normal(placed.world_from_object, hit.normal).vec,
                  solved && object.shape == Shape::plane);
 }
 

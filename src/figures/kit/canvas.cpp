@@ -112,7 +112,7 @@ void Canvas::gap_in_line(glm::vec2 at, glm::vec2 along, Color color) {
 
 void Canvas::label(std::string_view id, Label label) {
   const bool in_sight =
-      is_finite(label.thing.from + label.thing.to) && distance_between(label.thing, rect) == 0;
+      is_finite(label.target.from + label.target.to) && distance_between(label.target, rect) == 0;
   const bool selected = !selection_.labels || label.is_tick() || is_asked_for(id);
   const bool left_out = !shows(id) || lists(selection_.without_labels, id);
   label.id = id;
@@ -120,7 +120,7 @@ void Canvas::label(std::string_view id, Label label) {
 }
 
 void Canvas::warn(std::string_view text) {
-  title = set_words(text, theme().wrong);
+  title = typeset_text(text, theme().wrong);
   title_is_warning = true;
 }
 
@@ -149,8 +149,8 @@ const Handle* Canvas::handle_at(glm::vec2 mouse) const {
 std::string Canvas::term_at(glm::vec2 mouse) const {
   if (const Handle* handle = handle_at(mouse)) return std::string(handle->term);
   for (const PlacedLabel& one : placed) {
-    const auto& spots = one.label.text.spots;
-    if (one.rect.contains(mouse) && !spots.empty()) return spots.front().term;
+    const auto& term_areas = one.label.text.term_areas;
+    if (one.rect.contains(mouse) && !term_areas.empty()) return term_areas.front().term;
   }
   std::string_view nearest;
   float least = px(7);

@@ -12,7 +12,7 @@ class Placer {
   Placer(const std::vector<Label>& labels, const Rect& room, Obstacles obstacles)
       : room_(room), obstacles_(std::move(obstacles)), rivals_(obstacles_.rays) {
     for (const Label& label : labels) {
-      if (label.rank != Label::Rank::spare) rivals_.push_back(label.thing);
+      if (label.rank != Label::Rank::spare) rivals_.push_back(label.target);
     }
   }
 
@@ -27,7 +27,7 @@ class Placer {
       best = {label, rect, anchor};
     });
     if (best) obstacles_.areas.push_back(best->rect.inset(-px(2)));
-    if (best && label.rank == Label::Rank::spare) rivals_.push_back(label.thing);
+    if (best && label.rank == Label::Rank::spare) rivals_.push_back(label.target);
     if (best) placed_.push_back(*best);
     return best;
   }
@@ -36,11 +36,11 @@ class Placer {
   static void for_each_place(const Label& label, auto visit) {
     const glm::vec2 size = label.text.size() + px(1) * glm::vec2(6, 2);
     const float wanted = std::atan2(label.heading.y, label.heading.x);
-    const int turns = label.only_there ? 0 : 8;
-    const int slides = label.thing.from == label.thing.to ? 0 : 3;
+    const int turns = label.fixed_side ? 0 : 8;
+    const int slides = label.target.from == label.target.to ? 0 : 3;
     for (int slide = -slides; slide <= slides; ++slide) {
       const glm::vec2 anchor =
-          glm::mix(label.thing.from, label.thing.to, 0.5F + 0.14F * static_cast<float>(slide));
+          glm::mix(label.target.from, label.target.to, 0.5F + 0.14F * static_cast<float>(slide));
       for (int turn = -turns; turn <= turns; ++turn) {
         const float angle = wanted + 0.3927F * static_cast<float>(turn);
         const glm::vec2 way{std::cos(angle), std::sin(angle)};
@@ -68,10 +68,10 @@ class Placer {
 
   bool is_beside_its_own(const Label& label, const Rect& rect, glm::vec2 anchor) const {
     const auto steals = [&](const PlacedLabel& other) {
-      return misleads(label.thing, other.label.thing, other.rect, other.anchor);
+      return misleads(label.target, other.label.target, other.rect, other.anchor);
     };
     return std::ranges::none_of(
-               rivals_, [&](const Segment& rival) { return misleads(rival, label.thing, rect, anchor); }) &&
+               rivals_, [&](const Segment& rival) { return misleads(rival, label.target, rect, anchor); }) &&
            std::ranges::none_of(placed_, steals);
   }
 

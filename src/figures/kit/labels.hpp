@@ -20,14 +20,14 @@ struct Label {
   enum class Rank { vital, useful, spare };  // the order in which they get room
 
   Typeset text;
-  Segment thing;
+  Segment target;
   glm::vec2 heading{1, -1};  // the side of it that the label would like to be on
   Rank rank = Rank::useful;
-  bool only_there = false;  // it goes on that side or nowhere, as the numbers on an axis do
+  bool fixed_side = false;  // it goes on that side or nowhere, as the numbers on an axis do
   std::string_view id{};    // see Canvas::label()
 
   // Ticks belong to the figure's frame, so they are kept even if a lesson does not list them.
-  bool is_tick() const { return only_there && rank == Rank::spare; }
+  bool is_tick() const { return fixed_side && rank == Rank::spare; }
 };
 
 struct PlacedLabel {

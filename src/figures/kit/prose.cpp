@@ -23,13 +23,13 @@ Typeset take_chunk(std::string_view& rest, Color color, float em) {
   Typeset chunk;
   while (!rest.empty() && rest.front() != ' ' && rest.front() != '\n') {
     if (const auto formula = take_formula(rest)) {
-      chunk += set_maths(*formula, maths_em / (1.15F * text_em) * em);
+      chunk += typeset_maths(*formula, maths_em / (1.15F * text_em) * em);
       continue;
     }
     const std::size_t close = rest.find(')');
     const bool is_vector = rest.front() == '(' && rest.find_first_not_of("0123456789.,− ", 1) == close;
     const std::size_t size = std::min(rest.find_first_of(" \n$", is_vector ? close : 1), rest.size());
-    chunk += set_words(rest.substr(0, size), color, Face::text, em);
+    chunk += typeset_text(rest.substr(0, size), color, Face::text, em);
     rest.remove_prefix(size);
   }
   return chunk;
@@ -37,7 +37,7 @@ Typeset take_chunk(std::string_view& rest, Color color, float em) {
 
 }  // namespace
 
-Typeset set_prose(std::string_view text, Color color, float width, float em) {
+Typeset typeset_prose(std::string_view text, Color color, float width, float em) {
   const float space = em * width_of(" ", Face::text);
   const float leading = std::round(1.4F * em);
   Typeset rows;

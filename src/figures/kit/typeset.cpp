@@ -15,33 +15,33 @@ Typeset gap(float width) {
 }
 
 Typeset roman(std::string_view text, float em, Color color = theme().text) {
-  return set_words(text, color, Face::roman, em);
+  return typeset_text(text, color, Face::roman, em);
 }
 
 // A sign is as wide as a digit, and so is the room that is kept for one.
-Typeset set_number(const Expression& number, float em) {
+Typeset typeset_number(const Expression& number, float em) {
   const std::string_view digits = trimmed(number.text);
   const auto padding = static_cast<float>(number.text.find_first_not_of(' '));
   return gap(padding * em * width_of("0", Face::roman)) +
-         lit_as(roman(replace_all(std::string(digits), "−", "–"), em, color_of(number.name, theme())),
-                number.name);
+         with_term(roman(replace_all(std::string(digits), "−", "–"), em, color_of(number.name, theme())),
+                   number.name);
 }
 
-Typeset set_symbol(std::string_view name, float em) {
+Typeset typeset_symbol(std::string_view name, float em) {
   const Symbol symbol = symbol_of(name);
   const Color color = color_of(name, theme());
-  Typeset box = set_words(symbol.base, color, symbol.is_letter() ? Face::italic : Face::roman, em);
+  Typeset box = typeset_text(symbol.base, color, symbol.is_letter() ? Face::italic : Face::roman, em);
   const float small = script_share * em;
   const bool is_axis = symbol.subscript == "x" || symbol.subscript == "y" || symbol.subscript == "z";
   if (symbol.inverse) box.put(roman("–1", small, color), {box.width + 0.1F * em, -0.38F * em});
   if (!symbol.subscript.empty()) {
-    box.put(set_words(symbol.subscript, color, is_axis ? Face::italic : Face::roman, small),
+    box.put(typeset_text(symbol.subscript, color, is_axis ? Face::italic : Face::roman, small),
             {box.width, 0.2F * em});
   }
-  return lit_as(box + gap(0.04F * em), name);
+  return with_term(box + gap(0.04F * em), name);
 }
 
-Typeset set_fraction(const Typeset& above, const Typeset& below, float em) {
+Typeset typeset_fraction(const Typeset& above, const Typeset& below, float em) {
   const float width = std::max(above.width, below.width) + 0.3F * em;
   Typeset box{
       .rules = {{{{0.05F * em, -maths_axis * em}, {width - 0.05F * em, -maths_axis * em}}, theme().text}}};
@@ -63,7 +63,7 @@ Typeset bracket_for(const Typeset& inside, float side, float em) {
   return {.rules = {arc}, .width = 0.4F * em};
 }
 
-Typeset set_root(const Typeset& inside, float em) {
+Typeset typeset_root(const Typeset& inside, float em) {
   const float top = -inside.ascent - 0.08F * em;
   const float hook = 0.55F * em;
   const Typeset::Rule sign{{{0, -0.2F * em},
@@ -77,13 +77,13 @@ Typeset set_root(const Typeset& inside, float em) {
 
 }  // namespace
 
-Typeset lit_as(Typeset box, std::string_view name) {
+Typeset with_term(Typeset box, std::string_view name) {
   if (!name.empty())
-    box.spots.push_back({{{0, -box.ascent}, {box.width, box.descent}}, std::string(term_of(name))});
+    box.term_areas.push_back({{{0, -box.ascent}, {box.width, box.descent}}, std::string(term_of(name))});
   return box;
 }
 
-Typeset set_words(std::string_view text, Color color, Face face, float em) {
+Typeset typeset_text(std::string_view text, Color color, Face face, float em) {
   return {.runs = {{std::string(text), face, em, {0, 0}, color}},
           .width = em * width_of(text, face),
           .ascent = 0.76F * em,
@@ -91,13 +91,14 @@ Typeset set_words(std::string_view text, Color color, Face face, float em) {
 }
 
 // NOLINTNEXTLINE(misc-no-recursion): formulas nest
-Typeset set_maths(const Expression& expression, float em) {
+Typeset typeset_maths(const Expression& expression, float em) {
   using enum Expression::Kind;
-  if (expression.kind == number) return set_number(expression, em);
-  if (expression.kind == name) return set_symbol(expression.name, em);
+  if (expression.kind == number) return typeset_number(expression, em);
+  if (expression.kind == name) return typeset_symbol(expression.name, em);
   if (expression.kind == word) return roman(expression.text, em);
   if (expression.kind == fraction) {
-    return set_fraction(set_maths(expression.parts.at(0), em), set_maths(expression.parts.at(1), em), em);
+    return typeset_fraction(typeset_maths(expression.parts.at(0), em),
+                            typeset_maths(expression.parts.at(1), em), em);
   }
   if (expression.kind == sign) {
     const float room = (expression.text == "/" ? 0.03F : expression.text.empty() ? 0.08F : 0.22F) * em;
@@ -107,17 +108,17 @@ Typeset set_maths(const Expression& expression, float em) {
   if (expression.kind == brackets && expression.parts.front().text.starts_with(' ')) {
     Expression closed_up = expression;
     closed_up.parts.front().text.erase(0, 1);
-    return gap(em * width_of("0", Face::roman)) + set_maths(closed_up, em);
+    return gap(em * width_of("0", Face::roman)) + typeset_maths(closed_up, em);
   }
   Typeset inside;
   for (const Expression& part : expression.parts) {
     if (expression.kind == brackets && !inside.runs.empty()) inside += roman(", ", em);
-    inside += set_maths(part, em);
+    inside += typeset_maths(part, em);
   }
   if (expression.kind == brackets) return bracket_for(inside, -1, em) + inside + bracket_for(inside, +1, em);
   if (expression.kind == bars)
     return roman("|", em) + gap(0.06F * em) + inside + gap(0.06F * em) + roman("|", em);
-  return expression.kind == root ? set_root(inside, em) : inside;
+  return expression.kind == root ? typeset_root(inside, em) : inside;
 }
 
 std::string Typeset::text() const {
@@ -131,7 +132,8 @@ void Typeset::put(const Typeset& other, glm::vec2 at) {
   for (const Rule& rule : other.rules) {
     for (glm::vec2& point : rules.emplace_back(rule).points) point += at;
   }
-  for (const Spot& spot : other.spots) spots.push_back({{spot.rect.min + at, spot.rect.max + at}, spot.term});
+  for (const TermArea& area : other.term_areas)
+    term_areas.push_back({{area.rect.min + at, area.rect.max + at}, area.term});
   width = std::max(width, at.x + other.width);
   ascent = std::max(ascent, other.ascent - at.y);
   descent = std::max(descent, other.descent + at.y);
@@ -163,13 +165,13 @@ Typeset Typeset::with_opacity(float opacity) const {
 Typeset Typeset::within(float room) const {
   if (width <= room) return *this;
   const float by = std::max(room, 1.0F) / width;
-  Typeset box{runs, rules, spots, by * width, by * ascent, by * descent};
+  Typeset box{runs, rules, term_areas, by * width, by * ascent, by * descent};
   for (Run& run : box.runs) {
     run.em *= by;
     run.at *= by;
   }
   for (Rule& rule : box.rules) std::ranges::for_each(rule.points, [by](glm::vec2& point) { point *= by; });
-  for (Spot& spot : box.spots) spot.rect = {by * spot.rect.min, by * spot.rect.max};
+  for (TermArea& area : box.term_areas) area.rect = {by * area.rect.min, by * area.rect.max};
   return box;
 }
 

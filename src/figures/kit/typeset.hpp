@@ -24,14 +24,14 @@ struct Typeset {
     Color color;
   };
   // A place where pointing lights a term.
-  struct Spot {
+  struct TermArea {
     Rect rect;
     std::string term;
   };
 
   std::vector<Run> runs{};
   std::vector<Rule> rules{};
-  std::vector<Spot> spots{};
+  std::vector<TermArea> term_areas{};
   float width = 0, ascent = 0, descent = 0;
 
   glm::vec2 size() const { return {width, ascent + descent}; }
@@ -50,14 +50,15 @@ struct Typeset {
 };
 
 // It then lights up with the term of this name.
-Typeset lit_as(Typeset box, std::string_view name);
+Typeset with_term(Typeset box, std::string_view name);
 
 // Text that is shown as it is, such as a name that a user gave.
-Typeset set_words(std::string_view text, Color color, Face face = Face::text, float em = px(1.15F * text_em));
+Typeset typeset_text(std::string_view text, Color color, Face face = Face::text,
+                     float em = px(1.15F * text_em));
 
-Typeset set_maths(const Expression& expression, float em = px(maths_em));
-inline Typeset set_maths(std::string_view formula, float em = px(maths_em)) {
-  return set_maths(expression_of(formula), em);
+Typeset typeset_maths(const Expression& expression, float em = px(maths_em));
+inline Typeset typeset_maths(std::string_view formula, float em = px(maths_em)) {
+  return typeset_maths(expression_of(formula), em);
 }
 
 }  // namespace pickray

@@ -2,23 +2,23 @@
 
 #include <fmt/format.h>
 
-#include "figures/observer/lens.hpp"
+#include "figures/observer/observer_camera.hpp"
 #include "figures/observer/parts.hpp"
 
 namespace pickray {
 namespace {
 
-std::optional<std::size_t> object_in_focus(const Subject& subject) {
-  if (subject.selected) return subject.selected;
-  const std::vector<Hit>& hits = subject.trace.pick.hits;
+std::optional<std::size_t> object_in_focus(const FigureInput& input) {
+  if (input.selected) return input.selected;
+  const std::vector<Hit>& hits = input.trace.pick.hits;
   return hits.empty() ? std::nullopt : std::optional(hits.front().object);
 }
 
-std::string caption_of(const Subject& subject, const MorphFrame& morph, std::optional<std::size_t> object) {
+std::string caption_of(const FigureInput& input, const MorphFrame& morph, std::optional<std::size_t> object) {
   if (!morph.stage.empty()) return morph.stage;
-  const CameraSetup& setup = subject.setup();
+  const CameraSetup& setup = input.setup();
   const char* hand = morph.from.axis_signs.y * morph.from.axis_signs.z > 0 ? "right-handed" : "left-handed";
-  switch (subject.scene.view.space) {
+  switch (input.scene.view.space) {
     case Space::world:
       return fmt::format("World space, {}", hand);
     case Space::view:
@@ -33,19 +33,19 @@ std::string caption_of(const Subject& subject, const MorphFrame& morph, std::opt
       return "Window space: the whole ray is behind one pixel";
     default:
       return object ? fmt::format("Object space of {:.24}, where its test is done",
-                                  subject.objects()[*object].name)
+                                  input.objects()[*object].name)
                     : "Point at an object, or select one, to see its own space";
   }
 }
 
-Shot observer_shot(const Subject& subject, const MorphFrame& morph, const ObserverLens& lens,
+Shot observer_shot(const FigureInput& input, const MorphFrame& morph, const ObserverCamera& lens,
                    const Viewport& viewport, std::optional<std::size_t> only) {
-  const CameraSetup& setup = subject.setup();
-  Shot shot{.objects = subject.query().objects,
+  const CameraSetup& setup = input.setup();
+  Shot shot{.objects = input.query().objects,
             .size = {viewport.width, viewport.height},
             .picture_from_world = morph.picture_from_world,
             .clip_from_picture = lens.clip_from_picture,
-            .origin = only ? subject.objects()[*only].placement.position : setup.pose.position,
+            .origin = only ? input.objects()[*only].placement.position : setup.pose.position,
             .background = glm::vec3(theme().sky),
             .only = only};
   if (only) return shot;
@@ -53,13 +53,13 @@ Shot observer_shot(const Subject& subject, const MorphFrame& morph, const Observ
   glm::dmat4 rows = glm::transpose(frustum.clip_from_view.matrix);
   rows[2] = {0, 0, frustum.rules.forward_z, 0};
   shot.trim = {glm::transpose(rows) * frustum.view_from_world.matrix, setup.lens.near_depth,
-               rig_of(subject, morph.divided).far_depth, morph.cut};
+               drawn_camera(input, morph.divided).far_depth, morph.cut};
   return shot;
 }
 
-glm::dmat3 image_from_window(const Shot& shot, const std::array<Spot, 4>& corners, const Rect& rect) {
-  const auto flat = [&](Spot spot) {
-    const glm::dvec4 clip = shot.clip_from_picture * spot;
+glm::dmat3 image_from_window(const Shot& shot, const std::array<PicturePoint, 4>& corners, const Rect& rect) {
+  const auto flat = [&](PicturePoint position) {
+    const glm::dvec4 clip = shot.clip_from_picture * position;
     return glm::dvec3(
         glm::dvec2(clip.x, -clip.y) * glm::dvec2(rect.size()) / 2.0 + clip.w * glm::dvec2(rect.centre()),
         clip.w);
@@ -70,36 +70,38 @@ glm::dmat3 image_from_window(const Shot& shot, const std::array<Spot, 4>& corner
 
 }  // namespace
 
-Observed observe(Canvas& canvas, const Subject& subject, const Viewport& viewport, const Glide& glide) {
-  const ViewState& view = subject.scene.view;
-  const auto object = view.space == Space::object ? object_in_focus(subject) : std::nullopt;
-  const Bounds bounds = object ? subject.objects()[*object].surface->bounds() : Bounds();
-  MorphFrame morph = morph_frame(view.timeline(), subject.setup(), subject.framing);
+ObserverDrawing draw_observer(Canvas& canvas, const FigureInput& input, const Viewport& viewport,
+                              const ViewTransition& transition) {
+  const ViewState& view = input.scene.view;
+  const auto object = view.space == Space::object ? object_in_focus(input) : std::nullopt;
+  const Bounds bounds = object ? input.objects()[*object].surface->bounds() : Bounds();
+  MorphFrame morph = morph_frame(view.timeline(), input.setup(), input.framing);
   if (object) {
-    const SpacePicture own = object_picture(subject.objects().placed(*object).object_from_world.matrix,
-                                            bounds, subject.setup().convention);
+    const SpacePicture own = object_picture(input.objects().placed(*object).object_from_world.matrix, bounds,
+                                            input.setup().convention);
     morph = {own, own, own.picture_from_world()};
   }
-  ObserverLens lens = observer_lens(subject, morph, glm::dvec2(canvas.rect.size()));
-  lens.clip_from_picture = glide.share * lens.clip_from_picture + (1 - glide.share) * glide.from;
+  ObserverCamera lens = observer_camera(input, morph, glm::dvec2(canvas.rect.size()));
+  lens.clip_from_picture =
+      transition.share * lens.clip_from_picture + (1 - transition.share) * transition.from;
   ViewDrawing drawing{
-      {observer_shot(subject, morph, lens, viewport, object), highlights_of(subject)}, viewport, Overlay()};
+      {observer_shot(input, morph, lens, viewport, object), highlights_of(input)}, viewport, Overlay()};
   drawing.look.dressing.outline_pixels *= 0.75;
   canvas.title =
-      set_note(caption_of(subject, morph, object), morph.stage.empty() ? theme().dim : theme().text);
+      typeset_caption(caption_of(input, morph, object), morph.stage.empty() ? theme().dim : theme().text);
 
   Sketch sketch(drawing, canvas);
-  const Rig rig = rig_of(subject, morph.divided);
-  draw_frustum(sketch, subject, rig);
-  if (canvas.shows("axes")) draw_axes(sketch, subject, morph, bounds);
-  if (view.ray_fan) draw_ray_fan(sketch, subject, rig);
-  draw_rays(sketch, subject, rig);
-  draw_method(sketch, subject, rig);
-  draw_workings(sketch, subject, true);
-  draw_hits(sketch, subject, true);
-  draw_hovered_step(sketch, subject, rig);
+  const DrawnCamera camera = drawn_camera(input, morph.divided);
+  draw_frustum(sketch, input, camera);
+  if (canvas.shows("axes")) draw_axes(sketch, input, morph, bounds);
+  if (view.ray_fan) draw_ray_fan(sketch, input, camera);
+  draw_rays(sketch, input, camera);
+  draw_method(sketch, input, camera);
+  draw_extras(sketch, input, true);
+  draw_hits(sketch, input, true);
+  draw_hovered_step(sketch, input, camera);
   canvas.place_labels();
-  const glm::dmat3 to_image = image_from_window(drawing.look.shot, rig.image_corners(sketch), canvas.rect);
+  const glm::dmat3 to_image = image_from_window(drawing.look.shot, camera.image_corners(sketch), canvas.rect);
   return {std::move(drawing), lens.picture_from_drag, to_image};
 }
 

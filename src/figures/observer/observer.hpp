@@ -1,26 +1,27 @@
 // The view from outside: the camera, its frustum and the ray, in any space.
 #pragma once
 
+#include "figures/figure_input.hpp"
 #include "figures/kit/canvas.hpp"
-#include "figures/subject.hpp"
 #include "render/drawing.hpp"
 
 namespace pickray {
 
-struct Observed {
+struct ObserverDrawing {
   ViewDrawing drawing;
   glm::dmat2x3 picture_from_drag;  // for a drag of the mouse, in window units
   glm::dmat3 image_from_window;    // projective; the image runs from (0, 0) at its top left to (1, 1)
 };
 
 // Part of the way from an earlier picture's lens to this one's own.
-struct Glide {
+struct ViewTransition {
   glm::dmat4 from{1};
   double share = 1;
 };
 
 // `viewport` is the canvas's pixels. The canvas gets what lies on top, and a title that says what the space
 // is.
-Observed observe(Canvas& canvas, const Subject& subject, const Viewport& viewport, const Glide& glide = {});
+ObserverDrawing draw_observer(Canvas& canvas, const FigureInput& input, const Viewport& viewport,
+                              const ViewTransition& transition = {});
 
 }  // namespace pickray

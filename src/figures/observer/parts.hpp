@@ -10,7 +10,7 @@
 namespace pickray {
 
 // The ray's camera, and how much of it one view shows.
-struct Rig {
+struct DrawnCamera {
   Frustum<double> frustum;
   double image_depth;  // where the picture hangs: at distance 1 or on the near plane, if it is large enough
                        // there
@@ -24,29 +24,29 @@ struct Rig {
   // The parameter at which a ray reaches a view depth.
   double reach(const WorldRay& ray, double depth) const;
   // In the order of Overlay::picture.
-  std::array<Spot, 4> image_corners(const Sketch& sketch) const;
+  std::array<PicturePoint, 4> image_corners(const Sketch& sketch) const;
 };
 
 // `divided` runs from 0 to 1 as the division by w takes the eye away to infinity.
-Rig rig_of(const Subject& subject, double divided = 0);
+DrawnCamera drawn_camera(const FigureInput& input, double divided = 0);
 
-Dressing highlights_of(const Subject& subject);
+Dressing highlights_of(const FigureInput& input);
 
-void draw_frustum(Sketch& sketch, const Subject& subject, const Rig& rig);
-void draw_ray_fan(Sketch& sketch, const Subject& subject, const Rig& rig);
-void draw_rays(Sketch& sketch, const Subject& subject, const Rig& rig);
+void draw_frustum(Sketch& sketch, const FigureInput& input, const DrawnCamera& camera);
+void draw_ray_fan(Sketch& sketch, const FigureInput& input, const DrawnCamera& camera);
+void draw_rays(Sketch& sketch, const FigureInput& input, const DrawnCamera& camera);
 // The points and arrows that the chosen method works with.
-void draw_method(Sketch& sketch, const Subject& subject, const Rig& rig);
+void draw_method(Sketch& sketch, const FigureInput& input, const DrawnCamera& camera);
 // From inside the ray's camera, only the nearest shows.
-void draw_hits(Sketch& sketch, const Subject& subject, bool from_outside);
-void draw_hovered_step(Sketch& sketch, const Subject& subject, const Rig& rig);
+void draw_hits(Sketch& sketch, const FigureInput& input, bool from_outside);
+void draw_hovered_step(Sketch& sketch, const FigureInput& input, const DrawnCamera& camera);
 
 // The BVH's boxes, the terrain's samples, the probe and the dragging plane, where they are on.
-void draw_workings(Sketch& sketch, const Subject& subject, bool from_outside);
+void draw_extras(Sketch& sketch, const FigureInput& input, bool from_outside);
 
-void draw_axes(Sketch& sketch, const Subject& subject, const MorphFrame& morph, const Bounds& object);
+void draw_axes(Sketch& sketch, const FigureInput& input, const MorphFrame& morph, const Bounds& object);
 
 // Where the Depth panel's slider puts its point.
-std::optional<Point<Space::world>> probe_point(const Subject& subject);
+std::optional<Point<Space::world>> probe_point(const FigureInput& input);
 
 }  // namespace pickray

@@ -13,15 +13,15 @@ Sketch::Sketch(ViewDrawing& drawing, Canvas& canvas)
   drawing.overlay = Overlay({drawing.viewport.width, drawing.viewport.height});
 }
 
-std::optional<glm::vec2> Sketch::on_screen(Spot spot) const {
-  const glm::dvec4 clip = clip_from_picture_ * spot;
+std::optional<glm::vec2> Sketch::on_screen(PicturePoint position) const {
+  const glm::dvec4 clip = clip_from_picture_ * position;
   const double reach = 20 * clip.w;
-  if (!(spot.w > 0 && std::abs(clip.x) < reach && std::abs(clip.y) < reach)) return std::nullopt;
+  if (!(position.w > 0 && std::abs(clip.x) < reach && std::abs(clip.y) < reach)) return std::nullopt;
   return canvas_->rect.at(glm::dvec2(clip.x, -clip.y) / clip.w * 0.5 + 0.5);
 }
 
 // As much of it as is on the canvas.
-std::optional<Segment> Sketch::on_screen(Spot from, Spot to) const {
+std::optional<Segment> Sketch::on_screen(PicturePoint from, PicturePoint to) const {
   glm::dvec4 start = clip_from_picture_ * from;
   glm::dvec4 end = clip_from_picture_ * to;
   if (!(from.w > 0 && to.w > 0) || !clip_segment(start, end, 1)) return std::nullopt;
@@ -31,7 +31,7 @@ std::optional<Segment> Sketch::on_screen(Spot from, Spot to) const {
   return Segment(place(start), place(end));
 }
 
-void Sketch::line(Spot from, Spot to, Stroke stroke) {
+void Sketch::line(PicturePoint from, PicturePoint to, Stroke stroke) {
   // Under the division by w, what is behind the eye would come back from the other side.
   const double least_w = 1e-12 * std::max(from.w, to.w);
   if (!(least_w > 0) || stroke.color.a <= 0) return;
@@ -42,7 +42,7 @@ void Sketch::line(Spot from, Spot to, Stroke stroke) {
   overlay_->line(clip_from_picture_ * from, clip_from_picture_ * to, stroke);
 }
 
-void Sketch::loop(std::span<const Spot> corners, const Stroke& stroke) {
+void Sketch::loop(std::span<const PicturePoint> corners, const Stroke& stroke) {
   for (std::size_t i = 0; i < corners.size(); ++i)
     line(corners[i], corners[(i + 1) % corners.size()], stroke);
 }
@@ -56,20 +56,20 @@ void Sketch::box(const Bounds& bounds, const glm::dmat4& picture_from_box, const
   }
 }
 
-void Sketch::bold_line(Spot from, Spot to, const Stroke& stroke, bool with_head) {
-  const Stroke edge{faded(marks().sky, 0.85 * stroke.color.a), stroke.width + 1.8, stroke.hidden,
+void Sketch::bold_line(PicturePoint from, PicturePoint to, const Stroke& stroke, bool with_head) {
+  const Stroke edge{faded(overlay_theme().sky, 0.85 * stroke.color.a), stroke.width + 1.8, stroke.hidden,
                     stroke.dash};
   line(from, to, edge);
   with_head ? arrow(from, to, stroke) : line(from, to, stroke);
 }
 
-void Sketch::ray(Spot from, Spot to, const Stroke& stroke, bool with_head) {
+void Sketch::ray(PicturePoint from, PicturePoint to, const Stroke& stroke, bool with_head) {
   bold_line(from, to, stroke, with_head);
   if (const auto seen = on_screen(from, to); seen && stroke.color.a > 0)
     canvas_->obstacles.rays.push_back(*seen);
 }
 
-void Sketch::arrow(Spot from, Spot to, const Stroke& stroke) {
+void Sketch::arrow(PicturePoint from, PicturePoint to, const Stroke& stroke) {
   line(from, to, stroke);
   const auto seen = on_screen(from, to);
   if (!seen || !on_screen(to) || glm::distance(seen->from, seen->to) < px(8)) return;
@@ -80,8 +80,8 @@ void Sketch::arrow(Spot from, Spot to, const Stroke& stroke) {
                 stroke.color);
 }
 
-void Sketch::face(std::span<const Spot> corners, Color color, float hidden) {
-  if (std::ranges::any_of(corners, [](Spot spot) { return spot.w <= 0; })) return;
+void Sketch::face(std::span<const PicturePoint> corners, Color color, float hidden) {
+  if (std::ranges::any_of(corners, [](PicturePoint position) { return position.w <= 0; })) return;
   for (std::size_t i = 2; i < corners.size(); ++i) {
     overlay_->triangle({clip_from_picture_ * corners[0], clip_from_picture_ * corners[i - 1],
                         clip_from_picture_ * corners[i]},
@@ -89,28 +89,30 @@ void Sketch::face(std::span<const Spot> corners, Color color, float hidden) {
   }
 }
 
-void Sketch::picture(const std::array<Spot, 4>& corners, float opacity) {
+void Sketch::picture(const std::array<PicturePoint, 4>& corners, float opacity) {
   std::array<glm::dvec4, 4> clip{};
-  std::ranges::transform(corners, clip.begin(), [this](Spot spot) { return clip_from_picture_ * spot; });
+  std::ranges::transform(corners, clip.begin(),
+                         [this](PicturePoint position) { return clip_from_picture_ * position; });
   overlay_->picture(clip, opacity);
 }
 
-void Sketch::dot(Spot spot, float radius, Color color, std::string_view term) {
-  if (const auto at = on_screen(spot)) canvas_->dot(*at, {color, 1, 0, term}, radius);
+void Sketch::dot(PicturePoint position, float radius, Color color, std::string_view term) {
+  if (const auto at = on_screen(position)) canvas_->dot(*at, {color, 1, 0, term}, radius);
 }
 
-void Sketch::ring(Spot spot, float radius, Color color) {
-  if (const auto at = on_screen(spot)) canvas_->ring(*at, {color, 2}, radius);
+void Sketch::ring(PicturePoint position, float radius, Color color) {
+  if (const auto at = on_screen(position)) canvas_->ring(*at, {color, 2}, radius);
 }
 
-void Sketch::label(std::string_view id, Spot spot, Typeset text, glm::vec2 heading, Label::Rank rank) {
-  const auto at = on_screen(spot);
+void Sketch::label(std::string_view id, PicturePoint position, Typeset text, glm::vec2 heading,
+                   Label::Rank rank) {
+  const auto at = on_screen(position);
   if (at && !text.runs.empty() && text.runs.front().color.a > 0.25F)
     canvas_->label(id, {std::move(text), *at, heading, rank});
 }
 
-void Sketch::label_line(std::string_view id, Spot from, Spot to, Typeset text, glm::vec2 heading,
-                        Label::Rank rank) {
+void Sketch::label_line(std::string_view id, PicturePoint from, PicturePoint to, Typeset text,
+                        glm::vec2 heading, Label::Rank rank) {
   const auto seen = on_screen(from, to);
   if (seen && text.runs.front().color.a > 0.25F) canvas_->label(id, {std::move(text), *seen, heading, rank});
 }

@@ -12,41 +12,41 @@
 namespace pickray {
 
 // A homogeneous point in a view's picture space.
-using Spot = glm::dvec4;
+using PicturePoint = glm::dvec4;
 
 class Sketch {
  public:
   // It draws into `drawing`, whose look and viewport must be set. The canvas is where that is shown.
   Sketch(ViewDrawing& drawing, Canvas& canvas);
 
-  Spot operator()(glm::dvec3 world) const { return picture_from_world_ * glm::dvec4(world, 1); }
+  PicturePoint operator()(glm::dvec3 world) const { return picture_from_world_ * glm::dvec4(world, 1); }
   const glm::dmat4& picture_from_world() const { return picture_from_world_; }
-  std::optional<glm::vec2> on_screen(Spot spot) const;
+  std::optional<glm::vec2> on_screen(PicturePoint position) const;
   bool shows(std::size_t object) const { return only_.value_or(object) == object; }
 
   // Widths and dashes are in units of the design.
-  void line(Spot from, Spot to, Stroke stroke);
-  void loop(std::span<const Spot> corners, const Stroke& stroke);
+  void line(PicturePoint from, PicturePoint to, Stroke stroke);
+  void loop(std::span<const PicturePoint> corners, const Stroke& stroke);
   void box(const Bounds& bounds, const glm::dmat4& picture_from_box, const Stroke& stroke);
-  void arrow(Spot from, Spot to, const Stroke& stroke);
+  void arrow(PicturePoint from, PicturePoint to, const Stroke& stroke);
   // With a dark edge, to stand out on anything.
-  void bold_line(Spot from, Spot to, const Stroke& stroke, bool with_head);
+  void bold_line(PicturePoint from, PicturePoint to, const Stroke& stroke, bool with_head);
   // A bold line that no label may cover.
-  void ray(Spot from, Spot to, const Stroke& stroke, bool with_head);
-  void face(std::span<const Spot> corners, Color color, float hidden = 0);
-  void picture(const std::array<Spot, 4>& corners, float opacity);
+  void ray(PicturePoint from, PicturePoint to, const Stroke& stroke, bool with_head);
+  void face(std::span<const PicturePoint> corners, Color color, float hidden = 0);
+  void picture(const std::array<PicturePoint, 4>& corners, float opacity);
 
-  void dot(Spot spot, float radius, Color color, std::string_view term = {});
-  void ring(Spot spot, float radius, Color color);
-  void label(std::string_view id, Spot spot, Typeset text, glm::vec2 heading,
+  void dot(PicturePoint position, float radius, Color color, std::string_view term = {});
+  void ring(PicturePoint position, float radius, Color color);
+  void label(std::string_view id, PicturePoint position, Typeset text, glm::vec2 heading,
              Label::Rank rank = Label::Rank::useful);
-  void label_line(std::string_view id, Spot from, Spot to, Typeset text, glm::vec2 heading,
+  void label_line(std::string_view id, PicturePoint from, PicturePoint to, Typeset text, glm::vec2 heading,
                   Label::Rank rank = Label::Rank::useful);
 
   Canvas& canvas() const { return *canvas_; }
 
  private:
-  std::optional<Segment> on_screen(Spot from, Spot to) const;
+  std::optional<Segment> on_screen(PicturePoint from, PicturePoint to) const;
 
   Overlay* overlay_;
   Canvas* canvas_;

@@ -16,9 +16,10 @@ Typeset heading_of(const LessonRun& run, float width) {
   const auto place = number_of(run.lesson);
   const std::string number = place ? fmt::format("{} · ", *place) : "";
   Typeset rows;
-  rows.add_row(set_words(number + run.lesson.title, theme().dim, Face::text, px(text_em)).within(width), 0);
+  rows.add_row(typeset_text(number + run.lesson.title, theme().dim, Face::text, px(text_em)).within(width),
+               0);
   const float large = px(page_magnification * 1.15F * text_em);
-  rows.add_row(set_words(run.page().title, theme().text, Face::text, large).within(width), px(7));
+  rows.add_row(typeset_text(run.page().title, theme().text, Face::text, large).within(width), px(7));
   return rows;
 }
 
@@ -33,40 +34,40 @@ int decimals_for(const glm::dmat4& matrix) {
 }
 
 // A long sum goes on in a second row.
-Typeset set_sum(std::string_view formula, float width, float em) {
-  Typeset whole = set_maths(formula, em);
+Typeset typeset_sum(std::string_view formula, float width, float em) {
+  Typeset whole = typeset_maths(formula, em);
   const std::size_t plus = formula.find(" + ", 2 * formula.size() / 5);
   if (0.85F * whole.width <= width || plus == std::string_view::npos ||
       formula.find_first_of("(|") != std::string_view::npos)
     return whole;
-  Typeset rows = set_maths(formula.substr(0, plus), em);
-  const Typeset rest =
-      set_maths(Expression{Expression::Kind::sign, "+"}, em) + set_maths(formula.substr(plus + 3), em);
+  Typeset rows = typeset_maths(formula.substr(0, plus), em);
+  const Typeset rest = typeset_maths(Expression{Expression::Kind::sign, "+"}, em) +
+                       typeset_maths(formula.substr(plus + 3), em);
   rows.put(rest, {em, rows.descent + rest.ascent + px(3)});
   return rows;
 }
 
 // A name alone is a given. While a question is open, no equation is worked out.
-Typeset set_line(const std::string& formula, const Page& page, const Subject& subject, const Notebook& values,
-                 float width, float em) {
+Typeset typeset_formula(const std::string& formula, const Page& page, const FigureInput& input,
+                        const Notebook& values, float width, float em) {
   const std::string name(trimmed(std::string_view(formula).substr(0, formula.find('='))));
   if (const Entry* entry = values.find(formula); entry != nullptr && entry->value.is_matrix()) {
-    const ConventionRules& rules = subject.setup().rules();
+    const ConventionRules& rules = input.setup().rules();
     const Step owner{StepId::world, "", Space::world, {}, {}, {}, {}, &values, rules.row_vectors};
-    return set_matrix(owner, entry->name, rules.forward_z, decimals_for(entry->value.matrix)).within(width);
+    return typeset_matrix(owner, entry->name, rules.forward_z, decimals_for(entry->value.matrix))
+        .within(width);
   }
-  const Typeset line = set_sum(formula, width, em);
+  const Typeset line = typeset_sum(formula, width, em);
   const auto value = look_up(name, values);
-  if (!value || subject.is_asked(name) || (name != formula && !subject.asked.empty()))
-    return line.within(width);
+  if (!value || input.is_asked(name) || (name != formula && !input.asked.empty())) return line.within(width);
   const Names labels = page.figures.front().selection.labels.value_or(Names());
   if (name != formula && value->size > 1 && std::ranges::count(labels, name) > 0 && page.task)
     return line.within(width);  // the figure has it
   // Numbers that follow a handle keep their decimals, so that they do not jitter.
   Expression number = expression_of_value(name, *value, {2});
   if (page.prediction) number = {Expression::Kind::number, short_text(*value, value->size > 1 ? 2 : 3), name};
-  const Typeset result = set_maths(Expression{Expression::Kind::sign, "="}, em) +
-                         set_maths(number, em).in_color(line.runs.front().color);
+  const Typeset result = typeset_maths(Expression{Expression::Kind::sign, "="}, em) +
+                         typeset_maths(number, em).in_color(line.runs.front().color);
   if (0.85F * (line.width + result.width) <= width && line.descent < 1.2F * em)
     return (line + result).within(width);
   Typeset rows = line.within(width);
@@ -107,11 +108,11 @@ std::string outcome_of(const LessonRun& run, const Notebook& values) {
 
 }  // namespace
 
-PageWords words_of(const LessonRun& run, const Subject& subject, float width, float em) {
+PageWords words_of(const LessonRun& run, const FigureInput& input, float width, float em) {
   const Page& page = run.page();
-  const Notebook values = values_of(subject.scene, subject.trace);
+  const Notebook values = values_of(input.scene, input.trace);
   const auto prose = [&](std::string_view text, Color color, float room) {
-    return set_prose(with_values(text, values), color, room, em);
+    return typeset_prose(with_values(text, values), color, room, em);
   };
   const std::string question = page.task         ? page.task->text
                                : page.prediction ? page.prediction->question
@@ -127,7 +128,7 @@ PageWords words_of(const LessonRun& run, const Subject& subject, float width, fl
                                        : theme().wrong,
                         width)};
   for (const std::string& formula : page.formulas)
-    words.formulas.add_row(set_line(formula, page, subject, values, width, 1.3F * em), 0.4F * em);
+    words.formulas.add_row(typeset_formula(formula, page, input, values, width, 1.3F * em), 0.4F * em);
   return words;
 }
 

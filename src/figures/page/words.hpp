@@ -1,8 +1,8 @@
 // The words of a page, set to fit their column.
 #pragma once
 
+#include "figures/figure_input.hpp"
 #include "figures/kit/typeset.hpp"
-#include "figures/subject.hpp"
 
 namespace pickray {
 
@@ -13,6 +13,6 @@ struct PageWords {
   Typeset outcome;   // the verdict on an answer, or the answer and why it is so
 };
 
-PageWords words_of(const LessonRun& run, const Subject& subject, float width, float em);
+PageWords words_of(const LessonRun& run, const FigureInput& input, float width, float em);
 
 }  // namespace pickray

@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 
 #include "explain/numbers.hpp"
-#include "figures/observer/camera_picture.hpp"
+#include "figures/observer/camera_view.hpp"
 #include "ui/kit/paint.hpp"
 #include "ui/kit/widgets.hpp"
 #include "ui/panes.hpp"
@@ -95,7 +95,7 @@ std::optional<ViewDrawing> camera_view(const Frame& frame) {
       canvas.obstacles.areas.push_back(draw_caption(layout.shown_viewport.min + px(5), caption, theme().text,
                                                     fonts().text, layout.shown_viewport.size().x - px(10)));
     }
-    drawing = camera_picture(canvas, frame, layout);
+    drawing = draw_camera_view(canvas, frame, layout);
     paint(canvas, {.lit_term = frame.lit_term, .over_scene = true});
   }
   if (frame.trace.right) outline_rect(layout.camera.inset(px(1)), theme().wrong, px(3));

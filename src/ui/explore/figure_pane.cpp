@@ -6,7 +6,7 @@
 namespace pickray {
 
 bool handle_widget(const Frame& frame, const Canvas& canvas, ImGuiButtonFlags buttons) {
-  Grip& grip = frame.memory.grip;
+  HandleDrag& grip = frame.memory.grip;
   ImGui::SetCursorScreenPos(im(canvas.rect.min));
   ImGui::InvisibleButton("figure", im(glm::max(canvas.rect.size(), 1.0F)), buttons);
   const glm::vec2 mouse = vec(ImGui::GetMousePos());
@@ -22,10 +22,10 @@ bool handle_widget(const Frame& frame, const Canvas& canvas, ImGuiButtonFlags bu
 
 void paint_terms(const Frame& frame, const Typeset& text, glm::vec2 at) {
   paint(text, at, frame.lit_term);
-  for (const Typeset::Spot& spot : text.spots) {
+  for (const Typeset::TermArea& area : text.term_areas) {
     if (ImGui::IsWindowHovered(ImGuiHoveredFlags_AllowWhenBlockedByActiveItem) &&
-        spot.rect.contains(vec(ImGui::GetMousePos()) - at))
-      frame.act(light_term, spot.term);
+        area.rect.contains(vec(ImGui::GetMousePos()) - at))
+      frame.act(light_term, area.term);
   }
 }
 

@@ -8,9 +8,9 @@
 namespace pickray {
 namespace {
 
-void take_mouse(const Frame& frame, const Observed& observed) {
+void take_mouse(const Frame& frame, const ObserverDrawing& observer) {
   const ImGuiIO& io = ImGui::GetIO();
-  const glm::dvec3 on_image = observed.image_from_window * glm::dvec3(vec(io.MousePos), 1);
+  const glm::dvec3 on_image = observer.image_from_window * glm::dvec3(vec(io.MousePos), 1);
   const bool faces_image = ImGui::IsMousePosValid() && on_image.z > 0 && std::isfinite(on_image.z);
   const glm::dvec2 place = faces_image ? glm::dvec2(on_image) / on_image.z : glm::dvec2(-1);
   const glm::dvec2 within = glm::clamp(place, 0.0, 1.0);
@@ -28,7 +28,7 @@ void take_mouse(const Frame& frame, const Observed& observed) {
   } else if (plain_drag) {
     orbit_with_mouse(frame);
   } else {
-    frame.act(pan_observer, -(observed.picture_from_drag * moved));
+    frame.act(pan_observer, -(observer.picture_from_drag * moved));
   }
 }
 
@@ -42,16 +42,16 @@ void orbit_with_mouse(const Frame& frame) {
 ViewDrawing observer_view(const Frame& frame) {
   const Rect& rect = frame.layout.observer;
   Canvas canvas(rect);
-  Observed observed = observe(canvas, frame, frame.layout.window.viewport_of(rect));
+  ObserverDrawing observer = draw_observer(canvas, frame, frame.layout.window.viewport_of(rect));
   begin_pane("##observer", rect, Pane::clear);
   paint(canvas, {.lit_term = frame.lit_term, .over_scene = true});
   if (frame.trace.right) outline_rect(rect.inset(px(1)), theme().wrong, px(3));
   constexpr ImGuiButtonFlags buttons = ImGuiButtonFlags_MouseButtonLeft | ImGuiButtonFlags_MouseButtonRight |
                                        ImGuiButtonFlags_MouseButtonMiddle;
-  if (!handle_widget(frame, canvas, buttons)) take_mouse(frame, observed);
+  if (!handle_widget(frame, canvas, buttons)) take_mouse(frame, observer);
   ImGui::End();
   observer_bars(frame, canvas.title);
-  return std::move(observed.drawing);
+  return std::move(observer.drawing);
 }
 
 }  // namespace pickray

@@ -51,14 +51,14 @@ void step_heading(const Frame& frame, const Step& step, float height) {
   const std::string title = fmt::format("{}{}", step.faulty() ? "✗ " : "", step.title);
   draw_text({row.min.x + px(9), row.centre().y}, title,
             step.faulty() ? theme().wrong : theme().of(step.space), fonts().bold, {0, 0.5F});
-  Typeset result = frame.is_secret(step.id)    ? set_words("?", theme().text)
-                   : step.result_words.empty() ? set_maths(result_of(step, {3, true}))
-                                               : set_words(step.result_words, theme().text);
+  Typeset result = frame.is_secret(step.id)    ? typeset_text("?", theme().text)
+                   : step.result_words.empty() ? typeset_maths(result_of(step, {3, true}))
+                                               : typeset_text(step.result_words, theme().text);
   const float title_end = px(9) + text_size(title, fonts().bold).x;
   result = result.within(size.x - px(17) - title_end);
   // Where the methods differ in what kind of thing the result is.
   const Typeset symbol = step.id == StepId::view || step.id == StepId::world
-                             ? set_maths(step.result_names.front(), px(0.85F * maths_em))
+                             ? typeset_maths(step.result_names.front(), px(0.85F * maths_em))
                              : Typeset();
   if (step.result_names.size() == 1 && title_end + symbol.width + result.width + px(16) < size.x) {
     paint(symbol.in_color(theme().dim), {row.min.x + title_end + px(7), row.centre().y + px(5)});
@@ -93,10 +93,10 @@ struct Body {
 Body body_of(const Frame& frame, const Step& step, glm::vec2 room) {
   const bool chosen = step.id == frame.scene.view.step;
   if (!chosen && !step.faulty()) return {};
-  const Depth depth = !chosen                         ? Depth::faults
-                      : frame.scene.view.step_in_full ? Depth::everything
-                                                      : Depth::key_lines;
-  Body body{set_step(step, depth, frame.is_secret(step.id), frame.setup().rules().forward_z, room.x), "",
+  const StepDetail detail = !chosen                         ? StepDetail::faults
+                            : frame.scene.view.step_in_full ? StepDetail::everything
+                                                            : StepDetail::key_lines;
+  Body body{typeset_step(step, detail, frame.is_secret(step.id), frame.setup().rules().forward_z, room.x), "",
             chosen ? more_of(frame, step) : ""};
   body.height = body.formulas.descent + px(14) + (body.more.empty() ? 0 : px(27)) +
                 (chosen && step.id == StepId::window ? px(27) : 0);

@@ -19,7 +19,7 @@ void large_paragraph(std::string_view text, Color color, float em) {
     lines.emplace_back(take_word(words));
     for (std::string_view word = take_word(words); !word.empty(); word = take_word(words)) {
       const std::string longer = fmt::format("{} {}", lines.back(), word);
-      if (set_words(longer, color, Face::text, em).width <= width) {
+      if (typeset_text(longer, color, Face::text, em).width <= width) {
         lines.back() = longer;
       } else {
         lines.emplace_back(word);
@@ -29,7 +29,7 @@ void large_paragraph(std::string_view text, Color color, float em) {
   const glm::vec2 corner = vec(ImGui::GetCursorScreenPos());
   float height = 0;
   for (const std::string& line : lines) {
-    paint(set_words(line, color, Face::text, em).within(width), corner + glm::vec2(0, height + em));
+    paint(typeset_text(line, color, Face::text, em).within(width), corner + glm::vec2(0, height + em));
     height += 1.35F * em;
   }
   ImGui::Dummy({width, height + 0.15F * em});

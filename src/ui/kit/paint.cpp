@@ -45,7 +45,7 @@ void paint_mark(const Mark& mark, const Painting& painting, const Rect& visible)
       return draw_picture(painting.live_picture, mark.points, color.a);
     case Mark::Kind::dot:
       if (lit) draw_dot(mark.points[0], mark.radius + px(8), glow);
-      draw_dot(mark.points[0], mark.radius + px(1.2F), faded(marks().sky, color.a));
+      draw_dot(mark.points[0], mark.radius + px(1.2F), faded(overlay_theme().sky, color.a));
       return draw_dot(mark.points[0], mark.radius, color);
     case Mark::Kind::ring:
       return draw_ring(mark.points[0], mark.radius, color, width);
@@ -66,9 +66,9 @@ bool lies_on_a_picture(const Rect& rect, const Canvas& canvas) {
 }  // namespace
 
 void paint(const Typeset& text, glm::vec2 at, std::string_view lit_term) {
-  for (const Typeset::Spot& spot : text.spots) {
-    if (spot.term == lit_term)
-      fill_rect(Rect{at + spot.rect.min, at + spot.rect.max}.inset(-px(1.5F)), faded(theme().accent, 0.3),
+  for (const Typeset::TermArea& area : text.term_areas) {
+    if (area.term == lit_term)
+      fill_rect(Rect{at + area.rect.min, at + area.rect.max}.inset(-px(1.5F)), faded(theme().accent, 0.3),
                 px(3));
   }
   for (const Typeset::Run& run : text.runs) draw_glyphs(at + run.at, run.text, run.color, run.face, run.em);

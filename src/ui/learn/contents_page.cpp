@@ -35,8 +35,8 @@ void lesson_row(const Frame& frame, const Lesson& lesson, int number, float left
     frame.act(start_lesson, lesson, 0);
   const Rect row{vec(ImGui::GetItemRectMin()), vec(ImGui::GetItemRectMax())};
   if (ImGui::IsItemHovered()) fill_rect(row, theme().hovered, px(5));
-  paint(set_words(std::to_string(number), theme().dim), {row.min.x + px(6), row.centre().y + px(6)});
-  paint(set_words(lesson.title, theme().text), {row.min.x + px(30), row.centre().y + px(6)});
+  paint(typeset_text(std::to_string(number), theme().dim), {row.min.x + px(6), row.centre().y + px(6)});
+  paint(typeset_text(lesson.title, theme().text), {row.min.x + px(30), row.centre().y + px(6)});
   for (std::size_t i = 0; i < lesson.pages.size(); ++i) page_button(frame, lesson, i, side);
   ImGui::PopID();
   ImGui::Dummy({1, px(1)});
@@ -67,9 +67,9 @@ void contents_page(const Frame& frame) {
   const float left = std::max(px(10), (rect.size().x - px(610)) / 2);
   ImGui::SetCursorPos(
       {left + px(6), std::max(px(8), (rect.size().y - px(is_narrow(frame) ? 760 : 490)) / 2)});
-  paint(
-      set_words("From a pixel to a ray", theme().text, Face::text, px(page_magnification * 1.15F * text_em)),
-      vec(ImGui::GetCursorScreenPos()) + glm::vec2(0, px(24)));
+  paint(typeset_text("From a pixel to a ray", theme().text, Face::text,
+                     px(page_magnification * 1.15F * text_em)),
+        vec(ImGui::GetCursorScreenPos()) + glm::vec2(0, px(24)));
   ImGui::Dummy({1, px(38)});
   start_row(frame, left);  // above the list, which may be longer than the screen
   int number = 0;

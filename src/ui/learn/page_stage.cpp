@@ -13,30 +13,31 @@ using Kind = PageFigure::Kind;
 
 // One 3D view cannot turn into another, so the old one fades to the ground and the new one out of it.
 // Returns how much of the view is covered.
-float dip(const Staged& before, Staged& now, float share) {
+float dip(const DrawnFigure& before, DrawnFigure& now, float share) {
   if (before.view && share < 0.5F) now.view = before.view;
   return now.view ? 1 - std::abs(2 * share - 1) * (share < 0.5F && !before.view ? 0.0F : 1.0F) : 0;
 }
 
 // A figure that refitted itself after each drag would hide what the drag had changed.
 std::vector<Chart> charts_to_keep(const Frame& frame, const PageFigure& figure, const Rect& rect,
-                                  const Staged* last) {
+                                  const DrawnFigure* last) {
   std::vector<Chart> held = frame.memory.grip.charts(rect);
   if (!held.empty() || last == nullptr || figure.inset) return held;
   const auto in_reach = [&](const Handle& handle) { return last->canvas.rect.contains(handle.at); };
   return std::ranges::all_of(last->canvas.handles, in_reach) ? last->canvas.charts : held;
 }
 
-Staged show_staged(const Frame& frame, const PageFigure& figure, std::size_t index, float share,
-                   const Staged* last) {
+DrawnFigure show_staged(const Frame& frame, const PageFigure& figure, std::size_t index, float share,
+                        const DrawnFigure* last) {
   const Rect& rect = frame.layout.figures.at(index);
-  const std::vector<Staged>& earlier = frame.memory.stage.before;
-  const Staged blank{Kind::flat, Canvas(rect)};
-  const Staged& before = index < earlier.size() ? earlier[index] : blank;
+  const std::vector<DrawnFigure>& earlier = frame.memory.stage.before;
+  const DrawnFigure blank{Kind::flat, Canvas(rect)};
+  const DrawnFigure& before = index < earlier.size() ? earlier[index] : blank;
   const bool glides = figure.kind == Kind::observer && before.kind == Kind::observer && before.view;
-  const Glide glide = glides ? Glide{before.view->look.shot.clip_from_picture, share} : Glide();
-  Staged now =
-      stage_figure(figure, frame, frame.layout, rect, charts_to_keep(frame, figure, rect, last), glide);
+  const ViewTransition glide =
+      glides ? ViewTransition{before.view->look.shot.clip_from_picture, share} : ViewTransition();
+  DrawnFigure now =
+      draw_page_figure(figure, frame, frame.layout, rect, charts_to_keep(frame, figure, rect, last), glide);
   const bool over_scene = now.view.has_value();
 
   const bool is_camera = figure.kind == Kind::camera;
@@ -68,7 +69,7 @@ Staged show_staged(const Frame& frame, const PageFigure& figure, std::size_t ind
 void page_stage(const Frame& frame, const Page& page, FrameDrawing& drawing) {
   const Workspace& workspace = frame.workspace;
   StageMemory& memory = frame.memory.stage;
-  const std::vector<Staged> last = std::exchange(memory.shown, {});
+  const std::vector<DrawnFigure> last = std::exchange(memory.shown, {});
   const bool new_scene = std::exchange(memory.scenes_shown, workspace.scenes_shown) != workspace.scenes_shown;
   const glm::vec3 size{frame.layout.figures[0].size(), px(1)};
   const bool new_size = std::exchange(memory.size, size) != size;
@@ -77,13 +78,14 @@ void page_stage(const Frame& frame, const Page& page, FrameDrawing& drawing) {
   const Magnified magnified(
       page.figures.size() == 1 && frame.layout.figures[0].size().x > px(480) ? page_magnification : 1);
   for (std::size_t i = 0; i < page.figures.size(); ++i) {
-    const Staged& staged = memory.shown.emplace_back(show_staged(
+    const DrawnFigure& staged = memory.shown.emplace_back(show_staged(
         frame, page.figures[i], i, share, new_scene || new_size || i >= last.size() ? nullptr : &last[i]));
     if (staged.view) (staged.kind == Kind::camera ? drawing.camera : drawing.observer) = staged.view;
   }
   if (!page.timeline) return;
   const Canvas& timeline =
-      memory.shown.emplace_back(Staged{Kind::flat, timeline_figure(frame, frame.layout.timeline)}).canvas;
+      memory.shown.emplace_back(DrawnFigure{Kind::flat, timeline_figure(frame, frame.layout.timeline)})
+          .canvas;
   begin_pane("##page timeline", timeline.rect, Pane::clear);
   paint(timeline, {});
   handle_widget(frame, timeline);

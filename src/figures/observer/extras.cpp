@@ -8,29 +8,29 @@
 namespace pickray {
 namespace {
 
-void draw_bvh_boxes(Sketch& sketch, const Subject& subject) {
-  const auto& work = subject.mesh;
+void draw_bvh_boxes(Sketch& sketch, const FigureInput& input) {
+  const auto& work = input.mesh;
   if (!work || !sketch.shows(work->object)) return;
   const glm::dmat4 picture_from_object =
-      sketch.picture_from_world() * subject.objects().placed(work->object).world_from_object.matrix;
+      sketch.picture_from_world() * input.objects().placed(work->object).world_from_object.matrix;
   for (const Bounds& box :
        std::span(work->visit.boxes).first(std::min<std::size_t>(work->visit.boxes.size(), 400))) {
     sketch.box(box, picture_from_object, {faded(theme().of(Space::object), 0.9), 1.1, 0.55F});
   }
 }
 
-void draw_terrain_samples(Sketch& sketch, const Subject& subject, const WorldRay& ray) {
-  const auto& study = subject.terrain;
+void draw_terrain_samples(Sketch& sketch, const FigureInput& input, const WorldRay& ray) {
+  const auto& study = input.terrain;
   if (!study) return;
-  const std::vector<double>& samples = study->of(subject.query().terrain.method).samples;
+  const std::vector<double>& samples = study->of(input.query().terrain.method).samples;
   const std::size_t stride = samples.size() / 300 + 1;
   for (std::size_t i = 0; i < samples.size(); i += stride)
     sketch.dot(sketch(ray.at(samples[i]).vec()), 2.8F, theme().accent);
 }
 
-void draw_drag_plane(Sketch& sketch, const Subject& subject, const Drag& drag) {
-  const Basis basis = basis_of(subject.live.pose, subject.live.convention);
-  const double cell = round_step(subject.shown_depth() / 40);
+void draw_drag_plane(Sketch& sketch, const FigureInput& input, const Drag& drag) {
+  const Basis basis = basis_of(input.live.pose, input.live.convention);
+  const double cell = round_step(input.shown_depth() / 40);
   const glm::dvec3 u = cell * glm::normalize(basis.right - drag.normal * glm::dot(basis.right, drag.normal));
   const glm::dvec3 v = glm::cross(drag.normal, u);
   constexpr double half = 4;
@@ -42,14 +42,14 @@ void draw_drag_plane(Sketch& sketch, const Subject& subject, const Drag& drag) {
     sketch.line(at(-half, i), at(half, i), {faded(theme().accent, 0.8), 1});
   }
   sketch.line(sketch(drag.grabbed), sketch(drag.now), {theme().accent, 2, 0.7F, 4});
-  sketch.label("drag_plane", at(half, 0), set_note("drag plane", theme().accent), {1, -1});
+  sketch.label("drag_plane", at(half, 0), typeset_caption("drag plane", theme().accent), {1, -1});
 }
 
-void draw_probe_handle(Sketch& sketch, const Subject& subject) {
-  const WorldRay ray = subject.trace.right_pick().ray().value_or(WorldRay());
+void draw_probe_handle(Sketch& sketch, const FigureInput& input) {
+  const WorldRay ray = input.trace.right_pick().ray().value_or(WorldRay());
   const auto seen = [&](double fraction) {
-    const double depth = glm::mix(subject.setup().lens.near_depth, subject.shown_depth(), fraction);
-    return sketch.on_screen(sketch(point_at_depth(frustum_of(subject.setup()), ray, depth)))
+    const double depth = glm::mix(input.setup().lens.near_depth, input.shown_depth(), fraction);
+    return sketch.on_screen(sketch(point_at_depth(frustum_of(input.setup()), ray, depth)))
         .value_or(glm::vec2(NAN));
   };
   const glm::vec2 start = seen(0);
@@ -59,7 +59,7 @@ void draw_probe_handle(Sketch& sketch, const Subject& subject) {
   };
   // Perspective bends the scale along the ray, and where the middle appears says by how much.
   const float middle = share_of(seen(0.5));
-  sketch.canvas().handle({"probe", seen(subject.scene.view.probe_fraction), theme().of(Space::ndc),
+  sketch.canvas().handle({"probe", seen(input.scene.view.probe_fraction), theme().of(Space::ndc),
                           [=](Actions& act, glm::vec2 to) {
                             const float share = share_of(to);
                             const float fraction =
@@ -70,25 +70,26 @@ void draw_probe_handle(Sketch& sketch, const Subject& subject) {
 
 }  // namespace
 
-std::optional<Point<Space::world>> probe_point(const Subject& subject) {
-  const auto& ray = subject.trace.right_pick().ray();
-  if (!ray || (!subject.scene.view.probe && subject.lit_term != "probe")) return std::nullopt;
-  return Point<Space::world>::from(point_at_depth(frustum_of(subject.setup()), *ray, probe_depth(subject)));
+std::optional<Point<Space::world>> probe_point(const FigureInput& input) {
+  const auto& ray = input.trace.right_pick().ray();
+  if (!ray || (!input.scene.view.probe && input.lit_term != "probe")) return std::nullopt;
+  return Point<Space::world>::from(point_at_depth(frustum_of(input.setup()), *ray, probe_depth(input)));
 }
 
-void draw_workings(Sketch& sketch, const Subject& subject, bool from_outside) {
-  draw_bvh_boxes(sketch, subject);
-  if (subject.drag && subject.drag->moving) draw_drag_plane(sketch, subject, *subject.drag);
+void draw_extras(Sketch& sketch, const FigureInput& input, bool from_outside) {
+  draw_bvh_boxes(sketch, input);
+  if (input.drag && input.drag->moving) draw_drag_plane(sketch, input, *input.drag);
 
-  if (const auto& ray = subject.trace.pick.ray(); ray && from_outside)
-    draw_terrain_samples(sketch, subject, *ray);
+  if (const auto& ray = input.trace.pick.ray(); ray && from_outside)
+    draw_terrain_samples(sketch, input, *ray);
 
-  if (const auto point = probe_point(subject)) {
-    const Spot spot = sketch(point->vec());
-    from_outside ? draw_probe_handle(sketch, subject) : sketch.ring(spot, 13, theme().of(Space::ndc));
-    sketch.label("view_depth", spot,
-                 set_note("view depth " + format_number(probe_depth(subject), 1), theme().of(Space::ndc)),
-                 {-0.4F, -1}, Rank::vital);
+  if (const auto point = probe_point(input)) {
+    const PicturePoint position = sketch(point->vec());
+    from_outside ? draw_probe_handle(sketch, input) : sketch.ring(position, 13, theme().of(Space::ndc));
+    sketch.label(
+        "view_depth", position,
+        typeset_caption("view depth " + format_number(probe_depth(input), 1), theme().of(Space::ndc)),
+        {-0.4F, -1}, Rank::vital);
   }
 }
 

@@ -1,15 +1,15 @@
-#include "figures/subject.hpp"
+#include "figures/figure_input.hpp"
 
 #include "explain/notation.hpp"
 #include "workspace/actions/answers.hpp"
 
 namespace pickray {
 
-Subject::Subject(const Workspace& workspace, const Trace& made, PixelReader reader)
+FigureInput::FigureInput(const Workspace& workspace, const Trace& made, PixelReader reader)
     : scene(workspace.scene()),
       trace(made),
       read_pixel(std::move(reader)),
-      steps(working_of(made, scene.view.step_in_full)),
+      steps(displayed_steps(made, scene.view.step_in_full)),
       framing(workspace.framing.value_or(Framing())),
       live(scene.setup(made.query.setup.screen)),
       hidden_from(workspace.learning() ? std::nullopt : first_secret_step(workspace, steps)),
@@ -31,13 +31,13 @@ Subject::Subject(const Workspace& workspace, const Trace& made, PixelReader read
   if (const auto& prediction = run.page().prediction) asked = prediction->values;
 }
 
-bool Subject::is_asked(std::string_view name) const {
+bool FigureInput::is_asked(std::string_view name) const {
   return std::ranges::any_of(asked, [&](std::string_view one) {
     return one == name || one == term_of(name) || term_of(one) == name;
   });
 }
 
-const Step* Subject::find_step(StepId id) const {
+const Step* FigureInput::find_step(StepId id) const {
   const auto step = std::ranges::find(steps, id, &Step::id);
   return step != steps.end() ? &*step : nullptr;
 }

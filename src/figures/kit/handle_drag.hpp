@@ -5,7 +5,7 @@
 
 namespace pickray {
 
-class Grip {
+class HandleDrag {
  public:
   // Give these to the next frame's canvas, which is in `rect`.
   std::vector<Chart> charts(const Rect& rect) const {

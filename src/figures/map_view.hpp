@@ -6,7 +6,7 @@
 namespace pickray {
 
 // Two of the world's axes, as they lie on the page.
-struct Plan {
+struct MapView {
   int across, upward;
   double upward_sign;
   int forward_z;  // the convention's
@@ -19,8 +19,8 @@ struct Plan {
 };
 
 // From above, unless the camera looks nearly straight up or down. It gives the canvas its title.
-Plan plan_for(Canvas& canvas, const Frustum<double>& camera);
+MapView map_view_for(Canvas& canvas, const Frustum<double>& camera);
 
-void draw_grid(Canvas& canvas, const Plan& plan);
+void draw_grid(Canvas& canvas, const MapView& map);
 
 }  // namespace pickray

@@ -8,9 +8,9 @@
 
 namespace pickray {
 
-struct Subject {
+struct FigureInput {
   // Both arguments must outlive this.
-  Subject(const Workspace& workspace, const Trace& made, PixelReader reader);
+  FigureInput(const Workspace& workspace, const Trace& made, PixelReader reader);
 
   const Scene& scene;
   const Trace& trace;

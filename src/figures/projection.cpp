@@ -4,15 +4,15 @@
 
 namespace pickray {
 
-void draw_projection(Canvas& canvas, const Subject& subject) {
-  const Notebook values = values_of(subject.scene, subject.trace);
-  canvas.title = set_note("View space, from above", theme().of(Space::view));
+void draw_projection(Canvas& canvas, const FigureInput& input) {
+  const Notebook values = values_of(input.scene, input.trace);
+  canvas.title = typeset_caption("View space, from above", theme().of(Space::view));
   if (values.find("x_view") == nullptr) return;
-  const Lens& lens = subject.setup().lens;
-  const ImageWindow<double> window = frustum_of(subject.setup()).window;
+  const Lens& lens = input.setup().lens;
+  const ImageWindow<double> window = frustum_of(input.setup()).window;
   const double ahead = values["ahead"].number();
   const double plane = lens.orthographic ? lens.near_depth : 1;
-  const double end = subject.shown_depth();
+  const double end = input.shown_depth();
   const double fitted = std::min(end, 2.5 * std::max(ahead, plane));
   const auto spread = [parallel = lens.orthographic](double depth) { return parallel ? 1 : depth; };
   const Chart chart = canvas.fit(
@@ -23,9 +23,9 @@ void draw_projection(Canvas& canvas, const Subject& subject) {
     canvas.line({on_ray(edge, 0), on_ray(edge, end)}, {faded(theme().dim, 0.8), 1.2F});
   canvas.line({on_ray(window.l, plane), on_ray(window.r, plane)}, {theme().of(Space::view), 3});
   canvas.label("image_plane",
-               {set_note("picture", theme().of(Space::view)), on_ray(window.l, plane), {-1, 0}});
+               {typeset_caption("picture", theme().of(Space::view)), on_ray(window.l, plane), {-1, 0}});
   canvas.dot(chart(0, 0), pen_of("eye"));
-  canvas.label("eye", {set_note("eye", theme().text), chart(0, 0), {-0.5F, 1}});
+  canvas.label("eye", {typeset_caption("eye", theme().text), chart(0, 0), {-0.5F, 1}});
 
   const double x = values["x_view"].number();
   const double across = x / spread(ahead);
@@ -36,23 +36,23 @@ void draw_projection(Canvas& canvas, const Subject& subject) {
   canvas.dot(on_ray(across, plane), pen_of("x_0"));
   const Rank rank = ahead > 0.3 * end ? Rank::vital : Rank::useful;  // near the eye there is no room for all
   const std::string_view depth_name = canvas.is_asked_for("fourth") ? "fourth" : "ahead";
-  canvas.label(depth_name, {set_named(subject, depth_name, ahead).in_color(pen_of("ahead").color),
+  canvas.label(depth_name, {typeset_named_value(input, depth_name, ahead).in_color(pen_of("ahead").color),
                             {chart(0, glm::mix(plane, ahead, 0.3)), chart(0, ahead)},
                             {-side, 0},
                             rank});
   canvas.label("x_view",
-               {set_named(subject, "x_view", x), {chart(0, ahead), chart(x, ahead)}, {0, -1}, rank});
+               {typeset_named_value(input, "x_view", x), {chart(0, ahead), chart(x, ahead)}, {0, -1}, rank});
   const bool as_ndc = canvas.is_asked_for("x_ndc");
-  canvas.label(as_ndc ? "x_ndc" : "x_0",
-               {as_ndc ? set_noted(subject, StepId::ndc, "x_ndc") : set_named(subject, "x_0", across),
-                on_ray(across, plane),
-                {side, 0.6F},
-                as_ndc ? Rank::vital : Rank::useful});
-  draw_guess(canvas, subject, {"x_ndc"}, [&](const Notebook& given) {
+  canvas.label(as_ndc ? "x_ndc" : "x_0", {as_ndc ? typeset_step_value(input, StepId::ndc, "x_ndc")
+                                                 : typeset_named_value(input, "x_0", across),
+                                          on_ray(across, plane),
+                                          {side, 0.6F},
+                                          as_ndc ? Rank::vital : Rank::useful});
+  draw_wrong_answer(canvas, input, {"x_ndc"}, [&](const Notebook& given) {
     return on_ray(glm::mix(window.l, window.r, (given["x_ndc"].number() + 1) / 2), plane);
   });
 
-  const Query& query = subject.query();
+  const Query& query = input.query();
   canvas.handle({"probe", chart(x, ahead), pen_of("probe").color, [=](Actions& act, glm::vec2 to) {
                    const glm::dvec2 point = chart.inverse(to);
                    const double depth = std::max(lens.near_depth, std::min(point.y, end));

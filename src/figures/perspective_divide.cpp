@@ -33,9 +33,9 @@ void draw_slide(Canvas& canvas, const Chart& chart, glm::dvec2 from, std::string
 
 }  // namespace
 
-void draw_perspective_divide(Canvas& canvas, const Subject& subject) {
-  const Frustum<double> camera = frustum_of(subject.setup());
-  const Notebook& notes = subject.notes();
+void draw_perspective_divide(Canvas& canvas, const FigureInput& input) {
+  const Frustum<double> camera = frustum_of(input.setup());
+  const Notebook& notes = input.notes();
   // The page has room for w and one of x, y and z: the one that changes most along the line of sight.
   const glm::dvec3 ahead = glm::abs(camera.forward.vec());
   const int axis = ahead.z >= ahead.x && ahead.z >= ahead.y ? 2 : ahead.x >= ahead.y ? 0 : 1;
@@ -43,7 +43,7 @@ void draw_perspective_divide(Canvas& canvas, const Subject& subject) {
   const glm::dvec2 second = flat_of(notes["h_2"].xyzw(), axis);
   const Chart chart = canvas.fit({{0, 0}, {0, 1.25}, first, second, first / first.y, second / second.y},
                                  canvas.within(44, 30, 60, 34), false);
-  canvas.title = set_note("Dividing by w slides a point to w = 1", theme().of(Space::clip));
+  canvas.title = typeset_caption("Dividing by w slides a point to w = 1", theme().of(Space::clip));
 
   const Rect room = canvas.within(8, 6, 8, 0);
   const glm::vec2 origin = chart(0, 0);
@@ -51,49 +51,51 @@ void draw_perspective_divide(Canvas& canvas, const Subject& subject) {
   canvas.arrow({room.min.x, origin.y}, {room.max.x, origin.y}, {theme().dim, 1.5F});
   canvas.arrow(origin, {origin.x, room.min.y}, {theme().dim, 1.5F});
   canvas.line({{room.min.x, level}, {room.max.x, level}}, {theme().of(Space::world), 1.5F});
-  canvas.label(axis_name(axis),
-               {set_maths(axis_name(axis)), glm::vec2(room.max.x - px(6), origin.y), {0, 1}, Rank::spare});
+  canvas.label(
+      axis_name(axis),
+      {typeset_maths(axis_name(axis)), glm::vec2(room.max.x - px(6), origin.y), {0, 1}, Rank::spare});
   canvas.label("fourth",
-               {set_maths("fourth"), glm::vec2(origin.x, room.min.y + px(10)), {-1, 0}, Rank::spare});
-  canvas.label("w_is_1", {set_maths("fourth = 1").in_color(theme().of(Space::world)),
+               {typeset_maths("fourth"), glm::vec2(origin.x, room.min.y + px(10)), {-1, 0}, Rank::spare});
+  canvas.label("w_is_1", {typeset_maths("fourth = 1").in_color(theme().of(Space::world)),
                           glm::vec2(room.max.x - px(26), level),
                           {0, 1}});
 
   const Segment joined{chart(notes["p_1"].xyz()[axis], 1), chart(notes["p_2"].xyz()[axis], 1)};
-  canvas.line({joined.from, joined.to}, ray_pen(subject));
+  canvas.line({joined.from, joined.to}, ray_pen(input));
   canvas.obstacles.rays.push_back(joined);
   for (const RayEnd& end : ray_ends) {
     const glm::dvec2 flat = flat_of(notes[end.homogeneous].xyzw(), axis);
     const glm::vec2 point = chart(notes[end.point].xyz()[axis], 1);
     draw_slide(canvas, chart, flat, end.homogeneous);
     canvas.dot(point, pen_of(end.point));
-    canvas.label(end.point, {set_maths(end.point) + set_note(end.caption, pen_of(end.point).color),
+    canvas.label(end.point, {typeset_maths(end.point) + typeset_caption(end.caption, pen_of(end.point).color),
                              point,
                              {0, flat.y > 1 ? 1 : -1},
                              Rank::vital});
     const float side = flat.y > 1 ? -1 : 1;
-    canvas.label(end.homogeneous, {set_maths(end.homogeneous), chart(flat), {1, -0.6F}, Rank::vital});
-    canvas.label(end.w_label,
-                 {set_noted(subject, StepId::world, end.w), chart(flat), {-1, 0.4F * side}, Rank::vital});
+    canvas.label(end.homogeneous, {typeset_maths(end.homogeneous), chart(flat), {1, -0.6F}, Rank::vital});
+    canvas.label(
+        end.w_label,
+        {typeset_step_value(input, StepId::world, end.w), chart(flat), {-1, 0.4F * side}, Rank::vital});
   }
 
-  draw_guess(canvas, subject, {"p_1"},
-             [&](const Notebook& values) { return chart(values["p_1"].xyz()[axis], 1); });
+  draw_wrong_answer(canvas, input, {"p_1"},
+                    [&](const Notebook& values) { return chart(values["p_1"].xyz()[axis], 1); });
 
-  const auto& ray = subject.trace.right_pick().ray();
+  const auto& ray = input.trace.right_pick().ray();
   if (!ray) return;
-  const double depth = probe_depth(subject);
+  const double depth = probe_depth(input);
   const double along = point_at_depth(camera, *ray, depth)[axis];
   const double per_depth = point_at_depth(camera, *ray, depth + 1)[axis] - along;
   const double w = camera.orthographic ? 1 : 1 / depth;
   const glm::dvec2 before = flat_of({glm::dvec3(along * w), w}, axis);
   canvas.line({chart(before), chart(along, 1)}, pen_of("probe", 1.5F, 3));
   canvas.dot(chart(before), pen_of("probe"), 3.5F);
-  canvas.label(
-      "probe",
-      {lit_as(set_note("test point", pen_of("probe").color), "probe"), chart(along, 1), {-0.5F, -1}});
+  canvas.label("probe", {with_term(typeset_caption("test point", pen_of("probe").color), "probe"),
+                         chart(along, 1),
+                         {-0.5F, -1}});
   canvas.handle({"probe", chart(along, 1), pen_of("probe").color,
-                 [=, lens = subject.setup().lens, shown = subject.shown_depth()](Actions& act, glm::vec2 to) {
+                 [=, lens = input.setup().lens, shown = input.shown_depth()](Actions& act, glm::vec2 to) {
                    drag_probe(act, lens, shown, depth + (chart.inverse(to).x - along) / per_depth);
                  }});
 }

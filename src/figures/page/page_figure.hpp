@@ -6,17 +6,18 @@
 
 namespace pickray {
 
-struct Staged {
+struct DrawnFigure {
   PageFigure::Kind kind;
   Canvas canvas;
   std::optional<ViewDrawing> view{};  // the 3D picture under the canvas
 };
 
 // `held` is as for a Canvas.
-Staged stage_figure(const PageFigure& figure, const Subject& subject, const Layout& layout, const Rect& rect,
-                    std::vector<Chart> held = {}, const Glide& glide = {});
+DrawnFigure draw_page_figure(const PageFigure& figure, const FigureInput& input, const Layout& layout,
+                             const Rect& rect, std::vector<Chart> held = {},
+                             const ViewTransition& transition = {});
 
 // The spaces from World to Window, with a handle that slides along them.
-Canvas timeline_figure(const Subject& subject, const Rect& rect);
+Canvas timeline_figure(const FigureInput& input, const Rect& rect);
 
 }  // namespace pickray
