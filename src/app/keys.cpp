@@ -116,8 +116,9 @@ void learn_key(const KeyPress& press) {
       return turn_page(workspace, -1);
     case GLFW_KEY_ENTER:
     case GLFW_KEY_KP_ENTER:
-      return workspace.contents_open || (workspace.lesson && workspace.lesson->finished()) ? go_on(workspace)
-                                                                                           : void();
+      return workspace.screen == OpenScreen::contents || (workspace.lesson && workspace.lesson->finished())
+                 ? go_on(workspace)
+                 : void();
     case GLFW_KEY_HOME:
       return show_contents(workspace);
     case GLFW_KEY_PAGE_DOWN:

@@ -1,6 +1,9 @@
 #include "course/lesson.hpp"
 
+#include <cctype>
 #include <random>
+
+#include "files/text.hpp"
 
 namespace pickray {
 namespace {
@@ -15,6 +18,18 @@ Mistake hidden_mistake(const Mystery& mystery, std::size_t round) {
 }
 
 }  // namespace
+
+std::string page_id_from(std::string_view text) {
+  std::string id;
+  for (const char c : lower_case(text)) {
+    if (c == '\'') continue;
+    const auto byte = static_cast<unsigned char>(c);
+    const bool is_part_of_word = byte > 127 || std::isalnum(byte) != 0;
+    if (is_part_of_word || (!id.empty() && !id.ends_with('-'))) id += is_part_of_word ? c : '-';
+  }
+  if (id.ends_with('-')) id.pop_back();
+  return id;
+}
 
 Scene scene_of(const Page& page, std::size_t round) {
   Scene scene = page.scene;

@@ -60,7 +60,7 @@ struct Selection {
 };
 
 struct PageFigure {
-  enum class Kind { flat, camera, observer, code } kind = Kind::flat;
+  enum class Kind { flat, camera, observer, code, explore } kind = Kind::flat;
   FigureId id = FigureId::usual;  // of a flat one
   Selection selection{};
   std::optional<std::string> title{};
@@ -68,6 +68,7 @@ struct PageFigure {
 };
 
 struct Page {
+  std::string id;  // unique in its lesson. Progress is saved under it, so the title can be reworded
   std::string title;
   std::string text;
   Scene scene;
@@ -75,13 +76,15 @@ struct Page {
   std::optional<Prediction> prediction{};
   std::optional<Mystery> mystery{};
 
-  std::vector<PageFigure> figures{};  // with none, the page is a card on the Explore screen
+  std::vector<PageFigure> figures{};  // one or two
+  bool has_markup = true;             // in its text, $…$ is a formula and {name} is a value
   Names formulas{};
   Names introduces{};
   bool timeline = false;
   bool play_backward = false;
 
-  bool is_card() const { return figures.empty(); }
+  // Its figure is all of Explore, with the panels and the fly camera.
+  bool shows_explore() const { return figures.front().kind == PageFigure::Kind::explore; }
 };
 
 struct Lesson {
@@ -89,6 +92,10 @@ struct Lesson {
   std::string title;
   std::vector<Page> pages;
 };
+
+// In lower case, with a hyphen for each run of spaces and punctuation: "The near plane" gives
+// "the-near-plane".
+std::string page_id_from(std::string_view text);
 
 // `round` counts the times that the page has been asked again.
 Scene scene_of(const Page& page, std::size_t round);

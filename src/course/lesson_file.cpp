@@ -115,7 +115,10 @@ Mystery read_mystery(Fields& fields) {
 }
 
 Page read_page(Fields& fields, const Scene& common, Loader& loader) {
-  Page page{required_text(fields, "title"), required_text(fields, "text"), common};
+  Page page{"", required_text(fields, "title"), required_text(fields, "text"), common};
+  std::string id = page.title;
+  fields.read("id", id);
+  page.id = page_id_from(id);
   read_changes(fields, "scene", page.scene, loader);
   fields.object("task", [&](Fields& task) { page.task = read_task(task, page.scene, loader); });
   fields.object("predict",
@@ -123,8 +126,8 @@ Page read_page(Fields& fields, const Scene& common, Loader& loader) {
   fields.object("mystery", [&](Fields& mystery) { page.mystery = read_mystery(mystery); });
   read_page_display(fields, page);
   const std::array asks{page.task.has_value(), page.prediction.has_value(), page.mystery.has_value()};
-  if (!page.is_card() && std::ranges::count(asks, true) > 1)
-    fields.fail("", R"(a page with figures has only one of "task", "predict" and "mystery")");
+  if (!page.shows_explore() && std::ranges::count(asks, true) > 1)
+    fields.fail("", R"(a page may have only one of "task", "predict" and "mystery")");
   return page;
 }
 
@@ -173,7 +176,12 @@ Lesson lesson_from(const Json& json, const Path& path, Warnings& warnings, Progr
   Scene common = built_in_scene();
   common.view.panel = Panel::hits;  // unless the lesson chooses another
   read_changes(fields, "scene", common, loader);
-  fields.list("pages", [&](Fields& page) { lesson.pages.push_back(read_page(page, common, loader)); });
+  fields.list("pages", [&](Fields& entry) {
+    Page page = read_page(entry, common, loader);
+    if (entry.has("id") && std::ranges::count(lesson.pages, page.id, &Page::id) > 0)
+      entry.warn("id", "an earlier page has the same id, so the two will be ticked together");
+    lesson.pages.push_back(std::move(page));
+  });
   if (lesson.pages.empty()) fields.fail("pages", "a lesson needs at least one");
   fields.finish();
   return lesson;

@@ -18,6 +18,7 @@ constexpr auto other_figures = std::to_array<OtherFigure>({
     {"camera", PageFigure::Kind::camera, camera_view_parts},
     {"observer", PageFigure::Kind::observer, observer_parts},
     {"code", PageFigure::Kind::code},
+    {"explore", PageFigure::Kind::explore},
 });
 
 std::string_view read_figure_name(Fields& fields) {
@@ -91,14 +92,23 @@ void read_page_display(Fields& fields, Page& page) {
                               page.figures[0].kind != PageFigure::Kind::flat;
   if (page.figures.size() > 2 || repeats_a_view)
     fields.fail("figures", "there is room for two, if they differ");
+  if (page.figures.size() == 2 &&
+      std::ranges::count(page.figures, PageFigure::Kind::explore, &PageFigure::kind) > 0)
+    fields.fail("figures", R"("explore" leaves no room for a second figure)");
+  // Version 1 had no figures and no markup: each page was plain text beside Explore.
+  page.has_markup = !page.figures.empty();
+  if (page.figures.empty()) page.figures.push_back({PageFigure::Kind::explore});
   fields.read("introduces", page.introduces);
   fields.read("formulas", page.formulas);
   for (const std::string& formula : page.formulas) check_formula(fields, formula, resting_values(page.scene));
   Names controls;
   fields.read("controls", controls);
   read_controls(fields, controls, page);
-  if (page.is_card() && (page.mystery || !controls.empty() || !page.formulas.empty()))
-    fields.fail("figures", "a page with formulas, controls or a mystery needs one");
+  if (page.shows_explore() && page.mystery)
+    fields.fail("figures",
+                "a page with a mystery needs a figure other than Explore, which would name the mistake");
+  if (page.shows_explore() && !controls.empty())
+    fields.fail("controls", "Explore has controls of its own, so this page can add none");
 }
 
 }  // namespace pickray

@@ -23,7 +23,7 @@ FigureInput::FigureInput(const Workspace& workspace, const Trace& made, PixelRea
   }
   if (workspace.own_method && !workspace.lesson) own_method = &*workspace.own_method;
   if (view.bvh_boxes) mesh = mesh_work(trace);
-  if (!workspace.lesson || !workspace.learning()) return;
+  if (workspace.open_page() == nullptr) return;
   const LessonRun& run = *workspace.lesson;
   if (run.marking && run.marking->guess) guess = &*run.marking->guess;
   if (run.revealed) return;

@@ -26,7 +26,6 @@ void draw_large_pointer() {
 FrameDrawing explore_screen(const Frame& frame) {
   FrameDrawing drawing{glm::vec3(theme().backdrop), camera_view(frame), {}, {}};
   if (!frame.layout.observer.empty()) drawing.observer = observer_view(frame);
-  lesson_card(frame);
   steps_panel(frame);
   side_panel(frame);
   status_bar(frame);
@@ -35,15 +34,19 @@ FrameDrawing explore_screen(const Frame& frame) {
   return drawing;
 }
 
-FrameDrawing learn_screen(const Frame& frame) {
+FrameDrawing contents_screen(const Frame& frame) {
+  contents_page(frame);
+  return {glm::vec3(theme().sky), {}, {}, {}};
+}
+
+FrameDrawing lesson_screen(const Frame& frame, const LessonRun& run) {
   FrameDrawing drawing{glm::vec3(theme().sky), {}, {}, {}};
-  const std::optional<LessonRun>& run = frame.workspace.lesson;
-  if (frame.workspace.contents_open || !run) {
-    contents_page(frame);
+  if (run.page().shows_explore()) {
+    drawing = explore_screen(frame);
   } else {
-    page_stage(frame, run->page(), drawing);
-    page_column(frame, *run);
+    page_stage(frame, run.page(), drawing);
   }
+  page_column(frame, run);
   return drawing;
 }
 
@@ -51,6 +54,20 @@ FrameDrawing fix_screen(const Frame& frame) {
   report_column(frame);
   finding_view(frame);
   return {glm::vec3(theme().backdrop), {}, {}, {}};
+}
+
+FrameDrawing open_screen(const Frame& frame) {
+  switch (frame.workspace.screen) {
+    case OpenScreen::contents:
+      return contents_screen(frame);
+    case OpenScreen::lesson_page:
+      return lesson_screen(frame, frame.workspace.lesson.value());
+    case OpenScreen::fix:
+      return fix_screen(frame);
+    case OpenScreen::explore:
+      break;
+  }
+  return explore_screen(frame);
 }
 
 }  // namespace
@@ -81,9 +98,7 @@ FrameDrawing draw_interface(const Frame& frame) {
   frame.act(light_term, "");
   if (!ImGui::IsMouseDown(0)) frame.memory.grip.release();
 
-  FrameDrawing drawing = frame.workspace.learning() ? learn_screen(frame)
-                         : frame.workspace.fixing() ? fix_screen(frame)
-                                                    : explore_screen(frame);
+  FrameDrawing drawing = open_screen(frame);
   if (!frame.workspace.fixing() && !camera_view_shows_ray_camera(frame, layout))
     drawing.image_plane = ray_camera_look(frame);
   if (!layout.top.empty()) top_bar(frame);

@@ -27,7 +27,6 @@ bool handle_widget(const Frame& frame, const Canvas& canvas, ImGuiButtonFlags bu
 void paint_terms(const Frame& frame, const Typeset& text, glm::vec2 at);
 void dividers(const Frame& frame);
 
-void lesson_card(const Frame& frame);
 void contents_page(const Frame& frame);
 // A page's figures, whose 3D views go into `drawing`, and its words.
 void page_stage(const Frame& frame, const Page& page, FrameDrawing& drawing);

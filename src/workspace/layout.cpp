@@ -52,7 +52,8 @@ float ui_scale_for(const Workspace& workspace, const WindowMetrics& window) {
   if (is_upright && workspace.learning()) return std::clamp(fitting({600, 760}), 1.0F, 2.0F);
   // A phone on its side is short, but its pixels are fine enough for smaller type.
   if (window.size.y < 440 && window.size.x >= 560 && window.steady_density() >= 2) return 0.75F;
-  const float most = fitting(workspace.learning() ? glm::vec2(850, 480) : glm::vec2(900, 540));
+  const float explore_width = workspace.open_page() != nullptr ? 1200 : 900;  // with room for a page's text
+  const float most = fitting(workspace.learning() ? glm::vec2(850, 480) : glm::vec2(explore_width, 540));
   return std::max(1.0F, workspace.presenting && workspace.learning() ? most : std::min(wanted, most));
 }
 
@@ -71,7 +72,7 @@ void place_views(Layout& layout, const Workspace& workspace, Rect rest, float ba
   const float gap = std::round(px(3));
   const Rect whole = rest;
   // In a small frame, the step's figure gives way to the two views.
-  if (rest.size().x < px(480) && view.shown_panel() == Panel::diagrams && !workspace.shows_card()) {
+  if (rest.size().x < px(480) && view.shown_panel() == Panel::diagrams) {
     layout.camera = cut_top(rest, 0.5F * rest.size().y, gap);
     layout.observer = rest;
     return;
@@ -81,10 +82,7 @@ void place_views(Layout& layout, const Workspace& workspace, Rect rest, float ba
                                whole.size().y - gap - bar - rest.size().x / least_aspect);
   layout.observer = cut_bottom(rest, std::ceil(below), gap);
   layout.camera = rest;
-  if (workspace.shows_card()) {
-    layout.lesson = cut_bottom(
-        layout.panel, std::clamp(workspace.lesson_height, px(60), std::max(px(60), std::ceil(below))), gap);
-  } else if (view.shown_panel() == Panel::diagrams) {
+  if (view.shown_panel() == Panel::diagrams) {
     layout.panel.max.y = rest.max.y;
     layout.observer.max.x = whole.max.x;
   }
@@ -102,21 +100,16 @@ void stack_views(Layout& layout, const Workspace& workspace, Rect rest, float ba
   layout.camera = cut_top(rest, bar + std::min(rest.size().x / least_aspect, 0.3F * rest.size().y), gap);
   (workspace.view().shown_panel() == Panel::diagrams ? layout.observer : layout.panel) =
       cut_top(rest, 0.45F * rest.size().y, gap);
-  (workspace.shows_card() ? layout.lesson : layout.steps) = rest;
+  layout.steps = rest;
 }
 
 void place_panes(Layout& layout, const Workspace& workspace, Filling filling) {
   const float bar = std::round(30 * layout.scale);
   Rect rest = layout.content;
-  if (!layout.is_upright() &&
-      (filling == Filling::none || filling == Filling::figure || workspace.shows_card()))
+  if (!layout.is_upright() && (filling == Filling::none || filling == Filling::figure))
     place_steps(layout, workspace, rest);
   if (filling == Filling::none)
     (layout.is_upright() ? stack_views : place_views)(layout, workspace, rest, bar);
-  if (filling != Filling::none && workspace.shows_card()) {
-    layout.lesson = cut_top(layout.steps,
-                            std::min(std::max(workspace.lesson_height, bar), 0.6F * rest.size().y), bar / 10);
-  }
   if (filling == Filling::camera) layout.camera = rest;
   if (filling == Filling::observer) layout.observer = rest;
   if (filling == Filling::figure) layout.panel = rest;
@@ -144,6 +137,15 @@ void place_page(Layout& layout, const Page& page) {
   for (std::size_t i = 0; i < page.figures.size(); ++i) {
     if (page.figures[i].kind == PageFigure::Kind::camera) layout.camera = layout.figures.at(i).inset(px(12));
   }
+}
+
+// A page whose figure is Explore gets a narrower column, and Explore is laid out in the rest.
+void place_page_beside_explore(Layout& layout) {
+  const float gap = std::round(3 * layout.scale);
+  const glm::vec2 size = layout.content.size();
+  const float width = std::clamp(0.25F * size.x, 270 * layout.scale, 360 * layout.scale);
+  layout.lesson = layout.is_upright() ? cut_bottom(layout.content, 0.36F * size.y, gap)
+                                      : cut_right(layout.content, width, gap);
 }
 
 // The report on the left. On the right, their window and their camera, above the finding.
@@ -222,7 +224,7 @@ Layout layout_of(const Workspace& workspace, const WindowMetrics& window) {
     layout.top =
         cut_top(layout.content, 34 * layout.scale, workspace.learning() ? 0 : std::round(3 * layout.scale));
   if (workspace.learning()) {
-    if (const Page* page = workspace.staged_page()) place_page(layout, *page);
+    if (const Page* page = workspace.open_page()) place_page(layout, *page);
     const Rect& picture = layout.camera.empty() ? layout.figures[0] : layout.camera;
     place_screen(layout, workspace.scene(), picture.empty() ? layout.content : picture);
     return layout;
@@ -233,6 +235,7 @@ Layout layout_of(const Workspace& workspace, const WindowMetrics& window) {
     return layout;
   }
   layout.status = cut_bottom(layout.content, 25 * layout.scale, std::round(3 * layout.scale));
+  if (workspace.open_page() != nullptr) place_page_beside_explore(layout);
 
   // A camera view that is hidden keeps the viewport that it would have.
   Layout both = layout;

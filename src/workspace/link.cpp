@@ -11,7 +11,7 @@ namespace pickray {
 namespace {
 
 bool is_on_built_in_page(const Workspace& workspace) {
-  return workspace.staged_page() != nullptr && number_of(workspace.lesson->lesson);
+  return workspace.open_page() != nullptr && number_of(workspace.lesson->lesson);
 }
 
 // The sections of a scene that differ from the one that a link starts from; and of its view, the keys that
@@ -40,7 +40,8 @@ Json changes_from(const Scene& start, Scene scene) {
 std::string place_link(const Workspace& workspace) {
   if (is_on_built_in_page(workspace))
     return fmt::format("lesson={}:{}", workspace.lesson->lesson.name, workspace.lesson->page_index + 1);
-  return workspace.contents_open ? "screen=contents" : workspace.fixing() ? "screen=fix" : "";
+  if (workspace.screen == OpenScreen::contents) return "screen=contents";
+  return workspace.fixing() ? "screen=fix" : "";
 }
 
 std::string whole_link(const Workspace& workspace) {

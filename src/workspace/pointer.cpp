@@ -67,7 +67,7 @@ std::optional<glm::dvec2> point_in_camera_view(Workspace& workspace, const Layou
   const Mouse& mouse = pointer.mouse;
   const bool hovered =
       pointer.over_view && mouse.position && layout.shown_window.contains(glm::vec2(*mouse.position));
-  if (const Page* page = workspace.staged_page())
+  if (const Page* page = workspace.open_page(); page != nullptr && !page->shows_explore())
     return point_on_page(workspace, layout, mouse, hovered && !page->prediction);
   const bool looking = keep_looking(workspace, pointer, hovered, layout.scale);
   const CameraSetup live = workspace.scene().setup(layout.screen);

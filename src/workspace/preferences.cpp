@@ -1,6 +1,15 @@
 #include "workspace/preferences.hpp"
 
 namespace pickray {
+namespace {
+
+// Older files name a page by its title. A page's id is made from the title that it had then.
+std::string with_page_id(const std::string& key) {
+  const std::size_t colon = key.find(": ");
+  return colon == std::string::npos ? key : key.substr(0, colon + 2) + page_id_from(key.substr(colon + 2));
+}
+
+}  // namespace
 
 Preferences load_preferences(const Host& host, Warnings& warnings) {
   try {
@@ -13,7 +22,7 @@ Preferences load_preferences(const Host& host, Warnings& warnings) {
     fields.read("ui_scale", preferences.ui_scale, {0, 3});
     Names done;
     fields.read("pages_done", done);
-    preferences.pages_done = {done.begin(), done.end()};
+    for (const std::string& key : done) preferences.pages_done.insert(with_page_id(key));
     return preferences;
   } catch (const FileError& damage) {
     warnings.push_back(fmt::format("{}; the default preferences are used", damage.what()));

@@ -12,13 +12,12 @@ namespace pickray {
 struct Preferences {
   bool dark = true;
   double ui_scale = 0;                 // 1 to 3, or 0 to follow the monitor
-  std::set<std::string> pages_done{};  // see key_of()
+  std::set<std::string> pages_done{};  // see progress_key()
   bool operator==(const Preferences&) const = default;
 };
 
-// By title, so that a page stays done when others are added before it.
-inline std::string key_of(const Lesson& lesson, const Page& page) {
-  return lesson.name + ": " + page.title;
+inline std::string progress_key(const Lesson& lesson, const Page& page) {
+  return lesson.name + ": " + page.id;
 }
 
 // A damaged file gives the defaults and a warning.

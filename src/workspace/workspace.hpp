@@ -14,6 +14,8 @@
 
 namespace pickray {
 
+enum class OpenScreen { explore, contents, lesson_page, fix };
+
 // The smooth move to a page from what was shown before it.
 struct Arrival {
   double progress = 1;
@@ -35,8 +37,8 @@ struct LessonRun {
   bool is_typing_answer = false;  // there is text in the box that has not been checked yet
   std::string typed{};
   std::optional<Marking> marking{};
-  std::optional<Mistake> accused{};  // the last guess at a mystery
-  std::optional<Document> staged{};  // the page as it was left, while its scene is open in Explore
+  std::optional<Mistake> accused{};     // the last guess at a mystery
+  std::optional<Document> left_page{};  // the page as it was left, while its scene is open in Explore
   Arrival arrival{};
 
   const Page& page() const { return lesson.pages.at(page_index); }
@@ -68,7 +70,6 @@ struct DiagnoseForm {
 
 // The Fix my ray screen.
 struct FixState {
-  bool open = false;
   std::size_t snippet = 0;
   std::string text;  // the report, as pasted
   int edition = 0;   // goes up when the text is replaced other than by typing
@@ -96,12 +97,11 @@ struct Workspace {
   explicit Workspace(Host& within) : host(&within) {}
 
   Host* host;
+  OpenScreen screen = OpenScreen::explore;
   Document document;
   Preferences preferences;
   Preferences kept_preferences;  // without what a flag has set for this run
   std::optional<LessonRun> lesson;
-  float lesson_height = 0;  // that the open card needs
-  bool contents_open = false;
   FileState files;
   DiagnoseForm diagnose;
   FixState fix;
@@ -136,14 +136,17 @@ struct Workspace {
   const ViewState& view() const { return document.scene.view; }
   // The document that holds the user's own work, even during a lesson.
   const Document& users_document() const { return lesson ? lesson->users : document; }
-  // The page that fills the Learn screen, if one does.
-  const Page* staged_page() const {
-    return lesson && !contents_open && !lesson->staged && !lesson->page().is_card() ? &lesson->page()
-                                                                                    : nullptr;
+  // Null unless a lesson's page is the open screen.
+  const Page* open_page() const {
+    return screen == OpenScreen::lesson_page && lesson ? &lesson->page() : nullptr;
   }
-  bool learning() const { return contents_open || staged_page() != nullptr; }
-  bool fixing() const { return fix.open && !lesson && !contents_open; }
-  bool shows_card() const { return lesson && !contents_open && lesson->page().is_card(); }
+  // Explore is shown by itself, or as the figure of a page.
+  bool shows_explore() const {
+    return screen == OpenScreen::explore || (open_page() != nullptr && open_page()->shows_explore());
+  }
+  bool fixing() const { return screen == OpenScreen::fix; }
+  // The course has the window to itself: its contents, or a page with figures of its own.
+  bool learning() const { return !shows_explore() && !fixing(); }
   bool has_dialog() const { return files.chooser || files.held_back || !error.empty() || help_open; }
 };
 

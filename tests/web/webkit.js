@@ -72,7 +72,7 @@ test("a drag moves an object", async () => {
 
 test("a menu's Copy puts the steps on the clipboard", async () => {
   await click(258, 17); // File
-  await click(300, 152); // Copy the steps as text
+  await click(300, 130); // Copy the steps as text
   await until("the confirmation", () => state.news.includes("Copied the steps"));
   assert.match(execFileSync("xclip", ["-out", "-selection", "clipboard"], { encoding: "utf8", timeout: 10_000 }), /x_ndc/);
 });

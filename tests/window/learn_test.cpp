@@ -198,6 +198,24 @@ TEST_F(Learn, EveryVersion1LessonStillPlays) {
   }
 }
 
+TEST_F(Learn, AVersion1PageKeepsItsTextAsItIsAndMayHaveATaskAndAQuestion) {
+  const Scratch folder;
+  open(lesson_at(folder.write(
+           "l.json", R"({"version": 1, "title": "t", "pages": [{"title": "p", "text": "Pay $r$ for {x_ndc}.",
+      "scene": {"window": {"size": [400, 400]}, "view": {"pin": {"cursor": [300, 100]}}},
+      "task": {"text": "Choose method 3.", "done_when": [{"fact": "method", "is": "unproject"}], "solution": {"view": {"method": "unproject"}}},
+      "predict": {"question": "What is it?", "values": ["x_ndc"]}}]})")),
+       0);
+  for (const char* words : {"Pay $r$ for {x_ndc}.", "Choose method 3.", "What is it?", "Observer"})
+    EXPECT_TRUE(DrivenApp::shows(words)) << words;
+  app.click_on("Show me");
+  EXPECT_TRUE(run().task_done && !run().revealed);
+  app.click_on("a number");
+  app.type("0.5");
+  app.tap(GLFW_KEY_ENTER);
+  EXPECT_TRUE(DrivenApp::shows("Correct: 0.5"));
+}
+
 TEST(Slides, HaveEachQuestionAndItsAnswerOnSeparatePages) {
   const Scratch folder;
   const std::string lesson = test::quoted(source_file("tests/data/lesson-v2.json"));

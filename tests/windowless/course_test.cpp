@@ -9,6 +9,7 @@
 #include "course/values.hpp"
 #include "figures/page/page_figure.hpp"
 #include "figures/page/words.hpp"
+#include "files/assets.hpp"
 #include "support/checks.hpp"
 #include "support/evaluate.hpp"
 #include "support/figures.hpp"
@@ -218,8 +219,25 @@ TEST_F(Course, ProgressIsKeptBesideOtherPreferencesAndResumedFrom) {
   reveal_answer(workspace);  // which does not count
   const Preferences kept = load_preferences(host, workspace.warnings);
   EXPECT_THAT(kept.pages_done,
-              testing::ElementsAre("gone: A page that is no more", "ndc: Two rulers", "pixel: Two numbers"));
+              testing::ElementsAre("gone: a-page-that-is-no-more", "ndc: two-rulers", "pixel: two-numbers"));
   EXPECT_EQ(kept.ui_scale, 1.5);
+}
+
+// This file is a promise to users. Never edit it.
+TEST_F(Course, EveryTickThatWasSavedByTitleStaysWithItsPageWhenThatIsReworded) {
+  host.preferences = {"file", contents_of(source_file("tests/data/preferences-v2-whole-course.json"))};
+  std::set<std::string> unclaimed = load_preferences(host, workspace.warnings).pages_done;
+  ASSERT_EQ(unclaimed.size(), 52U);
+  for (const Asset& file : assets_under("lessons/")) {
+    Json json = Json::parse(file.bytes);
+    for (Json& page : json["pages"]) page["title"] = "Reworded";
+    Progress progress;
+    Lesson lesson = lesson_from(json, file.name, workspace.warnings, progress);
+    lesson.name = find_lesson(text_of(path_from(file.name).filename()).substr(0, 1))->name;
+    for (const Page& page : lesson.pages) unclaimed.erase(progress_key(lesson, page));
+  }
+  EXPECT_THAT(unclaimed, testing::IsEmpty());
+  EXPECT_THAT(workspace.warnings, testing::IsEmpty());
 }
 
 TEST(TenLines, GiveTheTracesRay) {

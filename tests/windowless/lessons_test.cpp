@@ -18,7 +18,7 @@ TEST(Lessons, TheBuiltInOnesReadWithoutWarnings) {
   std::size_t count = 0;
   for (const auto& entry : std::filesystem::directory_iterator(source_file("assets/lessons"))) {
     for (const Page& page : open_lesson_at(entry.path()).pages)
-      EXPECT_TRUE(!page.is_card() && (page.task || page.prediction || page.mystery)) << page.title;
+      EXPECT_TRUE(!page.shows_explore() && (page.task || page.prediction || page.mystery)) << page.title;
     ++count;
   }
   EXPECT_EQ(count, built_in_lessons().size());
@@ -87,7 +87,7 @@ TEST(Lessons, AVersion2FileOpensWhole) {
   const Page& second = lesson.pages[1];
   EXPECT_NEAR(answer_to(second.prediction.value(), scene_of(second, 1)).at(0), 0.25, 1e-9);
   EXPECT_NE(scene_of(lesson.pages[2], 0).view.recipe, scene_of(lesson.pages[2], 1).view.recipe);
-  EXPECT_TRUE(lesson.pages[3].is_card());
+  EXPECT_TRUE(lesson.pages[3].shows_explore());
 }
 
 // This file is a promise to users. Never edit it: add one for each new version.

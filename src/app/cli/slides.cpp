@@ -28,7 +28,6 @@ void draw_slides(App& app, const Lesson& lesson, const std::string& stem, const 
     take(settled_picture(app), name + "a-question");
     if (!page.task && !page.prediction && !page.mystery) continue;
     reveal_answer(workspace);
-    if (page.task && page.is_card()) stage_scene(workspace, page.task->solution);
     take(settled_picture(app), name + "b-answer");
   }
 }

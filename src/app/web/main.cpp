@@ -49,7 +49,7 @@ bool wants_text() {
 Typing typing() {
   if (!wants_text()) return Typing::nowhere;
   const Workspace& workspace = running->app.workspace();
-  const bool in_answer = workspace.staged_page() != nullptr && !workspace.has_dialog();
+  const bool in_answer = workspace.open_page() != nullptr && !workspace.has_dialog();
   const bool has_begun = in_answer && (workspace.lesson->is_typing_answer || has_queued_text());
   return in_answer && !has_begun ? Typing::unstarted_answer : Typing::text;
 }

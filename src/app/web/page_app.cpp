@@ -34,7 +34,7 @@ std::string announcement(const Workspace& workspace) {
     return results_text(workspace.examination->results());
   if (workspace.own_method && !workspace.own_method->trouble().empty())
     return workspace.own_method->trouble();
-  const Page* shown = workspace.staged_page();
+  const Page* shown = workspace.open_page();
   if (shown == nullptr || !workspace.status.empty()) return workspace.status;
   return shown->title + (workspace.lesson->finished() ? ": done" : "");
 }
@@ -42,8 +42,8 @@ std::string announcement(const Workspace& workspace) {
 // The editor is the page's own, and lies over the canvas: on the step's figure, or at the bottom if that is
 // small.
 void place_editor(const Workspace& workspace, const Layout& layout) {
-  const bool shown = workspace.own_method && !workspace.lesson && !workspace.learning() &&
-                     !workspace.fixing() && workspace.view().shown_panel() == Panel::diagrams &&
+  const bool shown = workspace.own_method && !workspace.lesson && workspace.screen == OpenScreen::explore &&
+                     workspace.view().shown_panel() == Panel::diagrams &&
                      !ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup);
   const Rect& whole = layout.content;
   const bool fits = layout.panel.size().x >= 330 && layout.panel.size().y >= 200;
@@ -79,8 +79,7 @@ void PageApp::follow(const std::string& link) {
     Opening opening = opening_of(options, lesson, nullptr);
     dismiss_dialog(workspace);
     workspace.status.clear();
-    workspace.fix.open = false;
-    if (!lesson) leave_lesson(workspace);
+    if (!lesson) show_explore_screen(workspace);
     // The user's own scene stays, unless the link has one; and then it is one undo away.
     const Document own = workspace.document;
     const bool has_scene =

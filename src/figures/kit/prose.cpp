@@ -19,10 +19,10 @@ std::optional<Expression> take_formula(std::string_view& rest) {
 }
 
 // All that must stay on one line: "(1, 2, 3)" does.
-Typeset take_chunk(std::string_view& rest, Color color, float em) {
+Typeset take_chunk(std::string_view& rest, Color color, float em, bool has_formulas) {
   Typeset chunk;
   while (!rest.empty() && rest.front() != ' ' && rest.front() != '\n') {
-    if (const auto formula = take_formula(rest)) {
+    if (const auto formula = has_formulas ? take_formula(rest) : std::nullopt) {
       chunk += typeset_maths(*formula, maths_em / (1.15F * text_em) * em);
       continue;
     }
@@ -37,7 +37,7 @@ Typeset take_chunk(std::string_view& rest, Color color, float em) {
 
 }  // namespace
 
-Typeset typeset_prose(std::string_view text, Color color, float width, float em) {
+Typeset typeset_prose(std::string_view text, Color color, float width, float em, bool has_formulas) {
   const float space = em * width_of(" ", Face::text);
   const float leading = std::round(1.4F * em);
   Typeset rows;
@@ -48,7 +48,7 @@ Typeset typeset_prose(std::string_view text, Color color, float width, float em)
       text.remove_prefix(1);
       continue;
     }
-    const Typeset chunk = take_chunk(text, color, em).within(width);
+    const Typeset chunk = take_chunk(text, color, em, has_formulas).within(width);
     if (at.x > 0 && at.x + chunk.width > width) at = {0, at.y + leading};
     rows.put(chunk, at);
     rows.descent = std::max(rows.descent, at.y + 0.45F * em);

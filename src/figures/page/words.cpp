@@ -93,11 +93,25 @@ std::string mystery_text(const LessonRun& run, const Mystery& mystery) {
                      info_of(hidden).symptom);
 }
 
+std::string task_text(const LessonRun& run, const Task& task) {
+  if (!run.finished()) return run.tried ? "Not yet. " + task.hint : "";
+  const std::string afterwards = task.afterwards.empty() ? "Done." : task.afterwards;
+  return run.revealed ? afterwards : "✓ " + afterwards;
+}
+
+// A page that shows Explore may have both a task and a prediction.
+std::string question_of(const Page& page) {
+  Names parts;
+  if (page.task) parts.push_back(page.task->text);
+  if (page.prediction) parts.push_back(page.prediction->question);
+  if (page.mystery) parts.push_back(page.mystery->question);
+  return fmt::format("{}", fmt::join(parts, "\n"));
+}
+
 std::string outcome_of(const LessonRun& run, const Notebook& values) {
   const Page& page = run.page();
   if (page.mystery) return mystery_text(run, *page.mystery);
-  if (page.task && !run.finished()) return run.tried ? "Not yet. " + page.task->hint : "";
-  if (page.task) return (run.revealed ? "" : "✓ ") + page.task->afterwards;
+  if (page.task && !(page.prediction && (run.revealed || run.marking))) return task_text(run, *page.task);
   if (!page.prediction) return "";
   if (run.revealed) return answer_text(run, *page.prediction, values);
   std::size_t count = 0;
@@ -112,21 +126,17 @@ PageWords words_of(const LessonRun& run, const FigureInput& input, float width, 
   const Page& page = run.page();
   const Notebook values = values_of(input.scene, input.trace);
   const auto prose = [&](std::string_view text, Color color, float room) {
+    if (!page.has_markup) return typeset_prose(text, color, room, em, false);
     return typeset_prose(with_values(text, values), color, room, em);
   };
-  const std::string question = page.task         ? page.task->text
-                               : page.prediction ? page.prediction->question
-                               : page.mystery    ? page.mystery->question
-                                                 : "";
+  const bool is_wrong = run.marking && !run.revealed;
+  Color outcome_color = page.task && !is_wrong ? theme().dim : theme().wrong;
+  if (run.finished() && !is_wrong) outcome_color = theme().good;
   PageWords words{heading_of(run, width),
                   prose(page.text, theme().text, width),
                   {},
-                  prose(question, theme().text, width - px(8)),
-                  prose(outcome_of(run, values),
-                        run.finished() ? theme().good
-                        : page.task    ? theme().dim
-                                       : theme().wrong,
-                        width)};
+                  prose(question_of(page), theme().text, width - px(8)),
+                  prose(outcome_of(run, values), outcome_color, width)};
   for (const std::string& formula : page.formulas)
     words.formulas.add_row(typeset_formula(formula, page, input, values, width, 1.3F * em), 0.4F * em);
   return words;

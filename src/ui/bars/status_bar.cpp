@@ -25,7 +25,8 @@ void mistake_banner(const Frame& frame) {
 
 std::string touch_reminder(const Frame& frame) {
   if (!keys_are_free(frame)) return "";
-  if (frame.workspace.lesson && frame.workspace.lesson->staged) return "Learn goes back to the lesson's page";
+  if (frame.workspace.lesson && frame.workspace.lesson->left_page)
+    return "Learn goes back to the lesson's page";
   return "Touch the camera's picture to cast a ray  ·  Two fingers look around  ·  Pinch to fly";
 }
 
@@ -42,11 +43,11 @@ std::string reminder(const Frame& frame) {
   if (style().by_touch) return touch_reminder(frame);
   if (workspace.has_dialog()) return "Esc closes the dialog";
   if (!keys_are_free(frame)) {
-    return workspace.shows_card()
+    return workspace.open_page() != nullptr
                ? "Type, then Enter  ·  Page Down goes on  ·  Esc gives the keys back to the scene"
                : "Type, then Enter  ·  Esc gives the keys back to the scene";
   }
-  if (workspace.lesson && workspace.lesson->staged)
+  if (workspace.lesson && workspace.lesson->left_page)
     return workspace.host->shortcut("Tab") + " or Learn goes back to the lesson's page, as you left it";
   const ImVec2 mouse = ImGui::GetMousePos();
   if (frame.layout.observer.contains(vec(mouse))) {

@@ -8,7 +8,7 @@ namespace pickray {
 namespace {
 
 void screen_buttons(const Frame& frame) {
-  const bool learning = frame.workspace.learning() || frame.workspace.shows_card();
+  const bool learning = frame.workspace.learning() || frame.workspace.open_page() != nullptr;
   const bool fixing = frame.workspace.fixing();
   const auto button = [](const char* text, bool on) {
     const bool pressed = quiet_button(text, on);
@@ -74,13 +74,13 @@ void learn_bar(const Frame& frame) {
     return quiet_button(text, on);
   };
   ImGui::Dummy({px(narrow ? 1 : 20), 1});
-  if (button("Contents", workspace.contents_open))
-    frame.act(workspace.contents_open ? resume_course : show_contents);
+  const bool shows_contents = workspace.screen == OpenScreen::contents;
+  if (button("Contents", shows_contents)) frame.act(shows_contents ? resume_course : show_contents);
   if (!narrow && button("Present", false)) frame.act(toggle_presenting);
   if (!narrow) hint(workspace.host->shortcut("F5") + " starts, and Esc stops.");
   if (workspace.host->is_page() && button("Copy link", false)) frame.act(copy_link);
   const std::string tab = workspace.host->shortcut("Tab");
-  const bool tells_of_tab = workspace.status.empty() && !workspace.contents_open;
+  const bool tells_of_tab = workspace.status.empty() && !shows_contents;
   if (tells_of_tab && workspace.host->is_page()) {
     if (!narrow && button("Open this scene in Explore", false)) frame.act(toggle_exploring);
   } else if (tells_of_tab) {

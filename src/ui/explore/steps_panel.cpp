@@ -102,7 +102,8 @@ Body body_of(const Frame& frame, const Step& step, glm::vec2 room) {
                 (chosen && step.id == StepId::window ? px(27) : 0);
   const std::string remark = wrapped(step.remark, fonts().text, room.x);
   const float remark_height = text_size(remark, fonts().text).y + px(6);
-  if (!chosen || (frame.workspace.shows_card() && body.height + remark_height > room.y)) return body;
+  if (!chosen || (frame.workspace.open_page() != nullptr && body.height + remark_height > room.y))
+    return body;
   body.remark = remark;
   body.height += remark_height;
   return body;

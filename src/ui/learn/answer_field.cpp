@@ -19,7 +19,7 @@ std::string order_wanted(const Prediction& prediction, const Scene& scene) {
 }  // namespace
 
 void answer_field(const Frame& frame, const LessonRun& run, const Prediction& prediction, float reserved) {
-  // So that one can just type; on a card, digits would otherwise switch methods.
+  // So that one can just type; beside Explore, digits would otherwise switch methods.
   // A phone's keyboard would cover the figure, so it waits for a tap.
   if (!run.answer_focused && !style().by_touch && !ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup))
     focus_next_item();

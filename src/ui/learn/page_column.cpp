@@ -85,7 +85,8 @@ void page_dots(const Frame& frame, const LessonRun& run, glm::vec2 start, float 
   const float spacing = std::min(px(14), room / static_cast<float>(pages.size()));
   for (std::size_t i = 0; i < pages.size(); ++i) {
     const glm::vec2 at = start + glm::vec2(spacing * static_cast<float>(i), 0);
-    const bool done = frame.workspace.kept_preferences.pages_done.contains(key_of(run.lesson, pages[i]));
+    const bool done =
+        frame.workspace.kept_preferences.pages_done.contains(progress_key(run.lesson, pages[i]));
     draw_dot(at, px(done ? 3.5F : 2.2F), done ? theme().good : theme().dim);
     if (i == run.page_index) draw_ring(at, px(6), theme().text, px(1.3F));
     ImGui::SetCursorScreenPos(im(at - glm::vec2(spacing / 2, px(10))));
@@ -97,20 +98,26 @@ void page_dots(const Frame& frame, const LessonRun& run, glm::vec2 start, float 
   }
 }
 
-// The button that shows the answer, and then the one that asks again; or null.
-const char* offer_for(const LessonRun& run) {
+// The button that shows the answer, and after that the one that asks again.
+struct HelpButton {
+  const char* text;
+  void (*action)(Workspace&);
+};
+
+std::optional<HelpButton> help_button_for(const LessonRun& run) {
   const Page& page = run.page();
-  if (page.task) return run.finished() ? nullptr : "Show me";
-  if (page.mystery) return run.finished() ? "Another" : "Reveal";
-  if (!page.prediction) return nullptr;
-  if (!run.finished()) return "Reveal";
-  return page.prediction->again.empty() ? nullptr : "Ask again";
+  if (page.task && !run.finished()) return {{"Show me", show_solution}};
+  if (!page.prediction && !page.mystery) return std::nullopt;
+  if (!run.revealed) return {{"Reveal", reveal_answer}};
+  if (page.mystery) return {{"Another", ask_again}};
+  if (page.prediction->again.empty()) return std::nullopt;
+  return {{"Ask again", ask_again}};
 }
 
 void page_bar(const Frame& frame, const LessonRun& run, const Rect& bar) {
   const FingerRoom room;
   begin_pane("##page bar", bar, Pane::bar);
-  const char* offer = offer_for(run);
+  const std::optional<HelpButton> help = help_button_for(run);
   const float gap = ImGui::GetStyle().ItemSpacing.x;
   const float buttons = button_width("Ask again") + button_width("◀") + button_width("Next ▶") + 2 * gap;
   const float start = bar.size().x - buttons - px(12);
@@ -118,8 +125,8 @@ void page_bar(const Frame& frame, const LessonRun& run, const Rect& bar) {
   page_dots(frame, run, {bar.min.x + px(column_margin + 3), bar.centre().y}, start - px(column_margin));
   if (!frame.workspace.printing) {
     ImGui::SetCursorPos({start, top});
-    if (offer != nullptr && quiet_button(offer, false)) frame.act(run.finished() ? ask_again : reveal_answer);
-    if (offer != nullptr) ImGui::SameLine();
+    if (help && quiet_button(help->text, false)) frame.act(help->action);
+    if (help) ImGui::SameLine();
     ImGui::SetCursorPosX(start + button_width("Ask again") + gap);
     if (ImGui::Button("◀###back")) frame.act(turn_page, -1);
     ImGui::SameLine();
@@ -140,6 +147,7 @@ void page_column(const Frame& frame, const LessonRun& run) {
   PageWords words;
   float gap = 0;
   for (const float size : {1.24F, 1.15F, 1.07F, 1.0F, 0.93F}) {
+    if (size > 1.1F && run.page().shows_explore()) continue;  // its column is narrow
     words = words_of(run, frame, width, px(size * text_em));
     gap = std::round(px(std::max(6.0F, 36 * size - 29)));
     // Room is kept for the outcome, so that the type does not change when that comes.

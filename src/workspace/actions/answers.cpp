@@ -10,25 +10,27 @@ namespace pickray {
 namespace {
 
 void remember_done(Workspace& workspace, const LessonRun& run) {
-  if (run.page().is_card() || workspace.printing) return;
-  if (workspace.kept_preferences.pages_done.insert(key_of(run.lesson, run.page())).second)
+  if (workspace.printing) return;
+  if (workspace.kept_preferences.pages_done.insert(progress_key(run.lesson, run.page())).second)
     keep_preferences(workspace);
+}
+
+// Passing over the solution by chance does not count. In Explore any control may be the one, so every frame
+// does.
+bool is_a_try(const Workspace& workspace, const Page& page, bool button_down) {
+  if (page.shows_explore()) return true;
+  if (page.figures.front().kind == PageFigure::Kind::camera) return button_down && workspace.follows_mouse;
+  return !button_down && workspace.playback.direction == 0;
 }
 
 }  // namespace
 
 void check_task(Workspace& workspace, const Trace& trace, bool button_down) {
-  if (!workspace.lesson || workspace.contents_open) return;
+  if (workspace.open_page() == nullptr) return;
   LessonRun& run = *workspace.lesson;
   const Page& page = run.page();
-  if (!page.task || run.task_done || run.staged || run.arrival.moving()) return;
-  if (!page.is_card()) {
-    const bool by_pointing = page.figures.front().kind == PageFigure::Kind::camera;
-    if (by_pointing ? !(button_down && workspace.follows_mouse)
-                    : button_down || workspace.playback.direction != 0)
-      return;
-    run.tried = workspace.scene() != page.scene;
-  }
+  if (!page.task || run.task_done || run.arrival.moving() || !is_a_try(workspace, page, button_down)) return;
+  run.tried = !page.shows_explore() && workspace.scene() != page.scene;
   run.task_done = is_done(*page.task, facts_of(workspace.scene(), trace, page.scene));
   if (run.task_done && !run.revealed) remember_done(workspace, run);
 }
@@ -54,6 +56,13 @@ void check_answer(Workspace& workspace) {
   if (run.revealed) remember_done(workspace, run);
 }
 
+void show_solution(Workspace& workspace) {
+  if (!workspace.lesson || !workspace.lesson->page().task) return;
+  LessonRun& run = *workspace.lesson;
+  if (!run.page().prediction) run.revealed = true;
+  arrive_at(workspace, run.page().task->solution);
+}
+
 void accuse(Workspace& workspace, Mistake mistake) {
   if (!workspace.lesson || workspace.lesson->revealed) return;
   LessonRun& run = *workspace.lesson;
@@ -68,9 +77,9 @@ void reveal_answer(Workspace& workspace) {
   LessonRun& run = *workspace.lesson;
   const Page& page = run.page();
   run.revealed = true;
-  if (page.mystery && run.staged) toggle_exploring(workspace);
+  if (page.mystery && run.left_page) toggle_exploring(workspace);
   if (page.mystery) show_extra(workspace, Extra::error_arrows, true);
-  if (page.task && !page.is_card()) arrive_at(workspace, page.task->solution);
+  if (!page.prediction) show_solution(workspace);
 }
 
 std::optional<StepId> first_secret_step(const Workspace& workspace, const std::vector<Step>& steps) {

@@ -15,6 +15,8 @@ void note_answer_focused(Workspace& workspace);
 void check_answer(Workspace& workspace);
 void accuse(Workspace& workspace, Mistake mistake);
 // The page then does not count as done.
+// Does the page's task for the student.
+void show_solution(Workspace& workspace);
 void reveal_answer(Workspace& workspace);
 
 // The first step that a lesson's open question would give away.

@@ -16,7 +16,7 @@ void go_ahead(Workspace& workspace, const FileState::HeldBack& next) {
     return;
   }
   leave_lesson(workspace);
-  workspace.fix.open = false;
+  workspace.screen = OpenScreen::explore;
   show_document(workspace, *next.document);
 }
 

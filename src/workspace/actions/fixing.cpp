@@ -8,12 +8,12 @@ namespace pickray {
 
 void show_fix_screen(Workspace& workspace) {
   leave_lesson(workspace);
-  workspace.fix.open = true;
+  workspace.screen = OpenScreen::fix;
 }
 
 void show_explore_screen(Workspace& workspace) {
-  if (!workspace.fixing()) leave_lesson(workspace);
-  workspace.fix.open = false;
+  leave_lesson(workspace);
+  workspace.screen = OpenScreen::explore;
 }
 
 void choose_snippet(Workspace& workspace, std::size_t index) {
@@ -71,7 +71,7 @@ void explore_their_camera(Workspace& workspace) {
     scene.view.cursor_fraction =
         glm::clamp(fraction_from_cursor(setup, finding.clicks.front().cursor), 0.0, 1.0);
   stage_scene(workspace, std::move(scene));
-  workspace.fix.open = false;
+  workspace.screen = OpenScreen::explore;
 }
 
 void start_own_method(Workspace& workspace) {

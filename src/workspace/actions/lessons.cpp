@@ -13,19 +13,37 @@ namespace {
 
 void open_page(Workspace& workspace, LessonRun& run, std::size_t index, std::size_t round = 0) {
   run = {std::move(run.lesson), std::move(run.users), index, round};
-  workspace.contents_open = false;
   arrive_at(workspace, run.scene());
+}
+
+// The page's scene, with the step and the figure that the page is about.
+Scene scene_for_exploring(const Workspace& workspace, const LessonRun& run) {
+  Scene scene = workspace.scene();
+  if (run.page().shows_explore()) return scene;
+  if (run.page().mystery && !run.revealed) scene.view.recipe.mistakes = {};  // Explore would name them
+  scene.view.figure = run.page().figures.front().id;
+  scene.view.panel = Panel::diagrams;
+  for (const Choice<StepId>& step : step_ids) {
+    if (std::ranges::count(figures_of(step.key, resting_query(scene)), scene.view.figure) == 0) continue;
+    scene.view.step = step.key;
+    break;
+  }
+  return scene;
+}
+
+void return_to_page(Workspace& workspace, LessonRun& run) {
+  workspace.screen = OpenScreen::lesson_page;
+  if (auto left = std::exchange(run.left_page, std::nullopt)) show_document(workspace, std::move(*left));
 }
 
 }  // namespace
 
 void show_contents(Workspace& workspace) {
-  workspace.contents_open = true;
-  workspace.fix.open = false;
+  workspace.screen = OpenScreen::contents;
 }
 
 void start_lesson(Workspace& workspace, Lesson lesson, std::size_t page) {
-  const bool on_a_page = workspace.staged_page() != nullptr;
+  const bool on_a_page = workspace.open_page() != nullptr && !workspace.shows_explore();
   Document users = workspace.users_document();
   LessonRun& run = workspace.lesson.emplace(LessonRun{std::move(lesson), std::move(users)});
   open_page(workspace, run, page);
@@ -33,11 +51,10 @@ void start_lesson(Workspace& workspace, Lesson lesson, std::size_t page) {
 }
 
 void resume_course(Workspace& workspace) {
-  workspace.contents_open = false;
-  if (workspace.lesson) return workspace.lesson->staged ? toggle_exploring(workspace) : void();
+  if (workspace.lesson) return return_to_page(workspace, *workspace.lesson);
   for (const Lesson& lesson : built_in_lessons()) {
     for (std::size_t i = 0; i < lesson.pages.size(); ++i) {
-      if (!workspace.kept_preferences.pages_done.contains(key_of(lesson, lesson.pages[i])))
+      if (!workspace.kept_preferences.pages_done.contains(progress_key(lesson, lesson.pages[i])))
         return start_lesson(workspace, lesson, i);
     }
   }
@@ -45,7 +62,7 @@ void resume_course(Workspace& workspace) {
 }
 
 void turn_page(Workspace& workspace, int direction) {
-  if (!workspace.lesson || workspace.contents_open) return;
+  if (!workspace.lesson || workspace.screen == OpenScreen::contents) return;
   LessonRun& run = *workspace.lesson;
   const std::size_t next = direction > 0 ? run.page_index + 1 : run.page_index - 1;
   if (next < run.lesson.pages.size()) return open_page(workspace, run, next);
@@ -54,7 +71,7 @@ void turn_page(Workspace& workspace, int direction) {
   const auto here = std::ranges::find(course, run.lesson.name, &Lesson::name);
   if (direction > 0 && (here == course.end() || here + 1 == course.end())) {
     leave_lesson(workspace);
-    workspace.contents_open = here != course.end();
+    if (here != course.end()) show_contents(workspace);
     workspace.status = "That was the last page. Your own scene is back in Explore.";
   } else if (direction > 0) {
     start_lesson(workspace, here[1]);
@@ -64,17 +81,17 @@ void turn_page(Workspace& workspace, int direction) {
 }
 
 void go_on(Workspace& workspace) {
-  if (workspace.contents_open) return resume_course(workspace);
+  if (workspace.screen == OpenScreen::contents) return resume_course(workspace);
   if (!workspace.lesson) return start_lesson(workspace, built_in_lessons().front());
   const LessonRun& run = *workspace.lesson;
   const Page& page = run.page();
-  const bool has_answer = page.prediction || page.mystery || (page.task && !page.is_card());
+  const bool has_answer = page.prediction || page.mystery || page.task;
   const bool answered = page.prediction ? run.revealed : run.finished();
   has_answer && !answered ? reveal_answer(workspace) : turn_page(workspace, +1);
 }
 
 void leave_lesson(Workspace& workspace) {
-  workspace.contents_open = false;
+  if (!workspace.fixing()) workspace.screen = OpenScreen::explore;
   if (!workspace.lesson) return;
   show_document(workspace, std::move(workspace.lesson->users));
   workspace.lesson.reset();
@@ -86,34 +103,26 @@ void ask_again(Workspace& workspace) {
 }
 
 void toggle_exploring(Workspace& workspace) {
-  if (!workspace.lesson || workspace.contents_open || workspace.lesson->page().is_card()) return;
+  if (!workspace.lesson || workspace.screen == OpenScreen::contents) return;
   LessonRun& run = *workspace.lesson;
   advance_arrival(workspace, HUGE_VAL);
   run.answer_focused = false;
-  if (auto staged = std::exchange(run.staged, std::nullopt))
-    return show_document(workspace, std::move(*staged));
-  run.staged = workspace.document;
-  Scene scene = workspace.scene();
-  if (run.page().mystery && !run.revealed) scene.view.recipe.mistakes = {};  // Explore would name them
-  const FigureId figure = scene.view.figure = run.page().figures.front().id;
-  // NOLINTNEXTLINE(readability-qualified-auto): it is a pointer only in some libraries
-  const auto step = std::ranges::find_if(step_ids, [&](const Choice<StepId>& one) {
-    return std::ranges::count(figures_of(one.key, resting_query(scene)), figure) > 0;
-  });
-  if (step != step_ids.end()) scene.view.step = step->key;
-  scene.view.panel = Panel::diagrams;
-  show_document(workspace, Document(std::move(scene)));
+  if (workspace.screen == OpenScreen::explore) return return_to_page(workspace, run);
+  run.left_page = workspace.document;
+  workspace.screen = OpenScreen::explore;
+  show_document(workspace, Document(scene_for_exploring(workspace, run)));
 }
 
 void arrive_at(Workspace& workspace, Scene scene) {
   if (!workspace.lesson) return;
   LessonRun& run = *workspace.lesson;
   const Scene& before = workspace.scene();
-  const bool same_view = before.pose == scene.pose && before.lens == scene.lens && !run.page().is_card() &&
+  const bool same_view = before.pose == scene.pose && before.lens == scene.lens &&
                          run.page().figures.front().kind == PageFigure::Kind::observer;
-  run.arrival = {run.page().is_card() ? 1.0 : 0.0, (same_view ? before : scene).view.timeline(),
+  run.arrival = {run.page().shows_explore() ? 1.0 : 0.0, (same_view ? before : scene).view.timeline(),
                  scene.view.timeline()};
-  run.staged.reset();
+  run.left_page.reset();
+  workspace.screen = OpenScreen::lesson_page;
   show_document(workspace, Document(std::move(scene)));
 }
 
@@ -124,10 +133,6 @@ void advance_arrival(Workspace& workspace, double seconds) {
   arrival.progress = std::min(1.0, arrival.progress + seconds / (0.6 + 0.5 * spaces));
   if (spaces > 0)
     workspace.view().set_timeline(glm::mix(arrival.timeline_from, arrival.timeline_to, arrival.eased()));
-}
-
-void fit_lesson_card(Workspace& workspace, float height) {
-  workspace.lesson_height = height;
 }
 
 }  // namespace pickray

@@ -24,6 +24,4 @@ void toggle_exploring(Workspace& workspace);
 void arrive_at(Workspace& workspace, Scene scene);
 void advance_arrival(Workspace& workspace, double seconds);
 
-void fit_lesson_card(Workspace& workspace, float height);
-
 }  // namespace pickray
