@@ -52,8 +52,7 @@ float ui_scale_for(const Workspace& workspace, const WindowMetrics& window) {
   if (is_upright && workspace.learning()) return std::clamp(fitting({600, 760}), 1.0F, 2.0F);
   // A phone on its side is short, but its pixels are fine enough for smaller type.
   if (window.size.y < 440 && window.size.x >= 560 && window.steady_density() >= 2) return 0.75F;
-  const float explore_width = workspace.open_page() != nullptr ? 1200 : 900;  // with room for a page's text
-  const float most = fitting(workspace.learning() ? glm::vec2(850, 480) : glm::vec2(explore_width, 540));
+  const float most = fitting(workspace.learning() ? glm::vec2(850, 480) : glm::vec2(900, 540));
   return std::max(1.0F, workspace.presenting && workspace.learning() ? most : std::min(wanted, most));
 }
 
@@ -71,8 +70,9 @@ void place_views(Layout& layout, const Workspace& workspace, Rect rest, float ba
   const auto px = [&](float length) { return length * layout.scale; };
   const float gap = std::round(px(3));
   const Rect whole = rest;
+  const bool holds_page_text = workspace.open_page() != nullptr && layout.lesson.empty();
   // In a small frame, the step's figure gives way to the two views.
-  if (rest.size().x < px(480) && view.shown_panel() == Panel::diagrams) {
+  if (rest.size().x < px(480) && view.shown_panel() == Panel::diagrams && !holds_page_text) {
     layout.camera = cut_top(rest, 0.5F * rest.size().y, gap);
     layout.observer = rest;
     return;
@@ -82,7 +82,9 @@ void place_views(Layout& layout, const Workspace& workspace, Rect rest, float ba
                                whole.size().y - gap - bar - rest.size().x / least_aspect);
   layout.observer = cut_bottom(rest, std::ceil(below), gap);
   layout.camera = rest;
-  if (view.shown_panel() == Panel::diagrams) {
+  if (holds_page_text) {
+    layout.lesson = cut_bottom(layout.panel, std::ceil(below), gap);
+  } else if (view.shown_panel() == Panel::diagrams) {
     layout.panel.max.y = rest.max.y;
     layout.observer.max.x = whole.max.x;
   }
@@ -139,7 +141,8 @@ void place_page(Layout& layout, const Page& page) {
   }
 }
 
-// A page whose figure is Explore gets a narrower column, and Explore is laid out in the rest.
+// When a page's figure is Explore, its text usually goes under Explore's panel. Where that has no column of
+// its own, the text gets a strip at the side or the bottom, and Explore is laid out in the rest.
 void place_page_beside_explore(Layout& layout) {
   const float gap = std::round(3 * layout.scale);
   const glm::vec2 size = layout.content.size();
@@ -235,7 +238,8 @@ Layout layout_of(const Workspace& workspace, const WindowMetrics& window) {
     return layout;
   }
   layout.status = cut_bottom(layout.content, 25 * layout.scale, std::round(3 * layout.scale));
-  if (workspace.open_page() != nullptr) place_page_beside_explore(layout);
+  const bool has_panel_column = !layout.is_upright() && workspace.view().filling == Filling::none;
+  if (workspace.open_page() != nullptr && !has_panel_column) place_page_beside_explore(layout);
 
   // A camera view that is hidden keeps the viewport that it would have.
   Layout both = layout;

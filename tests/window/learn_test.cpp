@@ -206,7 +206,7 @@ TEST_F(Learn, AVersion1PageKeepsItsTextAsItIsAndMayHaveATaskAndAQuestion) {
       "task": {"text": "Choose method 3.", "done_when": [{"fact": "method", "is": "unproject"}], "solution": {"view": {"method": "unproject"}}},
       "predict": {"question": "What is it?", "values": ["x_ndc"]}}]})")),
        0);
-  for (const char* words : {"Pay $r$ for {x_ndc}.", "Choose method 3.", "What is it?", "Observer"})
+  for (const char* words : {"Pay $r$ for {x_ndc}.", "Choose method 3.", "What is it?", "Round trip"})
     EXPECT_TRUE(DrivenApp::shows(words)) << words;
   app.click_on("Show me");
   EXPECT_TRUE(run().task_done && !run().revealed);

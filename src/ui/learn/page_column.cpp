@@ -101,7 +101,7 @@ void page_dots(const Frame& frame, const LessonRun& run, glm::vec2 start, float 
 // The button that shows the answer, and after that the one that asks again.
 struct HelpButton {
   const char* text;
-  void (*action)(Workspace&);
+  decltype(&ask_again) action;
 };
 
 std::optional<HelpButton> help_button_for(const LessonRun& run) {
