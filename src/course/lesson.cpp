@@ -8,7 +8,8 @@
 namespace pickray {
 namespace {
 
-// Each comes once before any comes again. std::shuffle's order would differ between libraries.
+// Every mistake is used once before any is repeated. The shuffle is written out, because std::shuffle gives
+// different orders in different standard libraries.
 Mistake hidden_mistake(const Mystery& mystery, std::size_t round) {
   std::mt19937_64 engine(static_cast<std::uint64_t>(mystery.seed) + round / mystery.among.size());
   std::vector<NamedMistake> order = mystery.among;
@@ -24,8 +25,12 @@ std::string page_id_from(std::string_view text) {
   for (const char c : lower_case(text)) {
     if (c == '\'') continue;
     const auto byte = static_cast<unsigned char>(c);
-    const bool is_part_of_word = byte > 127 || std::isalnum(byte) != 0;
-    if (is_part_of_word || (!id.empty() && !id.ends_with('-'))) id += is_part_of_word ? c : '-';
+    const bool is_ascii = byte < 128;
+    if (!is_ascii || std::isalnum(byte) != 0) {
+      id += c;
+    } else if (!id.empty() && !id.ends_with('-')) {
+      id += '-';
+    }
   }
   if (id.ends_with('-')) id.pop_back();
   return id;

@@ -9,7 +9,7 @@
 
 namespace pickray {
 
-// What a task can ask about, by name: see facts_of().
+// A named value that a task's conditions can test: see facts_of().
 using Fact = std::variant<bool, double, std::string>;
 using Facts = std::map<std::string, Fact, std::less<>>;
 using Names = std::vector<std::string>;
@@ -28,7 +28,7 @@ struct Task {
   std::string afterwards{};
 };
 
-// A mistake, in a page's own words.
+// A mistake, with the text that the page uses for it.
 struct NamedMistake {
   Mistake key;
   std::string text;
@@ -40,11 +40,11 @@ struct Prediction {
   double tolerance = 0.01;
   std::string explanation;
   std::string hint;
-  std::vector<NamedMistake> traps;  // what the question is about, each with its own hint
+  std::vector<NamedMistake> traps;  // the mistakes that the question tests for, each with its own hint
   std::vector<Scene> again;         // the same question with other numbers
 };
 
-// One of these mistakes is made in secret.
+// The app makes one of these mistakes, and the student must work out which.
 struct Mystery {
   std::string question;
   std::vector<NamedMistake> among;
@@ -53,7 +53,7 @@ struct Mystery {
 
 // The parts of a figure that a page keeps, by their ids: see FigureParts.
 struct Selection {
-  std::optional<Names> labels{};   // all, if none are named
+  std::optional<Names> labels{};   // if this is not set, all are kept
   std::optional<Names> handles{};  // likewise
   Names without{};
   Names without_labels{};  // only their labels are left out; see course/released_names.hpp
@@ -61,10 +61,10 @@ struct Selection {
 
 struct PageFigure {
   enum class Kind { flat, camera, observer, code, explore } kind = Kind::flat;
-  FigureId id = FigureId::usual;  // of a flat one
+  FigureId id = FigureId::usual;  // used if `kind` is flat
   Selection selection{};
   std::optional<std::string> title{};
-  std::optional<glm::dvec2> inset{};  // the corner for the camera's picture, from (0, 0) at the top left
+  std::optional<glm::dvec2> inset{};  // the corner for a small camera view; (0, 0) is the top left
 };
 
 struct Page {
@@ -83,7 +83,7 @@ struct Page {
   bool timeline = false;
   bool play_backward = false;
 
-  // Its figure is all of Explore, with the panels and the fly camera.
+  // True if the page's figure is the whole Explore screen, with its panels and the fly camera.
   bool shows_explore() const { return figures.front().kind == PageFigure::Kind::explore; }
 };
 
@@ -97,7 +97,7 @@ struct Lesson {
 // "the-near-plane".
 std::string page_id_from(std::string_view text);
 
-// `round` counts the times that the page has been asked again.
+// `round` is how many times the page's question has been asked again.
 Scene scene_of(const Page& page, std::size_t round);
 
 }  // namespace pickray

@@ -10,7 +10,7 @@
 namespace pickray {
 namespace {
 
-void lay_over(Fields& changes, Scene& scene, Loader& loader) {
+void apply_changes(Fields& changes, Scene& scene, Loader& loader) {
   if (changes.has("base")) {
     const std::vector<std::string_view> bases{"default", "ridge", "stage", "start"};
     std::string base;
@@ -21,7 +21,7 @@ void lay_over(Fields& changes, Scene& scene, Loader& loader) {
 }
 
 void read_changes(Fields& fields, std::string_view key, Scene& scene, Loader& loader) {
-  fields.object(key, [&](Fields& changes) { lay_over(changes, scene, loader); });
+  fields.object(key, [&](Fields& changes) { apply_changes(changes, scene, loader); });
 }
 
 std::string required_text(Fields& fields, std::string_view key) {
@@ -29,6 +29,12 @@ std::string required_text(Fields& fields, std::string_view key) {
   fields.read(key, text);
   if (text.empty()) fields.fail(key, "this text is needed");
   return text;
+}
+
+Fact read_fact(Fields& fields, const Json& value) {
+  if (value.is_boolean()) return value.get<bool>();
+  if (value.is_string()) return value.get<std::string>();
+  return fields.number(value, "is", {});
 }
 
 Condition read_condition(Fields& fields, const Facts& known) {
@@ -42,9 +48,7 @@ Condition read_condition(Fields& fields, const Facts& known) {
   fields.read("at_least", condition.within.min);
   fields.read("at_most", condition.within.max);
   if (const Json* is = fields.find("is")) {
-    condition.is = is->is_boolean()  ? Fact(is->get<bool>())
-                   : is->is_string() ? Fact(is->get<std::string>())
-                                     : Fact(fields.number(*is, "is", {}));
+    condition.is = read_fact(fields, *is);
   } else if (!fields.has("at_least") && !fields.has("at_most")) {
     fields.fail("", R"(needs "is", "at_least" or "at_most")");
   }
@@ -94,7 +98,7 @@ Prediction read_prediction(Fields& fields, const Scene& scene, Loader& loader) {
   prediction.traps = read_mistakes(fields, "traps");
   check_answerable(fields, "values", prediction, scene);
   fields.list("again", [&](Fields& changes) {
-    lay_over(changes, prediction.again.emplace_back(scene), loader);
+    apply_changes(changes, prediction.again.emplace_back(scene), loader);
     if (!prediction.again.back().view.pin || answer_to(prediction, prediction.again.back()).empty())
       changes.fail("", "the question has no answer in this scene");
   });
@@ -179,10 +183,10 @@ Lesson lesson_from(const Json& json, const Path& path, Warnings& warnings, Progr
   fields.list("pages", [&](Fields& entry) {
     Page page = read_page(entry, common, loader);
     if (entry.has("id") && std::ranges::count(lesson.pages, page.id, &Page::id) > 0)
-      entry.warn("id", "an earlier page has the same id, so the two will be ticked together");
+      entry.warn("id", "an earlier page has the same id, so finishing either will count for both");
     lesson.pages.push_back(std::move(page));
   });
-  if (lesson.pages.empty()) fields.fail("pages", "a lesson needs at least one");
+  if (lesson.pages.empty()) fields.fail("pages", "a lesson needs at least one page");
   fields.finish();
   return lesson;
 }

@@ -1,3 +1,4 @@
+// Reads lessons from JSON: the built-in course, and lesson files that users write.
 #pragma once
 
 #include "course/lesson.hpp"
@@ -15,7 +16,7 @@ const std::vector<Lesson>& built_in_lessons();
 // Null if no built-in lesson has this name or number.
 const Lesson* find_lesson(std::string_view name);
 
-// Its place in the course, from 1; none for a user's own lesson.
+// The lesson's number in the course, counted from 1. A user's own lesson has none.
 std::optional<std::size_t> number_of(const Lesson& lesson);
 
 Lesson lesson_from(const Json& json, const Path& path, Warnings& warnings, Progress& progress);

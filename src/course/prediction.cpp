@@ -42,7 +42,7 @@ std::vector<double> answer_to(const Prediction& prediction, const Scene& scene) 
   return numbers;
 }
 
-Marking mark(const Prediction& prediction, const Scene& scene, std::string_view typed) {
+Marking grade_answer(const Prediction& prediction, const Scene& scene, std::string_view typed) {
   const std::vector<double> right = answer_to(prediction, scene);
   const auto given = parse_answer(typed, right.size());
   if (!given || right.empty()) return {};
@@ -61,13 +61,13 @@ Marking mark(const Prediction& prediction, const Scene& scene, std::string_view 
 std::string verdict_on(const Marking& marking, const Prediction& prediction, std::size_t count) {
   if (marking.result == Marking::Result::right) return "✓ Right.";
   if (marking.result == Marking::Result::unreadable)
-    return count == 1 ? "Give one number." : fmt::format("Give {} numbers, with commas between.", count);
+    return count == 1 ? "Give one number." : fmt::format("Give {} numbers, separated by commas.", count);
   for (const NamedMistake& trap : prediction.traps) {
     if (std::ranges::count(marking.mistakes, trap.key) > 0) return "✗ " + trap.text;
   }
   if (!prediction.hint.empty()) return "✗ " + prediction.hint;
   if (marking.mistakes.empty()) return "✗ Not quite. Try again.";
-  std::string text = "✗ That is what this mistake gives:";
+  std::string text = "✗ This mistake would give your answer:";
   for (const Mistake mistake : marking.mistakes) {
     text +=
         fmt::format("{} {} ({})", mistake == marking.mistakes.front() ? "" : " Or:", info_of(mistake).cause,

@@ -1,4 +1,4 @@
-// Noticing that a task is done.
+// Decides whether the student has done a page's task.
 #pragma once
 
 #include "course/lesson.hpp"

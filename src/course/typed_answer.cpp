@@ -12,7 +12,7 @@ namespace {
 
 constexpr std::size_t longest_typed_answer = 500;  // which also limits how deeply its brackets can nest
 
-// One expression, by recursive descent. A fault makes its value NaN.
+// Evaluates one expression by recursive descent. A syntax error makes the value NaN.
 // NOLINTBEGIN(misc-no-recursion): brackets nest
 class Arithmetic {
  public:
@@ -126,8 +126,8 @@ std::optional<std::vector<double>> values_between(std::string_view text, std::st
 }  // namespace
 
 std::optional<std::vector<double>> parse_answer(std::string_view text, std::size_t count) {
-  // This reader knows every printed form, and puts labelled numbers in order. But it does no arithmetic, and
-  // would skip "sqrt" as if it were the name of a type.
+  // parse_numbers() reads vectors as libraries print them, and puts labelled numbers in order. But it does no
+  // arithmetic, and would skip "sqrt" as if it were the name of a type.
   const std::string plain = with_plain_signs(text);
   const bool has_arithmetic_words =
       plain.find("sqrt") != std::string::npos || plain.find("pi") != std::string::npos;

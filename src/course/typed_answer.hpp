@@ -1,4 +1,4 @@
-// A student's answer: a list of numbers, any of which may be left as arithmetic.
+// Parses a student's answer: a list of numbers, each of which may be an arithmetic expression.
 #pragma once
 
 #include <optional>

@@ -15,7 +15,7 @@
 namespace pickray {
 namespace {
 
-std::string by_hand(const Value& value) {
+std::string short_text(const Value& value) {
   return without_trailing_zeros(format_vector(value, 4));
 }
 
@@ -34,18 +34,18 @@ std::string diagram_of(const Query& query) {
       R"(<path d="M{9:.1f} {10:.1f}m-6 0h12m-6-6v12"/><text x="{11:.1f}" y="{12:.1f}" text-anchor="{13}">{14}</text></svg>)",
       scale * size.y + 24, scale * size.x, scale * size.y, corner.x, corner.y, extent.x, extent.y,
       corner.x + 4, corner.y + 12, cursor.x, cursor.y, cursor.x + (label_left ? -9 : 9), cursor.y + 3.5,
-      label_left ? "end" : "start", by_hand(query.cursor));
+      label_left ? "end" : "start", short_text(query.cursor));
 }
 
 std::string givens_of(const Query& query) {
   const auto& [convention, screen, pose, lens] = query.setup;
   const ConventionRules& rules = rules_of(convention);
   const Viewport& v = screen.viewport;
-  const auto unbroken = [](const Value& value) { return replace_all(by_hand(value), " ", "&nbsp;"); };
+  const auto unbroken = [](const Value& value) { return replace_all(short_text(value), " ", "&nbsp;"); };
   return fmt::format(
-      "<p>{} conventions. The window is {}×{} units and its framebuffer {}×{} pixels. The viewport is {} "
-      "× {} "
-      "pixels, at ({},&nbsp;{}) from the {} left. The camera is at {} and looks along {}, with {} as up. {} "
+      "<p>{} conventions. The window is {}×{} units and its framebuffer {}×{} pixels. The viewport is {} × "
+      "{} pixels, at ({},&nbsp;{}) from the {} left. The camera is at {} and looks along {}, with {} as up. "
+      "{} "
       "The cursor is at <b>{}</b>.</p>",
       rules.title, screen.size.x, screen.size.y, screen.framebuffer.x, screen.framebuffer.y, v.width,
       v.height, v.x, v.y, rules.origin_at_top ? "top" : "bottom", unbroken(pose.position),
@@ -66,28 +66,28 @@ std::vector<Part> parts_of(const Problem& problem, const Trace& trace) {
   const bool ortho = query.setup.lens.orthographic;
   std::vector<Part> parts{
       {"Find the cursor's normalised device coordinates.",
-       by_hand(glm::dvec2(notes["x_ndc"].number(), notes["y_ndc"].number()))},
+       short_text(glm::dvec2(notes["x_ndc"].number(), notes["y_ndc"].number()))},
       {fmt::format("Find its point in view space, on the {}.",
                    ortho ? "near plane" : "image plane at distance 1"),
-       by_hand(notes["p_view"])},
+       short_text(notes["p_view"])},
       {"Find the ray's origin and direction in the world. You need not normalise.",
-       fmt::format("origin {}, direction {}", by_hand(notes["origin"]), by_hand(notes["d_world"]))},
-      {"Where does the ray meet the floor, y = 0?", by_hand(trace.pick.hits.at(0).point.vec())}};
+       fmt::format("origin {}, direction {}", short_text(notes["origin"]), short_text(notes["d_world"]))},
+      {"Where does the ray intersect the floor, y = 0?", short_text(trace.pick.hits.at(0).point.vec())}};
   if (problem.bug) {
     const MistakeInfo& bug = info_of(*problem.bug);
     const Derivation wrong = derive(query.setup, query.cursor, {Method::near_plane, {bug.key}});
     parts.back() = {
         fmt::format("A program gets the direction {} before normalising. What is its one mistake?",
-                    by_hand(wrong.notes["d_world"])),
+                    short_text(wrong.notes["d_world"])),
         fmt::format("{} {}", bug.cause, bug.fix)};
   }
   return parts;
 }
 
 // NOLINTNEXTLINE(misc-no-recursion): formulas nest
-Expression as_by_hand(Expression expression) {
+Expression with_short_numbers(Expression expression) {
   if (expression.kind == Expression::Kind::number) expression.text = without_trailing_zeros(expression.text);
-  for (Expression& part : expression.parts) part = as_by_hand(part);
+  for (Expression& part : expression.parts) part = with_short_numbers(part);
   return expression;
 }
 
@@ -96,7 +96,7 @@ std::string worked_row(const Step& step) {
   for (const StepLine& line : step.lines) {
     row += R"(<span><math displaystyle="true">)" + to_mathml(expression_of(line.name));
     for (const Expression& side : sides_of(step, line, {4, false}))
-      row += "<mo>=</mo>" + to_mathml(as_by_hand(side));
+      row += "<mo>=</mo>" + to_mathml(with_short_numbers(side));
     row += "</math></span>";
   }
   for (const std::string_view name : step.matrix_names) {
@@ -107,7 +107,9 @@ std::string worked_row(const Step& step) {
     row += "</table></div>";
   }
   if (step.row_vectors && !step.matrix_names.empty())
-    row += "<span>Direct3D's texts write the vector first, so the matrix's columns are its rows here.</span>";
+    row +=
+        "<span>Direct3D texts put the vector on the left of the matrix, so the matrix is transposed "
+        "here.</span>";
   return row + "</td></tr>\n";
 }
 
@@ -121,10 +123,10 @@ std::string worked_table(const Trace& trace) {
   return fmt::format(
       "<table class=\"working\">{}<tr><th>Floor</th><td>{} + <i>s</i> {} has <i>y</i> = 0 at <i>s</i> = "
       "{}</td></tr></table>",
-      rows, by_hand(notes["origin"]), by_hand(notes["d_world"]), by_hand(s));
+      rows, short_text(notes["origin"]), short_text(notes["d_world"]), short_text(s));
 }
 
-std::string page_of(std::string_view title, std::string_view introduction, std::string_view body) {
+std::string html_document(std::string_view title, std::string_view introduction, std::string_view body) {
   std::string page(asset("worksheet.html"));
   return replace_all(replace_all(replace_all(page, "@TITLE@", title), "@INTRODUCTION@", introduction),
                      "@BODY@", body);
@@ -155,9 +157,9 @@ std::vector<Path> write_worksheet(std::uint64_t seed, int count, const Path& fol
     sheet += "</ol></section>\n";
     key += "</ol>" + worked_table(trace) + "</section>\n";
   }
-  write_file_atomically(files[0], page_of(fmt::format("Picking worksheet {}", seed),
-                                          asset("worksheet-introduction.html"), sheet));
-  write_file_atomically(files[1], page_of(fmt::format("Key to picking worksheet {}", seed), "", key));
+  write_file_atomically(files[0], html_document(fmt::format("Picking worksheet {}", seed),
+                                                asset("worksheet-introduction.html"), sheet));
+  write_file_atomically(files[1], html_document(fmt::format("Key to picking worksheet {}", seed), "", key));
   return files;
 }
 

@@ -1,4 +1,4 @@
-// A printable sheet of problems, its key, and a scene file for each problem.
+// Writes a printable sheet of problems, its answer key, and a scene file for each problem.
 #pragma once
 
 #include <cstdint>
