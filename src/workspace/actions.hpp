@@ -1,5 +1,5 @@
-// An action is a function of the workspace. The interface sees the workspace only as const, and asks for
-// actions here. They are done after it has been drawn, so all of a frame shows one state.
+// The queue of actions. An action is a function that changes the workspace. The interface can only read the
+// workspace, so it queues actions here. They run after drawing, so that a whole frame shows one state.
 #pragma once
 
 #include <functional>

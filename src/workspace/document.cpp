@@ -13,9 +13,11 @@ void Document::mark_saved_as(const Path& path) {
   saved_ = scene.objects;
 }
 
-void Document::remember(bool whole, int gesture) {
-  // Each step keeps a whole list of objects, so a huge scene gets fewer.
-  const std::size_t most_steps = std::clamp<std::size_t>(2'000'000 / (scene.objects->size() + 1), 10, 200);
+void Document::add_undo_step(bool whole, int gesture) {
+  // Each undo step holds a copy of every object, so a huge scene gets fewer steps, to limit the memory used.
+  constexpr std::size_t most_objects_kept = 2'000'000;
+  const std::size_t most_steps =
+      std::clamp<std::size_t>(most_objects_kept / (scene.objects->size() + 1), 10, 200);
   if (gesture != 0 && gesture == gesture_) return;
   gesture_ = gesture;
   if (undo_.size() >= most_steps) undo_.erase(undo_.begin());
@@ -25,14 +27,14 @@ void Document::remember(bool whole, int gesture) {
 
 void Document::set_object(std::size_t index, Object object, int gesture) {
   if (object == (*scene.objects)[index]) return;
-  remember(false, gesture);
+  add_undo_step(false, gesture);
   std::vector<Object> objects = scene.objects->all();
   objects.at(index) = std::move(object);
   scene.objects = make_objects(std::move(objects));
 }
 
 void Document::add_object(Object object) {
-  remember(false);
+  add_undo_step(false);
   std::vector<Object> objects = scene.objects->all();
   const std::string wanted = object.name;
   for (int number = 2; std::ranges::count(objects, object.name, &Object::name) > 0; ++number) {
@@ -45,18 +47,18 @@ void Document::add_object(Object object) {
 
 void Document::remove_selected() {
   if (!selected()) return;
-  remember(false);
+  add_undo_step(false);
   std::vector<Object> objects = scene.objects->all();
   objects.erase(objects.begin() + std::exchange(scene.view.selected, -1));
   scene.objects = make_objects(std::move(objects));
 }
 
 void Document::replace_scene(Scene next) {
-  remember(true);
+  add_undo_step(true);
   scene = std::move(next);
 }
 
-void Document::travel(std::vector<Snapshot>& from, std::vector<Snapshot>& to) {
+void Document::restore(std::vector<Snapshot>& from, std::vector<Snapshot>& to) {
   if (from.empty()) return;
   const Snapshot snapshot = std::move(from.back());
   from.pop_back();

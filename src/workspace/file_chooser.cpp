@@ -44,7 +44,8 @@ void FileChooser::enter(const Path& folder) {
 
 std::string_view FileChooser::nothing_to_list() const {
   if (saving()) return "No scenes have been saved here yet.";
-  return purpose_ == FilePurpose::add ? "No models or height maps here." : "Nothing here that pickray opens.";
+  return purpose_ == FilePurpose::add ? "No models or height maps here."
+                                      : "No files here that pickray can open.";
 }
 
 Path FileChooser::path() const {
@@ -65,7 +66,13 @@ bool FileChooser::accept() {
     return false;
   }
   const bool exists = std::filesystem::exists(chosen, error);
-  if (saving() ? !exists || std::exchange(to_replace_, chosen) == chosen : exists) return true;
+  if (saving()) {
+    // Replacing a file takes two attempts: the first one only asks.
+    if (!exists || to_replace_ == chosen) return true;
+    to_replace_ = chosen;
+  } else if (exists) {
+    return true;
+  }
   problem_ = decode_text(text_of(chosen.filename())) +
              (saving() ? " exists already. Replace it?" : ": there is no such file");
   return false;

@@ -1,4 +1,4 @@
-// Browsing folders for a file, where the host has no chooser of its own.
+// The state of the file dialog, which is used when the host has no dialog of its own.
 #pragma once
 
 #include <vector>
@@ -19,7 +19,7 @@ class FileChooser {
 
   void enter(const Path& folder);
   void set_name(std::string name) { name_ = std::move(name); }
-  // True if path() is the answer. Otherwise a folder has been entered, or there is a problem().
+  // Returns true if path() is the chosen file. Otherwise it has entered a folder, or has set problem().
   bool accept();
 
   Path path() const;
@@ -38,7 +38,7 @@ class FileChooser {
   std::string name_;
   std::string problem_;
   FilePurpose purpose_;
-  Path to_replace_;  // an existing file that has been asked about once
+  Path to_replace_;  // an existing file that the user has been warned about
 };
 
 }  // namespace pickray

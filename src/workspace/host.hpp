@@ -1,4 +1,4 @@
-// What the workspace needs of the desktop or the browser that it runs in.
+// The services that the workspace needs from the desktop or the browser that it runs in.
 #pragma once
 
 #include <functional>
@@ -13,11 +13,11 @@ namespace pickray {
 
 enum class FilePurpose { open, add, save };
 
-// A page cannot write a file. It asks the browser for a download, and is never told what became of that.
+// A web page cannot write a file. It asks the browser for a download, and is never told whether that worked.
 enum class SaveOutcome {
   written,
   downloading,
-  unconfirmed,  // the page is embedded in a site that may forbid downloads
+  unconfirmed,  // the web page is embedded in a site that may forbid downloads
 };
 
 class Host {
@@ -27,27 +27,29 @@ class Host {
   Host& operator=(const Host&) = delete;
   virtual ~Host() = default;
 
-  // A browser may refuse, and says so only later.
+  // The result comes in a callback, because a browser may refuse and reports that only later.
   virtual void copy_text(const std::string& text, std::function<void(bool copied)> finished) = 0;
   virtual std::string copied_text() const = 0;
-  // True if the host must ask for the text, and will then press Ctrl+V itself.
+  // Returns true if the host reads the clipboard asynchronously. It sends a Ctrl+V event when it has the
+  // text.
   virtual bool ask_to_paste() { return false; }
-  // What to press for one of our shortcuts, such as "F5". A browser keeps some for itself.
+  // The key to press for a shortcut such as "F5". It may differ in a browser, which reserves some keys.
   virtual std::string shortcut(std::string_view usual) const { return std::string(usual); }
 
-  // A page has links and downloads, and cannot quit.
+  // In a browser the app offers links and downloads, and has no Quit.
   virtual bool is_page() const { return false; }
   virtual std::string address() const { return {}; }
   // A zip file of a worksheet and its key.
   virtual std::string zipped_worksheet(unsigned /*seed*/) { return {}; }
   virtual Loading::Starter loading_starter() { return {}; }
-  // What the user's layout prints on the key that has this place on a US keyboard.
+  // The label, in the user's keyboard layout, of the key that types `place` on a US keyboard.
   virtual std::string key_name(char place) const = 0;
 
-  // True if the host has a chooser of its own, whose answer it will give to take_chosen_file().
+  // Returns true if the host has its own file dialog. It then passes the result to take_chosen_file().
   virtual bool ask_for_file(FilePurpose purpose, const std::string& suggested_name) = 0;
 
-  // The program that the user named as their own method, if they did. Nothing else can start one.
+  // The user's own method is a program that they named on the command line, or a function that they typed in
+  // the browser. The app starts no other program.
   virtual void name_own_method(const std::vector<std::string>& /*command*/) {}
   virtual void edit_own_method() {}
   virtual bool has_own_method() const { return false; }

@@ -9,7 +9,7 @@ namespace {
 // A camera view that is nearly square would hide every mistake with the aspect ratio.
 constexpr float least_aspect = 1.5F;
 
-// Each takes a strip off `rest`, and a gap after it.
+// Each of these cuts a strip and a gap off one side of `rest`, and returns the strip.
 Rect cut_top(Rect& rest, float height, float gap = 0) {
   const Rect strip{rest.min, {rest.max.x, std::min(rest.max.y, rest.min.y + std::round(height))}};
   rest.min.y = std::min(rest.max.y, strip.max.y + gap);
@@ -28,7 +28,7 @@ Rect cut_right(Rect& rest, float width, float gap) {
   return strip;
 }
 
-// The size beyond a divider. If both sides cannot have their least, they share the shortage.
+// The size of the part after a divider. If the two minimum sizes do not fit, both shrink in proportion.
 float size_beyond(float whole, double divider, float least_before, float least_beyond) {
   const float shortage = std::min(1.0F, whole / (least_before + least_beyond));
   const float least = shortage * least_beyond;
@@ -36,13 +36,15 @@ float size_beyond(float whole, double divider, float least_before, float least_b
                     std::max(least, whole - shortage * least_before));
 }
 
-// What the user asked for, as far as the window has room for it.
+// The scale that the user asked for, reduced if the window is too small for it.
 float ui_scale_for(const Workspace& workspace, const WindowMetrics& window) {
+  // The largest scale at which a design of this size fits. It is a multiple of 1/8, so that resizing the
+  // window seldom rebuilds the fonts.
   const auto fitting = [&](glm::vec2 design) {
     const glm::vec2 ratio = glm::vec2(window.size) / design;
     return std::floor(8 * std::min(ratio.x, ratio.y)) / 8;
   };
-  // Where pixels and window units differ, the density already carries the monitor's scale.
+  // Where pixels and window units differ, the pixel ratio already includes the monitor's scale.
   const float monitor = window.content_scale / window.steady_density();
   const auto chosen = static_cast<float>(workspace.preferences.ui_scale);
   float wanted = chosen > 0 ? chosen : std::max(monitor, fitting({1280, 720}));
@@ -50,7 +52,7 @@ float ui_scale_for(const Workspace& workspace, const WindowMetrics& window) {
     wanted = std::max(wanted, fitting({1024, 576}));
   const bool is_upright = window.size.x < window.size.y;
   if (is_upright && workspace.learning()) return std::clamp(fitting({600, 760}), 1.0F, 2.0F);
-  // A phone on its side is short, but its pixels are fine enough for smaller type.
+  // A phone in landscape has little height, but its HiDPI screen keeps smaller text readable.
   if (window.size.y < 440 && window.size.x >= 560 && window.steady_density() >= 2) return 0.75F;
   const float most = fitting(workspace.learning() ? glm::vec2(850, 480) : glm::vec2(900, 540));
   return std::max(1.0F, workspace.presenting && workspace.learning() ? most : std::min(wanted, most));
@@ -71,7 +73,7 @@ void place_views(Layout& layout, const Workspace& workspace, Rect rest, float ba
   const float gap = std::round(px(3));
   const Rect whole = rest;
   const bool holds_page_text = workspace.open_page() != nullptr && layout.lesson.empty();
-  // In a small frame, the step's figure gives way to the two views.
+  // In a small window, the step's figure is left out to make room for the two views.
   if (rest.size().x < px(480) && view.shown_panel() == Panel::diagrams && !holds_page_text) {
     layout.camera = cut_top(rest, 0.5F * rest.size().y, gap);
     layout.observer = rest;
@@ -100,8 +102,8 @@ void stack_views(Layout& layout, const Workspace& workspace, Rect rest, float ba
     return place_views(layout, workspace, rest, bar);
   }
   layout.camera = cut_top(rest, bar + std::min(rest.size().x / least_aspect, 0.3F * rest.size().y), gap);
-  (workspace.view().shown_panel() == Panel::diagrams ? layout.observer : layout.panel) =
-      cut_top(rest, 0.45F * rest.size().y, gap);
+  Rect& middle = workspace.view().shown_panel() == Panel::diagrams ? layout.observer : layout.panel;
+  middle = cut_top(rest, 0.45F * rest.size().y, gap);
   layout.steps = rest;
 }
 
@@ -110,8 +112,8 @@ void place_panes(Layout& layout, const Workspace& workspace, Filling filling) {
   Rect rest = layout.content;
   if (!layout.is_upright() && (filling == Filling::none || filling == Filling::figure))
     place_steps(layout, workspace, rest);
-  if (filling == Filling::none)
-    (layout.is_upright() ? stack_views : place_views)(layout, workspace, rest, bar);
+  if (filling == Filling::none && layout.is_upright()) stack_views(layout, workspace, rest, bar);
+  if (filling == Filling::none && !layout.is_upright()) place_views(layout, workspace, rest, bar);
   if (filling == Filling::camera) layout.camera = rest;
   if (filling == Filling::observer) layout.observer = rest;
   if (filling == Filling::figure) layout.panel = rest;
@@ -123,7 +125,7 @@ void place_panes(Layout& layout, const Workspace& workspace, Filling filling) {
       std::min(layout.camera.max.y, layout.camera.min.y + std::floor(layout.camera.size().x / least_aspect));
 }
 
-// The figures, one above the other, with the words to their right or below.
+// The figures go one above the other, with the text to their right or below them.
 void place_page(Layout& layout, const Page& page) {
   const auto px = [&](float length) { return std::round(length * layout.scale); };
   Rect rest = layout.content;
@@ -151,7 +153,7 @@ void place_page_beside_explore(Layout& layout) {
                                       : cut_right(layout.content, width, gap);
 }
 
-// The report on the left. On the right, their window and their camera, above the finding.
+// The report goes on the left. On the right, the user's window and camera are drawn above the finding.
 void place_fix_screen(Layout& layout) {
   const auto px = [&](float length) { return std::round(length * layout.scale); };
   Rect rest = layout.content;
@@ -181,7 +183,7 @@ void place_screen(Layout& layout, const Scene& scene, const Rect& camera) {
     return;
   }
 
-  // A fixed window is shown whole. Of a pin's window only the viewport is, as in the real one.
+  // A fixed window is shown whole. For the window that a ray was pinned in, only the viewport is shown.
   const CameraSetup setup = scene.setup(layout.screen);
   const glm::vec2 size(layout.screen.size);
   const auto corner = [&](double at) {
@@ -201,12 +203,12 @@ void place_screen(Layout& layout, const Scene& scene, const Rect& camera) {
 float WindowMetrics::steady_density() const {
   const float scaled = content_scale * static_cast<float>(size.x);
   return std::abs(scaled - static_cast<float>(framebuffer.x)) <= 1 ? content_scale
-                                                                   : std::round(8 * density().x) / 8;
+                                                                   : std::round(8 * pixel_ratio().x) / 8;
 }
 
 Viewport WindowMetrics::viewport_of(const Rect& rect) const {
-  const glm::ivec2 low(glm::round(rect.min * density()));
-  const glm::ivec2 high = glm::max(glm::ivec2(glm::round(rect.max * density())), low + 1);
+  const glm::ivec2 low(glm::round(rect.min * pixel_ratio()));
+  const glm::ivec2 high = glm::max(glm::ivec2(glm::round(rect.max * pixel_ratio())), low + 1);
   return {low.x, framebuffer.y - high.y, high.x - low.x, high.y - low.y};
 }
 

@@ -1,4 +1,4 @@
-// Where everything goes, in window units. A part that is not shown has an empty rectangle.
+// The position of every part of the window, in window units. A hidden part has an empty rectangle.
 #pragma once
 
 #include <algorithm>
@@ -15,35 +15,37 @@ struct WindowMetrics {
   float content_scale = 1;
 
   bool empty() const { return std::min({size.x, size.y, framebuffer.x, framebuffer.y}) <= 0; }
-  glm::vec2 density() const { return glm::vec2(framebuffer) / glm::vec2(size); }
-  // The same, without the wobble that rounding gives it as a window is resized at a fractional scale.
+  glm::vec2 pixel_ratio() const { return glm::vec2(framebuffer) / glm::vec2(size); }
+  // The pixel ratio, without the rounding noise that appears while a window is resized at a fractional scale.
   float steady_density() const;
-  // The whole pixels under a rectangle, counted as OpenGL counts them.
+  // The pixels that a rectangle covers, counted from the bottom left as in OpenGL.
   Viewport viewport_of(const Rect& rect) const;
 };
 
 struct Layout {
   WindowMetrics window;
-  float scale = 1;  // window units for each unit of the design
+  float scale = 1;  // the interface's scale: every size in the design is multiplied by it
   Rect top, status, content;
   Rect camera_bar, camera;
   Rect observer_bar, observer, timeline;
   Rect panel_tabs, panel;
   Rect lesson, steps;
-  Rect report, finding;          // of Fix my ray, whose two pictures are `figures`
+  Rect report, finding;          // in Fix my ray, which also uses both `figures`
   std::array<Rect, 2> figures;   // of a page in Learn
   std::array<Rect, 3> dividers;  // in the order of ViewState::splits
 
-  // Where the window that the numbers speak of is shown, and its viewport within that.
+  // Where `screen`'s window and viewport are drawn. A fixed window is drawn scaled, inside the camera view.
   Rect shown_window, shown_viewport;
-  Screen screen;       // the real one, a fixed one, or the real one as it was when the ray was pinned
-  Screen real_screen;  // as it is now
+  // The window that the ray is computed for: the real one, a fixed one, or the real one as it was when the
+  // ray was pinned.
+  Screen screen;
+  Screen real_screen;  // the real window as it is now
 
-  // As a phone or a tablet is, when held upright. Its panes go one below another.
+  // True on a phone or a tablet in portrait orientation, where the panes are stacked vertically.
   bool is_upright() const { return is_narrow() || (window.size.x < window.size.y && window.size.x < 1100); }
   bool is_narrow() const { return window.size.x < 560; }
 
-  // From the real mouse to a cursor of `screen`, and back.
+  // Convert between a mouse position in the real window and a cursor in `screen`.
   glm::dvec2 cursor_at(glm::dvec2 mouse) const;
   glm::vec2 place_of(glm::dvec2 cursor) const;
 };

@@ -14,8 +14,7 @@ bool is_on_built_in_page(const Workspace& workspace) {
   return workspace.open_page() != nullptr && number_of(workspace.lesson->lesson);
 }
 
-// The sections of a scene that differ from the one that a link starts from; and of its view, the keys that
-// do.
+// The sections of `scene` that differ from `start`. In the view section, only the keys that differ are kept.
 Json changes_from(const Scene& start, Scene scene) {
   std::vector<Object> objects = scene.objects->all();
   if (std::erase_if(objects, [](const Object& object) { return !object.file.empty(); }) > 0) {

@@ -14,7 +14,7 @@ class Loading {
  public:
   using Result = std::variant<Scene, Lesson, Object>;
 
-  // Sees that `read` is called once. With none, that is on a thread of its own.
+  // Arranges for `read` to be called once. If no starter is given, it is called on a new thread.
   using Starter =
       std::function<void(const Path& path, bool as_object, Progress& progress, std::function<void()> read)>;
 
@@ -24,7 +24,7 @@ class Loading {
   Loading& operator=(const Loading&) = delete;
 
   bool wait(double seconds) const { return job_.wait(seconds); }
-  // Throws what the reading threw.
+  // If reading failed, this throws its exception.
   const Result& result() const;
   void cancel() { progress_.cancel = true; }
 

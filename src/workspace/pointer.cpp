@@ -11,10 +11,11 @@
 namespace pickray {
 namespace {
 
-// True in every frame of a look around, from the press to the release.
+// Turns the camera during a right-drag or Alt-drag. Returns true in every frame from the press to the
+// release.
 bool keep_looking(Workspace& workspace, const Pointer& pointer, bool hovered, double scale) {
-  if (workspace.looking && pointer.mouse.moved != glm::dvec2(0))
-    look_around(workspace, pointer.mouse.moved / scale);
+  if (workspace.looking && pointer.mouse.movement != glm::dvec2(0))
+    look_around(workspace, pointer.mouse.movement / scale);
   const bool pressed = pointer.right_pressed || (pointer.left_pressed && pointer.alt);
   const bool looking = workspace.looking || (hovered && pressed);
   workspace.looking = looking && (pointer.left_down || pointer.right_down);
@@ -27,16 +28,18 @@ void begin_drag(Workspace& workspace, const CameraSetup& live, const WorldRay& r
   const int before =
       std::exchange(workspace.view().selected, hits.empty() ? -1 : static_cast<int>(hits.front().object));
   if (hits.empty()) return;
-  // The ground fills the view, and a drag on it is most often a try at looking around.
+  // The terrain fills the view, so a first drag on it is usually an attempt to look around, not to move it.
   if (objects[hits.front().object].shape == Shape::terrain && before != workspace.view().selected) {
     workspace.status = "The terrain is selected: drag again to move it. To look around, right-drag.";
     return;
   }
 
-  // Along the ground, unless Shift is held or the ray would only graze that plane.
+  // The object moves in a horizontal plane, unless Shift is held or the ray is nearly parallel to that plane.
   const Hit& hit = hits.front();
   const glm::dvec3 up = glm::normalize(usable_up(live.pose));
-  const bool upright = shift || std::abs(glm::dot(ray.direction.vec(), up)) < 0.08;
+  constexpr double grazing_sine =
+      0.08;  // below about 5°, a small mouse movement would throw the object far away
+  const bool upright = shift || std::abs(glm::dot(ray.direction.vec(), up)) < grazing_sine;
   workspace.drag = {hit.object, hit.point.vec(), upright ? basis_of(live.pose, live.convention).forward : up,
                     (*workspace.scene().objects)[hit.object].placement.position, hit.point.vec()};
 }
@@ -51,11 +54,11 @@ void continue_drag(Workspace& workspace, Drag& drag, const CameraSetup& live, co
   workspace.document.set_object(drag.object, std::move(object), workspace.gesture);
 }
 
-// In Learn one only points: nothing is selected, moved or flown.
+// On a lesson's page the mouse only points. It does not select objects, move them or turn the camera.
 std::optional<glm::dvec2> point_on_page(Workspace& workspace, const Layout& layout, const Mouse& mouse,
                                         bool hovered) {
   workspace.looking = false;
-  workspace.follows_mouse = hovered && (workspace.follows_mouse || mouse.stirred);
+  workspace.follows_mouse = hovered && (workspace.follows_mouse || mouse.moved);
   return workspace.follows_mouse && mouse.position ? std::optional(layout.cursor_at(*mouse.position))
                                                    : std::nullopt;
 }
@@ -77,10 +80,12 @@ std::optional<glm::dvec2> point_in_camera_view(Workspace& workspace, const Layou
   }
 
   if (hovered && pointer.wheel != 0) {
-    workspace.fly_speed = std::clamp(workspace.fly_speed * std::pow(1.25, pointer.wheel), 1e-3, 1e3);
+    constexpr double factor_per_notch = 1.25;  // three notches of the wheel about double the speed
+    workspace.fly_speed =
+        std::clamp(workspace.fly_speed * std::pow(factor_per_notch, pointer.wheel), 1e-3, 1e3);
     workspace.status = fmt::format("Flying speed: {:.2f}×", workspace.fly_speed);
   }
-  workspace.follows_mouse = hovered && (workspace.follows_mouse || mouse.stirred);
+  workspace.follows_mouse = hovered && (workspace.follows_mouse || mouse.moved);
   if (!pointer.left_down || (workspace.drag && workspace.document.selected() != workspace.drag->object))
     workspace.drag.reset();
   if (!hovered || !mouse.position) return std::nullopt;

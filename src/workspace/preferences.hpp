@@ -1,4 +1,4 @@
-// What is kept between runs.
+// The settings and the progress through the course, which are saved between runs.
 #pragma once
 
 #include <set>

@@ -1,3 +1,4 @@
+// A rectangle on the screen.
 #pragma once
 
 #include <glm/glm.hpp>
@@ -17,7 +18,7 @@ struct Rect {
   }
   Rect inset(float by) const { return {min + by, max - by}; }
   glm::vec2 at(glm::dvec2 fraction) const { return min + glm::vec2(fraction) * size(); }
-  // The largest rectangle of this shape that fits, in the middle and on whole units.
+  // The largest rectangle with the proportions of `shape` that fits, centred and rounded to whole units.
   Rect fitting(glm::vec2 shape) const {
     const glm::vec2 ratio = glm::max(size(), 1.0F) / shape;
     const glm::vec2 fitted = glm::max(glm::round(shape * glm::min(ratio.x, ratio.y)), 1.0F);

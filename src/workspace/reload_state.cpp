@@ -17,7 +17,7 @@ std::string reload_state_text(const Workspace& workspace) {
   const auto from_files =
       std::ranges::count_if(objects, [](const Object& object) { return !object.file.empty(); });
   if (from_files > 0 && from_files == std::ssize(objects)) {
-    // A page cannot open files again by itself, and their camera would look at nothing.
+    // A web page cannot reopen files by itself, so the scene would be empty. The opening scene replaces it.
     scene.objects = start.objects;
     scene.pose = start.pose;
     scene.lens.near_depth = start.lens.near_depth;
@@ -33,7 +33,7 @@ std::string reload_state_text(const Workspace& workspace) {
 }
 
 void restore_reload_state(Workspace& workspace, const std::string& text) {
-  constexpr const char* name = "what was kept over the reload";
+  constexpr const char* name = "the state saved before the reload";
   try {
     const Json json = parse_json(text, name);
     Fields fields(json, name, "", workspace.warnings);
@@ -54,12 +54,12 @@ void restore_reload_state(Workspace& workspace, const std::string& text) {
     if (!scene_data.empty()) read_scene_data(scene_data, document.scene, workspace.warnings);
     if (!unsaved) document.mark_saved_as({});
     if (workspace.lesson) {
-      workspace.lesson->users = std::move(document);
+      workspace.lesson->saved_document = std::move(document);
     } else {
       show_document(workspace, std::move(document));
     }
     if (had_files)
-      workspace.status = "A page cannot keep files over a reload, so please open your models again.";
+      workspace.status = "The browser does not keep files after a reload. Please open your models again.";
   } catch (const FileError& error) {
     workspace.warnings.emplace_back(error.what());
   }

@@ -1,4 +1,4 @@
-// What a page keeps while it is reloaded: the scene and settings of Explore, and the report in Fix my ray.
+// The state that survives a reload of the web page: Explore's scene and settings, and Fix my ray's report.
 #pragma once
 
 #include "workspace/workspace.hpp"

@@ -20,7 +20,7 @@ bool Tracer::update(Scene& scene, const Screen& screen, std::optional<glm::dvec2
   } else if (!view.pin && view.cursor_fraction == fraction_ &&
              query.setup.screen == trace_.query.setup.screen &&
              query.setup.convention == trace_.query.setup.convention) {
-    query.cursor = trace_.query.cursor;  // exactly, where going through the fraction would round it
+    query.cursor = trace_.query.cursor;  // converting from the fraction would add rounding error
   }
   fraction_ = view.pin ? glm::dvec2(-1) : view.cursor_fraction;
   if (query == trace_.query && emulated_ == view.emulate_clip_control) return false;

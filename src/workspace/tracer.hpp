@@ -1,4 +1,4 @@
-// Gives the frame's one trace, and makes it again only when something that it depends on has changed.
+// Computes the trace for each frame, and reuses the last one if none of its inputs has changed.
 #pragma once
 
 #include "scene/scene.hpp"
@@ -12,8 +12,8 @@ class Tracer {
   // The scene's objects at their world offset.
   const Objects& objects_of(const Scene& scene);
 
-  // `mouse_cursor` is the cursor if the mouse is setting it; the scene then remembers the place.
-  // Returns true if the trace is a new one.
+  // `mouse_cursor` is set if the cursor follows the mouse, and its position is then stored in the scene.
+  // Returns true if the trace was computed again.
   bool update(Scene& scene, const Screen& screen, std::optional<glm::dvec2> mouse_cursor,
               const DepthSource& depths);
 
@@ -22,7 +22,7 @@ class Tracer {
  private:
   Trace trace_;
   bool emulated_ = false;
-  glm::dvec2 fraction_{-1};  // of the viewport, for the trace's cursor
+  glm::dvec2 fraction_{-1};  // the trace's cursor, as a fraction of the viewport
 
   Objects unmoved_, moved_;
   glm::dvec3 offset_{0};

@@ -1,4 +1,4 @@
-// The app's whole state. Actions change it, and once a frame it gives one trace.
+// The app's whole state. Actions change it, and each frame computes one Trace from it.
 #pragma once
 
 #include <list>
@@ -16,7 +16,7 @@ namespace pickray {
 
 enum class OpenScreen { explore, contents, lesson_page, fix };
 
-// The smooth move to a page from what was shown before it.
+// The animation from what was on the screen before to a lesson's page.
 struct Arrival {
   double progress = 1;
   double timeline_from = 0, timeline_to = 0;
@@ -27,59 +27,60 @@ struct Arrival {
 
 struct LessonRun {
   Lesson lesson;
-  Document users;  // put back on leaving
+  Document saved_document;  // the user's own work, which is restored when they leave the lesson
   std::size_t page_index = 0;
-  std::size_t round = 0;  // the times that the page has been asked again
-  bool tried = false;
+  std::size_t round = 0;  // how many times the page's question has been asked again
+  bool tried = false;     // the student has changed the scene in an attempt at the task
   bool task_done = false;
-  bool revealed = false;  // by a right answer, or on request
+  bool revealed = false;  // the answer is shown, because the student got it right or asked for it
   bool answer_focused = false;
   bool is_typing_answer = false;  // there is text in the box that has not been checked yet
   std::string typed{};
   std::optional<Marking> marking{};
-  std::optional<Mistake> accused{};     // the last guess at a mystery
+  std::optional<Mistake> accused{};     // the student's last guess at the hidden mistake
   std::optional<Document> left_page{};  // the page as it was left, while its scene is open in Explore
   Arrival arrival{};
 
   const Page& page() const { return lesson.pages.at(page_index); }
-  // As the page sets it up, whatever has been changed since.
+  // The page's original scene, without the student's changes.
   Scene scene() const { return scene_of(page(), round); }
   bool finished() const { return task_done || revealed; }
 };
 
-// An object being moved by meeting the ray with a plane.
+// An object that is being dragged. It follows the intersection of the ray with a plane.
 struct Drag {
   std::size_t object;
   glm::dvec3 grabbed;  // the point on the object, where the drag began
-  glm::dvec3 normal;
+  glm::dvec3 normal;   // of the plane
   glm::dvec3 start_position;
-  glm::dvec3 now;  // where the ray meets the plane
+  glm::dvec3 now;  // where the ray intersects the plane
   bool moving = false;
 };
 
+// The state of the animation along the timeline, from one space to the next.
 struct Playback {
-  int direction = 0;  // along the timeline, or 0 at rest
+  int direction = 0;  // +1 toward window space, -1 toward world space, 0 when paused
   double until = 0;
-  double dwell = 0;  // seconds left to rest at a stop
+  double dwell = 0;  // seconds left to wait at the current stop
 };
 
-// As typed.
+// The Diagnose panel's two fields, as the user typed them.
 struct DiagnoseForm {
   std::string cursor, direction;
 };
 
-// The Fix my ray screen.
+// The state of the Fix my ray screen.
 struct FixState {
   std::size_t snippet = 0;
   std::string text;  // the report, as pasted
   int edition = 0;   // goes up when the text is replaced other than by typing
   std::optional<Finding> finding;
   std::string error;          // why there is no finding
-  glm::dvec2 orbit{-55, 22};  // degrees round and above their camera
+  glm::dvec2 orbit{-55, 22};  // yaw and pitch, in degrees, of the view of the user's camera
 };
 
 struct FileState {
-  // What is waiting for unsaved edits to be dealt with: a document to show, or else quitting.
+  // What to do once the user has saved or discarded their edits: show `document`, or quit if it is empty.
   struct HeldBack {
     std::optional<Document> document;
   };
@@ -100,32 +101,32 @@ struct Workspace {
   OpenScreen screen = OpenScreen::explore;
   Document document;
   Preferences preferences;
-  Preferences kept_preferences;  // without what a flag has set for this run
+  Preferences kept_preferences;  // as saved: flags for this run do not change them
   std::optional<LessonRun> lesson;
   FileState files;
   DiagnoseForm diagnose;
   FixState fix;
-  std::optional<OwnMethod> own_method;     // while it is the chosen one
-  std::optional<Examination> examination;  // of that method, once it has been asked for
+  std::optional<OwnMethod> own_method;     // set while the user's own program is the chosen method
+  std::optional<Examination> examination;  // the grading of that program, if it was asked for
 
-  bool follows_mouse = false;  // the cursor is the mouse, not a place that was left behind
+  bool follows_mouse = false;  // true if the cursor follows the mouse, false if it stays where it was left
   bool looking = false;        // the mouse is turning the camera
   double fly_speed = 1;        // a factor, set by the wheel
   std::optional<Drag> drag;
   int gesture = 1;  // counts presses of the mouse button, to group edits for undo
 
-  std::optional<Framing> framing;  // none asks for a new one
+  std::optional<Framing> framing;  // what the observer keeps in view; reset it to compute it again
   Playback playback;
   std::optional<StepId> hovered_step;
-  std::string lit_term;  // pointed at, in a formula or a figure
+  std::string lit_term;  // the term under the mouse, in a formula or a figure
   int scenes_shown = 0;  // counts the times that the whole scene has been replaced
   std::optional<Mistake> last_mistake;
 
   bool presenting = false;
-  bool printing = false;  // for slides, which have nothing to click
+  bool printing = false;  // slides are being saved, so no controls are drawn
   bool panel_was_open = true;
   bool help_open = false;
-  std::string status;  // until the next click or key
+  std::string status;  // a message that is shown until the next click or key press
   Warnings warnings;
   std::string error;
   bool wants_screenshot = false;
@@ -135,7 +136,7 @@ struct Workspace {
   ViewState& view() { return document.scene.view; }
   const ViewState& view() const { return document.scene.view; }
   // The document that holds the user's own work, even during a lesson.
-  const Document& users_document() const { return lesson ? lesson->users : document; }
+  const Document& users_document() const { return lesson ? lesson->saved_document : document; }
   // Null unless a lesson's page is the open screen.
   const Page* open_page() const {
     return screen == OpenScreen::lesson_page && lesson ? &lesson->page() : nullptr;
@@ -145,7 +146,7 @@ struct Workspace {
     return screen == OpenScreen::explore || (open_page() != nullptr && open_page()->shows_explore());
   }
   bool fixing() const { return screen == OpenScreen::fix; }
-  // The course has the window to itself: its contents, or a page with figures of its own.
+  // True if the course fills the window: with its contents, or with a page that has its own figures.
   bool learning() const { return !shows_explore() && !fixing(); }
   bool has_dialog() const { return files.chooser || files.held_back || !error.empty() || help_open; }
 };

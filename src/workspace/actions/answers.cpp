@@ -15,9 +15,9 @@ void remember_done(Workspace& workspace, const LessonRun& run) {
     keep_preferences(workspace);
 }
 
-// Passing over the solution by chance does not count. In Explore any control may be the one, so every frame
-// does.
-bool is_a_try(const Workspace& workspace, const Page& page, bool button_down) {
+// Whether this frame counts as an attempt at the task, so that passing over the solution by chance does not.
+// In Explore any control might solve the task, so every frame counts.
+bool is_attempt(const Workspace& workspace, const Page& page, bool button_down) {
   if (page.shows_explore()) return true;
   if (page.figures.front().kind == PageFigure::Kind::camera) return button_down && workspace.follows_mouse;
   return !button_down && workspace.playback.direction == 0;
@@ -29,7 +29,8 @@ void check_task(Workspace& workspace, const Trace& trace, bool button_down) {
   if (workspace.open_page() == nullptr) return;
   LessonRun& run = *workspace.lesson;
   const Page& page = run.page();
-  if (!page.task || run.task_done || run.arrival.moving() || !is_a_try(workspace, page, button_down)) return;
+  if (!page.task || run.task_done || run.arrival.moving() || !is_attempt(workspace, page, button_down))
+    return;
   run.tried = !page.shows_explore() && workspace.scene() != page.scene;
   run.task_done = is_done(*page.task, facts_of(workspace.scene(), trace, page.scene));
   if (run.task_done && !run.revealed) remember_done(workspace, run);
@@ -93,7 +94,7 @@ std::optional<StepId> first_secret_step(const Workspace& workspace, const std::v
   };
   const auto step =
       std::ranges::find_if(steps, [&](const Step& one) { return std::ranges::any_of(one.lines, asked); });
-  // The steps up to NDC are one piece of working, and each would give away the next.
+  // The steps up to NDC are hidden together, because each would give away the next.
   return step == steps.end() || step->id <= StepId::ndc ? StepId::framebuffer : step->id;
 }
 

@@ -1,4 +1,4 @@
-// Doing what a page asks.
+// Actions that answer a lesson page's task, prediction or mystery.
 #pragma once
 
 #include "explain/steps.hpp"
@@ -6,20 +6,18 @@
 
 namespace pickray {
 
-// Once a frame. A task that is done stays done: the mouse has to leave to reach the Next button.
-// In Learn, passing through the right place does not count: one lets go of a handle there, or clicks the
-// picture.
+// Call once a frame. A task stays done, because the mouse must move away to reach the Next button. Passing
+// over the right place is not enough: the student must release a handle there, or click the camera view.
 void check_task(Workspace& workspace, const Trace& trace, bool button_down = false);
 void type_answer(Workspace& workspace, const std::string& typed);
 void note_answer_focused(Workspace& workspace);
 void check_answer(Workspace& workspace);
 void accuse(Workspace& workspace, Mistake mistake);
-// The page then does not count as done.
-// Does the page's task for the student.
+// Does the page's task for the student. The page then does not count as done.
 void show_solution(Workspace& workspace);
 void reveal_answer(Workspace& workspace);
 
-// The first step that a lesson's open question would give away.
+// The first step that must be hidden, because it would give away the answer to the open question.
 std::optional<StepId> first_secret_step(const Workspace& workspace, const std::vector<Step>& steps);
 
 }  // namespace pickray

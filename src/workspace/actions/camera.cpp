@@ -5,7 +5,10 @@
 namespace pickray {
 namespace {
 
-// Both set-ups have the same lens, so the same place on the image plane is the same ray.
+// Keeps the camera where doubles still have enough digits for its small movements.
+constexpr double farthest_from_origin = 1e11;
+
+// Both setups have the same projection, so the same point on the image plane gives the same ray.
 glm::dvec2 cursor_of_same_ray(const CameraSetup& from, glm::dvec2 cursor, const CameraSetup& to) {
   const auto [l, r, b, t] = frustum_of(from).window;
   const glm::dvec2 place = glm::mix(glm::dvec2(l, t), glm::dvec2(r, b), fraction_from_cursor(from, cursor));
@@ -29,31 +32,32 @@ void reset_camera(Workspace& workspace) {
   workspace.scene().pose = workspace.document.home;
 }
 
-void fly(Workspace& workspace, glm::dvec3 way, double seconds) {
-  if (way == glm::dvec3(0)) return;
+void fly(Workspace& workspace, glm::dvec3 direction, double seconds) {
+  if (direction == glm::dvec3(0)) return;
   Pose& pose = workspace.scene().pose;
   const Basis basis = basis_of(pose, workspace.scene().convention);
   const glm::dvec3 heading =
-      way.x * basis.right + way.y * glm::normalize(usable_up(pose)) + way.z * basis.forward;
+      direction.x * basis.right + direction.y * glm::normalize(usable_up(pose)) + direction.z * basis.forward;
 
-  // By the size of what is shown, so that a scene in millimetres flies like one in metres.
-  const double speed = 0.2 * workspace.framing.value_or(Framing()).depth * workspace.fly_speed;
-  const glm::dvec3 step = heading / glm::length(way) * std::abs(speed) * seconds;
-  if (glm::length(pose.position + step) > 1e11) return;
+  // The speed is a fraction of the visible depth, so that a scene in millimetres feels like one in metres.
+  constexpr double depths_per_second = 0.2;
+  const double speed = depths_per_second * workspace.framing.value_or(Framing()).depth * workspace.fly_speed;
+  const glm::dvec3 step = heading / glm::length(direction) * std::abs(speed) * seconds;
+  if (glm::length(pose.position + step) > farthest_from_origin) return;
   pose.position += step;
   pose.target += step;
 }
 
-void look_around(Workspace& workspace, glm::dvec2 moved) {
-  constexpr double radians_per_unit = 0.0032;
-  constexpr double steepest = 1.55;
+void look_around(Workspace& workspace, glm::dvec2 movement) {
+  constexpr double radians_per_unit = 0.0032;  // a drag of about 500 units turns the camera by 90°
+  constexpr double steepest = 1.55;            // just under 90°, where forward would be parallel to up
   Pose& pose = workspace.scene().pose;
   pose.up = usable_up(pose);
   const Basis basis = basis_of(pose, workspace.scene().convention);
   const glm::dvec3 up = glm::normalize(pose.up);
   const double sine = std::clamp(glm::dot(basis.forward, up), -1.0, 1.0);
-  const double pitch = std::clamp(std::asin(sine) - radians_per_unit * moved.y, -steepest, steepest);
-  const double yaw = radians_per_unit * moved.x;
+  const double pitch = std::clamp(std::asin(sine) - radians_per_unit * movement.y, -steepest, steepest);
+  const double yaw = radians_per_unit * movement.x;
   const glm::dvec3 level =
       std::cos(yaw) * glm::normalize(basis.forward - sine * up) + std::sin(yaw) * basis.right;
   pose.target = pose.position +
@@ -62,7 +66,7 @@ void look_around(Workspace& workspace, glm::dvec2 moved) {
 
 void move_eye(Workspace& workspace, glm::dvec3 by) {
   Scene& scene = workspace.scene();
-  if (!(glm::length(scene.pose.position + by) < 1e11)) return;
+  if (!(glm::length(scene.pose.position + by) < farthest_from_origin)) return;
   const auto move = [by](Pose& pose) { pose = {pose.position + by, pose.target + by, pose.up}; };
   move(scene.pose);
   if (scene.view.pin) move(scene.view.pin->pose);
@@ -71,7 +75,7 @@ void move_eye(Workspace& workspace, glm::dvec3 by) {
 void aim_at(Workspace& workspace, glm::dvec3 target) {
   Scene& scene = workspace.scene();
   const auto aim = [at = target - scene.view.world_offset](Pose& pose) {
-    if (glm::distance(pose.position, at) > 1e-3 && glm::length(at) < 1e11) pose.target = at;
+    if (glm::distance(pose.position, at) > 1e-3 && glm::length(at) < farthest_from_origin) pose.target = at;
   };
   aim(scene.pose);
   if (scene.view.pin) aim(scene.view.pin->pose);
@@ -83,14 +87,18 @@ void set_half_height(Workspace& workspace, double t, double aspect) {
   if (lens.orthographic) {
     lens.ortho_height = std::clamp(2 * t, 1e-3, 1e9);
   } else {
+    constexpr Interval usable_fov_degrees{2,
+                                          170};  // beyond these, the frustum is too thin or too flat to drag
+    const double tangent = lens.fov_is_horizontal ? t * aspect : t;
     lens.fov_degrees =
-        std::clamp(2 * glm::degrees(std::atan(lens.fov_is_horizontal ? t * aspect : t)), 2.0, 170.0);
+        std::clamp(2 * glm::degrees(std::atan(tangent)), usable_fov_degrees.min, usable_fov_degrees.max);
   }
 }
 
 void move_near_plane(Workspace& workspace, double depth) {
   Lens& lens = workspace.scene().lens;
-  if (depth > 0) lens.near_depth = std::min(depth, 0.9 * lens.far_depth);
+  constexpr double most_of_far = 0.9;  // so that the frustum keeps some depth
+  if (depth > 0) lens.near_depth = std::min(depth, most_of_far * lens.far_depth);
 }
 
 void set_lens(Workspace& workspace, const Lens& lens) {
@@ -109,7 +117,9 @@ void set_orthographic(Workspace& workspace, bool orthographic) {
 void set_infinite_far(Workspace& workspace, bool infinite) {
   Lens& lens = workspace.scene().lens;
   if (infinite == std::isinf(lens.far_depth)) return;
-  lens.far_depth = infinite ? HUGE_VAL : std::max(lens.near_depth + 15, 2 * lens.near_depth);
+  constexpr double finite_frustum_depth = 15;  // suits the size of the built-in scenes
+  lens.far_depth =
+      infinite ? HUGE_VAL : std::max(lens.near_depth + finite_frustum_depth, 2 * lens.near_depth);
 }
 
 void set_fixed_window(Workspace& workspace, bool fixed, const Screen& real) {
@@ -124,7 +134,7 @@ void set_fixed_window(Workspace& workspace, bool fixed, const Screen& real) {
   pin.cursor = cursor_of_same_ray(scene.setup(before), pin.cursor, after);
   if (inside_viewport(after, pin.cursor)) return;
   scene.view.pin.reset();
-  workspace.status = "The pinned ray is outside that window's picture, so it was let go.";
+  workspace.status = "The pinned ray is outside that window's viewport, so it was unpinned.";
 }
 
 void resize_fixed_window(Workspace& workspace, const Screen& screen) {

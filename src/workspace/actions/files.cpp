@@ -10,7 +10,7 @@
 namespace pickray {
 namespace {
 
-void go_ahead(Workspace& workspace, const FileState::HeldBack& next) {
+void carry_out(Workspace& workspace, const FileState::HeldBack& next) {
   if (!next.document) {
     workspace.files.may_quit = true;
     return;
@@ -20,10 +20,10 @@ void go_ahead(Workspace& workspace, const FileState::HeldBack& next) {
   show_document(workspace, *next.document);
 }
 
-void unless_unsaved(Workspace& workspace, FileState::HeldBack next) {
+void carry_out_or_ask_to_save(Workspace& workspace, FileState::HeldBack next) {
   dismiss_dialog(workspace);
-  if (!workspace.users_document().unsaved()) return go_ahead(workspace, next);
-  leave_lesson(workspace);  // so that the scene in question is the one on the screen
+  if (!workspace.users_document().unsaved()) return carry_out(workspace, next);
+  leave_lesson(workspace);  // so that the user sees the scene that the dialog asks about
   workspace.files.held_back = std::move(next);
 }
 
@@ -32,7 +32,7 @@ void save_to(Workspace& workspace, const Path& path) {
   try {
     if (!save_bytes(workspace, path, scene_file_text(workspace.scene(), path))) return;
     workspace.document.mark_saved_as(path);
-    if (next) go_ahead(workspace, *next);
+    if (next) carry_out(workspace, *next);
   } catch (const FileError& error) {
     workspace.error = error.what();
   }
@@ -49,7 +49,8 @@ void choose_file(Workspace& workspace, FilePurpose purpose) {
   FileState& files = workspace.files;
   const Path& file = workspace.document.file;
   const bool saving = purpose == FilePurpose::save;
-  const std::string name = !saving ? "" : file.empty() ? "scene.json" : text_of(file.filename());
+  std::string name;
+  if (saving) name = file.empty() ? "scene.json" : text_of(file.filename());
   files.purpose = purpose;
   if (workspace.host->ask_for_file(purpose, name)) return;
   files.chooser.emplace(files.last_folder.empty() ? file.parent_path() : files.last_folder, name, purpose);
@@ -86,7 +87,7 @@ void open_file(Workspace& workspace, const Path& path) {
 }
 
 void open_built_in(Workspace& workspace, const std::string& name) {
-  unless_unsaved(workspace, {Document(built_in_scene(name))});
+  carry_out_or_ask_to_save(workspace, {Document(built_in_scene(name))});
 }
 
 void take_loaded_file(Workspace& workspace) {
@@ -106,7 +107,7 @@ void deliver(Workspace& workspace, const Loading& loading) {
   if (const auto* object = std::get_if<Object>(&result)) workspace.document.add_object(*object);
   if (const auto* scene = std::get_if<Scene>(&result)) {
     const Path& path = loading.path();
-    unless_unsaved(workspace, {Document(*scene, extension_of(path) == ".json" ? path : Path())});
+    carry_out_or_ask_to_save(workspace, {Document(*scene, extension_of(path) == ".json" ? path : Path())});
   }
   workspace.warnings.insert(workspace.warnings.end(), loading.warnings().begin(), loading.warnings().end());
 }
@@ -123,9 +124,9 @@ bool save_bytes(Workspace& workspace, const Path& path, std::string_view bytes) 
         return true;
       case SaveOutcome::unconfirmed:
         workspace.warnings.push_back(
-            fmt::format("pickray asked the browser to download {}, but the site around this page may forbid "
-                        "downloads. If no file arrives, "
-                        "use Copy link, open that link in a tab of its own, and save from there.",
+            fmt::format("pickray asked the browser to download {}, but the site that embeds pickray may "
+                        "forbid downloads. If no file arrives, use Copy link, open that link in its own tab, "
+                        "and save from there.",
                         name));
     }
   } catch (const FileError& error) {
@@ -140,11 +141,11 @@ void save(Workspace& workspace) {
 }
 
 void quit(Workspace& workspace) {
-  unless_unsaved(workspace, {});
+  carry_out_or_ask_to_save(workspace, {});
 }
 
 void discard_changes(Workspace& workspace) {
-  if (const auto next = std::exchange(workspace.files.held_back, std::nullopt)) go_ahead(workspace, *next);
+  if (const auto next = std::exchange(workspace.files.held_back, std::nullopt)) carry_out(workspace, *next);
 }
 
 void dismiss_dialog(Workspace& workspace) {
@@ -162,7 +163,11 @@ void dismiss_dialog(Workspace& workspace) {
 
 void confirm_dialog(Workspace& workspace) {
   if (workspace.files.chooser) return;  // its text field takes Enter
-  workspace.files.held_back ? save(workspace) : dismiss_dialog(workspace);
+  if (workspace.files.held_back) {
+    save(workspace);
+  } else {
+    dismiss_dialog(workspace);
+  }
 }
 
 }  // namespace pickray

@@ -12,7 +12,7 @@ namespace pickray {
 namespace {
 
 void open_page(Workspace& workspace, LessonRun& run, std::size_t index, std::size_t round = 0) {
-  run = {std::move(run.lesson), std::move(run.users), index, round};
+  run = {std::move(run.lesson), std::move(run.saved_document), index, round};
   arrive_at(workspace, run.scene());
 }
 
@@ -44,8 +44,8 @@ void show_contents(Workspace& workspace) {
 
 void start_lesson(Workspace& workspace, Lesson lesson, std::size_t page) {
   const bool on_a_page = workspace.open_page() != nullptr && !workspace.shows_explore();
-  Document users = workspace.users_document();
-  LessonRun& run = workspace.lesson.emplace(LessonRun{std::move(lesson), std::move(users)});
+  Document own_work = workspace.users_document();
+  LessonRun& run = workspace.lesson.emplace(LessonRun{std::move(lesson), std::move(own_work)});
   open_page(workspace, run, page);
   if (!on_a_page) advance_arrival(workspace, HUGE_VAL);
 }
@@ -87,13 +87,17 @@ void go_on(Workspace& workspace) {
   const Page& page = run.page();
   const bool has_answer = page.prediction || page.mystery || page.task;
   const bool answered = page.prediction ? run.revealed : run.finished();
-  has_answer && !answered ? reveal_answer(workspace) : turn_page(workspace, +1);
+  if (has_answer && !answered) {
+    reveal_answer(workspace);
+  } else {
+    turn_page(workspace, +1);
+  }
 }
 
 void leave_lesson(Workspace& workspace) {
   if (!workspace.fixing()) workspace.screen = OpenScreen::explore;
   if (!workspace.lesson) return;
-  show_document(workspace, std::move(workspace.lesson->users));
+  show_document(workspace, std::move(workspace.lesson->saved_document));
   workspace.lesson.reset();
 }
 
@@ -119,8 +123,10 @@ void arrive_at(Workspace& workspace, Scene scene) {
   const Scene& before = workspace.scene();
   const bool same_view = before.pose == scene.pose && before.lens == scene.lens &&
                          run.page().figures.front().kind == PageFigure::Kind::observer;
-  run.arrival = {run.page().shows_explore() ? 1.0 : 0.0, (same_view ? before : scene).view.timeline(),
-                 scene.view.timeline()};
+  const Scene& start = same_view ? before : scene;
+  run.arrival = {.progress = run.page().shows_explore() ? 1.0 : 0.0,  // Explore is not animated
+                 .timeline_from = start.view.timeline(),
+                 .timeline_to = scene.view.timeline()};
   run.left_page.reset();
   workspace.screen = OpenScreen::lesson_page;
   show_document(workspace, Document(std::move(scene)));
@@ -130,7 +136,10 @@ void advance_arrival(Workspace& workspace, double seconds) {
   if (!workspace.lesson || !workspace.lesson->arrival.moving()) return;
   Arrival& arrival = workspace.lesson->arrival;
   const double spaces = std::abs(arrival.timeline_to - arrival.timeline_from);
-  arrival.progress = std::min(1.0, arrival.progress + seconds / (0.6 + 0.5 * spaces));
+  // The animation takes longer for each space that it passes through, so that the eye can follow it.
+  constexpr double least_seconds = 0.6;
+  constexpr double seconds_per_space = 0.5;
+  arrival.progress = std::min(1.0, arrival.progress + seconds / (least_seconds + seconds_per_space * spaces));
   if (spaces > 0)
     workspace.view().set_timeline(glm::mix(arrival.timeline_from, arrival.timeline_to, arrival.eased()));
 }

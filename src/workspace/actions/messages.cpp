@@ -22,8 +22,9 @@ void copy_link(Workspace& workspace) {
   const std::string link = whole_link(workspace);
   const bool has_files = std::ranges::any_of(workspace.scene().objects->all(),
                                              [](const Object& object) { return !object.file.empty(); });
-  copy_text(workspace, fmt::format("{}{}{}", workspace.host->address(), link.empty() ? "" : "#", link),
-            has_files ? "a link to this, without the objects that came from files" : "a link to this");
+  copy_text(
+      workspace, fmt::format("{}{}{}", workspace.host->address(), link.empty() ? "" : "#", link),
+      has_files ? "a link to this view, without the objects that came from files" : "a link to this view");
 }
 
 void download_worksheet(Workspace& workspace) {
@@ -59,7 +60,7 @@ void copy_text(Workspace& workspace, const std::string& text, const std::string&
   });
 }
 
-void step_back(Workspace& workspace) {
+void handle_escape(Workspace& workspace) {
   if (!workspace.warnings.empty()) return workspace.warnings.clear();
   if (workspace.view().filling != Filling::none) return toggle_filling(workspace, workspace.view().filling);
   if (workspace.presenting) return toggle_presenting(workspace);

@@ -1,4 +1,4 @@
-// Help, notices, and what is handed to other programs.
+// Actions that show help and messages, or that export text, links and screenshots.
 #pragma once
 
 #include "workspace/workspace.hpp"
@@ -15,7 +15,8 @@ void ask_for_screenshot(Workspace& workspace);
 // `what` names the text in the status line.
 void copy_text(Workspace& workspace, const std::string& text, const std::string& what);
 
-// What Escape does where there is no dialog: it takes back one thing, the most intrusive first.
-void step_back(Workspace& workspace);
+// What Escape does when no dialog is open. It does the first of these that applies: clear the warnings,
+// restore an enlarged view, stop presenting, or deselect the object.
+void handle_escape(Workspace& workspace);
 
 }  // namespace pickray

@@ -19,9 +19,12 @@ void add_shape(Workspace& workspace, Shape shape) {
   Object object = make_object(shape, std::string(info_of(shape).id), count);
   const double near = scene.lens.near_depth;
   const double span = framing_for(scene.setup(Screen()), offset_objects(scene)->bounds()).depth - near;
-  object.placement.position =
-      scene.pose.position + basis_of(scene.pose, scene.convention).forward * (near + 0.12 * span);
-  object.placement.scale = glm::dvec3(round_step(span / 32));
+  // Both are fractions of the visible depth: near enough to be in front of most objects, and small enough not
+  // to hide them.
+  const double distance = near + 0.12 * span;
+  const double size = round_step(span / 32);
+  object.placement.position = scene.pose.position + basis_of(scene.pose, scene.convention).forward * distance;
+  object.placement.scale = glm::dvec3(size);
   workspace.document.add_object(std::move(object));
 }
 

@@ -1,4 +1,4 @@
-// Editing the scene's objects.
+// Actions that edit the scene's objects.
 #pragma once
 
 #include "workspace/workspace.hpp"
@@ -9,11 +9,11 @@ void select_object(Workspace& workspace, std::optional<std::size_t> index);
 // Edits within one press of the mouse button are undone together.
 void edit_object(Workspace& workspace, std::size_t index, const Object& object);
 
-// Ahead of the camera, at a size that suits the view.
+// Adds the shape in front of the camera, at a size that suits the view.
 void add_shape(Workspace& workspace, Shape shape);
 void copy_selected(Workspace& workspace);
 void remove_selected(Workspace& workspace);
-// Stands a model with its z axis up, or else with its y axis up again.
+// Rotates a model so that its z axis points up. If it already does, its y axis points up again.
 void toggle_z_up(Workspace& workspace, std::size_t index);
 
 void undo(Workspace& workspace);

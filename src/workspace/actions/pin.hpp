@@ -1,4 +1,4 @@
-// The cursor, and keeping a ray while the mouse and the camera move on.
+// Actions that move the cursor or pin the ray. A pinned ray stays in place while the mouse and camera move.
 #pragma once
 
 #include "workspace/workspace.hpp"
@@ -7,10 +7,10 @@ namespace pickray {
 
 // `query` is the pick that is on the screen.
 void toggle_pin(Workspace& workspace, const Query& query);
-// Pins the ray, if it is not pinned, so that the mouse cannot take the cursor back.
+// Moves the cursor and pins the ray, so that the mouse does not move the cursor again.
 void pin_cursor_at(Workspace& workspace, const Query& query, glm::dvec2 cursor);
 void nudge_cursor(Workspace& workspace, const Query& query, glm::dvec2 by);
-// To a fraction of the viewport from its top left, pinned or not.
+// Moves the cursor to a fraction of the viewport, measured from the top left. A pinned ray moves too.
 void place_cursor(Workspace& workspace, const Query& query, glm::dvec2 fraction);
 
 }  // namespace pickray

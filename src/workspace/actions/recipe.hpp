@@ -1,4 +1,4 @@
-// How the ray is made and tested: the method, its mistakes, and its precision.
+// Actions that choose how the ray is built and tested: the method, its mistakes and its precision.
 #pragma once
 
 #include "diagnose/diagnose.hpp"
@@ -14,7 +14,7 @@ void set_world_offset(Workspace& workspace, glm::dvec3 offset);
 
 void switch_mistake(Workspace& workspace, Mistake mistake, bool on);
 void clear_mistakes(Workspace& workspace);
-// Makes the same mistakes as someone's program, at its cursor.
+// Turns on the mistakes that were found in the user's program, and pins the ray at that program's cursor.
 void reproduce(Workspace& workspace, const Explanation& explanation, const Query& query, glm::dvec2 cursor);
 void fill_in_diagnosis(Workspace& workspace, const DiagnoseForm& form);
 

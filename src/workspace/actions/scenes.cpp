@@ -3,7 +3,7 @@
 namespace pickray {
 namespace {
 
-void let_go(Workspace& workspace) {
+void reset_interaction(Workspace& workspace) {
   workspace.follows_mouse = false;
   workspace.drag.reset();
   workspace.framing.reset();
@@ -15,13 +15,13 @@ void let_go(Workspace& workspace) {
 
 void show_document(Workspace& workspace, Document document) {
   workspace.document = std::move(document);
-  let_go(workspace);
+  reset_interaction(workspace);
 }
 
 void stage_scene(Workspace& workspace, Scene scene) {
   workspace.document.replace_scene(std::move(scene));
-  let_go(workspace);
-  workspace.status = "The set-up was changed. Ctrl+Z brings yours back.";
+  reset_interaction(workspace);
+  workspace.status = "The scene was replaced. Press Ctrl+Z to get yours back.";
 }
 
 }  // namespace pickray

@@ -1,4 +1,4 @@
-// Putting another scene on the screen.
+// Actions that put another scene on the screen.
 #pragma once
 
 #include "workspace/workspace.hpp"
@@ -7,7 +7,7 @@ namespace pickray {
 
 void show_document(Workspace& workspace, Document document);
 
-// An undoable change of the whole set-up.
+// Replaces the whole scene, including its camera and view, in a way that can be undone.
 void stage_scene(Workspace& workspace, Scene scene);
 
 }  // namespace pickray

@@ -49,9 +49,12 @@ void step_timeline(Workspace& workspace, int direction, const CameraSetup& setup
 
 void advance_timeline(Workspace& workspace, double seconds, const CameraSetup& setup) {
   Playback& playback = workspace.playback;
+  // Slow enough to follow. A lesson's page has less to watch than Explore, so it plays faster.
   const double seconds_per_space = workspace.learning() ? 1.7 : 2.6;
-  constexpr double seconds_at_stop = 0.7;
-  if (playback.direction == 0 || (playback.dwell -= seconds) > 0) return;
+  constexpr double seconds_at_stop = 0.7;  // a pause to look at each space
+  if (playback.direction == 0) return;
+  playback.dwell -= seconds;
+  if (playback.dwell > 0) return;
   const double stop = next_stop(workspace.view().timeline(), playback.direction, setup);
   const double next = workspace.view().timeline() + playback.direction * seconds / seconds_per_space;
   const bool arrived = (next - stop) * playback.direction >= -1e-6;

@@ -1,4 +1,4 @@
-// The observer's space, and the way from one to the next.
+// Actions that choose the observer's space, and play the animation from one space to the next.
 #pragma once
 
 #include "workspace/workspace.hpp"

@@ -70,15 +70,21 @@ void slide_probe(Workspace& workspace, double fraction) {
 void orbit_observer(Workspace& workspace, glm::dvec2 degrees) {
   Orbit& orbit = workspace.view().orbit;
   orbit.yaw_degrees = std::remainder(orbit.yaw_degrees + degrees.x, 360);
-  orbit.pitch_degrees = std::clamp(orbit.pitch_degrees + degrees.y, -105.0, 68.0);
+  // The pitch is added to that of the default view, which looks down, so the limits are not symmetric.
+  constexpr Interval pitch_limits{-105, 68};
+  orbit.pitch_degrees = std::clamp(orbit.pitch_degrees + degrees.y, pitch_limits.min, pitch_limits.max);
 }
 
 void pan_observer(Workspace& workspace, glm::dvec3 by) {
-  workspace.view().orbit.pan = glm::clamp(workspace.view().orbit.pan + by, -2.0, 2.0);
+  constexpr double farthest_pan = 2;  // so that the scene cannot be lost off the screen
+  Orbit& orbit = workspace.view().orbit;
+  orbit.pan = glm::clamp(orbit.pan + by, -farthest_pan, farthest_pan);
 }
 
 void zoom_observer(Workspace& workspace, double factor) {
-  workspace.view().orbit.zoom = std::clamp(workspace.view().orbit.zoom * factor, 0.2, 40.0);
+  constexpr Interval zoom_limits{0.2, 40};  // from well outside the frustum to a close view of the near plane
+  Orbit& orbit = workspace.view().orbit;
+  orbit.zoom = std::clamp(orbit.zoom * factor, zoom_limits.min, zoom_limits.max);
 }
 
 void reframe(Workspace& workspace) {

@@ -1,4 +1,4 @@
-// What is shown, and how. None of these changes the ray.
+// Actions that choose what is shown, and how. None of them changes the ray.
 #pragma once
 
 #include "workspace/workspace.hpp"
@@ -27,11 +27,11 @@ void orbit_observer(Workspace& workspace, glm::dvec2 degrees);
 void pan_observer(Workspace& workspace, glm::dvec3 by);
 void zoom_observer(Workspace& workspace, double factor);
 void reframe(Workspace& workspace);
-// Once a frame: keeps the ray's camera in the observer's picture.
+// Call once a frame. It keeps the camera that casts the ray inside the observer's view.
 void follow_camera(Workspace& workspace, const Query& query);
 
 void keep_preferences(Workspace& workspace);
-// These two are kept for the next run. A size of 0 follows the monitor.
+// These two settings are saved for the next run. A size of 0 uses the monitor's scale.
 void toggle_theme(Workspace& workspace);
 void set_text_size(Workspace& workspace, double size);
 
