@@ -1,4 +1,4 @@
-// What views and panels have during one frame: all to read, and actions to ask for.
+// What the views and panels are given for one frame: read-only state, and a queue for their actions.
 #pragma once
 
 #include "explain/compare.hpp"
@@ -18,11 +18,12 @@ struct DiagnoseQuestion {
   bool operator==(const DiagnoseQuestion&) const = default;
 };
 
-// The figures of the last frame in Learn, and of the last one before the scene changed.
+// A lesson page's figures as they were drawn in the last frame (`shown`), and just before the scene changed
+// (`before`). The transition blends from `before`.
 struct StageMemory {
   std::vector<DrawnFigure> shown, before;
   int scenes_shown = 0;
-  glm::vec3 size{0};  // the first figure's, and the scale
+  glm::vec3 size{0};  // the first figure's width and height, and the interface's scale
 };
 
 // What the widgets keep between frames. None of it changes the scene or the trace.
@@ -31,10 +32,10 @@ struct WidgetMemory {
   Remembered<Viewport, DepthProbe::Costs> readback_costs;
   Remembered<DiagnoseQuestion, Diagnosis> diagnosis;
   HandleDrag grip;
-  StageMemory stage;
-  glm::vec2 column_end{0};  // these two tell when to scroll a page's words
+  StageMemory page_figures;
+  glm::vec2 column_end{0};  // a change in either of these two scrolls a page's text
   int column_page = 0;
-  std::string clicked_menu;  // the open menu, if a click opened it and not just the mouse's passing
+  std::string clicked_menu;  // the open menu, if it was opened by a click and not by hovering
   bool dragging_image_plane = false;
   bool file_name_focused = false;
 };

@@ -30,7 +30,7 @@ FrameDrawing explore_screen(const Frame& frame) {
   side_panel(frame);
   status_bar(frame);
   dividers(frame);
-  frame.memory.stage.shown.clear();
+  frame.memory.page_figures.shown.clear();
   return drawing;
 }
 

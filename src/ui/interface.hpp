@@ -7,7 +7,8 @@
 
 namespace pickray {
 
-// Before the frame's trace is made. Dear ImGui rounds the mouse's position, so that comes from `mouse`.
+// Call before the frame's trace is computed. The position comes from `mouse`, because Dear ImGui rounds its
+// own.
 Pointer camera_pointer(const Layout& layout, const Mouse& mouse);
 
 // Returns what the renderer is to draw underneath Dear ImGui's panels.

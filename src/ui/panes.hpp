@@ -9,10 +9,10 @@ namespace pickray {
 
 void top_bar(const Frame& frame);
 void menus(const Frame& frame);
-bool menus_are_folded(const Frame& frame);  // into one, on a narrow screen
+bool menus_are_folded(const Frame& frame);  // true on a narrow screen, where one menu holds them all
 void status_bar(const Frame& frame);
 
-// False while a text field or a dialog takes the plain keys, so that no hint may offer them.
+// False while a text field or a dialog has the keyboard. Hints must not suggest shortcuts then.
 bool keys_are_free(const Frame& frame);
 
 void steps_panel(const Frame& frame);
@@ -21,17 +21,17 @@ void side_panel(const Frame& frame);
 void figure_pane(const Frame& frame);
 // Draws a figure in the current window, and lets its handles be dragged. Returns its title.
 Typeset figure_widget(const Frame& frame, FigureId figure, const Rect& rect);
-// Makes the canvas an item of the current window, whose handles can be dragged. True while one is.
+// Adds the canvas to the current window, and lets its handles be dragged. Returns true during a drag.
 bool handle_widget(const Frame& frame, const Canvas& canvas, ImGuiButtonFlags buttons = 0);
-// Paints formulas in the current window, and lights the term that is pointed at.
+// Paints formulas in the current window, and highlights the term under the mouse.
 void paint_terms(const Frame& frame, const Typeset& text, glm::vec2 at);
 void dividers(const Frame& frame);
 
 void contents_page(const Frame& frame);
-// A page's figures, whose 3D views go into `drawing`, and its words.
+// A lesson page's figures, whose 3D views are added to `drawing`, and its column of text.
 void page_stage(const Frame& frame, const Page& page, FrameDrawing& drawing);
 void page_column(const Frame& frame, const LessonRun& run);
-// The ten lines that make a ray, with those lit that the timeline has come to.
+// The ten lines that build a ray. Those for the timeline's current space are highlighted.
 void code_listing(const Frame& frame, const Rect& rect);
 // The field for a prediction, and its Check button. `reserved` is left free to their right.
 void answer_field(const Frame& frame, const LessonRun& run, const Prediction& prediction, float reserved);

@@ -54,7 +54,8 @@ class Learn : public testing::Test {
 
   void do_task(const Page& page) {
     const Canvas canvas =
-        (page.timeline ? app.memory().stage.shown.back() : app.memory().stage.shown.front()).canvas;
+        (page.timeline ? app.memory().page_figures.shown.back() : app.memory().page_figures.shown.front())
+            .canvas;
     const Query query = app.trace().query;
     const auto point = [&](Actions& act, glm::vec2 to) {
       act(place_cursor, query, glm::dvec2((to - canvas.rect.min) / canvas.rect.size()));
@@ -154,7 +155,7 @@ TEST_F(Learn, WhatWasTypedForOneQuestionIsNotThereForTheNext) {
 TEST_F(Learn, AFigureMovesToTheNextPageByWayOfThePlacesBetween) {
   open(*find_lesson("ndc"), 0);
   const auto left_edge = [&] {
-    const auto& marks = app.memory().stage.shown.front().canvas.marks;
+    const auto& marks = app.memory().page_figures.shown.front().canvas.marks;
     return std::ranges::find(marks, Mark::Kind::picture, &Mark::kind)->points[0].x;
   };
   std::vector edges{left_edge()};

@@ -27,7 +27,7 @@ TEST(Typing, NoHintOffersAKeyThatAFieldOrADialogTakes) {
   start_lesson(app.workspace(), lesson_at("tests/data/lessons-v1/2-ndc.json"), 1);
   app.settle();
   EXPECT_FALSE(offers_keys());
-  EXPECT_TRUE(DrivenApp::shows("Esc gives the keys back"));
+  EXPECT_TRUE(DrivenApp::shows("Esc leaves the text field"));
 
   app.tap(GLFW_KEY_ESCAPE);
   EXPECT_TRUE(offers_keys());

@@ -1,3 +1,4 @@
+// The File, Scene, Lessons and View menus.
 #include <fmt/format.h>
 
 #include <array>
@@ -11,12 +12,13 @@
 namespace pickray {
 namespace {
 
-// A finger has no keys.
+// Shortcuts are not shown on a touch screen.
 const char* key_shown(const char* key) {
   return style().by_touch ? nullptr : key;
 }
 
-// The key that has this place on a US keyboard, as the user's own keyboard prints it.
+// A menu item whose shortcut is the key that types `place` on a US keyboard. It shows the user's own label
+// for that key.
 bool item(const Workspace& workspace, const char* text, char place, bool on = false) {
   return ImGui::MenuItem(text, key_shown(workspace.host->key_name(place).c_str()), on);
 }
@@ -34,25 +36,33 @@ bool begin_menu(const Frame& frame, const char* title) {
   const bool was_open = ImGui::IsPopupOpen(title);
   if (!was_open && clicked_menu == title) clicked_menu.clear();
   const bool is_clicked = ImGui::IsMouseClicked(0) && place.contains(vec(io.MousePos));
-  if (!is_clicked || std::exchange(clicked_menu, title) == title || !was_open) return ImGui::BeginMenu(title);
+  if (!is_clicked) return ImGui::BeginMenu(title);
+  const bool was_opened_by_hover = was_open && clicked_menu != title;
+  clicked_menu = title;
+  if (!was_opened_by_hover) return ImGui::BeginMenu(title);
 
-  // Some versions know a click by this flag, and others by its duration of 0.
+  // Some versions of Dear ImGui detect a click by this flag, and others by a duration of 0.
   io.MouseClicked[0] = false;
   io.MouseDownDuration[0] = io.DeltaTime;
   return ImGui::BeginMenu(title);
 }
 
-// Where there is no room beside its menu, it unfolds inside it.
+// On a narrow screen, a submenu expands inside its parent menu instead of beside it.
 void submenu(const Frame& frame, const char* title, Contents contents) {
   const bool unfolds = menus_are_folded(frame);
   constexpr ImGuiTreeNodeFlags whole_row =
       ImGuiTreeNodeFlags_SpanAvailWidth | ImGuiTreeNodeFlags_FramePadding;
-  if (!(unfolds ? ImGui::TreeNodeEx(title, whole_row) : begin_menu(frame, title))) return;
+  const bool is_open = unfolds ? ImGui::TreeNodeEx(title, whole_row) : begin_menu(frame, title);
+  if (!is_open) return;
   {
     const FingerRoom room;
     contents(frame);
   }
-  unfolds ? ImGui::TreePop() : ImGui::EndMenu();
+  if (unfolds) {
+    ImGui::TreePop();
+  } else {
+    ImGui::EndMenu();
+  }
 }
 
 bool shortcut_item(const Frame& frame, const char* text, const char* usual, bool on = false) {
@@ -87,8 +97,8 @@ void scene_menu(const Frame& frame) {
   if (item(frame.workspace, "Reset the camera", 'R')) frame.act(reset_camera);
   ImGui::Separator();
   if (ImGui::MenuItem("New: the opening scene")) frame.act(open_built_in, "start");
-  if (ImGui::MenuItem("New: the scene of trace and diagnose")) frame.act(open_built_in, "default");
-  if (ImGui::MenuItem("New: a march that jumps a ridge")) frame.act(open_built_in, "ridge");
+  if (ImGui::MenuItem("New: the command line's default scene")) frame.act(open_built_in, "default");
+  if (ImGui::MenuItem("New: ray marching misses a ridge")) frame.act(open_built_in, "ridge");
   if (ImGui::MenuItem("New: an empty floor")) frame.act(open_built_in, "stage");
 }
 
@@ -114,7 +124,8 @@ void lessons_menu(const Frame& frame) {
 
 void scale_menu(const Frame& frame) {
   const Preferences& preferences = frame.workspace.preferences;
-  if (ImGui::MenuItem("Follow the monitor", nullptr, preferences.ui_scale == 0)) frame.act(set_text_size, 0);
+  if (ImGui::MenuItem("Use the monitor's scale", nullptr, preferences.ui_scale == 0))
+    frame.act(set_text_size, 0);
   for (const double scale : {1.0, 1.25, 1.5, 1.75, 2.0, 2.5, 3.0}) {
     if (ImGui::MenuItem(fmt::format("{}×", scale).c_str(), nullptr, preferences.ui_scale == scale))
       frame.act(set_text_size, scale);
@@ -135,7 +146,7 @@ void view_menu(const Frame& frame) {
     frame.act(toggle_filling, Filling::observer);
   if (item(workspace, "Figure fills the window", 'G', view.filling == Filling::figure))
     frame.act(toggle_filling, Filling::figure);
-  if (item(workspace, "Frame the frustum again", 'F')) frame.act(reframe);
+  if (item(workspace, "Reset the observer", 'F')) frame.act(reframe);
   ImGui::Separator();
   const auto extra_item = [&](const char* text, Extra extra, bool shown) {
     if (ImGui::MenuItem(text, nullptr, shown)) frame.act(show_extra, extra, !shown);

@@ -1,3 +1,4 @@
+// The line at the bottom of Explore. It shows a message, a hint about the controls, or the active mistakes.
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
@@ -23,14 +24,14 @@ void mistake_banner(const Frame& frame) {
   if (ImGui::Button("Turn off")) frame.act(clear_mistakes);
 }
 
-std::string touch_reminder(const Frame& frame) {
+std::string touch_hints(const Frame& frame) {
   if (!keys_are_free(frame)) return "";
   if (frame.workspace.lesson && frame.workspace.lesson->left_page)
-    return "Learn goes back to the lesson's page";
-  return "Touch the camera's picture to cast a ray  ·  Two fingers look around  ·  Pinch to fly";
+    return "Tap Learn to return to the lesson's page";
+  return "Touch the camera view to cast a ray  ·  Two fingers look around  ·  Pinch to fly";
 }
 
-// As many of its parts as fit.
+// Drops hints from the end of the text until it fits.
 std::string_view fitted(std::string_view text, float room) {
   constexpr std::string_view between = "  ·  ";
   while (text_size(text, fonts().text).x > room && text.find(between) != std::string_view::npos)
@@ -38,21 +39,24 @@ std::string_view fitted(std::string_view text, float room) {
   return text;
 }
 
-std::string reminder(const Frame& frame) {
+std::string control_hints(const Frame& frame) {
   const Workspace& workspace = frame.workspace;
-  if (style().by_touch) return touch_reminder(frame);
+  if (style().by_touch) return touch_hints(frame);
   if (workspace.has_dialog()) return "Esc closes the dialog";
   if (!keys_are_free(frame)) {
     return workspace.open_page() != nullptr
-               ? "Type, then Enter  ·  Page Down goes on  ·  Esc gives the keys back to the scene"
-               : "Type, then Enter  ·  Esc gives the keys back to the scene";
+               ? "Type, then press Enter  ·  Page Down continues  ·  Esc leaves the text field"
+               : "Type, then press Enter  ·  Esc leaves the text field";
   }
   if (workspace.lesson && workspace.lesson->left_page)
-    return workspace.host->shortcut("Tab") + " or Learn goes back to the lesson's page, as you left it";
+    return workspace.host->shortcut("Tab") +
+           " or the Learn button returns to the lesson's page, as you left it";
+  const std::string help = workspace.host->shortcut("F1") + " help";
   const ImVec2 mouse = ImGui::GetMousePos();
   if (frame.layout.observer.contains(vec(mouse))) {
-    return "Drag to orbit  ·  Shift-drag to pan  ·  Wheel to zoom  ·  Drag on the picture to move the cursor"
-           "  ·  F1 help";
+    return "Drag to orbit  ·  Shift-drag to pan  ·  Wheel to zoom  ·  Drag on the image plane to move the "
+           "cursor  ·  " +
+           help;
   }
   if (frame.layout.steps.contains(vec(mouse)) && frame.own_method == nullptr)
     return "Click a step to open it  ·  Point at a term to find it in the figure";
@@ -61,9 +65,9 @@ std::string reminder(const Frame& frame) {
   }
   return fmt::format(
       "Point in the camera view  ·  Drag a ringed dot  ·  Right-drag to look  ·  {}{}{}{} to fly  ·  Space "
-      "pins  ·  1–5 methods{}  ·  F1 help",
+      "pins  ·  1–5 methods{}  ·  {}",
       workspace.host->key_name('W'), workspace.host->key_name('A'), workspace.host->key_name('S'),
-      workspace.host->key_name('D'), workspace.host->has_own_method() ? ", 6 your own" : "");
+      workspace.host->key_name('D'), workspace.host->has_own_method() ? ", 6 your own" : "", help);
 }
 
 }  // namespace
@@ -80,8 +84,7 @@ void status_bar(const Frame& frame) {
   if (frame.trace.right) {
     mistake_banner(frame);
   } else {
-    const std::string text =
-        status.empty() ? replace_all(reminder(frame), "F1", frame.workspace.host->shortcut("F1")) : status;
+    const std::string text = status.empty() ? control_hints(frame) : status;
     draw_text({px(8), bar.centre().y}, fitted(text, bar.size().x - px(12)),
               status.empty() ? theme().dim : theme().accent, fonts().text, {0, 0.5F});
   }

@@ -1,3 +1,4 @@
+// The bar at the top of the window: the buttons for the three screens, the menus and the camera's settings.
 #include <fmt/format.h>
 
 #include "ui/explore/panels/panels.hpp"
@@ -20,14 +21,14 @@ void screen_buttons(const Frame& frame) {
   if (button("Fix my ray", fixing)) frame.act(show_fix_screen);
 }
 
-// At the right end of a bar, if there is room.
+// Draws text at the right end of a bar. Returns false, and draws nothing, if it does not fit.
 bool remark_in_bar(const Rect& bar, const std::string& text, Color color) {
   const bool fits = ImGui::GetItemRectMax().x + text_size(text, fonts().text).x + px(20) < bar.max.x;
   if (fits) draw_text({bar.max.x - px(12), bar.centre().y}, text, color, fonts().text, {1, 0.5F});
   return fits;
 }
 
-// News is shown even where the bar has no room for it.
+// Shows the status message in the bar, or below the bar if it does not fit.
 void status_in_bar(const Frame& frame) {
   const Rect& bar = frame.layout.top;
   const std::string& status = frame.workspace.status;
@@ -45,7 +46,7 @@ void fix_bar(const Frame& frame) {
   ImGui::End();
 }
 
-void lens_list(const Frame& frame) {
+void projection_list(const Frame& frame) {
   Lens lens = frame.scene.lens;
   const bool special = lens.reversed_z || std::isinf(lens.far_depth) || lens.shift != glm::dvec2(0);
   const std::string name =
@@ -55,7 +56,8 @@ void lens_list(const Frame& frame) {
   if (ImGui::Selectable("Orthographic", lens.orthographic)) frame.act(set_orthographic, true);
   ImGui::Separator();
   if (bool shifted = lens.shift != glm::dvec2(0); ImGui::Checkbox("Lens shift", &shifted)) {
-    lens.shift = shifted ? glm::dvec2(0.2, 0.1) : glm::dvec2(0);
+    constexpr glm::dvec2 example_shift{0.2, 0.1};  // easy to see, and different in x and y
+    lens.shift = shifted ? example_shift : glm::dvec2(0);
   }
   infinite_far_box(frame, "Infinite far plane");
   ImGui::Checkbox("Reversed Z", &lens.reversed_z);
@@ -77,13 +79,13 @@ void learn_bar(const Frame& frame) {
   const bool shows_contents = workspace.screen == OpenScreen::contents;
   if (button("Contents", shows_contents)) frame.act(shows_contents ? resume_course : show_contents);
   if (!narrow && button("Present", false)) frame.act(toggle_presenting);
-  if (!narrow) hint(workspace.host->shortcut("F5") + " starts, and Esc stops.");
+  if (!narrow) hint(workspace.host->shortcut("F5") + " starts presenting, and Esc stops it.");
   if (workspace.host->is_page() && button("Copy link", false)) frame.act(copy_link);
   const std::string tab = workspace.host->shortcut("Tab");
-  const bool tells_of_tab = workspace.status.empty() && !shows_contents;
-  if (tells_of_tab && workspace.host->is_page()) {
+  const bool offers_explore = workspace.status.empty() && !shows_contents;
+  if (offers_explore && workspace.host->is_page()) {
     if (!narrow && button("Open this scene in Explore", false)) frame.act(toggle_exploring);
-  } else if (tells_of_tab) {
+  } else if (offers_explore) {
     remark_in_bar(bar, tab + " opens this scene in Explore", theme().dim);
   }
   status_in_bar(frame);
@@ -99,7 +101,7 @@ void folded_menus(const Frame& frame) {
   ImGui::Separator();
   if (const auto chosen = choose_from("##convention", conventions, frame.scene.convention))
     frame.act(set_convention, *chosen);
-  lens_list(frame);
+  projection_list(frame);
   ImGui::EndMenu();
 }
 
@@ -122,7 +124,11 @@ void top_bar(const Frame& frame) {
   const bool has_menus = ImGui::BeginMenuBar();
   ImGui::PopStyleVar();
   if (has_menus) {
-    folded ? folded_menus(frame) : menus(frame);
+    if (folded) {
+      folded_menus(frame);
+    } else {
+      menus(frame);
+    }
     ImGui::EndMenuBar();
   }
   ImGui::End();
@@ -140,7 +146,7 @@ void top_bar(const Frame& frame) {
     frame.act(set_convention, *chosen);
   ImGui::SameLine(0, px(4));
   ImGui::SetNextItemWidth(px(138));
-  lens_list(frame);
+  projection_list(frame);
   ImGui::End();
 }
 

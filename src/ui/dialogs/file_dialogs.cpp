@@ -1,3 +1,5 @@
+// The dialogs for choosing a file, for unsaved changes and for errors, and the card for progress and
+// warnings.
 #include <imgui.h>
 #include <imgui_stdlib.h>
 
@@ -56,12 +58,14 @@ void chooser_contents(const Frame& frame, const FileChooser& chooser) {
   ImGui::SetNextItemWidth(-1);
   std::string name = chooser.name();
   confirmed |=
-      ImGui::InputTextWithHint("##name", "a name, or a whole path", &name,
+      ImGui::InputTextWithHint("##name", "a file name or a full path", &name,
                                ImGuiInputTextFlags_EnterReturnsTrue | ImGuiInputTextFlags_AutoSelectAll);
   if (name != chooser.name()) frame.act(type_file_name, name);
   focused = focused || ImGui::IsItemActive();  // a dialog takes some frames to appear
   if (!chooser.problem().empty()) paragraph(chooser.problem(), theme().wrong);
-  confirmed |= toggle_button(!chooser.saving() ? "Open" : chooser.would_replace() ? "Replace" : "Save", true);
+  const char* verb = "Open";
+  if (chooser.saving()) verb = chooser.would_replace() ? "Replace" : "Save";
+  confirmed |= toggle_button(verb, true);
   ImGui::SameLine();
   if (ImGui::Button("Cancel")) return frame.act(dismiss_dialog);
   if (!confirmed) return;
@@ -104,10 +108,10 @@ void file_dialogs(const Frame& frame) {
   dialog("Unsaved changes", files.held_back && !files.chooser, 440, [&] { unsaved_contents(frame); });
   dialog("That did not work", !workspace.error.empty() && !files.chooser && !files.held_back, 560, [&] {
     paragraph(decode_text(workspace.error), theme().wrong);
-    paragraph("Your scene is as it was.", theme().dim);
+    paragraph("Your scene has not been changed.", theme().dim);
     if (ImGui::Button("OK")) frame.act(dismiss_dialog);
   });
-  // Not modal: the scene behind it stays live.
+  // This card is not modal, so the scene behind it can still be used.
   if (files.loading || !workspace.warnings.empty()) floating_card([&] { notice_contents(frame); });
 }
 

@@ -1,3 +1,4 @@
+// The Help dialog, which lists the controls.
 #include <fmt/format.h>
 
 #include "files/assets.hpp"
@@ -16,8 +17,12 @@ void control_list(const char* title, const Controls& controls) {
   for (const auto& [keys, effect] : controls) {
     label(keys, theme().text, fonts().bold);
     ImGui::SameLine();
-    if (!narrow) ImGui::SetCursorPosX(start + px(175));
-    narrow ? paragraph(effect) : label(effect);
+    if (narrow) {
+      paragraph(effect);
+    } else {
+      ImGui::SetCursorPosX(start + px(175));
+      label(effect);
+    }
   }
   ImGui::Spacing();
 }
@@ -33,32 +38,32 @@ void control_lists(const Workspace& workspace) {
   ImGui::BeginGroup();
   control_list("Camera view", {{"Move the mouse", "Cast the ray"},
                                {"Right-drag, Alt-drag", "Look around"},
-                               {keys("WASD") + "  " + keys("QE"), "Fly; down and up"},
-                               {"Shift, wheel", "Faster; set the speed"},
+                               {keys("WASD") + "  " + keys("QE"), "Fly; move down and up"},
+                               {"Shift, wheel", "Fly faster; set the speed"},
                                {keys("R"), "Reset the camera"},
-                               {"Space", "Pin the ray, or let it go"},
+                               {"Space", "Pin or unpin the ray"},
                                {"Arrows", "Nudge the cursor"},
-                               {"Click, drag", "Select, move (Shift: upright)"},
+                               {"Click, drag", "Select, move (Shift: vertically)"},
                                {has_own ? "1 to 5; 6" : "1 to 5",
-                                has_own ? "Choose the method; your own" : "Choose the method"}});
+                                has_own ? "Choose a method; use your own" : "Choose the method"}});
   control_list("Files", {{named("Ctrl+O") + ", or drop a file", "Open a scene or a model"},
                          {named("Ctrl+S") + ", Ctrl+Z", "Save; undo"},
-                         {"Ctrl+C, " + named("Ctrl+Shift+C"), "Copy the steps; as LaTeX"}});
+                         {"Ctrl+C, " + named("Ctrl+Shift+C"), "Copy the steps as text, or LaTeX"}});
   ImGui::EndGroup();
   if (ImGui::GetWindowWidth() > px(800)) ImGui::SameLine(px(425));
   ImGui::BeginGroup();
   control_list("Observer", {{"Drag, Shift-drag", "Orbit; pan"},
                             {"Wheel", "Zoom"},
-                            {"Drag on the picture", "Move the cursor"},
-                            {keys("F"), "Frame the frustum again"},
+                            {"Drag on image plane", "Move the cursor"},
+                            {keys("F"), "Reset the observer"},
                             {keys("P"), "Play (Shift: backward)"},
-                            {keys("[]"), "One stage back or on"},
+                            {keys("[]"), "Previous or next stage"},
                             {keys("COG"), "Enlarge camera, observer, figure"}});
   control_list("Teaching", {{"Page Down, Page Up", "Turn a lesson's pages"},
-                            {named("Tab"), "A page's scene in Explore; back"},
-                            {named("F5") + ", Esc", "Present; stop"},
+                            {named("Tab"), "Switch between page and Explore"},
+                            {named("F5") + ", Esc", "Start, stop presenting"},
                             {"Double-click a number", "Type it (a slider: Ctrl-click)"},
-                            {keys("T"), "Light or dark"},
+                            {keys("T"), "Light or dark theme"},
                             {"Ctrl +, Ctrl −", "Text size"},
                             {named("F12"), "Save a screenshot"}});
   ImGui::EndGroup();
@@ -70,16 +75,17 @@ void help_dialog(const Frame& frame) {
   const Workspace& workspace = frame.workspace;
   dialog("Help", workspace.help_open, 840, [&] {
     paragraph(
-        "A point on the screen is a whole line in the world. Point in the camera view: the observer shows "
-        "that line "
-        "from outside, and the steps show how it was worked out.");
+        "A point on the screen corresponds to a whole line in the world. Move the mouse over the camera "
+        "view. The observer shows that line from outside, and the steps show how it was computed.");
     ImGui::Spacing();
-    style().by_touch
-        ? control_list("Touch", {{"One finger", "Cast the ray; drag a ringed dot; orbit the observer"},
-                                 {"Tap", "Select an object"},
-                                 {"Two fingers", "Look around; pan the observer"},
-                                 {"Pinch", "Fly forward or back; zoom the observer"}})
-        : control_lists(workspace);
+    if (style().by_touch) {
+      control_list("Touch", {{"One finger", "Cast the ray; drag a ringed dot; orbit the observer"},
+                             {"Tap", "Select an object"},
+                             {"Two fingers", "Look around; pan the observer"},
+                             {"Pinch", "Fly forward or back; zoom the observer"}});
+    } else {
+      control_lists(workspace);
+    }
     if (ImGui::Button("Close")) frame.act(dismiss_dialog);
     ImGui::SameLine();
     if (!workspace.lesson && ImGui::Button("Start the first lesson")) {

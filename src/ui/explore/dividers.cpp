@@ -1,3 +1,4 @@
+// The dividers between Explore's panes, which can be dragged to resize them.
 #include <array>
 
 #include "ui/kit/widgets.hpp"

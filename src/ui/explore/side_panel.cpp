@@ -1,3 +1,4 @@
+// The row of tabs beside the camera view, and the panel that is chosen there.
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -15,16 +16,17 @@ void panel_tabs(const Frame& frame) {
   const Rect& bar = frame.layout.panel_tabs;
   const Panel shown = frame.scene.view.shown_panel();
   begin_pane("##panel tabs", bar, Pane::bar);
-  const auto ink_of = [&](Panel panel) {
-    return panel == Panel::mistakes && frame.trace.right ? theme().wrong
-           : panel == shown                              ? theme().accent
-                                                         : theme().dim;
+  const auto color_of = [&](Panel panel) {
+    if (panel == Panel::mistakes && frame.trace.right) return theme().wrong;
+    return panel == shown ? theme().accent : theme().dim;
   };
   const float padding = px(6);
   float room = bar.size().x - px(14) - ImGui::GetFrameHeight() - button_width("Diagnose ▼");
   const auto* rest = panels.begin();
-  for (; rest != panels.end() && (room -= text_size(rest->title, fonts().text).x + 2 * padding) > 0; ++rest) {
-    if (tab_button(std::string(rest->title).c_str(), rest->key == shown, ink_of(rest->key), padding))
+  for (; rest != panels.end(); ++rest) {
+    room -= text_size(rest->title, fonts().text).x + 2 * padding;
+    if (room <= 0) break;
+    if (tab_button(std::string(rest->title).c_str(), rest->key == shown, color_of(rest->key), padding))
       frame.act(show_panel, rest->key);
     ImGui::SameLine(0, 0);
   }
@@ -32,7 +34,7 @@ void panel_tabs(const Frame& frame) {
       std::find_if(rest, panels.end(), [&](const auto& panel) { return panel.key == shown; }) != panels.end();
   const std::string more = fmt::format("{} ▼", among_rest ? choice_of(panels, shown).title : "More");
   if (rest != panels.end() &&
-      tab_button(more.c_str(), among_rest, among_rest ? ink_of(shown) : theme().dim, padding))
+      tab_button(more.c_str(), among_rest, among_rest ? color_of(shown) : theme().dim, padding))
     ImGui::OpenPopup("more");
   ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {px(10), px(6)});
   if (ImGui::BeginPopup("more")) {
@@ -44,7 +46,7 @@ void panel_tabs(const Frame& frame) {
   }
   ImGui::PopStyleVar();
   ImGui::SameLine(bar.size().x - px(6) - ImGui::GetFrameHeight());
-  if (icon_button("Fill the window with this", Icon::fill, frame.scene.view.filling == Filling::figure))
+  if (icon_button("Fill the window with this panel", Icon::fill, frame.scene.view.filling == Filling::figure))
     frame.act(toggle_filling, Filling::figure);
   ImGui::End();
 }

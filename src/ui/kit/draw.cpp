@@ -52,7 +52,9 @@ void draw_glyphs(glm::vec2 baseline, std::string_view text, Color color, Face fa
   ImFont* font = font_for(face, em);
   const float wanted = em * line_height_of(face);
   // A font is crisp only at the size that it was made for, which is a whole number of pixels.
-  const float size = std::abs(wanted - size_of(font)) * style().density < 0.6F ? size_of(font) : wanted;
+  constexpr float snap_pixels = 0.6F;  // a little more than rounding to whole pixels can change a size by
+  const float size =
+      std::abs(wanted - size_of(font)) * style().density < snap_pixels ? size_of(font) : wanted;
   const glm::vec2 corner = baseline - glm::vec2(0, std::round(size * ascent_of(face) / line_height_of(face)));
   canvas().AddText(font, size, im(glm::round(corner)), packed(color), text.data(), text.data() + text.size());
 }
@@ -81,7 +83,7 @@ void fill_polygon(std::span<const glm::vec2> corners, Color color) {
 }
 
 void draw_picture(unsigned texture, std::span<const glm::vec2> corners, float opacity) {
-  // The id is a pointer or a number, by Dear ImGui's version, and only this cast makes either.
+  // ImTextureID is a pointer in some versions of Dear ImGui and an integer in others. A C cast handles both.
   const auto id = (ImTextureID)std::uintptr_t{texture};  // NOLINT(performance-no-int-to-ptr,*-qualified-auto)
   canvas().AddImageQuad(id, im(corners[0]), im(corners[1]), im(corners[2]), im(corners[3]), {0, 1}, {1, 1},
                         {1, 0}, {0, 0}, packed({1, 1, 1, opacity}));

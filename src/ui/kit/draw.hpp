@@ -20,7 +20,7 @@ inline glm::vec2 vec(ImVec2 v) {
   return {v.x, v.y};
 }
 
-// With line ends put in at spaces. Dear ImGui would also break "0.8" at its point, and "(1, 2)" at its comma.
+// Wraps text at spaces only. Dear ImGui would also break "0.8" at its point, and "(1, 2)" at its comma.
 std::string wrapped(std::string_view text, ImFont* font, float width);
 
 glm::vec2 text_size(std::string_view text, ImFont* font, float wrap_width = 0);
@@ -36,7 +36,7 @@ void draw_digits(glm::vec2 at, std::string_view text, Color color, float room = 
 
 void draw_path(std::span<const glm::vec2> points, Color color, float width);
 void fill_polygon(std::span<const glm::vec2> corners, Color color);  // convex
-// A texture that was drawn into, from its top left corner clockwise.
+// Draws a render target's texture. `corners` go clockwise from its top left.
 void draw_picture(unsigned texture, std::span<const glm::vec2> corners, float opacity);
 void draw_line(glm::vec2 from, glm::vec2 to, Color color, float width);
 void draw_arrow(glm::vec2 from, glm::vec2 to, Color color, float width);
@@ -46,7 +46,7 @@ void draw_ring(glm::vec2 at, float radius, Color color, float width);
 void fill_rect(const Rect& rect, Color color, float rounding = 0);
 void outline_rect(const Rect& rect, Color color, float width);
 
-// Wrapped text on a plate, for use over a picture. Returns the plate.
+// Draws wrapped text on a filled background, so that it can be read over an image. Returns the background.
 Rect draw_caption(glm::vec2 at, std::string_view text, Color color, ImFont* font, float room,
                   glm::vec2 align = {0, 0});
 

@@ -18,7 +18,7 @@ struct SizedFont {
 };
 std::vector<SizedFont> sized_fonts;
 
-// Pairs of first and last: Latin, Greek, Cyrillic, punctuation with super- and subscripts, and symbols.
+// Ranges of code points: Latin, Greek, Cyrillic, punctuation with superscripts and subscripts, and symbols.
 constexpr std::array<ImWchar, 21> text_glyphs{0x20,   0x17F,  0x386,  0x3CE,  0x400,  0x45F,  0x2010,
                                               0x20AC, 0x2190, 0x2194, 0x2212, 0x2265, 0x25B2, 0x25CF,
                                               0x26A0, 0x26A0, 0x2713, 0x2717, 0xFFFD, 0xFFFD, 0};
@@ -33,8 +33,8 @@ ImFont* add_font(std::string_view name, float size, bool merge = false,
   ImFontConfig config;
   config.FontDataOwnedByAtlas = false;
   config.MergeMode = merge;
-  config.OversampleH = pixels < 26 ? 2 : 1;
-  config.RasterizerMultiply = 1.15F;
+  config.OversampleH = pixels < 26 ? 2 : 1;  // large text is sharp without it, which saves texture space
+  config.RasterizerMultiply = 1.15F;         // makes thin strokes a little stronger
   const float asked = IMGUI_VERSION_NUM >= 19200 ? pixels / style().density : pixels;
   return ImGui::GetIO().Fonts->AddFontFromMemoryTTF(const_cast<char*>(bytes.data()),
                                                     static_cast<int>(bytes.size()), asked, &config, glyphs);

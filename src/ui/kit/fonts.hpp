@@ -1,4 +1,4 @@
-// The fonts, at the style's size. Dear ImGui 1.92 changed how fonts are sized; only this file's code knows.
+// The fonts, at the style's size. Dear ImGui 1.92 changed how fonts are sized, and this file hides that.
 #pragma once
 
 #include <imgui.h>
@@ -16,7 +16,7 @@ struct Fonts {
 
 const Fonts& fonts();
 
-// The one that was made nearest to this size, and not smaller.
+// The smallest loaded font that is at least this size, or else the largest one.
 ImFont* font_for(Face face, float em);
 
 // Between frames only.

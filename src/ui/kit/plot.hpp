@@ -1,4 +1,4 @@
-// A small graph with ticks, drawn into the current window. Drawing is clipped to it while it lives.
+// A small graph with ticks, drawn into the current window. While a Plot exists, drawing is clipped to it.
 #pragma once
 
 #include "ui/kit/draw.hpp"

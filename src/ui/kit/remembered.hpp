@@ -1,3 +1,4 @@
+// A cache for one value.
 #pragma once
 
 #include <optional>
@@ -5,7 +6,7 @@
 
 namespace pickray {
 
-// A value that is too slow to make every frame, kept for as long as its key stays equal.
+// Holds a value that is too slow to compute every frame, until its key changes.
 template <typename Key, typename Kept>
 class Remembered {
  public:

@@ -1,4 +1,4 @@
-// Dresses Dear ImGui in the style: its fonts, colours and sizes.
+// Applies the app's style to Dear ImGui: its fonts, colours and sizes.
 #pragma once
 
 #include "figures/kit/style.hpp"
@@ -6,7 +6,7 @@
 
 namespace pickray {
 
-// Between frames only. Returns true if the fonts were made again, and so need uploading.
+// Call only between frames. Returns true if the fonts were rebuilt, and so must be uploaded again.
 bool apply_skin(const Style& settings);
 
 }  // namespace pickray

@@ -170,7 +170,7 @@ void figures(std::string_view text, Color color) {
 }
 
 void hint(std::string_view text) {
-  if (style().by_touch) return;  // a finger does not hover
+  if (style().by_touch) return;  // a touch screen has no hovering
   // Once the item has been used, its hint would only cover the result.
   const bool used = last_item().contains(vec(ImGui::GetIO().MouseClickedPos[0]));
   if (!ImGui::IsItemHovered(ImGuiHoveredFlags_AllowWhenDisabled) || used) return;

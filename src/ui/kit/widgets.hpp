@@ -20,7 +20,7 @@ void dialog(const char* title, bool open, float width, const std::function<void(
 // A message near the top of the window, which leaves the rest usable.
 void floating_card(const std::function<void()>& contents);
 
-// Side by side, with widths in the given proportions; or one under another, where room is short.
+// Columns go side by side, with widths in proportion to `share`. In a narrow window they are stacked.
 struct Column {
   float share;
   std::function<void()> contents;
@@ -35,7 +35,7 @@ struct Heading {
 bool begin_table(const char* id, std::initializer_list<Heading> headings);
 void next_cell();
 
-// Takes the rest of the window or column, to be drawn in by hand.
+// Reserves the rest of the window or column for custom drawing, and returns its rectangle.
 Rect take_space(float least_height);
 
 void label(std::string_view text, Color color = theme().text, ImFont* font = nullptr);
@@ -45,8 +45,8 @@ void hint(std::string_view text);  // a tooltip for the last item
 
 float button_width(std::string_view text);
 bool toggle_button(const char* text, bool on, Color ink = theme().text, glm::vec2 size = {0, 0});
-bool quiet_button(const char* text, bool on);  // only text, until it is on
-// True if it was clicked; it shows `on`, and changes nothing by itself.
+bool quiet_button(const char* text, bool on);  // has no background unless it is on
+// Shows the state `on`, and returns true if it was clicked. The caller changes the state.
 bool check_box(const char* text, bool on);
 bool tab_button(const char* text, bool on, Color ink, float padding);
 
@@ -81,7 +81,7 @@ std::optional<Key> choose_from(const char* id, const Table& table, Key value) {
   return chosen;
 }
 
-// While this lives, and a finger is in use, widgets are tall enough for it.
+// While an object of this class exists, widgets on a touch screen are made tall enough for a finger.
 class FingerRoom {
  public:
   FingerRoom();

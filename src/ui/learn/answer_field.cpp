@@ -1,3 +1,4 @@
+// The field in which a student types the answer to a prediction.
 #include <fmt/format.h>
 #include <imgui.h>
 #include <imgui_stdlib.h>
@@ -8,7 +9,7 @@
 namespace pickray {
 namespace {
 
-std::string order_wanted(const Prediction& prediction, const Scene& scene) {
+std::string placeholder_for(const Prediction& prediction, const Scene& scene) {
   const std::size_t count = answer_to(prediction, scene).size();
   if (count == 1) return "a number";
   if (count == prediction.values.size() && count == 2 && prediction.values[0].size() == 1)
@@ -19,8 +20,8 @@ std::string order_wanted(const Prediction& prediction, const Scene& scene) {
 }  // namespace
 
 void answer_field(const Frame& frame, const LessonRun& run, const Prediction& prediction, float reserved) {
-  // So that one can just type; beside Explore, digits would otherwise switch methods.
-  // A phone's keyboard would cover the figure, so it waits for a tap.
+  // The field takes the focus, so that the student can type at once and digits do not switch Explore's
+  // method. On a touch screen it waits for a tap, because the on-screen keyboard would cover the figure.
   if (!run.answer_focused && !style().by_touch && !ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup))
     focus_next_item();
   ImGui::SetNextItemWidth(-button_width("Check") - reserved - ImGui::GetStyle().ItemSpacing.x);
@@ -28,7 +29,7 @@ void answer_field(const Frame& frame, const LessonRun& run, const Prediction& pr
   ImGui::PushID(frame.workspace.scenes_shown);
   std::string typed = run.typed;
   const std::string hint_text =
-      fmt::format(" {}", order_wanted(prediction, run.scene()));  // clear of the caret
+      fmt::format(" {}", placeholder_for(prediction, run.scene()));  // the space keeps it clear of the caret
   const bool entered =
       ImGui::InputTextWithHint("##answer", hint_text.c_str(), &typed,
                                ImGuiInputTextFlags_EnterReturnsTrue | ImGuiInputTextFlags_AutoSelectAll);

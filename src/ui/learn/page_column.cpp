@@ -1,4 +1,4 @@
-// The words beside a page's figure, and what can be done about them.
+// The column beside a lesson page's figure: its text, its question and its buttons.
 #include <utility>
 
 #include "figures/page/words.hpp"
@@ -17,13 +17,14 @@ bool takes_input(const Frame& frame, const LessonRun& run) {
 
 float controls_height(const Frame& frame, const LessonRun& run) {
   const Page& page = run.page();
-  if (page.mystery)
-    return run.revealed ? 0
-                        : ImGui::GetFrameHeightWithSpacing() * static_cast<float>(page.mystery->among.size());
+  if (page.mystery) {
+    if (run.revealed) return 0;
+    return ImGui::GetFrameHeightWithSpacing() * static_cast<float>(page.mystery->among.size());
+  }
   const FingerRoom room;
-  return (page.prediction && takes_input(frame, run)) || (page.play_backward && !frame.workspace.printing)
-             ? ImGui::GetFrameHeight() + px(6)
-             : 0;
+  const bool has_answer_field = page.prediction && takes_input(frame, run);
+  const bool has_run_button = page.play_backward && !frame.workspace.printing;
+  return has_answer_field || has_run_button ? ImGui::GetFrameHeight() + px(6) : 0;
 }
 
 void page_controls(const Frame& frame, const LessonRun& run) {
@@ -143,14 +144,14 @@ void page_column(const Frame& frame, const LessonRun& run) {
   rect.max.y = bar.min.y;
   begin_pane("##page", rect, Pane::scrolling);
   const float width = rect.size().x - px(2 * column_margin);
-  // Smaller type if it must be, and a scroll bar only after that.
+  // Uses the largest text size that fits. If even the smallest does not fit, the column scrolls.
   PageWords words;
   float gap = 0;
   for (const float size : {1.24F, 1.15F, 1.07F, 1.0F, 0.93F}) {
     if (size > 1.1F && run.page().shows_explore()) continue;  // its column is narrow
     words = words_of(run, frame, width, px(size * text_em));
     gap = std::round(px(std::max(6.0F, 36 * size - 29)));
-    // Room is kept for the outcome, so that the type does not change when that comes.
+    // Space is reserved for the feedback, so that the text size does not change when the feedback appears.
     const float kept =
         std::max(0.0F, (run.finished() ? 0 : px(4.4F * size * text_em)) - words.outcome.descent);
     if (lay_out(frame, run, words, gap, std::nullopt) + kept + px(14) <= rect.size().y) break;
@@ -159,8 +160,7 @@ void page_column(const Frame& frame, const LessonRun& run) {
   const float height = lay_out(frame, run, words, gap, corner);
   ImGui::SetCursorScreenPos(im(corner));
   ImGui::Dummy({1, height - gap});
-  // The end comes into view when an outcome appears there, or a keyboard takes the room that the field was
-  // in.
+  // Scroll to the end when feedback appears there, or when an on-screen keyboard would hide the answer field.
   const glm::vec2 now{words.outcome.descent,
                       ImGui::GetIO().WantTextInput && style().by_touch ? rect.size().y : 0};
   const bool new_page =

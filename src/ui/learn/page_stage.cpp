@@ -1,4 +1,4 @@
-// A page's figures, and the move to them from the page before.
+// Draws a lesson page's figures, and the transition to them from the previous page.
 #include "figures/kit/blend.hpp"
 #include "ui/explore/camera_view.hpp"
 #include "ui/explore/observer_view.hpp"
@@ -11,14 +11,18 @@ namespace {
 
 using Kind = PageFigure::Kind;
 
-// One 3D view cannot turn into another, so the old one fades to the ground and the new one out of it.
-// Returns how much of the view is covered.
-float dip(const DrawnFigure& before, DrawnFigure& now, float share) {
-  if (before.view && share < 0.5F) now.view = before.view;
-  return now.view ? 1 - std::abs(2 * share - 1) * (share < 0.5F && !before.view ? 0.0F : 1.0F) : 0;
+// Two 3D views cannot be blended, so the old one fades out to the background, and then the new one fades in.
+// Returns the opacity of the background that covers the view.
+float fade_through_background(const DrawnFigure& before, DrawnFigure& now, float progress) {
+  const bool is_first_half = progress < 0.5F;
+  if (before.view && is_first_half) now.view = before.view;
+  if (!now.view) return 0;
+  if (is_first_half && !before.view) return 1;  // there is no old view to fade out
+  return 1 - std::abs(2 * progress - 1);
 }
 
-// A figure that refitted itself after each drag would hide what the drag had changed.
+// A figure keeps its axes after a drag, unless a handle has left it. Rescaling would hide what the drag
+// changed.
 std::vector<Chart> charts_to_keep(const Frame& frame, const PageFigure& figure, const Rect& rect,
                                   const DrawnFigure* last) {
   std::vector<Chart> held = frame.memory.grip.charts(rect);
@@ -27,32 +31,33 @@ std::vector<Chart> charts_to_keep(const Frame& frame, const PageFigure& figure, 
   return std::ranges::all_of(last->canvas.handles, in_reach) ? last->canvas.charts : held;
 }
 
-DrawnFigure show_staged(const Frame& frame, const PageFigure& figure, std::size_t index, float share,
-                        const DrawnFigure* last) {
+DrawnFigure show_page_figure(const Frame& frame, const PageFigure& figure, std::size_t index, float progress,
+                             const DrawnFigure* last) {
   const Rect& rect = frame.layout.figures.at(index);
-  const std::vector<DrawnFigure>& earlier = frame.memory.stage.before;
+  const std::vector<DrawnFigure>& earlier = frame.memory.page_figures.before;
   const DrawnFigure blank{Kind::flat, Canvas(rect)};
   const DrawnFigure& before = index < earlier.size() ? earlier[index] : blank;
-  const bool glides = figure.kind == Kind::observer && before.kind == Kind::observer && before.view;
-  const ViewTransition glide =
-      glides ? ViewTransition{before.view->look.shot.clip_from_picture, share} : ViewTransition();
-  DrawnFigure now =
-      draw_page_figure(figure, frame, frame.layout, rect, charts_to_keep(frame, figure, rect, last), glide);
+  const bool moves_camera = figure.kind == Kind::observer && before.kind == Kind::observer && before.view;
+  const ViewTransition camera_move =
+      moves_camera ? ViewTransition{before.view->look.shot.clip_from_picture, progress} : ViewTransition();
+  DrawnFigure now = draw_page_figure(figure, frame, frame.layout, rect,
+                                     charts_to_keep(frame, figure, rect, last), camera_move);
   const bool over_scene = now.view.has_value();
 
   const bool is_camera = figure.kind == Kind::camera;
-  begin_pane(is_camera    ? "##camera"
-             : index == 0 ? "##first figure"
-                          : "##second figure",
-             is_camera ? frame.layout.camera : rect, Pane::clear);
-  if (!is_camera && !handle_widget(frame, now.canvas) && figure.kind == Kind::observer &&
-      ImGui::IsItemActive())
-    orbit_with_mouse(frame);
+  if (is_camera) {
+    begin_pane("##camera", frame.layout.camera, Pane::clear);
+  } else {
+    begin_pane(index == 0 ? "##first figure" : "##second figure", rect, Pane::clear);
+    const bool drags_handle = handle_widget(frame, now.canvas);
+    if (!drags_handle && figure.kind == Kind::observer && ImGui::IsItemActive()) orbit_with_mouse(frame);
+  }
+
   ImGui::PushClipRect(im(rect.min), im(rect.max), false);
   if (is_camera && frame.scene.shows_fixed_window()) draw_fixed_window(frame);
-  if (share < 1 && !glides) {
-    fill_rect(rect, faded(theme().sky, dip(before, now, share)));
-    now.canvas = blend(before.canvas, now.canvas, share);
+  if (progress < 1 && !moves_camera) {
+    fill_rect(rect, faded(theme().sky, fade_through_background(before, now, progress)));
+    now.canvas = blend(before.canvas, now.canvas, progress);
     now.canvas.rect = rect;
   }
   paint(now.canvas,
@@ -68,19 +73,25 @@ DrawnFigure show_staged(const Frame& frame, const PageFigure& figure, std::size_
 
 void page_stage(const Frame& frame, const Page& page, FrameDrawing& drawing) {
   const Workspace& workspace = frame.workspace;
-  StageMemory& memory = frame.memory.stage;
+  StageMemory& memory = frame.memory.page_figures;
   const std::vector<DrawnFigure> last = std::exchange(memory.shown, {});
   const bool new_scene = std::exchange(memory.scenes_shown, workspace.scenes_shown) != workspace.scenes_shown;
   const glm::vec3 size{frame.layout.figures[0].size(), px(1)};
   const bool new_size = std::exchange(memory.size, size) != size;
   if (new_scene) memory.before = last;
-  const auto share = static_cast<float>(workspace.lesson ? workspace.lesson->arrival.eased() : 1);
+  const auto progress = static_cast<float>(workspace.lesson ? workspace.lesson->arrival.eased() : 1);
   const Magnified magnified(
       page.figures.size() == 1 && frame.layout.figures[0].size().x > px(480) ? page_magnification : 1);
   for (std::size_t i = 0; i < page.figures.size(); ++i) {
-    const DrawnFigure& staged = memory.shown.emplace_back(show_staged(
-        frame, page.figures[i], i, share, new_scene || new_size || i >= last.size() ? nullptr : &last[i]));
-    if (staged.view) (staged.kind == Kind::camera ? drawing.camera : drawing.observer) = staged.view;
+    const DrawnFigure* previous = new_scene || new_size || i >= last.size() ? nullptr : &last[i];
+    const DrawnFigure& drawn =
+        memory.shown.emplace_back(show_page_figure(frame, page.figures[i], i, progress, previous));
+    if (!drawn.view) continue;
+    if (drawn.kind == Kind::camera) {
+      drawing.camera = drawn.view;
+    } else {
+      drawing.observer = drawn.view;
+    }
   }
   if (!page.timeline) return;
   const Canvas& timeline =

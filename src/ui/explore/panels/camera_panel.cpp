@@ -1,3 +1,4 @@
+// The Camera panel: fields for the projection, the pose and the window.
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -9,7 +10,7 @@
 namespace pickray {
 namespace {
 
-void lens_fields(const Frame& frame) {
+void projection_fields(const Frame& frame) {
   Lens lens = frame.scene.lens;
   if (lens.orthographic) {
     field_label("Height", 52);
@@ -22,7 +23,9 @@ void lens_fields(const Frame& frame) {
       lens = with_fov_axis(lens, !lens.fov_is_horizontal, frame.live.aspect());
       lens.fov_degrees = std::clamp(lens.fov_degrees, 1e-3, 179.9);
     }
-    hint("The axis along which the field of view is stated. Click to change it; the picture stays.");
+    hint(
+        "Whether the angle is the vertical or the horizontal field of view. Click to switch. The angle is "
+        "converted, so the image does not change.");
   }
   field_label("Near", 52);
   const double nearest = std::min(lens.orthographic ? -1e6 : 1e-3, lens.near_depth);
@@ -44,12 +47,13 @@ void lens_fields(const Frame& frame) {
 }
 
 std::string_view clip_control_note(const Frame& frame) {
-  if (frame.scene.convention == Convention::opengl) return "Only Direct3D and Vulkan need it.";
+  if (frame.scene.convention == Convention::opengl)
+    return "Only the Direct3D and Vulkan conventions use glClipControl.";
   if (has_clip_control() && !frame.scene.view.emulate_clip_control)
-    return "glClipControl gives the GPU this clip space.";
+    return "glClipControl makes the GPU use this clip space.";
   return frame.scene.convention == Convention::vulkan
-             ? "Emulated by 2z − w and −y: reversed Z gains no precision."
-             : "Emulated by 2z − w: reversed Z gains no precision.";
+             ? "Emulated with 2z − w and −y, so reversed Z gains no precision."
+             : "Emulated with 2z − w, so reversed Z gains no precision.";
 }
 
 void pose_fields(const Frame& frame) {
@@ -66,12 +70,12 @@ void pose_fields(const Frame& frame) {
   bool emulated = frame.scene.view.emulate_clip_control || !has_clip_control();
   if (ImGui::Checkbox("Without glClipControl", &emulated)) frame.act(emulate_clip_control, emulated);
   ImGui::EndDisabled();
-  paragraph(
-      up_is_usable(pose) ? clip_control_note(frame) : "Up lies along the line of sight, so another is used.",
-      theme().dim);
+  paragraph(up_is_usable(pose) ? clip_control_note(frame)
+                               : "Up is parallel to forward, so another up vector is used.",
+            theme().dim);
 }
 
-// A viewport that filled the framebuffer goes on filling it; any other keeps its share.
+// Scales the viewport with the framebuffer, so that it covers the same fraction of it.
 void rescale_viewport(Screen& screen, glm::ivec2 old_framebuffer) {
   const glm::dvec2 ratio = glm::dvec2(screen.framebuffer) / glm::dvec2(old_framebuffer);
   Viewport& v = screen.viewport;
@@ -88,22 +92,25 @@ void window_fields(const Frame& frame) {
     return frame.act(set_fixed_window, fixed, frame.layout.real_screen);
   Screen screen = frame.layout.screen;
   const glm::ivec2 old_framebuffer = screen.framebuffer;
-  double density = 1.0 * screen.framebuffer.x / screen.size.x;
+  double pixel_ratio = 1.0 * screen.framebuffer.x / screen.size.x;
   ImGui::BeginDisabled(!fixed);
-  field_label("Size", 68);
+  constexpr float label_width = 78;
+  field_label("Size", label_width);
   bool resized = drag_integers("##size", &screen.size.x, 2, 16, 8192);
-  field_label("Density", 68);
-  resized |= drag_numbers("##density", &density, 1, 0.01, {0.5, 4});
+  field_label("Pixel ratio", label_width);
+  resized |= drag_numbers("##pixel_ratio", &pixel_ratio, 1, 0.01, {0.5, 4});
+  hint("The number of framebuffer pixels per window unit. It is above 1 on a HiDPI screen.");
   if (resized)
-    screen.framebuffer = glm::clamp(glm::round(glm::dvec2(screen.size) * density), 1.0, 1.0 * largest_screen);
-  field_label("Pixels", 68);
+    screen.framebuffer =
+        glm::clamp(glm::round(glm::dvec2(screen.size) * pixel_ratio), 1.0, 1.0 * largest_screen);
+  field_label("Pixels", label_width);
   drag_integers("##pixels", &screen.framebuffer.x, 2, 16, largest_screen);
   rescale_viewport(screen, old_framebuffer);
-  field_label("Viewport", 68);
+  field_label("Viewport", label_width);
   drag_integers("##corner", &screen.viewport.x, 2, 0,
                 std::max({screen.framebuffer.x, screen.framebuffer.y, 2}) - 1);
   hint("The viewport's x and y, in pixels");
-  field_label("  its size", 68);
+  field_label("  its size", label_width);
   drag_integers("##extent", &screen.viewport.width, 2, 1, largest_screen);
   ImGui::EndDisabled();
   if (fixed && screen != frame.layout.screen) frame.act(resize_fixed_window, screen);
@@ -120,9 +127,9 @@ void infinite_far_box(const Frame& frame, const char* text) {
 }
 
 void camera_panel(const Frame& frame) {
-  columns({{1, [&] { lens_fields(frame); }}, {1.15F, [&] { pose_fields(frame); }}, {1, [&] {
-                                                                                      window_fields(frame);
-                                                                                    }}});
+  columns({{1, [&] { projection_fields(frame); }},
+           {1.15F, [&] { pose_fields(frame); }},
+           {1, [&] { window_fields(frame); }}});
 }
 
 }  // namespace pickray

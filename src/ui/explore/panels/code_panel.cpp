@@ -1,3 +1,4 @@
+// The Code panel: the chosen method as source code, with buttons that copy it.
 #include <fmt/format.h>
 
 #include "explain/code_export.hpp"

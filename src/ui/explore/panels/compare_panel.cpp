@@ -1,3 +1,4 @@
+// The Compare panel: the ray, the error and the running time of each method.
 #include <fmt/format.h>
 
 #include "explain/numbers.hpp"
@@ -21,7 +22,7 @@ void stress_controls(const Frame& frame) {
   if (ImGui::SliderInt("##offset", &power, 0, 8, text.c_str(), ImGuiSliderFlags_NoInput)) {
     frame.act(set_world_offset, power == 0 ? glm::dvec3(0) : std::pow(10.0, power) * glm::dvec3(1, 0, 1));
   }
-  hint("Moves the camera and every object far from the origin, where floats have few digits left.");
+  hint("Moves the camera and every object far from the origin, where floats lose precision.");
 }
 
 void method_entry(const Frame& frame, const MethodRow& row, double nanoseconds) {
@@ -43,8 +44,10 @@ void method_entry(const Frame& frame, const MethodRow& row, double nanoseconds) 
   line("direction", row.ray ? format_vector(row.ray->direction.vec(), 4, true) : "");
   std::string miss = row.error_pixels ? format_error(*row.error_pixels) + " px" : "";
   if (!chosen && row.degrees_from_chosen)
-    miss += fmt::format("; {}° from the chosen", format_error(*row.degrees_from_chosen));
-  line("round trip", miss, row.error_pixels.value_or(0) > 0.75 ? theme().wrong : theme().text);
+    miss += fmt::format("; {}° from the chosen ray", format_error(*row.degrees_from_chosen));
+  // A correct ray may go through the pixel's centre, which is up to 0.71 pixels from the cursor.
+  constexpr double tolerance_pixels = 0.75;
+  line("round trip", miss, row.error_pixels.value_or(0) > tolerance_pixels ? theme().wrong : theme().text);
   ImGui::Separator();
 }
 

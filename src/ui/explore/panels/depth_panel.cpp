@@ -1,3 +1,4 @@
+// The Depth panel: a plot of depth-buffer value against view depth, and controls for the decal and the probe.
 #include <fmt/format.h>
 
 #include "explain/numbers.hpp"
@@ -13,14 +14,14 @@ void readback_costs(const Frame& frame) {
   const auto& [one_pixel, whole_buffer, size] = frame.memory.readback_costs.get(
       frame.setup().screen.viewport,
       [&] { return frame.probe.measure(frame.query(), frame.scene.view.emulate_clip_control); });
-  paragraph(fmt::format("Reading one pixel takes {} μs; all {}×{} take {} μs.", format_magnitude(one_pixel),
-                        size.x, size.y, format_magnitude(whole_buffer)),
+  paragraph(fmt::format("Reading one pixel takes {} μs. Reading all {}×{} takes {} μs.",
+                        format_magnitude(one_pixel), size.x, size.y, format_magnitude(whole_buffer)),
             theme().dim);
 }
 
 void depth_controls(const Frame& frame) {
   const ViewState& view = frame.scene.view;
-  field_label("Picture", 88);
+  field_label("Show", 88);
   if (const auto chosen = choose_from("##picture", pictures, view.picture)) frame.act(show_picture, *chosen);
   const auto switched_row = [&](const char* text, Extra extra, bool on, const char* explanation) {
     if (check_box(text, on)) frame.act(show_extra, extra, !on);
@@ -29,11 +30,13 @@ void depth_controls(const Frame& frame) {
     ImGui::SetNextItemWidth(-1);
   };
   switched_row("Decal", Extra::decal, view.decal,
-               "A full-screen pass rebuilds each pixel's world position, and drapes a decal round the hit.");
+               "A full-screen pass reconstructs each pixel's world position from the depth buffer, and draws "
+               "a decal around the hit point.");
   if (double radius = view.decal_radius; slide_number("##radius", radius, {0.1, 10}, "radius %.2f", true))
     frame.act(set_decal_radius, radius);
   switched_row("Point", Extra::probe, view.probe,
-               "A point that slides along the ray. Its pixel stays put: only its depth tells where it is.");
+               "A point that you can slide along the ray. It always projects to the same pixel, so only its "
+               "depth tells you where it is.");
   if (double along = view.probe_fraction; slide_number("##probe", along, {0, 1}, "%.2f along the ray")) {
     frame.act(slide_probe, along);
     frame.act(show_extra, Extra::probe, true);
@@ -42,7 +45,7 @@ void depth_controls(const Frame& frame) {
   const auto point = probe_point(frame);
   if (const auto projected = point ? project(frame.setup(), *point) : std::nullopt) {
     figures("world  " + format_vector(point->vec(), 2, true), theme().of(Space::world));
-    figures(fmt::format("window {}, stored {}", format_vector(projected->cursor, 1),
+    figures(fmt::format("window {}, depth {}", format_vector(projected->cursor, 1),
                         format_number(projected->stored_depth)),
             theme().of(Space::ndc));
   }
@@ -53,11 +56,14 @@ void depth_plot(const Frame& frame) {
   const Lens& lens = frame.setup().lens;
   const double end = frame.shown_depth();
   const Plot plot(take_space(170), {std::min(0.0, lens.near_depth), end}, {0, 1}, "view depth",
-                  "stored depth");
+                  "depth-buffer value");
   const auto on_curve = [&](double depth) { return plot.at({depth, stored_from_view_depth(lens, depth)}); };
-  // Closer together near the near plane, where the curve bends.
-  const auto depth_at = [&](int i) { return glm::mix(lens.near_depth, end, std::pow(i / 80.0, 3)); };
-  for (int i = 0; i < 80; ++i)
+  // The cube puts the samples closer together at the near plane, where the curve bends most.
+  constexpr int segments = 80;
+  const auto depth_at = [&](int i) {
+    return glm::mix(lens.near_depth, end, std::pow(1.0 * i / segments, 3));
+  };
+  for (int i = 0; i < segments; ++i)
     draw_line(on_curve(depth_at(i)), on_curve(depth_at(i + 1)), theme().accent, pen(2));
 
   if (const auto point = probe_point(frame))
@@ -69,7 +75,7 @@ void depth_plot(const Frame& frame) {
   draw_dot(plot.at(hit), pen(6), theme().ray);
   const glm::vec2 corner{1, lens.reversed_z ? 0 : 1};
   draw_caption(plot.area().inset(px(3)).at(glm::dvec2(corner)),
-               fmt::format("hit: {} is stored as {}", format_number(hit.x, 2), format_number(hit.y, 4)),
+               fmt::format("hit: view depth {} gives {}", format_number(hit.x, 2), format_number(hit.y, 4)),
                theme().ray, fonts().text, plot.area().size().x, corner);
 }
 

@@ -1,3 +1,4 @@
+// The Hits panel: every object that the ray intersects, nearest first.
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -13,7 +14,8 @@ void hit_entry(const Frame& frame, const Hit& hit, bool nearest) {
   const glm::vec2 corner = vec(ImGui::GetCursorScreenPos());
   const float width = ImGui::GetContentRegionAvail().x;
   if (ImGui::Selectable("##hit", frame.selected == hit.object)) frame.act(select_object, hit.object);
-  const Color color = frame.trace.right ? theme().wrong : nearest ? theme().ray : theme().behind;
+  Color color = nearest ? theme().ray : theme().behind;
+  if (frame.trace.right) color = theme().wrong;  // a mistake is on, so these are the wrong ray's hits
   const std::string& name = frame.objects()[hit.object].name;
   ImGui::PushClipRect(im(corner), im(corner + glm::vec2(width - px(100), px(19))), true);
   draw_text(corner, name.substr(0, name.find('\n')), color, fonts().bold);
@@ -39,20 +41,21 @@ void hit_entry(const Frame& frame, const Hit& hit, bool nearest) {
 void hit_list(const Frame& frame) {
   const std::vector<Hit>& hits = frame.trace.pick.hits;
   if (hits.empty()) {
-    paragraph(frame.trace.pick.ray() ? "The ray meets nothing between the near and far planes."
+    paragraph(frame.trace.pick.ray() ? "The ray hits nothing between the near and far planes."
                                      : why_no_ray(frame.trace),
               theme().dim);
   }
-  for (std::size_t rank = 0; rank < std::min<std::size_t>(hits.size(), 1000); ++rank) {
+  constexpr std::size_t most_listed = 1000;  // a longer list would slow every frame
+  for (std::size_t rank = 0; rank < std::min(hits.size(), most_listed); ++rank) {
     ImGui::PushID(static_cast<int>(rank));
     hit_entry(frame, hits[rank], rank == 0);
     ImGui::PopID();
   }
   const auto& ray = frame.trace.right_pick().ray();
   if (hits.empty() || !ray || frame.notes()["eye"].xyz() == ray->origin.vec()) return;
-  paragraph(fmt::format("{}Distances are from this ray's origin, which is on the near plane.",
+  paragraph(fmt::format("{}Distances are measured from this ray's origin, which is on the near plane.",
                         frame.query().recipe.method == Method::depth_buffer
-                            ? "The depth buffer sees only the first hit. "
+                            ? "The depth buffer holds only the first hit. "
                             : ""),
             theme().dim);
 }

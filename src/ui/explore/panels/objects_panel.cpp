@@ -1,3 +1,4 @@
+// The Objects panel: the list of the scene's objects, and fields that edit the selected one.
 #include <imgui.h>
 #include <imgui_stdlib.h>
 
@@ -72,7 +73,7 @@ void object_fields(const Frame& frame, std::size_t index) {
   if (object.has_own_colors() && check_box("The file's own colours", object.own_colors))
     object.own_colors = !object.own_colors;
   if (object.shape == Shape::mesh && hides_anything(object.surface->drawn(Detail::coarse)) &&
-      check_box("The file's own holes and single sides", object.own_visibility))
+      check_box("The file's cut-outs and back-face culling", object.own_visibility))
     object.own_visibility = !object.own_visibility;
   ImGui::PopID();
   if (object != (*frame.scene.objects)[index]) frame.act(edit_object, index, object);
@@ -85,9 +86,8 @@ void objects_panel(const Frame& frame) {
     object_buttons(frame);
     if (frame.selected) return object_fields(frame, *frame.selected);
     paragraph(
-        "Click an object, here or in the camera view. Dragging it there moves it along the ground, and with "
-        "Shift "
-        "across the view. You can also drop a model file on the window.",
+        "Click an object, here or in the camera view. Drag it in the camera view to move it along the "
+        "ground, or hold Shift to move it across the view. You can also drop a model file on the window.",
         theme().dim);
   };
   columns({{2.8F, editor}, {1, [&] { object_list(frame); }}});

@@ -1,3 +1,4 @@
+// The Terrain panel: compares the ways to intersect the ray with a height map, and plots their samples.
 #include <fmt/format.h>
 
 #include "explain/numbers.hpp"
@@ -38,7 +39,7 @@ void terrain_controls(const Frame& frame, const std::optional<TerrainStudy>& stu
   ImGui::SliderInt("##count", &search.count, 1, 1000, "%d",
                    ImGuiSliderFlags_AlwaysClamp | ImGuiSliderFlags_Logarithmic);
   if (search != frame.scene.view.terrain) frame.act(set_terrain_search, search);
-  if (ImGui::Button("Show a march jumping a ridge", {-1, 0})) frame.act(open_built_in, "ridge");
+  if (ImGui::Button("Show a march missing a ridge", {-1, 0})) frame.act(open_built_in, "ridge");
 }
 
 void terrain_plot(const Frame& frame, const TerrainStudy& study) {
@@ -49,7 +50,7 @@ void terrain_plot(const Frame& frame, const TerrainStudy& study) {
       heights.max, std::min(study.ray_start.y, heights.max + 0.3 * (study.ray_end.x - study.ray_start.x)));
   const double margin = 0.15 * (top - heights.min) + 1e-6;
   const Plot plot(take_space(170), {study.ray_start.x, study.ray_end.x}, {heights.min - margin, top + margin},
-                  "distance along the ray", "height, side on");
+                  "distance along the ray", "height, seen from the side");
   for (std::size_t i = 1; i < study.ground.size(); ++i) {
     const glm::vec2 from = plot.at(study.ground[i - 1]);
     const glm::vec2 to = plot.at(study.ground[i]);
@@ -64,10 +65,11 @@ void terrain_plot(const Frame& frame, const TerrainStudy& study) {
   };
   draw_line(plot.at(study.ray_start), plot.at(study.ray_end), theme().ray, pen(1.8F));
   const TerrainResult& chosen = study.of(frame.query().terrain.method);
-  for (std::size_t i = 0; i < chosen.samples.size(); i += chosen.samples.size() / 400 + 1)
+  constexpr std::size_t most_dots = 400;  // more would merge into a line
+  for (std::size_t i = 0; i < chosen.samples.size(); i += chosen.samples.size() / most_dots + 1)
     draw_dot(on_ray(chosen.samples[i]), pen(3), theme().accent);
 
-  const auto mark = [&](TerrainMethod method, Color color, float side) {
+  const auto draw_hit = [&](TerrainMethod method, Color color, float side) {
     const auto& hit = study.of(method).hit;
     if (!hit) return;
     draw_ring(on_ray(hit->s), pen(6), color, pen(2));
@@ -75,9 +77,9 @@ void terrain_plot(const Frame& frame, const TerrainStudy& study) {
                  terrain_methods.at(static_cast<std::size_t>(method)).id, color, fonts().text, px(200),
                  {side > 0 ? 1 : 0, 1});
   };
-  mark(TerrainMethod::exact, theme().text, +1);
+  draw_hit(TerrainMethod::exact, theme().text, +1);
   if (frame.query().terrain.method != TerrainMethod::exact)
-    mark(frame.query().terrain.method, theme().accent, -1);
+    draw_hit(frame.query().terrain.method, theme().accent, -1);
 }
 
 }  // namespace
@@ -85,9 +87,14 @@ void terrain_plot(const Frame& frame, const TerrainStudy& study) {
 void terrain_panel(const Frame& frame) {
   const auto& study = frame.terrain;
   const auto plot = [&] {
-    study ? terrain_plot(frame, *study)
-          : paragraph("The ray passes over no terrain. Point at the ground, or add one under Objects.",
-                      theme().dim);
+    if (study) {
+      terrain_plot(frame, *study);
+    } else {
+      paragraph(
+          "The ray does not pass over any terrain. Point at the ground, or add a terrain in the Objects "
+          "panel.",
+          theme().dim);
+    }
   };
   columns({{1, [&] { terrain_controls(frame, study); }}, {1.7F, plot}});
 }
