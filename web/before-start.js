@@ -1,5 +1,5 @@
-// The page's first message says that scripts are forbidden. This runs at once to take that back, and uses only
-// what every browser knows, so that it can still say why the other scripts failed.
+// The web page starts with a message that JavaScript is turned off, and this script replaces it at once. It uses only
+// old JavaScript, so that it can still report a failure of the other scripts.
 (function () {
   var message = /** @type {HTMLElement} */ (document.getElementById("message"));
   message.textContent = "Starting pickray…";

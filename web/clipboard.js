@@ -1,6 +1,6 @@
 // Copying and pasting. The program is told whether a copy really happened.
 /**
- * The older way works inside the user's own event, even in a frame or on a site without HTTPS.
+ * Copies with the older execCommand API. During a user's click or key press it works even in a frame or on a site without HTTPS.
  * @param {string} text
  */
 function copyByCommand(text) {
@@ -20,7 +20,7 @@ function copyByCommand(text) {
 
 /** @param {string} text */
 async function copyText(text) {
-  // Both ways start before anything is awaited, since that would end the user's event.
+  // Both attempts start before any await, because the browser allows copying only during the user's click or key press.
   const attempt = copyByCommand(text) || navigator.clipboard?.writeText?.(text).then(() => true, () => false);
   program.finishCopy(Boolean(await attempt));
   wake();

@@ -1,4 +1,4 @@
-// What the other scripts share.
+// Elements and helpers that the other scripts share.
 const element = (/** @type {string} */ id) => /** @type {HTMLElement} */ (document.getElementById(id));
 const canvas = /** @type {HTMLCanvasElement} */ (element("canvas"));
 const keys = /** @type {HTMLTextAreaElement} */ (element("keys"));
@@ -6,7 +6,7 @@ const keys = /** @type {HTMLTextAreaElement} */ (element("keys"));
 /** @type {Program} */
 let program;
 
-/** @param {string} text It covers the page. An empty one uncovers it. */
+/** @param {string} text A message that covers the whole web page. An empty string hides it. */
 function showMessage(text) {
   element("message").textContent = text;
   element("message").hidden = text === "";
@@ -38,12 +38,22 @@ const guardedStorage = (open) => ({
 const storage = guardedStorage(() => localStorage);
 const tabStorage = guardedStorage(() => sessionStorage);
 
+// The program takes input in GLFW's terms. These are the values of GLFW_RELEASE, GLFW_PRESS and GLFW_REPEAT.
+const glfwAction = { release: 0, press: 1, repeat: 2 };
+const glfwModifier = { shift: 1, control: 2, alt: 4 };
+
 /** @param {MouseEvent | KeyboardEvent} event */
-const modifiersOf = (event) => +event.shiftKey | (+(event.ctrlKey || event.metaKey) << 1) | (+event.altKey << 2);
+function modifiersOf(event) {
+  let modifiers = 0;
+  if (event.shiftKey) modifiers |= glfwModifier.shift;
+  if (event.ctrlKey || event.metaKey) modifiers |= glfwModifier.control;
+  if (event.altKey) modifiers |= glfwModifier.alt;
+  return modifiers;
+}
 
 let frameAsked = false;
 
-// Frames come only while the app asks for them, so a page that is left alone does nothing.
+// Requests a frame. Frames are drawn only while the app needs them, so an idle web page uses no CPU.
 function wake() {
   if (frameAsked) return;
   frameAsked = true;
@@ -55,10 +65,10 @@ function wake() {
   });
 }
 
-// Safari lets a page copy, choose a file, go full screen or raise the keyboard only from inside the user's own
-// event. So the frames that answer a click or a key are drawn at once, and do not wait for the next animation frame.
+// Safari allows copying, choosing a file, going full screen and showing the keyboard only during a user's click or key
+// press. So the frames that handle one are drawn at once, without waiting for the next animation frame.
 function answerNow() {
-  const mostFrames = 12;
+  const mostFrames = 12; // more than any one click or key needs, but never an endless loop
   for (let i = 0; i < mostFrames && program.hasEvents(); ++i) program.frame(performance.now());
   program.frame(performance.now()); // some actions take effect one frame after they are asked for
   wake();

@@ -1,4 +1,4 @@
-// Choosing, dropping and saving files. Those that come together go into one folder, so that a model finds its textures.
+// Choosing, dropping and saving files. Files that arrive together share a folder, so that a model finds its textures.
 /** @type {File[]} */
 let givenFiles = [];
 
@@ -6,10 +6,10 @@ let givenFiles = [];
 let reading;
 let toldOfNoWorkers = false;
 
-// It stays in the page, because iOS Safari may discard one that is not before the user has chosen.
+// This element stays in the document, because iOS Safari may discard a detached one before the user has chosen.
 const chooser = /** @type {HTMLInputElement} */ (element("chooser"));
 
-// The last ones go, or a model that came without its "scene.bin" would be read with another's.
+// The previous files are deleted first. Otherwise a model that came without its "scene.bin" would use another model's.
 /** @param {File[]} files */
 async function openFiles(files) {
   try {
@@ -42,11 +42,12 @@ async function filesUnder(entry) {
 function chooseFiles() {
   if (navigator.userActivation?.isActive === false)
     return program.showError("The browser would not open its file chooser. Try again, or drop the files on the page.");
-  chooser.value = ""; // or choosing the same file again would be no change
+  chooser.value = ""; // otherwise, choosing the same file again would fire no event
   chooser.click();
 }
 
-// A sandbox without allow-downloads drops a download in silence. Only a frame's own site can see its sandbox.
+// A sandbox without allow-downloads blocks downloads silently. A frame can inspect its sandbox only if it has the same
+// origin as its parent.
 function downloadPermission() {
   if (window === top) return window.origin !== "null" || location.protocol === "file:" ? "allowed" : "unknown";
   const frame = /** @type {HTMLIFrameElement | null} */ (frameElement);
@@ -72,16 +73,19 @@ function readInWorker(job, thisRead) {
   return new Promise((finish) => {
     worker.addEventListener("message", ({ data }) => {
       if ("results" in data) return finish(data);
-      if (reading === thisRead) program.reportProgress(data.fraction, data.building);
+      if (reading === thisRead) program.reportProgress(data.fraction, data.stage);
     });
-    worker.addEventListener("error", (event) => (event.preventDefault(), finish({ results: [], error: "" })));
+    worker.addEventListener("error", (event) => {
+      event.preventDefault();
+      finish({ results: [], error: "" });
+    });
   });
 }
 
 /** @type {(job: ReadingJob) => Promise<ReadingOutcome>} */
 async function readInPage(job) {
   if (!toldOfNoWorkers)
-    program.showWarning("This site's security policy forbids workers, so the page reads files itself, and pauses while it reads a large one.");
+    program.showWarning("This site's security policy forbids workers, so pickray will not respond while it reads a large one.");
   toldOfNoWorkers = true;
   wake();
   await new Promise((drawn) => setTimeout(drawn, 100)); // so that the warning is on the screen during the pause
@@ -119,7 +123,10 @@ function listenForFiles() {
     });
     Promise.all(dropped).then(
       (files) => openFiles(files.flat()),
-      () => (program.showError("The browser would not list that folder. Drop the files that are in it."), wake()),
+      () => {
+        program.showError("The browser would not list that folder. Drop the files that are in it.");
+        wake();
+      },
     );
   });
 }

@@ -1,5 +1,7 @@
-// Answers questions with the user's pickRay, which follows this script in a worker of its own.
-// Or q.cursor.x would be undefined, and the only sign of that a NaN.
+// Calls the user's pickRay function for each question. The user's code is appended to this script, and both run in a
+// worker.
+
+// Makes .x, .y and .z throw a helpful error. Otherwise q.cursor.x would be undefined, and would silently give NaN.
 function refuseLetters(/** @type {number[]} */ vector) {
   for (const [i, letter] of [..."xyz"].entries()) {
     Object.defineProperty(vector, letter, {
@@ -21,7 +23,8 @@ addEventListener("message", ({ data }) => {
   postMessage(`${[...Array.from(origin), ...Array.from(direction)].join(" ")}\n`);
 });
 
-// The same helpers as the assignment has. As properties, they give way to any of the user's own.
+// The same helpers as in the starter assignment. They are properties, so that the user's own functions can replace
+// them.
 /** @typedef {number[]} Vector */
 Object.assign(globalThis, {
   add: (/** @type {Vector} */ a, /** @type {Vector} */ b) => a.map((value, i) => value + b[i]),

@@ -1,6 +1,6 @@
 // The user's own method: a function that they type, run in a worker so that it cannot hang the page.
 const firstCode = `function pickRay(q) {
-  // This ray ignores the cursor. Make it follow.
+  // This ray ignores the cursor. Fix that.
   const direction = subtract(q.target, q.eye);
   return { origin: q.eye, direction };
 }
@@ -16,8 +16,11 @@ const firstCode = `function pickRay(q) {
 `;
 const codeField = /** @type {HTMLTextAreaElement} */ (element("code"));
 
-// Without a worker, an endless loop would freeze the page. So stored code never runs there until it is asked to.
+// Without a worker, an endless loop would freeze the web page. So saved code runs there only after the user asks.
 let mayRunInPage = false;
+
+const timeLimitSeconds = 4; // for one answer
+const mostOutputCharacters = 1 << 16; // so that a function that floods its output cannot use up the memory
 
 class OwnFunction {
   output = "";
@@ -30,13 +33,13 @@ class OwnFunction {
     const inWorker = await workersAreAllowed();
     if (!inWorker && !mayRunInPage) {
       this.end("could not be started in a worker, because this site's security policy forbids workers. " +
-        "Press Run it to run it in the page, where an endless loop would freeze the page");
+        "Press Run it to run it in the page itself, where an endless loop would freeze the page");
       return undefined;
     }
     const worker = inWorker ? startWorker(...scripts) : new FrameWorker(...scripts);
     worker.addEventListener("message", (event) => {
       clearTimeout(this.timer);
-      this.output = (this.output + String(/** @type {MessageEvent} */ (event).data)).slice(0, 1 << 16);
+      this.output = (this.output + String(/** @type {MessageEvent} */ (event).data)).slice(0, mostOutputCharacters);
       wake();
     });
     worker.addEventListener("error", (event) => {
@@ -49,7 +52,8 @@ class OwnFunction {
   /** @param {string} question */
   send(question) {
     this.worker.then((worker) => worker?.postMessage(question));
-    this.timer = window.setTimeout(() => this.end("was stopped after 4 seconds, perhaps in an endless loop,"), 4000);
+    const why = `was stopped after ${timeLimitSeconds} seconds, perhaps in an endless loop,`;
+    this.timer = window.setTimeout(() => this.end(why), 1000 * timeLimitSeconds);
   }
 
   /** @param {string} why */
@@ -63,7 +67,7 @@ class OwnFunction {
 
 let editorIsOpen = false;
 
-// It takes no focus, or the key that opened it would be typed into it.
+// The editor does not take the focus, because the key that opened it would be typed into it.
 function showEditor() {
   editorIsOpen = true;
 }

@@ -1,4 +1,4 @@
-// The mouse, fingers, and the canvas's size.
+// Passes mouse and touch events, and the canvas's size, to the program.
 /** @type {(kind: string, event: MouseEvent, code?: number, action?: number) => void} */
 function postAt(kind, event, code = 0, action = 0) {
   const box = canvas.getBoundingClientRect();
@@ -23,11 +23,14 @@ function offerKeyboard() {
 
 function listenToPointers() {
   let buttons = 0;
-  // Further buttons come as moves, so they are told from what has changed. Both count left, right, middle.
+  // A second button's press arrives as a move event, so presses are found by comparing `buttons` with its last value.
+  // The browser and GLFW both number the buttons left, right, middle.
   const followMouse = (/** @type {PointerEvent} */ event) => {
     postAt("move", event);
     for (const button of [0, 1, 2]) {
-      if (((event.buttons ^ buttons) >> button) & 1) postAt("button", event, button, (event.buttons >> button) & 1);
+      const wasDown = (buttons >> button) & 1;
+      const isDown = (event.buttons >> button) & 1;
+      if (isDown !== wasDown) postAt("button", event, button, isDown ? glfwAction.press : glfwAction.release);
     }
     buttons = event.buttons;
   };
@@ -37,14 +40,14 @@ function listenToPointers() {
   canvas.addEventListener("pointerdown", (event) => {
     canvas.setPointerCapture(event.pointerId);
     if (event.pointerType !== "touch") keys.focus({ preventScroll: true });
-    follow(1)(event);
+    follow(glfwAction.press)(event);
   });
-  canvas.addEventListener("pointermove", follow(2));
+  canvas.addEventListener("pointermove", follow(glfwAction.repeat));
   canvas.addEventListener("pointerup", (event) => {
-    follow(0)(event);
+    follow(glfwAction.release)(event);
     if (event.pointerType !== "touch") answerNow(); // a finger's event is answered in touchend
   });
-  canvas.addEventListener("pointercancel", follow(0));
+  canvas.addEventListener("pointercancel", follow(glfwAction.release));
   canvas.addEventListener("touchend", (event) => {
     if (event.cancelable) event.preventDefault();
     if (event.touches.length === 0) offerKeyboard();
@@ -64,13 +67,13 @@ function listenToPointers() {
     // Ctrl and the wheel zoom the page. In a frame, the wheel scrolls the page around it until this one is clicked.
     if (event.ctrlKey || (window !== top && !document.hasFocus())) return;
     event.preventDefault();
-    const notch = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 100 : 3;
+    const notch = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 100 : 3; // one notch is usually 100 pixels or 3 lines
     program.post("scroll", -event.deltaX / notch, -event.deltaY / notch, 0, 0, 0);
     wake();
   }, { passive: false });
 }
 
-// The canvas has exactly the screen's pixels, at any zoom.
+// Keeps one canvas pixel equal to one screen pixel, at any zoom.
 function followSize() {
   /** @param {ResizeObserverSize} [exact] */
   const measure = (exact) => {
@@ -83,12 +86,12 @@ function followSize() {
   };
   const observer = new ResizeObserver(([entry]) => measure(entry.devicePixelContentBoxSize?.[0]));
   observer.observe(canvas, "devicePixelContentBoxSize" in ResizeObserverEntry.prototype ? { box: "device-pixel-content-box" } : {});
-  const watchDensity = () => {
+  const watchPixelRatio = () => {
     measure();
-    matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", watchDensity, { once: true });
+    matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", watchPixelRatio, { once: true });
   };
-  watchDensity();
-  // Some phones lay their keyboard over the page, and would hide the field that it is for.
+  watchPixelRatio();
+  // Some phones draw their keyboard over the web page, where it would hide the field that is being typed in.
   const visible = window.visualViewport;
   visible?.addEventListener("resize", () => {
     document.body.style.height = keys.inputMode === "text" && visible.scale === 1 ? `${visible.height}px` : "";

@@ -3,7 +3,7 @@
 /**
  * @typedef {{module: WebAssembly.Module, path: string, asObject: boolean, files: File[]}} ReadingJob
  * @typedef {{results: [string, Uint8Array][], error: string}} ReadingOutcome
- * @type {(job: ReadingJob, report: (fraction: number, building: boolean) => void) => Promise<ReadingOutcome>}
+ * @type {(job: ReadingJob, report: (fraction: number, stage: string) => void) => Promise<ReadingOutcome>}
  */
 async function readWithCopy({ module, path, asObject, files }, report) {
   /** @type {ReadingOutcome} */
@@ -33,7 +33,7 @@ async function readWithCopy({ module, path, asObject, files }, report) {
 
 function serveAsReader() {
   addEventListener("message", async ({ data }) => {
-    const outcome = await readWithCopy(data, (fraction, building) => postMessage({ fraction, building }));
+    const outcome = await readWithCopy(data, (fraction, stage) => postMessage({ fraction, stage }));
     postMessage(outcome, { transfer: outcome.results.map(([, bytes]) => bytes.buffer) });
   });
 }

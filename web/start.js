@@ -1,4 +1,4 @@
-// Unpacks the program, and gives it the page.
+// Unpacks and starts the WebAssembly program, and gives it the functions that it can call in the web page.
 let hasFailed = false;
 
 /** @param {string} cause */
@@ -62,14 +62,15 @@ function keepForReload() {
   tabStorage.set(`state at ${location.pathname}`, `${location.hash}\n${program.stateForReload()}`);
 }
 
-// A link that is followed afresh shows what the link says. Not every browser tells a frame that it was reloaded.
+// The saved state is used after a reload, but not when a link is opened. Some browsers do not tell a frame that it was
+// reloaded, so a frame always uses it.
 function stateBeforeReload() {
   const [visit] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType("navigation"));
   const [link, state = ""] = tabStorage.get(`state at ${location.pathname}`).split("\n");
   return link === location.hash && (visit?.type !== "navigate" || window !== top) ? state : "";
 }
 
-// What this browser lacks, in words for its user, or nothing.
+// A message that says what this browser lacks, or an empty string.
 function missingFeature() {
   if (typeof WebAssembly !== "object") return "it needs WebAssembly, which is switched off in this browser, as it is in Lockdown Mode.";
   if (typeof DecompressionStream !== "function" || !("Tag" in WebAssembly))
@@ -79,17 +80,27 @@ function missingFeature() {
 
 function listenToPage() {
   /** @type {(target: EventTarget, type: string, action: (event: Event) => unknown) => void} */
-  const on = (target, type, action) => target.addEventListener(type, (event) => (action(event), wake()));
+  const on = (target, type, action) =>
+    target.addEventListener(type, (event) => {
+      action(event);
+      wake();
+    });
   on(window, "popstate", () => program.followLink(location.hash.slice(1)));
-  on(document, "fullscreenchange", () => document.fullscreenElement || program.leftFullScreen());
-  on(window, "beforeunload", (event) => program.hasUnsavedWork() && event.preventDefault());
+  on(document, "fullscreenchange", () => {
+    if (!document.fullscreenElement) program.leftFullScreen();
+  });
+  on(window, "beforeunload", (event) => {
+    if (program.hasUnsavedWork()) event.preventDefault();
+  });
   // A phone may discard a hidden page without any other event.
   on(window, "pagehide", keepForReload);
-  on(document, "visibilitychange", () => document.hidden && keepForReload());
+  on(document, "visibilitychange", () => {
+    if (document.hidden) keepForReload();
+  });
   on(canvas, "webglcontextlost", (event) => {
-    event.preventDefault(); // which asks for it back
+    event.preventDefault(); // this asks the browser to restore the context
     program.setGraphics(false);
-    showMessage("The browser has taken the graphics away for a moment. Your work is kept.");
+    showMessage("The browser has reset the graphics (the WebGL context was lost). Your work is kept.");
   });
   on(canvas, "webglcontextrestored", () => {
     showMessage("");
@@ -109,12 +120,15 @@ async function startPickray() {
   });
   const dark = matchMedia("(prefers-color-scheme: dark)");
   program.setSystemTheme(dark.matches);
-  dark.addEventListener("change", () => (program.setSystemTheme(dark.matches), wake()));
+  dark.addEventListener("change", () => {
+    program.setSystemTheme(dark.matches);
+    wake();
+  });
   followSize();
   program.start(location.hash.slice(1), stateBeforeReload());
   if (hasFailed) return;
-  // A finger that was never down is lifted, so that the first hints are already those for touch.
-  if (matchMedia("(pointer: coarse)").matches) program.post("finger", 0, 0, -1, 0, 0);
+  // On a touch screen, show the hints for touch from the first frame.
+  if (matchMedia("(pointer: coarse)").matches) program.expectTouch();
   for (const listen of [listenToPage, listenToPointers, listenToKeys, listenForPastes, listenForFiles, listenToEditor]) listen();
   program.frame(performance.now());
   if (hasFailed) return;

@@ -1,4 +1,5 @@
-// Workers keep slow or endless work away from the page. A site's security policy may forbid them.
+// Starts web workers, so that slow or endless work cannot freeze the web page. A site's security policy may forbid
+// them.
 /** @param {...string} scripts */
 function startWorker(...scripts) {
   const address = URL.createObjectURL(new Blob([scripts.join("\n")], { type: "text/javascript" }));
@@ -15,14 +16,20 @@ function workersAreAllowed() {
   return (workerTrial ??= new Promise((answer) => {
     const worker = startWorker("postMessage(0); close();");
     worker.addEventListener("message", () => answer(true));
-    worker.addEventListener("error", (event) => (event.preventDefault(), answer(false)));
+    worker.addEventListener("error", (event) => {
+      event.preventDefault();
+      answer(false);
+    });
   }).catch(() => false));
 }
 
 // This runs inside the frame below, and makes it look like a worker to the scripts that it is sent.
 function actAsWorker() {
   window.postMessage = (/** @type {unknown} */ data) => parent.postMessage({ data }, "*");
-  addEventListener("error", (event) => (event.preventDefault(), parent.postMessage({ error: event.message }, "*")));
+  addEventListener("error", (event) => {
+    event.preventDefault();
+    parent.postMessage({ error: event.message }, "*");
+  });
   addEventListener("message", ({ data }) => {
     document.documentElement.append(Object.assign(document.createElement("script"), { textContent: data }));
   }, { once: true });

@@ -14,7 +14,8 @@
 namespace pickray {
 namespace {
 
-// A widget's change shows a frame later, and Dear ImGui takes a frame to size what is new.
+// The frames to draw after the last input. A widget's change appears one frame later, and Dear ImGui needs
+// another frame to measure new widgets.
 constexpr int frames_to_settle = 4;
 
 std::string title_of(const Document& document) {
@@ -34,9 +35,9 @@ Layout App::measure_layout() const {
   return layout_of(workspace_, metrics.empty() ? WindowMetrics() : metrics);
 }
 
-void App::start_with(std::unique_ptr<Loading> loading, std::function<void(const Loading&)> arrived) {
+void App::start_with(std::unique_ptr<Loading> loading, std::function<void(const Loading&)> on_loaded) {
   first_file_ = loading.get();
-  first_file_arrived_ = std::move(arrived);
+  first_file_arrived_ = std::move(on_loaded);
   workspace_.files.loading = std::move(loading);
   take_first_file();
 }
@@ -68,22 +69,28 @@ void App::handle_events() {
 void App::pinch(double amount) {
   const glm::vec2 place(input_.mouse().position.value_or(glm::dvec2(-1)));
   if (!layout_.camera.contains(place)) return zoom_observer(workspace_, std::exp(amount));
-  if (!workspace_.learning()) fly(workspace_, {0, 0, amount < 0 ? -1 : 1}, 2 * std::abs(amount));
+  constexpr double flying_seconds_per_pinch = 2;  // so that one wide pinch crosses a good part of the scene
+  const glm::dvec3 direction{0, 0, amount < 0 ? -1 : 1};
+  if (!workspace_.learning()) fly(workspace_, direction, flying_seconds_per_pinch * std::abs(amount));
 }
 
 void App::set_graphics(bool present) {
   if (present == (renderer_ != nullptr)) return;
-  present ? Gui::make_graphics() : Gui::drop_graphics();
+  if (present) {
+    Gui::make_graphics();
+  } else {
+    Gui::drop_graphics();
+  }
   renderer_ = present ? std::make_unique<Renderer>() : nullptr;
   frames_owed_ = frames_to_settle;
 }
 
 void App::fly_with_keys(double seconds) {
-  const glm::dvec3 way = workspace_.has_dialog() || workspace_.learning() || workspace_.fixing()
-                             ? glm::dvec3(0)
-                             : fly_direction(input_);
-  flying_ = way != glm::dvec3(0);
-  fly(workspace_, way, seconds * (input_.shift() ? 4 : 1));
+  constexpr double speed_with_shift = 4;
+  const bool can_fly = !workspace_.has_dialog() && !workspace_.learning() && !workspace_.fixing();
+  const glm::dvec3 direction = can_fly ? fly_direction(input_) : glm::dvec3(0);
+  flying_ = direction != glm::dvec3(0);
+  fly(workspace_, direction, seconds * (input_.shift() ? speed_with_shift : 1));
 }
 
 void App::renew_trace() {
@@ -162,7 +169,7 @@ void App::follow_own_method() {
 
 bool App::needs_frame() {
   follow_own_method();
-  // A key that is held in a text field repeats by the frame.
+  // A key that is held down in a text field repeats only while frames are being drawn.
   const bool typing = ImGui::GetIO().WantTextInput && input_.any_held();
   return frames_owed_ > 0 || shows_draft() || flying_ || typing || workspace_.files.loading ||
          !window_.events().empty();

@@ -1,4 +1,4 @@
-// The app. frame() draws one frame and does not own the loop.
+// The app. frame() draws one frame; the loop that calls it is in desktop/ or web/.
 #pragma once
 
 #include "app/gui.hpp"
@@ -15,29 +15,33 @@ class App {
  public:
   explicit App(const WindowRequest& request);
 
-  // Actions change the workspace, the workspace gives one trace, and all else reads that trace.
-  // `seconds` have passed since the frame before. Returns false if the window is minimised.
+  // Handles input, computes one trace from the workspace, and draws everything from that trace. `seconds` is
+  // the time since the previous frame. Returns false if the window is minimised.
   bool frame(double seconds);
   // The frame that was just drawn, before present() shows it.
   Image capture() const;
   void present();
 
-  // False once the picture is final, so that the loop can sleep.
+  // False when another frame would look the same, so that the loop can sleep.
   bool needs_frame();
-  // True while something may come that is no event of the window's.
+  // True while the user's own program may answer. That causes no window event, so the loop must poll for it.
   bool is_listening() const {
     return (workspace_.own_method && workspace_.own_method->is_waiting()) ||
            (workspace_.examination && !workspace_.examination->is_done());
   }
   bool shows_draft() const { return renderer_ && renderer_->owes_full_picture(); }
 
-  // A browser can take the context away, and give another. No frame is drawn meanwhile, and no work is lost.
+  // Call when a browser loses or restores the WebGL context. No frame is drawn in between, and no work is
+  // lost.
   void set_graphics(bool present);
 
-  // Runs `arrived` once the load is done and on the screen. If the load fails, frame() throws.
-  void start_with(std::unique_ptr<Loading> loading, std::function<void(const Loading&)> arrived);
+  // Calls `on_loaded` once the file is loaded and shown. If loading fails, frame() throws.
+  void start_with(std::unique_ptr<Loading> loading, std::function<void(const Loading&)> on_loaded);
   // From now on each new trace is appended to the log.
   void log_to(TraceLog log) { log_ = std::move(log); }
+
+  // Shows the hints for a touch screen, until a mouse moves.
+  void expect_touch() { touch_.expect_touch(); }
 
   Host& host() { return *host_; }
   Window& window() { return window_; }
@@ -49,7 +53,7 @@ class App {
   // The layout that the next frame will have.
   Layout measure_layout() const;
 
-  bool draws_views = true;  // a benchmark holds them back
+  bool draws_views = true;  // a benchmark turns the 3D views off, to time the rest
 
  private:
   void handle_events();
@@ -64,7 +68,7 @@ class App {
   Window window_;
   std::unique_ptr<Host> host_ = make_host();
   Gui gui_{window_};
-  std::unique_ptr<Renderer> renderer_ = std::make_unique<Renderer>();  // none while a browser has the context
+  std::unique_ptr<Renderer> renderer_ = std::make_unique<Renderer>();  // null while the WebGL context is lost
   std::optional<ColorTarget> unseen_picture_;
   Touch touch_;
   Input input_;

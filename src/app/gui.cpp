@@ -1,7 +1,7 @@
 #include "app/gui.hpp"
 
 #include "render/gl.hpp"
-// After the loader.
+// These must be included after glad.
 #include <GLFW/glfw3.h>
 #include <imgui_impl_opengl3.h>
 #include <imgui_internal.h>
@@ -13,7 +13,8 @@
 namespace pickray {
 namespace {
 
-// The back end polls the mouse and the modifiers as they are now. This frame is to see what the queue has.
+// The back end reads the current state of the mouse and the modifier keys. This replaces it with the state
+// from the event queue, so that no short click is missed.
 void set_mouse(const Input& input, bool captured) {
   ImGuiIO& io = ImGui::GetIO();
   const glm::vec2 position =
@@ -35,7 +36,7 @@ void set_mouse(const Input& input, bool captured) {
 #endif
 }
 
-// A finger that is drawn up or down a pane scrolls it, and lets go of whatever it landed on.
+// Dragging a finger up or down a pane scrolls it, and releases the widget that the finger first touched.
 void scroll_with_finger() {
   ImGuiWindow* pane = GImGui->HoveredWindow;
   while (pane != nullptr && pane->ScrollMax.y <= 0 && pane != pane->RootWindow) pane = pane->ParentWindow;
@@ -52,7 +53,7 @@ Gui::Gui(Window& window) : window_(&window) {
   ImGui::CreateContext();
   ImGui::GetIO().IniFilename = nullptr;
 #if IMGUI_VERSION_NUM >= 18900
-  ImGui::GetIO().ConfigInputTrickleEventQueue = false;  // Input has done that already
+  ImGui::GetIO().ConfigInputTrickleEventQueue = false;  // Input already spreads events over frames
 #endif
   window.start_gui();
   make_graphics();
@@ -76,7 +77,8 @@ void Gui::wear(const Style& settings) {
   if (worn_ == settings) return;
   [[maybe_unused]] const bool new_fonts = apply_skin(settings);
 #if IMGUI_VERSION_NUM < 19200
-  // The first frame uploads the fonts by itself. Only they are renewed: 1.86 cannot make its buffers twice.
+  // The first frame uploads the fonts by itself. Later, only the font texture is recreated, because version
+  // 1.86 cannot create its buffers twice.
   if (new_fonts && ImGui::GetFrameCount() > 0) {
     ImGui_ImplOpenGL3_DestroyFontsTexture();
     ImGui_ImplOpenGL3_CreateFontsTexture();
@@ -86,14 +88,14 @@ void Gui::wear(const Style& settings) {
 }
 
 void Gui::begin_frame(const WindowMetrics& metrics, const Input& input, bool captured) {
-  // Left to itself, the back end would show the system's pointer again.
+  // Without this flag, the back end would show the system's pointer again.
   ImGuiIO& io = ImGui::GetIO();
   io.ConfigFlags = captured || style().presenting ? ImGuiConfigFlags_NoMouseCursorChange : 0;
   for (const Event& event : input.events()) window_->forward_to_gui(event);
   ImGui_ImplOpenGL3_NewFrame();
   window_->begin_gui_frame();
   io.DisplaySize = im(glm::vec2(metrics.size));
-  io.DisplayFramebufferScale = im(metrics.density());
+  io.DisplayFramebufferScale = im(metrics.pixel_ratio());
   set_mouse(input, captured);
   ImGui::NewFrame();
   if (style().by_touch) scroll_with_finger();

@@ -1,4 +1,4 @@
-// Dear ImGui and its two back ends, for as long as this lives. It serves versions 1.86 to 1.92.
+// Starts and stops Dear ImGui and its two back ends. It supports versions 1.86 to 1.92.
 #pragma once
 
 #include "app/input.hpp"
@@ -22,7 +22,7 @@ class Gui {
   static bool close_menus();
   static void render();
 
-  // For when a browser takes the context away, and gives another.
+  // Call these when a browser loses and restores the WebGL context.
   static void drop_graphics();
   static void make_graphics();
 

@@ -13,16 +13,18 @@ int modifier_of(int key) {
 
 void Input::take(std::deque<Event>& queue) {
   using enum Event::Kind;
-  mouse_.moved = {0, 0};
-  mouse_.stirred = false;
+  mouse_.movement = {0, 0};
+  mouse_.moved = false;
   events_.clear();
-  bool switched = false;
+  bool has_press_or_release = false;
   for (; !queue.empty(); queue.pop_front()) {
     const Event& event = queue.front();
-    const bool is_switch = event.kind == button || (event.kind == key && event.action != GLFW_REPEAT);
-    if (switched && (is_switch || event.kind == move)) break;
-    if (is_switch && mouse_.stirred) break;  // what is under the mouse must be known before it is clicked
-    switched = switched || is_switch;
+    const bool is_press_or_release =
+        event.kind == button || (event.kind == key && event.action != GLFW_REPEAT);
+    if (has_press_or_release && (is_press_or_release || event.kind == move)) break;
+    if (is_press_or_release && mouse_.moved)
+      break;  // what is under the mouse must be known before it is clicked
+    has_press_or_release = has_press_or_release || is_press_or_release;
     apply(event);
     events_.push_back(event);
   }
@@ -31,7 +33,9 @@ void Input::take(std::deque<Event>& queue) {
 void Input::apply(const Event& event) {
   using enum Event::Kind;
   if (event.kind == move) {
-    mouse_ = {event.position, mouse_.moved + event.position - mouse_.position.value_or(event.position), true};
+    mouse_.movement += event.position - mouse_.position.value_or(event.position);
+    mouse_.position = event.position;
+    mouse_.moved = true;
   } else if (event.kind == leave && buttons_ == std::array<bool, 3>{}) {
     mouse_.position.reset();
   } else if (event.kind == button && event.code < 3) {

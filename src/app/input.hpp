@@ -14,8 +14,8 @@ int modifier_of(int key);
 
 class Input {
  public:
-  // Takes events until the next one would hide one just taken, so that a click or a key
-  // that is over within a frame is still seen, and seen in its place.
+  // Takes this frame's events from the queue. It stops before an event that would overwrite an earlier one,
+  // so that a click or key press shorter than a frame is still seen, at the right mouse position.
   void take(std::deque<Event>& queue);
 
   const Mouse& mouse() const { return mouse_; }

@@ -19,13 +19,16 @@ struct KeyPress {
   const Trace& trace;
 };
 
-// On a layout with no Latin letters, the place stands for the letter.
+// On a layout without Latin letters, this gives the letter at the same position on a US keyboard.
 int letter_of(const Event& event) {
   return event.letter != 0 ? event.letter : event.code;
 }
 
-void change_scale(Workspace& workspace, double by) {
-  set_text_size(workspace, std::clamp(std::round(4 * px(1)) / 4 + by, 1.0, 3.0));
+// Makes the text one step larger (+1) or smaller (-1).
+void change_scale(Workspace& workspace, int direction) {
+  constexpr double step = 0.25;  // as in the Text size menu
+  const double current = std::round(px(1) / step) * step;
+  set_text_size(workspace, std::clamp(current + direction * step, 1.0, 3.0));
 }
 
 void control_key(const KeyPress& press) {
@@ -34,21 +37,23 @@ void control_key(const KeyPress& press) {
     case 'O':
       return choose_file(workspace, FilePurpose::open);
     case 'S':
-      return shift ? choose_file(workspace, FilePurpose::save) : save(workspace);
+      if (shift) return choose_file(workspace, FilePurpose::save);
+      return save(workspace);
     case 'Q':
       return quit(workspace);
     case 'Z':
-      return shift ? redo(workspace) : undo(workspace);
+      if (shift) return redo(workspace);
+      return undo(workspace);
     case 'Y':
       return redo(workspace);
     case 'C':
-      return copy_text(workspace, shift ? trace_latex(trace) : trace_text(trace),
-                       shift ? "the steps as LaTeX" : "the steps as text");
+      if (shift) return copy_text(workspace, trace_latex(trace), "the steps as LaTeX");
+      return copy_text(workspace, trace_text(trace), "the steps as text");
     case '=':
     case '+':
-      return change_scale(workspace, +0.25);
+      return change_scale(workspace, +1);
     case '-':
-      return change_scale(workspace, -0.25);
+      return change_scale(workspace, -1);
     case '0':
       return set_text_size(workspace, 0);
     default:
@@ -100,13 +105,14 @@ void plain_key(const KeyPress& press) {
     case GLFW_KEY_F11:
       return toggle_presenting(workspace);
     case GLFW_KEY_ESCAPE:
-      return step_back(workspace);
+      return handle_escape(workspace);
     default:
       return;
   }
 }
 
-// A page has its own scene, so the keys that would change that do nothing.
+// The keys in Learn. A lesson's page sets up its own scene, so the keys that would change the scene do
+// nothing.
 void learn_key(const KeyPress& press) {
   Workspace& workspace = press.workspace;
   switch (press.event.code) {
@@ -116,9 +122,9 @@ void learn_key(const KeyPress& press) {
       return turn_page(workspace, -1);
     case GLFW_KEY_ENTER:
     case GLFW_KEY_KP_ENTER:
-      return workspace.screen == OpenScreen::contents || (workspace.lesson && workspace.lesson->finished())
-                 ? go_on(workspace)
-                 : void();
+      if (workspace.screen == OpenScreen::contents || (workspace.lesson && workspace.lesson->finished()))
+        go_on(workspace);
+      return;
     case GLFW_KEY_HOME:
       return show_contents(workspace);
     case GLFW_KEY_PAGE_DOWN:
@@ -135,7 +141,7 @@ void learn_key(const KeyPress& press) {
   }
 }
 
-// The scene is out of sight, so the keys that would change it do nothing.
+// The keys in Fix my ray. The scene is not visible there, so the keys that would change it do nothing.
 void fix_key(const KeyPress& press, bool control) {
   constexpr std::array on_any_screen{GLFW_KEY_T, GLFW_KEY_F1, GLFW_KEY_F5, GLFW_KEY_F11};
   const int letter = letter_of(press.event);
@@ -159,7 +165,8 @@ void nudge(const KeyPress& press) {
   nudge_cursor(press.workspace, press.trace.query, way * (press.shift ? 10.0 : 1.0));
 }
 
-// A remote's keys must work even while an answer is being typed.
+// True if the key belongs to the active text field. A presenter's remote must work even while an answer is
+// typed.
 bool is_for_the_field(const KeyPress& press, bool control) {
   const int key = press.event.code;
   const bool turns_page = key == GLFW_KEY_PAGE_DOWN || key == GLFW_KEY_PAGE_UP ||
@@ -169,23 +176,43 @@ bool is_for_the_field(const KeyPress& press, bool control) {
          !(control && letter_of(press.event) == 'Q');
 }
 
-void key_down(const KeyPress& press, bool control) {
+// Returns true if a menu, a dialog or a loading file has taken the key.
+bool dialog_key(const KeyPress& press, bool is_repeat) {
+  Workspace& workspace = press.workspace;
   const int key = press.event.code;
-  const bool first = press.event.action == GLFW_PRESS;
-  if (first && key == GLFW_KEY_F12) ask_for_screenshot(press.workspace);
-  if (key == GLFW_KEY_ESCAPE && Gui::close_menus()) return;
-  const bool closes = key == GLFW_KEY_ESCAPE || (key == GLFW_KEY_F1 && press.workspace.help_open);
-  if (closes && (press.workspace.has_dialog() || press.workspace.files.loading))
-    return dismiss_dialog(press.workspace);
+  if (key == GLFW_KEY_ESCAPE && Gui::close_menus()) return true;
 
-  const bool enter = key == GLFW_KEY_ENTER || key == GLFW_KEY_KP_ENTER;
-  if (press.workspace.has_dialog()) return enter && first ? confirm_dialog(press.workspace) : void();
+  const bool closes = key == GLFW_KEY_ESCAPE || (key == GLFW_KEY_F1 && workspace.help_open);
+  if (closes && (workspace.has_dialog() || workspace.files.loading)) {
+    dismiss_dialog(workspace);
+    return true;
+  }
+  if (!workspace.has_dialog()) return false;
 
-  if (is_for_the_field(press, control)) return;
-  const bool learning = press.workspace.learning();
-  if (press.workspace.fixing()) return first ? fix_key(press, control) : void();
-  if (!control && !learning) nudge(press);
-  if (first) control ? control_key(press) : learning ? learn_key(press) : plain_key(press);
+  const bool is_enter = key == GLFW_KEY_ENTER || key == GLFW_KEY_KP_ENTER;
+  if (is_enter && !is_repeat) confirm_dialog(workspace);
+  return true;
+}
+
+void key_down(const KeyPress& press, bool control) {
+  Workspace& workspace = press.workspace;
+  const bool is_repeat = press.event.action == GLFW_REPEAT;
+  if (press.event.code == GLFW_KEY_F12 && !is_repeat) ask_for_screenshot(workspace);
+  if (dialog_key(press, is_repeat) || is_for_the_field(press, control)) return;
+
+  // The arrow keys repeat while they are held. The shortcuts below do not.
+  if (!control && workspace.shows_explore()) nudge(press);
+  if (is_repeat) return;
+
+  if (workspace.fixing()) {
+    fix_key(press, control);
+  } else if (control) {
+    control_key(press);
+  } else if (workspace.learning()) {
+    learn_key(press);
+  } else {
+    plain_key(press);
+  }
 }
 
 }  // namespace

@@ -1,12 +1,12 @@
-// The keyboard. Plain keys go by their place, so that WASD is a cluster on every layout and nothing
-// collides with it. Keys with Ctrl go by their letter, as in every other program.
+// Keyboard shortcuts. A plain key is identified by its physical position, so that WASD stays together on
+// every layout. Shortcuts with Ctrl or Command follow the letter printed on the key, as in other programs.
 #pragma once
 
 #include "app/input.hpp"
 
 namespace pickray {
 
-// `trace` is that of the frame before.
+// `trace` is the previous frame's trace.
 void handle_keys(const Input& input, Workspace& workspace, const Trace& trace);
 
 // Right, up and forward, from the keys that are held. Shift is not included.

@@ -12,7 +12,7 @@
 namespace pickray {
 namespace {
 
-// A cursor that misses the real camera view was most likely meant for trace's default window.
+// A cursor outside the real camera view was probably meant for the default window of `pickray trace`.
 void pin_start_cursor(App& app, glm::dvec2 cursor) {
   Workspace& workspace = app.workspace();
   Scene& scene = workspace.scene();
@@ -23,6 +23,15 @@ void pin_start_cursor(App& app, glm::dvec2 cursor) {
   scene.window = Screen();
   scene.view.fixed_window = true;
   workspace.status = "That cursor is outside the real camera view, so a fixed 1280×720 window is shown.";
+}
+
+Scene first_scene(const std::optional<LessonStart>& lesson, const Loading* loading) {
+  // This comes first, so that a file that failed to load throws even if a lesson was named too.
+  const Loading::Result* loaded = loading != nullptr ? &loading->result() : nullptr;
+  if (lesson) return scene_of(lesson->lesson.pages.at(lesson->page), lesson->round);
+  if (const auto* own_lesson = std::get_if<Lesson>(loaded)) return scene_of(own_lesson->pages.front(), 0);
+  if (const auto* scene = std::get_if<Scene>(loaded)) return *scene;
+  return built_in_scene("start");
 }
 
 }  // namespace
@@ -41,13 +50,7 @@ std::optional<LessonStart> lesson_asked_for(const Options& options) {
 }
 
 Opening opening_of(const Options& options, const std::optional<LessonStart>& lesson, const Loading* loading) {
-  const Scene* opened = loading != nullptr ? std::get_if<Scene>(&loading->result()) : nullptr;
-  const Lesson* own = loading != nullptr ? std::get_if<Lesson>(&loading->result()) : nullptr;
-  Opening opening{lesson              ? scene_of(lesson->lesson.pages.at(lesson->page), lesson->round)
-                  : own != nullptr    ? scene_of(own->pages.front(), 0)
-                  : opened != nullptr ? *opened
-                                      : built_in_scene("start"),
-                  {}};
+  Opening opening{first_scene(lesson, loading), {}};
   if (!options.scene_data.empty()) read_scene_data(options.scene_data, opening.scene, opening.warnings);
   std::ranges::move(apply_overrides(options.overrides, opening.scene), std::back_inserter(opening.warnings));
   return opening;
@@ -58,7 +61,7 @@ void set_up(App& app, const Options& options, const std::optional<LessonStart>& 
   Workspace& workspace = app.workspace();
   if (lesson) start_lesson(workspace, lesson->lesson, lesson->page);
   while (lesson && workspace.lesson->round < lesson->round) ask_again(workspace);
-  advance_arrival(workspace, HUGE_VAL);  // there is no earlier picture to move on from
+  advance_arrival(workspace, HUGE_VAL);  // skip the animation, since nothing was shown before
   show_document(workspace, Document(opening.scene, workspace.document.file));
   if (options.present && !workspace.presenting) toggle_presenting(workspace);
   if (options.present &&

@@ -1,4 +1,4 @@
-// What the app shows first, as its flags ask.
+// Sets up what the app shows first, according to its flags.
 #pragma once
 
 #include "app/app.hpp"
@@ -18,7 +18,7 @@ struct Opening {
 
 // These two need no window. They throw UsageError or FileError.
 std::optional<LessonStart> lesson_asked_for(const Options& options);
-// Lays the flags over the page or the scene that is to be shown.
+// Applies the flags to the scene that will be shown: a lesson page's, a file's or the built-in one.
 Opening opening_of(const Options& options, const std::optional<LessonStart>& lesson, const Loading* loading);
 
 void set_up(App& app, const Options& options, const std::optional<LessonStart>& lesson,

@@ -8,7 +8,7 @@
 
 namespace pickray {
 
-// Both throw FileError.
+// Opening the file and writing to it throw FileError.
 class TraceLog {
  public:
   explicit TraceLog(const Path& path);

@@ -23,15 +23,16 @@ struct Event {
   int scancode = 0;
   int letter = 0;  // what a key prints on the user's layout, as a Latin capital; else 0
   Path dropped{};
+  bool from_touch = false;  // a move that Touch made from a finger's event
 };
 
 enum class Desktop { x11, wayland, windows_or_mac };
 
 struct WindowRequest {
-  std::optional<glm::ivec2> size{};  // none takes one that suits the monitor
-  // An unseen window is drawn into a texture of exactly its size, so no monitor has a say in the picture.
+  std::optional<glm::ivec2> size{};  // by default, a size that suits the monitor
+  // A hidden window is drawn into a texture of exactly its size, so the image does not depend on the monitor.
   bool visible = true;
-  std::optional<Desktop> treat_as{};  // lets one desktop's remedies be tested on another
+  std::optional<Desktop> treat_as{};  // lets tests run one system's workarounds on another
 };
 
 class Window {
@@ -50,8 +51,8 @@ class Window {
 
   GLFWwindow* handle() const { return handle_; }
   std::deque<Event>& events() { return events_; }
-  // Adds to the events, after waiting up to `seconds` for the first. Some systems do not return from this
-  // while the window is being resized, so meanwhile it calls `draw`.
+  // Adds new events to the queue, after waiting up to `seconds` for the first. Some systems block in here
+  // while the window is being resized, so it calls `draw` during that time.
   void wait_for_events(double seconds, const std::function<void()>& draw);
 
   // A minimised window measures 0 by 0.

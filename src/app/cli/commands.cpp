@@ -20,7 +20,12 @@ void print_traces(const Options& options, Query query, const PixelReader& read_p
   for (const glm::dvec2 cursor : options.cursors) {
     query.cursor = cursor_from_top(options, cursor, query.setup.screen);
     const Trace trace = trace_of(query, read_pixel);
-    fmt::print("{}", options.json ? trace_json(trace) + "\n" : std::exchange(gap, "\n") + trace_text(trace));
+    if (options.json) {
+      fmt::print("{}\n", trace_json(trace));
+    } else {
+      fmt::print("{}{}", gap, trace_text(trace));
+      gap = "\n";
+    }
   }
 }
 

@@ -1,4 +1,4 @@
-// The things that the command line can ask for. Each throws if it fails.
+// The commands of the command line. Each throws if it fails.
 #pragma once
 
 #include "app/cli/options.hpp"
@@ -16,14 +16,15 @@ void run_snippet(const Options& options);
 void run_worksheet(const Options& options);
 void run_slides(const Options& options);
 
-// A built-in one's name or number, or a file. A UsageError starts with `asker`.
+// `name` is a built-in lesson's name or number, or a file. Error messages start with `asker`, the flag or
+// command.
 Lesson lesson_named(const std::string& name, std::string_view asker);
 
-// The scene that a command is for, with its flags laid over it.
+// The scene that a command works on, with the command's flags applied.
 Scene scene_for(const Options& options);
-// What --convention names, if that is not one of our three.
+// The alias that --convention names, such as unity. Null for opengl, direct3d and vulkan.
 const ConventionAlias* alias_in(const Options& options);
-// A cursor of that convention, as one from the top left.
+// Converts a cursor in that convention to one that is measured from the top left.
 glm::dvec2 cursor_from_top(const Options& options, glm::dvec2 cursor, const Screen& screen);
 // The text in the file that --report names.
 std::string report_text(const Options& options);

@@ -67,7 +67,7 @@ void add_theme(CLI::App& command, Options& options, const char* help) {
 
 void describe_app(CLI::App& app, Options& options) {
   add_path(app, "file", "FILE", "A scene (.json), a model, a height map (.png) or a lesson", options.file);
-  add(app, "--window-size", "WxH", "The real window's size", [&](Text text) {
+  add(app, "--window-size", "WxH", "The size of the app's window", [&](Text text) {
     const auto size = parse_vector<2>(text);
     if (!size || *size != glm::clamp(glm::round(*size), 1.0, 8192.0)) {
       throw UsageError(
@@ -75,28 +75,34 @@ void describe_app(CLI::App& app, Options& options) {
     }
     options.window_size = *size;
   });
-  add_cursor(app, options, "Start with the ray pinned here");
+  add_cursor(app, options, "Start with the ray pinned at this cursor position");
   app.add_option("--lesson", options.lesson, "A built-in lesson's name or number, or a lesson file")
       ->type_name("NAME[:PAGE]");
-  app.add_option("--question", options.question, "Which of that page's questions, as Ask again counts them")
+  app.add_option("--question", options.question,
+                 "Which version of the page's question to show; Ask again goes to the next")
       ->type_name("N")
       ->check(CLI::Range(1, 1000));
-  add_path(app, "--screenshot", "OUT.png", "Draw, save the whole window, and exit", options.screenshot);
-  add_path(app, "--log", "OUT.jsonl", "Append a trace line whenever the pick changes", options.log);
-  add_theme(app, options, "For this run only");
-  add(app, "--ui-scale", "S", "From 1 to 3, for this run only", [&](Text text) {
-    const auto scale = parse_vector<1>(text);
-    if (!scale || scale->x < 1 || scale->x > 3)
-      throw UsageError(fmt::format("--ui-scale: \"{}\" is not from 1 to 3", text));
-    options.ui_scale = scale->x;
-  });
-  add_path(app, "--report", "FILE", "Open Fix my ray, with what your program printed", options.report);
-  app.add_flag("--mine", options.mine, "Make a program a sixth method: pickray --mine -- COMMAND...");
+  add_path(app, "--screenshot", "OUT.png", "Save an image of the whole window, and exit", options.screenshot);
+  add_path(app, "--log", "OUT.jsonl", "Append the trace as one line of JSON whenever it changes",
+           options.log);
+  add_theme(app, options, "The colour theme, for this run only");
+  add(app, "--ui-scale", "S", "The size of text and controls, from 1 to 3, for this run only",
+      [&](Text text) {
+        const auto scale = parse_vector<1>(text);
+        if (!scale || scale->x < 1 || scale->x > 3)
+          throw UsageError(fmt::format("--ui-scale: \"{}\" is not from 1 to 3", text));
+        options.ui_scale = scale->x;
+      });
+  add_path(app, "--report", "FILE", "Open Fix my ray with the report that your program printed",
+           options.report);
+  app.add_flag("--mine", options.mine,
+               "Use your own program as a sixth method: pickray --mine -- COMMAND...");
   app.add_option("--screen", options.screen, "Open the course's contents, or Fix my ray")
       ->check(CLI::IsMember({"contents", "fix"}));
-  app.add_option("--scene-data", options.scene_data, "Changes to the scene, as a copied link has them")
+  app.add_option("--scene-data", options.scene_data,
+                 "Changes to the scene, encoded as in a link from Copy link")
       ->type_name("DATA");
-  app.add_flag("--present", options.present, "Start presenting");
+  app.add_flag("--present", options.present, "Start in presentation mode");
   add_scene_flags(app, SceneFlag::for_app, options.overrides);
 }
 
@@ -105,19 +111,20 @@ CLI::App& add_command(CLI::App& app, const char* name, const char* help, Options
   return *app.add_subcommand(name, help)->callback([&options, command] { options.command = command; });
 }
 
-void describe_marking(CLI::App& app, Options& options) {
-  CLI::App& check = add_command(app, "check", "Mark a program's rays: pickray check -- COMMAND...", options,
+void describe_grading(CLI::App& app, Options& options) {
+  CLI::App& check = add_command(app, "check", "Grade a program's rays: pickray check -- COMMAND...", options,
                                 Options::Command::check);
-  add(check, "--convention", "C", "That of the questions; opengl by default", [&](Text text) {
+  add(check, "--convention", "C", "The convention that the questions use; opengl by default", [&](Text text) {
     Scene scene;
     const auto flag = std::ranges::find(scene_flags(), "--convention", &SceneFlag::flag);
     apply_overrides({{&*flag, text}}, scene);
     options.convention = scene.convention;
   });
   check.add_flag("--json", options.json, "Print the result as JSON");
-  add_path(check, "--junit", "OUT.xml", "Also write it as JUnit XML, for an autograder", options.junit);
-  add(check, "--timeout", "SECONDS", "For one answer; 5 by default, and twice that for the first",
-      [&](Text text) {
+  add_path(check, "--junit", "OUT.xml", "Also write the result as JUnit XML, for an autograder",
+           options.junit);
+  add(check, "--timeout", "SECONDS",
+      "The time limit for each answer; 5 by default. The first answer gets twice as long", [&](Text text) {
         options.patience = parse_vector<1>(text).value_or(glm::dvec1(0)).x;
         if (options.patience <= 0)
           throw UsageError(fmt::format("--timeout: \"{}\" is not a number of seconds", trimmed(text)));
@@ -131,7 +138,7 @@ void describe_marking(CLI::App& app, Options& options) {
   CLI::App& starter = add_command(app, "starter", "Write an assignment with one function to fill in", options,
                                   Options::Command::starter);
   choose(starter, "language", starter_languages);
-  add_path(starter, "--out", "FOLDER", "Where to write it; picking-LANGUAGE by default", options.out);
+  add_path(starter, "--out", "FOLDER", "The folder to write to; picking-LANGUAGE by default", options.out);
   choose(add_command(app, "snippet", "Print code that makes your program print a report", options,
                      Options::Command::snippet),
          "library", ids_of(snippets));
@@ -140,27 +147,31 @@ void describe_marking(CLI::App& app, Options& options) {
 void describe_commands(CLI::App& app, Options& options) {
   CLI::App& trace = add_command(app, "trace", "Print the derivation and the hits for a cursor", options,
                                 Options::Command::trace);
-  CLI::App& diagnose = add_command(app, "diagnose", "Name the mistakes behind your own program's ray",
+  CLI::App& diagnose = add_command(app, "diagnose", "Find the mistakes that explain your own program's ray",
                                    options, Options::Command::diagnose);
   for (CLI::App* command : {&trace, &diagnose}) {
     add_path(*command, "scene", "SCENE", "A scene or a model; the built-in scene by default", options.file);
-    add_cursor(*command, options, "In window units from the top left");
-    command->add_flag("--json", options.json, "One JSON object on one line for each cursor");
+    add_cursor(*command, options, "The cursor, in window units from the top left");
+    command->add_flag("--json", options.json, "Print one line of JSON for each cursor");
   }
   add_scene_flags(trace, SceneFlag::for_trace, options.overrides);
   trace.get_option("--cursor")->required();
-  add(diagnose, "--direction", "X,Y,Z", "The world-space direction that your program got", [&](Text text) {
-    options.ray = parse_ray(text);
-    if (!options.ray)
-      throw UsageError(fmt::format("--direction: \"{}\": {}", trimmed(text), why_no_direction(text)));
-  });
+  add(diagnose, "--direction", "X,Y,Z", "The world-space direction that your program computed",
+      [&](Text text) {
+        options.ray = parse_ray(text);
+        if (!options.ray)
+          throw UsageError(fmt::format("--direction: \"{}\": {}", trimmed(text), why_no_direction(text)));
+      });
   add_path(diagnose, "--report", "FILE",
-           "What your program printed, in place of all the rest; - for standard input", options.report);
+           "The report that your program printed, or - for standard input. It replaces the scene and the "
+           "other flags",
+           options.report);
   add_scene_flags(diagnose, SceneFlag::for_diagnose, options.overrides);
-  describe_marking(app, options);
+  describe_grading(app, options);
 
-  CLI::App& worksheet = add_command(app, "worksheet", "Write a printable sheet of problems, and its key",
-                                    options, Options::Command::worksheet);
+  CLI::App& worksheet =
+      add_command(app, "worksheet", "Write a printable sheet of problems, and its answer key", options,
+                  Options::Command::worksheet);
   add(worksheet, "--seed", "N", "The same seed gives the same problems", [&](Text text) {
     const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), options.seed);
     if (error != std::errc() || *end != '\0')
@@ -168,17 +179,18 @@ void describe_commands(CLI::App& app, Options& options) {
   })->required();
   worksheet.add_option("--count", options.count, "How many problems; 6 by default")
       ->check(CLI::Range(1, 200));
-  add_path(worksheet, "--out", "FOLDER", "Where to write them", options.out)->required();
+  add_path(worksheet, "--out", "FOLDER", "The folder to write to", options.out)->required();
 
-  CLI::App& slides = add_command(app, "slides", "Save a lesson or the course as a PDF, or as pictures",
+  CLI::App& slides = add_command(app, "slides", "Save a lesson or the course as a PDF, or as PNG images",
                                  options, Options::Command::slides);
-  slides.add_option("lesson", options.lesson, "A name, a number or a file; the whole course by default")
+  slides.add_option("lesson", options.lesson, "A lesson's name, number or file; the whole course by default")
       ->type_name("LESSON");
   add_path(slides, "--out", "OUT", "A .pdf file, or else a folder for PNG files", options.out)->required();
-  add_theme(slides, options, "light by default");
+  add_theme(slides, options, "The colour theme; light by default");
 }
 
-// CLI11 would take a value such as "-.5,1" for a flag, and split one in square brackets.
+// CLI11 would read a value such as "-.5,1" as a flag, and would split a value in square brackets. A leading
+// space prevents both.
 std::vector<std::string> protected_arguments(std::span<const std::string> given) {
   std::vector<std::string> arguments;
   for (const std::string& argument : given) {
@@ -188,19 +200,21 @@ std::vector<std::string> protected_arguments(std::span<const std::string> given)
         (argument.starts_with('-') || argument.starts_with('[')) && argument != "-" && scan_numbers(argument);
     arguments.push_back(is_value && awkward ? " " + argument : argument);
   }
-  std::ranges::reverse(arguments);  // as CLI11 wants them
+  std::ranges::reverse(arguments);  // CLI11 takes the arguments in reverse order
   return arguments;
 }
 
-// The app's own arguments may stand before a command, but only those that the command takes too mean
-// anything.
+// CLI11 accepts the app's own arguments before a command. They have an effect only if the command takes them
+// too, so the others are reported as errors.
 void refuse_unused_arguments(const CLI::App& app) {
   if (app.get_subcommands().empty()) return;
   const CLI::App& command = *app.get_subcommands().front();
   std::vector<std::string> unused;
   for (const CLI::Option* option : app.get_options()) {
     const std::string name = option->get_name();
-    const std::string commands_name = name == "file" ? "scene" : name == "--lesson" ? "lesson" : name;
+    std::string commands_name = name;
+    if (name == "file") commands_name = "scene";
+    if (name == "--lesson") commands_name = "lesson";
     // After a command, these two have other meanings.
     const bool differs = name == "--window-size" || (name == "--convention" && command.get_name() == "check");
     if (option->count() > 0 && (differs || command.get_option_no_throw(commands_name) == nullptr))
@@ -208,7 +222,7 @@ void refuse_unused_arguments(const CLI::App& app) {
   }
   if (unused.empty()) return;
   throw UsageError(fmt::format(
-      R"({0} would have no effect before "{1}". What stands there is for the app's window; put the flags of {1} after its name)",
+      R"({0} would have no effect before "{1}". Arguments before a command are for the app's window. Put the flags of {1} after its name)",
       fmt::join(unused, " and "), command.get_name()));
 }
 
@@ -217,14 +231,15 @@ void check_combination(const Options& options) {
   if ((options.command == check || options.mine) && options.program.empty())
     throw UsageError(fmt::format("give the program's command after --, as in: pickray {} -- python3 ray.py",
                                  options.mine ? "--mine" : "check"));
-  if (options.command != trace && options.cursors.size() > 1) throw UsageError("--cursor: give it once");
+  if (options.command != trace && options.cursors.size() > 1) throw UsageError("--cursor: give it only once");
   if (options.command != diagnose) return;
   if (options.report.empty() && (options.cursors.empty() || !options.ray))
     throw UsageError(fmt::format("{} is required, unless you give --report",
                                  options.cursors.empty() ? "--cursor" : "--direction"));
   if (!options.report.empty() &&
       (!options.cursors.empty() || options.ray || !options.file.empty() || !options.overrides.empty()))
-    throw UsageError("--report: it has its own camera, window and cursors, so give nothing else but --json");
+    throw UsageError(
+        "--report: a report has its own camera, window and cursors, so it can be combined only with --json");
 }
 
 }  // namespace
@@ -236,7 +251,7 @@ std::optional<Options> parse_options(const std::vector<std::string>& arguments) 
   app.require_subcommand(0, 1);
   describe_app(app, options);
   describe_commands(app, options);
-  // What follows "--" is someone's command, if one is asked for. None of it is ours to read.
+  // With check or --mine, everything after "--" is the command of the user's program, and is not parsed here.
   std::span<const std::string> given = std::span(arguments).subspan(arguments.empty() ? 0 : 1);
   const auto dashes = std::ranges::find(given, "--");
   const bool takes_program =

@@ -1,4 +1,4 @@
-// What the command line asks for.
+// Parses the command line.
 #pragma once
 
 #include <cstdint>
@@ -46,7 +46,7 @@ struct Options {
 
   std::vector<std::string> program;  // what follows "--", for check and --mine
   Convention convention = Convention::opengl;
-  double patience = 5;
+  double patience = 5;  // --timeout, in seconds
   Path junit;
   std::string language;
 
@@ -55,7 +55,7 @@ struct Options {
   Path out;
 };
 
-// None after --help or --version, which it prints. Throws UsageError.
+// Returns nothing after printing --help or --version. Throws UsageError.
 std::optional<Options> parse_options(const std::vector<std::string>& arguments);
 
 }  // namespace pickray

@@ -20,37 +20,32 @@ constexpr unsigned anywhere = SceneFlag::for_app | windowless;
 constexpr auto flag_table = std::to_array<SceneFlag>({
     {"--method", "/view/method", text, drawn, "M", "near-plane, inverse-projection, unproject, camera-basis or depth-buffer"},
     {"--mistake", "/view/mistakes", texts, drawn, "ID", "Make this mistake, such as y-not-flipped; may be repeated"},
-    {"--precision", "/view/precision", text, drawn, "P", "double or single"},
-    {"--terrain-search", "/view/terrain_search", text, drawn, "S", "exact, march or bisect"},
-    {"--terrain-step", "/view/terrain_step", numbers, drawn, "LENGTH", "The march's step, in world units"},
-    {"--terrain-count", "/view/terrain_count", numbers, drawn, "N", "The most steps that a march takes"},
+    {"--precision", "/view/precision", text, drawn, "P", "The floating-point precision: double or single"},
+    {"--terrain-search", "/view/terrain_search", text, drawn, "S", "How to intersect the ray with terrain: exact, march or bisect"},
+    {"--terrain-step", "/view/terrain_step", numbers, drawn, "LENGTH", "The step length for ray marching, in world units"},
+    {"--terrain-count", "/view/terrain_count", numbers, drawn, "N", "The maximum number of steps for ray marching"},
     {"--no-clip-control", "/view/emulate_clip_control", on, drawn, "", "Draw without glClipControl"},
     {"--space", "/view/space", text, in_app, "S", "The observer's space: world, view, clip, ndc, window or object"},
-    {"--morph", "/view/morph", numbers, in_app, "T", "From 0 to 1: how far on toward the next space"},
+    {"--morph", "/view/morph", numbers, in_app, "T", "How far the observer has moved toward the next space, from 0 to 1"},
     {"--panel", "/view/panel", text, in_app, "P", "The panel beside the camera view, such as compare or mistakes"},
     {"--step", "/view/step", text, in_app, "S", "The open step, such as ndc, view or hit"},
-    {"--figure", "/view/figure", text, in_app, "F", "Which of that step's figures, such as side or face"},
+    {"--figure", "/view/figure", text, in_app, "F", "The figure to show for that step, such as side or face"},
     {"--convention", "/convention", text, anywhere, "C", "opengl, direct3d or vulkan; or webgl, directx, webgpu, metal or unity"},
-    {"--window-size", "/window/size", numbers, windowless, "WxH", "The window, in the cursor's units"},
-    {"--framebuffer", "/window/framebuffer", numbers, windowless, "WxH", "In pixels; the window's size by default"},
-    {"--viewport", "/window/viewport", numbers, windowless, "X,Y,W,H", "In pixels; the whole framebuffer by default"},
-    {"--position", "/camera/position", numbers, anywhere, "X,Y,Z", "The eye"},
-    {"--target", "/camera/target", numbers, anywhere, "X,Y,Z", "A point that the camera looks at"},
-    {"--up", "/camera/up", numbers, anywhere, "X,Y,Z", "The camera's up"},
+    {"--window-size", "/window/size", numbers, windowless, "WxH", "The window's size, in the same units as the cursor", 2},
+    {"--framebuffer", "/window/framebuffer", numbers, windowless, "WxH", "The framebuffer's size in pixels; the window's size by default", 2},
+    {"--viewport", "/window/viewport", numbers, windowless, "X,Y,W,H", "The viewport in pixels; the whole framebuffer by default", 4},
+    {"--position", "/camera/position", numbers, anywhere, "X,Y,Z", "The camera's position (the eye)", 3},
+    {"--target", "/camera/target", numbers, anywhere, "X,Y,Z", "A point that the camera looks at", 3},
+    {"--up", "/camera/up", numbers, anywhere, "X,Y,Z", "The camera's up vector", 3},
     {"--fov-y", "/camera/fov_y_degrees", numbers, anywhere, "DEGREES", "The vertical field of view"},
     {"--fov-x", "/camera/fov_x_degrees", numbers, anywhere, "DEGREES", "The horizontal field of view"},
-    {"--ortho-height", "/camera/ortho_height", numbers, anywhere, "H", "An orthographic lens of this full height"},
-    {"--near", "/camera/near", numbers, anywhere, "DEPTH", "The near plane"},
-    {"--far", "/camera/far", numbers, anywhere, "DEPTH", "The far plane, or infinite"},
-    {"--lens-shift", "/camera/lens_shift", numbers, anywhere, "X,Y", "In image widths and heights"},
-    {"--reversed-z", "/camera/reversed_z", on, anywhere, "", "Store 1 at the near plane and 0 at the far one"},
+    {"--ortho-height", "/camera/ortho_height", numbers, anywhere, "H", "Use an orthographic projection with this full height"},
+    {"--near", "/camera/near", numbers, anywhere, "DEPTH", "The distance to the near plane"},
+    {"--far", "/camera/far", numbers, anywhere, "DEPTH", "The distance to the far plane, or infinite"},
+    {"--lens-shift", "/camera/lens_shift", numbers, anywhere, "X,Y", "Shift the image plane sideways and up, in image widths and heights", 2},
+    {"--reversed-z", "/camera/reversed_z", on, anywhere, "", "Make the depth-buffer value 1 at the near plane and 0 at the far plane"},
 });
 // clang-format on
-
-// From the way that it is shown, such as "X,Y,Z".
-std::size_t count_of(const SceneFlag& flag) {
-  return flag.shown_as == "WxH" ? 2 : static_cast<std::size_t>(std::ranges::count(flag.shown_as, ',')) + 1;
-}
 
 // `key` is such as "/view/method".
 Json& value_at(Json& json, std::string_view key) {
@@ -65,7 +60,7 @@ void add_value(Json& target, const SceneFlag& flag, const std::string& typed) {
   } else if (flag.kind == texts) {
     const std::string words = replace_all(typed, ",", " ");
     for (std::string_view rest = trimmed(words); !rest.empty();) target.push_back(take_word(rest));
-  } else if (const auto values = parse_numbers(typed, count_of(flag));
+  } else if (const auto values = parse_numbers(typed, flag.number_count);
              flag.kind == numbers && values && !values->empty()) {
     target = values->size() == 1 ? Json(values->front()) : Json(*values);
   } else {

@@ -1,4 +1,5 @@
-// Flags that stand for a key of the scene file. They go through the file's reader, and so get its checks.
+// Flags that override a key of the scene file. The scene file's reader parses them, so they get the same
+// checks.
 #pragma once
 
 #include <span>
@@ -20,6 +21,7 @@ struct SceneFlag {
   unsigned commands;
   std::string_view shown_as;
   std::string_view help;
+  std::size_t number_count = 1;  // how many numbers a flag of Kind::numbers takes
 };
 
 std::span<const SceneFlag> scene_flags();

@@ -1,4 +1,4 @@
-// Slides are the Learn screen itself, presented and drawn off screen.
+// The slides command. It draws the Learn screen off screen, in presentation mode, and saves each page.
 #include <fmt/format.h>
 
 #include "app/app.hpp"
@@ -24,7 +24,8 @@ void draw_slides(App& app, const Lesson& lesson, const std::string& stem, const 
     const Page& page = lesson.pages[i];
     const std::string name = fmt::format("{}-{:02}", stem, i + 1);
     start_lesson(workspace, lesson, i);
-    if (page.mystery) show_extra(workspace, Extra::error_arrows, true);  // paper cannot be probed
+    // A reader cannot move the mouse over a slide to find the error.
+    if (page.mystery) show_extra(workspace, Extra::error_arrows, true);
     take(settled_picture(app), name + "a-question");
     if (!page.task && !page.prediction && !page.mystery) continue;
     reveal_answer(workspace);

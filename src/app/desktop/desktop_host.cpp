@@ -50,7 +50,8 @@ std::optional<Host::Stored> DesktopHost::stored_preferences() const {
   const Path path = preferences_path();
   std::error_code error;
   if (!std::filesystem::is_regular_file(path, error)) return std::nullopt;
-  return Stored{text_of(path), read_file(path, 1U << 20U)};
+  constexpr unsigned most_bytes = 1U << 20U;  // far more than any real preferences file
+  return Stored{text_of(path), read_file(path, most_bytes)};
 }
 
 }  // namespace pickray

@@ -1,10 +1,11 @@
+// The Host for a desktop: the clipboard, files, saved preferences and the user's own program.
 #pragma once
 
 #include "workspace/host.hpp"
 
 namespace pickray {
 
-// It needs a window for as long as it is used.
+// A Window must exist for as long as this is used, because it calls GLFW.
 class DesktopHost final : public Host {
  public:
   void copy_text(const std::string& text, std::function<void(bool copied)> finished) override;

@@ -1,3 +1,4 @@
+// The Window on a desktop, implemented with GLFW.
 #include "app/window.hpp"
 
 #include <GLFW/glfw3.h>
@@ -42,9 +43,10 @@ Window::Window(const WindowRequest& request) {
     glfwInitHint(GLFW_PLATFORM, GLFW_PLATFORM_X11);
 #endif
   if (glfwInit() == GLFW_FALSE) {
-    give_up("there is no display to open a window on",
-            "Run it on a desktop, or under Xvfb: xvfb-run -a pickray --screenshot out.png\n"
-            "`pickray trace`, `diagnose` and `worksheet` need no display, but for the depth-buffer method.");
+    give_up(
+        "there is no display to open a window on",
+        "Run it on a desktop, or under Xvfb: xvfb-run -a pickray --screenshot out.png\n"
+        "`pickray trace`, `diagnose` and `worksheet` need no display, except for the depth-buffer method.");
   }
   glfwDefaultWindowHints();
   glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, 3);
@@ -53,7 +55,7 @@ Window::Window(const WindowRequest& request) {
   glfwWindowHint(GLFW_OPENGL_FORWARD_COMPAT, GLFW_TRUE);  // macOS gives a core context only with this
   glfwWindowHint(GLFW_VISIBLE, request.visible ? GLFW_TRUE : GLFW_FALSE);
   glfwWindowHint(GLFW_AUTO_ICONIFY, GLFW_FALSE);  // stay on the projector when the laptop's screen is clicked
-  glfwWindowHint(GLFW_DEPTH_BITS, 0);             // each view has its own
+  glfwWindowHint(GLFW_DEPTH_BITS, 0);             // each view has its own depth buffer
   glfwWindowHint(GLFW_STENCIL_BITS, 0);
   glfwWindowHintString(GLFW_X11_CLASS_NAME, "pickray");
 #ifdef GLFW_WAYLAND_APP_ID
@@ -67,7 +69,7 @@ Window::Window(const WindowRequest& request) {
   if (handle_ == nullptr || gladLoadGL(glfwGetProcAddress) == 0 || GLAD_GL_VERSION_3_3 == 0) {
     give_up("OpenGL 3.3 is not available", graphics_driver_advice());
   }
-  // Wayland would not come back from a swap for as long as the window is hidden.
+  // With vsync, a swap on Wayland would block for as long as the window is hidden. swap() sleeps instead.
   glfwSwapInterval(desktop_ == Desktop::wayland ? 0 : 1);
   if (request.visible) listen();
 }
@@ -107,7 +109,7 @@ void Window::listen() {
 
 void Window::refresh() {
   events_.push_back({Event::Kind::refresh});
-  // Taken out meanwhile, since drawing can cause another refresh.
+  // The callback is removed while it runs, because drawing can cause another refresh.
   if (auto draw = std::exchange(draw_while_waiting_, nullptr)) {
     draw();
     draw_while_waiting_ = std::move(draw);
@@ -118,8 +120,10 @@ void Window::wait_for_events(double seconds, const std::function<void()>& draw) 
   if (desktop_ == Desktop::windows_or_mac) draw_while_waiting_ = draw;
   if (seconds == 0) {
     glfwPollEvents();
+  } else if (std::isinf(seconds)) {
+    glfwWaitEvents();
   } else {
-    std::isinf(seconds) ? glfwWaitEvents() : glfwWaitEventsTimeout(seconds);
+    glfwWaitEventsTimeout(seconds);
   }
   draw_while_waiting_ = nullptr;
 }
@@ -172,7 +176,8 @@ void Window::set_full_screen(bool full) {
                        mode->refreshRate);
 }
 
-// It is never captured: remote desktops and virtual machines report nonsense for a captured pointer.
+// The pointer is hidden but never captured: remote desktops and virtual machines report wrong positions for a
+// captured pointer.
 void Window::hide_pointer(bool hidden) {
   const int mode = hidden ? GLFW_CURSOR_HIDDEN : GLFW_CURSOR_NORMAL;
   if (glfwGetInputMode(handle_, GLFW_CURSOR) != mode) glfwSetInputMode(handle_, GLFW_CURSOR, mode);

@@ -1,3 +1,4 @@
+// Connects the desktop's Window to Dear ImGui's GLFW back end.
 #include <imgui.h>
 #include <imgui_impl_glfw.h>
 
@@ -21,8 +22,8 @@ void Window::forward_to_gui(const Event& event) {
   if (event.kind == scroll) ImGui_ImplGlfw_ScrollCallback(handle_, event.position.x, event.position.y);
 }
 
-void Window::begin_gui_frame() {  // NOLINT(readability-convert-member-functions-to-static): a page's needs
-                                  // its window
+// NOLINTNEXTLINE(readability-convert-member-functions-to-static): the browser's version uses members
+void Window::begin_gui_frame() {
   ImGui_ImplGlfw_NewFrame();
 }
 

@@ -1,3 +1,4 @@
+// The desktop program's entry point. It runs the command, and turns errors into exit statuses.
 #include <fmt/format.h>
 
 #include <cstdio>

@@ -15,20 +15,25 @@ Desktop this_desktop() {
   const bool wayland = built_for.find("Wayland") != std::string_view::npos;
   const bool x11 = built_for.find("X11") != std::string_view::npos;
 #endif
-  return wayland ? Desktop::wayland : x11 ? Desktop::x11 : Desktop::windows_or_mac;
+  if (wayland) return Desktop::wayland;
+  return x11 ? Desktop::x11 : Desktop::windows_or_mac;
 }
 
 glm::ivec2 size_for_monitor(Desktop desktop) {
-  constexpr glm::vec2 modest{1280, 720};
+  constexpr glm::vec2 usual_size{1280, 720};
   GLFWmonitor* monitor = glfwGetPrimaryMonitor();
-  if (monitor == nullptr) return glm::ivec2(modest);
+  if (monitor == nullptr) return glm::ivec2(usual_size);
   glm::ivec2 area{0};
   glfwGetMonitorWorkarea(monitor, nullptr, nullptr, &area.x, &area.y);
   float scale = 1;
   if (desktop == Desktop::wayland)
     glfwGetMonitorContentScale(monitor, &scale, nullptr);  // its area is in pixels
   const glm::vec2 room = glm::vec2(area) / std::max(scale, 1.0F);
-  return glm::ivec2(glm::max(glm::min(room, glm::max(modest, 0.8F * room)), glm::vec2(640, 400)));
+  // The window takes most of a large monitor, and all of a small one.
+  constexpr float share_of_monitor = 0.8F;
+  constexpr glm::vec2 least_size{640, 400};
+  const glm::vec2 wanted = glm::max(usual_size, share_of_monitor * room);
+  return glm::ivec2(glm::max(glm::min(room, wanted), least_size));
 }
 
 GLFWmonitor* monitor_showing(GLFWwindow* window, Desktop desktop) {

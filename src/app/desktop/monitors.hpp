@@ -1,4 +1,4 @@
-// Which desktop this is, and what its monitors are.
+// Finds out which window system is in use, and which monitor shows the window.
 #pragma once
 
 #include "app/window.hpp"
@@ -7,15 +7,15 @@ struct GLFWmonitor;
 
 namespace pickray {
 
-// After glfwInit().
+// Call these after glfwInit().
 Desktop this_desktop();
 
 glm::ivec2 size_for_monitor(Desktop desktop);
 
-// The one that shows the window, which for a lecturer is the projector. Null if there is none.
+// The monitor that shows the window, such as a lecturer's projector. Null if there is none.
 GLFWmonitor* monitor_showing(GLFWwindow* window, Desktop desktop);
 
-// Wayland tells no window where it is, so this has to ask. Null if it gets no answer.
+// Wayland does not tell a window its position, so this asks the compositor. Null if there is no answer.
 GLFWmonitor* wayland_monitor_showing(GLFWwindow* window);
 
 }  // namespace pickray

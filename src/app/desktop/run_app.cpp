@@ -1,11 +1,11 @@
-// The app in a window of its own, and its loop.
+// Opens the app in a desktop window, and runs its main loop.
 #include <fmt/format.h>
 
 #include <utility>
 
 #include "app/cli/commands.hpp"
 #include "app/start.hpp"
-// After the loader, which start.hpp includes.
+// GLFW must be included after glad, which start.hpp includes.
 #include <GLFW/glfw3.h>
 
 #include "scene/scene_file.hpp"
@@ -13,10 +13,13 @@
 namespace pickray {
 namespace {
 
-// It waits for the picture to settle and for the user's own program to answer, but never for ever.
+// How often to poll for an answer from the user's own program. It is well under one frame.
+constexpr double poll_seconds = 0.005;
+
+// Waits, up to a time limit, until the image stops changing and the user's own program has answered.
 void take_screenshot(App& app, const Path& path) {
   constexpr double longest_wait_seconds = 30;
-  constexpr double seconds_between_looks = 0.005;
+
   const std::optional<OwnMethod>& own = app.workspace().own_method;
   const double deadline = glfwGetTime() + longest_wait_seconds;
   do {
@@ -25,10 +28,18 @@ void take_screenshot(App& app, const Path& path) {
     glFinish();  // or frames that are never shown would pile up in the driver
     while (!app.needs_frame() && own && own->is_waiting() && own->trouble().empty() &&
            glfwGetTime() < deadline)
-      app.window().wait_for_events(seconds_between_looks, {});
+      app.window().wait_for_events(poll_seconds, {});
   } while (app.needs_frame() && glfwGetTime() < deadline);
   if (const std::string errors = take_gl_errors(); !errors.empty()) throw GraphicsError(errors);
   save_png(app.capture(), path);
+}
+
+// How long the loop may sleep while it waits for an event.
+double seconds_to_wait(App& app, bool is_idle, bool is_shown) {
+  if (is_idle) return app.is_listening() ? poll_seconds : HUGE_VAL;
+  // Few frames are drawn while minimised or loading, which leaves the CPU to the loading thread.
+  constexpr double slow_frame_seconds = 0.05;
+  return app.workspace().files.loading || !is_shown ? slow_frame_seconds : 0;
 }
 
 void run_loop(App& app) {
@@ -44,9 +55,7 @@ void run_loop(App& app) {
   };
   while (!files.may_quit) {
     const bool idle = !app.needs_frame();
-    const bool unhurried = files.loading || !shown;  // leave the cores to the loader
-    const double idle_seconds = app.is_listening() ? 0.005 : HUGE_VAL;
-    app.window().wait_for_events(idle ? idle_seconds : unhurried ? 0.05 : 0, draw);
+    app.window().wait_for_events(seconds_to_wait(app, idle, shown), draw);
     if (idle) last = glfwGetTime();
     if (app.needs_frame()) draw();
   }
@@ -58,11 +67,13 @@ void run_app(const Options& options) {
   const auto lesson = lesson_asked_for(options);
   const bool interactive = options.screenshot.empty();
 
-  // Most files are read before the window opens, so that a bad one needs no display to be refused.
+  // Most files are read before the window opens, so that a bad file is reported even without a display. If
+  // reading takes longer, the window opens and shows the progress. A screenshot waits for as long as it
+  // takes.
   auto loading = options.file.empty() ? nullptr : std::make_unique<Loading>(options.file, false);
   std::optional<Opening> opening;
-  if (!loading || loading->wait(interactive ? 0.7 : 1e6))
-    opening = opening_of(options, lesson, loading.get());
+  const double seconds_before_window = interactive ? 0.7 : 1e6;
+  if (!loading || loading->wait(seconds_before_window)) opening = opening_of(options, lesson, loading.get());
 
   const std::string report = options.report.empty() ? "" : report_text(options);
 
@@ -83,7 +94,11 @@ void run_app(const Options& options) {
     set_up(app, options, lesson, *opening);
     print_warnings(workspace.warnings);
   }
-  interactive ? run_loop(app) : take_screenshot(app, options.screenshot);
+  if (interactive) {
+    run_loop(app);
+  } else {
+    take_screenshot(app, options.screenshot);
+  }
 }
 
 }  // namespace pickray

@@ -1,4 +1,4 @@
-// What the page may call. web/program.d.ts lists it for the scripts.
+// The functions that the web page's scripts can call. web/program.d.ts declares them for the scripts.
 #include <emscripten/bind.h>
 #include <imgui.h>
 
@@ -7,13 +7,13 @@
 #include "app/web/page_keys.hpp"
 #include "app/web/read_ahead.hpp"
 #include "workspace/reload_state.hpp"
-// After the loader.
+// GLFW must be included after the OpenGL headers.
 #include <GLFW/glfw3.h>
 
 namespace pickray {
 namespace {
 
-PageApp* running = nullptr;  // it lives as long as the page
+PageApp* running = nullptr;  // never deleted: it lives as long as the web page
 bool system_is_dark = true;
 bool has_failed = false;
 
@@ -29,8 +29,8 @@ void push(const Event& event) {
   if (running != nullptr) events().push_back(event);
 }
 
-void resize(int width, int height, int pixels_across, int pixels_down, float density) {
-  page_state.metrics = {{width, height}, {pixels_across, pixels_down}, density};
+void resize(int width, int height, int pixels_across, int pixels_down, float pixel_ratio) {
+  page_state.metrics = {{width, height}, {pixels_across, pixels_down}, pixel_ratio};
   push({Event::Kind::refresh});
 }
 
@@ -69,7 +69,7 @@ void finish_copy(bool copied) {
   push({Event::Kind::refresh});
 }
 
-// To a script, a C++ exception is an object with no message. So its text is shown from here.
+// A script sees a C++ exception as an object with no message, so the message is shown from here.
 template <typename Work>
 void reporting_failure(const Work& work) {
   try {
@@ -118,9 +118,9 @@ void show_warning(const std::string& text) {
   push({Event::Kind::refresh});
 }
 
-void restart_own_method(bool and_mark) {
+void restart_own_method(bool and_grade) {
   start_own_method(running->app.workspace());
-  if (and_mark) mark_own_method(running->app.workspace());
+  if (and_grade) mark_own_method(running->app.workspace());
   push({Event::Kind::refresh});
 }
 
@@ -143,6 +143,8 @@ EMSCRIPTEN_BINDINGS(pickray) {
       "setGraphics", +[](bool present) { reporting_failure([&] { running->app.set_graphics(present); }); });
   function(
       "hasUnsavedWork", +[] { return running->app.workspace().users_document().unsaved(); });
+  function(
+      "expectTouch", +[] { running->app.expect_touch(); });
   function("resize", resize);
   function("post", post);
   function("postKey", post_key);

@@ -1,4 +1,4 @@
-// The object that web/start.js gives the program, and what the page has told it.
+// Access to the web page: the JavaScript object from web/start.js, and the state that its scripts have sent.
 #pragma once
 
 #include <emscripten/val.h>
@@ -11,7 +11,7 @@ inline emscripten::val page() {
   return emscripten::val::module_property("page");
 }
 
-// It is not copied, so it must be used at once.
+// A JavaScript view of the bytes. They are not copied, so the view must be used at once.
 inline emscripten::val view_of(std::string_view bytes) {
   return emscripten::val(
       emscripten::typed_memory_view(bytes.size(), reinterpret_cast<const std::uint8_t*>(bytes.data())));
@@ -21,7 +21,7 @@ struct PageState {
   WindowMetrics metrics;
   std::string clipboard;                  // as last copied or pasted
   std::function<void(bool)> finish_copy;  // waits for the browser to say whether it copied
-  std::optional<Path> save_as;            // the answer to a question that needs no dialog here
+  std::optional<Path> save_as;            // the name to save under; a browser needs no dialog for it
   bool choosing_for_scene = false;        // the files that come next are for take_chosen_file()
 };
 

@@ -19,11 +19,11 @@ Options options_in(const std::string& link) {
   const auto options = parse_options(arguments_in(link));
   if (!options || options->mine || !options->screenshot.empty() || !options->report.empty() ||
       (!options->log.empty() && options->log != "console") || options->lesson.find('.') != std::string::npos)
-    throw UsageError("it asks for something that only the command line can");
+    throw UsageError("it asks for something that only the command line can do");
   return *options;
 }
 
-// The news on the canvas, for screen readers.
+// The most important message on the canvas, as text for screen readers.
 std::string announcement(const Workspace& workspace) {
   if (!workspace.error.empty()) return workspace.error;
   if (workspace.files.loading) return "Reading " + text_of(workspace.files.loading->path().filename());
@@ -39,8 +39,8 @@ std::string announcement(const Workspace& workspace) {
   return shown->title + (workspace.lesson->finished() ? ": done" : "");
 }
 
-// The editor is the page's own, and lies over the canvas: on the step's figure, or at the bottom if that is
-// small.
+// The code editor is an HTML element on top of the canvas. It covers the step's figure, or the bottom of the
+// window if that figure is too small.
 void place_editor(const Workspace& workspace, const Layout& layout) {
   const bool shown = workspace.own_method && !workspace.lesson && workspace.screen == OpenScreen::explore &&
                      workspace.view().shown_panel() == Panel::diagrams &&
@@ -80,7 +80,8 @@ void PageApp::follow(const std::string& link) {
     dismiss_dialog(workspace);
     workspace.status.clear();
     if (!lesson) show_explore_screen(workspace);
-    // The user's own scene stays, unless the link has one; and then it is one undo away.
+    // The user's own scene stays unless the link has a scene. If that replaces unsaved work, Undo brings it
+    // back.
     const Document own = workspace.document;
     const bool has_scene =
         !options.scene_data.empty() || !options.overrides.empty() || !options.cursors.empty();
@@ -114,12 +115,18 @@ void PageApp::restore(const std::string& state) {
 
 void PageApp::open(const std::vector<Path>& files) {
   if (files.empty()) return;
+  // A scene or lesson is preferred to a model, and a model to a height map.
   const auto rank = [](const Path& file) {
-    return extension_of(file) == ".json" ? 0 : is_model_file(file) ? 1 : can_open(file) ? 2 : 3;
+    if (extension_of(file) == ".json") return 0;
+    if (is_model_file(file)) return 1;
+    return can_open(file) ? 2 : 3;
   };
   const Path chosen = files_folder / *std::ranges::min_element(files, {}, rank);
-  std::exchange(page_state.choosing_for_scene, false) ? take_chosen_file(app.workspace(), chosen)
-                                                      : open_file(app.workspace(), chosen);
+  if (std::exchange(page_state.choosing_for_scene, false)) {
+    take_chosen_file(app.workspace(), chosen);
+  } else {
+    open_file(app.workspace(), chosen);
+  }
   app.window().events().push_back({Event::Kind::refresh});
 }
 
@@ -135,12 +142,12 @@ void PageApp::keep_address_and_theme() {
 }
 
 int PageApp::frame(double milliseconds) {
-  constexpr int between_looks = 100;
+  constexpr int poll_milliseconds = 100;  // while waiting for a worker; often enough for a progress bar
   const double seconds = idle_ ? 0 : std::clamp((milliseconds - last_frame_) / 1000, 0.0, 1.0);
   last_frame_ = milliseconds;
   bool shown = true;
   if (app.needs_frame()) {
-    // Only now, since a canvas is cleared by a change of size.
+    // Resizing a canvas clears it, so it is resized only just before drawing.
     const glm::ivec2 pixels = page_state.metrics.framebuffer;
     if (std::exchange(pixels_, pixels) != pixels) page().call<void>("setPixels", pixels.x, pixels.y);
     shown = app.frame(seconds);
@@ -154,8 +161,8 @@ int PageApp::frame(double milliseconds) {
       page().call<void>("announce", news);
   }
   idle_ = !shown || !app.needs_frame();
-  if (!idle_) return app.workspace().files.loading ? between_looks : 0;  // leave the cores to the reader
-  return app.is_listening() ? between_looks : -1;
+  if (!idle_) return app.workspace().files.loading ? poll_milliseconds : 0;  // leave the CPU to the worker
+  return app.is_listening() ? poll_milliseconds : -1;
 }
 
 }  // namespace pickray

@@ -1,4 +1,4 @@
-// The app inside a page: its address, its theme, and its frames.
+// Runs the app in a browser: it draws the frames, and keeps the address and the theme up to date.
 #pragma once
 
 #include "app/app.hpp"
@@ -9,14 +9,14 @@ class PageApp {
  public:
   PageApp(const std::string& link, bool system_is_dark);
 
-  // Returns the milliseconds until it wants another, or -1 if it is idle.
+  // Returns the milliseconds until the next frame is needed, or -1 if the app is idle.
   int frame(double milliseconds);
-  // A bad link is an error on the screen, and changes nothing.
+  // Opens what the link describes. A bad link shows an error, and changes nothing.
   void follow(const std::string& link);
-  // What reload_state_text() gave before the page was reloaded, or nothing.
+  // `state` is what reload_state_text() returned before the web page was reloaded. It may be empty.
   void restore(const std::string& state);
   void follow_system_theme(bool dark);
-  // Names in files_folder. The one to open is chosen from them, and the rest are there for it to use.
+  // `files` are names in files_folder. One of them is opened, and the rest may be its textures or buffers.
   void open(const std::vector<Path>& files);
 
   App app{{}};
@@ -24,8 +24,8 @@ class PageApp {
  private:
   void keep_address_and_theme();
 
-  std::string place_;       // that the address shows
-  std::string kept_flags_;  // of the link, which stay in the address
+  std::string place_;       // the screen or lesson page that the address shows
+  std::string kept_flags_;  // the link's flags that stay in the address
   std::string announced_;
   bool theme_is_chosen_ = false;
   bool dark_ = true;  // as last set here

@@ -1,3 +1,4 @@
+// The Host for a browser: the clipboard, downloads, local storage and the user's own function.
 #include <minizip/zip.h>
 
 #include "app/web/page.hpp"
@@ -65,17 +66,19 @@ class PageHost final : public Host {
 
   bool ask_for_file(FilePurpose purpose, const std::string& suggested_name) override {
     page_state.choosing_for_scene = purpose == FilePurpose::add;
-    if (purpose == FilePurpose::save) page_state.save_as = files_folder / path_from(suggested_name);
-    if (purpose != FilePurpose::save) page().call<void>("chooseFiles");
+    if (purpose == FilePurpose::save) {
+      page_state.save_as = files_folder / path_from(suggested_name);
+    } else {
+      page().call<void>("chooseFiles");
+    }
     return true;
   }
   SaveOutcome save_file(const Path& path, std::string_view bytes) override {
     const auto permission = page().call<std::string>("download", text_of(path.filename()), view_of(bytes));
     if (permission == "forbidden") {
       throw FileError(
-          "Nothing was saved, because the site around this page forbids downloads. Use Copy link, open that "
-          "link in a "
-          "tab of its own, and save from there.");
+          "Nothing was saved, because the site that embeds pickray forbids downloads. Use Copy link, open "
+          "that link in its own tab, and save from there.");
     }
     return permission == "allowed" ? SaveOutcome::downloading : SaveOutcome::unconfirmed;
   }

@@ -8,6 +8,7 @@
 namespace pickray {
 namespace {
 
+// A letter that replaces a shortcut which the browser reserves.
 struct StandIn {
   std::string_view usual;
   char letter;
@@ -22,7 +23,7 @@ constexpr std::array<StandIn, 7> stand_ins{{{"F1", 'H', GLFW_KEY_F1, 0},
                                             {"Ctrl+S", 'V', 'S', GLFW_MOD_CONTROL},
                                             {"Ctrl+Shift+C", 'L', 'C', GLFW_MOD_CONTROL | GLFW_MOD_SHIFT}}};
 
-// The code of the key that has this place on a US keyboard, or 0 if we have no use for it.
+// The GLFW code of the key at this position on a US keyboard, or 0 if the app does not use it.
 int code_at(const std::string& place) {
   static const std::map<std::string, int> named{{"Space", GLFW_KEY_SPACE},
                                                 {"Enter", GLFW_KEY_ENTER},
@@ -58,8 +59,8 @@ bool is_flying_key(int code) {
          std::string_view("WASDQE").find(static_cast<char>(code)) != std::string_view::npos;
 }
 
-// Not every browser will say what the user's layout is, so our menus name letters, and shortcuts follow the
-// letter that is printed on the key. Flying keys go by their place, and so do all keys of a non-Latin layout.
+// Not every browser reveals the keyboard layout, so the menus name letters, and shortcuts follow the letter
+// printed on the key. The flying keys, and all keys of a non-Latin layout, are identified by their position.
 int code_of(const BrowserKey& key, bool control) {
   const int place = code_at(key.place);
   const int printed = key.printed.size() == 1 ? std::toupper(static_cast<unsigned char>(key.printed[0])) : 0;
@@ -78,8 +79,8 @@ bool is_ours_with_control(int code, int modifiers, Typing typing) {
   return edits || moves_caret;
 }
 
-// An answer box takes the keyboard as soon as its page opens. Until an answer is being typed there, the keys
-// that work in it on a desktop must work through their stand-ins too.
+// An answer field takes the focus as soon as its lesson page opens. Until the student starts typing, the
+// letters that replace F1, F5, F12 and Tab must still work, as those keys do on a desktop.
 const StandIn* stand_in_for(int code, Typing typing) {
   const auto* found = std::ranges::find(stand_ins, code, &StandIn::letter);
   if (found == stand_ins.end() || typing == Typing::text) return nullptr;
@@ -102,8 +103,8 @@ KeyUse PageKeys::translate(const BrowserKey& key, Typing typing, std::deque<Even
   const bool control = (key.modifiers & GLFW_MOD_CONTROL) != 0;
   const bool alt = (key.modifiers & GLFW_MOD_ALT) != 0;  // as in Alt+Left, which is the browser's Back
   const int code = code_of(key, control);
-  if (code == 0 || (control ? !is_ours_with_control(code, key.modifiers, typing) : alt))
-    return KeyUse::browsers;
+  const bool is_browser_shortcut = control ? !is_ours_with_control(code, key.modifiers, typing) : alt;
+  if (code == 0 || is_browser_shortcut) return KeyUse::browsers;
 
   if (const StandIn* stand_in = control ? nullptr : stand_in_for(code, typing)) {
     if (key.action == GLFW_PRESS) tap_key(stand_in->key, stand_in->modifiers, events);

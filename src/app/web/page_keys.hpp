@@ -1,4 +1,5 @@
-// From a browser's keys to ours. The browser keeps some for itself, so letters stand in for those shortcuts.
+// Translates a browser's key events into GLFW's. The browser reserves keys such as F5, so letters replace
+// them.
 #pragma once
 
 #include <map>
@@ -24,7 +25,7 @@ class PageKeys {
   KeyUse translate(const BrowserKey& key, Typing typing, std::deque<Event>& events);
 
  private:
-  std::map<std::string, int> held_;  // the code that each place went down as, so that it comes up as the same
+  std::map<std::string, int> held_;  // the code that each held key was pressed as, for its release
 };
 
 // Presses a key and releases it.

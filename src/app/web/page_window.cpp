@@ -1,4 +1,4 @@
-// The canvas as a window.
+// The Window in a browser, implemented with an HTML canvas.
 #include <emscripten/html5.h>
 #include <imgui.h>
 
@@ -7,7 +7,7 @@
 #include "app/web/page.hpp"
 #include "app/window.hpp"
 #include "render/gl.hpp"
-// After the loader. Only its names for keys are used.
+// GLFW must be included after the OpenGL headers. Only its key codes are used.
 #include <GLFW/glfw3.h>
 
 namespace pickray {
@@ -63,7 +63,7 @@ void Window::start_gui() {
   for (const auto& [gui_key, key] : gui_keys) io.KeyMap[gui_key] = key;
   io.GetClipboardTextFn = [](void*) { return page_state.clipboard.c_str(); };
   io.SetClipboardTextFn = [](void*, const char* text) {
-    page_state.finish_copy = nullptr;  // a text field says nothing either way
+    page_state.finish_copy = nullptr;  // copying from a text field shows no message
     page().call<void>("copyText", page_state.clipboard = text);
   };
 }

@@ -1,6 +1,7 @@
 #include "app/web/read_ahead.hpp"
 
 #include <map>
+#include <set>
 #include <utility>
 
 #include "app/web/page.hpp"
@@ -22,9 +23,11 @@ void start_reading(const Path& path, bool as_object, Progress& progress, std::fu
   page().call<void>("readAhead", text_of(path), as_object);
 }
 
-void report_progress(float fraction, bool building) {
+void report_progress(float fraction, const std::string& stage) {
   if (!pending_read) return;
-  pending_read->progress->stage = building ? "Building the BVH" : "Reading";
+  // Progress holds only a pointer to the text, so each of the few texts is kept for good.
+  static std::set<std::string> stages;
+  pending_read->progress->stage = stages.insert(stage).first->c_str();
   pending_read->progress->fraction = fraction;
 }
 
@@ -57,7 +60,7 @@ void read_ahead(const std::string& path, bool as_object) {
       path_from(path), as_object,
       [](const Path&, bool, Progress& progress, const std::function<void()>& read) {
         progress.on_report = [&] {
-          page().call<void>("report", progress.fraction.load(), progress.stage.load()[0] == 'B');
+          page().call<void>("report", progress.fraction.load(), std::string(progress.stage.load()));
         };
         progress.carry = [](const std::string& key, const std::function<std::string()>& make) {
           try {

@@ -1,5 +1,6 @@
-// A Wayland surface is told which monitor it enters, but GLFW keeps that to itself. So one clear pixel of
-// our own is put in the middle of the window for a moment, and is told too.
+// Finds the monitor that shows a window on Wayland. A surface is told which monitor it enters, but GLFW does
+// not pass that on. So this briefly puts a transparent one-pixel surface of its own in the middle of the
+// window.
 #include <GLFW/glfw3.h>
 #include <dlfcn.h>
 #include <sys/mman.h>
@@ -42,7 +43,7 @@ constexpr wl_registry_listener globals_listener{
     },
     [](void*, wl_registry*, std::uint32_t) {}};
 
-// The desktop names an output once for each library that knows of it, so not every name is GLFW's.
+// The compositor reports an output once for each library that has bound it, so some are not GLFW's.
 void note_monitor(void* data, wl_surface* /*surface*/, wl_output* output) {
   int count = 0;
   GLFWmonitor** monitors = glfwGetMonitors(&count);
@@ -100,7 +101,7 @@ GLFWmonitor* wayland_monitor_showing(GLFWwindow* window) {
   wl_surface_commit(surface.get());
   wl_surface_commit(parent);
 
-  // The answer may wait for the desktop's next picture.
+  // The answer may come only with the compositor's next frame, so wait for up to half a second.
   for (int attempt = 0; attempt < 50 && found == nullptr; ++attempt) {
     std::this_thread::sleep_for(std::chrono::milliseconds(10));
     wl_display_roundtrip(display);

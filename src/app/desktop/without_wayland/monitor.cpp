@@ -1,3 +1,4 @@
+// Replaces with_wayland/monitor.cpp in a build that has no Wayland library.
 #include "app/desktop/monitors.hpp"
 
 namespace pickray {
