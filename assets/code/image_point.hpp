@@ -14,14 +14,15 @@ struct Camera {
 #if CAMERA_BASIS
   glm::dvec3 eye, right, up, forward;  // the axes have unit length
 #elif DIRECT3D
-  // The inverse of the view matrix. GLM writes M * v; a row-major DirectXMath matrix has the same bytes.
+  // The inverse of the view matrix.
+  // GLM writes M * v; a row-major DirectXMath matrix has the same memory layout.
   glm::dmat4 world_from_view;
 #else
   glm::dmat4 world_from_view;  // the inverse of the view matrix
 #endif
 };
 
-// How far right and how far up the cursor is, on the image plane.
+// The cursor's position on the image plane: x to the right, and y upward.
 inline glm::dvec2 image_point(glm::dvec2 ndc, double aspect, const Camera& camera) {
 #if ORTHOGRAPHIC
   const double t = camera.ortho_height / 2;
@@ -34,7 +35,7 @@ inline glm::dvec2 image_point(glm::dvec2 ndc, double aspect, const Camera& camer
   const double r = t * aspect;
 #endif
 #if VULKAN
-  ndc.y = -ndc.y;  // Vulkan's points down
+  ndc.y = -ndc.y;  // in Vulkan, NDC y points down
 #endif
 #if LENS_SHIFT
   ndc += 2.0 * camera.lens_shift;

@@ -1,4 +1,4 @@
-// The course's last page shows the body of this function. It is for OpenGL, in a window that is all viewport.
+// The course's last page shows this function's body. It assumes OpenGL and a viewport that fills the window.
 #pragma once
 
 #include <glm/glm.hpp>
@@ -18,7 +18,7 @@ inline Ray pick(glm::dvec2 mouse, glm::dvec2 size, double u, const glm::dmat4& v
   const dvec3 p_view(x_ndc * r, y_ndc * t, -1);  // a 3D vector
   const dmat4 to_world = inverse(view);          // a 4 by 4 matrix
   const dvec3 p_world(to_world * dvec4(p_view, 1));
-  const dvec3 eye(to_world[3]);  // its last column
+  const dvec3 eye(to_world[3]);  // the last column
   const dvec3 direction = normalize(p_world - eye);
   return {eye, direction};
 }

@@ -6,13 +6,15 @@ namespace pickray {
 
 bool up_is_usable(const Pose& pose) {
   const glm::dvec3 forward = glm::normalize(pose.target - pose.position);
-  return glm::length(glm::cross(forward, pose.up)) > 1e-9 * glm::length(pose.up);
+  constexpr double min_sine = 1e-9;  // at a smaller angle, the cross product is mostly rounding error
+  return glm::length(glm::cross(forward, pose.up)) > min_sine * glm::length(pose.up);
 }
 
 glm::dvec3 usable_up(const Pose& pose) {
   if (up_is_usable(pose)) return pose.up;
   const glm::dvec3 forward = glm::normalize(pose.target - pose.position);
-  return std::abs(forward.y) < 0.9 ? glm::dvec3(0, 1, 0) : glm::dvec3(0, 0, -1);
+  constexpr double nearly_vertical = 0.9;  // within about 25° of the y axis
+  return std::abs(forward.y) < nearly_vertical ? glm::dvec3(0, 1, 0) : glm::dvec3(0, 0, -1);
 }
 
 Basis basis_of(const Pose& pose, Convention convention) {

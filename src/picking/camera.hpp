@@ -7,19 +7,20 @@
 
 namespace pickray {
 
-// In framebuffer pixels, from the corner that the convention counts from.
+// In framebuffer pixels, measured from the convention's origin: bottom left in OpenGL, otherwise top left.
 struct Viewport {
   int x = 0, y = 0, width = 1280, height = 720;
   bool operator==(const Viewport&) const = default;
 };
 
 struct Screen {
-  glm::ivec2 size{1280, 720};         // window units, as the cursor is reported
-  glm::ivec2 framebuffer{1280, 720};  // pixels
+  glm::ivec2 size{1280, 720};         // in window units, like the cursor position
+  glm::ivec2 framebuffer{1280, 720};  // in pixels
   Viewport viewport;
   bool operator==(const Screen&) const = default;
 };
 
+// Where the camera is and what it looks at, in world space.
 struct Pose {
   glm::dvec3 position{0, 2, 6};
   glm::dvec3 target{0, 0, 0};  // must differ from position
@@ -27,13 +28,14 @@ struct Pose {
   bool operator==(const Pose&) const = default;
 };
 
+// The parameters of the projection.
 struct Lens {
   bool orthographic = false;
   double fov_degrees = 60;
   bool fov_is_horizontal = false;
   double ortho_height = 10;
   double near_depth = 0.5;  // view depths, not distances along a ray
-  double far_depth = 40;    // may be infinite under perspective
+  double far_depth = 40;    // may be infinite for a perspective projection
   bool reversed_z = false;
   glm::dvec2 shift{0, 0};  // in image widths to the right and image heights up
   bool operator==(const Lens&) const = default;
@@ -50,7 +52,7 @@ struct CameraSetup {
   bool operator==(const CameraSetup&) const = default;
 };
 
-// The camera's unit axes in world space, as they appear in its picture.
+// The camera's unit axes in world space. `right` and `up` point right and up on the screen.
 struct Basis {
   glm::dvec3 right, up, forward;
 };
@@ -58,12 +60,12 @@ struct Basis {
 // False when `up` is zero or parallel to the line of sight.
 bool up_is_usable(const Pose& pose);
 
-// The pose's own `up` if it is usable, or else a world axis.
+// Returns the pose's `up` if it is usable, and otherwise a world axis that is not along the line of sight.
 glm::dvec3 usable_up(const Pose& pose);
 
 Basis basis_of(const Pose& pose, Convention convention);
 
-// The same picture, with the field of view stated along the given axis.
+// Returns the same projection, with the field of view measured along the given axis.
 Lens with_fov_axis(Lens lens, bool horizontal, double aspect);
 
 }  // namespace pickray

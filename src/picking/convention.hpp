@@ -13,11 +13,11 @@ struct ConventionRules {
   Convention key;
   std::string_view id;
   std::string_view title;
-  int forward_z;       // the camera looks along this sign of view-space z
+  int forward_z;       // -1 if the camera looks along -z in view space, +1 if along +z
   bool ndc_y_up;       // false where NDC y grows downward
   int lowest_ndc_z;    // NDC depth runs from here to 1
   bool origin_at_top;  // of the framebuffer and the viewport
-  bool row_vectors;    // its texts write p V P rather than P V p
+  bool row_vectors;    // its documentation writes p V P rather than P V p
 };
 
 inline constexpr std::array<ConventionRules, 3> conventions{{
@@ -26,11 +26,12 @@ inline constexpr std::array<ConventionRules, 3> conventions{{
     {Convention::vulkan, "vulkan", "Vulkan", -1, false, 0, true, false},
 }};
 
-// Other names that people know. The last three share Direct3D's NDC and depth, but differ as they say.
+// Other names for the three conventions. The last three have Direct3D's NDC and depth range; their flags say
+// how they differ.
 struct ConventionAlias {
   std::string_view id;
   Convention key;
-  bool either_hand = false;  // the maths library chooses which way the camera looks
+  bool either_hand = false;  // either handedness: the maths library decides which way the camera looks
   bool cursor_from_bottom = false;
 };
 

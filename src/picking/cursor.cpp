@@ -20,11 +20,11 @@ bool inside_viewport(const CameraSetup& setup, glm::dvec2 cursor) {
   const Screen& screen = setup.screen;
   if (screen.size.x <= 0 || screen.size.y <= 0) return false;
   if (screen.viewport.width <= 0 || screen.viewport.height <= 0) return false;
-  NoNotes unnoted;
-  const auto p = viewport_from_cursor<double>(setup, cursor, unnoted);
-  constexpr double rounding = 1e-9;
-  return p.x >= -rounding && p.x <= screen.viewport.width + rounding && p.y >= -rounding &&
-         p.y <= screen.viewport.height + rounding;
+  NoNotes no_notes;
+  const auto p = viewport_from_cursor<double>(setup, cursor, no_notes);
+  constexpr double tolerance = 1e-9;  // in pixels, so that rounding cannot push an edge point outside
+  return p.x >= -tolerance && p.x <= screen.viewport.width + tolerance && p.y >= -tolerance &&
+         p.y <= screen.viewport.height + tolerance;
 }
 
 glm::dvec2 framebuffer_from_ndc(const CameraSetup& setup, glm::dvec2 ndc) {

@@ -13,20 +13,21 @@ Point<Space::viewport, T> viewport_from_cursor(const CameraSetup& setup, glm::dv
   const T x_win = note("x_win", T(cursor.x));
   const T y_win = note("y_win", T(cursor.y));
 
-  // Scale by the two sizes, never by the content scale, which can be 2 while they are equal.
+  // Use the ratio of framebuffer size to window size. The content scale is not the same thing: it can be 2
+  // while the two sizes are equal.
   const T width = note("W_px", T(screen.framebuffer.x));
   const T height = note("H_px", T(screen.framebuffer.y));
   const T x_px = note("x_px", x_win * width / note("W_win", T(screen.size.x)));
   const T y_down = note("y_down", y_win * height / note("H_win", T(screen.size.y)));
 
-  // The cursor counts from the top; OpenGL's framebuffer counts from the bottom.
+  // The cursor's y is measured from the top, but OpenGL's framebuffer y is measured from the bottom.
   const T y_px = note("y_px", setup.rules().origin_at_top ? y_down : height - y_down);
 
   return {note("x_vp", x_px - note("v_x", T(screen.viewport.x))),
           note("y_vp", y_px - note("v_y", T(screen.viewport.y)))};
 }
 
-// True under Direct3D alone, whose pixels count down while its NDC counts up.
+// True only for Direct3D, where pixel y grows downward while NDC y grows upward.
 constexpr bool ndc_opposes_pixels(const ConventionRules& rules) {
   return rules.origin_at_top == rules.ndc_y_up;
 }
@@ -41,11 +42,11 @@ Point<Space::ndc, T> ndc_from_viewport(const CameraSetup& setup, Point<Space::vi
 // The viewport's edges count as inside. Nothing is inside a minimised window.
 bool inside_viewport(const CameraSetup& setup, glm::dvec2 cursor);
 
-// The way back: NDC to framebuffer pixels, and NDC to the cursor's window units.
+// The inverse steps: from NDC to framebuffer pixels, and from NDC to the cursor's window units.
 glm::dvec2 framebuffer_from_ndc(const CameraSetup& setup, glm::dvec2 ndc);
 glm::dvec2 cursor_from_ndc(const CameraSetup& setup, glm::dvec2 ndc);
 
-// A place in the viewport as a fraction of it from its top left, whatever the convention.
+// A fraction runs from (0, 0) at the viewport's top left to (1, 1) at its bottom right, in every convention.
 glm::dvec2 cursor_from_fraction(const CameraSetup& setup, glm::dvec2 fraction);
 glm::dvec2 fraction_from_cursor(const CameraSetup& setup, glm::dvec2 cursor);
 

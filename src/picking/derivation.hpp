@@ -1,5 +1,6 @@
-// A set-up and a cursor give a ray, by any method, with every intermediate value.
-// This header includes none of the methods, so editing one recompiles little. derive.hpp adds them all.
+// Computes the ray for a camera and a cursor by any of the methods, and records every intermediate value.
+// This header includes none of the methods, so that editing a method recompiles few files. derive.hpp
+// includes them all.
 #pragma once
 
 #include <functional>
@@ -12,11 +13,12 @@
 
 namespace pickray {
 
-// The stored depth, 0..1, at a column and row counted from the viewport's origin.
+// Returns the depth-buffer value, 0..1, at a column and row counted from the viewport's origin.
 using DepthReader = std::function<double(glm::ivec2 pixel)>;
 
 enum class Precision { double_precision, single_precision };
 
+// How to compute the ray: the method, any deliberate mistakes, and the floating-point precision.
 struct Recipe {
   Method method = Method::near_plane;
   MistakeSet mistakes{};
@@ -26,9 +28,9 @@ struct Recipe {
 
 struct Derivation {
   bool inside_viewport = false;
-  std::optional<glm::dvec2> ndc;             // none for a minimised window
-  std::optional<Ray<Space::world>> ray;      // none outside the viewport, or if the arithmetic broke down
-  std::optional<Point<Space::world>> point;  // what the depth-buffer method found
+  std::optional<glm::dvec2> ndc;             // empty for a minimised window
+  std::optional<Ray<Space::world>> ray;      // empty outside the viewport, or if not finite
+  std::optional<Point<Space::world>> point;  // the point found by the depth-buffer method
   Notebook notes;
 };
 
@@ -36,7 +38,7 @@ struct Derivation {
 Derivation derive(const CameraSetup& setup, glm::dvec2 cursor, const Recipe& recipe = {},
                   const DepthReader& read_depth = {});
 
-// The ray alone, by the near-plane method. None outside the viewport.
+// Computes only the ray, by the near-plane method. Returns nothing if the cursor is outside the viewport.
 std::optional<Ray<Space::world>> pick_ray(const CameraSetup& setup, glm::dvec2 cursor);
 
 }  // namespace pickray

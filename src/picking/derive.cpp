@@ -23,7 +23,7 @@ void derive_in(Derivation& result, const CameraSetup& setup, glm::dvec2 cursor, 
   const auto [ray, point] = run_method(method, setup, camera, in_viewport, ndc, read_depth, note);
   if (!ray) return;
 
-  // A mistake, or single precision far from the origin, can leave 0 / 0 for a direction.
+  // A mistake, or single precision far from the origin, can make the direction 0 / 0.
   const glm::dvec3 origin(ray->origin.vec());
   const glm::dvec3 direction(ray->direction.vec());
   if (!is_finite(origin) || !is_finite(direction) || direction == glm::dvec3(0)) return;
@@ -54,9 +54,9 @@ Derivation derive(const CameraSetup& setup, glm::dvec2 cursor, const Recipe& rec
 
 std::optional<Ray<Space::world>> pick_ray(const CameraSetup& setup, glm::dvec2 cursor) {
   if (!inside_viewport(setup, cursor)) return std::nullopt;
-  NoNotes unnoted;
-  const auto ndc = ndc_from_viewport(setup, viewport_from_cursor<double>(setup, cursor, unnoted));
-  return near_plane_ray(frustum_of(setup), ndc, unnoted);
+  NoNotes no_notes;
+  const auto ndc = ndc_from_viewport(setup, viewport_from_cursor<double>(setup, cursor, no_notes));
+  return near_plane_ray(frustum_of(setup), ndc, no_notes);
 }
 
 }  // namespace pickray

@@ -10,7 +10,7 @@
 
 namespace pickray {
 
-// One method's own work, from the point where the shared steps end.
+// Runs the steps that are specific to one method. The shared steps, from cursor to NDC, are already done.
 template <typename T>
 DepthPick<T> run_method(Method method, const CameraSetup& setup, const Frustum<T>& camera,
                         Point<Space::viewport, T> in_viewport, Point<Space::ndc, T> ndc,

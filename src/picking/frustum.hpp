@@ -1,4 +1,4 @@
-// A camera made ready for picking: its axes, its image window and its matrices.
+// The camera values that picking needs: its axes, its rectangle on the image plane and its matrices.
 #pragma once
 
 #include "picking/camera.hpp"
@@ -21,11 +21,15 @@ struct Frustum {
   Transform<Space::view, Space::world, T> view_from_world{};  // V
   Transform<Space::clip, Space::view, T> clip_from_view{};    // P
 
-  // Beyond this ratio even doubles cannot tell the far plane's w from 0.
-  bool far_is_infinite() const { return !orthographic && far_depth > T(1e12) * near_depth; }
+  bool far_is_infinite() const {
+    // Beyond this ratio of far to near, even doubles cannot tell the far plane's w from 0.
+    constexpr double max_depth_ratio = 1e12;
+    return !orthographic && far_depth > T(max_depth_ratio) * near_depth;
+  }
 };
 
-// P for every convention and lens, written in terms of the view depth d = forward_z · z.
+// Builds the projection matrix P row by row, for any convention and projection. The rows are written in terms
+// of the view depth d = forward_z · z.
 template <typename T>
 Transform<Space::clip, Space::view, T> projection_of(const Frustum<T>& frustum) {
   using Row = glm::vec<4, T>;
@@ -66,13 +70,13 @@ Frustum<T> frustum_of(const CameraSetup& setup, auto& note) {
                      .up = Axis::from(Vec3(basis.up)),
                      .forward = Axis::from(Vec3(basis.forward))};
 
-  // The camera's own transform has its axes and its position as columns.
+  // The columns of V⁻¹ are the camera's three axes and its position.
   const glm::mat<3, 3, T> axes(frustum.right.vec(), frustum.up.vec(),
                                T(rules.forward_z) * frustum.forward.vec());
   frustum.world_from_view.matrix = glm::mat<4, 4, T>(axes);
   frustum.world_from_view.matrix[3] = Vec4(frustum.eye.vec(), 1);
 
-  // A rotation is undone by its transpose, so V needs no general inverse.
+  // The inverse of a rotation is its transpose, so V needs no general matrix inverse.
   frustum.view_from_world.matrix = glm::mat<4, 4, T>(glm::transpose(axes));
   frustum.view_from_world.matrix[3] = Vec4(-(glm::transpose(axes) * frustum.eye.vec()), 1);
 
@@ -83,8 +87,8 @@ Frustum<T> frustum_of(const CameraSetup& setup, auto& note) {
 }
 
 inline Frustum<double> frustum_of(const CameraSetup& setup) {
-  NoNotes unnoted;
-  return frustum_of<double>(setup, unnoted);
+  NoNotes no_notes;
+  return frustum_of<double>(setup, no_notes);
 }
 
 }  // namespace pickray

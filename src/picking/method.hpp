@@ -1,4 +1,4 @@
-// The five derivations, by name.
+// The five picking methods, with their ids and titles.
 #pragma once
 
 #include <array>
@@ -17,9 +17,10 @@ struct MethodInfo {
 };
 
 inline constexpr std::array<MethodInfo, 5> methods{{
-    {Method::near_plane, "near-plane", "Near plane", "Best if you know the lens: nothing to invert."},
+    {Method::near_plane, "near-plane", "Near plane",
+     "Best if you know the field of view: nothing to invert."},
     {Method::inverse_projection, "inverse-projection", "Inverse projection",
-     "Best if you have P and V, but not the lens."},
+     "Best if you have P and V, but not the field of view."},
     {Method::unproject, "unproject", "Unproject", "Best for an unknown or unusual projection."},
     {Method::camera_basis, "camera-basis", "Camera basis", "Best in a ray tracer: three vectors, no matrix."},
     {Method::depth_buffer, "depth-buffer", "Depth buffer", "Best for the visible point: no ray test at all."},
@@ -29,7 +30,8 @@ constexpr const MethodInfo& info_of(Method method) {
   return methods.at(static_cast<std::size_t>(method));
 }
 
-// The row with this id in a table such as `methods`, `conventions` or `known_mistakes`, or null.
+// Finds the row with this id in a table such as `methods`, `conventions` or `known_mistakes`. Returns nullptr
+// if there is none.
 template <typename Table>
 constexpr const typename Table::value_type* find_by_id(const Table& table, std::string_view id) {
   for (const auto& row : table) {

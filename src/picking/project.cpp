@@ -12,14 +12,15 @@ std::optional<Projected> project(const CameraSetup& setup, Point<Space::world> p
   const auto clip = camera.clip_from_view * homogeneous(view);
   const auto ndc = divide_by_w(clip);
   if (!ndc || clip.w < 0) return std::nullopt;
-  const glm::dvec2 flat{ndc->x, ndc->y};
+  const glm::dvec2 ndc_xy{ndc->x, ndc->y};
   const double stored = camera.rules.lowest_ndc_z < 0 ? (ndc->z + 1) / 2 : ndc->z;
-  return Projected{view, clip, *ndc, stored, framebuffer_from_ndc(setup, flat), cursor_from_ndc(setup, flat)};
+  return Projected{
+      view, clip, *ndc, stored, framebuffer_from_ndc(setup, ndc_xy), cursor_from_ndc(setup, ndc_xy)};
 }
 
 double pixels_from_cursor(const CameraSetup& setup, const Projected& projected, glm::dvec2 cursor) {
-  const glm::dvec2 density = glm::dvec2(setup.screen.framebuffer) / glm::dvec2(setup.screen.size);
-  return glm::length((projected.cursor - cursor) * density);
+  const glm::dvec2 pixel_ratio = glm::dvec2(setup.screen.framebuffer) / glm::dvec2(setup.screen.size);
+  return glm::length((projected.cursor - cursor) * pixel_ratio);
 }
 
 double view_depth(const CameraSetup& setup, Point<Space::world> point) {
@@ -34,7 +35,7 @@ Interval between_planes(const CameraSetup& setup, const Ray<Space::world>& ray) 
           (setup.lens.far_depth - start) / depth_per_unit};
 }
 
-// Under perspective it is 1 / depth that is stored linearly.
+// With a perspective projection, the depth-buffer value is linear in 1 / depth, not in depth.
 double view_depth_from_stored(const Lens& lens, double stored) {
   const double toward_far = lens.reversed_z ? 1 - stored : stored;
   const double toward_near = lens.reversed_z ? stored : 1 - stored;

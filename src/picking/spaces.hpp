@@ -1,5 +1,5 @@
-// Points, directions and transforms that carry their coordinate space in their type,
-// so that mixing two spaces does not compile.
+// Points, directions and transforms whose type includes their coordinate space, so that code which mixes two
+// spaces does not compile.
 #pragma once
 
 #include <cmath>
@@ -40,7 +40,7 @@ struct Normal {
   glm::dvec3 vec{};
 };
 
-// Four coordinates, before the division by w.
+// Homogeneous coordinates, before the perspective divide.
 template <Space S, typename T = double>
 struct Homogeneous {
   T x{}, y{}, z{}, w{};
@@ -54,7 +54,7 @@ Homogeneous<S, T> homogeneous(Point<S, T> p) {
   return {p.x, p.y, p.z, 1};
 }
 
-// The division by w, which takes clip space to NDC. There is no result for a point at infinity.
+// The perspective divide, which takes clip space to NDC. Returns nothing for a point at infinity (w = 0).
 template <Space S, typename T>
 auto divide_by_w(Homogeneous<S, T> h) {
   using Result = Point<S == Space::clip ? Space::ndc : S, T>;
@@ -66,12 +66,13 @@ Direction<S, T> normalize(Direction<S, T> d) {
   return Direction<S, T>::from(d.vec() / glm::length(d.vec()));
 }
 
-// Named destination first, so that a right product reads right: world_from_view * view_from_clip.
+// The destination comes first, so that the names in a correct product line up: world_from_view *
+// view_from_clip.
 template <Space To, Space From, typename T = double>
 struct Transform {
   glm::mat<4, 4, T> matrix{1};
 
-  // Only these keep w as it is, so only these may be applied to a plain point or direction.
+  // Only an affine transform leaves w unchanged, so only it may be applied to a plain point or direction.
   static constexpr bool affine = To != Space::clip && From != Space::clip;
 
   Homogeneous<To, T> operator*(Homogeneous<From, T> h) const {
@@ -94,7 +95,7 @@ Transform<From, To, T> inverse(const Transform<To, From, T>& transform) {
   return {glm::inverse(transform.matrix)};
 }
 
-// Normals go by the inverse transpose, so this takes the transform that leads the other way.
+// Normals are transformed by the inverse transpose, so the argument is the inverse of the points' transform.
 template <Space To, Space From>
 Normal<To> transform_normal(const Transform<From, To>& inverse_transform, Normal<From> normal) {
   return {glm::normalize(glm::transpose(glm::dmat3(inverse_transform.matrix)) * normal.vec)};
@@ -109,7 +110,7 @@ struct Ray {
   bool operator==(const Ray&) const = default;
 };
 
-// The direction is not normalised again, so a parameter s means the same place in both spaces.
+// The direction is not normalised again, so a parameter s gives the same point in both spaces.
 template <Space To, Space From>
 Ray<To> operator*(const Transform<To, From>& transform, const Ray<From>& ray) {
   return {transform * ray.origin, transform * ray.direction};
@@ -124,7 +125,7 @@ struct Interval {
   bool operator==(const Interval&) const = default;
 };
 
-// atan2 stays exact for tiny angles, where acos of the dot product loses half its digits.
+// atan2 stays accurate for tiny angles, where acos of the dot product loses half its digits.
 inline double degrees_between(glm::dvec3 a, glm::dvec3 b) {
   return glm::degrees(std::atan2(glm::length(glm::cross(a, b)), glm::dot(a, b)));
 }

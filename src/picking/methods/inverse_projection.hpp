@@ -1,5 +1,5 @@
-// Undo the projection, then treat the result as a direction.
-// Nothing is divided by w, because scaling a direction does not turn it.
+// The inverse-projection method: multiply by P⁻¹, then treat the result as a direction.
+// No perspective divide is needed, because scaling a vector does not change its direction.
 #pragma once
 
 #include "picking/frustum.hpp"
@@ -15,7 +15,7 @@ Ray<Space::world, T> inverse_projection_ray(const Frustum<T>& camera, Point<Spac
   const T y_0 = note("y_0", q.y);
   const T z_0 = note("z_0", T(camera.rules.forward_z));
 
-  // A direction has w = 0, so V⁻¹ turns it without moving it.
+  // A direction has w = 0, so V⁻¹ rotates it but does not translate it.
   using ViewDirection = Direction<Space::view, T>;
   const auto d_view = note("d_view", camera.orthographic ? ViewDirection{0, 0, z_0}  //
                                                          : ViewDirection{x_0, y_0, z_0});

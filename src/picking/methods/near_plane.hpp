@@ -1,5 +1,5 @@
-// Find the cursor's place on the image plane, and carry that point into the world.
-// No matrix is inverted: the camera's own transform is V⁻¹.
+// The near-plane method: find the cursor's point on the image plane, and transform it to world space.
+// No matrix has to be inverted, because V⁻¹ is built directly from the camera's axes and position.
 #pragma once
 
 #include "picking/methods/near_plane_parallel.hpp"
@@ -14,7 +14,7 @@ Ray<Space::world, T> near_plane_ray(const Frustum<T>& camera, Point<Space::ndc, 
   const auto [l, r, b, t] = camera.window;
   const T y_up = camera.rules.ndc_y_up ? ndc.y : -ndc.y;
 
-  // NDC's −1..1 becomes l..r and b..t.
+  // Map NDC x and y from −1..1 to l..r and b..t.
   const T x_0 = note("x_0", l + (ndc.x + 1) * (r - l) / 2);
   const T y_0 = note("y_0", b + (y_up + 1) * (t - b) / 2);
   const T z_0 = note("z_0", T(camera.rules.forward_z));

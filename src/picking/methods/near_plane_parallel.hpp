@@ -1,4 +1,4 @@
-// The near-plane method under an orthographic lens: the cursor moves the origin, not the direction.
+// The near-plane method for an orthographic projection: the cursor moves the ray's origin, not its direction.
 #pragma once
 
 #include "picking/frustum.hpp"

@@ -1,5 +1,5 @@
-// Take the cursor back to the world at two depths, and join the points.
-// It asks nothing of the projection but that it can be inverted.
+// The unproject method: transform the cursor to world space at two depths, and join the two points.
+// It works with any projection matrix that has an inverse.
 #pragma once
 
 #include <optional>
@@ -13,7 +13,7 @@ Transform<Space::world, Space::clip, T> world_from_clip_of(const Frustum<T>& cam
   return note("M", camera.world_from_view * note("P⁻¹", inverse(camera.clip_from_view)));
 }
 
-// There is no ray if rounding leaves a w of 0.
+// Returns nothing if rounding makes either point's w equal to 0.
 template <typename T>
 std::optional<Ray<Space::world, T>> unproject_ray(
     const Frustum<T>& camera, const Transform<Space::world, Space::clip, T>& world_from_clip,
