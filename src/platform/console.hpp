@@ -6,10 +6,11 @@
 
 namespace pickray {
 
-// Joins the console that the program was started from, if any. Returns the arguments, in UTF-8.
+// Attaches to the console that the program was started from, if any. Returns the arguments in UTF-8.
 std::vector<std::string> start_console(int argc, const char* const* argv);
 
-// On standard error; or, where a double click gives a program none, in a box.
+// Shows a fatal error on standard error, or in a message box if the program has no console (as after a double
+// click on Windows).
 void show_last_words(const std::string& message);
 
 }  // namespace pickray

@@ -1,4 +1,4 @@
-// Work that goes on beside the caller's.
+// Runs work on a background thread.
 #pragma once
 
 #include <functional>
@@ -7,13 +7,13 @@
 
 namespace pickray {
 
-// Starts a thread that nobody joins, with a stack that is deep enough for the model readers.
-// A platform without threads does the work at once.
+// Starts a detached thread whose stack is large enough for the model readers. On a platform without threads,
+// it does the work before it returns.
 void start_thread(std::function<void()> work);
 
 class Job {
  public:
-  // `start` is given the work, and must see that it is called once.
+  // `start` receives the work, and must make sure that it is called exactly once.
   explicit Job(std::function<void()> work,
                const std::function<void(std::function<void()>)>& start = start_thread) {
     auto task = std::make_shared<std::packaged_task<void()>>(std::move(work));
@@ -27,7 +27,7 @@ class Job {
   bool wait(double seconds) const {
     return done_.wait_for(std::chrono::duration<double>(seconds)) == std::future_status::ready;
   }
-  // Waits, and throws what the work threw.
+  // Waits for the work to end, and rethrows any exception that it threw.
   void finish() const { done_.get(); }
 
  private:

@@ -1,3 +1,4 @@
+// Reports the progress of loading a file, and lets the user cancel it.
 #pragma once
 
 #include <atomic>
@@ -12,22 +13,24 @@ class Cancelled : public std::exception {
   const char* what() const noexcept override { return "cancelled"; }
 };
 
-// Shared between a loading thread and the one that watches it.
+// Shared between the thread that loads and the thread that shows the progress.
 struct Progress {
   std::atomic<const char*> stage{"Reading"};
   std::atomic<float> fraction{0};
   std::atomic<bool> cancel{false};
 
-  // A page reads each file twice: in a worker, and then by itself. These carry the worker's progress across,
-  // and the results that were slow to make.
+  // The web version loads each file twice: first in a web worker, and then on the page's own thread.
+  // `on_report` sends the worker's progress to the page. `carry` passes slow results from the first load to
+  // the second: in the worker it calls `make` and stores the result under `key`, and on the page it returns
+  // the stored result.
   std::function<void()> on_report;
   std::function<std::string(const std::string& key, const std::function<std::string()>& make)> carry;
 
-  // Throws Cancelled once that has been asked for.
-  void report(const char* now, float done) {
+  // Throws Cancelled if `cancel` has been set.
+  void report(const char* new_stage, float new_fraction) {
     if (cancel) throw Cancelled();
-    stage = now;
-    fraction = done;
+    stage = new_stage;
+    fraction = new_fraction;
     if (on_report) on_report();
   }
 };

@@ -1,4 +1,4 @@
-// What each operating system does in its own way. Each has a folder here, and the build chooses.
+// Functions that differ between operating systems. Each system has a folder here, and CMake picks one.
 #pragma once
 
 #include <cstddef>
@@ -6,7 +6,7 @@
 
 namespace pickray {
 
-// Either is empty if the environment names none.
+// Each of these returns an empty path if the environment does not name the folder.
 std::filesystem::path home_folder();
 std::filesystem::path settings_folder();
 
@@ -16,7 +16,8 @@ const char* graphics_driver_advice();
 // Without this, a power cut after a rename can leave an empty file.
 void flush_to_disk(const std::filesystem::path& file);
 
-// A hint for an array that is read all over: with small pages, most reads would miss the page table's cache.
+// A hint for a large array that is read in random order. With small pages, most reads would miss the TLB (the
+// cache of the page table).
 void prefer_huge_pages(void* start, std::size_t bytes);
 
 }  // namespace pickray

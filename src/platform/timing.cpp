@@ -12,7 +12,8 @@ double steady_seconds() {
 
 double seconds_per_call(const std::function<void()>& work, const std::function<double()>& clock) {
   constexpr int rounds = 5;
-  constexpr double shortest_round = 0.002;  // long enough to hide a browser's jitter, and still not felt
+  // Seconds: longer than a browser's clock jitter, but too short to notice.
+  constexpr double shortest_round = 0.002;
   double best = HUGE_VAL;
   for (int round = 0; round < rounds; ++round) {
     const double before = clock();

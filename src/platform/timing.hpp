@@ -1,5 +1,4 @@
-// Timing work that is far shorter than one tick of the clock. A browser's clock may tick only once a
-// millisecond.
+// Times work that is much shorter than one clock tick. A browser's clock may tick only once a millisecond.
 #pragma once
 
 #include <functional>
@@ -8,7 +7,8 @@ namespace pickray {
 
 double steady_seconds();
 
-// The best of several rounds. Each runs `work` again and again, from one tick of the clock to a later one.
+// Returns the best of several rounds. Each round starts on a clock tick, and repeats `work` until a later
+// tick.
 double seconds_per_call(const std::function<void()>& work,
                         const std::function<double()>& clock = steady_seconds);
 

@@ -1,3 +1,4 @@
+// The Linux versions of the functions in platform/system.hpp and platform/posix/memory.hpp.
 #include "platform/system.hpp"
 
 #include <sys/mman.h>
@@ -12,8 +13,8 @@
 namespace pickray {
 
 std::filesystem::path settings_folder() {
-  const char* stated = std::getenv("XDG_CONFIG_HOME");
-  if (stated != nullptr && *stated != '\0') return stated;
+  const char* config_home = std::getenv("XDG_CONFIG_HOME");
+  if (config_home != nullptr && *config_home != '\0') return config_home;
   return home_folder().empty() ? "" : home_folder() / ".config";
 }
 

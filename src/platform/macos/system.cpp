@@ -1,3 +1,4 @@
+// The macOS versions of the functions in platform/system.hpp and platform/posix/memory.hpp.
 #include "platform/system.hpp"
 
 #include <sys/resource.h>

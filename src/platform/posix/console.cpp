@@ -1,3 +1,4 @@
+// The console on Linux and macOS, where it needs no setting up.
 #include "platform/console.hpp"
 
 #include <cstdio>

@@ -1,14 +1,14 @@
-// What the POSIX systems report differently about this process, in bytes.
+// This process's memory use, in bytes. Linux and macOS report it in different ways.
 #pragma once
 
 #include <cstdint>
 
 namespace pickray {
 
-// 0 where the system does not say.
+// Returns 0 if the system does not report it.
 std::uint64_t address_space_in_use();
 
-// Safe in a signal handler.
+// Safe to call from a signal handler.
 std::uint64_t peak_memory();
 
 }  // namespace pickray

@@ -1,3 +1,4 @@
+// The functions in platform/system.hpp that are the same on Linux and macOS.
 #include "platform/system.hpp"
 
 #include <fcntl.h>

@@ -1,5 +1,5 @@
-// A page has no threads and no processes. What is slow is done beforehand in a worker: see
-// app/web/read_ahead.hpp.
+// The web version has no threads or processes, so work runs immediately. Slow work is done beforehand in a
+// web worker: see app/web/read_ahead.hpp.
 #include <utility>
 
 #include "platform/isolate.hpp"
@@ -11,8 +11,8 @@ void start_thread(std::function<void()> work) {
   std::exchange(work, nullptr)();
 }
 
-std::string run_isolated(const std::function<std::string(const Keeper&)>& work, Progress& progress) {
-  return work(no_keeper(progress));
+std::string run_isolated(const std::function<std::string(const WorkContext&)>& work, Progress& progress) {
+  return work(in_process_context(progress));
 }
 
 }  // namespace pickray

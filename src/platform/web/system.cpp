@@ -1,3 +1,4 @@
+// The web versions of the functions in platform/system.hpp. A web page has no folders of its own.
 #include "platform/system.hpp"
 
 namespace pickray {

@@ -9,7 +9,7 @@
 namespace pickray {
 namespace {
 
-// A program splits its own command line. Backslashes are special only before a quote.
+// On Windows, each program splits its own command line. Backslashes are special only before a quote.
 std::wstring in_quotes(const std::wstring& word) {
   std::wstring quoted = L"\"";
   std::size_t backslashes = 0;
@@ -40,7 +40,7 @@ bool is_batch_file(const std::wstring& name) {
   return lowered(name).ends_with(L".cmd") || lowered(name).ends_with(L".bat");
 }
 
-// Its whole path, or nothing. The extension is added only to a name that has none.
+// Returns the program's full path, or an empty string. The extension is added only to a name that has none.
 std::wstring found_on_path(const std::wstring& name, const wchar_t* extension) {
   std::array<wchar_t, 4096> path{};
   const DWORD length = SearchPathW(nullptr, name.c_str(), extension, path.size(), path.data(), nullptr);
@@ -68,7 +68,8 @@ std::wstring program_named(std::wstring name) {
   return name;
 }
 
-// Only cmd.exe can run one. It would act on these characters even inside quotes, so they are refused.
+// Only cmd.exe can run a batch file. It interprets ", % and line breaks even inside quotes, so arguments that
+// contain them are rejected.
 CommandLine batch_command_line(const std::vector<std::wstring>& words) {
   const auto is_unsafe = [](const std::wstring& word) {
     return word.find_first_of(L"\"%\r\n") != std::wstring::npos;

@@ -1,4 +1,4 @@
-// Finds a program as a prompt would, and quotes its arguments so that they reach it unchanged.
+// Finds a program as the command prompt would, and quotes its arguments so that they reach it unchanged.
 #pragma once
 
 #include <string>
@@ -8,7 +8,7 @@ namespace pickray {
 
 struct CommandLine {
   std::wstring text;      // for CreateProcessW
-  std::string refusal{};  // why there is none
+  std::string refusal{};  // the reason, if no command line could be made
 };
 
 CommandLine command_line_of(const std::vector<std::string>& command);

@@ -1,9 +1,9 @@
-// The program is marked as a windowed one, so that a double click opens no console. Windows then gives it
-// none at a prompt either, and it must join the prompt's own.
+// The console on Windows. The program is linked as a GUI application, so that a double click opens no
+// console. Windows then gives it no console at a command prompt either, so it must attach to the prompt's.
 #include "platform/console.hpp"
 
 #include "platform/windows/wide_text.hpp"
-// After windows.h.
+// This must be included after windows.h.
 #include <fcntl.h>
 #include <io.h>
 #include <shellapi.h>
@@ -18,36 +18,41 @@ HANDLE handle_of(FILE* stream) {
   return reinterpret_cast<HANDLE>(_get_osfhandle(_fileno(stream)));  // NOLINT(performance-no-int-to-ptr)
 }
 
-bool leads_somewhere(FILE* stream) {
+bool is_connected(FILE* stream) {
   return _fileno(stream) >= 0 && GetFileType(handle_of(stream)) != FILE_TYPE_UNKNOWN;
 }
 
-bool errors_are_seen = true;
+bool stderr_is_visible = true;
 
 }  // namespace
 
 std::vector<std::string> start_console(int /*argc*/, const char* const* /*argv*/) {
-  const bool joined = AttachConsole(ATTACH_PARENT_PROCESS) != 0;
-  errors_are_seen = joined || leads_somewhere(stderr);
+  const bool attached = AttachConsole(ATTACH_PARENT_PROCESS) != 0;
+  stderr_is_visible = attached || is_connected(stderr);
   for (FILE* stream : {stdin, stdout, stderr}) {
     const bool is_input = stream == stdin;
-    // One that goes to a file or a pipe is left there.
-    if (!leads_somewhere(stream))
-      std::freopen(!joined ? "NUL" : is_input ? "CONIN$" : "CONOUT$", is_input ? "r" : "w+", stream);
+    // A stream that is redirected to a file or a pipe is left as it is.
+    if (!is_connected(stream)) {
+      const char* console = is_input ? "CONIN$" : "CONOUT$";
+      std::freopen(attached ? console : "NUL", is_input ? "r" : "w+", stream);
+    }
     if (_isatty(_fileno(stream)) == 0) _setmode(_fileno(stream), _O_BINARY);
   }
 
   int count = 0;
-  wchar_t** given = CommandLineToArgvW(GetCommandLineW(), &count);
+  wchar_t** wide_arguments = CommandLineToArgvW(GetCommandLineW(), &count);
   std::vector<std::string> arguments(static_cast<std::size_t>(count));
-  std::transform(given, given + count, arguments.begin(), narrow_text);
-  LocalFree(given);
+  std::transform(wide_arguments, wide_arguments + count, arguments.begin(), narrow_text);
+  LocalFree(wide_arguments);
   return arguments;
 }
 
 void show_last_words(const std::string& message) {
   const std::wstring wide = wide_text(message);
-  if (!errors_are_seen) return void(MessageBoxW(nullptr, wide.c_str(), L"pickray", MB_ICONERROR));
+  if (!stderr_is_visible) {
+    MessageBoxW(nullptr, wide.c_str(), L"pickray", MB_ICONERROR);
+    return;
+  }
 
   DWORD written = 0;
   if (WriteConsoleW(handle_of(stderr), wide.data(), static_cast<DWORD>(wide.size()), &written, nullptr) == 0)

@@ -1,11 +1,11 @@
+// run_isolated() for Windows, which has no fork(). The work runs in this process, with no limits.
 #include "platform/isolate.hpp"
 
 namespace pickray {
 
-// There is no fork, so the work runs in this process, unguarded.
-std::string run_isolated(const std::function<std::string(const Keeper&)>& work, Progress& progress) {
+std::string run_isolated(const std::function<std::string(const WorkContext&)>& work, Progress& progress) {
   try {
-    return work(no_keeper(progress));
+    return work(in_process_context(progress));
   } catch (const Cancelled&) {
     throw;
   } catch (const std::exception& error) {

@@ -1,3 +1,4 @@
+// The Windows versions of the functions in platform/system.hpp.
 #include "platform/system.hpp"
 
 #include <windows.h>
@@ -7,7 +8,7 @@
 namespace pickray {
 namespace {
 
-// The narrow environment loses letters that the code page lacks.
+// Uses _wgetenv, because getenv loses any character that is not in the system's code page.
 std::filesystem::path folder_in(const wchar_t* variable) {
   const wchar_t* folder = _wgetenv(variable);
   return folder != nullptr ? folder : L"";

@@ -1,4 +1,4 @@
-// Windows takes its text in UTF-16, and all of ours is UTF-8.
+// Converts between UTF-8, which pickray uses, and UTF-16, which Windows uses.
 #pragma once
 
 #include <windows.h>
@@ -16,7 +16,7 @@ inline std::wstring wide_text(std::string_view text) {
 }
 
 inline std::string narrow_text(std::wstring_view wide) {
-  std::string text(3 * wide.size(), '\0');
+  std::string text(3 * wide.size(), '\0');  // one UTF-16 unit needs at most three bytes of UTF-8
   const int size = static_cast<int>(wide.size());
   text.resize(static_cast<std::size_t>(
       WideCharToMultiByte(CP_UTF8, 0, wide.data(), size, text.data(), 3 * size, nullptr, nullptr)));

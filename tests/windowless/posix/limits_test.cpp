@@ -37,22 +37,23 @@ TEST_F(ModelFile, TheLargestHeightMapFitsIn400Megabytes) {
 }
 
 TEST_F(ModelFile, AReaderThatCrashesOrIsCancelledTakesNothingWithIt) {
-  EXPECT_THAT(
-      error_of([&] { run_isolated([](const Keeper&) { return std::to_string(raise(SIGKILL)); }, progress); }),
-      HasSubstr("crashed"));
+  EXPECT_THAT(error_of([&] {
+                run_isolated([](const WorkContext&) { return std::to_string(raise(SIGKILL)); }, progress);
+              }),
+              HasSubstr("crashed"));
   const std::jthread watcher([&] {
     while (progress.fraction == 0) std::this_thread::yield();
     progress.cancel = true;
   });
-  const auto endless = [](const Keeper& keeper) {
-    keeper.report(0.5F);
+  const auto endless = [](const WorkContext& context) {
+    context.report(0.5F);
     return std::to_string(pause());
   };
   EXPECT_THROW(run_isolated(endless, progress), Cancelled);
 }
 
 TEST_F(ModelFile, AReaderIsHeldToItsMemoryWhereTheSystemSetsNoLimit) {
-  const auto greedy = [](const Keeper&) {
+  const auto greedy = [](const WorkContext&) {
     constexpr rlimit none{RLIM_INFINITY, RLIM_INFINITY};
     if (setrlimit(RLIMIT_AS, &none) != 0) return std::string("the limit could not be lifted");
     return std::string(std::size_t{2500} << 20U, 'x').substr(0, 9);
