@@ -17,7 +17,7 @@ std::string_view asset(std::string_view name) {
 std::vector<Asset> assets_under(std::string_view folder) {
   std::vector<Asset> result;
   std::ranges::copy_if(all_assets(), std::back_inserter(result),
-                       [&](const Asset& one) { return one.name.starts_with(folder); });
+                       [&](const Asset& candidate) { return candidate.name.starts_with(folder); });
   std::ranges::sort(result, {}, &Asset::name);
   return result;
 }

@@ -20,26 +20,30 @@ std::string encode_base64(std::string_view bytes) {
   constexpr std::string_view alphabet = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
   std::string text;
   unsigned bits = 0;
-  unsigned held = 0;
+  unsigned bit_count = 0;
   for (const char byte : bytes) {
     bits = (bits << 8U | static_cast<unsigned char>(byte)) & 0xFFFFU;
-    for (held += 8; held >= 6; held -= 6) text += alphabet[bits >> (held - 6) & 63U];
+    bit_count += 8;
+    while (bit_count >= 6) {
+      bit_count -= 6;
+      text += alphabet[(bits >> bit_count) & 63U];
+    }
   }
-  if (held > 0) text += alphabet[bits << (6 - held) & 63U];
+  if (bit_count > 0) text += alphabet[bits << (6 - bit_count) & 63U];
   return text;
 }
 
 std::string decode_base64(std::string_view text) {
   std::string bytes;
   unsigned bits = 0;
-  unsigned held = 0;
+  unsigned bit_count = 0;
   for (const char c : text) {
     if (c == '=' || c == ' ' || c == '\n' || c == '\r') continue;
     bits = (bits << 6U | base64_digit(c)) & 0xFFFFU;
-    held += 6;
-    if (held < 8) continue;
-    held -= 8;
-    bytes += static_cast<char>(bits >> held & 0xFFU);
+    bit_count += 6;
+    if (bit_count < 8) continue;
+    bit_count -= 8;
+    bytes += static_cast<char>(bits >> bit_count & 0xFFU);
   }
   return bytes;
 }

@@ -1,3 +1,4 @@
+// Base64 encoding and decoding (RFC 4648).
 #pragma once
 
 #include <string>
@@ -5,9 +6,10 @@
 
 namespace pickray {
 
-// Either alphabet of RFC 4648. Padding and white space are skipped; anything else is a FileError.
+// Accepts both the standard and the URL-safe alphabet, and skips padding and white space. Throws a FileError
+// for any other character.
 std::string decode_base64(std::string_view text);
-// In the alphabet for URLs, with no padding.
+// Uses the URL-safe alphabet, with no padding.
 std::string encode_base64(std::string_view bytes);
 
 }  // namespace pickray

@@ -42,10 +42,11 @@ std::string read_file(const Path& path, std::uintmax_t max_bytes) {
   std::ifstream file(path, std::ios::binary);
   if (!file) fail_on(path, "cannot be read", last_error());
 
-  // In blocks, because a pipe has no size.
+  // Read in blocks, because the size of a pipe is not known in advance.
   std::string bytes;
   if (size <= max_bytes) bytes.reserve(static_cast<std::size_t>(size));
-  std::string block(std::size_t{1} << 16U, '\0');
+  constexpr std::size_t block_bytes = 65'536;
+  std::string block(block_bytes, '\0');
   while (file) {
     if (std::max<std::uintmax_t>(size, bytes.size()) > max_bytes) {
       throw FileError(fmt::format("{}: larger than the limit of {} MB", text_of(path), max_bytes >> 20U));
@@ -69,24 +70,25 @@ std::string read_start(const Path& path, std::size_t count) {
 void write_file_atomically(const Path& path, std::string_view bytes) {
   std::error_code error;
   const fs::file_status old = fs::status(path, error);
-  const Path target = fs::exists(old) ? fs::canonical(path, error) : path;  // write through a link
+  // Follow a symbolic link instead of replacing it.
+  const Path target = fs::exists(old) ? fs::canonical(path, error) : path;
   if (fs::exists(old) && !fs::is_regular_file(old)) {
     throw FileError(text_of(path) + ": cannot be written: it is not an ordinary file");
   }
-  const Path draft = target.parent_path() / fmt::format(".pickray-{:08x}.tmp", std::random_device()());
+  const Path temporary = target.parent_path() / fmt::format(".pickray-{:08x}.tmp", std::random_device()());
 
-  std::ofstream file(draft, std::ios::binary);
+  std::ofstream file(temporary, std::ios::binary);
   file.write(bytes.data(), static_cast<std::streamsize>(bytes.size()));
   file.close();
   error = file ? std::error_code() : last_error();
   std::error_code ignored;
   if (!error) {
-    flush_to_disk(draft);
-    if (fs::exists(old)) fs::permissions(draft, old.permissions(), ignored);
-    fs::rename(draft, target, error);
+    flush_to_disk(temporary);
+    if (fs::exists(old)) fs::permissions(temporary, old.permissions(), ignored);
+    fs::rename(temporary, target, error);
   }
   if (error) {
-    fs::remove(draft, ignored);
+    fs::remove(temporary, ignored);
     fail_on(path, "cannot be written", error);
   }
 }

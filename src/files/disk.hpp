@@ -1,4 +1,4 @@
-// Reading and writing whole files. Failures are FileErrors that name the file.
+// Reading and writing whole files. Every failure throws a FileError that names the file.
 #pragma once
 
 #include <cstdint>
@@ -13,24 +13,24 @@ namespace pickray {
 using Path = std::filesystem::path;
 
 std::string read_file(const Path& path, std::uintmax_t max_bytes);
-// At most so many bytes from the start of an ordinary file.
+// Reads at most `count` bytes from the start of a regular file.
 std::string read_start(const Path& path, std::size_t count);
 
-// The old file stays whole until the new one is complete.
+// Writes a temporary file and then renames it, so that a failure leaves the old file intact.
 void write_file_atomically(const Path& path, std::string_view bytes);
 
-// With any folders above it that are missing.
+// Also creates any missing parent folders.
 void make_folder(const Path& folder);
 
-// Between paths and UTF-8, whatever the platform's own encoding is.
+// Convert between paths and UTF-8, whatever the platform's own encoding is.
 Path path_from(std::string_view utf8);
 std::string text_of(const Path& path);
 
-// In lower case, with its dot.
+// The file's extension in lower case, including the dot.
 std::string extension_of(const Path& path);
 
-// A file that another file names, relative to `folder`. Backslashes and letter case from
-// Windows are forgiven where the name does not exist as written.
+// Finds a file that another file refers to, relative to `folder`. The name may have been written on Windows,
+// so if it does not exist as written, this treats backslashes as slashes and ignores letter case.
 Path find_named_file(const Path& folder, std::string_view name);
 
 }  // namespace pickray

@@ -1,3 +1,4 @@
+// The exception for a file that cannot be read or written.
 #pragma once
 
 #include <stdexcept>
@@ -6,7 +7,7 @@
 
 namespace pickray {
 
-// A file that cannot be read or written. The message is for the user: file, field and cause.
+// The message is shown to the user, so it names the file, the field and the cause.
 class FileError : public std::runtime_error {
  public:
   explicit FileError(const std::string& message) : std::runtime_error(printable(message)) {}

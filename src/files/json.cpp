@@ -5,34 +5,38 @@
 #include <algorithm>
 #include <utility>
 
-#include "files/impostor.hpp"
+#include "files/wrong_content.hpp"
 
 namespace pickray {
 namespace {
 
-constexpr int deepest_nesting = 64;
-constexpr std::size_t most_keys = 10'000;
-constexpr std::size_t most_warnings = 20;
+constexpr int max_nesting = 64;
+constexpr std::size_t max_keys = 10'000;
+constexpr std::size_t max_warnings = 20;
 
-// Checked before parsing: deep nesting costs memory and stack, and an ordered object is
-// quadratic in its keys.
-void check_shape(std::string_view text, std::string_view file) {
-  std::vector<std::size_t> keys{0};
+// Runs before parsing. Deep nesting uses a lot of memory and stack, and the time to parse an ordered object
+// is quadratic in its number of keys.
+void check_json_limits(std::string_view text, std::string_view file) {
+  std::vector<std::size_t> keys{0};  // the number of keys so far at each level of nesting
   for (std::size_t i = 0; i < text.size(); ++i) {
     const char c = text[i];
     if (c == '"') {
-      for (++i; i < text.size() && text[i] != '"'; ++i) i += text[i] == '\\' ? 1U : 0U;
+      // Skip the string. A backslash escapes the character after it.
+      for (++i; i < text.size() && text[i] != '"'; ++i) {
+        if (text[i] == '\\') ++i;
+      }
     } else if (text.substr(i, 2) == "//" || text.substr(i, 2) == "/*") {
-      i = std::min(text.find(text[i + 1] == '/' ? "\n" : "*/", i + 2), text.size());
+      const std::string_view comment_end = text[i + 1] == '/' ? "\n" : "*/";
+      i = std::min(text.find(comment_end, i + 2), text.size());
     } else if (c == '[' || c == '{') {
       keys.push_back(0);
     } else if ((c == ']' || c == '}') && keys.size() > 1) {
       keys.pop_back();
-    } else if (c == ':' && ++keys.back() > most_keys) {
-      throw FileError(fmt::format("{}: an object has more than {} keys", file, most_keys));
+    } else if (c == ':' && ++keys.back() > max_keys) {
+      throw FileError(fmt::format("{}: an object has more than {} keys", file, max_keys));
     }
-    if (keys.size() - 1 > deepest_nesting) {
-      throw FileError(fmt::format("{}: the JSON is nested more than {} deep", file, deepest_nesting));
+    if (keys.size() - 1 > max_nesting) {
+      throw FileError(fmt::format("{}: the JSON is nested more than {} deep", file, max_nesting));
     }
   }
 }
@@ -54,8 +58,9 @@ void write_indented(const Json& json, std::size_t indent, std::string& out) {  /
 }
 
 std::string excerpt(const Json& json) {
-  return json.is_structured() ? (json.is_array() ? "a list" : "an object")
-                              : fmt::format("{:.60}", to_line(json));
+  if (json.is_array()) return "a list";
+  if (json.is_object()) return "an object";
+  return fmt::format("{:.60}", to_line(json));
 }
 
 }  // namespace
@@ -63,9 +68,9 @@ std::string excerpt(const Json& json) {
 Json parse_json(std::string bytes, std::string_view file) {
   const std::string text = decode_text(std::move(bytes));
   if (trimmed(text).empty()) throw FileError(fmt::format("{}: the file is empty", file));
-  check_shape(text, file);
+  check_json_limits(text, file);
   try {
-    refuse_impostor(text);
+    reject_wrong_content(text);
   } catch (const FileError& error) {
     throw FileError(fmt::format("{}: {}", file, error.what()));
   }
@@ -73,7 +78,7 @@ Json parse_json(std::string bytes, std::string_view file) {
     return Json::parse(text, nullptr, true, /*ignore_comments=*/true);
   } catch (const Json::exception& error) {
     std::string_view cause = error.what();
-    cause.remove_prefix(cause.find("] ") + 2);  // the library's own error number
+    cause.remove_prefix(cause.find("] ") + 2);  // drop the library's error number
     const bool cut = cause.find("end of input") != std::string_view::npos;
     throw FileError(
         fmt::format("{}: {}: {:.300}", file, cut ? "the JSON is cut short" : "not valid JSON", cause));
@@ -138,7 +143,7 @@ void Fields::read(std::string_view key, std::vector<std::string>& values) {
   const Json* json = find(key);
   if (json == nullptr) return;
   if (!json->is_array() || !std::all_of(json->begin(), json->end(), std::mem_fn(&Json::is_string))) {
-    fail(key, "must be a list of texts in quotes");
+    fail(key, "must be a list of strings in quotes");
   }
   values = json->get<std::vector<std::string>>();
 }
@@ -192,7 +197,7 @@ void Fields::fail(std::string_view key, std::string_view cause) const {
 }
 
 void Fields::warn(std::string_view key, std::string_view cause) const {
-  if (warnings_->size() < most_warnings) warnings_->push_back(fmt::format("{}: {}", where(key), cause));
+  if (warnings_->size() < max_warnings) warnings_->push_back(fmt::format("{}: {}", where(key), cause));
 }
 
 void Fields::finish() const {

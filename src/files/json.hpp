@@ -1,4 +1,4 @@
-// Reading JSON that people wrote: every complaint names the file and the field.
+// Reading and writing JSON files. People edit these by hand, so every error names the file and the field.
 #pragma once
 
 #include <fmt/format.h>
@@ -17,11 +17,12 @@ namespace pickray {
 using Json = nlohmann::ordered_json;
 using Warnings = std::vector<std::string>;
 
-// Takes any encoding and comments, and refuses absurd nesting. `file` is for messages.
+// Accepts any text encoding, allows comments, and rejects extremely deep nesting. `file` is only used in
+// messages.
 Json parse_json(std::string bytes, std::string_view file);
 
 std::string to_line(const Json& json);
-// Indented, but with each list of numbers on one line.
+// Formats the JSON with indentation, but keeps each list of numbers on one line.
 std::string to_document(const Json& json);
 
 template <glm::length_t N, typename T>
@@ -36,12 +37,12 @@ struct Range {
   double high = 1e12;
 };
 
-// One JSON object being read. Each read() leaves its target alone if the key is absent.
+// Reads the fields of one JSON object. Each read() leaves `value` unchanged if the key is absent.
 class Fields {
  public:
   Fields(const Json& json, std::string file, std::string path, Warnings& warnings);
 
-  // The value, or null if it is absent or null. Asking makes the key a known one.
+  // Returns nullptr if the key is absent or its value is null. Also records the key as known, for finish().
   const Json* find(std::string_view key);
   bool has(std::string_view key) { return find(key) != nullptr; }
 
@@ -66,7 +67,7 @@ class Fields {
     }
   }
 
-  // One of the ids in a table whose rows have an `id` and a `key`.
+  // Reads a string that must be the `id` of a row in `table`, and sets `value` to that row's `key`.
   template <typename Table>
   void choose(std::string_view key, const Table& table, decltype(table[0].key)& value) {
     std::string id;
@@ -78,14 +79,14 @@ class Fields {
 
   double number(const Json& json, std::string_view key, Range range, bool whole = false) const;
 
-  // Reads "version", and refuses one that is newer than `newest`.
+  // Reads "version", and fails if it is greater than `newest`.
   void check_version(int newest);
 
   [[noreturn]] void fail(std::string_view key, std::string_view cause) const;
   void warn(std::string_view key, std::string_view cause) const;
   std::string where(std::string_view key) const;
 
-  // Warns of each key that nothing asked for, with the nearest one that was.
+  // Warns about each key that was never looked up, and suggests the most similar known key.
   void finish() const;
 
  private:

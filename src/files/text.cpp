@@ -17,7 +17,7 @@ using namespace std::string_view_literals;
 
 constexpr char32_t replacement_character = 0xFFFD;
 
-// What is valid UTF-8 is kept, so that one stray byte does not spoil the rest.
+// Valid UTF-8 sequences are kept, so that one invalid byte does not spoil the rest of the text.
 std::string from_windows_1252(std::string_view bytes) {
   // The code page equals Unicode except from 0x80 to 0x9F.
   constexpr std::u32string_view high = U"€\uFFFD‚ƒ„…†‡ˆ‰Š‹Œ\uFFFDŽ\uFFFD\uFFFD‘’“”•–—˜™š›œ\uFFFDžŸ";
@@ -33,6 +33,16 @@ std::string from_windows_1252(std::string_view bytes) {
   }
 }
 
+// UTF-16 stores a character above U+FFFF as two units: a high surrogate and then a low one.
+bool is_high_surrogate(char32_t unit) {
+  return unit >= 0xD800 && unit <= 0xDBFF;
+}
+
+bool is_low_surrogate(char32_t unit) {
+  return unit >= 0xDC00 && unit <= 0xDFFF;
+}
+
+// Decodes UTF-16 if `width` is 2, or UTF-32 if it is 4.
 std::string from_wide(std::string_view bytes, std::size_t width, bool big_endian) {
   const auto unit_at = [&](std::size_t start) {
     char32_t unit = 0;
@@ -44,11 +54,11 @@ std::string from_wide(std::string_view bytes, std::size_t width, bool big_endian
   std::string text;
   for (std::size_t at = 0; at + width <= bytes.size(); at += width) {
     char32_t code = unit_at(at);
-    if (code >> 10U == 0x36 && unit_at(at + width) >> 10U == 0x37) {  // a surrogate pair
+    if (is_high_surrogate(code) && is_low_surrogate(unit_at(at + width))) {
       at += width;
       code = 0x10000 + ((code & 0x3FFU) << 10U | (unit_at(at) & 0x3FFU));
     }
-    const bool valid = code <= 0x10FFFF && code >> 11U != 0x1B;
+    const bool valid = code <= 0x10FFFF && !is_high_surrogate(code) && !is_low_surrogate(code);
     utf8::append(valid ? code : replacement_character, std::back_inserter(text));
   }
   return text;
@@ -57,11 +67,11 @@ std::string from_wide(std::string_view bytes, std::size_t width, bool big_endian
 std::string to_utf8(std::string bytes) {
   if (bytes.starts_with("\xFF\xFE\0\0"sv)) return from_wide(bytes, 4, false);
   if (bytes.starts_with("\0\0\xFE\xFF"sv)) return from_wide(bytes, 4, true);
-  // With no mark, UTF-16 shows in the zero half of its first character, which is ASCII in our formats.
-  const bool two = bytes.size() >= 2;
-  if (bytes.starts_with("\xFF\xFE") || (two && bytes[0] != 0 && bytes[1] == 0))
+  // Our formats start with an ASCII character, so without a byte-order mark a zero byte there reveals UTF-16.
+  const bool has_two_bytes = bytes.size() >= 2;
+  if (bytes.starts_with("\xFF\xFE") || (has_two_bytes && bytes[0] != 0 && bytes[1] == 0))
     return from_wide(bytes, 2, false);
-  if (bytes.starts_with("\xFE\xFF") || (two && bytes[0] == 0 && bytes[1] != 0))
+  if (bytes.starts_with("\xFE\xFF") || (has_two_bytes && bytes[0] == 0 && bytes[1] != 0))
     return from_wide(bytes, 2, true);
   return utf8::is_valid(bytes.begin(), bytes.end()) ? std::move(bytes) : from_windows_1252(bytes);
 }
@@ -70,6 +80,7 @@ bool is_space(char c) {
   return c == ' ' || (c >= '\t' && c <= '\r');
 }
 
+// The number of insertions and deletions that change `a` into `b`. A substitution counts as one of each.
 std::size_t edit_distance(std::string_view a, std::string_view b) {
   std::vector<std::size_t> row(b.size() + 1);
   std::iota(row.begin(), row.end(), 0);
@@ -87,11 +98,12 @@ std::size_t edit_distance(std::string_view a, std::string_view b) {
 }  // namespace
 
 std::string decode_text(std::string bytes) {
-  constexpr std::string_view mark = "\xEF\xBB\xBF";
-  while (bytes.starts_with(mark)) bytes.erase(0, mark.size());
+  constexpr std::string_view byte_order_mark = "\xEF\xBB\xBF";
+  while (bytes.starts_with(byte_order_mark)) bytes.erase(0, byte_order_mark.size());
   std::string text = to_utf8(std::move(bytes));
-  if (text.starts_with(mark)) text.erase(0, mark.size());
-  while (text.ends_with('\x1A') || text.ends_with('\0')) text.pop_back();  // old end-of-file marks
+  if (text.starts_with(byte_order_mark)) text.erase(0, byte_order_mark.size());
+  // End-of-file markers of old systems.
+  while (text.ends_with('\x1A') || text.ends_with('\0')) text.pop_back();
   if (text.find('\r') == std::string::npos) return text;
   text = replace_all(std::move(text), "\r\n", "\n");
   std::ranges::replace(text, '\r', '\n');
@@ -100,7 +112,7 @@ std::string decode_text(std::string bytes) {
 
 bool has_other_code_page(std::string_view bytes) {
   if (utf8::is_valid(bytes.begin(), bytes.end()) || bytes.find('\0') != std::string_view::npos) return false;
-  // Western words seldom have four accented letters in a row.
+  // Words in Western European languages seldom have four accented letters in a row.
   const auto is_high = [](char c, int /*unused*/) { return static_cast<unsigned char>(c) >= 0x80; };
   return std::search_n(bytes.begin(), bytes.end(), 4, 0, is_high) != bytes.end();
 }
@@ -180,7 +192,7 @@ std::string without_percent_escapes(std::string_view uri) {
 
 std::string_view nearest_word(std::string_view word, std::span<const std::string_view> candidates) {
   const std::string typed = lower_case(word.substr(0, 64));
-  // Relative to length, or "fov" would be nearer to "far" than to "fov_y_degrees".
+  // Divide by the lengths, or "fov" would be closer to "far" than to "fov_y_degrees".
   return *std::ranges::min_element(candidates, {}, [&](std::string_view candidate) {
     if (typed.size() >= 3 && candidate.starts_with(typed)) return 0.0;
     return static_cast<double>(edit_distance(typed, candidate)) /

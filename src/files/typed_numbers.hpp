@@ -1,4 +1,4 @@
-// Vectors as people type them, and as their programs print them.
+// Parses vectors and rays that people type, or paste from their own program's output.
 #pragma once
 
 #include <glm/glm.hpp>
@@ -7,9 +7,10 @@
 
 namespace pickray {
 
-// Reads "vec3(0.1, -0.2f, 1)", "[1 2 3]", "x=1; y=2", "800x600", "1/2" and the like. None if anything is not
-// finite. `wanted` settles what a comma is; where three are wanted, a fourth of 0 or 1 is a w, and is
-// dropped.
+// Reads "vec3(0.1, -0.2f, 1)", "[1 2 3]", "x=1; y=2", "800x600", "1/2" and the like. Returns nothing if any
+// number is not finite. `wanted` is the expected count, which decides whether a comma is a separator or a
+// decimal comma. If three are wanted, a fourth number of 0 or 1 is taken as the homogeneous coordinate w, and
+// is dropped.
 std::optional<std::vector<double>> parse_numbers(std::string_view text, std::size_t wanted = 0);
 
 template <glm::length_t N>
@@ -21,7 +22,7 @@ std::optional<glm::vec<N, double>> parse_vector(std::string_view text) {
   return vector;
 }
 
-// The text of each vector in "Origin: … Dir: …". Without those words, all is the direction.
+// The text of each vector in "Origin: … Dir: …". Without those labels, the whole text is the direction.
 struct RayWords {
   std::string origin, direction;
 };
@@ -30,11 +31,11 @@ RayWords split_ray(std::string_view text);
 struct TypedRay {
   glm::dvec3 direction;
   std::optional<glm::dvec3> origin{};
-  bool two_decimals = false;  // the direction was rounded to them
+  bool two_decimals = false;  // the direction was rounded to two decimal places
   bool operator==(const TypedRay&) const = default;
 };
 
-// None unless the direction is three finite numbers that are not all zero.
+// Returns nothing unless the direction is three finite numbers that are not all zero.
 std::optional<TypedRay> parse_ray(std::string_view text);
 
 }  // namespace pickray
