@@ -1,5 +1,5 @@
-// A fixed run of plain values for a big mesh. Unlike a vector it is not written to first, so the
-// part that is never used costs no memory.
+// A fixed-size array of plain values, for large meshes. Unlike std::vector it does not initialise its
+// elements, so the pages that are never used take no physical memory.
 #pragma once
 
 #include <cstddef>

@@ -1,4 +1,4 @@
-// An axis-aligned box.
+// An axis-aligned bounding box, and its intersection with a ray.
 #pragma once
 
 #include <algorithm>
@@ -27,7 +27,7 @@ struct Bounds {
   glm::dvec3 size() const { return max - min; }
   double radius() const { return glm::length(size()) / 2; }
 
-  // Bits 0, 1 and 2 of the index choose the high end in x, y and z.
+  // Bits 0, 1 and 2 of the index choose max instead of min for x, y and z.
   glm::dvec3 corner(int index) const {
     return {(index & 1) != 0 ? max.x : min.x, (index & 2) != 0 ? max.y : min.y,
             (index & 4) != 0 ? max.z : min.z};
@@ -39,20 +39,20 @@ struct Bounds {
   }
 };
 
-// The part of `range` in which the ray is inside the box, faces included.
+// The slab test: returns the part of `range` in which the ray is inside the box or on its faces.
 inline std::optional<Interval> clip_to(const Bounds& box, glm::dvec3 origin, glm::dvec3 direction,
                                        Interval range) {
-  const auto keep_between = [&range](double to_low, double to_high, double pace) {
-    if (pace == 0) {  // dividing would give 0 / 0 for a ray that lies in a face
+  const auto clip_to_slab = [&range](double to_low, double to_high, double speed) {
+    if (speed == 0) {  // dividing would give 0 / 0 for a ray that lies in a face
       if (to_low > 0 || to_high < 0) range = {HUGE_VAL, -HUGE_VAL};
       return;
     }
-    range = {std::max(range.min, std::min(to_low / pace, to_high / pace)),
-             std::min(range.max, std::max(to_low / pace, to_high / pace))};
+    range = {std::max(range.min, std::min(to_low / speed, to_high / speed)),
+             std::min(range.max, std::max(to_low / speed, to_high / speed))};
   };
-  keep_between(box.min.x - origin.x, box.max.x - origin.x, direction.x);
-  keep_between(box.min.y - origin.y, box.max.y - origin.y, direction.y);
-  keep_between(box.min.z - origin.z, box.max.z - origin.z, direction.z);
+  clip_to_slab(box.min.x - origin.x, box.max.x - origin.x, direction.x);
+  clip_to_slab(box.min.y - origin.y, box.max.y - origin.y, direction.y);
+  clip_to_slab(box.min.z - origin.z, box.max.z - origin.z, direction.z);
   return range.min <= range.max ? std::optional(range) : std::nullopt;
 }
 

@@ -1,5 +1,5 @@
-// A bounding volume hierarchy with eight children a node, so that one step tests eight boxes.
-// It knows only boxes: a mesh puts triangles in it, and a scene puts objects in it.
+// A bounding volume hierarchy (BVH) with eight children per node, so that one step tests eight boxes.
+// It stores only boxes: a mesh uses it for triangles, and a scene uses it for objects.
 #pragma once
 
 #include <array>
@@ -12,11 +12,11 @@
 
 namespace pickray {
 
-// A box around one thing. Each corner is four floats, to be loaded at once.
+// The bounding box of one item. Each corner has four floats, so that one SIMD instruction can load it.
 struct alignas(16) BvhItem {
   std::array<float, 4> min, max;
 
-  // The id rides in the spare lane. The high bits keep it from looking like a slow denormal float.
+  // The id is stored in the unused fourth float. `id_tag` keeps it from being a denormal, which is slow.
   static BvhItem make(glm::vec3 low, glm::vec3 high, std::uint32_t id) {
     return {{low.x, low.y, low.z, std::bit_cast<float>(id | id_tag)}, {high.x, high.y, high.z, 0}};
   }
@@ -25,19 +25,20 @@ struct alignas(16) BvhItem {
   static constexpr std::uint32_t id_tag = 1U << 30U;
 };
 
-// A child of a node, and the run of items that lies under it.
+// One child of a node, and the range of items under it.
 struct BvhLink {
-  static constexpr std::size_t most_counted = 255;
+  static constexpr std::size_t max_count = 255;
 
   std::uint32_t first;
-  std::uint32_t count : 8;  // stops at most_counted
+  std::uint32_t count : 8;  // clamped to max_count
   std::uint32_t node : 24;  // 0 for a leaf: the root is no node's child
 };
 
 struct alignas(64) BvhNode {
   static constexpr std::size_t width = 8;
 
-  // Rows: min x, y, z, then max x, y, z. Columns: the children. An unused column is inside out.
+  // Rows: min x, y, z, then max x, y, z. Columns: the children. An unused column has min > max, so no ray
+  // hits it.
   std::array<std::array<float, width>, 6> planes;
   std::array<BvhLink, width> children;
 
@@ -54,14 +55,14 @@ struct Bvh {
   Bounds bounds;
 };
 
-// A run is cut down to `ideal` while its node has children to spare, but up to `most` items are not worth a
-// node.
+// Leaves are split down to `ideal` items while their node has unused children. A range of up to `most` items
+// stays a leaf, because a node of its own would cost more than it saves.
 struct LeafSize {
   std::uint32_t ideal, most;
 };
 
-// Reorders the items, so that each leaf is a run of them. There must be fewer than 2^24 nodes,
-// which holds for 60 million items in leaves of up to eight.
+// Reorders the items, so that the items of each leaf are contiguous. There must be fewer than 2^24 nodes,
+// which is enough for 60 million items in leaves of up to eight.
 Bvh build_bvh(std::span<BvhItem> items, LeafSize leaf_size);
 
 }  // namespace pickray

@@ -1,3 +1,4 @@
+// Builds a BVH from the top down. bvh_split.hpp decides where each range of items is split.
 #include <algorithm>
 #include <array>
 #include <list>
@@ -11,9 +12,10 @@
 namespace pickray {
 namespace {
 
-// Below this depth runs are halved, which no input can make deeper than Bvh::max_depth.
-constexpr int last_priced_depth = 32;
-constexpr std::size_t items_worth_a_thread = 20'000;
+// From this depth on, ranges are split in half instead of by the surface area heuristic (SAH), so that no
+// input can make the tree deeper than Bvh::max_depth.
+constexpr int max_sah_depth = 32;
+constexpr std::size_t min_items_per_thread = 20'000;
 constexpr int last_threaded_depth = 0;
 
 struct Children {
@@ -23,7 +25,7 @@ struct Children {
 
 class Builder {
  public:
-  // At most so many nodes have only leaves, and so many are full.
+  // Allocates for the worst case: the most nodes that can have only leaves, plus the most that can be full.
   Builder(std::span<BvhItem> items, LeafSize leaf_size)
       : first_item_(items.data()),
         leaf_size_(leaf_size),
@@ -32,19 +34,20 @@ class Builder {
   // NOLINTBEGIN(misc-no-recursion): at most Bvh::max_depth deep
   void fill(std::uint32_t index, const ItemRun& run, int depth) {
     const Children children = divide(run, depth);
-    std::list<Job> helpers;
+    std::list<Job> jobs;
     BvhNode& node = nodes_[index];
-    for (std::size_t i = 0; i < BvhNode::width; ++i) node.children[i] = describe(children.runs[i], node, i);
+    for (std::size_t i = 0; i < BvhNode::width; ++i)
+      node.children[i] = write_child(children.runs[i], node, i);
     for (std::size_t i = 0; i < children.count; ++i) {
       if (node.children[i].node == 0) continue;
       const auto descend = [&, i] { fill(node.children[i].node, children.runs[i], depth + 1); };
-      if (depth <= last_threaded_depth && children.runs[i].items.size() > items_worth_a_thread) {
-        helpers.emplace_back(descend);
+      if (depth <= last_threaded_depth && children.runs[i].items.size() > min_items_per_thread) {
+        jobs.emplace_back(descend);
       } else {
         descend();
       }
     }
-    for (const Job& helper : helpers) helper.finish();
+    for (const Job& job : jobs) job.finish();
   }
 
   // NOLINTEND(misc-no-recursion)
@@ -52,23 +55,24 @@ class Builder {
   Bvh finish() { return {std::move(nodes_), node_count_, {}}; }
 
  private:
-  // Splits the run that a ray is likeliest to meet, again and again, until the node is full.
+  // Repeatedly splits the range that a ray is most likely to intersect, until the node is full.
   Children divide(const ItemRun& run, int depth) const {
-    const bool priced = depth < last_priced_depth;
-    const auto urgency = [&](const ItemRun& child) {
+    const bool use_sah = depth < max_sah_depth;
+    const auto priority = [&](const ItemRun& child) {
       if (child.items.size() <= leaf_size_.ideal) return -1.0F;
-      return priced ? child.box.half_area() : static_cast<float>(child.items.size());
+      return use_sah ? child.box.half_area() : static_cast<float>(child.items.size());
     };
     Children children{{run}};
     while (children.count < BvhNode::width) {
-      ItemRun& next = *std::ranges::max_element(children.runs, {}, urgency);
-      if (urgency(next) < 0) break;
-      std::tie(next, children.runs[children.count++]) = priced ? split_by_area(next) : split_in_half(next);
+      ItemRun& next = *std::ranges::max_element(children.runs, {}, priority);
+      if (priority(next) < 0) break;
+      std::tie(next, children.runs[children.count++]) = use_sah ? split_by_area(next) : split_in_half(next);
     }
     return children;
   }
 
-  BvhLink describe(const ItemRun& run, BvhNode& node, std::size_t column) {
+  // Stores the range's box in a column of the node, and returns the link to it.
+  BvhLink write_child(const ItemRun& run, BvhNode& node, std::size_t column) {
     std::array<float, 8> corners{};
     run.box.low.store(corners.data());
     run.box.high.store(&corners[3]);
@@ -77,7 +81,7 @@ class Builder {
     const std::uint32_t child =
         run.items.size() > leaf_size_.most ? node_count_.fetch_add(1, std::memory_order_relaxed) : 0;
     return {static_cast<std::uint32_t>(run.items.data() - first_item_),
-            static_cast<std::uint8_t>(std::min(run.items.size(), BvhLink::most_counted)), child & 0xFFFFFFU};
+            static_cast<std::uint8_t>(std::min(run.items.size(), BvhLink::max_count)), child & 0xFFFFFFU};
   }
 
   const BvhItem* first_item_;

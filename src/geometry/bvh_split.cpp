@@ -12,15 +12,16 @@ constexpr std::size_t sample_size = 2'000;
 
 std::size_t longest_axis(const FloatBox& box) {
   const auto size = box.size();
-  return size[0] > size[1] ? (size[0] > size[2] ? 0 : 2) : (size[1] > size[2] ? 1 : 2);
+  if (size[0] > size[1]) return size[0] > size[2] ? 0 : 2;
+  return size[1] > size[2] ? 1 : 2;
 }
 
-// Twice the centre, which sorts the same.
+// Returns twice the centre, which sorts in the same order and saves a division.
 float centre_along(const BvhItem& item, std::size_t axis) {
   return item.min[axis] + item.max[axis];
 }
 
-// Every item is swapped, wanted or not: a branch here would be guessed wrong half the time.
+// Partitions without a branch, by swapping every item. A branch would be mispredicted half the time.
 std::size_t move_to_front(std::span<BvhItem> items, auto wanted) {
   std::size_t front = 0;
   for (BvhItem& slot : items) {
@@ -31,7 +32,7 @@ std::size_t move_to_front(std::span<BvhItem> items, auto wanted) {
   return front;
 }
 
-// Swaps only what is on the wrong side, and finds both boxes, in one pass over memory.
+// Partitions the items and computes both bounding boxes, in one pass over memory.
 std::pair<ItemRun, ItemRun> split_and_measure(std::span<BvhItem> items, auto goes_first) {
   FloatBox first;
   FloatBox second;
@@ -58,7 +59,7 @@ std::pair<ItemRun, ItemRun> split_with_bins(const ItemRun& run) {
     return std::min(static_cast<std::size_t>(bin), BinCount - 1);
   };
 
-  // Drop the items into bins along the longest axis. For a long run, a sample tells as much.
+  // Sort the items into bins along the longest axis. For a long range, a sample is accurate enough.
   const std::size_t stride = run.items.size() > longest_unsampled_run ? run.items.size() / sample_size : 1;
   const std::size_t binned = run.items.size() / stride;
   std::array<FloatBox, BinCount> boxes;
@@ -70,7 +71,7 @@ std::pair<ItemRun, ItemRun> split_with_bins(const ItemRun& run) {
     ++counts[bin];
   }
 
-  // Price each cut between two bins: area times count, on both sides.
+  // The cost of a cut between two bins is area times item count, summed over both sides.
   std::array<FloatBox, BinCount> from_here_on = boxes;
   for (std::size_t bin = BinCount - 1; bin-- > 0;) from_here_on[bin].include(from_here_on[bin + 1]);
   std::size_t best_cut = 0;
@@ -103,8 +104,9 @@ ItemRun run_of(std::span<BvhItem> items) {
 }
 
 std::pair<ItemRun, ItemRun> split_by_area(const ItemRun& run) {
-  // Most runs are short, and pricing many bins would cost them more than filling the bins.
-  return run.items.size() > 48 ? split_with_bins<16>(run) : split_with_bins<4>(run);
+  // Most ranges are short. For those, evaluating many cuts would take longer than filling the bins.
+  constexpr std::size_t longest_short_run = 48;
+  return run.items.size() > longest_short_run ? split_with_bins<16>(run) : split_with_bins<4>(run);
 }
 
 std::pair<ItemRun, ItemRun> split_in_half(const ItemRun& run) {

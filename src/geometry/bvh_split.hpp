@@ -1,4 +1,4 @@
-// One step of building a BVH: cutting a run of items in two.
+// One step of building a BVH: splitting a range of items in two by the surface area heuristic (SAH).
 // Wald, "On fast Construction of SAH-based Bounding Volume Hierarchies" (2007).
 #pragma once
 
@@ -28,7 +28,7 @@ struct FloatBox {
     (high - low).store(result.data());
     return result;
   }
-  // A random ray meets a box with a probability proportional to this.
+  // The probability that a random ray intersects a box is proportional to this.
   float half_area() const {
     const auto s = size();
     return s[0] * s[1] + s[2] * (s[0] + s[1]);
@@ -42,10 +42,10 @@ struct ItemRun {
 
 ItemRun run_of(std::span<BvhItem> items);
 
-// Two runs, neither empty, at the cut that a ray is expected to find cheapest. Needs two items.
+// Splits where the expected cost for a ray is lowest. Needs at least two items; neither result is empty.
 std::pair<ItemRun, ItemRun> split_by_area(const ItemRun& run);
 
-// Two halves, whatever the items are like.
+// Splits into two equal halves along the longest axis. This works for any items.
 std::pair<ItemRun, ItemRun> split_in_half(const ItemRun& run);
 
 }  // namespace pickray

@@ -1,4 +1,4 @@
-// Four floats worked on at once: SSE where there is SSE, and plain loops elsewhere.
+// SIMD operations on four floats: SSE where it is available, and plain loops elsewhere.
 #pragma once
 
 #include <algorithm>
@@ -28,14 +28,15 @@ struct Float4 {
   friend Float4 min(Float4 a, Float4 b) { return {_mm_min_ps(a.lanes, b.lanes)}; }
   friend Float4 max(Float4 a, Float4 b) { return {_mm_max_ps(a.lanes, b.lanes)}; }
 
-  // Bit i is set where lane i of a is at most that of b.
+  // Bit i of the result is set if a[i] <= b[i].
   friend unsigned at_most(Float4 a, Float4 b) {
     return static_cast<unsigned>(_mm_movemask_ps(_mm_cmple_ps(a.lanes, b.lanes)));
   }
 };
 
 inline void prefetch(const void* address, std::size_t bytes) {
-  for (std::size_t line = 0; line < bytes; line += 64)
+  constexpr std::size_t cache_line_bytes = 64;
+  for (std::size_t line = 0; line < bytes; line += cache_line_bytes)
     _mm_prefetch(static_cast<const char*>(address) + line, _MM_HINT_T0);
   // Without this, GCC finds that a loop of prefetches has no effect, and drops it.
   std::atomic_signal_fence(std::memory_order_seq_cst);

@@ -14,19 +14,22 @@ namespace pickray {
 namespace {
 
 constexpr LeafSize triangles_per_leaf{2, 8};
-constexpr std::uint32_t triangles_worth_fetching = 48;
+constexpr std::uint32_t max_prefetched_triangles = 48;
 
-// Calls work(i) for each i below count, sharing a long run among the cores.
+// Calls work(i) for each i below `count`, on several threads if `count` is large.
 void for_each_index(std::size_t count, auto work) {
-  const std::size_t parts = count < 50'000 ? 1 : std::clamp(std::thread::hardware_concurrency(), 1U, 8U);
+  constexpr std::size_t min_count_for_threads = 50'000;  // below this, starting threads costs too much
+  constexpr unsigned max_threads = 8;
+  const std::size_t parts =
+      count < min_count_for_threads ? 1 : std::clamp(std::thread::hardware_concurrency(), 1U, max_threads);
   const auto run_part = [&](std::size_t part) {
     const std::size_t end = count * (part + 1) / parts;
     for (std::size_t i = count * part / parts; i < end; ++i) work(i);
   };
-  std::list<Job> helpers;
-  for (std::size_t part = 1; part < parts; ++part) helpers.emplace_back([&, part] { run_part(part); });
+  std::list<Job> jobs;
+  for (std::size_t part = 1; part < parts; ++part) jobs.emplace_back([&, part] { run_part(part); });
   run_part(0);
-  for (const Job& helper : helpers) helper.finish();
+  for (const Job& job : jobs) job.finish();
 }
 
 }  // namespace
@@ -46,18 +49,19 @@ Mesh::Mesh(TriangleList list) : list_(std::move(list)), leaves_(triangle_count()
   for_each_index(triangle_count(), [&](std::size_t i) { leaves_[i] = corners_of(items[i].id()); });
 }
 
-Mesh::Mesh(TriangleList list, std::string_view search) : list_(std::move(list)), leaves_(triangle_count()) {
+Mesh::Mesh(TriangleList list, std::string_view bvh_bytes)
+    : list_(std::move(list)), leaves_(triangle_count()) {
   const auto take = [&](void* items, std::size_t size) {
-    search.remove_prefix(search.copy(static_cast<char*>(items), size));
+    bvh_bytes.remove_prefix(bvh_bytes.copy(static_cast<char*>(items), size));
   };
   take(&bvh_.bounds, sizeof bvh_.bounds);
   take(leaves_.data(), triangle_count() * sizeof(LeafTriangle));
-  bvh_.node_count = search.size() / sizeof(BvhNode);
+  bvh_.node_count = bvh_bytes.size() / sizeof(BvhNode);
   bvh_.nodes = BigArray<BvhNode>(bvh_.node_count);
-  take(bvh_.nodes.data(), search.size());
+  take(bvh_.nodes.data(), bvh_bytes.size());
 }
 
-std::string Mesh::search_bytes() const {
+std::string Mesh::serialized_bvh() const {
   std::string bytes;
   const auto put = [&](const void* items, std::size_t size) {
     bytes.append(static_cast<const char*>(items), size);
@@ -68,12 +72,13 @@ std::string Mesh::search_bytes() const {
   return bytes;
 }
 
-std::optional<SurfaceHit> Mesh::search(const ObjectRay& given, Interval range, bool only_visible,
+std::optional<SurfaceHit> Mesh::search(const ObjectRay& object_ray, Interval range, bool only_visible,
                                        auto on_node, auto on_leaf) const {
-  const ObjectRay ray{Point<Space::object>::from(given.origin.vec() - list_.origin), given.direction};
+  const ObjectRay ray{Point<Space::object>::from(object_ray.origin.vec() - list_.origin),
+                      object_ray.direction};
   const ShearedRay sheared(ray);
   const LeafTriangle* nearest = nullptr;
-  TriangleCrossing where{};
+  TriangleCrossing nearest_crossing{};
   const auto test_leaf = [&](BvhLink leaf) {
     on_leaf(leaf);
     for (const LeafTriangle& triangle : std::span(&leaves_[leaf.first], leaf.count)) {
@@ -83,14 +88,14 @@ std::optional<SurfaceHit> Mesh::search(const ObjectRay& given, Interval range, b
       if (only_visible && !is_visible(list_, triangle.index, crossing->barycentric, ray.direction.vec()))
         continue;
       nearest = &triangle;
-      where = *crossing;
+      nearest_crossing = *crossing;
       range.max = crossing->s;
     }
     return range.max;
   };
   walk_bvh(bvh_, ray.origin.vec(), ray.direction.vec(), range, test_leaf, on_node);
   if (nearest == nullptr) return std::nullopt;
-  SurfaceHit hit = hit_on(corners_of(*nearest), nearest->index, where, ray);
+  SurfaceHit hit = hit_on(corners_of(*nearest), nearest->index, nearest_crossing, ray);
   for (glm::dvec3& corner : hit.triangle->corners) corner += list_.origin;
   return hit;
 }
@@ -110,25 +115,25 @@ std::optional<SurfaceHit> Mesh::intersect_visible(const ObjectRay& ray, Interval
 }
 
 std::optional<SurfaceHit> Mesh::nearest_hit(const ObjectRay& ray, Interval range, bool only_visible) const {
-  // A big mesh is bound by memory, so each child that is met is asked for before it is needed. Near
-  // the bottom its triangles are asked for with it, which saves waiting for one after the other.
-  const auto fetch_children = [this](const BvhNode& node, unsigned met) {
-    for (; met != 0; met &= met - 1) {
-      const BvhLink link = node.children[static_cast<std::size_t>(std::countr_zero(met))];
+  // On a large mesh, most of the time goes on waiting for memory, so prefetch each child that the ray
+  // intersects. Near the bottom of the tree, prefetch its triangles too, so that the two waits overlap.
+  const auto prefetch_children = [this](const BvhNode& node, unsigned hit_mask) {
+    for (; hit_mask != 0; hit_mask &= hit_mask - 1) {
+      const BvhLink link = node.children[static_cast<std::size_t>(std::countr_zero(hit_mask))];
       if (link.node != 0) prefetch(&bvh_.nodes[link.node], sizeof(BvhNode));
-      if (link.count <= triangles_worth_fetching)
+      if (link.count <= max_prefetched_triangles)
         prefetch(&leaves_[link.first], link.count * sizeof(LeafTriangle));
     }
   };
-  return search(ray, range, only_visible, fetch_children, [](BvhLink) {});
+  return search(ray, range, only_visible, prefetch_children, [](BvhLink) {});
 }
 
 BvhVisit Mesh::visit(const ObjectRay& ray, Interval range, bool only_visible) const {
   BvhVisit visit{.boxes = {}, .box_tests = 1};  // the root's own box
-  const auto count_boxes = [&](const BvhNode& node, unsigned met) {
+  const auto count_boxes = [&](const BvhNode& node, unsigned hit_mask) {
     for (std::size_t i = 0; i < BvhNode::width; ++i) {
       if (!node.child_bounds(i).empty()) ++visit.box_tests;
-      if ((met >> i & 1U) != 0) visit.boxes.push_back(node.child_bounds(i));
+      if ((hit_mask >> i & 1U) != 0) visit.boxes.push_back(node.child_bounds(i));
     }
   };
   search(ray, range, only_visible, count_boxes, [&](BvhLink leaf) { visit.triangle_tests += leaf.count; });

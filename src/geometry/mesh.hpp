@@ -1,4 +1,4 @@
-// Triangles under a BVH. Instances of a mesh share one of these.
+// A triangle mesh with a BVH for fast ray intersection. All instances of a mesh share one Mesh.
 #pragma once
 
 #include "geometry/bvh.hpp"
@@ -6,9 +6,9 @@
 
 namespace pickray {
 
-// The work that one ray cost.
+// The work that the search did for one ray.
 struct BvhVisit {
-  std::vector<Bounds> boxes;  // those that it met
+  std::vector<Bounds> boxes;  // the boxes that the ray intersected
   std::size_t box_tests = 0;
   std::size_t triangle_tests = 0;
 };
@@ -18,9 +18,9 @@ class Mesh final : public Surface {
   // Positions must be finite, and indices in range.
   explicit Mesh(TriangleList list);
 
-  // With the search_bytes() of a mesh of the same triangles, so that nothing need be built.
-  Mesh(TriangleList list, std::string_view search);
-  std::string search_bytes() const;
+  // Restores the BVH from the serialized_bvh() of a mesh with the same triangles, instead of building it.
+  Mesh(TriangleList list, std::string_view bvh_bytes);
+  std::string serialized_bvh() const;
 
   std::optional<SurfaceHit> intersect(const ObjectRay& ray, Interval range) const override;
   std::optional<SurfaceHit> intersect_visible(const ObjectRay& ray, Interval range) const override;
@@ -29,23 +29,23 @@ class Mesh final : public Surface {
 
   ModelPlace place_of(const TriangleHit& hit) const override;
 
-  // Runs the same search as intersect() or intersect_visible(), and counts.
+  // Runs the same search as intersect() or intersect_visible(), and counts the tests.
   BvhVisit visit(const ObjectRay& ray, Interval range, bool only_visible = false) const;
 
   std::size_t triangle_count() const { return list_.triangles.size(); }
-  // The BVH and its copy of the triangles: all that a pick reads.
+  // The memory that a pick reads: the BVH and its copy of the triangles.
   std::size_t picking_bytes() const;
 
  private:
-  // Corners are copied into leaf order: following indices would cost a cache miss each.
+  // The corners are copied into leaf order, because looking each one up by index would cause a cache miss.
   struct LeafTriangle {
     glm::vec3 a, b, c;
     std::uint32_t index;
   };
 
   std::optional<SurfaceHit> nearest_hit(const ObjectRay& ray, Interval range, bool only_visible) const;
-  std::optional<SurfaceHit> search(const ObjectRay& given, Interval range, bool only_visible, auto on_node,
-                                   auto on_leaf) const;
+  std::optional<SurfaceHit> search(const ObjectRay& object_ray, Interval range, bool only_visible,
+                                   auto on_node, auto on_leaf) const;
 
   Triangle corners_of(const LeafTriangle& leaf) const;
 

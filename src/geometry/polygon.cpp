@@ -13,19 +13,19 @@ struct FlatCorner {
 };
 using Outline = std::vector<FlatCorner>;
 
-// Positive if a, b, c turn to the left.
-double turn_at(glm::dvec2 a, glm::dvec2 b, glm::dvec2 c) {
+// Twice the signed area of the triangle: positive if a, b, c run counter-clockwise.
+double orientation(glm::dvec2 a, glm::dvec2 b, glm::dvec2 c) {
   return (b.x - a.x) * (c.y - b.y) - (b.y - a.y) * (c.x - b.x);
 }
 
 double twice_area(const Outline& outline) {
   double sum = 0;
   for (std::size_t i = 2; i < outline.size(); ++i)
-    sum += turn_at(outline[0].at, outline[i - 1].at, outline[i].at);
+    sum += orientation(outline[0].at, outline[i - 1].at, outline[i].at);
   return sum;
 }
 
-// Seen along the axis that is nearest to its normal, so that it runs anticlockwise.
+// Projects the face to 2D along the axis closest to its normal, so that it runs counter-clockwise.
 Outline flattened(std::span<const std::uint32_t> corners, std::span<const glm::dvec3> positions) {
   const glm::dvec3 start = positions[corners[0]];
   glm::dvec3 normal(0);
@@ -37,8 +37,9 @@ Outline flattened(std::span<const std::uint32_t> corners, std::span<const glm::d
   outline.reserve(corners.size());
   for (const std::uint32_t vertex : corners) {
     const glm::dvec3 p = positions[vertex] - start;
-    outline.push_back(
-        {{p[(axis + 1) % 3], normal[axis] < 0 ? -p[(axis + 2) % 3] : p[(axis + 2) % 3]}, vertex});
+    const double u = p[(axis + 1) % 3];
+    const double v = p[(axis + 2) % 3];
+    outline.push_back({{u, normal[axis] < 0 ? -v : v}, vertex});
   }
   return outline;
 }
@@ -46,12 +47,13 @@ Outline flattened(std::span<const std::uint32_t> corners, std::span<const glm::d
 bool fans_from_first_corner(const Outline& outline) {
   const std::size_t count = outline.size();
   for (std::size_t i = 2; i < count; ++i) {
-    if (turn_at(outline[0].at, outline[i - 1].at, outline[i].at) < 0) return false;
+    if (orientation(outline[0].at, outline[i - 1].at, outline[i].at) < 0) return false;
   }
   return true;
 }
 
-// Each time that the outline comes back to a place, it has closed a loop. The largest comes first.
+// Splits the outline into loops: one closes each time it returns to an earlier point. The largest comes
+// first.
 std::vector<Outline> loops_of(const Outline& outline) {
   std::vector<Outline> loops;
   Outline open;
@@ -74,18 +76,19 @@ std::vector<Outline> loops_of(const Outline& outline) {
   return loops;
 }
 
+// The even-odd rule: a point is inside if a ray from it crosses the outline an odd number of times.
 bool encloses(const Outline& outline, glm::dvec2 point) {
   bool inside = false;
   glm::dvec2 from = outline.back().at;
   for (const FlatCorner& to : outline) {
-    if ((from.y > point.y) != (to.at.y > point.y) && (turn_at(from, to.at, point) > 0) == (to.at.y > from.y))
-      inside = !inside;
+    const bool spans_point = (from.y > point.y) != (to.at.y > point.y);
+    if (spans_point && (orientation(from, to.at, point) > 0) == (to.at.y > from.y)) inside = !inside;
     from = to.at;
   }
   return inside;
 }
 
-double right_of(const FlatCorner& corner) {
+double x_of(const FlatCorner& corner) {
   return corner.at.x;
 }
 
@@ -93,18 +96,18 @@ class EarClipper {
  public:
   explicit EarClipper(std::vector<glm::uvec3>& triangles) : triangles_(&triangles) {}
 
-  bool gave_up() const { return steps_ > 1'000'000'000; }
+  bool gave_up() const { return steps_ > max_steps; }
 
-  // Joins a hole to the nearest corner that its rightmost corner can see, on the right.
+  // Joins a hole to the outline: from the hole's rightmost corner to the nearest visible corner on its right.
   void bridge(Outline& outer, Outline hole) {
     if (twice_area(hole) > 0) std::ranges::reverse(hole);
-    std::rotate(hole.begin(), std::ranges::max_element(hole, {}, right_of), hole.end());
+    std::rotate(hole.begin(), std::ranges::max_element(hole, {}, x_of), hole.end());
     const glm::dvec2 from = hole.front().at;
     std::size_t best = 0;
     double shortest = HUGE_VAL;
     for (std::size_t i = 0; i < outer.size() && !gave_up(); ++i) {
       const double length = glm::distance(from, outer[i].at);
-      if (outer[i].at.x < from.x || length >= shortest || !sees(outer, i, from)) continue;
+      if (outer[i].at.x < from.x || length >= shortest || !can_connect(outer, i, from)) continue;
       best = i;
       shortest = length;
     }
@@ -121,10 +124,11 @@ class EarClipper {
       const FlatCorner a = outline[(tip + count - 1) % count];
       const FlatCorner b = outline[tip % count];
       const FlatCorner c = outline[(tip + 1) % count];
-      // An outline that crosses itself may have no ear. Then any left turn must do, and at last any corner.
-      const bool left = turn_at(a.at, b.at, c.at) > 0;
+      // An outline that crosses itself may have no ear. After one full lap without an ear, accept any convex
+      // corner. After two laps, accept any corner.
+      const bool left = orientation(a.at, b.at, c.at) > 0;
       const bool is_ear =
-          misses > 2 * count || (left && (misses > count || is_empty(outline, a.at, b.at, c.at)));
+          misses > 2 * count || (left && (misses > count || triangle_is_empty(outline, a.at, b.at, c.at)));
       if (is_ear) {
         triangles_->emplace_back(a.vertex, b.vertex, c.vertex);
         outline.erase(outline.begin() + static_cast<std::ptrdiff_t>(tip % count));
@@ -136,34 +140,39 @@ class EarClipper {
   }
 
  private:
-  static bool is_empty(const Outline& outline, glm::dvec2 a, glm::dvec2 b, glm::dvec2 c) {
+  static bool triangle_is_empty(const Outline& outline, glm::dvec2 a, glm::dvec2 b, glm::dvec2 c) {
     return std::ranges::none_of(outline, [&](const FlatCorner& corner) {
       const glm::dvec2 p = corner.at;
-      return turn_at(c, a, p) >= 0 && turn_at(a, b, p) >= 0 && turn_at(b, c, p) >= 0 && p != a && p != b &&
-             p != c;
+      return orientation(c, a, p) >= 0 && orientation(a, b, p) >= 0 && orientation(b, c, p) >= 0 && p != a &&
+             p != b && p != c;
     });
   }
 
-  bool sees(const Outline& outline, std::size_t index, glm::dvec2 point) {
+  // True if the segment from corner `index` to `point` starts inside the outline and crosses none of its
+  // edges.
+  bool can_connect(const Outline& outline, std::size_t index, glm::dvec2 point) {
     const std::size_t count = outline.size();
     const glm::dvec2 before = outline[(index + count - 1) % count].at;
     const glm::dvec2 here = outline[index].at;
     const glm::dvec2 after = outline[(index + 1) % count].at;
-    const bool left_of_one = turn_at(before, here, point) > 0;
-    const bool left_of_other = turn_at(here, after, point) > 0;
-    const bool convex = turn_at(before, here, after) > 0;
-    if (here != point && !(convex ? left_of_one && left_of_other : left_of_one || left_of_other))
+    const bool left_of_incoming = orientation(before, here, point) > 0;
+    const bool left_of_outgoing = orientation(here, after, point) > 0;
+    const bool convex = orientation(before, here, after) > 0;
+    if (here != point &&
+        !(convex ? left_of_incoming && left_of_outgoing : left_of_incoming || left_of_outgoing))
       return false;
     steps_ += count;
     for (std::size_t i = 0; i < count; ++i) {
       const glm::dvec2 a = outline[i].at;
       const glm::dvec2 b = outline[(i + 1) % count].at;
-      if (a != here && b != here && turn_at(here, point, a) * turn_at(here, point, b) <= 0 &&
-          turn_at(a, b, here) * turn_at(a, b, point) < 0)
+      if (a != here && b != here && orientation(here, point, a) * orientation(here, point, b) <= 0 &&
+          orientation(a, b, here) * orientation(a, b, point) < 0)
         return false;
     }
     return true;
   }
+
+  static constexpr std::uint64_t max_steps = 1'000'000'000;  // a few seconds of work
 
   std::vector<glm::uvec3>* triangles_;
   std::uint64_t steps_ = 0;
@@ -182,9 +191,9 @@ bool triangulate(std::span<const std::uint32_t> corners, std::span<const glm::dv
   std::vector<Outline> loops = loops_of(outline);
   if (loops.empty()) return true;
   if (twice_area(loops.front()) < 0) std::ranges::reverse(loops.front());
-  // From right to left, so that no bridge can cross a hole that is still to come.
+  // Join the holes from right to left, so that no bridge can cross a hole that has not been joined yet.
   std::ranges::sort(loops.begin() + 1, loops.end(), std::greater(),
-                    [](const Outline& loop) { return std::ranges::max_element(loop, {}, right_of)->at.x; });
+                    [](const Outline& loop) { return std::ranges::max_element(loop, {}, x_of)->at.x; });
   const Outline border = loops.front();
   EarClipper clipper(triangles);
   for (Outline& loop : std::span(loops).subspan(1)) {

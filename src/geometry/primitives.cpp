@@ -7,7 +7,8 @@
 namespace pickray {
 
 std::optional<SurfaceHit> Sphere::intersect(const ObjectRay& ray, Interval range) const {
-  // Work from the ray's closest point to the centre: b² − 4ac cancels badly from far away.
+  // Start from the ray's closest point to the centre. The usual b² − 4ac loses precision for a distant
+  // origin.
   const glm::dvec3 d = ray.direction.vec();
   const double closest = -glm::dot(ray.origin.vec(), d) / glm::dot(d, d);
   const glm::dvec3 offset = ray.at(closest).vec();
@@ -27,12 +28,12 @@ std::optional<SurfaceHit> Box::intersect(const ObjectRay& ray, Interval range) c
   const auto inside = clip_to(bounds(), o, d, {-HUGE_VAL, HUGE_VAL});
   if (!inside) return std::nullopt;
 
-  // If the way in is out of range, as with the eye inside, the way out is what is seen.
+  // If the entry point is out of range, as when the eye is inside the box, the exit point is the visible one.
   const bool entering = range.contains(inside->min);
   const double s = entering ? inside->min : inside->max;
   if (!range.contains(s)) return std::nullopt;
 
-  // The face is the one whose slab gave s. The point cannot tell: at an edge it is on two faces.
+  // Find the face whose slab gave s. The hit point alone is not enough, because an edge belongs to two faces.
   for (int axis = 0; axis < 3; ++axis) {
     const double face = (d[axis] < 0) == entering ? 1 : -1;
     if (d[axis] == 0 || (face - o[axis]) / d[axis] != s) continue;
@@ -45,8 +46,8 @@ std::optional<SurfaceHit> Box::intersect(const ObjectRay& ray, Interval range) c
 
 std::optional<double> meet_plane(glm::dvec3 origin, glm::dvec3 direction, glm::dvec3 point,
                                  glm::dvec3 normal) {
-  const double approach = glm::dot(direction, normal);
-  return approach == 0 ? std::nullopt : std::optional(glm::dot(point - origin, normal) / approach);
+  const double denominator = glm::dot(direction, normal);
+  return denominator == 0 ? std::nullopt : std::optional(glm::dot(point - origin, normal) / denominator);
 }
 
 std::optional<SurfaceHit> Plane::intersect(const ObjectRay& ray, Interval range) const {

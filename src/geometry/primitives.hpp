@@ -1,14 +1,14 @@
-// The shapes that are intersected by formula.
+// The shapes whose ray intersection has a closed formula: sphere, box and plane.
 #pragma once
 
 #include "geometry/surface.hpp"
 
 namespace pickray {
 
-// Radius 1, about the origin.
+// A sphere of radius 1, centred on the origin.
 class Sphere final : public Surface {
  public:
-  // The finest tessellation has this many segments around; it bounds the gap to the true sphere.
+  // The number of segments around the finest tessellation, which limits its distance from the true sphere.
   static constexpr int fine_segments = 96;
 
   std::optional<SurfaceHit> intersect(const ObjectRay& ray, Interval range) const override;
@@ -16,7 +16,7 @@ class Sphere final : public Surface {
   const TriangleList& drawn(Detail detail) const override;
 };
 
-// Corners at ±1.
+// A cube with its corners at ±1.
 class Box final : public Surface {
  public:
   std::optional<SurfaceHit> intersect(const ObjectRay& ray, Interval range) const override;
@@ -24,7 +24,7 @@ class Box final : public Surface {
   const TriangleList& drawn(Detail detail) const override;
 };
 
-// y = 0, with x and z in ±1.
+// A square in the plane y = 0, with x and z from -1 to 1.
 class Plane final : public Surface {
  public:
   std::optional<SurfaceHit> intersect(const ObjectRay& ray, Interval range) const override;
@@ -32,7 +32,8 @@ class Plane final : public Surface {
   const TriangleList& drawn(Detail detail) const override;
 };
 
-// Where a ray meets the unbounded plane through `point`; negative if that is behind its origin.
+// The ray parameter at which a ray intersects the infinite plane through `point`. It is negative if the plane
+// is behind the origin. Returns nothing if the ray is parallel to the plane.
 std::optional<double> meet_plane(glm::dvec3 origin, glm::dvec3 direction, glm::dvec3 point,
                                  glm::dvec3 normal);
 

@@ -1,4 +1,4 @@
-// Something that a ray can hit, in its own object space.
+// The interface for anything that a ray can hit. All coordinates are in object space.
 #pragma once
 
 #include <array>
@@ -21,7 +21,7 @@ struct TriangleHit {
   Triangle corners{};
 };
 
-// Where on a model a hit is, as its file has it.
+// The part and the texture coordinates at a hit, as the model's file defines them.
 struct ModelPlace {
   std::optional<std::uint32_t> part;
   std::optional<glm::dvec2> uv;
@@ -43,13 +43,15 @@ class Surface {
   Surface& operator=(const Surface&) = delete;
   virtual ~Surface() = default;
 
-  // The nearest intersection within `range`, from either side. The direction may have any length but 0.
+  // The nearest intersection within `range`, on either side of the surface. The direction may have any
+  // nonzero length.
   virtual std::optional<SurfaceHit> intersect(const ObjectRay& ray, Interval range) const = 0;
   // The same, but the ray passes through whatever a model's file hides: see geometry/visibility.hpp.
   virtual std::optional<SurfaceHit> intersect_visible(const ObjectRay& ray, Interval range) const {
     return intersect(ray, range);
   }
   virtual Bounds bounds() const = 0;
+  // The triangles that the renderer draws for this surface.
   virtual const TriangleList& drawn(Detail detail) const = 0;
   virtual ModelPlace place_of(const TriangleHit& /*hit*/) const { return {}; }
 };

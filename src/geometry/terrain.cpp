@@ -11,26 +11,28 @@ namespace pickray {
 
 namespace {
 
-// It takes in both cells where the ray runs along the line between them.
+// A small overlap between cells, so that a ray along the line between two cells is tested against both.
 constexpr double margin = 1e-7;
 
-// The ray's shadow along one axis of the grid, in cells.
-struct Shadow {
-  double start, pace, cell_count;
+// The ray projected onto one axis of the grid, in units of cells.
+struct AxisProjection {
+  double start, cells_per_unit, cell_count;
 
-  // The first cell under a part of the ray, the one past the last, and the step between them.
+  // Returns the first cell under this part of the ray, the cell after the last, and the step (+1 or -1).
   std::array<int, 3> cells_under(Interval part) const {
-    const int step = pace < 0 ? -1 : 1;
-    const auto cell_at = [&](double s, double nudge) {
-      return static_cast<int>(std::clamp(std::floor(start + s * pace + nudge), 0.0, cell_count - 1));
+    const int step = cells_per_unit < 0 ? -1 : 1;
+    const auto cell_at = [&](double s, double offset) {
+      return static_cast<int>(
+          std::clamp(std::floor(start + s * cells_per_unit + offset), 0.0, cell_count - 1));
     };
     return {cell_at(part.min, -step * margin), cell_at(part.max, step * margin) + step, step};
   }
 
+  // The part of `whole` in which the ray is over this cell.
   Interval part_over(int cell, Interval whole) const {
-    if (pace == 0) return whole;
-    const double a = (cell - margin - start) / pace;
-    const double b = (cell + 1 + margin - start) / pace;
+    if (cells_per_unit == 0) return whole;
+    const double a = (cell - margin - start) / cells_per_unit;
+    const double b = (cell + 1 + margin - start) / cells_per_unit;
     return {std::clamp(std::min(a, b), whole.min, whole.max),
             std::clamp(std::max(a, b), whole.min, whole.max)};
   }
@@ -39,6 +41,7 @@ struct Shadow {
 }  // namespace
 
 HeightGrid rolling_ground() {
+  // The numbers here only shape the landscape: two sine waves for hills, and a Gaussian for the ridge.
   constexpr unsigned side = 81;
   HeightGrid grid{side, side, {}};
   for (unsigned row = 0; row < side; ++row) {
@@ -69,28 +72,30 @@ glm::dvec3 Terrain::vertex(glm::uvec2 place) const {
   return {flat.x, grid_.at(place), flat.y};
 }
 
-glm::dvec3 Terrain::smooth_normal(glm::uvec2 place, unsigned reach) const {
+glm::dvec3 Terrain::smooth_normal(glm::uvec2 place, unsigned stride) const {
   place = glm::min(place, glm::uvec2(cell_counts()));
   const auto slope = [&](glm::uvec2 step) {
     return vertex(place + step) - vertex(glm::max(place, step) - step);
   };
-  return glm::normalize(glm::cross(slope({0, reach}), slope({reach, 0})));
+  return glm::normalize(glm::cross(slope({0, stride}), slope({stride, 0})));
 }
 
 TriangleList Terrain::triangles_of(const TerrainPatch& patch) const {
-  const glm::uvec2 left = glm::uvec2(cell_counts()) - patch.corner;
-  const glm::uvec2 count = glm::min((left + patch.stride - 1U) / patch.stride, patch.cells) + 1U;
-  // A neighbour may have another stride. A skirt, hung from each inner edge, hides the crack between them.
+  const glm::uvec2 remaining = glm::uvec2(cell_counts()) - patch.corner;
+  const glm::uvec2 count = glm::min((remaining + patch.stride - 1U) / patch.stride, patch.cells) + 1U;
+  // A neighbouring patch may have a different stride, which leaves a crack between the two. A skirt (an extra
+  // row of vertices that hangs down from each inner edge) hides the crack.
   const glm::uvec2 before(glm::greaterThan(patch.corner, glm::uvec2(0)));
-  const glm::uvec2 size =
-      before + count + glm::uvec2(glm::lessThan(glm::uvec2(patch.cells * patch.stride), left));
+  const glm::uvec2 after(glm::lessThan(glm::uvec2(patch.cells * patch.stride), remaining));
+  const glm::uvec2 size = before + count + after;
+  constexpr double skirt_depth = 0.02;  // as a fraction of the terrain's height
   TriangleList list{{}, grid_triangles(size.x, size.y)};
   for (unsigned i = 0; i < size.x * size.y; ++i) {
     const glm::uvec2 slot(i % size.x, i / size.x);
     const glm::uvec2 inner = glm::clamp(slot, before, before + count - 1U);
     const glm::uvec2 place = patch.corner + (inner - before) * patch.stride;
     glm::dvec3 position = vertex(place);
-    if (inner != slot) position.y = std::max(bounds_.min.y, position.y - 0.02 * bounds_.size().y);
+    if (inner != slot) position.y = std::max(bounds_.min.y, position.y - skirt_depth * bounds_.size().y);
     list.positions.emplace_back(position);
     list.normals.emplace_back(smooth_normal(place, patch.stride));
   }
@@ -124,11 +129,12 @@ std::optional<SurfaceHit> Terrain::walk_cells(const ObjectRay& ray, Interval ran
       clip_to({bounds_.min - margin, bounds_.max + margin}, ray.origin.vec(), ray.direction.vec(), range);
   if (!inside) return std::nullopt;
 
-  // Cross the grid strip by strip along the ray's main heading. It spans at most three cells of a strip.
+  // Walk the grid one strip at a time, along the axis on which the ray moves fastest. The ray then crosses at
+  // most three cells of each strip.
   const glm::dvec2 counts = cell_counts();
-  const Shadow in_x{(ray.origin.x + 1) / 2 * counts.x, ray.direction.x / 2 * counts.x, counts.x};
-  const Shadow in_z{(ray.origin.z + 1) / 2 * counts.y, ray.direction.z / 2 * counts.y, counts.y};
-  const bool along_x = std::abs(in_x.pace) > std::abs(in_z.pace);
+  const AxisProjection in_x{(ray.origin.x + 1) / 2 * counts.x, ray.direction.x / 2 * counts.x, counts.x};
+  const AxisProjection in_z{(ray.origin.z + 1) / 2 * counts.y, ray.direction.z / 2 * counts.y, counts.y};
+  const bool along_x = std::abs(in_x.cells_per_unit) > std::abs(in_z.cells_per_unit);
   const auto& [along, across] = along_x ? std::tie(in_x, in_z) : std::tie(in_z, in_x);
 
   const ShearedRay sheared(ray);

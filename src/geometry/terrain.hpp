@@ -1,4 +1,4 @@
-// A grid of heights over x and z in ±1, two triangles a cell.
+// A height field: a grid of heights with x and z from -1 to 1, and two triangles per cell.
 #pragma once
 
 #include "geometry/surface.hpp"
@@ -8,7 +8,8 @@ namespace pickray {
 struct HeightGrid {
   unsigned columns = 0;  // along x
   unsigned rows = 0;     // along z
-  // One of these is filled, row by row. A picture's 65535ths take a quarter of the room.
+  // Only one of these is filled, row by row. `levels` holds an image's 16-bit values, in a quarter of the
+  // memory.
   std::vector<double> heights;
   std::vector<std::uint16_t> levels{};
 
@@ -18,7 +19,7 @@ struct HeightGrid {
   }
 };
 
-// A square of a grid, of which only every `stride`th row and column is drawn.
+// A square part of the grid, in which only one in every `stride` rows and columns is drawn.
 struct TerrainPatch {
   glm::uvec2 corner;
   unsigned cells, stride;
@@ -36,14 +37,15 @@ class Terrain final : public Surface {
     return walk_cells(ray, range, nullptr);
   }
   Bounds bounds() const override { return bounds_; }
-  // All of it. A large one has too many triangles for that, so this leaves out rows and columns.
+  // The whole terrain. For a large one, rows and columns are skipped to limit the number of triangles.
   const TriangleList& drawn(Detail /*detail*/) const override { return drawn_; }
   bool is_large() const { return std::max(grid_.columns, grid_.rows) > most_cells_drawn + 1; }
   TriangleList triangles_of(const TerrainPatch& patch) const;
-  // A place beyond the grid is moved to its edge.
+  // A grid position that is out of range is clamped to the edge.
   glm::dvec3 vertex(glm::uvec2 place) const;
 
-  // The exact search. `samples`, if given, gets the ray's parameter at each cell that is tested.
+  // The exact intersection. If `samples` is not null, it receives the ray's parameter at each cell that is
+  // tested.
   std::optional<SurfaceHit> walk_cells(const ObjectRay& ray, Interval range,
                                        std::vector<double>* samples) const;
 
@@ -51,7 +53,7 @@ class Terrain final : public Surface {
     double height;
     Normal<Space::object> normal;
   };
-  // On the drawn triangles. x and z are clamped to ±1.
+  // The height and normal of the triangle at (x, z). Both coordinates are clamped to ±1.
   Ground ground_at(double x, double z) const;
 
   const HeightGrid& grid() const { return grid_; }
@@ -59,7 +61,7 @@ class Terrain final : public Surface {
  private:
   static constexpr unsigned most_cells_drawn = 512;
 
-  glm::dvec3 smooth_normal(glm::uvec2 place, unsigned reach) const;
+  glm::dvec3 smooth_normal(glm::uvec2 place, unsigned stride) const;
   Triangle triangle(std::uint32_t index) const;
   std::uint32_t first_triangle(glm::ivec2 cell) const;
   glm::dvec2 cell_counts() const { return {grid_.columns - 1, grid_.rows - 1}; }

@@ -3,13 +3,14 @@
 namespace pickray {
 namespace {
 
-constexpr int halvings = 24;
+constexpr int halvings = 24;  // shrinks a step to about the precision of a float
 
 bool below_ground(const Terrain& terrain, Point<Space::object> p) {
   return p.y < terrain.ground_at(p.x, p.z).height;
 }
 
-// The last sample before the ground and the first beyond it. Running out of steps is a miss.
+// Returns the last sample before the ray crosses the ground and the first one after. Returns nothing if the
+// steps run out first.
 std::optional<Interval> march(const Terrain& terrain, const ObjectRay& ray, Interval range,
                               const TerrainSearch& search, std::vector<double>& samples) {
   const Bounds footprint{{-1, -HUGE_VAL, -1}, {1, HUGE_VAL, 1}};
@@ -33,7 +34,11 @@ double bisect(const Terrain& terrain, const ObjectRay& ray, Interval bracket, st
   for (int i = 0; i < halvings; ++i) {
     const double middle = (bracket.min + bracket.max) / 2;
     samples.push_back(middle);
-    (below_ground(terrain, ray.at(middle)) == ends_below ? bracket.max : bracket.min) = middle;
+    if (below_ground(terrain, ray.at(middle)) == ends_below) {
+      bracket.max = middle;
+    } else {
+      bracket.min = middle;
+    }
   }
   return (bracket.min + bracket.max) / 2;
 }

@@ -5,7 +5,7 @@
 namespace pickray {
 namespace {
 
-double turn(unsigned step, unsigned steps) {
+double angle_of_step(unsigned step, unsigned steps) {
   return glm::two_pi<double>() * step / steps;
 }
 
@@ -14,12 +14,14 @@ TriangleList tube(glm::dvec3 (*curve)(double), glm::dvec3 axis, double radius, u
                   unsigned sides) {
   TriangleList list;
   for (unsigned ring = 0; ring < rings; ++ring) {
-    const double angle = turn(ring, rings);
-    const glm::dvec3 tangent = glm::normalize(curve(angle + 1e-4) - curve(angle - 1e-4));
+    const double angle = angle_of_step(ring, rings);
+    constexpr double delta = 1e-4;  // for the derivative by central difference
+    const glm::dvec3 tangent = glm::normalize(curve(angle + delta) - curve(angle - delta));
     const glm::dvec3 out = glm::normalize(glm::cross(tangent, axis));
     const glm::dvec3 over = glm::cross(out, tangent);
     for (unsigned side = 0; side < sides; ++side) {
-      const glm::dvec3 normal = std::cos(turn(side, sides)) * out + std::sin(turn(side, sides)) * over;
+      const glm::dvec3 normal =
+          std::cos(angle_of_step(side, sides)) * out + std::sin(angle_of_step(side, sides)) * over;
       list.positions.emplace_back(curve(angle) + radius * normal);
       list.normals.emplace_back(normal);
       const auto at = [&](unsigned i, unsigned j) { return (ring + i) % rings * sides + (side + j) % sides; };
@@ -68,9 +70,9 @@ TriangleList sphere_triangles(unsigned segments) {
     return 2 + (band - 1) * segments + segment % segments;
   };
   for (unsigned band = 0; band < bands; ++band) {
-    const double down = turn(band, segments);
+    const double down = angle_of_step(band, segments);
     for (unsigned i = 0; i < segments; ++i) {
-      const double around = turn(i, segments);
+      const double around = angle_of_step(i, segments);
       if (band > 0) {
         list.positions.emplace_back(std::sin(down) * std::cos(around), std::cos(down),
                                     std::sin(down) * std::sin(around));
@@ -85,8 +87,10 @@ TriangleList sphere_triangles(unsigned segments) {
 }
 
 TriangleList torus_triangles(unsigned segments) {
-  const auto circle = [](double t) { return 0.72 * glm::dvec3(std::cos(t), 0, std::sin(t)); };
-  return tube(circle, {0, 1, 0}, 0.28, segments, segments / 2);
+  constexpr double ring_radius = 0.72;
+  constexpr double tube_radius = 0.28;  // the two radii add up to 1
+  const auto circle = [](double t) { return ring_radius * glm::dvec3(std::cos(t), 0, std::sin(t)); };
+  return tube(circle, {0, 1, 0}, tube_radius, segments, segments / 2);
 }
 
 TriangleList knot_triangles() {
@@ -94,7 +98,10 @@ TriangleList knot_triangles() {
     const double radius = 2 + std::cos(3 * t);
     return 0.28 * glm::dvec3(radius * std::sin(2 * t), radius * std::cos(2 * t), std::sin(3 * t));
   };
-  return tube(trefoil, {0, 0, 1}, 0.17, 128, 16);
+  constexpr double tube_radius = 0.17;
+  constexpr unsigned rings = 128;
+  constexpr unsigned sides = 16;
+  return tube(trefoil, {0, 0, 1}, tube_radius, rings, sides);
 }
 
 }  // namespace pickray

@@ -1,6 +1,7 @@
-// Woop, Benthin and Wald, "Watertight Ray/Triangle Intersection" (2013).
-// Two triangles compute the same product for the edge that they share, so no ray slips between.
-// That needs a * b - c * d to stay unfused: the build turns contraction off.
+// Ray-triangle intersection, after Woop, Benthin and Wald, "Watertight Ray/Triangle Intersection" (2013).
+// Two triangles compute exactly the same product for the edge that they share, so no ray can pass between
+// them. This only holds if a * b - c * d is not compiled to a fused multiply-add, so the build turns that
+// off.
 #pragma once
 
 #include <optional>
@@ -14,36 +15,37 @@ struct TriangleCrossing {
   glm::dvec3 barycentric;
 };
 
-// A ray, with the shear that puts it along an axis worked out once for many triangles.
+// A ray, with the shear that aligns it with an axis. The shear is computed once and used for many triangles.
 class ShearedRay {
  public:
   explicit ShearedRay(const ObjectRay& ray) {
     const glm::dvec3 d = ray.direction.vec();
     const glm::dvec3 size = glm::abs(d);
+    // Find the direction's largest axis. This uses arithmetic because a branch would be hard to predict.
     const int x_or_y = size.y > size.x ? 1 : 0;
     along_ = x_or_y + (2 - x_or_y) * static_cast<int>(size.z > std::max(size.x, size.y));
     across_x_ = (along_ + 1) % 3;
     across_y_ = (along_ + 2) % 3;
     origin_ = in_ray_axes(ray.origin.vec());
-    const glm::dvec3 turned = in_ray_axes(d);
-    shear_ = glm::dvec3(turned.x, turned.y, 1) * (1 / turned.z);
+    const glm::dvec3 permuted = in_ray_axes(d);
+    shear_ = glm::dvec3(permuted.x, permuted.y, 1) * (1 / permuted.z);
   }
 
   template <typename Vector>
   std::optional<TriangleCrossing> cross(const Vector& first, const Vector& second, const Vector& third,
                                         Interval range) const {
-    // Seen along the ray, the ray is the point (0, 0).
+    // After the shear, the ray passes through (0, 0), so the test is in 2D.
     const glm::dvec3 a = sheared(first);
     const glm::dvec3 b = sheared(second);
     const glm::dvec3 c = sheared(third);
 
-    // It is inside if it is on the same side of all three edges.
+    // That point is inside the triangle if it is on the same side of all three edges.
     const glm::dvec3 edges{c.x * b.y - c.y * b.x, a.x * c.y - a.y * c.x, b.x * a.y - b.y * a.x};
     const double lowest = glm::min(edges.x, glm::min(edges.y, edges.z));
     const double highest = glm::max(edges.x, glm::max(edges.y, edges.z));
     if (glm::min(-lowest, highest) > 0) return std::nullopt;
     const double area = edges.x + edges.y + edges.z;
-    if (area == 0) return std::nullopt;  // seen edge on
+    if (area == 0) return std::nullopt;  // the ray is parallel to the triangle
 
     const glm::dvec3 weights = edges / area;
     const double s = (weights.x * a.z + weights.y * b.z + weights.z * c.z) * shear_.z;

@@ -5,7 +5,7 @@
 namespace pickray {
 namespace {
 
-// The column or row of a bitmap that OpenGL reads for one that may lie outside it.
+// Applies the wrap mode, as OpenGL does, to a column or row that may lie outside the bitmap.
 std::size_t wrapped(double index, double count, Wrap wrap) {
   if (wrap == Wrap::repeat) index = glm::mod(index, count);
   if (wrap == Wrap::mirror) {
@@ -20,15 +20,15 @@ double alpha_at(const Bitmap& bitmap, const Mapping& mapping, glm::dvec2 uv) {
   const glm::dvec2 size(bitmap.size);
   const glm::dvec2 place = glm::dvec2(glm::dmat3(mapping.bitmap_from_uv) * glm::dvec3(uv, 1)) * size - 0.5;
   const glm::dvec2 first = glm::floor(place);
-  const glm::dvec2 share = place - first;
+  const glm::dvec2 weight = place - first;
   const auto texel = [&](double right, double down) {
     const std::size_t column = wrapped(first.x + right, size.x, mapping.across);
     const std::size_t row = wrapped(first.y + down, size.y, mapping.down);
     return bitmap.pixels[row * static_cast<std::size_t>(bitmap.size.x) + column].a / 255.0;
   };
-  const double upper = glm::mix(texel(0, 0), texel(1, 0), share.x);
-  const double lower = glm::mix(texel(0, 1), texel(1, 1), share.x);
-  return glm::mix(upper, lower, share.y);
+  const double upper = glm::mix(texel(0, 0), texel(1, 0), weight.x);
+  const double lower = glm::mix(texel(0, 1), texel(1, 1), weight.x);
+  return glm::mix(upper, lower, weight.y);
 }
 
 glm::dvec3 corner_opacities(const TriangleList& list, glm::uvec3 corners) {
@@ -64,7 +64,7 @@ bool is_visible(const TriangleList& list, std::uint32_t triangle, glm::dvec3 bar
     const Mapping& mapping = list.mappings[*visibility.mapping];
     opacity *= alpha_at(list.bitmaps[mapping.bitmap], mapping, list.uv_at(triangle, barycentric));
   }
-  return opacity >= visibility.least_opacity;
+  return opacity >= visibility.alpha_cutoff;
 }
 
 bool hides_anything(const TriangleList& list) {
@@ -85,7 +85,7 @@ bool hides_everything(const TriangleList& list) {
     }
     for (const glm::uvec3& corners : list.triangles_of(run)) {
       const glm::dvec3 opacities = alpha * corner_opacities(list, corners);
-      if (std::max({opacities.x, opacities.y, opacities.z}) >= visibility.least_opacity) return false;
+      if (std::max({opacities.x, opacities.y, opacities.z}) >= visibility.alpha_cutoff) return false;
     }
   }
   return !list.runs.empty();

@@ -1,12 +1,12 @@
 // The parts of a model that its file hides: the backs of single-sided triangles, and transparent texels.
-// The GPU applies the same rules, by culling faces and in shaders/object.frag, so picks match the picture.
+// The GPU applies the same rules, by face culling and in shaders/object.frag, so picks match what is drawn.
 #pragma once
 
 #include "geometry/triangle_list.hpp"
 
 namespace pickray {
 
-// Whether this point of a triangle is seen by someone who looks at it along `direction`.
+// Whether this point of a triangle is visible when viewed along `direction`.
 bool is_visible(const TriangleList& list, std::uint32_t triangle, glm::dvec3 barycentric,
                 glm::dvec3 direction);
 
