@@ -8,12 +8,12 @@
 #include <memory>
 
 #include "files/file_error.hpp"
-#include "files/impostor.hpp"
+#include "files/wrong_content.hpp"
 
 namespace pickray {
 namespace {
 
-// Each new pixel is the mean of a square of `step` by `step`.
+// Each new pixel is the average of a square of `step` by `step` pixels.
 Bitmap shrunk(const glm::u8vec4* pixels, glm::ivec2 size, int step) {
   Bitmap bitmap{glm::max(size / step, 1), {}};
   const glm::ivec2 square = glm::min(size, step);
@@ -33,17 +33,17 @@ Bitmap shrunk(const glm::u8vec4* pixels, glm::ivec2 size, int step) {
 }  // namespace
 
 Bitmap decode_bitmap(std::string_view bytes, int longest) {
-  refuse_impostor(bytes);
+  reject_wrong_content(bytes);
   const auto* data = reinterpret_cast<const std::uint8_t*>(bytes.data());
   const auto length = static_cast<int>(std::min<std::size_t>(bytes.size(), 1U << 30U));
   glm::ivec2 size(0);
   int channels = 0;
   const bool is_webp = bytes.starts_with("RIFF") && WebPGetInfo(data, bytes.size(), &size.x, &size.y) != 0;
   const bool is_known = is_webp || stbi_info_from_memory(data, length, &size.x, &size.y, &channels) != 0;
-  if (!is_known || size.x < 1 || size.y < 1)
-    throw FileError("it is not a PNG, JPEG, WebP, TGA or BMP picture");
-  if (std::max(size.x, size.y) > 8192)
-    throw FileError(fmt::format("its size is {}×{}, and the limit is 8192×8192", size.x, size.y));
+  if (!is_known || size.x < 1 || size.y < 1) throw FileError("it is not a PNG, JPEG, WebP, TGA or BMP image");
+  constexpr int max_side = 8192;  // 256 MB when decoded
+  if (std::max(size.x, size.y) > max_side)
+    throw FileError(fmt::format("its size is {0}×{1}, and the limit is {2}×{2}", size.x, size.y, max_side));
 
   using Pixels = std::unique_ptr<std::uint8_t, void (*)(void*)>;
   const Pixels pixels =

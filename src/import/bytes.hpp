@@ -1,4 +1,4 @@
-// Numbers in binary files.
+// Reads numbers from binary files.
 #pragma once
 
 #include <algorithm>
@@ -9,7 +9,7 @@
 
 namespace pickray {
 
-// The bytes at `offset` must be there.
+// The caller must check that sizeof(T) bytes exist at `offset`.
 template <typename T>
 T number_at(std::string_view bytes, std::size_t offset, std::endian order = std::endian::little) {
   std::array<char, sizeof(T)> raw{};
@@ -18,7 +18,7 @@ T number_at(std::string_view bytes, std::size_t offset, std::endian order = std:
   return std::bit_cast<T>(raw);
 }
 
-// One of the types that a file may choose for its numbers.
+// A numeric type that is chosen at run time by the file.
 struct NumberType {
   std::size_t size = 0;
   double full = 1;  // the value that stands for 1, in a colour or a normalised number

@@ -11,14 +11,16 @@
 namespace pickray {
 namespace {
 
-constexpr std::size_t most_notes = 8;
+constexpr std::size_t max_notes = 8;
 
-// Floats serve a model that is measured from a point near it. That point is a round number, so
-// that a file of floats loses nothing by the move.
+// Floats are precise enough if positions are relative to a point near the model. That point is a multiple of
+// a power of two, so that subtracting it from a float is exact.
 glm::dvec3 origin_for(const Bounds& bounds) {
   const double step = std::exp2(std::ceil(std::log2(std::max(bounds.radius(), 1e-30))));
   const glm::dvec3 steps = glm::round(bounds.centre() / step);
-  return glm::mix(glm::dvec3(0), steps * step, glm::greaterThan(glm::abs(steps), glm::dvec3(16)));
+  constexpr double max_steps_from_zero = 16;  // a model that is closer to (0, 0, 0) is not moved
+  return glm::mix(glm::dvec3(0), steps * step,
+                  glm::greaterThan(glm::abs(steps), glm::dvec3(max_steps_from_zero)));
 }
 
 void round_to_floats(TriangleList& list) {
@@ -38,21 +40,21 @@ void round_to_floats(TriangleList& list) {
 }  // namespace
 
 void ModelBuilder::expect(double triangles) const {
-  if (triangles + static_cast<double>(model_.list.triangles.size()) <= static_cast<double>(most_triangles_))
+  if (triangles + static_cast<double>(model_.list.triangles.size()) <= static_cast<double>(max_triangles_))
     return;
-  throw WholeModelError(fmt::format("it has more than the limit of {} triangles", most_triangles_));
+  throw WholeModelError(fmt::format("it has more than the limit of {} triangles", max_triangles_));
 }
 
-void ModelBuilder::spend(std::size_t steps) {
-  if (steps > 20 * most_triangles_ - steps_)
-    throw WholeModelError(
-        "its nodes, instances or morph targets ask for more work than the largest model may");
+void ModelBuilder::count_work(std::size_t steps) {
+  constexpr std::size_t steps_per_triangle = 20;  // the budget, for each triangle that a model may have
+  if (steps > steps_per_triangle * max_triangles_ - steps_)
+    throw WholeModelError("its nodes, instances or morph targets need more work than the limit allows");
   steps_ += steps;
 }
 
 std::uint32_t ModelBuilder::add_part(std::string_view name) {
   model_.list.part_names.push_back(
-      printable(decode_text(std::string(trimmed(name.substr(0, longest_name))))));
+      printable(decode_text(std::string(trimmed(name.substr(0, max_name_length))))));
   return static_cast<std::uint32_t>(model_.list.part_names.size() - 1);
 }
 
@@ -63,8 +65,12 @@ std::optional<std::uint32_t> ModelBuilder::add_mapping(const std::string& name,
   const auto [entry, is_new] = bitmaps_.try_emplace({name, alpha_from});
   try {
     if (is_new) {
-      // The first 32 can be of full size; a model with hundreds must still fit in memory.
-      list.bitmaps.push_back(decode_bitmap(fetch(), bitmap_pixels_ < std::size_t{128} << 20U ? 2048 : 128));
+      // Only the first 32 full-size textures stay that large, so that a model with hundreds fits in memory.
+      constexpr int full_side = 2048;
+      constexpr int reduced_side = 128;
+      constexpr std::size_t pixel_budget = std::size_t{32} * full_side * full_side;
+      const int longest_side = bitmap_pixels_ < pixel_budget ? full_side : reduced_side;
+      list.bitmaps.push_back(decode_bitmap(fetch(), longest_side));
       if (alpha_from == AlphaFrom::alpha_or_brightness) use_brightness_if_opaque(list.bitmaps.back());
       bitmap_pixels_ += list.bitmaps.back().pixels.size();
       entry->second = static_cast<std::uint32_t>(list.bitmaps.size() - 1);
@@ -89,13 +95,13 @@ void ModelBuilder::add(const Piece& piece, std::uint32_t part, const Paint& pain
   };
   if (std::ranges::all_of(piece.positions, is_usable_here)) return append(piece, part, paint, transform);
 
-  spend(piece.positions.size() + piece.triangles.size());
+  count_work(piece.positions.size() + piece.triangles.size());
   Piece rest = piece;
   unusable_faces_ += std::erase_if(rest.triangles, [&](glm::uvec3 t) {
     return !is_usable_here(rest.positions[t.x]) || !is_usable_here(rest.positions[t.y]) ||
            !is_usable_here(rest.positions[t.z]);
   });
-  rest.weld();  // which drops the vertices that are no longer used
+  rest.weld();  // drops the vertices that are no longer used
   append(rest, part, paint, transform);
 }
 
@@ -103,12 +109,12 @@ void ModelBuilder::append(const Piece& piece, std::uint32_t part, const Paint& p
                           const glm::dmat4& transform) {
   if (piece.triangles.empty()) return;
   expect(static_cast<double>(piece.triangles.size()));
-  spend(piece.positions.size());
+  count_work(piece.positions.size());
   TriangleList& list = model_.list;
   const bool has_uvs = !piece.uvs.empty();
   list.runs.push_back({static_cast<std::uint32_t>(list.triangles.size()), part,
                        has_uvs ? paint.mapping : std::nullopt, has_uvs});
-  add_looks(piece, paint, transform);
+  add_appearance(piece, paint, transform);
   add_visibility(piece, paint, transform);
   const auto first = static_cast<unsigned>(list.precise.size());
   for (const glm::dvec3& position : piece.positions)
@@ -120,35 +126,37 @@ void ModelBuilder::add_visibility(const Piece& piece, const Paint& paint, const 
   TriangleList& list = model_.list;
   Visibility& visibility = list.runs.back().visibility;
   visibility = paint.visibility;
-  // A mirror reverses the order of the corners, but the side that was outside is still outside.
+  // A mirroring transform reverses the winding order, but the outside of the surface must stay the visible
+  // side.
   if (visibility.sides == Sides::front && glm::determinant(glm::dmat3(transform)) < 0)
     visibility.sides = Sides::back;
   if (piece.uvs.empty()) visibility.mapping.reset();
   const bool is_opaque =
-      !visibility.mapping && piece.opacities.empty() && paint.opacity >= visibility.least_opacity;
+      !visibility.mapping && piece.opacities.empty() && paint.opacity >= visibility.alpha_cutoff;
   if (is_opaque || !visibility.has_holes()) {
     visibility = {visibility.sides};
     return;
   }
 
-  // An opacity that equals the limit is visible. Without this margin, rounding would fill it with holes.
+  // An opacity equal to the threshold is visible. Without this margin, rounding would make holes in such a
+  // surface.
   constexpr float rounding_margin = 0.9999F;
-  visibility.least_opacity *= rounding_margin;
+  visibility.alpha_cutoff *= rounding_margin;
   list.opacities.resize(list.precise.size(), 1);
   for (std::size_t i = 0; i < piece.positions.size(); ++i)
     list.opacities.push_back(paint.opacity * (piece.opacities.empty() ? 1 : piece.opacities[i]));
 }
 
-// A list that earlier pieces had no need of is first filled up for them.
-void ModelBuilder::add_looks(const Piece& piece, const Paint& paint, const glm::dmat4& transform) {
+// If earlier pieces had no texture coordinates or colours, those lists are first padded with zeros for them.
+void ModelBuilder::add_appearance(const Piece& piece, const Paint& paint, const glm::dmat4& transform) {
   TriangleList& list = model_.list;
   const std::size_t before = list.precise.size();
   const std::size_t count = piece.positions.size();
-  const glm::dmat3 turn = cofactors_of(transform);
+  const glm::dmat3 normal_matrix = cofactors_of(transform);
   for (std::size_t i = 0; i < count; ++i) {
     list.normals.push_back(piece.normals.empty()
                                ? glm::vec3(0)
-                               : as_floats(glm::normalize(turn * glm::dvec3(piece.normals[i]))));
+                               : as_floats(glm::normalize(normal_matrix * glm::dvec3(piece.normals[i]))));
     wants_normal_.push_back(!piece.flat && list.normals.back() == glm::vec3(0));
   }
   if (!piece.uvs.empty()) {
@@ -166,9 +174,9 @@ void ModelBuilder::add_looks(const Piece& piece, const Paint& paint, const glm::
 
 void ModelBuilder::note(const std::string& text) {
   std::vector<std::string>& notes = model_.notes;
-  if (notes.size() > most_notes || std::ranges::find(notes, printable(text)) != notes.end()) return;
-  notes.push_back(notes.size() == most_notes ? "there are more warnings about this file, which are not shown"
-                                             : printable(text));
+  if (notes.size() > max_notes || std::ranges::find(notes, printable(text)) != notes.end()) return;
+  notes.push_back(notes.size() == max_notes ? "there are more warnings about this file, which are not shown"
+                                            : printable(text));
 }
 
 void ModelBuilder::leave_out(std::string_view what, const std::string& cause) {

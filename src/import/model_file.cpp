@@ -3,8 +3,8 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "files/impostor.hpp"
 #include "files/text.hpp"
+#include "files/wrong_content.hpp"
 #include "import/formats/formats.hpp"
 #include "import/model_transfer.hpp"
 #include "picking/method.hpp"
@@ -16,7 +16,7 @@ namespace {
 struct ModelFormat {
   std::string_view id;  // its extension
   void (*read)(ModelSource& source, ModelBuilder& builder);
-  bool guarded;  // it uses a library that a bad file may crash, so it is read in a child process
+  bool isolated;  // read in a child process, because a bad file could crash its library
   void (*check_start)(std::string_view start, std::uintmax_t file_size) = nullptr;
 };
 
@@ -37,11 +37,12 @@ const ModelFormat* format_of(const Path& path) {
   return find_by_id(model_formats, extension_of(path));
 }
 
-// A name is often a path on its author's machine, with the file now beside the model.
+// The name is often a path on the author's machine, so also look for the file next to the model.
 Path find_beside(const Path& folder, std::string_view name) {
   const std::string plain = decode_text(without_percent_escapes(name));
-  const std::string last = plain.substr(plain.find_last_of("/\\") + 1);
-  for (const std::string& candidate : {decode_text(std::string(name)), plain, last, "textures/" + last}) {
+  const std::string file_name = plain.substr(plain.find_last_of("/\\") + 1);
+  for (const std::string& candidate :
+       {decode_text(std::string(name)), plain, file_name, "textures/" + file_name}) {
     std::error_code error;
     Path path = find_named_file(folder, candidate);
     if (std::filesystem::is_regular_file(path, error)) return path;
@@ -49,31 +50,31 @@ Path find_beside(const Path& folder, std::string_view name) {
   throw FileError("there is no such file");
 }
 
-std::string read_contents(const Path& path, const Keeper& keeper) {
+std::string read_contents(const Path& path, const WorkContext& context) {
   std::error_code error;
   const std::uintmax_t size = std::filesystem::file_size(path, error);
-  if (!error && size <= max_model_bytes) keeper.allow_for(static_cast<std::size_t>(size));
+  if (!error && size <= max_model_bytes) context.raise_limits_for(static_cast<std::size_t>(size));
   std::string bytes = read_file(path, max_model_bytes);
   if (bytes.empty()) throw FileError("the file is empty");
-  refuse_impostor(bytes);
+  reject_wrong_content(bytes);
   return bytes;
 }
 
-Model read_as(const ModelFormat& format, const Path& path, const Keeper& keeper) {
+Model read_as(const ModelFormat& format, const Path& path, const WorkContext& context) {
   std::error_code error;
   const std::uintmax_t size = std::filesystem::file_size(path, error);
   constexpr std::size_t start_bytes = 1U << 16U;
   if (!error && size > start_bytes && format.check_start != nullptr) {
     const std::string start = read_start(path, start_bytes);
-    refuse_impostor(start);
+    reject_wrong_content(start);
     format.check_start(start, size);
   }
   ModelBuilder builder;
   {
     ModelSource source{
-        read_contents(path, keeper),
-        [&](std::string_view name) { return read_contents(find_beside(path.parent_path(), name), keeper); },
-        keeper.report, text_of(path.stem())};
+        read_contents(path, context),
+        [&](std::string_view name) { return read_contents(find_beside(path.parent_path(), name), context); },
+        context.report, text_of(path.stem())};
     if (source.bytes.starts_with("PK\3\4") && format.read != read_3mf)
       throw FileError("it is a zip archive: unpack it first");
     format.read(source, builder);
@@ -96,10 +97,10 @@ TriangleList read_model(const Path& path, std::vector<std::string>& notes, Progr
   const ModelFormat* format = format_of(path);
   if (format == nullptr)
     throw FileError(fmt::format("{}: not a model format that pickray reads ({})", name, model_extensions()));
-  const auto read_packed = [&](const Keeper& keeper) { return pack(read_as(*format, path, keeper)); };
+  const auto read_packed = [&](const WorkContext& context) { return pack(read_as(*format, path, context)); };
   try {
-    Model model = format->guarded ? unpack(run_isolated(read_packed, progress))
-                                  : read_as(*format, path, no_keeper(progress));
+    Model model = format->isolated ? unpack(run_isolated(read_packed, progress))
+                                   : read_as(*format, path, in_process_context(progress));
     for (const std::string& note : model.notes) notes.push_back(fmt::format("{}: {}", name, note));
     return std::move(model.list);
   } catch (const std::bad_alloc&) {

@@ -5,32 +5,32 @@
 namespace pickray {
 namespace {
 
-// Calls `move(address, size)` on each run of plain bytes. A list's length goes before its items, so
-// the same walk serves for writing and for reading.
+// Calls `copy(address, size)` on each block of plain bytes. A list's length comes before its items, so the
+// same function works for both writing and reading.
 template <typename T>
-void transfer(T& value, auto& move) {
+void transfer(T& value, auto& copy) {
   if constexpr (std::is_trivially_copyable_v<T>) {
-    move(&value, sizeof value);
+    copy(&value, sizeof value);
   } else if constexpr (std::is_same_v<T, Bitmap>) {
-    transfer(value.size, move);
-    transfer(value.pixels, move);
+    transfer(value.size, copy);
+    transfer(value.pixels, copy);
   } else {
     std::size_t size = value.size();
-    transfer(size, move);
+    transfer(size, copy);
     value.resize(size);
     if constexpr (std::is_trivially_copyable_v<typename T::value_type>) {
-      move(value.data(), size * sizeof value[0]);
+      copy(value.data(), size * sizeof value[0]);
     } else {
-      for (auto& item : value) transfer(item, move);
+      for (auto& item : value) transfer(item, copy);
     }
   }
 }
 
-void transfer_model(Model& model, auto move) {
-  // Naming every member makes a new one an error here.
+void transfer_model(Model& model, auto copy) {
+  // This names every member, so adding one to TriangleList is a compile error until it is added here.
   auto& [positions, triangles, normals, uvs, colors, opacities, precise, origin, up, runs, names, mappings,
          bitmaps] = model.list;
-  const auto each = [&](auto&... members) { (transfer(members, move), ...); };
+  const auto each = [&](auto&... members) { (transfer(members, copy), ...); };
   each(positions, triangles, normals, uvs, colors, opacities, precise, origin, up, runs, names, mappings,
        bitmaps, model.notes);
 }
@@ -47,7 +47,7 @@ std::string pack(Model model) {
 Model unpack(std::string_view bytes) {
   Model model;
   transfer_model(model, [&](void* data, std::size_t size) {
-    if (bytes.size() < size) throw FileError("its reader stopped early");
+    if (bytes.size() < size) throw FileError("the reader stopped early");
     bytes.remove_prefix(bytes.copy(static_cast<char*>(data), size));
   });
   return model;

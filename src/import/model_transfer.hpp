@@ -1,4 +1,4 @@
-// How a model crosses from its reader's process to ours.
+// Serialises a model, to send it from the reader's process or web worker to the main one.
 #pragma once
 
 #include "import/model_builder.hpp"

@@ -34,8 +34,8 @@ void Piece::add_face(std::span<const std::uint32_t> corners) {
   } else if (!usable) {
     ++unusable_faces;
   } else if (!triangulate(corners, positions, triangles)) {
-    throw FileError(fmt::format("a concave face with {} corners is too intricate: export it as triangles",
-                                corners.size()));
+    throw FileError(
+        fmt::format("a concave face with {} corners is too complex: export it as triangles", corners.size()));
   }
 }
 

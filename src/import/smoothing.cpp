@@ -11,24 +11,24 @@ namespace {
 
 constexpr std::uint32_t no_entry = ~0U;
 
-// The faces round one place that point much the same way. Those of a place make a chain.
-struct Side {
+// The faces around one position that have similar normals. The groups at one position form a linked list.
+struct NormalGroup {
   glm::vec3 normal_sum{0};
   std::uint32_t next = no_entry;
 };
 
-std::uint32_t join_side(std::vector<Side>& sides, std::uint32_t side, glm::vec3 normal) {
+std::uint32_t join_group(std::vector<NormalGroup>& groups, std::uint32_t group, glm::vec3 normal) {
   constexpr float crease_cosine = 0.8F;  // 37°
-  while (glm::dot(sides[side].normal_sum, normal) < crease_cosine * glm::length(sides[side].normal_sum) &&
+  while (glm::dot(groups[group].normal_sum, normal) < crease_cosine * glm::length(groups[group].normal_sum) &&
          normal != glm::vec3(0)) {
-    if (sides[side].next == no_entry) {
-      sides[side].next = static_cast<std::uint32_t>(sides.size());
-      sides.emplace_back();
+    if (groups[group].next == no_entry) {
+      groups[group].next = static_cast<std::uint32_t>(groups.size());
+      groups.emplace_back();
     }
-    side = sides[side].next;
+    group = groups[group].next;
   }
-  sides[side].normal_sum += normal;
-  return side;
+  groups[group].normal_sum += normal;
+  return group;
 }
 
 std::uint32_t copy_vertex(TriangleList& list, std::uint32_t vertex) {
@@ -49,15 +49,15 @@ std::uint32_t copy_vertex(TriangleList& list, std::uint32_t vertex) {
 void smooth_between_creases(TriangleList& list, const std::vector<bool>& wanted) {
   if (std::find(wanted.begin(), wanted.end(), true) == wanted.end()) return;
 
-  // Vertices at one place are smoothed as one, or each seam in a texture would show.
+  // Vertices at the same position are smoothed together, or every texture seam would be visible.
   const std::size_t count = list.positions.size();
-  std::vector<unsigned> place_of(count);
-  std::vector<Side> sides(meshopt_generateVertexRemap(place_of.data(), nullptr, count, list.positions.data(),
-                                                      count, sizeof(glm::vec3)));
+  std::vector<unsigned> position_of(count);
+  std::vector<NormalGroup> groups(meshopt_generateVertexRemap(
+      position_of.data(), nullptr, count, list.positions.data(), count, sizeof(glm::vec3)));
 
-  // A vertex serves the first side that it meets. Its copies, for the others, make a chain.
+  // A vertex belongs to the first group that uses it. Its copies, for the other groups, form a linked list.
   struct Use {
-    std::uint32_t side = no_entry, copy = no_entry;
+    std::uint32_t group = no_entry, copy = no_entry;
   };
   std::vector<Use> uses(count);
   for (glm::uvec3& triangle : list.triangles) {
@@ -66,18 +66,18 @@ void smooth_between_creases(TriangleList& list, const std::vector<bool>& wanted)
         glm::cross(glm::dvec3(list.positions[triangle.y]) - a, glm::dvec3(list.positions[triangle.z]) - a)));
     for (std::uint32_t& vertex : std::span(&triangle.x, 3)) {
       if (!wanted[vertex]) continue;
-      const std::uint32_t side = join_side(sides, place_of[vertex], normal);
-      for (; uses[vertex].side != side && uses[vertex].side != no_entry; vertex = uses[vertex].copy) {
+      const std::uint32_t group = join_group(groups, position_of[vertex], normal);
+      for (; uses[vertex].group != group && uses[vertex].group != no_entry; vertex = uses[vertex].copy) {
         if (uses[vertex].copy != no_entry) continue;
         uses[vertex].copy = copy_vertex(list, vertex);
         uses.emplace_back();
       }
-      uses[vertex].side = side;
+      uses[vertex].group = group;
     }
   }
   for (std::size_t vertex = 0; vertex < uses.size(); ++vertex) {
-    if (uses[vertex].side != no_entry)
-      list.normals[vertex] = as_floats(glm::normalize(glm::dvec3(sides[uses[vertex].side].normal_sum)));
+    if (uses[vertex].group != no_entry)
+      list.normals[vertex] = as_floats(glm::normalize(glm::dvec3(groups[uses[vertex].group].normal_sum)));
   }
 }
 

@@ -134,7 +134,7 @@ TEST_F(ModelFile, APlysRecordsNeedNotBeOneALine) {
   for (const char* body :
        {"0 0 0 2 0 0 0 3 0 3 0 1 2", "0 0\n0 2\n0 0\n0 3\n0 3\n0 1\n2", "0 0 0 7\n2 0 0 7\n0 3 0 7\n3 0 1 2"})
     EXPECT_EQ(Mesh(read(folder.write("a.ply", header + body))).bounds().max, glm::dvec3(2, 3, 0)) << body;
-  EXPECT_THAT(notes, testing::ElementsAre(HasSubstr("each was read by itself")));
+  EXPECT_THAT(notes, testing::ElementsAre(HasSubstr("each line was read separately")));
 }
 
 TEST_F(ModelFile, AnStlsCountMayBeTooSmallButPaddingIsNoTriangle) {

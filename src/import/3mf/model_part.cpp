@@ -11,13 +11,13 @@ std::string_view without_prefix(std::string_view name) {
   return name.substr(name.find(':') + 1);
 }
 
-// NaN if it is missing, or is not a number.
+// Returns NaN if the attribute is missing or is not a number.
 double number_in(pugi::xml_node element, const char* attribute) {
   double number = 0;
   return parse_coordinate(trimmed(element.attribute(attribute).value()), number) ? number : NAN;
 }
 
-// From "#RRGGBB" or "#RRGGBBAA". The alpha of a colour does not change what is printed, so it is not read.
+// Parses "#RRGGBB" or "#RRGGBBAA". Alpha is ignored, because it does not affect a 3D print.
 glm::vec3 hex_color(std::string_view text) {
   glm::ivec3 color(255);
   for (int i = 0; i < 3 && text.size() >= 7; ++i) {
@@ -32,7 +32,7 @@ Wrap tile_style(std::string_view style) {
   return style == "clamp" || style == "none" ? Wrap::clamp : Wrap::repeat;
 }
 
-// A corner with a faulty index gets the first entry, since only its colour is at stake.
+// An index that is out of range gets the first entry. Only a colour depends on it, so it is not an error.
 template <typename Value>
 void append_entry(std::vector<Value>& to, const std::vector<Value>& entries, std::size_t index) {
   if (!entries.empty()) to.push_back(entries[index < entries.size() ? index : 0]);
@@ -49,7 +49,8 @@ pugi::xml_node child_named(pugi::xml_node parent, std::string_view name) {
 }
 
 std::string_view attribute_named(pugi::xml_node element, std::string_view name) {
-  return element.find_attribute([&](pugi::xml_attribute one) { return without_prefix(one.name()) == name; })
+  return element
+      .find_attribute([&](pugi::xml_attribute attribute) { return without_prefix(attribute.name()) == name; })
       .value();
 }
 
@@ -96,7 +97,7 @@ ModelPart::PropertyGroup ModelPart::read_group(pugi::xml_node element) {
   return result;
 }
 
-// Several groups, laid one over another. The top one is shown.
+// Reads a <multiproperties> element, which layers several groups. Only the top layer is shown.
 ModelPart::PropertyGroup ModelPart::read_layers(pugi::xml_node element) {
   std::string_view top_id;
   std::size_t layer_count = 0;
@@ -135,7 +136,7 @@ std::vector<PaintedPiece> ModelPart::read_mesh(pugi::xml_node object) {
   std::vector<PaintedPiece> pieces;
   const PropertyGroup* current = nullptr;
   for (const pugi::xml_node triangle : child_named(mesh, "triangles").children()) {
-    // A triangle takes from its object whatever it does not say itself.
+    // A triangle inherits from its object any property that it does not set.
     const PropertyGroup& properties =
         group(triangle.attribute("pid").as_string(object.attribute("pid").value()));
     const unsigned first_entry = triangle.attribute("p1").as_uint(object.attribute("pindex").as_uint());

@@ -1,4 +1,4 @@
-// One XML document of a 3MF package, with its meshes and their colours. Failures are FileErrors.
+// Reads one XML document of a 3MF package, with its meshes and their colours. Failures throw FileError.
 #pragma once
 
 #include <pugixml.hpp>
@@ -8,7 +8,7 @@
 
 namespace pickray {
 
-// These ignore a namespace prefix, since each file chooses its own.
+// These ignore the namespace prefix, because each file chooses its own.
 bool is_named(pugi::xml_node element, std::string_view name);
 pugi::xml_node child_named(pugi::xml_node parent, std::string_view name);
 std::string_view attribute_named(pugi::xml_node element, std::string_view name);
@@ -23,13 +23,13 @@ class ModelPart {
   ModelPart(const ZipArchive& archive, const std::string& path, ModelBuilder& builder);
 
   pugi::xml_node root() const { return document_.document_element(); }
-  // An object, a group of colours or a texture. It is a null node if there is none with this id.
+  // Finds an object, a colour group or a texture. Returns a null node if nothing has this id.
   pugi::xml_node resource(std::string_view id) const;
   // An object's own triangles, in the file's order. They are read once, however often the object is used.
   const std::vector<PaintedPiece>& pieces_of(pugi::xml_node object);
 
  private:
-  // What a triangle's corners choose from: colours, or places on one texture.
+  // The list that a triangle's corners index into: colours, or texture coordinates for one texture.
   struct PropertyGroup {
     std::vector<glm::vec3> colors{};
     std::vector<glm::vec2> uvs{};

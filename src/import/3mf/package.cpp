@@ -1,4 +1,4 @@
-// A 3MF package: the objects that its build lists. Slicers keep each in a document of its own.
+// Reads the objects in a 3MF package's <build> list. Slicers put each object in a separate XML document.
 #include "import/3mf/model_part.hpp"
 #include "import/formats/formats.hpp"
 #include "import/formats/text_lines.hpp"
@@ -16,7 +16,7 @@ std::string main_part_path(const ZipArchive& archive) {
   return "/3D/3dmodel.model";
 }
 
-// 3MF lists the three axes, and then the translation.
+// 3MF lists 12 numbers: the three axes, and then the translation.
 glm::dmat4 transform_in(pugi::xml_node reference) {
   std::string_view words = trimmed(reference.attribute("transform").value());
   glm::dmat4 matrix(1);
@@ -51,22 +51,23 @@ class Package {
   }
 
   // `reference` is an item of the build, or a component of another object.
-  // NOLINTNEXTLINE(misc-no-recursion): at most deepest_node deep
-  void place(ModelPart& holder, pugi::xml_node reference, const glm::dmat4& scene_from_parent,
-             std::string_view parents_name, int depth) {
-    if (depth > deepest_node)
-      throw WholeModelError(fmt::format("an object is nested in itself, or more than {} deep", deepest_node));
-    builder_->spend(400);
+  // NOLINTNEXTLINE(misc-no-recursion): at most max_node_depth deep
+  void place(ModelPart& parent_part, pugi::xml_node reference, const glm::dmat4& scene_from_parent,
+             std::string_view parent_name, int depth) {
+    if (depth > max_node_depth)
+      throw WholeModelError(
+          fmt::format("an object is nested in itself, or more than {} deep", max_node_depth));
+    builder_->count_work(ModelBuilder::steps_per_xml_node);
     const std::string_view id = reference.attribute("objectid").value();
     try {
       const std::string path(attribute_named(reference, "path"));
-      ModelPart& part = path.empty() ? holder : part_at(path);
+      ModelPart& part = path.empty() ? parent_part : part_at(path);
       const pugi::xml_node object = part.resource(id);
       if (!is_named(object, "object"))
         throw FileError(fmt::format("there is no object with the id \"{:.20}\"", id));
       const glm::dmat4 transform = scene_from_parent * transform_in(reference);
       const std::string_view own_name = object.attribute("name").value();
-      const std::string_view name = own_name.empty() ? parents_name : own_name;
+      const std::string_view name = own_name.empty() ? parent_name : own_name;
       add_mesh(part.pieces_of(object), name.empty() ? fmt::format("Object_{}", id) : std::string(name),
                transform);
       for (const pugi::xml_node component : child_named(object, "components").children())

@@ -1,4 +1,4 @@
-// The offsets are those of PKWARE's APPNOTE.TXT, section 4.3.
+// The field offsets in this file come from PKWARE's APPNOTE.TXT, section 4.3.
 #include "import/3mf/zip_archive.hpp"
 
 #include <fmt/format.h>
@@ -10,8 +10,8 @@
 namespace pickray {
 namespace {
 
-constexpr std::uint64_t most_unpacked_bytes = std::uint64_t{1000} << 20U;
-constexpr std::uint64_t most_compression = 1032;  // that the deflate method can reach
+constexpr std::uint64_t max_unpacked_bytes = std::uint64_t{1000} << 20U;
+constexpr std::uint64_t max_deflate_ratio = 1032;  // the most that deflate can compress
 constexpr std::uint32_t is_in_zip64_field = 0xFFFFFFFF;
 
 std::string_view slice(std::string_view bytes, std::uint64_t offset, std::uint64_t size) {
@@ -25,9 +25,9 @@ T field_at(std::string_view bytes, std::uint64_t offset) {
   return number_at<T>(slice(bytes, offset, sizeof(T)), 0);
 }
 
-// The record at the end says where it starts. In the 64-bit form, that record has a pointer to another before
-// it.
-std::uint64_t start_of_contents(std::string_view bytes) {
+// The end record holds the offset. In ZIP64, a locator just before the end record points to a second, 64-bit
+// end record, which holds the offset instead.
+std::uint64_t central_directory_offset(std::string_view bytes) {
   const std::size_t end_record = bytes.rfind("PK\5\6");
   if (end_record == std::string_view::npos)
     throw FileError("the file is cut short: its zip archive has no list of contents");
@@ -53,7 +53,7 @@ std::string key_for(std::string_view name) {
   return plain.substr(plain.starts_with('/') ? 1 : 0);
 }
 
-// Damaged data gives other bytes, which the checksum then shows.
+// Errors are not checked here: damaged data gives wrong bytes, and the caller's checksum detects that.
 std::string inflated(std::string_view packed, std::size_t size) {
   std::string bytes(size, '\0');
   z_stream stream{};
@@ -71,7 +71,7 @@ std::string inflated(std::string_view packed, std::size_t size) {
 }  // namespace
 
 ZipArchive::ZipArchive(std::string_view bytes) : bytes_(bytes) {
-  std::uint64_t next = start_of_contents(bytes);
+  std::uint64_t next = central_directory_offset(bytes);
   while (slice(bytes, next, 4) == "PK\1\2") next = read_entry(next);
 }
 
@@ -104,20 +104,21 @@ bool ZipArchive::has(std::string_view name) const {
 std::string ZipArchive::read(std::string_view name) const {
   if (!has(name)) throw FileError(fmt::format("\"{:.80}\" is not in its zip archive", name));
   const Entry& entry = entries_.at(key_for(name));
-  if (entry.size > most_unpacked_bytes)
+  if (entry.size > max_unpacked_bytes)
     throw FileError(
-        fmt::format("\"{:.80}\" unpacks to more than the limit of {} MB", name, most_unpacked_bytes >> 20U));
+        fmt::format("\"{:.80}\" unpacks to more than the limit of {} MB", name, max_unpacked_bytes >> 20U));
 
-  // The data follows a second header, with the name and other extra fields after it.
+  // The data comes after the local header, which is followed by the name and its own extra fields.
   const std::string_view header = slice(bytes_, entry.offset, 30);
   const std::uint64_t start = entry.offset + header.size() + field_at<std::uint16_t>(header, 26) +
                               field_at<std::uint16_t>(header, 28);
   const std::string_view packed = slice(bytes_, start, entry.packed_size);
-  const bool is_deflated = entry.method == Z_DEFLATED && entry.size <= most_compression * packed.size();
+  const bool is_deflated = entry.method == Z_DEFLATED && entry.size <= max_deflate_ratio * packed.size();
   std::string bytes =
       is_deflated ? inflated(packed, static_cast<std::size_t>(entry.size)) : std::string(packed);
-  if (crc32(0, reinterpret_cast<const Bytef*>(bytes.data()), static_cast<uInt>(bytes.size())) !=
-      entry.checksum)
+  const auto checksum =
+      crc32(0, reinterpret_cast<const Bytef*>(bytes.data()), static_cast<uInt>(bytes.size()));
+  if (checksum != entry.checksum)
     throw FileError(
         fmt::format("\"{:.80}\" in its zip archive cannot be unpacked: it is damaged or encrypted", name));
   return bytes;

@@ -1,6 +1,6 @@
-// Reads files out of a zip archive that is in memory. Failures are FileErrors.
-// zlib unpacks them. The list of contents is read here, because Debian 12's minizip misreads its 64-bit form,
-// which slicers write.
+// Reads files from a zip archive in memory. Failures throw FileError.
+// zlib decompresses the files. The central directory (the list of contents) is parsed here, because Debian
+// 12's minizip misreads the ZIP64 form that slicers write.
 #pragma once
 
 #include <cstdint>
@@ -12,7 +12,7 @@ namespace pickray {
 
 class ZipArchive {
  public:
-  // The bytes must outlive it.
+  // `bytes` must outlive the archive.
   explicit ZipArchive(std::string_view bytes);
 
   // A name may start with a slash and have percent escapes, and its letter case does not matter.
@@ -25,7 +25,7 @@ class ZipArchive {
     std::uint32_t checksum;
     std::uint64_t size, packed_size, offset;
   };
-  // Returns where the next one starts.
+  // Reads one entry of the central directory, and returns the offset of the next.
   std::uint64_t read_entry(std::uint64_t start);
 
   std::string_view bytes_;

@@ -16,7 +16,8 @@
 namespace pickray {
 namespace {
 
-// Gives Assimp the model's bytes under a plain name, and the files that it names.
+// A virtual file system for Assimp. It serves the model under a simple name, and any files that the model
+// names.
 class SourceFiles final : public Assimp::IOSystem {
  public:
   SourceFiles(const ModelSource& source, std::string name, std::string_view bytes)
@@ -60,18 +61,20 @@ class ProgressRelay final : public Assimp::ProgressHandler {
   const ModelSource* source_;
 };
 
-// Otherwise Assimp would guess among fifty formats from the contents.
+// Unregisters the other importers. Otherwise Assimp would guess among about fifty formats from the contents.
 void keep_only_readers_of(Assimp::Importer& importer, std::string_view extension) {
   for (std::size_t i = importer.GetImporterCount(); i-- > 0;) {
     std::string_view extensions = importer.GetImporterInfo(i)->mFileExtensions;
     bool wanted = false;
-    while (!extensions.empty()) wanted = take_word(extensions) == extension || wanted;
+    while (!extensions.empty()) {
+      if (take_word(extensions) == extension) wanted = true;
+    }
     Assimp::BaseImporter* reader = importer.GetImporter(i);
     if (!wanted && importer.UnregisterLoader(reader) == aiReturn_SUCCESS) delete reader;
   }
 }
 
-// Returns why the file was refused, if it was.
+// Returns Assimp's error message if it rejects the file.
 std::optional<std::string> try_to_read(const AssimpFormat& format, const ModelSource& source,
                                        std::string_view bytes, bool with_materials, ModelBuilder& builder) {
   const std::string name = fmt::format("model.{}", format.extension);
@@ -96,11 +99,11 @@ std::optional<std::string> try_to_read(const AssimpFormat& format, const ModelSo
 }  // namespace
 
 void read_with_assimp(const AssimpFormat& format, const ModelSource& source, ModelBuilder& builder) {
-  const auto refusal = try_to_read(format, source, source.bytes, true, builder);
-  if (!refusal) return;
+  const auto error = try_to_read(format, source, source.bytes, true, builder);
+  if (!error) return;
   if (!format.without_materials || try_to_read(format, source, format.without_materials(), false, builder))
-    throw FileError(fmt::format("it cannot be read as {}: {}", format.title, *refusal));
-  builder.note("its materials are left out: " + *refusal);
+    throw FileError(fmt::format("it cannot be read as {}: {}", format.title, *error));
+  builder.note("its materials are left out: " + *error);
 }
 
 void read_3ds(ModelSource& source, ModelBuilder& builder) {

@@ -1,4 +1,4 @@
-// The formats that Assimp reads. It trusts its input, so each is checked first.
+// Reads model formats through Assimp. Assimp trusts its input, so each file is checked first.
 #pragma once
 
 #include "import/model_builder.hpp"
@@ -10,15 +10,15 @@ namespace pickray {
 struct AssimpFormat {
   std::string_view extension;
   std::string_view title;
-  // What Assimp puts in the root node is a change of units or axes, and not the file's.
+  // True if Assimp uses the root node to convert units or axes, so the root's transform is not from the file.
   bool converts_in_root = false;
-  // The same file with no materials, to be tried if it is refused as it is.
+  // Returns the same file without its materials. It is tried if Assimp rejects the original.
   std::function<std::string()> without_materials{};
 };
 
 void read_with_assimp(const AssimpFormat& format, const ModelSource& source, ModelBuilder& builder);
 
-// Its meshes, in the pose that its nodes and bones give them.
+// Adds the scene's meshes to `builder`, in the pose that its nodes and bones give them.
 void add_assimp_scene(const aiScene& scene, const AssimpFormat& format, const ModelSource& source,
                       ModelBuilder& builder);
 

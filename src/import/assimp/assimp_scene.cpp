@@ -1,3 +1,4 @@
+// Converts a scene that Assimp has read into pickray's triangles and materials.
 #include <fmt/format.h>
 
 #include "files/file_error.hpp"
@@ -30,19 +31,19 @@ std::optional<aiString> texture_name(const aiMaterial& material, aiTextureType t
   return material.GetTexture(type, 0, &file) == aiReturn_SUCCESS ? std::optional(file) : std::nullopt;
 }
 
-// Assimp makes up a grey for a mesh that has no material, and that is not the file's colour.
+// Assimp invents a grey material for a mesh that has none. That grey is not from the file, so ignore it.
 std::optional<glm::vec3> stated_color(const aiMaterial& material) {
   aiString name;
   aiColor3D color;
   material.Get(AI_MATKEY_NAME, name);
-  const bool made_up = name.length == 0 || lower_case(name.C_Str()).find("default") != std::string::npos;
+  const bool is_default = name.length == 0 || lower_case(name.C_Str()).find("default") != std::string::npos;
   if (material.Get(AI_MATKEY_COLOR_DIFFUSE, color) != aiReturn_SUCCESS ||
-      (made_up && color.r == color.g && color.g == color.b))
+      (is_default && color.r == color.g && color.g == color.b))
     return std::nullopt;
   return glm::vec3(color.r, color.g, color.b);
 }
 
-// Exporters disagree about which way these formats' opacity factors run, so only an opacity map makes holes.
+// Exporters disagree about whether an opacity factor of 1 is opaque, so only an opacity map makes holes.
 Paint paint_of(const aiScene& scene, const aiMaterial& material, const ModelSource& source,
                ModelBuilder& builder) {
   const auto mapping_of = [&](const aiString& file, aiTextureType type, AlphaFrom alpha_from) {
@@ -52,9 +53,10 @@ Paint paint_of(const aiScene& scene, const aiMaterial& material, const ModelSour
       return std::string(reinterpret_cast<const char*>(packed->pcData), packed->mWidth);
     };
     Mapping mapping = v_from_bottom;
-    if (aiUVTransform laid; material.Get(AI_MATKEY_UVTRANSFORM(type, 0), laid) == aiReturn_SUCCESS) {
-      mapping.bitmap_from_uv *= glm::mat3(laid.mScaling.x, 0, 0, 0, laid.mScaling.y, 0, laid.mTranslation.x,
-                                          laid.mTranslation.y, 1);
+    if (aiUVTransform uv_transform;
+        material.Get(AI_MATKEY_UVTRANSFORM(type, 0), uv_transform) == aiReturn_SUCCESS) {
+      mapping.bitmap_from_uv *= glm::mat3(uv_transform.mScaling.x, 0, 0, 0, uv_transform.mScaling.y, 0,
+                                          uv_transform.mTranslation.x, uv_transform.mTranslation.y, 1);
     }
     return builder.add_mapping(file.C_Str(), fetch, mapping, alpha_from);
   };
@@ -62,9 +64,9 @@ Paint paint_of(const aiScene& scene, const aiMaterial& material, const ModelSour
   const auto texture = texture_name(material, aiTextureType_DIFFUSE);
   if (texture) paint.mapping = mapping_of(*texture, aiTextureType_DIFFUSE, AlphaFrom::alpha);
   if (!paint.mapping) paint.color = stated_color(material);
-  if (texture && paint.color == glm::vec3(0)) paint.color.reset();  // black beside a texture means no colour
+  if (texture && paint.color == glm::vec3(0)) paint.color.reset();  // black with a texture means "no colour"
   if (const auto opacity_map = texture_name(material, aiTextureType_OPACITY)) {
-    paint.visibility.least_opacity = usual_least_opacity;
+    paint.visibility.alpha_cutoff = default_alpha_cutoff;
     paint.visibility.mapping = opacity_map == texture ? paint.mapping
                                                       : mapping_of(*opacity_map, aiTextureType_OPACITY,
                                                                    AlphaFrom::alpha_or_brightness);
@@ -74,27 +76,28 @@ Paint paint_of(const aiScene& scene, const aiMaterial& material, const ModelSour
 
 using BonePoses = std::map<std::string_view, const NodePose*>;
 
-void pose_by_bones(Piece& piece, const aiMesh& mesh, const BonePoses& bones, const NodePose& holder) {
+void pose_by_bones(Piece& piece, const aiMesh& mesh, const BonePoses& bones, const NodePose& mesh_node) {
   std::vector<JointBlend> blends(piece.positions.size());
   for (const aiBone* bone : std::span(mesh.mBones, mesh.mNumBones)) {
     const auto found = bones.find(bone->mName.C_Str());
     if (found == bones.end()) continue;
     const glm::dmat4 joint =
-        found->second->scene_from_node * matrix_of(bone->mOffsetMatrix) * holder.node_from_mesh;
+        found->second->scene_from_node * matrix_of(bone->mOffsetMatrix) * mesh_node.node_from_mesh;
     for (const aiVertexWeight& weight : std::span(bone->mWeights, bone->mNumWeights))
       blends[checked_index(weight.mVertexId, blends.size())].add(joint, weight.mWeight);
   }
-  pose(piece, blends, holder.scene_from_mesh());
+  pose(piece, blends, mesh_node.scene_from_mesh());
 }
 
-// Assimp has only floats, which is too coarse for map coordinates.
-void note_lost_digits(const Piece& piece, const glm::dmat4& transform, ModelBuilder& builder) {
+// Assimp uses floats, which are not precise enough for geographic coordinates.
+void warn_of_lost_precision(const Piece& piece, const glm::dmat4& transform, ModelBuilder& builder) {
   double farthest = glm::length(glm::dvec3(transform[3]));
   for (const glm::dvec3& position : piece.positions) farthest = std::max(farthest, glm::length(position));
-  if (farthest > 1e5) {
+  constexpr double max_precise_coordinate = 1e5;  // here a float's rounding error reaches 0.004
+  if (farthest > max_precise_coordinate) {
     builder.note(
-        "this format is read in floats, which round coordinates as large as its own by 0.004 or more; "
-        "OBJ, PLY and glTF keep them");
+        "this format is read in floats, which round coordinates this large by 0.004 or more; "
+        "OBJ, PLY and glTF keep their precision");
   }
 }
 
@@ -122,9 +125,9 @@ void add_assimp_scene(const aiScene& scene, const AssimpFormat& format, const Mo
     for (const unsigned index : std::span(placed.node->mMeshes, placed.node->mNumMeshes)) {
       const aiMesh& mesh = *scene.mMeshes[checked_index(index, scene.mNumMeshes)];
       Piece piece = piece_of(mesh);
-      note_lost_digits(piece, placed.scene_from_mesh(), builder);
+      warn_of_lost_precision(piece, placed.scene_from_mesh(), builder);
       if (mesh.mNumAnimMeshes > 0)
-        builder.note("its blend shapes are not applied: it has the shape that they start from");
+        builder.note("its blend shapes are not applied: it is shown in its base shape");
       if (mesh.HasBones()) pose_by_bones(piece, mesh, bones, placed);
       piece.weld();
       Paint paint;

@@ -1,3 +1,4 @@
+// Checks a Collada file, rewrites the parts that Assimp would misread, and then reads it with Assimp.
 #include <fmt/format.h>
 
 #include <pugixml.hpp>
@@ -11,27 +12,27 @@
 namespace pickray {
 namespace {
 
-// Every element, parents first. Assimp reads them by recursion, so their depth is checked.
+// Returns every element, parents first. It also limits the depth, because Assimp reads elements recursively.
 std::vector<pugi::xml_node> elements_under(pugi::xml_node root) {
   struct Walker : pugi::xml_tree_walker {
     std::vector<pugi::xml_node> found;
     bool for_each(pugi::xml_node& node) override {
       if (node.type() == pugi::node_element) found.push_back(node);
-      return depth() < deepest_node;
+      return depth() < max_node_depth;
     }
   } walker;
-  if (!root.traverse(walker)) throw FileError(fmt::format("it is nested more than {} deep", deepest_node));
+  if (!root.traverse(walker)) throw FileError(fmt::format("it is nested more than {} deep", max_node_depth));
   return std::move(walker.found);
 }
 
-// Assimp skips a polygon with holes. As one outline, which goes out to each hole and back, it gets through.
+// Assimp skips a polygon with holes, so rewrite it as a single outline that goes out to each hole and back.
 void join_holes(pugi::xml_node with_holes) {
-  unsigned indices_a_corner = 1;
+  unsigned indices_per_corner = 1;
   for (const pugi::xml_node input : with_holes.parent().children("input"))
-    indices_a_corner = std::max(indices_a_corner, std::min(input.attribute("offset").as_uint(), 63U) + 1);
+    indices_per_corner = std::max(indices_per_corner, std::min(input.attribute("offset").as_uint(), 63U) + 1);
   const auto first_corner = [&](std::string_view words) {
     std::string corner;
-    for (unsigned i = 0; i < indices_a_corner; ++i) corner.append(" ").append(take_word(words));
+    for (unsigned i = 0; i < indices_per_corner; ++i) corner.append(" ").append(take_word(words));
     return corner;
   };
   std::string outline = with_holes.child_value("p");
@@ -43,7 +44,7 @@ void join_holes(pugi::xml_node with_holes) {
   with_holes.text() = outline.c_str();
 }
 
-// Assimp follows <instance_node> by recursion, and for ever if one holds itself.
+// Assimp follows <instance_node> recursively, and would never stop if a node contained itself.
 class InstanceCheck {
  public:
   InstanceCheck(const std::vector<pugi::xml_node>& elements, ModelBuilder& builder) : builder_(&builder) {
@@ -53,15 +54,18 @@ class InstanceCheck {
     }
   }
 
-  void follow(pugi::xml_node node, int depth) {  // NOLINT(misc-no-recursion): at most deepest_node deep
-    if (depth > deepest_node)
-      throw FileError(fmt::format("a node is nested in itself, or more than {} deep", deepest_node));
-    builder_->spend(400);
+  void follow(pugi::xml_node node, int depth) {  // NOLINT(misc-no-recursion): at most max_node_depth deep
+    if (depth > max_node_depth)
+      throw FileError(fmt::format("a node is nested in itself, or more than {} deep", max_node_depth));
+    builder_->count_work(ModelBuilder::steps_per_xml_node);
     for (const pugi::xml_node child : node.children("node")) follow(child, depth + 1);
     for (const pugi::xml_node instance : node.children("instance_node")) {
       const auto found = nodes_.find(instance.attribute("url").value());
-      if (found != nodes_.end()) follow(found->second, depth + 1);
-      if (found == nodes_.end()) builder_->note("a node that it takes from another file is left out");
+      if (found != nodes_.end()) {
+        follow(found->second, depth + 1);
+      } else {
+        builder_->note("a node that it takes from another file is left out");
+      }
     }
   }
 
@@ -90,8 +94,11 @@ std::string checked_collada(std::string bytes, bool keep_materials, ModelBuilder
     instances.follow(scene, 0);
 
   const std::string_view up = root.child("asset").child_value("up_axis");
-  builder.set_up(glm::dmat3(1)[up == "X_UP" ? 0 : up == "Z_UP" ? 2 : 1]);
-  // Children first, since an element that is changed or removed takes its children with it.
+  int up_axis = 1;
+  if (up == "X_UP") up_axis = 0;
+  if (up == "Z_UP") up_axis = 2;
+  builder.set_up(glm::dmat3(1)[up_axis]);
+  // Visit children first, because changing or removing an element destroys its children.
 
   for (const pugi::xml_node element : std::vector(elements.rbegin(), elements.rend())) {
     const std::string_view name = element.name();

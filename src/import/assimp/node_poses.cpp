@@ -10,7 +10,8 @@ namespace {
 
 enum FbxInheritance : int { scale_along_own_axes = 0, as_matrices = 1, without_parents_scale = 2 };
 
-// Assimp makes a node for each factor of an FBX transform, above the real one. This gives its kind.
+// Assimp inserts a helper node above the real one for each factor of an FBX transform. This returns the
+// factor's name, such as "PreRotation", or an empty string for a real node.
 std::string_view fbx_factor(const aiNode& node) {
   constexpr std::string_view mark = "_$AssimpFbx$_";
   const std::string_view name = node.mName.C_Str();
@@ -19,16 +20,16 @@ std::string_view fbx_factor(const aiNode& node) {
 }
 
 template <typename T>
-T property_of(const aiNode& node, const char* key, T otherwise) {
-  if (node.mMetaData != nullptr) node.mMetaData->Get(std::string(key), otherwise);
-  return otherwise;
+T property_of(const aiNode& node, const char* key, T fallback) {
+  if (node.mMetaData != nullptr) node.mMetaData->Get(std::string(key), fallback);
+  return fallback;
 }
 
-// A node's transform, with its own scale kept apart, since a child may refuse that.
+// A node's transform, with its own scale kept separate, because a child may choose not to inherit that scale.
 struct Inherited {
   glm::dmat4 unscaled{1};
   glm::dvec3 scale{1};
-  glm::dvec3 scale_from_above{1};  // the share of `scale` that it was handed
+  glm::dvec3 scale_from_above{1};  // the factor of `scale` that came from its ancestors
 
   glm::dmat4 whole() const { return glm::scale(unscaled, scale); }
 };
@@ -39,8 +40,8 @@ Inherited inherit(const Inherited& parent, const glm::dmat4& local, int rule) {
   glm::dmat4 unscaled = glm::scale(local, 1.0 / scale);
   if (rule == as_matrices) return {parent.whole() * unscaled, scale};
   unscaled[3] *= glm::dvec4(parent.scale, 1);
-  const glm::dvec3 handed = rule == without_parents_scale ? parent.scale_from_above : parent.scale;
-  return {parent.unscaled * unscaled, scale * handed, handed};
+  const glm::dvec3 inherited_scale = rule == without_parents_scale ? parent.scale_from_above : parent.scale;
+  return {parent.unscaled * unscaled, scale * inherited_scale, inherited_scale};
 }
 
 struct Factors {
@@ -52,11 +53,11 @@ Factors factors_from(const aiNode* first) {
   Factors factors{first};
   while (!fbx_factor(*factors.real).empty() && factors.real->mNumChildren == 1)
     factors.real = factors.real->mChildren[0];
-  const bool turns_apply = property_of(*factors.real, "RotationActive", true);
+  const bool rotation_is_active = property_of(*factors.real, "RotationActive", true);
   for (const aiNode* node = first;; node = node->mChildren[0]) {
     const std::string_view kind = fbx_factor(*node);
     if (!kind.starts_with("Geometric")) {
-      if (turns_apply || (kind != "PreRotation" && kind != "PostRotation"))
+      if (rotation_is_active || (kind != "PreRotation" && kind != "PostRotation"))
         factors.local *= matrix_of(node->mTransformation);
     } else if (!kind.ends_with("Inverse")) {
       factors.geometric *= matrix_of(node->mTransformation);

@@ -1,4 +1,4 @@
-// Where each of Assimp's nodes stands in its scene.
+// Computes the transform from each of Assimp's nodes to the scene.
 #pragma once
 
 #include <assimp/scene.h>
@@ -18,8 +18,8 @@ struct NodePose {
 
 glm::dmat4 matrix_of(const aiMatrix4x4& matrix);
 
-// In the file's order. FBX's rules for rotation and for inheriting scale, which Assimp leaves out, are
-// applied.
+// Returns the nodes in the file's order. It applies FBX's rules for rotation and for inheriting scale, which
+// Assimp ignores.
 std::vector<NodePose> node_poses(const aiScene& scene, bool ignore_root);
 
 }  // namespace pickray

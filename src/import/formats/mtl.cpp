@@ -24,7 +24,7 @@ std::string_view take_library_name(std::string_view& names) {
   return without_quotes(name);
 }
 
-std::string loose_name(std::string_view name) {
+std::string normalized_name(std::string_view name) {
   return lower_case(without_quotes(name));
 }
 
@@ -32,7 +32,7 @@ bool is_black(const std::optional<glm::vec3>& color) {
   return color == glm::vec3(0);
 }
 
-// A material with no diffuse colour may still glow, or have its picture in another map.
+// A material with no diffuse texture may have its image in the emissive or ambient map instead.
 const std::optional<MtlTexture>& texture_to_show(const MtlMaterial& material) {
   if (material.diffuse_map) return material.diffuse_map;
   const bool has_color = material.diffuse && !is_black(material.diffuse);
@@ -42,7 +42,7 @@ const std::optional<MtlTexture>& texture_to_show(const MtlMaterial& material) {
 std::optional<glm::vec3> color_to_show(const MtlMaterial& material) {
   if (material.diffuse && !is_black(material.diffuse)) return material.diffuse;
   if (material.emissive && !is_black(material.emissive)) return material.emissive;
-  // Beside a texture, black only means that the exporter had no colour to give.
+  // If there is a texture, black only means that the exporter had no colour to write.
   return texture_to_show(material) ? std::nullopt : material.diffuse;
 }
 
@@ -54,8 +54,8 @@ void MaterialLibrary::load(std::string_view names) {
     try {
       load_file(name);
     } catch (const FileError& error) {
-      const bool replaced = load_namesake();
-      lacks_a_file_ = true;
+      const bool replaced = load_mtl_named_like_obj();
+      has_missing_file_ = true;
       builder_->note(replaced
                          ? fmt::format(R"("{:.80}" cannot be read, so its materials are taken from "{}.mtl")",
                                        name, source_->stem)
@@ -65,17 +65,17 @@ void MaterialLibrary::load(std::string_view names) {
 }
 
 void MaterialLibrary::load_file(std::string_view name) {
-  if (std::ranges::find(asked_for_, name) != asked_for_.end()) return;
-  asked_for_.emplace_back(name);
+  if (std::ranges::find(tried_files_, name) != tried_files_.end()) return;
+  tried_files_.emplace_back(name);
   const std::string folder(name.substr(0, name.find_last_of("/\\") + 1));
   for (const MtlMaterial& material : parse_mtl(decode_text(source_->read_named(name)))) {
     materials_.insert_or_assign(material.name, Entry{material, folder});
-    loose_names_[loose_name(material.name)] = material.name;
+    normalized_names_[normalized_name(material.name)] = material.name;
   }
 }
 
-// People rename an OBJ file and its MTL file together, and the "mtllib" line keeps the old name.
-bool MaterialLibrary::load_namesake() {
+// People often rename an OBJ file and its MTL file together, but the "mtllib" line still has the old name.
+bool MaterialLibrary::load_mtl_named_like_obj() {
   const std::size_t before = materials_.size();
   try {
     load_file(source_->stem + ".mtl");
@@ -86,18 +86,18 @@ bool MaterialLibrary::load_namesake() {
 }
 
 const MaterialLibrary::Entry* MaterialLibrary::find(const std::string& name) {
-  if (!name.empty() && asked_for_.empty()) load_namesake();
+  if (!name.empty() && tried_files_.empty()) load_mtl_named_like_obj();
   if (materials_.contains(name)) return &materials_.at(name);
-  if (const auto loose = loose_names_.find(loose_name(name)); loose != loose_names_.end())
+  if (const auto loose = normalized_names_.find(normalized_name(name)); loose != normalized_names_.end())
     return &materials_.at(loose->second);
-  const bool means_none =
-      name.empty() || name == "(null)" || loose_name(name) == "none" || loose_name(name) == "default";
-  if (!means_none && !materials_.empty() && !lacks_a_file_)
+  const bool means_none = name.empty() || name == "(null)" || normalized_name(name) == "none" ||
+                          normalized_name(name) == "default";
+  if (!means_none && !materials_.empty() && !has_missing_file_)
     builder_->note(fmt::format("the material \"{:.80}\" is left out: its MTL file does not define it", name));
   return nullptr;
 }
 
-// A texture's name counts from the MTL file's folder, but some exporters count from the OBJ file's.
+// A texture's path should be relative to the MTL file, but some exporters make it relative to the OBJ file.
 std::optional<std::uint32_t> MaterialLibrary::mapping_of(const MtlTexture& texture, const std::string& folder,
                                                          AlphaFrom alpha_from) {
   const auto fetch = [&] {
@@ -121,13 +121,13 @@ Paint MaterialLibrary::paint_of(const std::string& name, bool has_uvs) {
   Paint paint{color_to_show(material),
               std::nullopt,
               material.opacity.value_or(1),
-              {Sides::both, usual_least_opacity}};
+              {Sides::both, default_alpha_cutoff}};
   const std::optional<MtlTexture>& texture = texture_to_show(material);
   if (texture && !has_uvs) builder_->note(no_uvs_note(texture->file));
   if (!has_uvs) return paint;
 
   if (texture) paint.mapping = mapping_of(*texture, entry->folder, AlphaFrom::alpha);
-  // Exporters leave any colour beside a texture, and viewers show the texture alone.
+  // Exporters write arbitrary colours along with a texture, and other viewers show only the texture.
   if (paint.mapping) paint.color.reset();
   if (const auto& opacity_map = material.opacity_map) {
     const bool is_the_texture = texture && texture->file == opacity_map->file;

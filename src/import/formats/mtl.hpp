@@ -9,18 +9,19 @@ class MaterialLibrary {
  public:
   MaterialLibrary(const ModelSource& source, ModelBuilder& builder) : source_(&source), builder_(&builder) {}
 
-  // What follows "mtllib": one name, which may have spaces, or several. A missing file is a note.
+  // Takes the text after "mtllib": one name, which may contain spaces, or several. A missing file is a
+  // warning.
   void load(std::string_view names);
-  // Its textures are read now, so that one that is never used costs nothing.
+  // Reads the material's textures only now, so that an unused material costs nothing.
   Paint paint_of(const std::string& name, bool has_uvs);
 
  private:
   struct Entry {
     MtlMaterial material;
-    std::string folder;  // of its MTL file, as the OBJ file names it; empty, or with a slash at its end
+    std::string folder;  // the MTL file's folder, as the OBJ file gives it; empty or ending in a slash
   };
   void load_file(std::string_view name);
-  bool load_namesake();
+  bool load_mtl_named_like_obj();
   const Entry* find(const std::string& name);
   std::optional<std::uint32_t> mapping_of(const MtlTexture& texture, const std::string& folder,
                                           AlphaFrom alpha_from);
@@ -28,9 +29,9 @@ class MaterialLibrary {
   const ModelSource* source_;
   ModelBuilder* builder_;
   std::map<std::string, Entry> materials_;
-  std::map<std::string, std::string> loose_names_;  // from a name without quotes or capitals to the real one
-  std::vector<std::string> asked_for_;              // the files that have been tried
-  bool lacks_a_file_ = false;
+  std::map<std::string, std::string> normalized_names_;  // maps a lower-case, unquoted name to the real one
+  std::vector<std::string> tried_files_;
+  bool has_missing_file_ = false;
 };
 
 }  // namespace pickray

@@ -5,7 +5,7 @@
 namespace pickray {
 namespace {
 
-// One number is a grey.
+// A single number means a shade of grey.
 std::optional<glm::vec3> mtl_color(std::string_view words) {
   const auto [numbers, count] = take_some_numbers<3>(words);
   if (count == 0) return std::nullopt;
@@ -24,7 +24,7 @@ std::string_view next_word(std::string_view words) {
   return take_word(words);
 }
 
-// Up to three numbers. Those that are left out keep their defaults.
+// Takes up to three numbers. Any that are missing keep their values from `numbers`.
 glm::vec3 take_option_numbers(std::string_view& words, glm::vec3 numbers) {
   double number = 0;
   for (int i = 0; i < 3 && parse_coordinate(next_word(words), number); ++i) {
@@ -34,7 +34,7 @@ glm::vec3 take_option_numbers(std::string_view& words, glm::vec3 numbers) {
   return numbers;
 }
 
-// Options may stand before the file's name or after it, and the name may have spaces.
+// Options may come before or after the file's name, and the name may contain spaces.
 std::optional<MtlTexture> mtl_texture(std::string_view words) {
   constexpr std::array<std::string_view, 5> take_numbers{"-bm", "-boost", "-mm", "-t", "-texres"};
   constexpr std::array<std::string_view, 6> take_one_word{"-blendu",     "-blendv",  "-cc",
@@ -74,7 +74,7 @@ void take_mtl_statement(const std::string& keyword, std::string_view words, MtlM
   if (keyword == "map_ke") material.emissive_map = mtl_texture(words);
   if (keyword == "map_d") material.opacity_map = mtl_texture(words);
   if (keyword == "d") material.opacity = mtl_fraction(words);
-  // Exporters disagree about which way Tr runs, so d is preferred wherever it stands.
+  // Exporters disagree about whether Tr is transparency or opacity, so d wins, whichever comes first.
   if (keyword == "tr" && !material.opacity) material.opacity = 1 - mtl_fraction(words).value_or(0);
 }
 
@@ -86,7 +86,7 @@ std::vector<MtlMaterial> parse_mtl(std::string_view text) {
     std::string_view words = take_line(text);
     const std::string keyword = lower_case(take_word(words));
     words = trimmed(words);
-    if (keyword == "newmtl") materials.push_back({std::string(words.substr(0, longest_name))});
+    if (keyword == "newmtl") materials.push_back({std::string(words.substr(0, max_name_length))});
     if (!materials.empty()) take_mtl_statement(keyword, words, materials.back());
   }
   return materials;

@@ -1,4 +1,5 @@
-// The statements of an MTL file that affect colour and opacity, in the many forms that exporters write.
+// Parses the statements of an MTL file that affect colour and opacity, in the many forms that exporters
+// write.
 #pragma once
 
 #include "import/model_builder.hpp"
@@ -17,7 +18,7 @@ struct MtlMaterial {
   std::optional<MtlTexture> diffuse_map{}, ambient_map{}, emissive_map{}, opacity_map{};
 };
 
-// It never fails: a statement that makes no sense is skipped.
+// Never fails: it skips any statement that it cannot parse.
 std::vector<MtlMaterial> parse_mtl(std::string_view text);
 
 }  // namespace pickray

@@ -1,3 +1,4 @@
+// Reads Wavefront OBJ files.
 #include "import/formats/formats.hpp"
 #include "import/formats/mtl.hpp"
 #include "import/formats/text_lines.hpp"
@@ -5,13 +6,13 @@
 namespace pickray {
 namespace {
 
-// Each counts from 1, and is 0 if it is not given.
+// Each index counts from 1, and is 0 if it is not given.
 struct ObjCorner {
   std::uint32_t position = 0, uv = 0, normal = 0;
   bool operator==(const ObjCorner&) const = default;
 };
 
-// Faces that follow one another, with the same part, material and shading.
+// Consecutive faces that have the same part, material and shading.
 struct ObjGroup {
   std::string part, material;
   bool flat = false;
@@ -19,7 +20,7 @@ struct ObjGroup {
   std::vector<std::uint32_t> face_sizes{};
 };
 
-// The faces are kept until the end, because one may name a vertex that comes after it.
+// Faces are resolved only at the end of the file, because a face may refer to a vertex that comes after it.
 struct ObjContents {
   std::vector<glm::dvec3> positions;
   std::vector<glm::vec3> colors, normals;
@@ -36,7 +37,7 @@ class ObjParser {
     std::string continued;
     while (!lines_.at_end()) {
       std::string_view line = lines_.take();
-      if (!is_naming(line)) line = without_comment(line);
+      if (!holds_a_name(line)) line = without_comment(line);
       line = trimmed(line);
       if (line.ends_with('\\') && !lines_.at_end()) {
         continued.append(line.substr(0, line.size() - 1)).append(" ");
@@ -56,8 +57,8 @@ class ObjParser {
   }
 
  private:
-  // A name may have a # in it, as 3ds Max's "Material #25" does.
-  static bool is_naming(std::string_view line) {
+  // True for statements that hold a name. A # there is not a comment, as in 3ds Max's "Material #25".
+  static bool holds_a_name(std::string_view line) {
     const std::string_view keyword = take_word(line);
     return keyword == "usemtl" || keyword == "mtllib" || keyword == "o" || keyword == "g";
   }
@@ -69,8 +70,8 @@ class ObjParser {
     if (keyword == "f" || keyword == "l" || keyword == "p") return add_element(keyword == "f", words);
     if (keyword == "vt") contents_.uvs.push_back(take_some_numbers<2>(words).first);
     if (keyword == "vn") contents_.normals.push_back(take_some_numbers<3>(words).first);
-    if (keyword == "o" || keyword == "g") fresh_group().part = words.substr(0, longest_name);
-    if (keyword == "usemtl") fresh_group().material = words.substr(0, longest_name);
+    if (keyword == "o" || keyword == "g") fresh_group().part = words.substr(0, max_name_length);
+    if (keyword == "usemtl") fresh_group().material = words.substr(0, max_name_length);
     if (keyword == "s") fresh_group().flat = words == "off" || words == "0";
     if (keyword == "mtllib") materials_->load(words);
     if (keyword == "surf") builder_->note("its free-form surfaces are not read: export them as polygons");
@@ -90,13 +91,13 @@ class ObjParser {
     }
   }
 
-  // A negative index counts back from the last so far. Gives 0 for one that cannot be right.
-  static std::uint32_t take_index(std::string_view& word, std::size_t so_far) {
+  // A negative index counts back from the last item read so far. Returns 0 for an invalid index.
+  static std::uint32_t take_index(std::string_view& word, std::size_t count_so_far) {
     const std::string_view digits = word.substr(0, word.find('/'));
     word.remove_prefix(std::min(digits.size() + 1, word.size()));
     double index = 0;
     if (digits.empty() || !parse_number(digits, index) || index != std::floor(index)) return 0;
-    if (index < 0) index += static_cast<double>(so_far) + 1;
+    if (index < 0) index += static_cast<double>(count_so_far) + 1;
     return index > 0 && index < 4e9 ? static_cast<std::uint32_t>(index) : 0;
   }
 
@@ -109,7 +110,7 @@ class ObjParser {
                              take_index(rest, contents_.uvs.size()),
                              take_index(rest, contents_.normals.size())};
       if (corner.position == 0)
-        lines_.fail(fmt::format("vertex index \"{:.40}\" is out of range, or no number", word));
+        lines_.fail(fmt::format("vertex index \"{:.40}\" is out of range, or is not a number", word));
       if (corner.position > highest_index_) {
         highest_index_ = corner.position;
         highest_index_line_ = lines_.number();
@@ -129,17 +130,17 @@ class ObjParser {
   std::size_t highest_index_ = 0, highest_index_line_ = 0;
 };
 
-// `latest` has a place for each position: the vertex last made from it, in this piece or an earlier one.
+// For each position, `latest` holds the last vertex that was made from it, in this piece or an earlier one.
 Piece piece_of(const ObjGroup& group, const ObjContents& contents, std::vector<std::uint32_t>& latest) {
   const auto is_in = [](std::uint32_t index, const auto& list) { return index > 0 && index <= list.size(); };
   const bool has_uvs =
       std::ranges::any_of(group.corners, [&](ObjCorner c) { return is_in(c.uv, contents.uvs); });
   Piece piece;
   piece.flat = group.flat;
-  std::vector<ObjCorner> made;
+  std::vector<ObjCorner> vertex_sources;
   const auto vertex_for = [&](ObjCorner corner) {
     std::uint32_t& vertex = latest[corner.position - 1];
-    if (vertex < made.size() && made[vertex] == corner) return vertex;
+    if (vertex < vertex_sources.size() && vertex_sources[vertex] == corner) return vertex;
     piece.positions.push_back(contents.positions[corner.position - 1]);
     if (!contents.colors.empty()) piece.colors.push_back(contents.colors[corner.position - 1]);
     if (has_uvs)
@@ -147,8 +148,9 @@ Piece piece_of(const ObjGroup& group, const ObjContents& contents, std::vector<s
     if (!contents.normals.empty())
       piece.normals.push_back(is_in(corner.normal, contents.normals) ? contents.normals[corner.normal - 1]
                                                                      : glm::vec3(0));
-    made.push_back(corner);
-    return vertex = static_cast<std::uint32_t>(made.size() - 1);
+    vertex_sources.push_back(corner);
+    vertex = static_cast<std::uint32_t>(vertex_sources.size() - 1);
+    return vertex;
   };
   std::span<const ObjCorner> rest = group.corners;
   std::vector<std::uint32_t> face;
@@ -165,6 +167,7 @@ Piece piece_of(const ObjGroup& group, const ObjContents& contents, std::vector<s
 }  // namespace
 
 void read_obj(ModelSource& source, ModelBuilder& builder) {
+  // The first bytes of a Windows object file for x64 or x86, which also has the extension .obj.
   if (source.bytes.starts_with("\x64\x86") || source.bytes.starts_with("\x4C\x01"))
     throw FileError("it is a compiler's object file, not a Wavefront model");
   MaterialLibrary materials(source, builder);

@@ -1,3 +1,4 @@
+// Reads OFF (Object File Format) files.
 #include "import/formats/formats.hpp"
 #include "import/formats/text_lines.hpp"
 
@@ -5,7 +6,7 @@ namespace pickray {
 namespace {
 
 // Most files have one vertex or face on each line, perhaps with values that the header does not mention.
-// But the format lets lines break anywhere, except that a face's colour runs to the end of its line.
+// But the format allows line breaks anywhere, except that a face's colour runs to the end of its line.
 enum class OffLayout { lines, free, free_with_face_colors };
 
 class OffParser {
@@ -17,12 +18,13 @@ class OffParser {
     start_row("its counts");
     const std::uint32_t vertex_count = take_count();
     const std::uint32_t face_count = take_count();
-    take_word(words_);  // the count of edges, which nothing needs
+    take_word(words_);  // skip the number of edges, which is not needed
     builder.expect(face_count);
 
     for (std::uint32_t i = 0; i < vertex_count; ++i) take_vertex();
     for (std::uint32_t i = 0; i < face_count; ++i) take_face();
-    if (layout_ != OffLayout::lines && find_word()) lines_.fail("there is more than the header counts");
+    if (layout_ != OffLayout::lines && find_word())
+      lines_.fail("there is more data than the header declares");
     if (!face_colors_.empty()) piece_.color_triangles(face_colors_);
     if (face_count == 0) piece_.points_and_lines = vertex_count;
     scale_colors_to_one(piece_.colors);
@@ -64,7 +66,7 @@ class OffParser {
     return numbers;
   }
 
-  // A normal, a colour or texture coordinates. On a line of its own, a vertex may leave some out.
+  // A normal, a colour or texture coordinates. With one vertex per line, some of the numbers may be missing.
   template <glm::length_t N>
   glm::vec<N, float> take_attribute() {
     return layout_ == OffLayout::lines ? take_some_numbers<N>(words_).first : as_floats(take_numbers<N>());

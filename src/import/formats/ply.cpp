@@ -1,3 +1,4 @@
+// Reads PLY files: it interprets the tables from ply_tables.hpp as vertices, faces and colours.
 #include "import/formats/formats.hpp"
 #include "import/formats/ply_tables.hpp"
 #include "import/formats/text_lines.hpp"
@@ -7,7 +8,7 @@ namespace {
 
 using PlyNames = std::initializer_list<std::string_view>;
 
-// Asking for a column makes it a wanted one.
+// Finds the column with one of these names, and marks it as wanted, so that its values will be stored.
 const PlyColumn* want(PlyTable* table, PlyNames names, bool is_list = false) {
   if (table == nullptr) return nullptr;
   for (PlyColumn& column : table->columns) {
@@ -19,7 +20,7 @@ const PlyColumn* want(PlyTable* table, PlyNames names, bool is_list = false) {
   return nullptr;
 }
 
-// Columns that make a vector between them.
+// N columns that together form a vector, such as x, y and z.
 template <std::size_t N>
 struct PlyVectors {
   std::array<const PlyColumn*, N> columns;
@@ -47,6 +48,8 @@ std::vector<glm::vec3> colors_in(const PlyVectors<3>& columns) {
   std::vector<glm::vec3> colors = columns.floats();
   if (colors.empty()) return colors;
   const auto full = static_cast<float>(std::min(columns.columns[0]->type.full, 65535.0));
+  // One- and two-byte colours are scaled by their type's range. Wider types are scaled by the values they
+  // hold.
   for (glm::vec3& color : colors) color /= columns.columns[0]->type.size > 2 ? 1 : full;
   scale_colors_to_one(colors);
   return colors;
@@ -123,7 +126,7 @@ Paint ply_paint(const std::string& texture, const Piece& piece, const ModelSourc
                             name, [&] { return source.read_named(name); }, v_from_bottom)};
 }
 
-// Each stretch of triangles with one texture is added by itself, so that triangles keep the file's order.
+// Adds each run of triangles with the same texture separately, so that triangles keep the file's order.
 void add_by_texture(Piece& whole, std::vector<double> numbers, const std::vector<std::string>& textures,
                     const ModelSource& source, ModelBuilder& builder) {
   const std::uint32_t part = builder.add_part("");
@@ -136,11 +139,12 @@ void add_by_texture(Piece& whole, std::vector<double> numbers, const std::vector
 
   numbers.resize(whole.triangles.size(), 0);
   for (std::size_t first = 0, end = 0; first < numbers.size(); first = end) {
-    for (end = first + 1; end < numbers.size() && numbers[end] == numbers[first];) ++end;
-    Piece stretch = whole.with_only(std::span(whole.triangles).subspan(first, end - first));
-    stretch.points_and_lines = std::exchange(whole.points_and_lines, 0);
-    stretch.unusable_faces = std::exchange(whole.unusable_faces, 0);
-    builder.add(stretch, part, paint_for(numbers[first]));
+    end = first + 1;
+    while (end < numbers.size() && numbers[end] == numbers[first]) ++end;
+    Piece run = whole.with_only(std::span(whole.triangles).subspan(first, end - first));
+    run.points_and_lines = std::exchange(whole.points_and_lines, 0);
+    run.unusable_faces = std::exchange(whole.unusable_faces, 0);
+    builder.add(run, part, paint_for(numbers[first]));
   }
 }
 
@@ -160,6 +164,7 @@ void check_ply_start(std::string_view start, std::uintmax_t file_size) {
 
 void read_ply(ModelSource& source, ModelBuilder& builder) {
   std::string& bytes = source.bytes;
+  // Decode the file as text unless its header says that it is binary.
   if (bytes.find("format binary_") >= bytes.find("end_header")) bytes = decode_text(std::move(bytes));
   std::string_view body = bytes;
   PlyHeader header = take_ply_header(body);
@@ -179,7 +184,7 @@ void read_ply(ModelSource& source, ModelBuilder& builder) {
     throw FileError("it has no triangles, only points");
   if (!positions.exist()) throw FileError("header: it has no vertices with x, y and z");
   if (!read_ply_body(body, header, source))
-    builder.note("its lines do not have the values that its header lists, so each was read by itself");
+    builder.note("its lines do not have the values that its header lists, so each line was read separately");
 
   Piece piece;
   for (std::size_t row = 0; row < positions.size(); ++row) piece.positions.push_back(positions[row]);

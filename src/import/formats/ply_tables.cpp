@@ -64,7 +64,8 @@ class PlyBody {
     for (PlyTable& table : tables) {
       for (PlyColumn& column : table.columns) column.values.clear();
       for (std::size_t row = 0; static_cast<double>(row) < table.count && !table.columns.empty(); ++row) {
-        if (row % 100'000 == 0)
+        constexpr std::size_t rows_per_report = 100'000;
+        if (row % rows_per_report == 0)
           source.report(1 - static_cast<float>(rest_.size()) / static_cast<float>(size_ + 1));
         if (take_row(table)) continue;
         throw FileError(
@@ -82,12 +83,13 @@ class PlyBody {
   bool take_row(PlyTable& table) {
     if (layout_ != PlyLayout::binary) skip_comments(rest_);
     if (layout_ == PlyLayout::lines) {
-      for (line_ = {}; line_.empty() && !rest_.empty();) line_ = trimmed(take_line(rest_));
+      line_ = {};
+      while (line_.empty() && !rest_.empty()) line_ = trimmed(take_line(rest_));
       if (line_.empty()) return false;
     }
     for (PlyColumn& column : table.columns) {
       const auto first = take(column.length_type.value_or(column.type), column, table);
-      // A line may stop before its colours, but not the file's last line.
+      // A line may end early, such as before its colours. On the last line, that means the file is cut short.
       if (!first && (layout_ != PlyLayout::lines || rest_.empty())) return false;
       if (!first && column.wanted) column.values.push_back(column.length_type ? 0 : NAN);
       if (first && column.length_type && !take_list(*first, column, table)) return false;
@@ -134,7 +136,8 @@ PlyHeader take_ply_header(std::string_view& rest) {
     rest.remove_prefix(std::min(line.size() + 1, rest.size()));
     return trimmed(line);
   };
-  // Only the first line can tell: after the last, a line feed may be the first byte of the data.
+  // Decide the line ending from the first line. After the last line, a line feed could be the first data
+  // byte.
   const bool lone_returns = rest.starts_with("ply\r") && !rest.starts_with("ply\r\n");
   if (lower_case(take_to_line_end()) != "ply") throw FileError("it does not start with \"ply\"");
   PlyHeader header;
@@ -157,12 +160,13 @@ bool read_ply_body(std::string_view body, PlyHeader& header, const ModelSource& 
     PlyBody(body, PlyLayout::binary, header).read(header.tables, source);
     return true;
   }
-  // Line ends mean nothing in PLY. But if the numbers do not come out even, they are the better guide.
+  // Line endings have no meaning in PLY. But if the count of numbers is wrong, assume one row per line
+  // instead.
   try {
     PlyBody words(body, PlyLayout::words, header);
     words.read(header.tables, source);
     if (words.is_used_up()) return true;
-  } catch (const FileError&) {  // NOLINT(bugprone-empty-catch): reading by lines will say it again
+  } catch (const FileError&) {  // NOLINT(bugprone-empty-catch): reading by lines reports any real error
   }
   PlyBody(body, PlyLayout::lines, header).read(header.tables, source);
   return false;

@@ -1,3 +1,4 @@
+// Reads STL files, both text and binary.
 #include "import/bytes.hpp"
 #include "import/formats/formats.hpp"
 #include "import/formats/text_lines.hpp"
@@ -28,7 +29,7 @@ std::string take_stl_keyword(std::string_view& words) {
   return keyword.starts_with("endsolid") ? "endsolid" : keyword;
 }
 
-// Its normals are those of the faces, and often wrong, so they are not read.
+// The file's normals are per face, and are often wrong, so they are ignored.
 void read_text_stl(ModelSource& source, ModelBuilder& builder) {
   TextLines lines(source);
   Piece piece;
@@ -71,13 +72,16 @@ glm::dvec3 facet_vector(std::string_view bytes, std::size_t facet, std::size_t v
   return {number_at<float>(bytes, at), number_at<float>(bytes, at + 4), number_at<float>(bytes, at + 8)};
 }
 
-// Programs that write as they go may never put the count right. Padding has no facet's look.
-std::size_t facets_really_there(std::string_view bytes, std::size_t claimed) {
+// Programs that stream their output may never correct the count in the header. So count the facets from the
+// file's size, and ignore trailing data that does not look like a facet.
+std::size_t actual_facet_count(std::string_view bytes, std::size_t claimed) {
   std::size_t count = (bytes.size() - stl_header_bytes) / stl_facet_bytes;
   const auto is_facet = [&](std::size_t i) {
     const double normal = glm::length(facet_vector(bytes, i, 0));
     const double size = glm::distance(facet_vector(bytes, i, 1), facet_vector(bytes, i, 2));
-    return (normal == 0 || std::abs(normal - 1) < 0.01) && size > 0 && size < 1e15;
+    constexpr double unit_length_tolerance = 0.01;
+    const bool normal_is_plausible = normal == 0 || std::abs(normal - 1) < unit_length_tolerance;
+    return normal_is_plausible && size > 0 && size < largest_coordinate;
   };
   const bool fills_file = (bytes.size() - stl_header_bytes) % stl_facet_bytes == 0;
   if (claimed == 0 && fills_file) return count;
@@ -89,13 +93,13 @@ void read_binary_stl(const ModelSource& source, ModelBuilder& builder) {
   const std::string_view bytes = source.bytes;
   check_stl_start(bytes, bytes.size());
   const std::size_t claimed = claimed_facets(bytes);
-  const std::size_t count = facets_really_there(bytes, claimed);
+  const std::size_t count = actual_facet_count(bytes, claimed);
   builder.expect(static_cast<double>(count));
   if (count > claimed)
     builder.note(
         fmt::format("the header claims {} triangles, but there are {}; all were read", claimed, count));
 
-  // In batches, since a facet's three vertices take far more room before they are welded.
+  // Work in batches, because vertices take far more memory before duplicates are merged.
   constexpr std::size_t batch = 500'000;
   const std::uint32_t part = builder.add_part("");
   for (std::size_t first = 0; first < count; first += batch) {
@@ -116,17 +120,20 @@ void read_binary_stl(const ModelSource& source, ModelBuilder& builder) {
 void check_stl_start(std::string_view start, std::uintmax_t file_size) {
   if (is_text_stl(start, file_size)) return;
   if (file_size < stl_header_bytes) throw FileError("the file is cut short inside its header");
-  const std::uintmax_t room = (file_size - stl_header_bytes) / stl_facet_bytes;
-  if (claimed_facets(start) > room) {
+  const std::uintmax_t facets_that_fit = (file_size - stl_header_bytes) / stl_facet_bytes;
+  if (claimed_facets(start) > facets_that_fit) {
     throw FileError(fmt::format("the header claims {} triangles, but the file is cut short after {}",
-                                claimed_facets(start), room));
+                                claimed_facets(start), facets_that_fit));
   }
-  ModelBuilder().expect(static_cast<double>(room));
+  ModelBuilder().expect(static_cast<double>(facets_that_fit));
 }
 
 void read_stl(ModelSource& source, ModelBuilder& builder) {
-  is_text_stl(source.bytes, source.bytes.size()) ? read_text_stl(source, builder)
-                                                 : read_binary_stl(source, builder);
+  if (is_text_stl(source.bytes, source.bytes.size())) {
+    read_text_stl(source, builder);
+  } else {
+    read_binary_stl(source, builder);
+  }
 }
 
 }  // namespace pickray

@@ -1,4 +1,4 @@
-// The lines of a model in a text format, and errors that say which line.
+// Reads a text model file line by line, with errors that give the line number.
 #pragma once
 
 #include <fmt/format.h>
@@ -10,7 +10,8 @@
 
 namespace pickray {
 
-// Where Microsoft's older C library has written a number that is not finite, as in "-1.#IND" or "1.#INF00".
+// True if the # at `hash` is part of "-1.#IND", "1.#INF00" or the like, which is how Microsoft's older C
+// library prints NaN and infinity.
 inline bool is_microsoft_nan_at(std::string_view text, std::size_t hash) {
   if (hash == std::string_view::npos || hash < 2 || (text[hash - 1] != '.' && text[hash - 1] != ','))
     return false;
@@ -24,7 +25,7 @@ inline std::string_view without_comment(std::string_view line) {
   return line.substr(0, hash);
 }
 
-// It also takes a decimal comma, which programs write under some locales. The result may be NaN or infinite.
+// Also accepts a decimal comma, which programs write in some locales. The result may be NaN or infinite.
 inline bool parse_coordinate(std::string_view word, double& number) {
   if (parse_number(word, number)) return true;
   if (is_microsoft_nan_at(word, word.find('#'))) {
@@ -51,7 +52,8 @@ class TextLines {
   std::size_t number() const { return number_; }
 
   std::string_view take() {
-    if (++number_ % 50'000 == 0)
+    constexpr std::size_t lines_per_report = 50'000;
+    if (++number_ % lines_per_report == 0)
       source_->report(1 - static_cast<float>(rest_.size()) / static_cast<float>(source_->bytes.size()));
     return take_line(rest_);
   }
@@ -78,7 +80,8 @@ class TextLines {
   std::size_t number_ = 0;
 };
 
-// Up to N numbers that only affect the look, so that a bad one merely ends the list.
+// Takes up to N numbers, and returns them with their count. They only affect appearance, so an invalid number
+// ends the list and is not an error.
 template <glm::length_t N>
 std::pair<glm::vec<N, float>, int> take_some_numbers(std::string_view& words) {
   glm::vec<N, double> numbers(0);

@@ -10,7 +10,7 @@ NumberType component_type(const Json& object) {
       {5124, number_type<std::int32_t>}, {5125, number_type<std::uint32_t>},
       {5126, number_type<float>},        {5130, number_type<double>}};
   const auto found = types.find(size_in(object, "componentType"));
-  if (found == types.end()) throw FileError("componentType: it is not one that glTF has");
+  if (found == types.end()) throw FileError("componentType: it is not a type that glTF defines");
   return found->second;
 }
 
@@ -56,13 +56,17 @@ Accessor::Accessor(GltfFile& file, const Json& index, const DracoMesh::Attribute
   sparse_values_ = bytes_of(member(sparse, "values"), sparse_count_, item_size, item_size);
 }
 
-// The format promises that the indices rise.
-std::optional<std::size_t> Accessor::sparse_place(std::size_t item) const {
+// A binary search: glTF requires the sparse indices to be in increasing order.
+std::optional<std::size_t> Accessor::sparse_position(std::size_t item) const {
   for (std::size_t low = 0, high = sparse_count_; low < high;) {
     const std::size_t middle = low + (high - low) / 2;
     const double index = sparse_type_.read(sparse_indices_, middle * sparse_type_.size, std::endian::little);
     if (index == static_cast<double>(item)) return middle;
-    index < static_cast<double>(item) ? low = middle + 1 : high = middle;
+    if (index < static_cast<double>(item)) {
+      low = middle + 1;
+    } else {
+      high = middle;
+    }
   }
   return std::nullopt;
 }
@@ -70,7 +74,7 @@ std::optional<std::size_t> Accessor::sparse_place(std::size_t item) const {
 glm::dvec4 Accessor::at(std::size_t item, std::size_t first) const {
   if (item >= count_)
     throw FileError(fmt::format("{}: it has {} items, too few for its mesh", name_, count_));
-  const auto place = sparse_place(item);
+  const auto place = sparse_position(item);
   const std::string_view bytes = place ? sparse_values_ : bytes_;
   const std::size_t start = place ? *place * components_ * type_.size : item * stride_;
   glm::dvec4 numbers(0);

@@ -1,4 +1,5 @@
-// One of glTF's arrays, read in place. Many primitives may each use a little of a large one.
+// Reads a glTF accessor (a typed array) without copying it, because many primitives may each use a small part
+// of a large one.
 #pragma once
 
 #include "import/bytes.hpp"
@@ -9,23 +10,24 @@ namespace pickray {
 
 class Accessor {
  public:
-  // With `unpacked`, the numbers come from there, and the file says only how to scale them.
+  // If `unpacked` is given, the values come from that Draco data, and the accessor only says how to scale
+  // them.
   Accessor(GltfFile& file, const Json& index, const DracoMesh::Attribute* unpacked = nullptr);
 
   std::size_t count() const { return count_; }
   std::size_t components() const { return components_; }
-  // Four of an item's numbers, from the `first`. Those that it does not have are 0.
+  // Returns four components of an item, starting at `first`. Components that the item does not have are 0.
   glm::dvec4 at(std::size_t item, std::size_t first = 0) const;
 
  private:
-  // Where the item is, among the sparse ones.
-  std::optional<std::size_t> sparse_place(std::size_t item) const;
+  // The item's position in the sparse list, if it is there.
+  std::optional<std::size_t> sparse_position(std::size_t item) const;
 
   std::string name_;
   std::size_t count_, components_, stride_;
   NumberType type_;
   bool normalized_;
-  std::string_view bytes_;  // empty if all is 0
+  std::string_view bytes_;  // empty if every value is 0
   const DracoMesh::Attribute* unpacked_;
 
   std::size_t sparse_count_ = 0;

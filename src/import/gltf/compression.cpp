@@ -26,12 +26,13 @@ std::string unpack_meshopt(std::string_view packed, const Json& settings) {
   const std::size_t count = size_in(settings, "count");
   const std::size_t stride = size_in(settings, "byteStride");
   const std::string mode = settings.value("mode", "");
-  // The library asserts these. No encoding makes data a thousand times smaller.
+  // The library asserts these conditions, so check them first.
   const bool fits = mode == "ATTRIBUTES"
                         ? stride > 0 && stride <= 256 && stride % 4 == 0
                         : (stride == 2 || stride == 4) && (mode == "INDICES" || count % 3 == 0);
-  if (!fits || count / 1024 > packed.size() / stride)
-    throw FileError("a meshopt buffer view has a count or a stride that cannot be right");
+  constexpr std::size_t max_compression_ratio = 1024;  // more than any meshopt encoding reaches
+  if (!fits || count / max_compression_ratio > packed.size() / stride)
+    throw FileError("a meshopt buffer view has an invalid count or stride");
 
   int (*decode)(void*, std::size_t, std::size_t, const unsigned char*, std::size_t) =
       meshopt_decodeIndexBuffer;
@@ -66,7 +67,7 @@ DracoMesh unpack_draco(std::string_view packed) {
     const draco::PointAttribute& attribute = *mesh.attribute(i);
     const auto components = static_cast<std::size_t>(attribute.num_components());
     std::vector<float> values(components * mesh.num_points());
-    // Whether whole numbers stand for fractions is for the accessor to say.
+    // The glTF accessor, not Draco, decides whether integers are normalised.
     draco::GeometryAttribute unscaled = attribute;
     unscaled.set_normalized(false);
     for (draco::PointIndex point(0); point < mesh.num_points() && components > 0; ++point)

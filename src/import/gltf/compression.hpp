@@ -1,4 +1,4 @@
-// glTF's two compression extensions, through the libraries that define them.
+// Decodes glTF's two compression extensions, meshopt and Draco, with their own libraries.
 #pragma once
 
 #include <map>

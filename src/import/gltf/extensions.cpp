@@ -5,7 +5,8 @@
 namespace pickray {
 namespace {
 
-// Each is either read, or is known not to change any triangle. A name that ends in "_" stands for a family.
+// These extensions are either supported, or known not to change any triangle. A name that ends in "_" is a
+// prefix.
 bool is_understood(std::string_view name) {
   constexpr std::array<std::string_view, 23> understood{"KHR_draco_mesh_compression",
                                                         "EXT_meshopt_compression",
@@ -56,7 +57,7 @@ void check_required_extensions(const Json& gltf, ModelBuilder& builder) {
     const std::string complaint =
         fmt::format("it requires the glTF extension {:.80}, which pickray does not read", name);
     if (is_attached_to_geometry(gltf, name)) throw FileError(complaint);
-    builder.note(complaint + ", so whatever that adds is left out");
+    builder.note(complaint + ", so what the extension adds is left out");
   }
 }
 

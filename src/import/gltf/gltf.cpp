@@ -1,4 +1,4 @@
-// A glTF 2 scene, node by node, as it stands before any animation.
+// Reads a glTF 2 scene node by node, in its pose before any animation.
 #include <glm/gtc/matrix_transform.hpp>
 #include <glm/gtc/quaternion.hpp>
 
@@ -13,8 +13,8 @@ namespace pickray {
 namespace {
 
 glm::dmat4 composed(glm::dvec3 translation, glm::dvec4 rotation, glm::dvec3 scale) {
-  const glm::dquat turn = glm::normalize(glm::dquat(rotation.w, glm::dvec3(rotation)));
-  return glm::scale(glm::translate(glm::dmat4(1), translation) * glm::mat4_cast(turn), scale);
+  const glm::dquat quaternion = glm::normalize(glm::dquat(rotation.w, glm::dvec3(rotation)));
+  return glm::scale(glm::translate(glm::dmat4(1), translation) * glm::mat4_cast(quaternion), scale);
 }
 
 glm::dmat4 parent_from_node(const Json& node) {
@@ -27,7 +27,7 @@ glm::dmat4 parent_from_node(const Json& node) {
   return matrix;
 }
 
-// Map tiles measure their vertices from a centre, which this extension gives.
+// Map tiles store their vertices relative to a centre, which this extension gives.
 glm::dmat4 scene_from_root(const Json& gltf) {
   return glm::translate(glm::dmat4(1), vector_in(extension_in(gltf, "CESIUM_RTC"), "center", glm::dvec3(0)));
 }
@@ -55,7 +55,7 @@ class GltfScene {
     const Json& gltf = file_->json();
     if (list_in(gltf, "scenes").empty()) {
       for (const Json& node : list_in(gltf, "nodes")) {
-        scene_from(node);  // which finds a loop
+        scene_from_node(node);  // called only to detect a cycle
         if (!parents_.contains(&node)) visit(node, glm::dmat4(1), "", 1);
       }
       return;
@@ -65,28 +65,32 @@ class GltfScene {
   }
 
  private:
+  // Rough costs for ModelBuilder::count_work(), where adding one vertex is one step.
+  static constexpr std::size_t steps_per_node = 10;
+  static constexpr std::size_t steps_per_instance = 100;
+  static constexpr std::size_t steps_per_primitive = 100;
+
   void count_node(int depth) {
-    if (depth > deepest_node)
+    if (depth > max_node_depth)
       throw WholeModelError(
-          fmt::format("nodes: one is nested in itself, or more than {} deep", deepest_node));
-    builder_->spend(10);
+          fmt::format("nodes: a node is nested in itself, or more than {} deep", max_node_depth));
+    builder_->count_work(steps_per_node);
   }
 
-  // NOLINTNEXTLINE(misc-no-recursion): at most deepest_node deep
-  void visit(const Json& node, const glm::dmat4& scene_from_parent, std::string_view parents_name,
-             int depth) {
+  // NOLINTNEXTLINE(misc-no-recursion): at most max_node_depth deep
+  void visit(const Json& node, const glm::dmat4& scene_from_parent, std::string_view parent_name, int depth) {
     count_node(depth);
     if (member(extension_in(node, "KHR_node_visibility"), "visible") == false) return;
     const glm::dmat4 transform = scene_from_parent * parent_from_node(node);
     if (!member(node, "mesh").is_null()) {
-      if (const auto fault = fault_in([&] { add_mesh(node, transform, parents_name); }))
-        builder_->leave_out("a mesh is", *fault);
+      if (const auto error = error_from([&] { add_mesh(node, transform, parent_name); }))
+        builder_->leave_out("a mesh is", *error);
     }
     for (const Json& child : list_in(node, "children"))
-      visit(file_->item("nodes", child), transform, name_in(node, parents_name), depth + 1);
+      visit(file_->item("nodes", child), transform, name_in(node, parent_name), depth + 1);
   }
 
-  glm::dmat4 scene_from(const Json& node) {
+  glm::dmat4 scene_from_node(const Json& node) {
     glm::dmat4 transform = parent_from_node(node);
     int depth = 1;
     for (auto above = parents_.find(&node); above != parents_.end(); above = parents_.find(above->second)) {
@@ -97,16 +101,17 @@ class GltfScene {
   }
 
   std::vector<glm::dmat4> joints_of(const Json& skin) {
-    std::optional<Accessor> unbinds;
+    std::optional<Accessor> inverse_binds;
     if (const Json& index = member(skin, "inverseBindMatrices"); !index.is_null())
-      unbinds.emplace(*file_, index);
+      inverse_binds.emplace(*file_, index);
     std::vector<glm::dmat4> joints;
     for (const Json& joint : list_in(skin, "joints")) {
       const std::size_t i = joints.size();
-      builder_->spend(10);
-      joints.push_back(scene_from(file_->item("nodes", joint)));
-      if (unbinds)
-        joints.back() *= glm::dmat4(unbinds->at(i), unbinds->at(i, 4), unbinds->at(i, 8), unbinds->at(i, 12));
+      builder_->count_work(steps_per_node);
+      joints.push_back(scene_from_node(file_->item("nodes", joint)));
+      if (inverse_binds)
+        joints.back() *= glm::dmat4(inverse_binds->at(i), inverse_binds->at(i, 4), inverse_binds->at(i, 8),
+                                    inverse_binds->at(i, 12));
     }
     return joints;
   }
@@ -120,14 +125,16 @@ class GltfScene {
         count = found.emplace(*file_, member(attributes, name)).count();
       return found;
     };
-    const auto moves = accessor("TRANSLATION");
-    const auto turns = accessor("ROTATION");
+    const auto translations = accessor("TRANSLATION");
+    const auto rotations = accessor("ROTATION");
     const auto scales = accessor("SCALE");
-    builder_->spend(std::min<std::size_t>(count, 10'000'000) * 100);
+    constexpr std::size_t max_counted =
+        10'000'000;  // already over the limit, and the product cannot overflow
+    builder_->count_work(std::min(count, max_counted) * steps_per_instance);
     std::vector<glm::dmat4> instances;
     for (std::size_t i = 0; i < count; ++i) {
-      instances.push_back(composed(glm::dvec3(moves ? moves->at(i) : glm::dvec4(0)),
-                                   turns ? turns->at(i) : glm::dvec4(0, 0, 0, 1),
+      instances.push_back(composed(glm::dvec3(translations ? translations->at(i) : glm::dvec4(0)),
+                                   rotations ? rotations->at(i) : glm::dvec4(0, 0, 0, 1),
                                    glm::dvec3(scales ? scales->at(i) : glm::dvec4(1))));
     }
     return instances;
@@ -140,22 +147,22 @@ class GltfScene {
     return entry->second;
   }
 
-  // Each instance is a part.
-  void add_mesh(const Json& node, const glm::dmat4& transform, std::string_view parents_name) {
+  // Each instance becomes a separate part of the model.
+  void add_mesh(const Json& node, const glm::dmat4& transform, std::string_view parent_name) {
     const Json& mesh = file_->item("meshes", member(node, "mesh"));
     Deformation deformation;
     for (const Json& weight : list_in(node.contains("weights") ? node : mesh, "weights"))
       deformation.morph_weights.push_back(weight.get<double>());
     if (const Json& skin = member(node, "skin"); !skin.is_null()) {
-      if (const auto fault = fault_in([&] { deformation.joints = joints_of(file_->item("skins", skin)); }))
-        builder_->note(unskinned_note(*fault));
+      if (const auto error = error_from([&] { deformation.joints = joints_of(file_->item("skins", skin)); }))
+        builder_->note(unskinned_note(*error));
     }
 
     const std::vector<glm::dmat4> instances = instances_of(node);
     std::vector<std::uint32_t> parts(instances.size());
-    for (std::uint32_t& part : parts) part = builder_->add_part(name_in(node, name_in(mesh, parents_name)));
+    for (std::uint32_t& part : parts) part = builder_->add_part(name_in(node, name_in(mesh, parent_name)));
     for (const Json& primitive : list_in(mesh, "primitives")) {
-      builder_->spend(100 + instances.size());
+      builder_->count_work(steps_per_primitive + instances.size());
       const auto add_primitive = [&] {
         const GltfMaterial& material = material_of(primitive);
         const auto [piece, skinned] = primitives_.read(primitive, material, deformation);
@@ -164,7 +171,7 @@ class GltfScene {
         for (std::size_t i = 0; i < instances.size(); ++i)
           builder_->add(piece, parts[i], material.paint, scene_from_mesh * instances[i]);
       };
-      if (const auto fault = fault_in(add_primitive)) builder_->leave_out("a part of a mesh is", *fault);
+      if (const auto error = error_from(add_primitive)) builder_->leave_out("a part of a mesh is", *error);
     }
     source_->report(static_cast<float>(++meshes_done_) /
                     static_cast<float>(list_in(file_->json(), "nodes").size()));
@@ -184,7 +191,7 @@ class GltfScene {
 
 void read_gltf(ModelSource& source, ModelBuilder& builder) {
   builder.set_up({0, 1, 0});
-  const auto fault = fault_in([&] {
+  const auto error = error_from([&] {
     GltfFile file(source, builder);
     if (file.is_version_1()) {
       const bool binary = source.bytes.starts_with("glTF");
@@ -194,7 +201,7 @@ void read_gltf(ModelSource& source, ModelBuilder& builder) {
     check_required_extensions(file.json(), builder);
     GltfScene(file, source, builder).read();
   });
-  if (fault) throw FileError(*fault);
+  if (error) throw FileError(*error);
 }
 
 }  // namespace pickray

@@ -59,7 +59,7 @@ std::size_t size_in(const Json& object, const char* key, std::size_t otherwise) 
   return member(object, key).is_null() ? otherwise : whole_number(member(object, key), key);
 }
 
-std::optional<std::string> fault_in(const std::function<void()>& read) {
+std::optional<std::string> error_from(const std::function<void()>& read) {
   try {
     read();
     return std::nullopt;
@@ -100,11 +100,11 @@ std::string_view GltfFile::bytes_in(const Json& range, const std::string& what) 
   std::string_view bytes = binary_chunk_;
   if (const Json& uri = member(buffer, "uri"); !uri.is_null() && !uri.get_ref<const std::string&>().empty()) {
     try {
-      if (!held_.contains(&buffer)) held_[&buffer] = fetch(uri.get<std::string>());
+      if (!loaded_.contains(&buffer)) loaded_[&buffer] = fetch(uri.get<std::string>());
     } catch (const FileError& error) {
       throw WholeModelError(fmt::format("its data in {:.80} is needed: {}", to_line(uri), error.what()));
     }
-    bytes = held_[&buffer];
+    bytes = loaded_[&buffer];
   }
   const std::size_t offset = size_in(range, "byteOffset");
   const std::size_t length = size_in(range, "byteLength");
@@ -119,11 +119,11 @@ std::string_view GltfFile::view(const Json& index) {
   for (const char* name : {"EXT_meshopt_compression", "KHR_meshopt_compression"}) {
     const Json& packed = extension_in(view, name);
     if (packed.is_null()) continue;
-    if (!held_.contains(&view)) {
-      builder_->spend(size_in(packed, "count"));
-      held_[&view] = unpack_meshopt(bytes_in(packed, what), packed);
+    if (!loaded_.contains(&view)) {
+      builder_->count_work(size_in(packed, "count"));
+      loaded_[&view] = unpack_meshopt(bytes_in(packed, what), packed);
     }
-    return held_[&view];
+    return loaded_[&view];
   }
   return bytes_in(view, what);
 }

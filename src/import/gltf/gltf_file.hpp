@@ -1,4 +1,4 @@
-// A glTF file's JSON, and the bytes that it points to. Failures are FileErrors that name the field.
+// A glTF file's JSON, and the binary data that it refers to. Failures throw a FileError that names the field.
 #pragma once
 
 #include <map>
@@ -8,12 +8,13 @@
 
 namespace pickray {
 
-// The value under a key, or null. Nothing is copied. Some exporters write -1 for "none", so that is null too.
+// Returns a reference to the value under `key`, or to null. Some exporters write -1 for "none", so -1 is null
+// too.
 const Json& member(const Json& object, const char* key);
 // The same for a list, which is empty if it is missing.
 const Json& list_in(const Json& object, const char* key);
 const Json& extension_in(const Json& object, const char* name);
-// A count, an offset or an index.
+// Checks and converts a count, an offset or an index.
 std::size_t whole_number(const Json& value, std::string_view what);
 std::size_t size_in(const Json& object, const char* key, std::size_t otherwise = 0);
 
@@ -25,22 +26,22 @@ glm::vec<N, double> vector_in(const Json& object, const char* key, glm::vec<N, d
   return vector;
 }
 
-// Runs `read`, and returns the cause if it fails. A fault of the whole model is still thrown.
-std::optional<std::string> fault_in(const std::function<void()>& read);
+// Runs `read`, and returns the error message if it fails. A WholeModelError is not caught.
+std::optional<std::string> error_from(const std::function<void()>& read);
 
 class GltfFile {
  public:
-  // Takes JSON or GLB, whatever the file is called.
+  // Accepts JSON or GLB, whatever the file's extension is.
   GltfFile(const ModelSource& source, ModelBuilder& builder);
 
   const Json& json() const { return json_; }
   bool is_version_1() const;
-  // An entry of one of the lists at the top, such as "nodes".
+  // An entry of a top-level list, such as "nodes".
   const Json& item(const char* list, const Json& index) const;
 
-  // A buffer view's bytes, unpacked if meshopt packed them. They last as long as this does.
+  // A buffer view's bytes, decompressed if they use meshopt. They stay valid as long as this object exists.
   std::string_view view(const Json& index);
-  // What a data URI holds, or the file that any other names.
+  // Returns the contents of a data URI, or of the file that any other URI names.
   std::string fetch(const std::string& uri) const;
 
  private:
@@ -50,7 +51,7 @@ class GltfFile {
   ModelBuilder* builder_;
   Json json_;
   std::string_view binary_chunk_;
-  std::map<const Json*, std::string> held_;  // by the buffer or view that asked for them
+  std::map<const Json*, std::string> loaded_;  // keyed by the JSON of the buffer or buffer view
 };
 
 }  // namespace pickray

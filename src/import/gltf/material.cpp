@@ -7,15 +7,19 @@ namespace {
 
 Wrap wrap_in(const Json& sampler, const char* key) {
   const std::size_t mode = size_in(sampler, key);
-  return mode == 33071 ? Wrap::clamp : mode == 33648 ? Wrap::mirror : Wrap::repeat;
+  constexpr std::size_t gl_clamp_to_edge = 33071;
+  constexpr std::size_t gl_mirrored_repeat = 33648;
+  if (mode == gl_clamp_to_edge) return Wrap::clamp;
+  return mode == gl_mirrored_repeat ? Wrap::mirror : Wrap::repeat;
 }
 
 glm::mat3 texture_transform(const Json& transform) {
   const glm::vec2 offset = as_floats(vector_in(transform, "offset", glm::dvec2(0)));
   const glm::vec2 scale = as_floats(vector_in(transform, "scale", glm::dvec2(1)));
   const double angle = transform.is_null() ? 0 : transform.value("rotation", 0.0);
-  const glm::vec2 turn(std::cos(angle), std::sin(angle));
-  return {scale.x * glm::vec3(turn.x, -turn.y, 0), scale.y * glm::vec3(turn.y, turn.x, 0), {offset, 1}};
+  const auto cosine = static_cast<float>(std::cos(angle));
+  const auto sine = static_cast<float>(std::sin(angle));
+  return {scale.x * glm::vec3(cosine, -sine, 0), scale.y * glm::vec3(sine, cosine, 0), {offset, 1}};
 }
 
 std::optional<std::uint32_t> mapping_for(GltfFile& file, const Json& use, ModelBuilder& builder) {
@@ -73,10 +77,10 @@ bool is_seen_by_emission(const TexturedColor& base, const TexturedColor& emissio
   return emission.has_texture() && !base.has_texture() && emission.brightest() >= base.brightest();
 }
 
-float least_opacity_of(const Json& material) {
+float alpha_cutoff_of(const Json& material) {
   const Json& mode = member(material, "alphaMode");
   if (mode == "MASK") return as_floats(glm::dvec1(material.value("alphaCutoff", 0.5))).x;
-  return mode == "BLEND" ? usual_least_opacity : 0;
+  return mode == "BLEND" ? default_alpha_cutoff : 0;
 }
 
 void read_colors(GltfFile& file, const Json& material, ModelBuilder& builder, GltfMaterial& result) {
@@ -87,9 +91,10 @@ void read_colors(GltfFile& file, const Json& material, ModelBuilder& builder, Gl
   const TexturedColor& shown = is_seen_by_emission(base, emission) ? emission : base;
   paint.color = srgb_from_linear(glm::dvec3(shown.factor));
   paint.opacity = as_floats(base.factor).a;
-  paint.visibility.least_opacity = least_opacity_of(material);
+  paint.visibility.alpha_cutoff = alpha_cutoff_of(material);
 
-  // A mesh keeps one set of texture coordinates, so the alpha is used only if it has the same set.
+  // A mesh keeps only one set of texture coordinates, so the base texture's alpha is used only if it uses
+  // that set.
   result.uv_set = shown.has_texture() ? shown.uv_set() : base.uv_set();
   if (shown.has_texture()) paint.mapping = mapping_for(file, *shown.texture, builder);
   if (paint.visibility.has_holes() && base.has_texture() && base.uv_set() == result.uv_set)
@@ -106,12 +111,12 @@ GltfMaterial read_material(GltfFile& file, const Json& index, ModelBuilder& buil
   GltfMaterial result;
   result.paint.visibility.sides = Sides::front;
   if (index.is_null()) return result;
-  const auto fault = fault_in([&] {
+  const auto error = error_from([&] {
     const Json& material = file.item("materials", index);
     if (member(material, "doubleSided") == true) result.paint.visibility.sides = Sides::both;
     read_colors(file, material, builder, result);
   });
-  if (fault) builder.note("a material is left out: " + *fault);
+  if (error) builder.note("a material is left out: " + *error);
   return result;
 }
 

@@ -1,3 +1,4 @@
+// Reads the colour, texture and visibility of a glTF material.
 #pragma once
 
 #include "import/gltf/gltf_file.hpp"
@@ -9,8 +10,7 @@ struct GltfMaterial {
   std::size_t uv_set = 0;
 };
 
-// Its colour, its texture, and where it can be seen. A null index gives glTF's default. A fault is only a
-// note.
+// A null index gives glTF's default material. An invalid material gives a warning, not an error.
 GltfMaterial read_material(GltfFile& file, const Json& index, ModelBuilder& builder);
 
 // glTF's colours are linear.

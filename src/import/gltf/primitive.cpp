@@ -8,10 +8,10 @@
 namespace pickray {
 namespace {
 
-enum GltfMode : std::size_t { gltf_triangles = 4, gltf_strip = 5, gltf_fan = 6 };
+enum GltfMode : std::size_t { gltf_lines = 1, gltf_triangles = 4, gltf_strip = 5, gltf_fan = 6 };
 constexpr const char* draco_extension = "KHR_draco_mesh_compression";
 
-// A primitive's attributes, for those of the vertices that it uses.
+// Reads a primitive's attributes, but only for the vertices that it uses.
 struct Attributes {
   GltfFile* file;
   const Json* primitive;
@@ -38,7 +38,7 @@ struct Attributes {
     return values;
   }
 
-  // Renumbers the corners, to count only the vertices that they use.
+  // Fills `used`, and changes the corners to index that list.
   void keep_used(std::vector<std::uint32_t>& corners, std::size_t vertex_count) {
     if (corners.size() >= vertex_count) {
       used.resize(vertex_count);
@@ -54,18 +54,20 @@ struct Attributes {
   }
 };
 
-void connect(Piece& piece, const std::vector<std::uint32_t>& corners, std::size_t mode) {
+void add_triangles(Piece& piece, const std::vector<std::uint32_t>& corners, std::size_t mode) {
   if (mode == gltf_strip) return piece.add_strip(corners);
-  for (std::size_t i = 2; i < corners.size(); i += mode == gltf_fan ? 1 : 3)
-    piece.triangles.emplace_back(corners[mode == gltf_fan ? 0 : i - 2], corners[i - 1], corners[i]);
+  const bool is_fan = mode == gltf_fan;
+  const std::size_t step = is_fan ? 1 : 3;
+  for (std::size_t i = 2; i < corners.size(); i += step)
+    piece.triangles.emplace_back(corners[is_fan ? 0 : i - 2], corners[i - 1], corners[i]);
 }
 
-// Each attribute is read by itself, so that a faulty one does not cost the others.
-void read_looks(Piece& piece, const Attributes& attributes, const GltfMaterial& material,
-                ModelBuilder& builder) {
+// Each attribute is read separately, so that an invalid one does not lose the others.
+void read_appearance(Piece& piece, const Attributes& attributes, const GltfMaterial& material,
+                     ModelBuilder& builder) {
   const auto read = [&](const std::string& name, auto& values, auto convert) {
-    if (const auto fault = fault_in([&] { values = attributes.gather(name, convert); }))
-      builder.note(fmt::format("the {} attribute of a mesh is left out: {}", name, *fault));
+    if (const auto error = error_from([&] { values = attributes.gather(name, convert); }))
+      builder.note(fmt::format("the {} attribute of a mesh is left out: {}", name, *error));
   };
   read("NORMAL", piece.normals, [](glm::dvec4 v) { return as_floats(glm::dvec3(v)); });
   read(fmt::format("TEXCOORD_{}", material.uv_set), piece.uvs,
@@ -82,28 +84,29 @@ void morph(Piece& piece, const Attributes& attributes, const std::vector<double>
   for (std::size_t i = 0; i < std::min(targets.size(), weights.size()); ++i) {
     const auto add_to = [&]<typename Vector>(std::vector<Vector>& values, const char* name) {
       if (weights[i] == 0 || member(targets[i], name).is_null()) return;
-      builder.spend(values.size());
-      const Accessor moves(*attributes.file, member(targets[i], name));
-      std::vector<Vector> moved = values;  // so that a fault half way leaves them all as they were
+      builder.count_work(values.size());
+      const Accessor offsets(*attributes.file, member(targets[i], name));
+      std::vector<Vector> moved = values;  // a copy, so that an error leaves `values` unchanged
       for (std::size_t k = 0; k < values.size(); ++k)
-        moved[k] += Vector(glm::clamp(weights[i] * moves.at(attributes.used[k]), -1e18, 1e18));
+        moved[k] += Vector(glm::clamp(weights[i] * offsets.at(attributes.used[k]), -1e18, 1e18));
       values = std::move(moved);
     };
-    const auto fault = fault_in([&] {
+    const auto error = error_from([&] {
       add_to(piece.positions, "POSITION");
       add_to(piece.normals, "NORMAL");
     });
-    if (fault) builder.note("a morph target is left out: " + *fault);
+    if (error) builder.note("a morph target is left out: " + *error);
   }
 }
 
 // Returns false if the primitive has no joints.
 bool skin(Piece& piece, const Attributes& attributes, const std::vector<glm::dmat4>& joints) {
-  const auto whole = [](glm::dvec4 v) { return v; };
+  const auto unchanged = [](glm::dvec4 v) { return v; };
   std::vector<JointBlend> blends;
-  for (int set = 0; set < 8; ++set) {
-    const auto indices = attributes.gather(fmt::format("JOINTS_{}", set), whole);
-    const auto weights = attributes.gather(fmt::format("WEIGHTS_{}", set), whole);
+  constexpr int max_joint_sets = 8;  // each set has four joints per vertex
+  for (int set = 0; set < max_joint_sets; ++set) {
+    const auto indices = attributes.gather(fmt::format("JOINTS_{}", set), unchanged);
+    const auto weights = attributes.gather(fmt::format("WEIGHTS_{}", set), unchanged);
     if (indices.empty() || weights.empty()) break;
     blends.resize(indices.size());
     for (std::size_t i = 0; i < 4 * indices.size(); ++i) {
@@ -142,9 +145,9 @@ PrimitiveReader::Result PrimitiveReader::read(const Json& primitive, const GltfM
                                               const Deformation& deformation) {
   Result result;
   Piece& piece = result.piece;
-  piece.flat = true;  // as the format asks, where it has no normals
+  piece.flat = true;  // glTF requires flat shading if there are no normals
   const std::size_t mode = size_in(primitive, "mode", gltf_triangles);
-  if (mode > gltf_fan) throw FileError(fmt::format("mode: {} is not one that glTF has", mode));
+  if (mode > gltf_fan) throw FileError(fmt::format("mode: {} is not a mode that glTF defines", mode));
   Attributes attributes{file_, &primitive, mode < gltf_triangles ? nullptr : draco_of(primitive)};
   const auto positions = attributes.find("POSITION");
   if (!positions || positions->count() == 0) return result;
@@ -152,30 +155,28 @@ PrimitiveReader::Result PrimitiveReader::read(const Json& primitive, const GltfM
   std::optional<Accessor> indices;
   if (attributes.draco == nullptr && !member(primitive, "indices").is_null())
     indices.emplace(*file_, member(primitive, "indices"));
-  const std::size_t count = attributes.draco != nullptr ? attributes.draco->indices.size()
-                            : indices                   ? indices->count()
-                                                        : positions->count();
+  std::size_t count = indices ? indices->count() : positions->count();
+  if (attributes.draco != nullptr) count = attributes.draco->indices.size();
   if (mode < gltf_triangles) {
-    piece.points_and_lines = mode == 1 ? count / 2 : count;
+    piece.points_and_lines = mode == gltf_lines ? count / 2 : count;
     return result;
   }
   builder_->expect(static_cast<double>(count) / (mode == gltf_triangles ? 3 : 1));
   std::vector<std::uint32_t> corners(count);
   for (std::size_t i = 0; i < count; ++i) {
-    const double index = attributes.draco != nullptr ? attributes.draco->indices[i]
-                         : indices                   ? indices->at(i).x
-                                                     : static_cast<double>(i);
+    double index = indices ? indices->at(i).x : static_cast<double>(i);
+    if (attributes.draco != nullptr) index = attributes.draco->indices[i];
     corners[i] = checked_index(index, positions->count());
   }
   attributes.keep_used(corners, positions->count());
-  connect(piece, corners, attributes.draco != nullptr ? gltf_triangles : mode);
+  add_triangles(piece, corners, attributes.draco != nullptr ? gltf_triangles : mode);
 
   piece.positions = attributes.gather("POSITION", [](glm::dvec4 v) { return glm::dvec3(v); });
-  read_looks(piece, attributes, material, *builder_);
+  read_appearance(piece, attributes, material, *builder_);
   morph(piece, attributes, deformation.morph_weights, *builder_);
   if (!deformation.joints.empty()) {
-    if (const auto fault = fault_in([&] { result.skinned = skin(piece, attributes, deformation.joints); }))
-      builder_->note(unskinned_note(*fault));
+    if (const auto error = error_from([&] { result.skinned = skin(piece, attributes, deformation.joints); }))
+      builder_->note(unskinned_note(*error));
   }
   piece.weld();
   return result;

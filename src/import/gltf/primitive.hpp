@@ -1,4 +1,4 @@
-// One primitive of a glTF mesh, in the shape and pose that its node gives it.
+// Reads one primitive of a glTF mesh, and applies its morph targets and skin.
 #pragma once
 
 #include "import/gltf/compression.hpp"
@@ -8,10 +8,10 @@ namespace pickray {
 
 struct Deformation {
   std::vector<double> morph_weights;
-  std::vector<glm::dmat4> joints;  // each takes a vertex to the scene
+  std::vector<glm::dmat4> joints;  // each transforms a vertex to scene space
 };
 
-// What is said when a skin cannot be applied.
+// The warning for a skin that cannot be applied.
 std::string unskinned_note(std::string_view cause);
 
 class PrimitiveReader {
@@ -20,7 +20,7 @@ class PrimitiveReader {
 
   struct Result {
     Piece piece;
-    bool skinned = false;  // then it is in the scene's space, and its node's transform does not count
+    bool skinned = false;  // if true, the piece is already in scene space
   };
   Result read(const Json& primitive, const GltfMaterial& material, const Deformation& deformation);
 
