@@ -21,7 +21,7 @@ void read_pose(Fields& fields, Pose& pose) {
   fields.read("target", pose.target);
   fields.read("up", pose.up);
   if (glm::distance(pose.position, pose.target) < 1e-30) {
-    fields.fail("target", "it equals the position, so the camera looks nowhere");
+    fields.fail("target", "it equals the position, so the camera has no direction to look in");
   }
   if (!up_is_usable(pose)) {
     pose.up = usable_up(pose);

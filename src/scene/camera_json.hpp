@@ -1,4 +1,4 @@
-// The window and the camera, in the scene file's form.
+// Reads and writes the "window" and "camera" blocks of a scene file.
 #pragma once
 
 #include "files/json.hpp"
@@ -8,7 +8,7 @@ namespace pickray {
 
 inline constexpr int largest_screen = 32768;
 
-// Each reads over what is there already, and refuses an impossible result.
+// Each of these overwrites only the fields that the JSON has, and fails if the result is not valid.
 void read_screen(Fields& fields, Screen& screen);
 void read_pose(Fields& fields, Pose& pose);
 void read_lens(Fields& fields, Lens& lens);

@@ -10,7 +10,7 @@
 namespace pickray {
 namespace {
 
-// One surface of each kind, made when first asked for and shared by all its objects.
+// Each kind of surface is created on first use, and shared by all the objects of that kind.
 template <typename Kind, auto... Makers>
 std::shared_ptr<const Surface> shared_surface() {
   static const auto surface = std::make_shared<const Kind>(Makers()...);
@@ -21,7 +21,7 @@ TriangleList smooth_torus() {
   return torus_triangles(48);
 }
 
-// Exact at right angles, so that a turned box keeps its faces on the axes.
+// The result is exact at right angles, so that a rotated box stays aligned with the axes.
 glm::dmat4 rotation_about(int axis, double degrees) {
   const bool right_angle = std::fmod(degrees, 90) == 0;
   const double angle = glm::radians(std::fmod(degrees, 360));
@@ -61,8 +61,8 @@ Transform<Space::world, Space::object> Placement::world_from_object() const {
 }
 
 Transform<Space::object, Space::world> Placement::object_from_world() const {
-  const glm::dmat4 unturn = glm::transpose(rotation_of(rotation_degrees));
-  return {glm::translate(glm::scale(glm::dmat4(1), 1.0 / scale) * unturn, -position)};
+  const glm::dmat4 inverse_rotation = glm::transpose(rotation_of(rotation_degrees));
+  return {glm::translate(glm::scale(glm::dmat4(1), 1.0 / scale) * inverse_rotation, -position)};
 }
 
 std::string_view Object::name_of_part(std::optional<std::uint32_t> part) const {
@@ -81,7 +81,8 @@ void stand_up(Object& object, glm::dvec3 up) {
 }
 
 bool stands_on(const Object& object, glm::dvec3 up) {
-  return (rotation_of(object.placement.rotation_degrees) * glm::dvec4(up, 0)).y > 0.999;
+  constexpr double min_cosine = 0.999;  // within about 2.5° of vertical
+  return (rotation_of(object.placement.rotation_degrees) * glm::dvec4(up, 0)).y > min_cosine;
 }
 
 Object make_object(Shape shape, std::string name, std::size_t index) {

@@ -1,4 +1,4 @@
-// One thing in a scene: a surface, and where it stands.
+// One object in a scene: a surface, with its position, rotation and scale.
 #pragma once
 
 #include <array>
@@ -41,21 +41,21 @@ struct Object {
   glm::dvec3 color{0.7};
   std::filesystem::path file;  // absolute; empty unless the surface came from a file
   std::shared_ptr<const Surface> surface;
-  bool own_colors = true;  // a model's own colours and textures are shown, where it has any
-  bool own_visibility =
-      false;  // a model's single-sided materials have no back, and transparent ones have holes
+  bool own_colors = true;  // show the model's own colours and textures, if it has any
+  // Hide the back faces of the model's single-sided materials, and the transparent areas of its materials.
+  bool own_visibility = false;
 
   bool has_own_colors() const { return !surface->drawn(Detail::coarse).colors.empty(); }
-  // Empty if the model does not name it.
+  // Returns an empty string if the part has no name.
   std::string_view name_of_part(std::optional<std::uint32_t> part) const;
   bool operator==(const Object&) const = default;
 };
 
-// Turns the object so that this axis of its own points up. It keeps its place on the ground.
+// Rotates the object so that the object-space axis `up` points up in the world. foot_of() does not change.
 void stand_up(Object& object, glm::dvec3 up);
-// Whether this axis of its own points up.
+// Whether the object-space axis `up` points up in the world.
 bool stands_on(const Object& object, glm::dvec3 up);
-// The middle of the bottom of its box, in the world.
+// The centre of the bottom face of the object's bounding box, in world space.
 glm::dvec3 foot_of(const Object& object);
 
 // A built-in shape at the origin. `index` chooses its colour.

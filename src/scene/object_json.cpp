@@ -17,7 +17,8 @@ void read_placement(Fields& fields, Shape shape, Placement& placement) {
   } else {
     fields.read("scale", placement.scale, scales);
   }
-  if (shape == Shape::plane && placement.scale.y == 0) placement.scale.y = 1;  // it has no thickness to lose
+  // A plane is flat, so its y scale does not matter.
+  if (shape == Shape::plane && placement.scale.y == 0) placement.scale.y = 1;
   if (glm::any(glm::lessThan(glm::abs(placement.scale), glm::dvec3(Placement::smallest_scale)))) {
     fields.fail("scale", "must not be zero along any axis");
   }
@@ -34,7 +35,8 @@ HeightGrid read_heights(Fields& fields, const Json& rows) {
       fields.fail(key, fmt::format("must have {} numbers, as the first row has", grid.columns));
     }
     for (const Json& height : rows[i]) grid.heights.push_back(fields.number(height, key, {}));
-    if (grid.heights.size() > max_terrain_heights) fields.fail("heights", "there are more than 4097×4097");
+    if (grid.heights.size() > max_terrain_heights)
+      fields.fail("heights", "there are more than 4097×4097 heights");
   }
   return grid;
 }
@@ -43,15 +45,16 @@ void read_surface(Fields& fields, Object& object, Loader& loader) {
   std::string file;
   fields.read("file", file);
   const Json* heights = fields.find("heights");
-  if (heights != nullptr && object.shape != Shape::terrain) fields.fail("heights", "only a terrain has them");
-  if (heights != nullptr && !file.empty()) fields.fail("heights", "give these or a file, not both");
+  if (heights != nullptr && object.shape != Shape::terrain)
+    fields.fail("heights", "only a terrain can have heights");
+  if (heights != nullptr && !file.empty()) fields.fail("heights", "give either heights or a file, not both");
   if (heights != nullptr) object.surface = std::make_shared<const Terrain>(read_heights(fields, *heights));
   if (file.empty()) {
-    if (!object.surface) fields.fail("file", "a mesh needs one");
+    if (!object.surface) fields.fail("file", "a mesh needs a file");
     return;
   }
   if (object.shape != Shape::mesh && object.shape != Shape::terrain) {
-    fields.fail("file", "only a mesh or a terrain has one");
+    fields.fail("file", "only a mesh or a terrain can have a file");
   }
   try {
     loader.attach_file(object, find_named_file(loader.folder, file));
@@ -68,7 +71,8 @@ std::shared_ptr<const Mesh> read_mesh(const Path& file, Warnings& warnings, Prog
   return std::make_shared<const Mesh>(std::move(triangles));
 }
 
-std::shared_ptr<const Mesh> carried_mesh(const Path& file, Warnings& warnings, Progress& progress) {
+// For the web version: the worker reads the mesh, and the page reuses the result. See Progress::carry.
+std::shared_ptr<const Mesh> read_mesh_via_worker(const Path& file, Warnings& warnings, Progress& progress) {
   std::shared_ptr<const Mesh> made;
   Model model = unpack(progress.carry("model " + text_of(file), [&] {
     Warnings notes;
@@ -76,8 +80,9 @@ std::shared_ptr<const Mesh> carried_mesh(const Path& file, Warnings& warnings, P
     return pack({made->drawn(Detail::fine), notes});
   }));
   warnings.insert(warnings.end(), model.notes.begin(), model.notes.end());
-  const std::string search = progress.carry("search " + text_of(file), [&] { return made->search_bytes(); });
-  return made ? made : std::make_shared<const Mesh>(std::move(model.list), search);
+  const std::string bvh_bytes =
+      progress.carry("search " + text_of(file), [&] { return made->serialized_bvh(); });
+  return made ? made : std::make_shared<const Mesh>(std::move(model.list), bvh_bytes);
 }
 
 Json rows_of(const HeightGrid& grid) {
@@ -100,7 +105,8 @@ void Loader::attach_file(Object& object, const Path& file) {
     progress.report("Reading", 0.3F);
     surface = std::make_shared<const Terrain>(read_height_map(file, warnings));
   } else if (!surface) {
-    surface = progress.carry ? carried_mesh(file, warnings, progress) : read_mesh(file, warnings, progress);
+    surface =
+        progress.carry ? read_mesh_via_worker(file, warnings, progress) : read_mesh(file, warnings, progress);
   }
   progress.report("Reading", 1);
   object.surface = surface;
@@ -112,7 +118,12 @@ Objects read_objects(Fields& fields, Loader& loader) {
     if (objects.size() == ObjectSet::max_objects) {
       entry.fail("", fmt::format("a scene may have at most {} objects", ObjectSet::max_objects));
     }
-    Shape shape = entry.has("heights") ? Shape::terrain : entry.has("file") ? Shape::mesh : Shape::sphere;
+    Shape shape = Shape::sphere;
+    if (entry.has("heights")) {
+      shape = Shape::terrain;
+    } else if (entry.has("file")) {
+      shape = Shape::mesh;
+    }
     entry.choose("shape", shapes, shape);
     Object object =
         make_object(shape, fmt::format("{} {}", info_of(shape).id, objects.size() + 1), objects.size());

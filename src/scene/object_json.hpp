@@ -1,4 +1,4 @@
-// The "objects" list of a scene file.
+// Reads and writes the "objects" list of a scene file.
 #pragma once
 
 #include <map>
@@ -10,14 +10,14 @@
 
 namespace pickray {
 
-// What reading a scene needs beyond its JSON.
+// The state that is needed to load the model files that a scene refers to.
 struct Loader {
   Path folder;  // files are named relative to this
   Warnings& warnings;
   Progress& progress;
   std::map<std::pair<Shape, Path>, std::shared_ptr<const Surface>> loaded{};
 
-  // Gives the object the surface in a file. Each file is read once, and its objects share it.
+  // Loads the file as the object's surface. Each file is read only once, and objects share the result.
   void attach_file(Object& object, const Path& file);
 };
 

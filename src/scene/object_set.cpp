@@ -24,11 +24,12 @@ ObjectSet::ObjectSet(std::vector<Object> objects) : objects_(std::move(objects))
                        object.surface->bounds().transformed(world_from_object.matrix)});
     bounds_.include(placed_.back().bounds);
   }
-  const double rounding = 1e-6 * bounds_.radius();
+  // Pad each box by more than the error of converting it to floats.
+  const double padding = 1e-6 * bounds_.radius();
   for (std::uint32_t i = 0; i < objects_.size(); ++i) {
     const Bounds& box = placed_[i].bounds;
-    items_.push_back(BvhItem::make(glm::vec3(box.min - bounds_.centre() - rounding),
-                                   glm::vec3(box.max - bounds_.centre() + rounding), i));
+    items_.push_back(BvhItem::make(glm::vec3(box.min - bounds_.centre() - padding),
+                                   glm::vec3(box.max - bounds_.centre() + padding), i));
   }
   bvh_ = build_bvh(items_, {1, 1});
 }
@@ -44,19 +45,20 @@ std::optional<Hit> ObjectSet::hit(std::size_t index, const WorldRay& ray, Interv
 
   Normal<Space::world> normal = transform_normal(object_from_world, found->normal);
   if (glm::dot(normal.vec, ray.direction.vec()) > 0) normal.vec = -normal.vec;
-  return Hit{index,  found->s,        ray.at(found->s),
-             normal, found->triangle, found->triangle ? surface.place_of(*found->triangle) : ModelPlace()};
+  const ModelPlace place = found->triangle ? surface.place_of(*found->triangle) : ModelPlace();
+  return Hit{index, found->s, ray.at(found->s), normal, found->triangle, place};
 }
 
 std::vector<Hit> ObjectSet::hits(const WorldRay& ray, Interval range, const TerrainSearch& search) const {
   std::vector<Hit> found;
   const auto test_object = [&](BvhLink leaf) {
-    if (auto one = hit(items_[leaf.first].id(), ray, range, search)) found.push_back(*one);
+    if (auto object_hit = hit(items_[leaf.first].id(), ray, range, search)) found.push_back(*object_hit);
     return range.max;  // objects behind a hit are wanted too
   };
   walk_bvh(bvh_, ray.origin.vec() - bounds_.centre(), ray.direction.vec(), range, test_object,
            [](const BvhNode&, unsigned) {});
-  std::ranges::sort(found, {}, [](const Hit& one) { return std::pair(one.distance, one.object); });
+  std::ranges::sort(found, {},
+                    [](const Hit& object_hit) { return std::pair(object_hit.distance, object_hit.object); });
   return found;
 }
 

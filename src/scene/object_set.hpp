@@ -1,5 +1,5 @@
-// The objects of a scene, ready to be picked. A set never changes: an edit makes a new one, so
-// a pointer to it serves as an undo step and tells a cache when to renew.
+// The objects of a scene, with a BVH for picking them. A set is immutable: an edit creates a new one. So a
+// pointer to a set can be kept as an undo step, and a cache can compare pointers to detect a change.
 #pragma once
 
 #include <span>
@@ -39,7 +39,7 @@ class ObjectSet {
   std::size_t size() const { return objects_.size(); }
   const Bounds& bounds() const { return bounds_; }
 
-  // One hit for each object that the ray meets within `range`, nearest first.
+  // Returns one hit for each object that the ray intersects within `range`, nearest first.
   std::vector<Hit> hits(const WorldRay& ray, Interval range, const TerrainSearch& search = {}) const;
 
   std::optional<Hit> hit(std::size_t index, const WorldRay& ray, Interval range,
@@ -49,7 +49,7 @@ class ObjectSet {
   std::vector<Object> objects_;
   std::vector<Placed> placed_;
   Bounds bounds_;
-  std::vector<BvhItem> items_;  // relative to the centre of bounds_, to suit floats
+  std::vector<BvhItem> items_;  // relative to the centre of bounds_, so that floats stay precise
   Bvh bvh_;
 };
 

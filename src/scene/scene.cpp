@@ -5,11 +5,12 @@
 namespace pickray {
 
 void Scene::change_convention(Convention next) {
-  const bool counts_from_other_end = rules_of(next).origin_at_top != rules_of(convention).origin_at_top;
+  const bool y_origin_changes = rules_of(next).origin_at_top != rules_of(convention).origin_at_top;
   const Convention before = std::exchange(convention, next);
-  if (!view.pin || !counts_from_other_end) return;
+  if (!view.pin || !y_origin_changes) return;
   Pin& pin = *view.pin;
-  if (shows_fixed_window()) {  // its numbers are the user's, so the viewport moves, and the cursor with it
+  if (shows_fixed_window()) {
+    // The user chose the viewport's numbers, so they stay. The viewport moves, and the cursor must follow.
     pin.cursor = cursor_from_fraction({next, *window}, fraction_from_cursor({before, *window}, pin.cursor));
   } else if (pin.real_screen) {
     Viewport& viewport = pin.real_screen->viewport;
@@ -24,7 +25,7 @@ Query resting_query(const Scene& scene, const Screen& real_screen) {
 Query resting_query(const Scene& scene, const Screen& real_screen, Objects moved_objects) {
   const std::optional<Pin>& pin = scene.view.pin;
   const CameraSetup setup = scene.setup(scene.screen_in_use(real_screen), pin ? pin->pose : scene.pose);
-  // On a whole window unit, as a mouse would be, unless that would take it out of the viewport.
+  // Round to a whole window unit, like a real mouse position, unless that would leave the viewport.
   glm::dvec2 resting = cursor_from_fraction(setup, scene.view.cursor_fraction);
   if (inside_viewport(setup, glm::round(resting))) resting = glm::round(resting);
   return {setup, pin ? pin->cursor : resting, scene.view.recipe, scene.view.terrain,

@@ -1,4 +1,4 @@
-// All that a scene file holds.
+// Everything that a scene file holds: the camera, the objects and the state of the views.
 #pragma once
 
 #include "scene/trace.hpp"
@@ -23,12 +23,12 @@ struct Scene {
             lens};
   }
   bool shows_fixed_window() const { return window && view.fixed_window; }
-  // A pinned ray keeps the real window that it was cast in.
+  // A pinned ray keeps the window size that it was cast with.
   Screen screen_in_use(const Screen& real) const {
     if (shows_fixed_window()) return *window;
     return view.pin ? view.pin->real_screen.value_or(real) : real;
   }
-  // A pin keeps its place in the picture.
+  // A pinned cursor stays at the same point of the image.
   void change_convention(Convention next);
   bool operator==(const Scene&) const = default;
 };
@@ -36,7 +36,7 @@ struct Scene {
 // The objects, moved by the world offset.
 Objects offset_objects(const Scene& scene);
 
-// The pick that a scene asks for on a screen, with no mouse to move it.
+// The pick query for a scene when there is no mouse: it uses the pinned or the default cursor position.
 Query resting_query(const Scene& scene, const Screen& real_screen = {});
 // The same, for a caller that has kept the result of offset_objects().
 Query resting_query(const Scene& scene, const Screen& real_screen, Objects moved_objects);

@@ -15,8 +15,11 @@ Scene scene_around(const Object& object) {
   const Bounds& bounds = scene.objects->placed(0).bounds;
   const glm::dvec3 toward_eye = glm::normalize(scene.pose.position - scene.pose.target);
   scene.pose.target = bounds.centre();
-  scene.pose.position = bounds.centre() + toward_eye * (3 * bounds.radius());
-  scene.lens.far_depth = std::ceil(4.6 * bounds.radius());
+  // In multiples of the object's radius, chosen so that all of it is in view.
+  constexpr double eye_distance = 3;
+  constexpr double far_distance = 4.6;
+  scene.pose.position = bounds.centre() + toward_eye * (eye_distance * bounds.radius());
+  scene.lens.far_depth = std::ceil(far_distance * bounds.radius());
   return scene;
 }
 
@@ -73,7 +76,7 @@ Object open_object(const Path& path, Warnings& warnings, Progress& progress) {
   Object object = make_object(terrain ? Shape::terrain : Shape::mesh, decode_text(text_of(path.stem())), 1);
   Loader{{}, warnings, progress}.attach_file(object, path);
   object.own_visibility = !terrain;
-  // Some exporters write opacity the wrong way round, and an empty view would explain nothing.
+  // Some exporters write opacity inverted. An empty view would not tell the user what went wrong.
   if (!terrain && hides_everything(object.surface->drawn(Detail::fine))) {
     object.own_visibility = false;
     warnings.push_back(text_of(path) +
@@ -85,10 +88,16 @@ Object open_object(const Path& path, Warnings& warnings, Progress& progress) {
   if (terrain) {
     const HeightGrid& grid = dynamic_cast<const Terrain&>(*object.surface).grid();
     const double longest = std::max(grid.columns, grid.rows);
-    placement.scale = {3 * grid.columns / longest, 1.2 / std::max(bounds.size().y, 0.05),
-                       3 * grid.rows / longest};
+    // In world units, to suit the default camera. The minimum keeps nearly flat ground from being stretched.
+    constexpr double half_width = 3;
+    constexpr double height = 1.2;
+    constexpr double min_height_range = 0.05;
+    placement.scale = {half_width * grid.columns / longest,
+                       height / std::max(bounds.size().y, min_height_range),
+                       half_width * grid.rows / longest};
   } else {
-    placement.scale = glm::dvec3(2.5 / std::max(bounds.radius(), 1e-18));
+    constexpr double radius = 2.5;  // in world units, to suit the default camera
+    placement.scale = glm::dvec3(radius / std::max(bounds.radius(), 1e-18));
   }
   stand_up(object, object.surface->drawn(Detail::coarse).up);
   placement.position -= foot_of(object);

@@ -1,4 +1,4 @@
-// Opening and saving. Failures are FileErrors, and leave the disk as it was.
+// Opens and saves scenes. Every failure throws a FileError, and leaves the disk unchanged.
 #pragma once
 
 #include "files/disk.hpp"
@@ -11,21 +11,21 @@ namespace pickray {
 // One of assets/scenes, by its name without ".json".
 Scene built_in_scene(std::string_view name = "default");
 
-// A model or a height map.
+// True for a model or a height map.
 bool is_object_file(const Path& path);
 bool can_open(const Path& path);
 
-// The JSON of a scene or a lesson, and the scene that such JSON describes.
+// read_document() parses a scene or lesson file, and scene_from() builds the scene that the JSON describes.
 Json read_document(const Path& path, Warnings& warnings);
 Scene scene_from(const Json& json, const Path& path, Warnings& warnings, Progress& progress);
 
-// A scene file as it is, or a new scene around a model or a height map.
+// Opens a scene file, or creates a new scene that shows a model or a height map.
 Scene open_scene(const Path& path, Warnings& warnings, Progress& progress);
 
-// A model or a height map, scaled to a handy size and stood on y = 0 at the origin.
+// Opens a model or a height map, scales it to a convenient size, and places it on y = 0 at the origin.
 Object open_object(const Path& path, Warnings& warnings, Progress& progress);
 
-// Other files are named relative to where this one will be.
+// The paths of model files are written relative to the folder of `path`.
 std::string scene_file_text(const Scene& scene, const Path& path);
 void save_scene(const Scene& scene, const Path& path);
 

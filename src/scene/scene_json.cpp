@@ -15,7 +15,7 @@ void read_scene(Fields& fields, Scene& scene, Loader& loader) {
   } else {
     fields.choose("convention", conventions, convention);
   }
-  // In a fixed window a lesson's cursor is a number that its question may state, so that is left as it is.
+  // A lesson's question may quote the cursor's coordinates in a fixed window, so those must not change.
   if (!scene.shows_fixed_window()) scene.change_convention(convention);
   scene.convention = convention;
   fields.object("window", [&](Fields& window) {

@@ -1,4 +1,4 @@
-// A whole scene to and from JSON. Lessons use this too, to change part of a scene.
+// Converts a whole scene to and from JSON. Lessons also use this to change part of a scene.
 #pragma once
 
 #include "scene/object_json.hpp"
@@ -9,7 +9,7 @@ namespace pickray {
 inline constexpr int scene_version = 1;
 inline constexpr std::uintmax_t max_json_bytes = std::uintmax_t{64} << 20U;
 
-// Reads over `scene`: what the JSON leaves out stays as it is.
+// Updates `scene`. Anything that the JSON leaves out stays unchanged.
 void read_scene(Fields& fields, Scene& scene, Loader& loader);
 
 // Files are named relative to `folder`.

@@ -5,8 +5,9 @@ namespace {
 
 std::optional<RoundTrip> round_trip_of(const Query& query, const Pick& pick, const WorldRay& ray) {
   const CameraSetup& setup = query.setup;
-  const double some_way = std::min((pick.range.min + pick.range.max) / 2, 2 * pick.range.min + 10);
-  const auto point = pick.hits.empty() ? ray.at(some_way) : pick.hits.front().point;
+  // If nothing is hit, use the middle of the ray, or a nearer point if the far plane is very distant.
+  const double fallback_distance = std::min((pick.range.min + pick.range.max) / 2, 2 * pick.range.min + 10);
+  const auto point = pick.hits.empty() ? ray.at(fallback_distance) : pick.hits.front().point;
   const auto projected = project(setup, point);
   if (!projected) return std::nullopt;
 
@@ -29,7 +30,12 @@ std::optional<RoundTrip> round_trip_of(const Query& query, const Pick& pick, con
 Pick pick_with(const Query& query, const PixelReader& read_pixel) {
   PixelSample sample;
   DepthReader read_depth;
-  if (read_pixel) read_depth = [&](glm::ivec2 pixel) { return (sample = read_pixel(pixel)).depth; };
+  if (read_pixel) {
+    read_depth = [&](glm::ivec2 pixel) {
+      sample = read_pixel(pixel);
+      return sample.depth;
+    };
+  }
   Pick pick{derive(query.setup, query.cursor, query.recipe, read_depth), {}, {}, {}};
   if (!pick.ray()) return pick;
 

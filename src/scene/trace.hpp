@@ -1,4 +1,5 @@
-// One pick, from cursor to hits and back. Views, panels, the log and the command line only read this.
+// One complete pick: from the cursor to the ray, to its hits, and back to the screen. The views, panels, log
+// and command line only read the result.
 #pragma once
 
 #include <functional>
@@ -27,7 +28,8 @@ struct PixelSample {
 };
 using PixelReader = std::function<PixelSample(glm::ivec2 pixel)>;
 
-// The nearest hit, or a point on the ray if there is none, projected by the true camera.
+// A check on the ray: its nearest hit (or another point on it) is projected by the correct camera, and should
+// land on the cursor.
 struct RoundTrip {
   Point<Space::world> point;
   Projected projected;
@@ -47,16 +49,16 @@ struct Pick {
 struct Trace {
   Query query;
   Pick pick;                  // with the query's mistakes, if it has any
-  std::optional<Pick> right;  // the same without them, only if it has any
+  std::optional<Pick> right;  // the same pick without mistakes; empty if the query has none
 
   const Pick& right_pick() const { return right ? *right : pick; }
-  // Between the mistaken ray and the right one, if there are both.
+  // The angle between the ray with mistakes and the correct ray, if both exist.
   std::optional<double> error_degrees() const;
 };
 
-// `read_pixel` is needed by the depth-buffer method alone.
+// Only the depth-buffer method needs `read_pixel`.
 Pick pick_with(const Query& query, const PixelReader& read_pixel = {});
-// For a ray that was made elsewhere.
+// Picks with a ray that was computed elsewhere.
 Pick pick_along(const Query& query, const WorldRay& ray);
 Trace trace_of(const Query& query, const PixelReader& read_pixel = {});
 

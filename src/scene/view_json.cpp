@@ -9,7 +9,8 @@
 namespace pickray {
 namespace {
 
-// Stands in for Fields, so that one list of fields serves reading and writing and they cannot drift.
+// Has the same interface as Fields, but writes. So plain_fields() can list each field once, for both reading
+// and writing.
 struct FieldWriter {
   Json json = Json::object();
 
@@ -71,7 +72,7 @@ void plain_fields(auto& fields, auto& view) {
 }
 
 void read_pin(Fields& fields, Pin& pin) {
-  if (!fields.has("cursor")) fields.fail("cursor", "a pin needs one");
+  if (!fields.has("cursor")) fields.fail("cursor", "a pin needs a cursor");
   fields.read("cursor", pin.cursor, {-1e9, 1e9});
   fields.object("camera", [&](Fields& camera) { read_pose(camera, pin.pose); });
   fields.object("window", [&](Fields& window) { read_screen(window, pin.real_screen.emplace()); });
@@ -81,12 +82,12 @@ void read_pin(Fields& fields, Pin& pin) {
 
 void read_view(Fields& fields, ViewState& view, const Pose& camera) {
   if (fields.has("space")) view.morph = 0;
-  if (fields.has(
-          "dividers")) {  // of an earlier layout: how far each was moved from its place there still holds
-    constexpr glm::dvec3 unmoved{0.45, 0.7, 0.72};
-    glm::dvec3 dividers = unmoved;
+  // Older files have "dividers", from an earlier layout. Keep how far each was moved from its default.
+  if (fields.has("dividers")) {
+    constexpr glm::dvec3 old_defaults{0.45, 0.7, 0.72};
+    glm::dvec3 dividers = old_defaults;
     fields.read("dividers", dividers, {0, 1});
-    view.splits = glm::clamp(ViewState().splits + (dividers - unmoved), 0.0, 1.0);
+    view.splits = glm::clamp(ViewState().splits + (dividers - old_defaults), 0.0, 1.0);
   }
   plain_fields(fields, view);
 

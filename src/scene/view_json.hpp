@@ -1,4 +1,4 @@
-// The "view" block of a scene file.
+// Reads and writes the "view" block of a scene file.
 #pragma once
 
 #include "files/json.hpp"
@@ -6,7 +6,7 @@
 
 namespace pickray {
 
-// A pin that names no camera takes `camera`.
+// `camera` is used for a pin that has no camera of its own.
 void read_view(Fields& fields, ViewState& view, const Pose& camera);
 
 Json json_of(const ViewState& view);

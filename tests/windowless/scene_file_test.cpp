@@ -104,7 +104,7 @@ TEST_F(SceneFile, ABadOneIsRefusedWithItsFieldAndCause) {
       {R"({"window": {"viewport": [0, 0, 10, 0]}})", "window.viewport"},
       {R"({"objects": [{}, {"position": [1, "2", 3]}]})", "objects[1].position: must be a number"},
       {R"({"objects": [{"scale": [1, 0, 1]}]})", "objects[0].scale: must not be zero"},
-      {R"({"objects": [{"shape": "mesh"}]})", "objects[0].file: a mesh needs one"},
+      {R"({"objects": [{"shape": "mesh"}]})", "objects[0].file: a mesh needs a file"},
       {R"({"objects": [{"file": "gone.obj"}]})", "gone.obj: cannot be read"},
       {R"({"objects": [{"shape": "terrain", "heights": [[0, 0], [0]]}]})",
        "objects[0].heights[1]: must have 2"}};
