@@ -1,4 +1,4 @@
-// Copies depths, bit for bit, to where WebGL can read them.
+// Copies depth values bit for bit into an integer texture, because WebGL cannot read a depth buffer.
 precision highp float;
 precision highp int;
 

@@ -1,4 +1,4 @@
-// One triangle that covers the viewport, made from the vertex's number.
+// One triangle that covers the whole viewport. Its corners are computed from gl_VertexID.
 out vec2 uv;
 
 void main() {

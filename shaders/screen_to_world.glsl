@@ -1,5 +1,5 @@
 // The depth-buffer method, for every pixel at once.
-// Positions are offsets from the eye, so that floats suffice far from the world's origin.
+// Positions are relative to the eye, so that floats stay precise far from the world's origin.
 precision highp float;
 
 uniform mat4 offset_from_clip;
@@ -16,7 +16,7 @@ uniform sampler2D decal;
 uniform vec3 decal_centre;
 uniform float decal_radius;
 
-// Height is ignored, so the decal drapes over whatever is there.
+// The decal is projected straight down, so it covers surfaces at any height.
 vec3 with_decal(vec3 color, vec3 position) {
   vec2 from_centre = (position - decal_centre).xz / decal_radius;
   if (length(from_centre) > 1.0) return color;

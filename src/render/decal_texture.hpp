@@ -1,3 +1,4 @@
+// Generates the texture of the decal that is projected onto the ground.
 #pragma once
 
 #include "render/gl.hpp"

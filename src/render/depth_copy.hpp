@@ -1,4 +1,4 @@
-// Reads depths back by way of an integer texture.
+// Reads depth values by copying them to an integer texture, because WebGL cannot read a depth buffer.
 #pragma once
 
 #include "render/program.hpp"
@@ -8,7 +8,7 @@ namespace pickray {
 class DepthCopy {
  public:
   DepthCopy();
-  // It leaves its own framebuffer bound.
+  // Leaves this object's framebuffer bound.
   std::vector<float> read(const Texture& depth, glm::ivec2 corner, glm::ivec2 size);
 
  private:

@@ -6,8 +6,8 @@
 namespace pickray {
 namespace {
 
-bool is_out_of_picture(const Bounds& bounds, const glm::dmat4& clip_from_bounds) {
-  glm::dvec4 inside(-HUGE_VAL);  // of the left, right, bottom and top planes
+bool is_off_screen(const Bounds& bounds, const glm::dmat4& clip_from_bounds) {
+  glm::dvec4 inside(-HUGE_VAL);  // the most that any corner is inside the left, right, bottom and top planes
   for (int i = 0; i < 8; ++i) {
     const glm::dvec4 clip = clip_from_bounds * glm::dvec4(bounds.corner(i), 1);
     inside = glm::max(inside, clip.w + glm::dvec4(clip.x, -clip.x, clip.y, -clip.y));
@@ -15,7 +15,7 @@ bool is_out_of_picture(const Bounds& bounds, const glm::dmat4& clip_from_bounds)
   return glm::any(glm::lessThan(inside, glm::dvec4(0)));
 }
 
-// Infinite if the box reaches behind the eye.
+// The box's size on the screen. It is infinite if the box extends behind the eye.
 glm::dvec2 pixels_covered(const Bounds& bounds, const glm::dmat4& clip_from_bounds, glm::ivec2 size) {
   Bounds on_screen;
   for (int i = 0; i < 8; ++i) {
@@ -29,19 +29,24 @@ glm::dvec2 pixels_covered(const Bounds& bounds, const glm::dmat4& clip_from_boun
 }  // namespace
 
 std::optional<Detail> detail_for(const Bounds& bounds, const glm::dmat4& clip_from_bounds, glm::ivec2 size) {
-  if (is_out_of_picture(bounds, clip_from_bounds)) return std::nullopt;
+  if (is_off_screen(bounds, clip_from_bounds)) return std::nullopt;
   const glm::dvec2 covered = pixels_covered(bounds, clip_from_bounds, size);
   const double pixels = std::max(covered.x, covered.y);
-  return pixels < 14 ? Detail::coarse : pixels < 60 ? Detail::medium : Detail::fine;
+  // Below these sizes, a finer tessellation would look the same.
+  constexpr double max_coarse_pixels = 14;
+  constexpr double max_medium_pixels = 60;
+  if (pixels < max_coarse_pixels) return Detail::coarse;
+  return pixels < max_medium_pixels ? Detail::medium : Detail::fine;
 }
 
 std::vector<TerrainPatch> patches_for(const Terrain& terrain, const glm::dmat4& clip_from_object,
                                       glm::ivec2 size) {
   constexpr unsigned cells = 64;
   constexpr double largest_cell_pixels = 4;
-  const glm::uvec2 all(terrain.grid().columns - 1, terrain.grid().rows - 1);
+  const glm::uvec2 cell_counts(terrain.grid().columns - 1, terrain.grid().rows - 1);
   std::vector<TerrainPatch> chosen;
-  std::vector<TerrainPatch> pending{{{0, 0}, cells, std::bit_ceil(std::max(all.x, all.y)) / cells}};
+  std::vector<TerrainPatch> pending{
+      {{0, 0}, cells, std::bit_ceil(std::max(cell_counts.x, cell_counts.y)) / cells}};
   while (!pending.empty()) {
     const TerrainPatch patch = pending.back();
     pending.pop_back();
@@ -52,10 +57,10 @@ std::vector<TerrainPatch> patches_for(const Terrain& terrain, const glm::dmat4& 
     Bounds column = sampled;
     column.min.y = terrain.bounds().min.y;
     column.max.y = terrain.bounds().max.y;
-    if (glm::any(glm::greaterThanEqual(patch.corner, all)) || is_out_of_picture(column, clip_from_object))
+    if (glm::any(glm::greaterThanEqual(patch.corner, cell_counts)) || is_off_screen(column, clip_from_object))
       continue;
 
-    // Flat, or a rough patch would never get smaller.
+    // Ignore the patch's height. Otherwise a steep patch would stay large however often it was subdivided.
     sampled.min.y = sampled.max.y = sampled.centre().y;
     const glm::dvec2 covered = pixels_covered(sampled, clip_from_object, size);
     if (patch.stride == 1 || std::max(covered.x, covered.y) < cells * largest_cell_pixels) {

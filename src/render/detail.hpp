@@ -1,15 +1,15 @@
-// How much of an object is worth drawing, by its size on the screen.
+// Chooses an object's level of detail from its size on the screen.
 #pragma once
 
 #include "geometry/terrain.hpp"
 
 namespace pickray {
 
-// None if the box is wholly beyond one side of the picture.
+// Returns nothing if the box is entirely outside one side of the viewport.
 std::optional<Detail> detail_for(const Bounds& bounds, const glm::dmat4& clip_from_bounds, glm::ivec2 size);
 
-// The patches of a large terrain that are in the picture, each with cells of a few pixels at most,
-// or with all its cells.
+// Returns the visible patches of a large terrain. Each patch is subdivided until its cells are only a few
+// pixels wide, or until it is at full resolution.
 std::vector<TerrainPatch> patches_for(const Terrain& terrain, const glm::dmat4& clip_from_object,
                                       glm::ivec2 size);
 

@@ -1,4 +1,4 @@
-// All that the renderer is to draw in a frame, as plain values.
+// Everything that the renderer draws in one frame, as plain values.
 #pragma once
 
 #include "render/overlay.hpp"
@@ -21,7 +21,7 @@ struct FrameDrawing {
   glm::vec3 backdrop{0};
   std::optional<ViewDrawing> camera;
   std::optional<ViewDrawing> observer;
-  // What the ray's camera sees, if the camera view does not show just that.
+  // What the ray's camera sees. It is set only if the camera view shows something different.
   std::optional<Look> image_plane;
 };
 

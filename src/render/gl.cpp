@@ -6,8 +6,8 @@ namespace pickray {
 
 std::string take_gl_errors() {
   std::string errors;
-  // A lost context reports its error for ever, hence the bound.
-  for (int i = 0; i < 8; ++i) {
+  constexpr int max_errors = 8;  // a lost context would report its error forever
+  for (int i = 0; i < max_errors; ++i) {
     const GLenum error = glGetError();
     if (error == GL_NO_ERROR) break;
     errors += error == GL_OUT_OF_MEMORY ? " out of memory" : fmt::format(" 0x{:04X}", error);

@@ -15,12 +15,12 @@ class GraphicsError : public std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
-// The names of the errors since the last call, or nothing.
+// Describes the OpenGL errors since the last call. Returns an empty string if there were none.
 std::string take_gl_errors();
 
 bool has_clip_control();
 
-// WebGL 2 cannot read a depth buffer back, and has its own name for the language of our shaders.
+// WebGL 2 cannot read a depth buffer back, and its shaders need a different #version line.
 inline constexpr bool is_webgl = PICKRAY_WEBGL == 1;
 inline constexpr const char* glsl_version = is_webgl ? "#version 300 es" : "#version 330 core";
 
@@ -57,7 +57,7 @@ class Texture {
  public:
   explicit Texture(TextureFormat format) : format_(format) {}
 
-  // Without `pixels`, it does nothing if the size is already right.
+  // If `pixels` is null and the size has not changed, this does nothing.
   void resize(glm::ivec2 size, const void* pixels = nullptr);
   void bind(GLenum unit) const;
   void attach(GLenum attachment) const;

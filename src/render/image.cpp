@@ -18,7 +18,8 @@ void append_bytes(void* out, void* data, int size) {
 Image read_image(unsigned framebuffer, glm::ivec2 size) {
   Image image{size,
               std::vector<glm::u8vec3>(static_cast<std::size_t>(size.x) * static_cast<std::size_t>(size.y))};
-  std::vector<glm::u8vec4> with_alpha(image.pixels.size());  // the one layout that every OpenGL can read
+  // RGBA is the only format that every OpenGL can read.
+  std::vector<glm::u8vec4> with_alpha(image.pixels.size());
   glBindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer);
   glReadPixels(0, 0, size.x, size.y, GL_RGBA, GL_UNSIGNED_BYTE, with_alpha.data());
   std::ranges::transform(with_alpha, image.pixels.begin(),
@@ -33,15 +34,16 @@ std::string jpeg_of(const Image& image) {
   std::string bytes;
   if (stbi_write_jpg_to_func(append_bytes, &bytes, image.size.x, image.size.y, 3, image.pixels.data(),
                              quality) == 0)
-    throw FileError("a picture could not be encoded");
+    throw FileError("the image could not be encoded as JPEG");
   return bytes;
 }
 
 std::string png_of(const Image& image) {
   std::string bytes;
-  if (stbi_write_png_to_func(append_bytes, &bytes, image.size.x, image.size.y, 3, image.pixels.data(), 0) ==
-      0) {
-    throw FileError("a picture could not be encoded");
+  const int succeeded =
+      stbi_write_png_to_func(append_bytes, &bytes, image.size.x, image.size.y, 3, image.pixels.data(), 0);
+  if (succeeded == 0) {
+    throw FileError("the image could not be encoded as PNG");
   }
   return bytes;
 }

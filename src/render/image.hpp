@@ -1,3 +1,4 @@
+// Reads an image from a framebuffer, and encodes it as PNG or JPEG.
 #pragma once
 
 #include <glm/glm.hpp>
@@ -7,7 +8,7 @@
 
 namespace pickray {
 
-// Rows run from the top.
+// The top row comes first.
 struct Image {
   glm::ivec2 size{0};
   std::vector<glm::u8vec3> pixels;
@@ -18,7 +19,7 @@ struct Image {
   }
 };
 
-// From a framebuffer; 0 is the window's.
+// Framebuffer 0 is the window.
 Image read_image(unsigned framebuffer, glm::ivec2 size);
 
 std::string jpeg_of(const Image& image);

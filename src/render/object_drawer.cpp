@@ -11,7 +11,7 @@ namespace pickray {
 namespace {
 
 void set_shot_uniforms(Program& program, const Shot& shot) {
-  // The centre of projection is the point that clip space sends to (0, 0, ±1, 0).
+  // The centre of projection is the point whose clip coordinates are (0, 0, ±1, 0).
   const glm::dmat4 from_origin = glm::translate(glm::dmat4(1), shot.origin);
   const glm::dvec4 viewer = glm::inverse(shot.clip_from_picture * (shot.picture_from_world * from_origin)) *
                             glm::dvec4(0, 0, shot.reversed_z ? 1 : -1, 0);
@@ -27,7 +27,7 @@ void set_object_uniforms(Program& program, const Shot& shot, std::size_t index) 
   const Object& object = (*shot.objects)[index];
   const ObjectSet::Placed& placed = shot.objects->placed(index);
 
-  // Products are taken in doubles, so that large translations cancel before the GPU sees them.
+  // Multiply the matrices in double precision, so that large translations cancel before the GPU rounds them.
   const glm::dmat4 world_from_vertex =
       glm::translate(placed.world_from_object.matrix, object.surface->bounds().centre());
   program.set("picture_from_vertex", shot.picture_from_world * world_from_vertex);
@@ -39,7 +39,7 @@ void set_object_uniforms(Program& program, const Shot& shot, std::size_t index) 
   program.set("own_share", object.own_colors && object.has_own_colors() ? 1.0 : 0.0);
   program.set("object_number", static_cast<int>(index + 1));
 
-  // Ground gets grid lines, a power of ten apart, which show how a space bends it.
+  // The ground gets grid lines, a power of ten apart, which show how each coordinate space distorts it.
   const bool ground = object.shape == Shape::terrain || object.shape == Shape::plane;
   const double spacing = std::pow(10.0, std::floor(std::log10(std::max(scale.x, scale.z) / 3)));
   program.set("grid_lines",
@@ -47,7 +47,7 @@ void set_object_uniforms(Program& program, const Shot& shot, std::size_t index) 
 }
 
 // The triangles that face the viewer run counter-clockwise on the screen, unless a transform mirrors them.
-// A usual projection has a negative determinant, since it turns "toward the viewer" into "less depth".
+// A normal projection has a negative determinant, because it maps "toward the viewer" to "less depth".
 bool is_mirrored(const Shot& shot, const glm::dmat4& clip_from_picture, const Object& object) {
   const glm::dvec3 signs = glm::sign(object.placement.scale);
   const double determinant = glm::determinant(clip_from_picture) *
@@ -64,52 +64,54 @@ ObjectDrawer::ObjectDrawer() : programs_(asset("shaders/object.vert"), asset("sh
 
 void ObjectDrawer::draw(ObjectPass pass, const Shot& shot) {
   store_.drop_unused();
-  const bool native =
+  const bool use_clip_control =
       shot.convention != Convention::opengl && !shot.emulate_clip_control && has_clip_control();
-  if (native)
+  if (use_clip_control)
     glClipControl(rules_of(shot.convention).ndc_y_up ? GL_LOWER_LEFT : GL_UPPER_LEFT, GL_ZERO_TO_ONE);
   glEnable(GL_DEPTH_TEST);
   glDepthFunc(shot.reversed_z ? GL_GREATER : GL_LESS);
   glClearDepth(shot.reversed_z ? 0 : 1);
   glClear(GL_DEPTH_BUFFER_BIT);
 
-  Drawing drawing{pass, shot, native ? shot.clip_from_picture : shot.gl_from_clip() * shot.clip_from_picture};
+  PassState state{pass, shot,
+                  use_clip_control ? shot.clip_from_picture : shot.gl_from_clip() * shot.clip_from_picture};
   const glm::dmat4 clip_from_world = shot.clip_from_world();
-  const bool sparing = shot.draft || shot.objects->size() > 50;
+  constexpr std::size_t max_objects_in_full_detail = 50;  // so few are fast to draw at any detail
+  const bool reduce_detail = shot.draft || shot.objects->size() > max_objects_in_full_detail;
   for (std::size_t i = 0; i < shot.objects->size(); ++i) {
     const auto detail = detail_for(shot.objects->placed(i).bounds, clip_from_world, shot.size);
-    if (detail && shot.only.value_or(i) == i) draw_object(drawing, i, sparing ? *detail : Detail::fine);
+    if (detail && shot.only.value_or(i) == i) draw_object(state, i, reduce_detail ? *detail : Detail::fine);
   }
 
   glDisable(GL_DEPTH_TEST);
   glDisable(GL_CULL_FACE);
-  if (native) glClipControl(GL_LOWER_LEFT, GL_NEGATIVE_ONE_TO_ONE);
+  if (use_clip_control) glClipControl(GL_LOWER_LEFT, GL_NEGATIVE_ONE_TO_ONE);
 }
 
-Program& ObjectDrawer::use_program(Drawing& drawing, Skin skin, bool has_holes) {
-  Program& program = programs_.with({{"SHADED", drawing.pass != ObjectPass::ids},
-                                     {"IDS", drawing.pass != ObjectPass::shaded},
-                                     {"MODEL", skin != Skin::plain},
-                                     {"TEXTURED", skin == Skin::textured},
+Program& ObjectDrawer::use_program(PassState& state, Shading shading, bool has_holes) {
+  Program& program = programs_.with({{"SHADED", state.pass != ObjectPass::ids},
+                                     {"IDS", state.pass != ObjectPass::shaded},
+                                     {"MODEL", shading != Shading::plain},
+                                     {"TEXTURED", shading == Shading::textured},
                                      {"HOLES", has_holes},
-                                     {"TRIMMED", drawing.shot.trim.has_value()},
+                                     {"TRIMMED", state.shot.trim.has_value()},
                                      {"OBJECT_BITS", object_bits}});
-  if (std::exchange(drawing.in_use, &program) == &program) return program;
+  if (std::exchange(state.in_use, &program) == &program) return program;
   program.use();
-  program.set("clip_from_picture", drawing.clip_from_picture);
-  set_shot_uniforms(program, drawing.shot);
+  program.set("clip_from_picture", state.clip_from_picture);
+  set_shot_uniforms(program, state.shot);
   return program;
 }
 
-void ObjectDrawer::draw_batch(Drawing& drawing, std::size_t index, const TriangleBuffers& buffers,
+void ObjectDrawer::draw_batch(PassState& state, std::size_t index, const TriangleBuffers& buffers,
                               const TriangleBuffers::Batch& batch) {
-  const Shot& shot = drawing.shot;
+  const Shot& shot = state.shot;
   const Object& object = (*shot.objects)[index];
-  static constexpr Visibility everywhere;
-  const Visibility& visibility = object.own_visibility ? batch.visibility : everywhere;
-  const bool textured = batch.mapping && object.own_colors && drawing.pass != ObjectPass::ids;
-  const Skin untextured = object.shape == Shape::mesh ? Skin::model : Skin::plain;
-  Program& program = use_program(drawing, textured ? Skin::textured : untextured, visibility.has_holes());
+  static constexpr Visibility fully_visible;
+  const Visibility& visibility = object.own_visibility ? batch.visibility : fully_visible;
+  const bool textured = batch.mapping && object.own_colors && state.pass != ObjectPass::ids;
+  const Shading untextured = object.shape == Shape::mesh ? Shading::model : Shading::plain;
+  Program& program = use_program(state, textured ? Shading::textured : untextured, visibility.has_holes());
   set_object_uniforms(program, shot, index);
 
   const auto use_mapping = [&](std::uint32_t number, const char* sampler, const char* matrix, int unit) {
@@ -118,11 +120,14 @@ void ObjectDrawer::draw_batch(Drawing& drawing, std::size_t index, const Triangl
     program.set(matrix, glm::dmat4(glm::dmat3(mapping.bitmap_from_uv)));
   };
   if (visibility.has_holes()) {
-    program.set("least_opacity", double{visibility.least_opacity});
+    program.set("alpha_cutoff", double{visibility.alpha_cutoff});
     program.set("has_opacity_map", visibility.mapping ? 1 : 0);
-    // With no map it is never read, but WebGL refuses to draw if it names a texture of the wrong kind.
-    visibility.mapping ? use_mapping(*visibility.mapping, "opacity_map", "opacity_map_from_uv", 1)
-                       : program.set("opacity_map", no_opacity_map_, 1);
+    if (visibility.mapping) {
+      use_mapping(*visibility.mapping, "opacity_map", "opacity_map_from_uv", 1);
+    } else {
+      // The shader never reads this, but WebGL refuses to draw if a sampler has the wrong kind of texture.
+      program.set("opacity_map", no_opacity_map_, 1);
+    }
   }
   if (textured) use_mapping(*batch.mapping, "bitmap", "bitmap_from_uv", 0);
 
@@ -131,16 +136,16 @@ void ObjectDrawer::draw_batch(Drawing& drawing, std::size_t index, const Triangl
   } else {
     glEnable(GL_CULL_FACE);
     const bool shows_front = visibility.sides == Sides::front;
-    glCullFace(shows_front != is_mirrored(shot, drawing.clip_from_picture, object) ? GL_BACK : GL_FRONT);
+    glCullFace(shows_front != is_mirrored(shot, state.clip_from_picture, object) ? GL_BACK : GL_FRONT);
   }
   buffers.draw(batch);
 }
 
-void ObjectDrawer::draw_object(Drawing& drawing, std::size_t index, Detail detail) {
-  const Shot& shot = drawing.shot;
+void ObjectDrawer::draw_object(PassState& state, std::size_t index, Detail detail) {
+  const Shot& shot = state.shot;
   const Object& object = (*shot.objects)[index];
   const auto draw_batches = [&](const TriangleBuffers& buffers) {
-    for (const TriangleBuffers::Batch& batch : buffers.batches()) draw_batch(drawing, index, buffers, batch);
+    for (const TriangleBuffers::Batch& batch : buffers.batches()) draw_batch(state, index, buffers, batch);
   };
   const auto* terrain = dynamic_cast<const Terrain*>(object.surface.get());
   if (terrain == nullptr || !terrain->is_large() || shot.draft)

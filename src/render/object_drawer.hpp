@@ -7,29 +7,29 @@
 
 namespace pickray {
 
-// What is written. With both, the colour goes to attachment 0 and the ids to attachment 1.
+// What a pass writes. With `both`, the colour goes to attachment 0 and the ids to attachment 1.
 enum class ObjectPass { shaded, ids, both };
 
 class ObjectDrawer {
  public:
   ObjectDrawer();
 
-  // It clears the depth buffer first.
+  // Clears the depth buffer first.
   void draw(ObjectPass pass, const Shot& shot);
 
  private:
-  enum class Skin { plain, model, textured };
-  struct Drawing {
+  enum class Shading { plain, model, textured };
+  struct PassState {
     ObjectPass pass;
     const Shot& shot;
     glm::dmat4 clip_from_picture;
     Program* in_use = nullptr;
   };
 
-  Program& use_program(Drawing& drawing, Skin skin, bool has_holes);
-  void draw_batch(Drawing& drawing, std::size_t index, const TriangleBuffers& buffers,
+  Program& use_program(PassState& state, Shading shading, bool has_holes);
+  void draw_batch(PassState& state, std::size_t index, const TriangleBuffers& buffers,
                   const TriangleBuffers::Batch& batch);
-  void draw_object(Drawing& drawing, std::size_t index, Detail detail);
+  void draw_object(PassState& state, std::size_t index, Detail detail);
 
   ProgramVariants programs_;
   SurfaceStore store_;

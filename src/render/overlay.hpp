@@ -1,5 +1,5 @@
-// Lines of real width, and translucent faces, drawn over a view. They read the scene's depth, to
-// be fainter where they are hidden, and never write it.
+// Thick lines and translucent faces that are drawn over a view. They read the scene's depth buffer, so that
+// they are fainter where they are hidden, but they never write to it.
 #pragma once
 
 #include <array>
@@ -11,12 +11,12 @@ namespace pickray {
 struct Stroke {
   glm::vec4 color{1};
   double width = 1.5;   // pixels
-  float hidden = 0.3F;  // its share of opacity behind a surface
+  float hidden = 0.3F;  // multiplies the opacity where the line is behind a surface
   double dash = 0;      // pixels; 0 for a solid line
 };
 
-// Keeps the part of a segment that is in front of the viewer, with x and y within ±`reach` after the
-// division.
+// Clips a segment to the part that is in front of the viewer, and whose x and y are within ±`reach` after the
+// perspective divide. Returns false if nothing is left.
 bool clip_segment(glm::dvec4& from, glm::dvec4& to, double reach);
 
 // Positions are in OpenGL's clip space.
@@ -25,14 +25,14 @@ class Overlay {
   struct Vertex {
     glm::vec4 position;
     glm::vec4 color;
-    glm::vec4 stroke;  // pixels across, dashes along, half the width, and the hidden share
+    glm::vec4 stroke;  // see `stroke` in shaders/overlay.frag
   };
 
   explicit Overlay(glm::ivec2 size = {1, 1}) : size_(size) {}
 
   void line(glm::dvec4 from, glm::dvec4 to, const Stroke& stroke);
   void triangle(const std::array<glm::dvec4, 3>& corners, glm::vec4 color, float hidden);
-  // Bottom left, bottom right, top left and top right of the camera's picture.
+  // Draws the camera's image on a quad. The corners are bottom left, bottom right, top left and top right.
   void picture(const std::array<glm::dvec4, 4>& corners, float opacity);
 
   const std::vector<Vertex>& vertices() const { return vertices_; }

@@ -1,3 +1,4 @@
+// Draws an Overlay with OpenGL.
 #pragma once
 
 #include "picking/camera.hpp"
@@ -10,7 +11,7 @@ class OverlayDrawer {
  public:
   OverlayDrawer();
 
-  // Into the current viewport, whose corner is given.
+  // Draws into the current OpenGL viewport, which must equal `viewport`.
   void draw(const Overlay& overlay, const Viewport& viewport, const Texture& depth, bool reversed_z,
             const Texture& picture);
 

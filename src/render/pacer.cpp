@@ -3,16 +3,22 @@
 namespace pickray {
 
 bool Pacer::wants_draft(double seconds, bool changed) {
-  constexpr double slow_frame = 0.04;
-  constexpr double stall = 0.3;
-  constexpr double rest = 0.2;  // longer than the gaps between the events of a drag
+  // All in seconds.
+  constexpr double slow_frame = 0.04;  // too slow for continuous movement
+  constexpr double stall = 0.3;        // too slow even for a single change
+  constexpr double rest = 0.2;         // longer than the gaps between the events of a drag
 
-  // A single change, such as a click's, is worth a slow frame, since a draft would flash.
+  // A single change, such as a click, is drawn at full quality even if that is slow, because a draft would
+  // flash.
   const bool moving = changed && still_seconds_ < rest;
   if (drew_in_full_) full_seconds_ = seconds;
   still_seconds_ = changed ? 0 : still_seconds_ + seconds;
   const bool was_drafting = drafting_;
-  drafting_ = drafting_ ? still_seconds_ < rest : changed && full_seconds_ > (moving ? slow_frame : stall);
+  if (was_drafting) {
+    drafting_ = still_seconds_ < rest;
+  } else {
+    drafting_ = changed && full_seconds_ > (moving ? slow_frame : stall);
+  }
   drew_in_full_ = !drafting_ && (changed || was_drafting);
   return drafting_;
 }

@@ -1,21 +1,22 @@
-// Decides when a moving picture is drawn as a draft. It takes only numbers, so it needs no window.
+// Decides when a moving scene is drawn as a draft (at lower quality) to keep the frame rate up. It uses only
+// numbers, so it can be tested without a window.
 #pragma once
 
 namespace pickray {
 
 class Pacer {
  public:
-  // Once a frame, with the time since the frame before, and whether any view's shot has changed.
-  // Returns true if what has changed is to be a draft, and what is a draft is to stay one.
+  // Call once per frame, with the time since the previous frame and whether any view has changed. Returns
+  // true if changed views should be drawn as drafts, and existing drafts should stay.
   bool wants_draft(double seconds, bool changed);
 
-  // A draft is on the screen, so more frames must come.
+  // True while a draft is on the screen, so another frame is needed to replace it.
   bool owes_full_picture() const { return drafting_; }
 
  private:
   bool drafting_ = false;
-  bool drew_in_full_ = false;  // in the frame before
-  double full_seconds_ = 0;    // what a frame took, the last time that it was drawn in full
+  bool drew_in_full_ = false;  // the previous frame was drawn at full quality
+  double full_seconds_ = 0;    // how long the last full-quality frame took
   double still_seconds_ = 1;
 };
 

@@ -16,10 +16,10 @@ void expect_no_pdf_error(HPDF_Doc document) {
 Pdf::Pdf() : document_(HPDF_New(nullptr, nullptr), HPDF_Free) {}
 
 void Pdf::add_page(const Image& image) {
-  constexpr float width = 842;  // in points: A4 on its side
+  constexpr float width = 842;  // in points: A4 landscape
   auto* document = static_cast<HPDF_Doc>(document_.get());
   const float height = width * static_cast<float>(image.size.y) / static_cast<float>(image.size.x);
-  // libharu would keep any other kind of picture unpacked until the end.
+  // Use JPEG, because libharu would keep any other format uncompressed in memory until the end.
   const std::string jpeg = jpeg_of(image);
   HPDF_Image picture = HPDF_LoadJpegImageFromMem(document, reinterpret_cast<const HPDF_BYTE*>(jpeg.data()),
                                                  static_cast<HPDF_UINT>(jpeg.size()));

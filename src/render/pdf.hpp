@@ -1,4 +1,4 @@
-// A PDF with one picture on each page.
+// Writes a PDF with one image on each page.
 #pragma once
 
 #include <memory>
@@ -7,7 +7,7 @@
 
 namespace pickray {
 
-// Failures are FileErrors.
+// Every failure throws a FileError.
 class Pdf {
  public:
   Pdf();
@@ -15,7 +15,7 @@ class Pdf {
   std::string bytes();
 
  private:
-  std::shared_ptr<void> document_;  // libharu's
+  std::shared_ptr<void> document_;  // libharu's HPDF_Doc
 };
 
 }  // namespace pickray

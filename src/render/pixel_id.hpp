@@ -1,4 +1,4 @@
-// How one 32-bit number in the id buffer says what is at a pixel.
+// The layout of the 32-bit id that says which object and part is at a pixel.
 #pragma once
 
 #include <algorithm>
@@ -12,7 +12,7 @@ namespace pickray {
 inline constexpr unsigned object_bits = 18;
 static_assert(ObjectSet::max_objects < 1U << object_bits);
 
-// Parts beyond the last number share it, and so light up together.
+// Parts beyond the last number share that number, so they are highlighted together.
 inline constexpr std::uint32_t last_part_number = (1U << (32 - object_bits)) - 1;
 
 inline std::uint32_t part_number(std::optional<std::uint32_t> part) {

@@ -31,7 +31,7 @@ Program::Program(std::string_view vertex_source, std::string_view fragment_sourc
 
   GLint linked = 0;
   glGetProgramiv(id_, GL_LINK_STATUS, &linked);
-  // The logs are asked for only after a failure, since a browser must stop and wait for each answer.
+  // Read the logs only after a failure, because each query makes a browser wait for the GPU.
   std::string log;
   for (const GLuint shader : shaders) {
     if (linked == 0) log += info_log(glGetShaderInfoLog, shader);

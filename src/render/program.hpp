@@ -1,3 +1,4 @@
+// Compiles and links GLSL shaders, and sets their uniforms.
 #pragma once
 
 #include <map>
@@ -11,7 +12,7 @@ namespace pickray {
 // A linked shader program. Setting a uniform needs use() first.
 class Program {
  public:
-  // The sources have no #version line, so that one for GLSL ES could be put in its place.
+  // The sources must have no #version line. This adds the right one for OpenGL or WebGL.
   Program(std::string_view vertex_source, std::string_view fragment_source);
   ~Program() { glDeleteProgram(id_); }
   Program(const Program&) = delete;
@@ -34,8 +35,8 @@ class Program {
   std::map<std::string_view, GLint> locations_;
 };
 
-// One pair of shaders, compiled for each set of #defines when that is first needed. Software
-// OpenGL runs both sides of an `if`, so what a picture does not need is best left out like this.
+// One pair of shaders, compiled once for each set of #defines, when that set is first needed. Software OpenGL
+// runs both branches of an `if`, so it is faster to remove unused code with the preprocessor.
 class ProgramVariants {
  public:
   ProgramVariants(std::string_view vertex_source, std::string_view fragment_source)

@@ -1,4 +1,4 @@
-// Puts the views on the screen.
+// Draws the camera view and the observer view on the screen.
 #pragma once
 
 #include "render/drawing.hpp"
@@ -10,11 +10,11 @@ namespace pickray {
 
 class Renderer {
  public:
-  // Into a framebuffer, which it leaves bound; 0 is the window's. `seconds` have passed since
-  // the frame before, which shows whether full pictures are too slow for things that move.
+  // Draws into the framebuffer `target` (0 is the window), and leaves it bound. `seconds` is the time since
+  // the previous frame, which shows whether full quality is too slow for a moving scene.
   void draw(const FrameDrawing& frame, GLuint target, double seconds);
   bool owes_full_picture() const { return pacer_.owes_full_picture(); }
-  // The texture that draw() will fill with the camera view's picture, or else with the image plane's.
+  // The texture that draw() will fill with the camera view's image, or with the image plane's.
   GLuint live_picture(bool of_camera_view) const {
     return (of_camera_view ? camera_ : image_plane_).picture().texture.id();
   }

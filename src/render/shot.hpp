@@ -1,4 +1,4 @@
-// What to draw, as plain values. A pass keeps its picture for as long as these stay equal.
+// What to draw, as plain values. A render pass reuses its last image for as long as these values stay equal.
 #pragma once
 
 #include "scene/object_set.hpp"
@@ -6,7 +6,7 @@
 
 namespace pickray {
 
-// For the observer: dims or cuts away what the scene's camera does not see.
+// For the observer view: dims or cuts away whatever is outside the scene camera's frustum.
 struct Trim {
   glm::dmat4 camera_from_world{1};  // to that camera's clip x and y, view depth, and clip w
   double near_depth = 0;
@@ -15,12 +15,13 @@ struct Trim {
   bool operator==(const Trim&) const = default;
 };
 
+// The objects to draw, and the camera to draw them with.
 struct Shot {
   Objects objects;
   glm::ivec2 size{1};
   glm::dmat4 picture_from_world{1};
   glm::dmat4 clip_from_picture{1};
-  // Shading is done relative to this, so that floats suffice far from the world's origin.
+  // Shading is done relative to this point, so that floats stay precise far from the world's origin.
   glm::dvec3 origin{0};
 
   Convention convention = Convention::opengl;  // of the clip space above
@@ -33,9 +34,9 @@ struct Shot {
   bool draft = false;                 // with fewer triangles
 
   glm::dmat4 clip_from_world() const { return clip_from_picture * picture_from_world; }
-  // From the convention's clip space to OpenGL's, with the same picture and the same stored depth.
+  // Converts the convention's clip space to OpenGL's, keeping the same image and depth-buffer values.
   glm::dmat4 gl_from_clip() const;
-  // Shows only this part of its picture, given as fractions from the bottom left.
+  // Zooms in on a rectangle of the image, whose corners are given as fractions from the bottom left.
   void narrow_to(glm::dvec2 low, glm::dvec2 high);
   bool operator==(const Shot&) const = default;
 };
@@ -48,14 +49,14 @@ struct Decal {
   bool operator==(const Decal&) const = default;
 };
 
-// An object, or only one part of a model.
+// What to highlight: a whole object, or one part of a model.
 struct Lit {
   std::size_t object = 0;
   std::optional<std::uint32_t> part{};
   bool operator==(const Lit&) const = default;
 };
 
-// What is laid over a shot's picture.
+// What is drawn on top of the rendered scene: highlights, the decal, or a view of the depth.
 struct Dressing {
   std::vector<Lit> hit;  // nearest first
   std::optional<Lit> special;
@@ -63,7 +64,7 @@ struct Dressing {
   double outline_pixels = 2;
   Picture picture = Picture::shaded;
   std::optional<Decal> decal;
-  Interval linear_depths{0, 1};  // black to white
+  Interval linear_depths{0, 1};  // the view depths that are shown as black and as white
   glm::dvec3 forward{0, 0, -1};
   bool operator==(const Dressing&) const = default;
 };

@@ -9,7 +9,7 @@
 namespace pickray {
 namespace {
 
-// A larger viewport is drawn in tiles, since a texture of its size may not be had.
+// A larger viewport is drawn in tiles, because the driver may not support a texture of its size.
 constexpr int largest_tile = 4096;
 
 // Undoes the octahedral packing in object.frag.
@@ -39,10 +39,10 @@ void SurfacePass::update(ObjectDrawer& drawer, const Shot& shot, Texture* colors
   depth_.resize(shot.size);
   depth_.attach(GL_DEPTH_ATTACHMENT);
   constexpr std::array<GLenum, 2> targets{GL_COLOR_ATTACHMENT0, GL_COLOR_ATTACHMENT1};
-  const GLint ids_place = colors != nullptr ? 1 : 0;
+  const GLint ids_attachment = colors != nullptr ? 1 : 0;
   glFramebufferTexture2D(GL_FRAMEBUFFER, targets[1], GL_TEXTURE_2D, 0, 0);
-  ids_.attach(targets.at(static_cast<std::size_t>(ids_place)));
-  glDrawBuffers(ids_place + 1, targets.data());
+  ids_.attach(targets.at(static_cast<std::size_t>(ids_attachment)));
+  glDrawBuffers(ids_attachment + 1, targets.data());
   if (colors != nullptr) {
     colors->resize(shot.size);
     colors->attach(targets[0]);
@@ -51,12 +51,15 @@ void SurfacePass::update(ObjectDrawer& drawer, const Shot& shot, Texture* colors
   }
   glViewport(0, 0, shot.size.x, shot.size.y);
   constexpr std::array<GLuint, 4> no_object{};
-  glClearBufferuiv(GL_COLOR, ids_place, no_object.data());
+  glClearBufferuiv(GL_COLOR, ids_attachment, no_object.data());
   drawer.draw(colors != nullptr ? ObjectPass::both : ObjectPass::ids, shot);
 }
 
 std::vector<float> SurfacePass::read_depths(glm::ivec2 corner, glm::ivec2 size) const {
-  if (is_webgl) return (copy_ ? *copy_ : copy_.emplace()).read(depth_, corner, size);
+  if (is_webgl) {
+    if (!copy_) copy_.emplace();
+    return copy_->read(depth_, corner, size);
+  }
   std::vector<float> depths(static_cast<std::size_t>(size.x) * static_cast<std::size_t>(size.y));
   glBindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer_.id());
   glReadPixels(corner.x, corner.y, size.x, size.y, GL_DEPTH_COMPONENT, GL_FLOAT, depths.data());

@@ -1,5 +1,5 @@
-// Depth, object and normal at each pixel's centre.
-// It is not multisampled: resolving depth picks some sample, and no sample is at the centre.
+// Renders the depth, object id and normal at each pixel's centre.
+// This pass is not multisampled: resolving depth would pick one of the samples, and none is at the centre.
 #pragma once
 
 #include "render/depth_copy.hpp"
@@ -10,7 +10,8 @@ namespace pickray {
 
 class SurfacePass {
  public:
-  // Draws only if the shot has changed. With `colors`, it shades into that in the same pass.
+  // Draws only if the shot has changed. If `colors` is not null, the same pass also writes the shaded image
+  // to it.
   void update(ObjectDrawer& drawer, const Shot& shot, Texture* colors = nullptr);
 
   // Rows count from the bottom.

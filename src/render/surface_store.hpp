@@ -1,4 +1,5 @@
-// What has been sent to the GPU for each surface. It is made when first drawn, and goes with the surface.
+// A cache of each surface's GPU buffers and textures. They are uploaded when the surface is first drawn, and
+// freed after it is destroyed.
 #pragma once
 
 #include <map>
@@ -13,29 +14,30 @@ class SurfaceStore {
  public:
   using Shared = std::shared_ptr<const Surface>;
 
-  // Call before each picture.
+  // Call before each render pass.
   void drop_unused();
 
   const TriangleBuffers& triangles(const Shared& surface, Detail detail, bool draft);
   const TriangleBuffers& patch(const Shared& terrain, const TerrainPatch& patch);
-  // The mapping's bitmap, set to repeat as the mapping says. This changes what is bound to unit 0.
+  // Returns the mapping's texture, with its wrap modes set. This changes what is bound to texture unit 0.
   const Texture& bitmap(const Shared& surface, const Mapping& mapping);
 
  private:
-  struct HeldPatch {
+  struct CachedPatch {
     std::optional<TriangleBuffers> buffers;
-    std::uint64_t last_picture = 0;
+    std::uint64_t last_used_pass = 0;
   };
-  struct Held {
+  struct CachedSurface {
     std::weak_ptr<const Surface> owner;
-    std::map<std::pair<const TriangleList*, std::size_t>, TriangleBuffers> lists;  // by the most triangles
-    std::map<std::array<unsigned, 3>, HeldPatch> patches;
+    // Keyed by list and triangle limit.
+    std::map<std::pair<const TriangleList*, std::size_t>, TriangleBuffers> lists;
+    std::map<std::array<unsigned, 3>, CachedPatch> patches;
     std::map<std::uint32_t, Texture> bitmaps;
   };
-  Held& held_for(const Shared& surface);
+  CachedSurface& cache_for(const Shared& surface);
 
-  std::map<const Surface*, Held> held_;
-  std::uint64_t pictures_ = 0;
+  std::map<const Surface*, CachedSurface> cache_;
+  std::uint64_t pass_count_ = 0;
 };
 
 }  // namespace pickray

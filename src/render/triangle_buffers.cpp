@@ -10,17 +10,17 @@
 namespace pickray {
 namespace {
 
-// It merges the vertices in each cell of a grid, which is crude but takes no time to speak of.
-std::vector<glm::uvec3> simplified(const TriangleList& list, std::size_t most) {
+// Merges the vertices in each cell of a grid. The result is crude, but it is very fast.
+std::vector<glm::uvec3> simplified(const TriangleList& list, std::size_t max_triangles) {
   std::vector<glm::uvec3> fewer(list.triangles.size());
   const std::size_t kept = meshopt_simplifySloppy(
       &fewer.front().x, &list.triangles.front().x, 3 * fewer.size(), &list.positions.front().x,
-      list.positions.size(), sizeof(glm::vec3), 3 * most, 1, nullptr);
+      list.positions.size(), sizeof(glm::vec3), 3 * max_triangles, 1, nullptr);
   fewer.resize(kept / 3);
   return fewer;
 }
 
-// Renumbers the triangles to count only the vertices that they use, and returns those vertices.
+// Returns the vertices that the triangles use, and changes the triangles to index that shorter list.
 std::vector<std::uint32_t> keep_used_vertices(std::vector<glm::uvec3>& triangles, std::size_t vertex_count) {
   std::vector<std::uint32_t> used;
   std::vector<std::uint32_t> numbers(vertex_count, ~0U);
@@ -62,14 +62,14 @@ std::vector<std::uint32_t> separate_runs(std::vector<glm::uvec3>& triangles, std
   return runs;
 }
 
-// Puts triangles that are drawn alike next to each other.
+// Sorts the triangles so that those with the same draw settings are contiguous.
 std::vector<TriangleBuffers::Batch> sort_into_batches(std::vector<glm::uvec3>& triangles,
                                                       const TriangleList& list,
                                                       const std::vector<std::uint32_t>& runs) {
   if (runs.empty()) return {{std::nullopt, {}, 0, triangles.size()}};
   const auto settings_of = [&](glm::uvec3 triangle) {
     const TriangleRun& run = list.runs[runs[triangle.x]];
-    return std::tie(run.mapping, run.visibility.sides, run.visibility.least_opacity, run.visibility.mapping);
+    return std::tie(run.mapping, run.visibility.sides, run.visibility.alpha_cutoff, run.visibility.mapping);
   };
   if (!std::ranges::is_sorted(triangles, {}, settings_of))
     std::ranges::stable_sort(triangles, {}, settings_of);
@@ -85,8 +85,9 @@ std::vector<TriangleBuffers::Batch> sort_into_batches(std::vector<glm::uvec3>& t
 
 }  // namespace
 
-TriangleBuffers::TriangleBuffers(const TriangleList& list, glm::dvec3 centre, std::size_t most) {
-  std::vector<glm::uvec3> triangles = list.triangles.size() > most ? simplified(list, most) : list.triangles;
+TriangleBuffers::TriangleBuffers(const TriangleList& list, glm::dvec3 centre, std::size_t max_triangles) {
+  std::vector<glm::uvec3> triangles =
+      list.triangles.size() > max_triangles ? simplified(list, max_triangles) : list.triangles;
   std::vector<std::uint32_t> used = keep_used_vertices(triangles, list.positions.size());
   const std::vector<std::uint32_t> runs = separate_runs(triangles, used, run_of_each_vertex(list));
   batches_ = sort_into_batches(triangles, list, runs);

@@ -10,9 +10,9 @@ namespace pickray {
 
 class TriangleBuffers {
  public:
-  // Vertices are measured from `centre`, because a scan's own coordinates can be far from its
-  // origin. A list with more triangles than `most` is simplified.
-  TriangleBuffers(const TriangleList& list, glm::dvec3 centre, std::size_t most = SIZE_MAX);
+  // Vertices are stored relative to `centre`, because a scanned model can be far from its own origin. A list
+  // with more than `max_triangles` is simplified.
+  TriangleBuffers(const TriangleList& list, glm::dvec3 centre, std::size_t max_triangles = SIZE_MAX);
 
   // Triangles that are drawn with the same settings.
   struct Batch {

@@ -10,16 +10,18 @@ namespace pickray {
 namespace {
 
 Shot draft_of(Shot shot) {
-  constexpr double most_pixels = 200'000;
+  constexpr double max_pixels = 200'000;
   const glm::dvec2 size(shot.size);
-  shot.size = glm::ivec2(glm::ceil(size * std::min(0.6, std::sqrt(most_pixels / (size.x * size.y)))));
+  constexpr double max_scale = 0.6;  // so that the draft of a small view is faster too
+  const double scale = std::min(max_scale, std::sqrt(max_pixels / (size.x * size.y)));
+  shot.size = glm::ivec2(glm::ceil(size * scale));
   shot.draft = true;
   return shot;
 }
 
-// From 0 to 255. shaders/dress.frag turns it into a tint, an outline, or both.
+// Returns 0 to 255. shaders/composite.frag turns the value into a tint, an outline, or both.
 unsigned highlight_strength(Shape shape) {
-  constexpr unsigned tint_only = 36;  // an outline of the ground would run round everything that stands on it
+  constexpr unsigned tint_only = 36;  // the ground's outline would also surround every object on it
   constexpr unsigned tint_and_outline = 248;
   constexpr unsigned outline_only = 255;
   if (shape == Shape::terrain) return tint_only;
@@ -30,8 +32,8 @@ unsigned highlight_strength(Shape shape) {
 
 RenderTools::RenderTools()
     : marks(asset("shaders/full_screen.vert"), asset("shaders/marks.frag")),
-      dress(asset("shaders/full_screen.vert"),
-            std::string(asset("shaders/screen_to_world.glsl")).append(asset("shaders/dress.frag"))) {
+      composite(asset("shaders/full_screen.vert"),
+                std::string(asset("shaders/screen_to_world.glsl")).append(asset("shaders/composite.frag"))) {
   paint_decal(decal);
 }
 
@@ -47,22 +49,23 @@ void ViewRenderer::update(const Look& look, bool draft) {
   if (!new_marks && dressing == dressing_) return;
   dressing_ = dressing;
   if (new_shot) {
-    asked_ = shot;
+    requested_ = shot;
     shot_ = draft ? draft_of(shot) : shot;
     if (!draft) shade();
     surfaces_.update(tools_->objects, shot_, draft ? &shaded_.texture : nullptr);
   }
-  if (new_marks) mark();
-  dress();
+  if (new_marks) draw_marks();
+  composite();
 }
 
 void ViewRenderer::shade() {
   const glm::ivec2 size = shot_.size;
   glBindFramebuffer(GL_FRAMEBUFFER, multisampled_.id());
   if (std::exchange(multisampled_size_, size) != size) {
-    GLint most = 0;
-    glGetIntegerv(GL_MAX_SAMPLES, &most);
-    const GLsizei samples = most < 2 ? 0 : std::min(most, 4);  // some software drivers have none
+    GLint max_samples = 0;
+    glGetIntegerv(GL_MAX_SAMPLES, &max_samples);
+    const GLsizei samples =
+        max_samples < 2 ? 0 : std::min(max_samples, 4);  // some software drivers have none
     const auto attach = [&](const Renderbuffer& buffer, GLenum format, GLenum attachment) {
       glBindRenderbuffer(GL_RENDERBUFFER, buffer.id());
       glRenderbufferStorageMultisample(GL_RENDERBUFFER, samples, format, size.x, size.y);
@@ -81,19 +84,21 @@ void ViewRenderer::shade() {
   glBlitFramebuffer(0, 0, size.x, size.y, 0, 0, size.x, size.y, GL_COLOR_BUFFER_BIT, GL_NEAREST);
 }
 
-// Red marks the nearest hit, green and blue take turns for those behind it, and alpha is the special one.
-void ViewRenderer::mark() {
+// Draws a mask with one channel per highlight: red for the nearest hit, green and blue alternately for the
+// hits behind it, and alpha for the special object.
+void ViewRenderer::draw_marks() {
   constexpr std::size_t columns = 256;
   const std::size_t rows = shot_.objects->size() / columns + 1;
   std::vector<glm::uvec2> marks(columns * rows, glm::uvec2(0));
-  const auto light = [&](const Lit& lit, unsigned channel) {
+  constexpr unsigned special_channel = 3;
+  const auto add_mark = [&](const Lit& lit, unsigned channel) {
     const unsigned strength = highlight_strength((*shot_.objects)[lit.object].shape);
-    marks.at(lit.object + 1) |=
-        glm::uvec2(strength << 8 * channel, part_number(lit.part) << (channel == 3 ? 16U : 0U));
+    const unsigned part_shift = channel == special_channel ? 16U : 0U;
+    marks.at(lit.object + 1) |= glm::uvec2(strength << (8 * channel), part_number(lit.part) << part_shift);
   };
   for (unsigned rank = 0; rank < dressing_.hit.size(); ++rank)
-    light(dressing_.hit[rank], rank == 0 ? 0 : 1 + rank % 2);
-  if (dressing_.special) light(*dressing_.special, 3);
+    add_mark(dressing_.hit[rank], rank == 0 ? 0 : 1 + rank % 2);
+  if (dressing_.special) add_mark(*dressing_.special, special_channel);
   object_marks_.resize({columns, rows}, marks.data());
 
   marks_.begin(shot_.size);
@@ -104,10 +109,10 @@ void ViewRenderer::mark() {
   tools_->cover_viewport();
 }
 
-void ViewRenderer::dress() {
-  dressed_.begin(shot_.size);
+void ViewRenderer::composite() {
+  composited_.begin(shot_.size);
   const bool uses_depth = dressing_.picture != Picture::shaded || dressing_.decal;
-  Program& program = tools_->dress.with({{"USES_DEPTH", uses_depth}, {"DRAFT", shot_.draft}});
+  Program& program = tools_->composite.with({{"USES_DEPTH", uses_depth}, {"DRAFT", shot_.draft}});
   program.use();
   program.set("shaded", shaded_.texture, 0);
   program.set("marks", marks_.texture, 1);
@@ -116,7 +121,7 @@ void ViewRenderer::dress() {
   program.set("nearest_color", dressing_.nearest_color);
   program.set("behind_color", dressing_.behind_color);
   program.set("special_color", dressing_.special_color);
-  program.set("outline_pixels", dressing_.outline_pixels * shot_.size.y / asked_.size.y);
+  program.set("outline_pixels", dressing_.outline_pixels * shot_.size.y / requested_.size.y);
   program.set("picture", static_cast<int>(dressing_.picture));
 
   const ConventionRules& rules = rules_of(shot_.convention);
@@ -127,6 +132,7 @@ void ViewRenderer::dress() {
   program.set("cleared_depth", shot_.reversed_z ? 0.0 : 1.0);
   program.set("forward", glm::vec3(dressing_.forward));
   program.set("linear_depths", glm::vec2(dressing_.linear_depths.min, dressing_.linear_depths.max));
+  // The world-position view repeats its colours every 4 units, as in shaders/composite.frag.
   program.set("origin_in_tile", glm::vec3(glm::mod(shot_.origin, 4.0)));
   const Decal decal = dressing_.decal.value_or(Decal{shot_.origin, 0});
   program.set("decal_centre", glm::vec3(decal.centre - shot_.origin));

@@ -1,5 +1,5 @@
-// One view's picture. Each layer is drawn again only when what it depends on has changed,
-// so a mouse that moves over a still scene costs no geometry at all.
+// Renders one view. Each layer is redrawn only when its inputs change, so moving the mouse over a still scene
+// draws no geometry at all.
 #pragma once
 
 #include "render/drawing.hpp"
@@ -7,16 +7,16 @@
 
 namespace pickray {
 
-// What all views share.
+// The shaders and textures that all views share.
 struct RenderTools {
   RenderTools();
 
-  // One triangle over the whole viewport, with the program in use.
+  // Draws one triangle that covers the viewport, with the current shader program.
   void cover_viewport() const;
 
   ObjectDrawer objects;
   ProgramVariants marks;
-  ProgramVariants dress;
+  ProgramVariants composite;
   Texture decal{color_format};
   VertexArray no_vertices;
 };
@@ -25,28 +25,28 @@ class ViewRenderer {
  public:
   explicit ViewRenderer(RenderTools& tools) : tools_(&tools) {}
 
-  bool shows(const Shot& shot) const { return shot == asked_; }
-  // A draft has fewer pixels, samples and triangles. A full picture that is up to date is never replaced by
-  // one.
+  bool shows(const Shot& shot) const { return shot == requested_; }
+  // A draft has fewer pixels, samples and triangles. It never replaces a full-quality image that is up to
+  // date.
   void update(const Look& look, bool draft);
 
-  const ColorTarget& picture() const { return dressed_; }
+  const ColorTarget& picture() const { return composited_; }
   const Texture& depth() const { return surfaces_.depth(); }
 
  private:
   void shade();
-  void mark();
-  void dress();
+  void draw_marks();
+  void composite();
 
   RenderTools* tools_;
-  Shot asked_;
-  Shot shot_;  // as it was drawn
+  Shot requested_;
+  Shot shot_;  // as it was drawn, which may be a draft of requested_
   Dressing dressing_;
   SurfacePass surfaces_;
   Framebuffer multisampled_;
   glm::ivec2 multisampled_size_{0};
   Renderbuffer sample_colors_, sample_depths_;
-  ColorTarget shaded_, marks_, dressed_;
+  ColorTarget shaded_, marks_, composited_;
   Texture object_marks_{two_integer_format};
 };
 

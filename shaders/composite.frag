@@ -1,4 +1,5 @@
-// The full-screen pass: chooses the picture, drapes the decal and outlines the objects that are hit.
+// The final full-screen pass. It shows the shaded image, the depth or the world position, projects the decal
+// onto the scene, and highlights the objects that are hit.
 in vec2 uv;
 
 uniform sampler2D shaded;
@@ -16,28 +17,33 @@ uniform float outline_pixels;
 
 out vec4 fragment;
 
+// Each channel of `marks` is one kind of highlight: red for the nearest hit, green and blue for hits behind
+// it, and alpha for the special object. An outline is drawn where a pixel differs from its neighbours.
 vec3 with_highlights(vec3 color) {
   vec4 here = texelFetch(marks, ivec2(gl_FragCoord.xy), 0);
-  vec4 around = vec4(0.0);
+  vec4 neighbours = vec4(0.0);
 #if DRAFT
   ivec2 last = textureSize(marks, 0) - 1;
   for (int i = 0; i < 4; ++i) {
-    vec2 way = vec2(i & 1, i >> 1) * 1.6 - 0.8;
-    around += texelFetch(marks, clamp(ivec2(gl_FragCoord.xy + outline_pixels * way), ivec2(0), last), 0) / 4.0;
+    // Four diagonal neighbours.
+    vec2 direction = vec2(i & 1, i >> 1) * 1.6 - 0.8;
+    neighbours += texelFetch(marks, clamp(ivec2(gl_FragCoord.xy + outline_pixels * direction), ivec2(0), last), 0) / 4.0;
   }
 #else
-  vec2 reach = outline_pixels / vec2(textureSize(marks, 0));
+  vec2 radius = outline_pixels / vec2(textureSize(marks, 0));
   for (int i = 0; i < 6; ++i) {
-    float angle = 0.26 + 1.0472 * float(i);
-    around += textureLod(marks, uv + reach * vec2(cos(angle), sin(angle)), 0.0) / 6.0;
+    const float first_angle = 0.26;  // 15 degrees, so that no sample lies along a row or column of pixels
+    const float angle_step = 1.0472;  // 60 degrees: six samples on a circle
+    float angle = first_angle + angle_step * float(i);
+    neighbours += textureLod(marks, uv + radius * vec2(cos(angle), sin(angle)), 0.0) / 6.0;
   }
 #endif
-  vec4 edge = smoothstep(0.12, 0.36, abs(around - here));
-  // A mark of full strength is only outlined, so that a model keeps its own colours.
+  vec4 edge = smoothstep(0.12, 0.36, abs(neighbours - here));
+  // A highlight of full strength gets an outline but no tint, so that a model keeps its own colours.
   vec4 tinted = step(0.05, here) * step(here, vec4(0.99));
   vec4 fill = picture == 0 ? tinted * min(0.07 + 0.2 * here, 0.2) : vec4(0.0);
 
-  // Objects behind the nearest get a broken line, so that colour is not the only cue.
+  // Objects behind the nearest get a dashed outline, so that colour is not the only cue.
   float dash = step(0.4, fract((gl_FragCoord.x + 0.6 * gl_FragCoord.y) / (7.0 * outline_pixels)));
   color = mix(color, behind_color, max(0.6 * max(fill.g, fill.b), max(edge.g, edge.b) * dash));
   color = mix(color, nearest_color, max(fill.r, edge.r));
