@@ -1,3 +1,4 @@
+# The benchmarks. scripts/bench builds and runs them.
 find_package(benchmark REQUIRED)
 include(${PROJECT_SOURCE_DIR}/third_party/embree.cmake)
 

@@ -1,3 +1,4 @@
+// Benchmarks of the running app: the time for a frame, and the CPU that it uses when idle.
 #include <fmt/format.h>
 #include <spawn.h>
 #include <sys/wait.h>
@@ -26,12 +27,12 @@ Scene scene_with_scan() {
   return scene;
 }
 
-// Whole frames, up to and including the swap, as the mouse circles over the objects.
+// Times whole frames, including the buffer swap, while the mouse circles over the objects.
 double seconds_per_frame(App& app, const Scene& scene, bool views, bool flying = false) {
   constexpr int frames = 60;
   show_document(app.workspace(), Document(scene));
   app.draws_views = views;
-  double last_seconds = 0;  // the app goes by how long its frames really take
+  double last_seconds = 0;  // the app chooses draft quality from the real frame time
   const auto draw = [&](int i) {
     const glm::dvec2 fraction = 0.5 + 0.25 * glm::dvec2(std::cos(0.105 * i), 0.6 * std::sin(0.105 * i));
     app.window().events() = {{Event::Kind::move, glm::dvec2(app.layout().camera.at(fraction))}};
@@ -100,7 +101,7 @@ void one_pixel_against_whole_depth_buffer(benchmark::State& state) {
 }
 BENCHMARK(one_pixel_against_whole_depth_buffer)->Apply(in_rounds);
 
-// The binary's own processor time against the clock's, once it has started.
+// The program's CPU time divided by the elapsed time, after it has started.
 void left_alone(benchmark::State& state) {
   std::string binary = PICKRAY_BINARY;
   const std::array<char*, 2> arguments{binary.data(), nullptr};

@@ -1,3 +1,4 @@
+// Benchmarks of picking: building and searching the BVH, whole picks, and diagnosis.
 #include <cstdlib>
 
 #include "diagnose/diagnose.hpp"
@@ -11,7 +12,7 @@
 namespace pickray::bench {
 namespace {
 
-// The file that PICKRAY_MODEL names, which scripts/bench makes the Stanford dragon.
+// The model file that PICKRAY_MODEL names. scripts/bench sets it to the Stanford dragon.
 TriangleList large_model() {
   const char* file = std::getenv("PICKRAY_MODEL");
   if (file == nullptr) throw std::runtime_error("PICKRAY_MODEL must name a model; scripts/bench sets it");
@@ -62,7 +63,7 @@ void build_against_embree(benchmark::State& state) {
 }
 BENCHMARK(build_against_embree)->Apply(in_rounds);
 
-// The argument is the smaller mesh's count of triangles.
+// The argument is the number of triangles in the smaller mesh.
 void build_ten_times_the_triangles(benchmark::State& state) {
   const auto count = static_cast<std::size_t>(state.range());
   const TriangleList small = test::irregular_scan(count);
@@ -84,7 +85,8 @@ void query_ten_times_the_triangles(benchmark::State& state) {
 }
 BENCHMARK(query_ten_times_the_triangles)->Arg(100'000)->Arg(1'000'000)->Apply(in_rounds);
 
-// Ours is the whole pick, with every step noted and the round trip; the reference is only the tests.
+// Our side is the whole pick, with every step recorded and the round trip. The reference does only the
+// intersection tests.
 void pick_10000_objects_against_testing_each(benchmark::State& state) {
   test::Random random(1);
   std::vector<Object> objects;
@@ -116,7 +118,7 @@ void pick_10000_objects_against_testing_each(benchmark::State& state) {
 }
 BENCHMARK(pick_10000_objects_against_testing_each)->Apply(in_rounds);
 
-// The slowest kind: every set of mistakes is tried, and none fits.
+// The slowest case: every set of mistakes is tried, and none fits.
 void unexplained_diagnosis(benchmark::State& state) {
   for ([[maybe_unused]] auto round : state)
     benchmark::DoNotOptimize(diagnose({}, {1000, 200}, {{0.3, 0.9, 0.1}}));

@@ -1,4 +1,5 @@
-// Two pieces of work timed turn about in one run, so that the machine's mood cancels.
+// Compares two pieces of work, timed alternately in the same run, so that changes in the machine's load
+// cancel.
 #pragma once
 
 #include <benchmark/benchmark.h>
@@ -16,7 +17,7 @@ inline double seconds_for(const std::function<void()>& work) {
   return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
 }
 
-// Each returns the seconds that one unit of its work took. The medians and their ratio are reported.
+// Each function returns the seconds that one unit of its work took. This reports the medians and their ratio.
 inline void report_ratio(benchmark::State& state, const std::function<double()>& ours,
                          const std::function<double()>& reference) {
   std::array<std::vector<double>, 2> times;

@@ -1,3 +1,4 @@
+# The install rules and the Debian package.
 include(CMakePackageConfigHelpers)
 
 set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/pickray)
@@ -19,7 +20,7 @@ install(FILES packaging/pickray.svg DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/h
 install(FILES README.md DESTINATION ${CMAKE_INSTALL_DOCDIR})
 install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DOCDIR})
 
-# The notices of what is built into the binary come from the packages that it was built from.
+# The licence notices for the built-in libraries and fonts come from their Debian packages.
 foreach(package libimgui-dev libglm-dev libcli11-dev nlohmann-json3-dev libutfcpp-dev libfmt-dev libstb-dev
                 libfast-float-dev libglfw3-dev libassimp-dev libdraco-dev libmeshoptimizer-dev
                 libwebp-dev libpugixml-dev libhpdf-dev python3-glad fonts-inter fonts-stix fonts-dejavu-core)
@@ -33,7 +34,7 @@ set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION education)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "libgl1")  # loaded at run time, so it is not found by itself
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "libgl1")  # loaded at run time, so CPack cannot detect it
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libglm-dev")
 set(CPACK_DEBIAN_PACKAGE_DESCRIPTION "A teaching tool for mouse picking, with a library of its maths.")
 include(CPack)

@@ -1,3 +1,4 @@
+# Lets another CMake project use the picking library, with find_package(pickray).
 include(CMakeFindDependencyMacro)
 if(NOT TARGET glm::glm)
   find_dependency(glm)

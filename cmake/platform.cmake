@@ -1,4 +1,4 @@
-# What differs between systems has a folder for each. Those that are listed here are left out.
+# Code that differs between systems has a folder for each system. The folders listed here are not built.
 if(EMSCRIPTEN)
   set(other_platforms posix linux macos windows desktop)
 elseif(WIN32)

@@ -1,14 +1,15 @@
-# The language, warnings and sanitizers for one of our own targets.
+# Helper functions that define pickray's own targets.
+# Sets the language standard, warnings and sanitizers for one of our own targets.
 function(pickray_configure target)
   target_compile_features(${target} PUBLIC cxx_std_20)
   set_target_properties(${target} PROPERTIES CXX_EXTENSIONS OFF COMPILE_WARNING_AS_ERROR ${PICKRAY_WARNINGS_AS_ERRORS})
-  # Or GLM would drop a coordinate, or digits, without a word.
+  # Without this, GLM's implicit conversions would silently drop a coordinate or lose precision.
   target_compile_definitions(${target} PRIVATE GLM_FORCE_EXPLICIT_CTOR)
   if(MSVC)
     target_compile_options(${target} PUBLIC /utf-8 PRIVATE /W4 /bigobj)
     target_compile_definitions(${target} PRIVATE NOMINMAX _CRT_SECURE_NO_WARNINGS)
   else()
-    # A fused multiply-add would make the triangle test leak along shared edges.
+    # A fused multiply-add would let rays pass between triangles that share an edge.
     target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -Wconversion -ffp-contract=off)
   endif()
   if(PICKRAY_SANITIZE)
@@ -17,7 +18,8 @@ function(pickray_configure target)
   endif()
 endfunction()
 
-# Every .cpp file under a folder but other platforms', so that a new file needs no line here.
+# Lists every .cpp file under a folder, except those for other platforms, so that a new file needs no line
+# here.
 function(pickray_sources variable folder)
   file(GLOB_RECURSE found CONFIGURE_DEPENDS ${folder}/*.cpp)
   foreach(platform IN LISTS other_platforms)
@@ -26,7 +28,7 @@ function(pickray_sources variable folder)
   set(${variable} ${found} PARENT_SCOPE)
 endfunction()
 
-# One folder of src/ as a library. What follows its name is passed to target_link_libraries.
+# Defines a library from one folder of src/. The arguments after its name go to target_link_libraries.
 function(pickray_layer name)
   pickray_sources(sources ${name})
   list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
@@ -37,7 +39,8 @@ function(pickray_layer name)
   pickray_configure(pickray_${name})
 endfunction()
 
-# Most of the compile time would go on parsing library headers, so they are parsed once for all these targets.
+# Most of the compile time would be spent parsing library headers, so these targets share a precompiled
+# header.
 function(pickray_share_precompiled_headers first)
   target_precompile_headers(${first} PRIVATE <algorithm> <chrono> <filesystem> <functional> <map> <memory> <optional>
                             <variant> <fmt/format.h> <fmt/ranges.h> <glm/glm.hpp> <glm/gtc/matrix_transform.hpp>
@@ -47,7 +50,7 @@ function(pickray_share_precompiled_headers first)
   endforeach()
 endfunction()
 
-# Builds files into a target. Each argument is NAME=PATH.
+# Embeds files in a target. Each argument is NAME=PATH.
 function(pickray_embed target source)
   set(paths ${ARGN})
   list(TRANSFORM paths REPLACE "^[^=]*=" "")

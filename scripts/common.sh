@@ -14,7 +14,7 @@ test_packages=(libgtest-dev libgmock-dev libglu1-mesa-dev libembree-dev libbench
 declare -A oldest_version=([g++]=4:12 [cmake]=3.25 [nlohmann-json3-dev]=3.11 [python3-glad]=2 [libimgui-dev]=1.86
   [libassimp-dev]=5.2)
 
-# Fails, with every reason, if apt cannot give one of these packages in a version that will do.
+# Fails, and prints every reason, if apt has no suitable version of one of these packages.
 check_supported() {
   local package offered problems=()
   for package in "$@"; do
@@ -48,8 +48,8 @@ install_missing() {
   done
   [ ${#missing[@]} -gt 0 ] || return 0
   {
-    flock 9 # two of these scripts may run at once, and apt serves only one
-    as_root apt-get update -qq >&2 || echo "The package lists could not all be renewed; going on." >&2
+    flock 9 # two of these scripts may run at once, but apt allows only one
+    as_root apt-get update -qq >&2 || echo "The package lists could not all be updated; continuing anyway." >&2
     check_supported "$@" || return 1
     echo "Installing: ${missing[*]}" >&2
     as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends \
@@ -57,15 +57,15 @@ install_missing() {
   } 9<"$root/scripts"
 }
 
-# Debian 12's default clang is too old for ranges, but it has 16 too.
+# Debian 12's default clang is too old for C++20 ranges, but Debian 12 also has clang 16.
 clang_suffix() {
   if apt-cache show clang-16 >/dev/null 2>&1 || grep -qs '^12' /etc/debian_version; then echo -16; fi
 }
 
-# The quickest way to build from nothing, though the slowest to build again after an edit.
+# These options give the fastest clean build, but the slowest rebuild after an edit.
 whole_libraries=-DCMAKE_UNITY_BUILD_BATCH_SIZE=0
 
-# Usage: build FOLDER TARGET [CMAKE_OPTION ...]. It says nothing if there is nothing to do.
+# Usage: build FOLDER TARGET [CMAKE_OPTION ...]. It prints nothing if the target is up to date.
 build() {
   local folder=$root/$1 target=$2 generator=() log
   shift 2
@@ -82,18 +82,18 @@ build() {
 
 tidy=(clang-tidy --quiet "--config-file=$root/.clang-tidy" "--header-filter=^$root/(src|tests|bench|assets)/")
 
-# Runs a command on a display of its own, so that no window or pointer of the user's is touched.
+# Runs a command on a virtual display, so that it cannot disturb the user's windows or pointer.
 on_virtual_display() {
   env -u WAYLAND_DISPLAY -u XDG_SESSION_TYPE \
     xvfb-run --auto-servernum --server-args="-screen 0 ${virtual_screen:-1400x900}x24 -noreset ${virtual_options:-}" "$@"
 }
 
-# Node may well have come from somewhere other than Debian.
+# Node may already be installed from somewhere other than Debian.
 install_node() {
   command -v npm >/dev/null || install_missing nodejs npm
 }
 
-# Installs what package.json lists, unless that has been done. No package's own scripts are run.
+# Installs what package.json lists, unless it is already installed. The packages' install scripts are not run.
 install_from_npm() {
   install_node
   cmp --silent "$root/package.json" "$root/node_modules/.installed" && return

@@ -2,7 +2,7 @@
 # shellcheck shell=bash disable=SC2154,SC2034
 
 source_packages=(assimp draco meshoptimizer libwebp pugixml zlib imgui glfw3 libharu)
-# These are nothing but headers, so their installed files are their source.
+# These libraries are header-only, so their installed files are their source.
 header_packages=(libglm-dev libfmt-dev nlohmann-json3-dev libcli11-dev libutfcpp-dev libfast-float-dev libstb-dev rapidjson-dev)
 font_packages=(fonts-inter fonts-stix fonts-dejavu-core)
 font_files=(/usr/share/fonts/opentype/inter/Inter-{Regular,SemiBold}.otf /usr/share/fonts/truetype/dejavu/DejaVuSansMono.ttf
@@ -14,13 +14,14 @@ debian_mirror() {
   apt-get indextargets --format '$(REPO_URI)' 'Origin: Debian' 'Label: Debian' | sed -n 1p
 }
 
-# apt with a list of its own, so that the system's is not changed.
+# Runs apt with separate package lists, so that the system's are not changed.
 source_apt() {
   "$1" -o "Dir::Etc::SourceList=$sources/apt/sources.list" -o Dir::Etc::SourceParts=/dev/null \
     -o "Dir::State::Lists=$sources/apt/lists" -o "Dir::Cache=$sources/apt" -o "APT::Sandbox::User=$(id -un)" "${@:2}"
 }
 
-# Some mirrors lack Debian's changes to libharu. None of those is needed, so only its upstream part is taken.
+# Some mirrors lack Debian's patches for libharu. None of them is needed, so only the upstream source is
+# fetched.
 unpack_source() {
   if [ "$1" = libharu ]; then
     source_apt apt-get source -qq --only-source --download-only --tar-only "$1" >/dev/null
@@ -30,12 +31,12 @@ unpack_source() {
   fi
 }
 
-# Unpacks each of this release's source packages into a folder of its name, unless that has been done.
+# Unpacks each source package of this Debian release into a folder with its name, unless it is already there.
 fetch_sources() {
   install_missing dpkg-dev "${header_packages[@]}" "${font_packages[@]}"
   mkdir -p "$sources/include"
   cp --recursive --dereference --update --preserve=timestamps /usr/include/{glm,fmt,nlohmann,CLI,utf8*,fast_float,stb,rapidjson} "$sources/include"
-  # An operator of RapidJSON 1.1's that is never used, and that newer compilers refuse.
+  # RapidJSON 1.1 has an unused operator that newer compilers reject.
   local unused='GenericStringRef& operator=(const GenericStringRef& rhs) {'
   if grep -qF "$unused" "$sources/include/rapidjson/document.h"; then sed -i "/$unused/d" "$sources/include/rapidjson/document.h"; fi
   local package listed=""
@@ -68,7 +69,8 @@ subset_fonts() {
   done
 }
 
-# Usage: write_notices FILE [OTHER_NOTICE ...]. The licence of all that is built in, as its package states it.
+# Usage: write_notices FILE [OTHER_NOTICE ...]. Collects the licence of everything that is built in, from its
+# package.
 write_notices() {
   local package notices=("$root/LICENSE" "$sources"/*/debian/copyright "$sources/libharu/README" "${@:2}")
   for package in "${header_packages[@]}" "${font_packages[@]}"; do notices+=("/usr/share/doc/$package/copyright"); done
@@ -92,7 +94,7 @@ make_emscripten_root() {
     apt-get install -y -qq --no-install-recommends emscripten cmake ninja-build clang-tidy >/dev/null
 }
 
-# In the root, the project has the same path, and the mounts end with the command.
+# Inside the chroot, the project has the same path. The mounts are removed when the command ends.
 with_emscripten() {
   if has_emscripten; then "$@" && return; return 1; fi
   make_emscripten_root

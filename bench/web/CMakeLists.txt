@@ -1,3 +1,4 @@
+# The baseline page that scripts/bench-web compares pickray's page with.
 add_executable(bare_frame bare_frame.cpp)
 target_link_libraries(bare_frame PRIVATE third_party::imgui)
 target_link_options(bare_frame PRIVATE -O0 -fwasm-exceptions -sSINGLE_FILE -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2)

@@ -1,4 +1,4 @@
-// The least that Dear ImGui can draw in the same canvas: one pane that fills it, with some lines of text.
+// A baseline: the simplest Dear ImGui frame in the same canvas, which is one full-size window with some text.
 #include <GLES3/gl3.h>
 #include <emscripten/html5.h>
 #include <imgui.h>

@@ -1,4 +1,5 @@
-// Times the page against the Linux program's start, and against a bare Dear ImGui frame. Usage: page.js SCREEN_FILE
+// Compares the page's start-up time with the Linux program's, and its frame time with a bare Dear ImGui
+// frame. Usage: page.js SCREEN_FILE
 import { spawn } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
@@ -19,7 +20,7 @@ async function race(name, ours, reference) {
   console.log(`${name}: ${a.toFixed(1)} ms against ${b.toFixed(1)} ms, ratio ${(a / b).toFixed(2)}`);
 }
 
-// From asking for the page until the first frame's pixels exist, with nothing cached.
+// The time from requesting the page until its first frame is drawn, with nothing cached.
 async function pageStart() {
   const page = await newPage();
   await sleep(1000); // until the browser has finished making the tab
@@ -35,7 +36,7 @@ async function pageStart() {
   return Number(message.text());
 }
 
-// Until a row of Xvfb's screen, which it keeps in a file, is no longer black.
+// The time until a row of Xvfb's screen, which Xvfb keeps in a file, is no longer black.
 async function nativeStart() {
   const screen = fs.openSync(process.argv[2], "r");
   const row = Buffer.alloc(4000);
@@ -49,7 +50,7 @@ async function nativeStart() {
   return taken;
 }
 
-// Whole frames, shown by the browser, as the mouse circles over the objects. `draw` is a function's text.
+// Times whole frames in the browser while the mouse circles over the objects. `draw` is a function's source.
 /** @type {(page: Page, draw: string) => Promise<number>} */
 async function frameTime(page, draw) {
   await page.bringToFront();
