@@ -1,7 +1,7 @@
 // Keys and typed text. A hidden text field receives them, so that accents and on-screen keyboards work.
 const filler = " "; // a phone reports Backspace only if there is something to delete
 
-// Who handles a key: see KeyUse in src/app/web/page_keys.hpp.
+// Who handles a key: see KeyUse in src/app/web/browser_keys.hpp.
 const keyUse = { browsers: 0, ours: 1, oursAndTypesNothing: 2 };
 
 /** @type {(place: string, letter: string, action: number, modifiers: number) => number} */

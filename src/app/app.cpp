@@ -26,8 +26,8 @@ std::string title_of(const Document& document) {
 
 }  // namespace
 
-App::App(const WindowRequest& request) : window_(request), frames_owed_(frames_to_settle) {
-  if (!request.visible) unseen_picture_.emplace().begin(window_.metrics().framebuffer);
+App::App(const WindowRequest& request) : window_(request), frames_to_draw_(frames_to_settle) {
+  if (!request.visible) offscreen_target_.emplace().begin(window_.metrics().framebuffer);
 }
 
 Layout App::measure_layout() const {
@@ -48,7 +48,7 @@ void App::take_first_file() {
   if (first_file_ == nullptr || !loading->wait(0)) return;
   first_file_ = nullptr;
   const std::unique_ptr<Loading> done = std::move(loading);
-  deliver(workspace_, *done);
+  show_loaded(workspace_, *done);
   first_file_arrived_(*done);
 }
 
@@ -82,7 +82,7 @@ void App::set_graphics(bool present) {
     Gui::drop_graphics();
   }
   renderer_ = present ? std::make_unique<Renderer>() : nullptr;
-  frames_owed_ = frames_to_settle;
+  frames_to_draw_ = frames_to_settle;
 }
 
 void App::fly_with_keys(double seconds) {
@@ -93,7 +93,7 @@ void App::fly_with_keys(double seconds) {
   fly(workspace_, direction, seconds * (input_.shift() ? speed_with_shift : 1));
 }
 
-void App::renew_trace() {
+void App::update_trace() {
   Scene& scene = workspace_.scene();
   const Pointer pointer = camera_pointer(layout_, input_.mouse());
   const auto cursor = point_in_camera_view(workspace_, layout_, pointer, *tracer_.objects_of(scene));
@@ -115,21 +115,21 @@ bool App::frame(double seconds) {
   touch_.translate(window_.events(), workspace_.has_dialog() ? Rect() : layout_.camera);
   input_.take(window_.events());
   const bool moving =
-      workspace_.playback.direction != 0 || (workspace_.lesson && workspace_.lesson->arrival.moving());
+      workspace_.playback.direction != 0 || (workspace_.lesson && workspace_.lesson->transition.moving());
   const bool still = input_.events().empty() && !workspace_.files.loading && !moving;
-  frames_owed_ = still ? frames_owed_ - 1 : frames_to_settle;
+  frames_to_draw_ = still ? frames_to_draw_ - 1 : frames_to_settle;
   handle_events();
   const WindowMetrics metrics = window_.metrics();
   if (metrics.empty()) return false;
 
   layout_ = layout_of(workspace_, metrics);
-  gui_.wear({workspace_.preferences.dark, layout_.scale, metrics.steady_density(), workspace_.presenting,
-             touch_.is_in_use()});
+  gui_.apply_style({workspace_.preferences.dark, layout_.scale, metrics.steady_pixel_ratio(),
+                    workspace_.presenting, touch_.is_in_use()});
   gui_.begin_frame(metrics, input_, workspace_.looking);
   fly_with_keys(seconds);
   advance_timeline(workspace_, seconds, trace().query.setup);
-  advance_arrival(workspace_, seconds);
-  renew_trace();
+  advance_transition(workspace_, seconds);
+  update_trace();
   follow_own_method();
 
   DepthProbe& probe = renderer_->probe();
@@ -144,7 +144,7 @@ bool App::frame(double seconds) {
   if (std::exchange(workspace_.wants_screenshot, false)) save_screenshot();
   actions_.apply_to(workspace_);
 
-  window_.set_title(title_of(workspace_.users_document()));
+  window_.set_title(title_of(workspace_.user_document()));
   window_.hide_pointer(workspace_.looking || workspace_.presenting);
   return true;
 }
@@ -161,17 +161,17 @@ void App::present() {
 void App::follow_own_method() {
   std::optional<OwnMethod>& method = workspace_.own_method;
   if (method && method->follow({trace().query.setup, trace().query.cursor}))
-    frames_owed_ = std::max(frames_owed_, 1);
+    frames_to_draw_ = std::max(frames_to_draw_, 1);
   std::optional<Examination>& examination = workspace_.examination;
   if (examination && !examination->is_done() && examination->advance(0))
-    frames_owed_ = std::max(frames_owed_, 1);
+    frames_to_draw_ = std::max(frames_to_draw_, 1);
 }
 
 bool App::needs_frame() {
   follow_own_method();
   // A key that is held down in a text field repeats only while frames are being drawn.
   const bool typing = ImGui::GetIO().WantTextInput && input_.any_held();
-  return frames_owed_ > 0 || shows_draft() || flying_ || typing || workspace_.files.loading ||
+  return frames_to_draw_ > 0 || shows_draft() || flying_ || typing || workspace_.files.loading ||
          !window_.events().empty();
 }
 

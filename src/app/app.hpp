@@ -25,7 +25,7 @@ class App {
   // False when another frame would look the same, so that the loop can sleep.
   bool needs_frame();
   // True while the user's own program may answer. That causes no window event, so the loop must poll for it.
-  bool is_listening() const {
+  bool is_waiting_for_program() const {
     return (workspace_.own_method && workspace_.own_method->is_waiting()) ||
            (workspace_.examination && !workspace_.examination->is_done());
   }
@@ -60,16 +60,16 @@ class App {
   void take_first_file();
   void pinch(double amount);
   void fly_with_keys(double seconds);
-  void renew_trace();
+  void update_trace();
   void follow_own_method();
   void save_screenshot();
-  GLuint target() const { return unseen_picture_ ? unseen_picture_->framebuffer.id() : 0; }
+  GLuint target() const { return offscreen_target_ ? offscreen_target_->framebuffer.id() : 0; }
 
   Window window_;
   std::unique_ptr<Host> host_ = make_host();
   Gui gui_{window_};
   std::unique_ptr<Renderer> renderer_ = std::make_unique<Renderer>();  // null while the WebGL context is lost
-  std::optional<ColorTarget> unseen_picture_;
+  std::optional<ColorTarget> offscreen_target_;
   Touch touch_;
   Input input_;
   Workspace workspace_{*host_};
@@ -82,7 +82,7 @@ class App {
   Layout layout_{};
   FrameDrawing drawing_;
   bool flying_ = false;
-  int frames_owed_;
+  int frames_to_draw_;
 };
 
 }  // namespace pickray

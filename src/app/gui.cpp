@@ -73,9 +73,9 @@ void Gui::make_graphics() {
   ImGui_ImplOpenGL3_Init(glsl_version);
 }
 
-void Gui::wear(const Style& settings) {
-  if (worn_ == settings) return;
-  [[maybe_unused]] const bool new_fonts = apply_skin(settings);
+void Gui::apply_style(const Style& settings) {
+  if (applied_style_ == settings) return;
+  [[maybe_unused]] const bool new_fonts = apply_imgui_style(settings);
 #if IMGUI_VERSION_NUM < 19200
   // The first frame uploads the fonts by itself. Later, only the font texture is recreated, because version
   // 1.86 cannot create its buffers twice.
@@ -84,7 +84,7 @@ void Gui::wear(const Style& settings) {
     ImGui_ImplOpenGL3_CreateFontsTexture();
   }
 #endif
-  worn_ = settings;
+  applied_style_ = settings;
 }
 
 void Gui::begin_frame(const WindowMetrics& metrics, const Input& input, bool captured) {

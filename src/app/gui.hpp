@@ -14,7 +14,7 @@ class Gui {
   Gui& operator=(const Gui&) = delete;
 
   // Between frames only.
-  void wear(const Style& settings);
+  void apply_style(const Style& settings);
 
   // While the mouse is `captured` for looking around, no widget sees it.
   void begin_frame(const WindowMetrics& metrics, const Input& input, bool captured);
@@ -28,7 +28,7 @@ class Gui {
 
  private:
   Window* window_;
-  std::optional<Style> worn_;
+  std::optional<Style> applied_style_;
 };
 
 }  // namespace pickray

@@ -6,7 +6,7 @@
 
 #include "app/gui.hpp"
 #include "explain/trace_output.hpp"
-#include "ui/kit/skin.hpp"
+#include "ui/kit/imgui_style.hpp"
 #include "workspace/actions.hpp"
 
 namespace pickray {
@@ -94,7 +94,7 @@ void plain_key(const KeyPress& press) {
     case GLFW_KEY_DELETE:
       return remove_selected(workspace);
     case GLFW_KEY_PAGE_DOWN:
-      return go_on(workspace);
+      return reveal_or_turn_page(workspace);
     case GLFW_KEY_TAB:
       return toggle_exploring(workspace);
     case GLFW_KEY_PAGE_UP:
@@ -117,13 +117,13 @@ void learn_key(const KeyPress& press) {
   Workspace& workspace = press.workspace;
   switch (press.event.code) {
     case GLFW_KEY_RIGHT:
-      return go_on(workspace);
+      return reveal_or_turn_page(workspace);
     case GLFW_KEY_LEFT:
       return turn_page(workspace, -1);
     case GLFW_KEY_ENTER:
     case GLFW_KEY_KP_ENTER:
       if (workspace.screen == OpenScreen::contents || (workspace.lesson && workspace.lesson->finished()))
-        go_on(workspace);
+        reveal_or_turn_page(workspace);
       return;
     case GLFW_KEY_HOME:
       return show_contents(workspace);

@@ -49,26 +49,27 @@ std::optional<LessonStart> lesson_asked_for(const Options& options) {
   return LessonStart{std::move(lesson), static_cast<std::size_t>(page) - 1, options.question - 1};
 }
 
-Opening opening_of(const Options& options, const std::optional<LessonStart>& lesson, const Loading* loading) {
-  Opening opening{first_scene(lesson, loading), {}};
-  if (!options.scene_data.empty()) read_scene_data(options.scene_data, opening.scene, opening.warnings);
-  std::ranges::move(apply_overrides(options.overrides, opening.scene), std::back_inserter(opening.warnings));
-  return opening;
+StartScene start_scene_of(const Options& options, const std::optional<LessonStart>& lesson,
+                          const Loading* loading) {
+  StartScene start{first_scene(lesson, loading), {}};
+  if (!options.scene_data.empty()) read_scene_data(options.scene_data, start.scene, start.warnings);
+  std::ranges::move(apply_overrides(options.overrides, start.scene), std::back_inserter(start.warnings));
+  return start;
 }
 
 void set_up(App& app, const Options& options, const std::optional<LessonStart>& lesson,
-            const Opening& opening) {
+            const StartScene& start) {
   Workspace& workspace = app.workspace();
   if (lesson) start_lesson(workspace, lesson->lesson, lesson->page);
   while (lesson && workspace.lesson->round < lesson->round) ask_again(workspace);
-  advance_arrival(workspace, HUGE_VAL);  // skip the animation, since nothing was shown before
-  show_document(workspace, Document(opening.scene, workspace.document.file));
+  advance_transition(workspace, HUGE_VAL);  // skip the animation, since nothing was shown before
+  show_document(workspace, Document(start.scene, workspace.document.file));
   if (options.present && !workspace.presenting) toggle_presenting(workspace);
   if (options.present &&
       std::ranges::any_of(options.overrides, [](auto& given) { return given.first->flag == "--panel"; })) {
     workspace.view().panel_open = true;
   }
-  std::ranges::copy(opening.warnings, std::back_inserter(workspace.warnings));
+  std::ranges::copy(start.warnings, std::back_inserter(workspace.warnings));
   if (!options.cursors.empty()) pin_start_cursor(app, options.cursors.front());
   if (options.mine) start_own_method(workspace);
   if (!options.report.empty() || options.screen == "fix") show_fix_screen(workspace);

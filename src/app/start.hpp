@@ -11,7 +11,7 @@ struct LessonStart {
   std::size_t page, round;
 };
 
-struct Opening {
+struct StartScene {
   Scene scene;
   Warnings warnings;
 };
@@ -19,9 +19,10 @@ struct Opening {
 // These two need no window. They throw UsageError or FileError.
 std::optional<LessonStart> lesson_asked_for(const Options& options);
 // Applies the flags to the scene that will be shown: a lesson page's, a file's or the built-in one.
-Opening opening_of(const Options& options, const std::optional<LessonStart>& lesson, const Loading* loading);
+StartScene start_scene_of(const Options& options, const std::optional<LessonStart>& lesson,
+                          const Loading* loading);
 
 void set_up(App& app, const Options& options, const std::optional<LessonStart>& lesson,
-            const Opening& opening);
+            const StartScene& start);
 
 }  // namespace pickray

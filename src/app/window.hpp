@@ -70,7 +70,7 @@ class Window {
 
   GLFWwindow* handle_ = nullptr;
   Desktop desktop_ = Desktop::x11;
-  std::optional<glm::ivec2> unseen_size_;
+  std::optional<glm::ivec2> offscreen_size_;
   std::deque<Event> events_;
   std::function<void()> draw_while_waiting_;
   double last_swap_ = 0;

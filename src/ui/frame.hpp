@@ -5,7 +5,7 @@
 #include "figures/kit/handle_drag.hpp"
 #include "figures/page/page_figure.hpp"
 #include "render/surface_pass.hpp"
-#include "ui/kit/remembered.hpp"
+#include "ui/kit/cached.hpp"
 #include "workspace/actions.hpp"
 #include "workspace/layout.hpp"
 
@@ -20,7 +20,7 @@ struct DiagnoseQuestion {
 
 // A lesson page's figures as they were drawn in the last frame (`shown`), and just before the scene changed
 // (`before`). The transition blends from `before`.
-struct StageMemory {
+struct FigureHistory {
   std::vector<DrawnFigure> shown, before;
   int scenes_shown = 0;
   glm::vec3 size{0};  // the first figure's width and height, and the interface's scale
@@ -28,11 +28,11 @@ struct StageMemory {
 
 // What the widgets keep between frames. None of it changes the scene or the trace.
 struct WidgetMemory {
-  Remembered<Precision, MethodCosts> method_costs;
-  Remembered<Viewport, DepthProbe::Costs> readback_costs;
-  Remembered<DiagnoseQuestion, Diagnosis> diagnosis;
+  Cached<Precision, MethodCosts> method_costs;
+  Cached<Viewport, DepthProbe::Costs> readback_costs;
+  Cached<DiagnoseQuestion, Diagnosis> diagnosis;
   HandleDrag grip;
-  StageMemory page_figures;
+  FigureHistory page_figures;
   glm::vec2 column_end{0};  // a change in either of these two scrolls a page's text
   int column_page = 0;
   std::string clicked_menu;  // the open menu, if it was opened by a click and not by hovering

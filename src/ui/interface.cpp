@@ -44,7 +44,7 @@ FrameDrawing lesson_screen(const Frame& frame, const LessonRun& run) {
   if (run.page().shows_explore()) {
     drawing = explore_screen(frame);
   } else {
-    page_stage(frame, run.page(), drawing);
+    page_figures(frame, run.page(), drawing);
   }
   page_column(frame, run);
   return drawing;

@@ -29,7 +29,7 @@ void dividers(const Frame& frame);
 
 void contents_page(const Frame& frame);
 // A lesson page's figures, whose 3D views are added to `drawing`, and its column of text.
-void page_stage(const Frame& frame, const Page& page, FrameDrawing& drawing);
+void page_figures(const Frame& frame, const Page& page, FrameDrawing& drawing);
 void page_column(const Frame& frame, const LessonRun& run);
 // The ten lines that build a ray. Those for the timeline's current space are highlighted.
 void code_listing(const Frame& frame, const Rect& rect);

@@ -45,7 +45,7 @@ float ui_scale_for(const Workspace& workspace, const WindowMetrics& window) {
     return std::floor(8 * std::min(ratio.x, ratio.y)) / 8;
   };
   // Where pixels and window units differ, the pixel ratio already includes the monitor's scale.
-  const float monitor = window.content_scale / window.steady_density();
+  const float monitor = window.content_scale / window.steady_pixel_ratio();
   const auto chosen = static_cast<float>(workspace.preferences.ui_scale);
   float wanted = chosen > 0 ? chosen : std::max(monitor, fitting({1280, 720}));
   if (workspace.presenting || workspace.learning() || workspace.view().filling == Filling::figure)
@@ -53,7 +53,7 @@ float ui_scale_for(const Workspace& workspace, const WindowMetrics& window) {
   const bool is_upright = window.size.x < window.size.y;
   if (is_upright && workspace.learning()) return std::clamp(fitting({600, 760}), 1.0F, 2.0F);
   // A phone in landscape has little height, but its HiDPI screen keeps smaller text readable.
-  if (window.size.y < 440 && window.size.x >= 560 && window.steady_density() >= 2) return 0.75F;
+  if (window.size.y < 440 && window.size.x >= 560 && window.steady_pixel_ratio() >= 2) return 0.75F;
   const float most = fitting(workspace.learning() ? glm::vec2(850, 480) : glm::vec2(900, 540));
   return std::max(1.0F, workspace.presenting && workspace.learning() ? most : std::min(wanted, most));
 }
@@ -200,7 +200,7 @@ void place_screen(Layout& layout, const Scene& scene, const Rect& camera) {
 
 }  // namespace
 
-float WindowMetrics::steady_density() const {
+float WindowMetrics::steady_pixel_ratio() const {
   const float scaled = content_scale * static_cast<float>(size.x);
   return std::abs(scaled - static_cast<float>(framebuffer.x)) <= 1 ? content_scale
                                                                    : std::round(8 * pixel_ratio().x) / 8;

@@ -17,7 +17,7 @@ struct WindowMetrics {
   bool empty() const { return std::min({size.x, size.y, framebuffer.x, framebuffer.y}) <= 0; }
   glm::vec2 pixel_ratio() const { return glm::vec2(framebuffer) / glm::vec2(size); }
   // The pixel ratio, without the rounding noise that appears while a window is resized at a fractional scale.
-  float steady_density() const;
+  float steady_pixel_ratio() const;
   // The pixels that a rectangle covers, counted from the bottom left as in OpenGL.
   Viewport viewport_of(const Rect& rect) const;
 };

@@ -10,7 +10,7 @@
 namespace pickray {
 
 std::string reload_state_text(const Workspace& workspace) {
-  const Document& document = workspace.users_document();
+  const Document& document = workspace.user_document();
   const Scene start = built_in_scene("start");
   Scene scene = document.scene;
   const std::vector<Object>& objects = document.scene.objects->all();

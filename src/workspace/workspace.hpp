@@ -17,7 +17,7 @@ namespace pickray {
 enum class OpenScreen { explore, contents, lesson_page, fix };
 
 // The animation from what was on the screen before to a lesson's page.
-struct Arrival {
+struct PageTransition {
   double progress = 1;
   double timeline_from = 0, timeline_to = 0;
 
@@ -37,9 +37,9 @@ struct LessonRun {
   bool is_typing_answer = false;  // there is text in the box that has not been checked yet
   std::string typed{};
   std::optional<Marking> marking{};
-  std::optional<Mistake> accused{};     // the student's last guess at the hidden mistake
-  std::optional<Document> left_page{};  // the page as it was left, while its scene is open in Explore
-  Arrival arrival{};
+  std::optional<Mistake> accused{};          // the student's last guess at the hidden mistake
+  std::optional<Document> suspended_page{};  // the page as it was left, while its scene is open in Explore
+  PageTransition transition{};
 
   const Page& page() const { return lesson.pages.at(page_index); }
   // The page's original scene, without the student's changes.
@@ -61,7 +61,7 @@ struct Drag {
 struct Playback {
   int direction = 0;  // +1 toward window space, -1 toward world space, 0 when paused
   double until = 0;
-  double dwell = 0;  // seconds left to wait at the current stop
+  double pause_seconds = 0;  // seconds left to wait at the current stop
 };
 
 // The Diagnose panel's two fields, as the user typed them.
@@ -81,7 +81,7 @@ struct FixState {
 
 struct FileState {
   // What to do once the user has saved or discarded their edits: show `document`, or quit if it is empty.
-  struct HeldBack {
+  struct PendingAction {
     std::optional<Document> document;
   };
 
@@ -90,7 +90,7 @@ struct FileState {
   Path last_folder;
   std::unique_ptr<Loading> loading;
   std::list<std::unique_ptr<Loading>> abandoned;  // cancelled, but their threads have not yet ended
-  std::optional<HeldBack> held_back;
+  std::optional<PendingAction> pending_action;
   bool may_quit = false;
 };
 
@@ -101,7 +101,7 @@ struct Workspace {
   OpenScreen screen = OpenScreen::explore;
   Document document;
   Preferences preferences;
-  Preferences kept_preferences;  // as saved: flags for this run do not change them
+  Preferences saved_preferences;  // as saved: flags for this run do not change them
   std::optional<LessonRun> lesson;
   FileState files;
   DiagnoseForm diagnose;
@@ -136,7 +136,7 @@ struct Workspace {
   ViewState& view() { return document.scene.view; }
   const ViewState& view() const { return document.scene.view; }
   // The document that holds the user's own work, even during a lesson.
-  const Document& users_document() const { return lesson ? lesson->saved_document : document; }
+  const Document& user_document() const { return lesson ? lesson->saved_document : document; }
   // Null unless a lesson's page is the open screen.
   const Page* open_page() const {
     return screen == OpenScreen::lesson_page && lesson ? &lesson->page() : nullptr;
@@ -148,7 +148,7 @@ struct Workspace {
   bool fixing() const { return screen == OpenScreen::fix; }
   // True if the course fills the window: with its contents, or with a page that has its own figures.
   bool learning() const { return !shows_explore() && !fixing(); }
-  bool has_dialog() const { return files.chooser || files.held_back || !error.empty() || help_open; }
+  bool has_dialog() const { return files.chooser || files.pending_action || !error.empty() || help_open; }
 };
 
 }  // namespace pickray

@@ -29,7 +29,7 @@ class PinChecks {
     before_ = app.scene().view.pin ? std::optional(query) : std::nullopt;
     scenes_shown_ = app.workspace().scenes_shown;
     const auto& lesson = app.workspace().lesson;
-    if (lesson && lesson->arrival.moving()) return;  // the page before is still fading out
+    if (lesson && lesson->transition.moving()) return;  // the page before is still fading out
     const bool marked = app.drawing().camera && app.scene().setup(Screen()).pose == query.setup.pose;
     if (marked && inside_viewport(query.setup, query.cursor) && !app.layout().window.empty())
       check_crosshair(app);

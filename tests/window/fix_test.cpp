@@ -94,7 +94,7 @@ TEST_F(OwnProgram, ItsRayIsDrawnLiveAndAKeyStartsItAgain) {
   EXPECT_TRUE(comes_to_show("your ray"));
   EXPECT_TRUE(comes_to_show("does not follow the cursor"));
   app.hover(glm::dvec2(app.layout().camera.at({0.2, 0.7})));
-  while (app.is_listening()) app.step();
+  while (app.is_waiting_for_program()) app.step();
   EXPECT_EQ(app.workspace().own_method->answer()->question.cursor, app.trace().query.cursor);
 
   start("echo broken >&2; exit 4");

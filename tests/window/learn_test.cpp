@@ -12,7 +12,7 @@ class Learn : public testing::Test {
  protected:
   const LessonRun& run() { return app.workspace().lesson.value(); }
   void rest() {
-    while (app.workspace().lesson && run().arrival.moving()) app.step(9);
+    while (app.workspace().lesson && run().transition.moving()) app.step(9);
     app.settle();
   }
   void open(const Lesson& lesson, std::size_t page) {
@@ -160,7 +160,7 @@ TEST_F(Learn, AFigureMovesToTheNextPageByWayOfThePlacesBetween) {
   };
   std::vector edges{left_edge()};
   turn_page(app.workspace(), +1);
-  while (run().arrival.moving()) {
+  while (run().transition.moving()) {
     app.step(0.05);
     edges.push_back(left_edge());
   }

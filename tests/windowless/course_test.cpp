@@ -24,7 +24,7 @@ class Course : public testing::Test, protected BareFigures {
       for (std::size_t i = 0; i < lesson.pages.size(); ++i) {
         SCOPED_TRACE(fmt::format("{}:{}", lesson.name, i + 1));
         start_lesson(workspace, lesson, i);
-        advance_arrival(workspace, HUGE_VAL);
+        advance_transition(workspace, HUGE_VAL);
         visit(lesson.pages[i]);
       }
     }
@@ -210,7 +210,7 @@ TEST_F(Course, TheMysteryHidesEachOfItsMistakesInTurnAndNoTwoLookAlike) {
 
 TEST_F(Course, ProgressIsKeptBesideOtherPreferencesAndResumedFrom) {
   host.preferences = {"file", contents_of(source_file("tests/data/preferences-v2.json"))};
-  workspace.kept_preferences = load_preferences(host, workspace.warnings);
+  workspace.saved_preferences = load_preferences(host, workspace.warnings);
   resume_course(workspace);
   EXPECT_EQ(run().page_index, 1U);
   start_lesson(workspace, *find_lesson("ndc"), 2);

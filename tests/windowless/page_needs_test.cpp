@@ -40,7 +40,7 @@ TEST(InABrowser, AReloadKeepsTheReportAndExploreEvenFromALesson) {
   set_convention(before.workspace, Convention::vulkan);
   set_report(before.workspace, contents_of(source_file("assets/example-report.txt")));
   const Scene scene = before.workspace.scene();
-  go_on(before.workspace);
+  reveal_or_turn_page(before.workspace);
 
   BareWorkspace after;
   restore_reload_state(after.workspace, reload_state_text(before.workspace));

@@ -69,9 +69,9 @@ TEST_F(WorkspaceAlone, AHostWithItsOwnChooserSavesBeforeQuitting) {
 
 TEST_F(WorkspaceAlone, TheFirstPreferencesFileOpensAndOnlyTheUsersChangesAreKept) {
   host.preferences = {"file", contents_of(source_file("tests/data/preferences-v1.json"))};
-  workspace.kept_preferences = load_preferences(host, workspace.warnings);
-  EXPECT_FALSE(workspace.kept_preferences.dark);
-  EXPECT_EQ(workspace.kept_preferences.ui_scale, 1.5);
+  workspace.saved_preferences = load_preferences(host, workspace.warnings);
+  EXPECT_FALSE(workspace.saved_preferences.dark);
+  EXPECT_EQ(workspace.saved_preferences.ui_scale, 1.5);
   workspace.preferences.dark = true;  // as a flag would
   set_text_size(workspace, 2);
   EXPECT_FALSE(load_preferences(host, workspace.warnings).dark);
@@ -83,8 +83,8 @@ TEST(WindowMetrics, TheDensityIsSteadyWhileAWindowIsResizedAtAFractionalScale) {
   for (const float scale : {1.0F, 1.1F, 1.25F, 4.0F / 3, 1.5F, 1.75F, 2.0F}) {
     for (int width = 300; width < 1500; ++width) {
       const glm::ivec2 pixels(glm::round(scale * glm::vec2(width, 700)));
-      ASSERT_EQ((WindowMetrics{{width, 700}, pixels, scale}.steady_density()), scale);
-      ASSERT_EQ((WindowMetrics{{width, 700}, {width, 700}, scale}.steady_density()), 1);
+      ASSERT_EQ((WindowMetrics{{width, 700}, pixels, scale}.steady_pixel_ratio()), scale);
+      ASSERT_EQ((WindowMetrics{{width, 700}, {width, 700}, scale}.steady_pixel_ratio()), 1);
     }
   }
 }

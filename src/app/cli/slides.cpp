@@ -12,7 +12,7 @@ namespace {
 using SlideTaker = std::function<void(const Image& slide, const std::string& name)>;
 
 Image settled_picture(App& app) {
-  advance_arrival(app.workspace(), HUGE_VAL);
+  advance_transition(app.workspace(), HUGE_VAL);
   for (int i = 0; i < 3; ++i) app.frame(0);  // Dear ImGui takes a frame to size what is new
   if (const std::string errors = take_gl_errors(); !errors.empty()) throw GraphicsError(errors);
   return app.capture();

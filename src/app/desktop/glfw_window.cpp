@@ -62,8 +62,9 @@ Window::Window(const WindowRequest& request) {
   glfwWindowHintString(GLFW_WAYLAND_APP_ID, "pickray");
 #endif
   desktop_ = request.treat_as.value_or(this_desktop());
-  if (!request.visible) unseen_size_ = request.size.value_or(Screen().size);
-  const glm::ivec2 wanted = unseen_size_ ? glm::ivec2(64) : request.size.value_or(size_for_monitor(desktop_));
+  if (!request.visible) offscreen_size_ = request.size.value_or(Screen().size);
+  const glm::ivec2 wanted =
+      offscreen_size_ ? glm::ivec2(64) : request.size.value_or(size_for_monitor(desktop_));
   handle_ = glfwCreateWindow(wanted.x, wanted.y, "pickray", nullptr, nullptr);
   if (handle_ != nullptr) glfwMakeContextCurrent(handle_);
   if (handle_ == nullptr || gladLoadGL(glfwGetProcAddress) == 0 || GLAD_GL_VERSION_3_3 == 0) {
@@ -139,7 +140,7 @@ void Window::swap() {
 }
 
 WindowMetrics Window::metrics() const {
-  if (unseen_size_) return {*unseen_size_, *unseen_size_};
+  if (offscreen_size_) return {*offscreen_size_, *offscreen_size_};
   WindowMetrics metrics{{0, 0}, {0, 0}};
   if (glfwGetWindowAttrib(handle_, GLFW_ICONIFIED) != 0) return metrics;
   glfwGetWindowSize(handle_, &metrics.size.x, &metrics.size.y);

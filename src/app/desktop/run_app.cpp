@@ -23,7 +23,8 @@ void take_screenshot(App& app, const Path& path) {
   const std::optional<OwnMethod>& own = app.workspace().own_method;
   const double deadline = glfwGetTime() + longest_wait_seconds;
   do {
-    advance_arrival(app.workspace(), HUGE_VAL);  // these frames take no time, so an animation would never end
+    advance_transition(app.workspace(),
+                       HUGE_VAL);  // these frames take no time, so an animation would never end
     app.frame(0);
     glFinish();  // or frames that are never shown would pile up in the driver
     while (!app.needs_frame() && own && own->is_waiting() && own->trouble().empty() &&
@@ -36,7 +37,7 @@ void take_screenshot(App& app, const Path& path) {
 
 // How long the loop may sleep while it waits for an event.
 double seconds_to_wait(App& app, bool is_idle, bool is_shown) {
-  if (is_idle) return app.is_listening() ? poll_seconds : HUGE_VAL;
+  if (is_idle) return app.is_waiting_for_program() ? poll_seconds : HUGE_VAL;
   // Few frames are drawn while minimised or loading, which leaves the CPU to the loading thread.
   constexpr double slow_frame_seconds = 0.05;
   return app.workspace().files.loading || !is_shown ? slow_frame_seconds : 0;
@@ -71,9 +72,10 @@ void run_app(const Options& options) {
   // reading takes longer, the window opens and shows the progress. A screenshot waits for as long as it
   // takes.
   auto loading = options.file.empty() ? nullptr : std::make_unique<Loading>(options.file, false);
-  std::optional<Opening> opening;
+  std::optional<StartScene> start;
   const double seconds_before_window = interactive ? 0.7 : 1e6;
-  if (!loading || loading->wait(seconds_before_window)) opening = opening_of(options, lesson, loading.get());
+  if (!loading || loading->wait(seconds_before_window))
+    start = start_scene_of(options, lesson, loading.get());
 
   const std::string report = options.report.empty() ? "" : report_text(options);
 
@@ -81,17 +83,18 @@ void run_app(const Options& options) {
   app.host().name_own_method(options.program);
   Workspace& workspace = app.workspace();
   set_report(workspace, report);
-  const Preferences kept = workspace.kept_preferences = load_preferences(*workspace.host, workspace.warnings);
+  const Preferences kept = workspace.saved_preferences =
+      load_preferences(*workspace.host, workspace.warnings);
   workspace.preferences = {options.dark.value_or(kept.dark), options.ui_scale.value_or(kept.ui_scale)};
   if (!options.log.empty()) app.log_to(TraceLog(options.log));
   if (loading) {
     app.start_with(std::move(loading), [&](const Loading& done) {
-      set_up(app, options, lesson, opening ? *opening : opening_of(options, lesson, &done));
+      set_up(app, options, lesson, start ? *start : start_scene_of(options, lesson, &done));
       print_warnings(workspace.warnings);
     });
   } else {
     show_document(workspace, Document(built_in_scene("start")));
-    set_up(app, options, lesson, *opening);
+    set_up(app, options, lesson, *start);
     print_warnings(workspace.warnings);
   }
   if (interactive) {

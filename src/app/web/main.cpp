@@ -2,10 +2,10 @@
 #include <emscripten/bind.h>
 #include <imgui.h>
 
-#include "app/web/page.hpp"
-#include "app/web/page_app.hpp"
-#include "app/web/page_keys.hpp"
+#include "app/web/browser_app.hpp"
+#include "app/web/browser_keys.hpp"
 #include "app/web/read_ahead.hpp"
+#include "app/web/web_page.hpp"
 #include "workspace/reload_state.hpp"
 // GLFW must be included after the OpenGL headers.
 #include <GLFW/glfw3.h>
@@ -13,7 +13,7 @@
 namespace pickray {
 namespace {
 
-PageApp* running = nullptr;  // never deleted: it lives as long as the web page
+BrowserApp* running = nullptr;  // never deleted: it lives as long as the web page
 bool system_is_dark = true;
 bool has_failed = false;
 
@@ -30,7 +30,7 @@ void push(const Event& event) {
 }
 
 void resize(int width, int height, int pixels_across, int pixels_down, float pixel_ratio) {
-  page_state.metrics = {{width, height}, {pixels_across, pixels_down}, pixel_ratio};
+  browser_state.metrics = {{width, height}, {pixels_across, pixels_down}, pixel_ratio};
   push({Event::Kind::refresh});
 }
 
@@ -55,17 +55,17 @@ Typing typing() {
 }
 
 int post_key(const std::string& place, const std::string& printed, int action, int modifiers) {
-  static PageKeys keys;
+  static BrowserKeys keys;
   return static_cast<int>(keys.translate({place, printed, action, modifiers}, typing(), events()));
 }
 
 void paste(const std::string& text) {
-  page_state.clipboard = text;
+  browser_state.clipboard = text;
   tap_key('V', GLFW_MOD_CONTROL, events());
 }
 
 void finish_copy(bool copied) {
-  if (const auto finished = std::exchange(page_state.finish_copy, nullptr)) finished(copied);
+  if (const auto finished = std::exchange(browser_state.finish_copy, nullptr)) finished(copied);
   push({Event::Kind::refresh});
 }
 
@@ -75,14 +75,14 @@ void reporting_failure(const Work& work) {
   try {
     work();
   } catch (const std::exception& error) {
-    page().call<void>("fail", std::string(error.what()));
+    web_page().call<void>("fail", std::string(error.what()));
     has_failed = true;
   }
 }
 
 void start(const std::string& link, const std::string& state_before_reload) {
   reporting_failure([&] {
-    running = new PageApp(link, system_is_dark);
+    running = new BrowserApp(link, system_is_dark);
     running->restore(state_before_reload);
   });
 }
@@ -142,7 +142,7 @@ EMSCRIPTEN_BINDINGS(pickray) {
   function(
       "setGraphics", +[](bool present) { reporting_failure([&] { running->app.set_graphics(present); }); });
   function(
-      "hasUnsavedWork", +[] { return running->app.workspace().users_document().unsaved(); });
+      "hasUnsavedWork", +[] { return running->app.workspace().user_document().unsaved(); });
   function(
       "expectTouch", +[] { running->app.expect_touch(); });
   function("resize", resize);

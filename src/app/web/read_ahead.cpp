@@ -4,7 +4,7 @@
 #include <set>
 #include <utility>
 
-#include "app/web/page.hpp"
+#include "app/web/web_page.hpp"
 
 namespace pickray {
 namespace {
@@ -20,7 +20,7 @@ std::optional<Pending> pending_read;
 void start_reading(const Path& path, bool as_object, Progress& progress, std::function<void()> read) {
   stop_reading_if_cancelled();
   pending_read = {&progress, std::move(read)};
-  page().call<void>("readAhead", text_of(path), as_object);
+  web_page().call<void>("readAhead", text_of(path), as_object);
 }
 
 void report_progress(float fraction, const std::string& stage) {
@@ -51,7 +51,7 @@ void finish_reading(const emscripten::val& results, const std::string& error) {
 
 void stop_reading_if_cancelled() {
   if (!pending_read || !pending_read->progress->cancel) return;
-  page().call<void>("stopReading");
+  web_page().call<void>("stopReading");
   finish_reading(emscripten::val::array(), "");
 }
 
@@ -60,15 +60,15 @@ void read_ahead(const std::string& path, bool as_object) {
       path_from(path), as_object,
       [](const Path&, bool, Progress& progress, const std::function<void()>& read) {
         progress.on_report = [&] {
-          page().call<void>("report", progress.fraction.load(), std::string(progress.stage.load()));
+          web_page().call<void>("report", progress.fraction.load(), std::string(progress.stage.load()));
         };
         progress.carry = [](const std::string& key, const std::function<std::string()>& make) {
           try {
             std::string bytes = make();
-            page().call<void>("keep", key, view_of(bytes));
+            web_page().call<void>("keep", key, view_of(bytes));
             return bytes;
           } catch (const FileError& error) {
-            page().call<void>("fail", std::string(error.what()));
+            web_page().call<void>("fail", std::string(error.what()));
             throw;
           }
         };

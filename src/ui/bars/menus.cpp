@@ -55,7 +55,7 @@ void submenu(const Frame& frame, const char* title, Contents contents) {
   const bool is_open = unfolds ? ImGui::TreeNodeEx(title, whole_row) : begin_menu(frame, title);
   if (!is_open) return;
   {
-    const FingerRoom room;
+    const TouchSpacing touch_spacing;
     contents(frame);
   }
   if (unfolds) {

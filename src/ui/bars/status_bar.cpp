@@ -26,7 +26,7 @@ void mistake_banner(const Frame& frame) {
 
 std::string touch_hints(const Frame& frame) {
   if (!keys_are_free(frame)) return "";
-  if (frame.workspace.lesson && frame.workspace.lesson->left_page)
+  if (frame.workspace.lesson && frame.workspace.lesson->suspended_page)
     return "Tap Learn to return to the lesson's page";
   return "Touch the camera view to cast a ray  ·  Two fingers look around  ·  Pinch to fly";
 }
@@ -48,7 +48,7 @@ std::string control_hints(const Frame& frame) {
                ? "Type, then press Enter  ·  Page Down continues  ·  Esc leaves the text field"
                : "Type, then press Enter  ·  Esc leaves the text field";
   }
-  if (workspace.lesson && workspace.lesson->left_page)
+  if (workspace.lesson && workspace.lesson->suspended_page)
     return workspace.host->shortcut("Tab") +
            " or the Learn button returns to the lesson's page, as you left it";
   const std::string help = workspace.host->shortcut("F1") + " help";

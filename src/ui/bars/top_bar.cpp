@@ -96,7 +96,7 @@ void learn_bar(const Frame& frame) {
 void folded_menus(const Frame& frame) {
   ImGui::SetNextWindowSizeConstraints({0, 0}, im(frame.layout.content.size()));
   if (!ImGui::BeginMenu("Menu")) return;
-  const FingerRoom room;
+  const TouchSpacing touch_spacing;
   menus(frame);
   ImGui::Separator();
   if (const auto chosen = choose_from("##convention", conventions, frame.scene.convention))

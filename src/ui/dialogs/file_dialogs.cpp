@@ -105,8 +105,8 @@ void file_dialogs(const Frame& frame) {
   dialog(titles.at(static_cast<std::size_t>(files.purpose)), files.chooser.has_value(), 620, [&] {
     if (files.chooser) chooser_contents(frame, *files.chooser);
   });
-  dialog("Unsaved changes", files.held_back && !files.chooser, 440, [&] { unsaved_contents(frame); });
-  dialog("That did not work", !workspace.error.empty() && !files.chooser && !files.held_back, 560, [&] {
+  dialog("Unsaved changes", files.pending_action && !files.chooser, 440, [&] { unsaved_contents(frame); });
+  dialog("That did not work", !workspace.error.empty() && !files.chooser && !files.pending_action, 560, [&] {
     paragraph(decode_text(workspace.error), theme().wrong);
     paragraph("Your scene has not been changed.", theme().dim);
     if (ImGui::Button("OK")) frame.act(dismiss_dialog);

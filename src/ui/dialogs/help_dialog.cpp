@@ -90,7 +90,7 @@ void help_dialog(const Frame& frame) {
     ImGui::SameLine();
     if (!workspace.lesson && ImGui::Button("Start the first lesson")) {
       frame.act(dismiss_dialog);
-      frame.act(go_on);
+      frame.act(reveal_or_turn_page);
     }
     if (assets_under("notices/").empty()) return;
     ImGui::SameLine();

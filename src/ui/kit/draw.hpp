@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include "ui/kit/skin.hpp"
+#include "ui/kit/imgui_style.hpp"
 #include "workspace/rect.hpp"
 
 namespace pickray {

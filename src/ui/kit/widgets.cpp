@@ -54,13 +54,13 @@ void begin_pane(const char* id, const Rect& rect, Pane kind, ImGuiWindowFlags fl
   ImGui::PopStyleVar();
 }
 
-FingerRoom::FingerRoom() {
+TouchSpacing::TouchSpacing() {
   if (!style().by_touch) return;
   ImGui::GetStyle().FramePadding.y = px(8);
   ImGui::GetStyle().ItemSpacing.y = px(15);
 }
 
-FingerRoom::~FingerRoom() {
+TouchSpacing::~TouchSpacing() {
   ImGui::GetStyle().FramePadding = padding_;
   ImGui::GetStyle().ItemSpacing = spacing_;
 }

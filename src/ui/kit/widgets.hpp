@@ -82,12 +82,12 @@ std::optional<Key> choose_from(const char* id, const Table& table, Key value) {
 }
 
 // While an object of this class exists, widgets on a touch screen are made tall enough for a finger.
-class FingerRoom {
+class TouchSpacing {
  public:
-  FingerRoom();
-  FingerRoom(const FingerRoom&) = delete;
-  FingerRoom& operator=(const FingerRoom&) = delete;
-  ~FingerRoom();
+  TouchSpacing();
+  TouchSpacing(const TouchSpacing&) = delete;
+  TouchSpacing& operator=(const TouchSpacing&) = delete;
+  ~TouchSpacing();
 
  private:
   ImVec2 padding_ = ImGui::GetStyle().FramePadding;

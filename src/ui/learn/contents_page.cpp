@@ -16,7 +16,7 @@ bool is_narrow(const Frame& frame) {
 
 void page_button(const Frame& frame, const Lesson& lesson, std::size_t index, float side) {
   const Page& page = lesson.pages[index];
-  const bool done = frame.workspace.kept_preferences.pages_done.contains(progress_key(lesson, page));
+  const bool done = frame.workspace.saved_preferences.pages_done.contains(progress_key(lesson, page));
   const std::string text = std::to_string(index + 1);
   const std::optional<LessonRun>& run = frame.workspace.lesson;
   const bool is_open = run && run->lesson.name == lesson.name && run->page_index == index;
@@ -48,7 +48,7 @@ void start_row(const Frame& frame, float left) {
   for (const Lesson& lesson : built_in_lessons()) {
     pages += lesson.pages.size();
     for (const Page& page : lesson.pages)
-      done += frame.workspace.kept_preferences.pages_done.count(progress_key(lesson, page));
+      done += frame.workspace.saved_preferences.pages_done.count(progress_key(lesson, page));
   }
   ImGui::SetCursorPosX(left + px(6));
   if (toggle_button(done > 0 || frame.workspace.lesson ? "Continue" : "Start", true, theme().text,

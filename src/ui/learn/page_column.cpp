@@ -21,7 +21,7 @@ float controls_height(const Frame& frame, const LessonRun& run) {
     if (run.revealed) return 0;
     return ImGui::GetFrameHeightWithSpacing() * static_cast<float>(page.mystery->among.size());
   }
-  const FingerRoom room;
+  const TouchSpacing touch_spacing;
   const bool has_answer_field = page.prediction && takes_input(frame, run);
   const bool has_run_button = page.play_backward && !frame.workspace.printing;
   return has_answer_field || has_run_button ? ImGui::GetFrameHeight() + px(6) : 0;
@@ -30,7 +30,7 @@ float controls_height(const Frame& frame, const LessonRun& run) {
 void page_controls(const Frame& frame, const LessonRun& run) {
   const Page& page = run.page();
   {
-    const FingerRoom room;
+    const TouchSpacing touch_spacing;
     if (page.prediction && takes_input(frame, run))
       answer_field(frame, run, *page.prediction, px(column_margin - 6));
     if (page.play_backward && !frame.workspace.printing && ImGui::Button("Run it"))
@@ -41,7 +41,7 @@ void page_controls(const Frame& frame, const LessonRun& run) {
   for (const NamedMistake& suspect : page.mystery->among) {
     ImGui::PushID(&suspect);
     ImGui::SetCursorPosX(left);
-    if (ImGui::Button("##suspect", {-px(column_margin - 6), 0})) frame.act(accuse, suspect.key);
+    if (ImGui::Button("##suspect", {-px(column_margin - 6), 0})) frame.act(guess_mistake, suspect.key);
     draw_text(vec(ImGui::GetItemRectMin()) + vec(ImGui::GetStyle().FramePadding),
               (run.accused == suspect.key ? "✗ " : "") + suspect.text, theme().text, fonts().text);
     ImGui::PopID();
@@ -87,7 +87,7 @@ void page_dots(const Frame& frame, const LessonRun& run, glm::vec2 start, float 
   for (std::size_t i = 0; i < pages.size(); ++i) {
     const glm::vec2 at = start + glm::vec2(spacing * static_cast<float>(i), 0);
     const bool done =
-        frame.workspace.kept_preferences.pages_done.contains(progress_key(run.lesson, pages[i]));
+        frame.workspace.saved_preferences.pages_done.contains(progress_key(run.lesson, pages[i]));
     draw_dot(at, px(done ? 3.5F : 2.2F), done ? theme().good : theme().dim);
     if (i == run.page_index) draw_ring(at, px(6), theme().text, px(1.3F));
     ImGui::SetCursorScreenPos(im(at - glm::vec2(spacing / 2, px(10))));
@@ -116,7 +116,7 @@ std::optional<HelpButton> help_button_for(const LessonRun& run) {
 }
 
 void page_bar(const Frame& frame, const LessonRun& run, const Rect& bar) {
-  const FingerRoom room;
+  const TouchSpacing touch_spacing;
   begin_pane("##page bar", bar, Pane::bar);
   const std::optional<HelpButton> help = help_button_for(run);
   const float gap = ImGui::GetStyle().ItemSpacing.x;

@@ -11,8 +11,8 @@ namespace {
 
 void remember_done(Workspace& workspace, const LessonRun& run) {
   if (workspace.printing) return;
-  if (workspace.kept_preferences.pages_done.insert(progress_key(run.lesson, run.page())).second)
-    keep_preferences(workspace);
+  if (workspace.saved_preferences.pages_done.insert(progress_key(run.lesson, run.page())).second)
+    write_preferences(workspace);
 }
 
 // Whether this frame counts as an attempt at the task, so that passing over the solution by chance does not.
@@ -29,7 +29,7 @@ void check_task(Workspace& workspace, const Trace& trace, bool button_down) {
   if (workspace.open_page() == nullptr) return;
   LessonRun& run = *workspace.lesson;
   const Page& page = run.page();
-  if (!page.task || run.task_done || run.arrival.moving() || !is_attempt(workspace, page, button_down))
+  if (!page.task || run.task_done || run.transition.moving() || !is_attempt(workspace, page, button_down))
     return;
   run.tried = !page.shows_explore() && workspace.scene() != page.scene;
   run.task_done = is_done(*page.task, facts_of(workspace.scene(), trace, page.scene));
@@ -61,10 +61,10 @@ void show_solution(Workspace& workspace) {
   if (!workspace.lesson || !workspace.lesson->page().task) return;
   LessonRun& run = *workspace.lesson;
   if (!run.page().prediction) run.revealed = true;
-  arrive_at(workspace, run.page().task->solution);
+  transition_to(workspace, run.page().task->solution);
 }
 
-void accuse(Workspace& workspace, Mistake mistake) {
+void guess_mistake(Workspace& workspace, Mistake mistake) {
   if (!workspace.lesson || workspace.lesson->revealed) return;
   LessonRun& run = *workspace.lesson;
   run.accused = mistake;
@@ -78,7 +78,7 @@ void reveal_answer(Workspace& workspace) {
   LessonRun& run = *workspace.lesson;
   const Page& page = run.page();
   run.revealed = true;
-  if (page.mystery && run.left_page) toggle_exploring(workspace);
+  if (page.mystery && run.suspended_page) toggle_exploring(workspace);
   if (page.mystery) show_extra(workspace, Extra::error_arrows, true);
   if (!page.prediction) show_solution(workspace);
 }

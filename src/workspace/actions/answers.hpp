@@ -12,7 +12,7 @@ void check_task(Workspace& workspace, const Trace& trace, bool button_down = fal
 void type_answer(Workspace& workspace, const std::string& typed);
 void note_answer_focused(Workspace& workspace);
 void check_answer(Workspace& workspace);
-void accuse(Workspace& workspace, Mistake mistake);
+void guess_mistake(Workspace& workspace, Mistake mistake);
 // Does the page's task for the student. The page then does not count as done.
 void show_solution(Workspace& workspace);
 void reveal_answer(Workspace& workspace);

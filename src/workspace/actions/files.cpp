@@ -10,7 +10,7 @@
 namespace pickray {
 namespace {
 
-void carry_out(Workspace& workspace, const FileState::HeldBack& next) {
+void carry_out(Workspace& workspace, const FileState::PendingAction& next) {
   if (!next.document) {
     workspace.files.may_quit = true;
     return;
@@ -20,15 +20,15 @@ void carry_out(Workspace& workspace, const FileState::HeldBack& next) {
   show_document(workspace, *next.document);
 }
 
-void carry_out_or_ask_to_save(Workspace& workspace, FileState::HeldBack next) {
+void carry_out_or_ask_to_save(Workspace& workspace, FileState::PendingAction next) {
   dismiss_dialog(workspace);
-  if (!workspace.users_document().unsaved()) return carry_out(workspace, next);
+  if (!workspace.user_document().unsaved()) return carry_out(workspace, next);
   leave_lesson(workspace);  // so that the user sees the scene that the dialog asks about
-  workspace.files.held_back = std::move(next);
+  workspace.files.pending_action = std::move(next);
 }
 
 void save_to(Workspace& workspace, const Path& path) {
-  const auto next = std::exchange(workspace.files.held_back, std::nullopt);
+  const auto next = std::exchange(workspace.files.pending_action, std::nullopt);
   try {
     if (!save_bytes(workspace, path, scene_file_text(workspace.scene(), path))) return;
     workspace.document.mark_saved_as(path);
@@ -95,13 +95,13 @@ void take_loaded_file(Workspace& workspace) {
   std::erase_if(files.abandoned, [](const auto& loading) { return loading->wait(0); });
   if (!files.loading || !files.loading->wait(0)) return;
   try {
-    deliver(workspace, *std::exchange(files.loading, nullptr));
+    show_loaded(workspace, *std::exchange(files.loading, nullptr));
   } catch (const std::exception& error) {
     workspace.error = error.what();
   }
 }
 
-void deliver(Workspace& workspace, const Loading& loading) {
+void show_loaded(Workspace& workspace, const Loading& loading) {
   const Loading::Result& result = loading.result();
   if (const auto* lesson = std::get_if<Lesson>(&result)) start_lesson(workspace, *lesson);
   if (const auto* object = std::get_if<Object>(&result)) workspace.document.add_object(*object);
@@ -145,7 +145,8 @@ void quit(Workspace& workspace) {
 }
 
 void discard_changes(Workspace& workspace) {
-  if (const auto next = std::exchange(workspace.files.held_back, std::nullopt)) carry_out(workspace, *next);
+  if (const auto next = std::exchange(workspace.files.pending_action, std::nullopt))
+    carry_out(workspace, *next);
 }
 
 void dismiss_dialog(Workspace& workspace) {
@@ -156,14 +157,14 @@ void dismiss_dialog(Workspace& workspace) {
     workspace.status = "Loading was cancelled.";
   }
   files.chooser.reset();
-  files.held_back.reset();
+  files.pending_action.reset();
   workspace.error.clear();
   workspace.help_open = false;
 }
 
 void confirm_dialog(Workspace& workspace) {
   if (workspace.files.chooser) return;  // its text field takes Enter
-  if (workspace.files.held_back) {
+  if (workspace.files.pending_action) {
     save(workspace);
   } else {
     dismiss_dialog(workspace);

@@ -17,7 +17,7 @@ void open_built_in(Workspace& workspace, const std::string& name);
 // Call before the frame's trace is made: it may replace the scene.
 void take_loaded_file(Workspace& workspace);
 // Shows the scene, lesson or object that was loaded. If loading failed, this throws its exception.
-void deliver(Workspace& workspace, const Loading& loading);
+void show_loaded(Workspace& workspace, const Loading& loading);
 
 // Saves a file and tells the user the outcome; the app saves every file this way. Returns false if saving
 // failed, or if it is not known to have worked.

@@ -13,7 +13,7 @@ namespace {
 
 void open_page(Workspace& workspace, LessonRun& run, std::size_t index, std::size_t round = 0) {
   run = {std::move(run.lesson), std::move(run.saved_document), index, round};
-  arrive_at(workspace, run.scene());
+  transition_to(workspace, run.scene());
 }
 
 // The page's scene, with the step and the figure that the page is about.
@@ -33,7 +33,7 @@ Scene scene_for_exploring(const Workspace& workspace, const LessonRun& run) {
 
 void return_to_page(Workspace& workspace, LessonRun& run) {
   workspace.screen = OpenScreen::lesson_page;
-  if (auto left = std::exchange(run.left_page, std::nullopt)) show_document(workspace, std::move(*left));
+  if (auto left = std::exchange(run.suspended_page, std::nullopt)) show_document(workspace, std::move(*left));
 }
 
 }  // namespace
@@ -44,17 +44,17 @@ void show_contents(Workspace& workspace) {
 
 void start_lesson(Workspace& workspace, Lesson lesson, std::size_t page) {
   const bool on_a_page = workspace.open_page() != nullptr && !workspace.shows_explore();
-  Document own_work = workspace.users_document();
+  Document own_work = workspace.user_document();
   LessonRun& run = workspace.lesson.emplace(LessonRun{std::move(lesson), std::move(own_work)});
   open_page(workspace, run, page);
-  if (!on_a_page) advance_arrival(workspace, HUGE_VAL);
+  if (!on_a_page) advance_transition(workspace, HUGE_VAL);
 }
 
 void resume_course(Workspace& workspace) {
   if (workspace.lesson) return return_to_page(workspace, *workspace.lesson);
   for (const Lesson& lesson : built_in_lessons()) {
     for (std::size_t i = 0; i < lesson.pages.size(); ++i) {
-      if (!workspace.kept_preferences.pages_done.contains(progress_key(lesson, lesson.pages[i])))
+      if (!workspace.saved_preferences.pages_done.contains(progress_key(lesson, lesson.pages[i])))
         return start_lesson(workspace, lesson, i);
     }
   }
@@ -80,7 +80,7 @@ void turn_page(Workspace& workspace, int direction) {
   }
 }
 
-void go_on(Workspace& workspace) {
+void reveal_or_turn_page(Workspace& workspace) {
   if (workspace.screen == OpenScreen::contents) return resume_course(workspace);
   if (!workspace.lesson) return start_lesson(workspace, built_in_lessons().front());
   const LessonRun& run = *workspace.lesson;
@@ -109,39 +109,41 @@ void ask_again(Workspace& workspace) {
 void toggle_exploring(Workspace& workspace) {
   if (!workspace.lesson || workspace.screen == OpenScreen::contents) return;
   LessonRun& run = *workspace.lesson;
-  advance_arrival(workspace, HUGE_VAL);
+  advance_transition(workspace, HUGE_VAL);
   run.answer_focused = false;
   if (workspace.screen == OpenScreen::explore) return return_to_page(workspace, run);
-  run.left_page = workspace.document;
+  run.suspended_page = workspace.document;
   workspace.screen = OpenScreen::explore;
   show_document(workspace, Document(scene_for_exploring(workspace, run)));
 }
 
-void arrive_at(Workspace& workspace, Scene scene) {
+void transition_to(Workspace& workspace, Scene scene) {
   if (!workspace.lesson) return;
   LessonRun& run = *workspace.lesson;
   const Scene& before = workspace.scene();
   const bool same_view = before.pose == scene.pose && before.lens == scene.lens &&
                          run.page().figures.front().kind == PageFigure::Kind::observer;
   const Scene& start = same_view ? before : scene;
-  run.arrival = {.progress = run.page().shows_explore() ? 1.0 : 0.0,  // Explore is not animated
-                 .timeline_from = start.view.timeline(),
-                 .timeline_to = scene.view.timeline()};
-  run.left_page.reset();
+  run.transition = {.progress = run.page().shows_explore() ? 1.0 : 0.0,  // Explore is not animated
+                    .timeline_from = start.view.timeline(),
+                    .timeline_to = scene.view.timeline()};
+  run.suspended_page.reset();
   workspace.screen = OpenScreen::lesson_page;
   show_document(workspace, Document(std::move(scene)));
 }
 
-void advance_arrival(Workspace& workspace, double seconds) {
-  if (!workspace.lesson || !workspace.lesson->arrival.moving()) return;
-  Arrival& arrival = workspace.lesson->arrival;
-  const double spaces = std::abs(arrival.timeline_to - arrival.timeline_from);
+void advance_transition(Workspace& workspace, double seconds) {
+  if (!workspace.lesson || !workspace.lesson->transition.moving()) return;
+  PageTransition& transition = workspace.lesson->transition;
+  const double spaces = std::abs(transition.timeline_to - transition.timeline_from);
   // The animation takes longer for each space that it passes through, so that the eye can follow it.
   constexpr double least_seconds = 0.6;
   constexpr double seconds_per_space = 0.5;
-  arrival.progress = std::min(1.0, arrival.progress + seconds / (least_seconds + seconds_per_space * spaces));
+  transition.progress =
+      std::min(1.0, transition.progress + seconds / (least_seconds + seconds_per_space * spaces));
   if (spaces > 0)
-    workspace.view().set_timeline(glm::mix(arrival.timeline_from, arrival.timeline_to, arrival.eased()));
+    workspace.view().set_timeline(
+        glm::mix(transition.timeline_from, transition.timeline_to, transition.eased()));
 }
 
 }  // namespace pickray

@@ -13,7 +13,7 @@ void resume_course(Workspace& workspace);
 void turn_page(Workspace& workspace, int direction);
 // Reveals the answer if it is hidden, and otherwise turns the page. A presenter's remote has one button for
 // both.
-void go_on(Workspace& workspace);
+void reveal_or_turn_page(Workspace& workspace);
 void leave_lesson(Workspace& workspace);
 
 // Shows the same page again, with new numbers or another hidden mistake.
@@ -22,7 +22,7 @@ void ask_again(Workspace& workspace);
 void toggle_exploring(Workspace& workspace);
 
 // Shows a scene on the open page, and starts the animation that leads to it.
-void arrive_at(Workspace& workspace, Scene scene);
-void advance_arrival(Workspace& workspace, double seconds);
+void transition_to(Workspace& workspace, Scene scene);
+void advance_transition(Workspace& workspace, double seconds);
 
 }  // namespace pickray

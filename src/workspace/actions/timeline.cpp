@@ -34,7 +34,7 @@ void toggle_play(Workspace& workspace, int direction) {
   Playback& playback = workspace.playback;
   playback.direction = playback.direction == direction ? 0 : direction;
   playback.until = direction > 0 ? timeline_end : 0;
-  playback.dwell = 0;
+  playback.pause_seconds = 0;
   if (playback.direction != 0 && workspace.view().timeline() == playback.until) {
     scrub_to(workspace, timeline_end - playback.until);
   }
@@ -44,7 +44,7 @@ void step_timeline(Workspace& workspace, int direction, const CameraSetup& setup
   Playback& playback = workspace.playback;
   playback.direction = direction;
   playback.until = next_stop(workspace.view().timeline(), direction, setup);
-  playback.dwell = 0;
+  playback.pause_seconds = 0;
 }
 
 void advance_timeline(Workspace& workspace, double seconds, const CameraSetup& setup) {
@@ -53,13 +53,13 @@ void advance_timeline(Workspace& workspace, double seconds, const CameraSetup& s
   const double seconds_per_space = workspace.learning() ? 1.7 : 2.6;
   constexpr double seconds_at_stop = 0.7;  // a pause to look at each space
   if (playback.direction == 0) return;
-  playback.dwell -= seconds;
-  if (playback.dwell > 0) return;
+  playback.pause_seconds -= seconds;
+  if (playback.pause_seconds > 0) return;
   const double stop = next_stop(workspace.view().timeline(), playback.direction, setup);
   const double next = workspace.view().timeline() + playback.direction * seconds / seconds_per_space;
   const bool arrived = (next - stop) * playback.direction >= -1e-6;
   scrub_to(workspace, arrived ? stop : next);
-  playback.dwell = arrived ? seconds_at_stop : 0;
+  playback.pause_seconds = arrived ? seconds_at_stop : 0;
   if (arrived && (stop - playback.until) * playback.direction >= 0) playback.direction = 0;
 }
 

@@ -98,22 +98,22 @@ void follow_camera(Workspace& workspace, const Query& query) {
                                         : framing_for(query.setup, *query.objects);
 }
 
-void keep_preferences(Workspace& workspace) {
+void write_preferences(Workspace& workspace) {
   try {
-    save_preferences(workspace.kept_preferences, *workspace.host);
+    save_preferences(workspace.saved_preferences, *workspace.host);
   } catch (const FileError& error) {
     workspace.status = error.what();
   }
 }
 
 void toggle_theme(Workspace& workspace) {
-  workspace.kept_preferences.dark = workspace.preferences.dark = !workspace.preferences.dark;
-  keep_preferences(workspace);
+  workspace.saved_preferences.dark = workspace.preferences.dark = !workspace.preferences.dark;
+  write_preferences(workspace);
 }
 
 void set_text_size(Workspace& workspace, double size) {
-  workspace.kept_preferences.ui_scale = workspace.preferences.ui_scale = size;
-  keep_preferences(workspace);
+  workspace.saved_preferences.ui_scale = workspace.preferences.ui_scale = size;
+  write_preferences(workspace);
 }
 
 }  // namespace pickray

@@ -30,7 +30,7 @@ void reframe(Workspace& workspace);
 // Call once a frame. It keeps the camera that casts the ray inside the observer's view.
 void follow_camera(Workspace& workspace, const Query& query);
 
-void keep_preferences(Workspace& workspace);
+void write_preferences(Workspace& workspace);
 // These two settings are saved for the next run. A size of 0 uses the monitor's scale.
 void toggle_theme(Workspace& workspace);
 void set_text_size(Workspace& workspace, double size);

@@ -7,6 +7,6 @@
 namespace pickray {
 
 // Call only between frames. Returns true if the fonts were rebuilt, and so must be uploaded again.
-bool apply_skin(const Style& settings);
+bool apply_imgui_style(const Style& settings);
 
 }  // namespace pickray

@@ -1,12 +1,12 @@
-#include "app/web/page_app.hpp"
+#include "app/web/browser_app.hpp"
 
 #include <imgui.h>
 
 #include <utility>
 
 #include "app/start.hpp"
-#include "app/web/page.hpp"
 #include "app/web/read_ahead.hpp"
+#include "app/web/web_page.hpp"
 #include "import/model_file.hpp"
 #include "scene/scene_file.hpp"
 #include "workspace/link.hpp"
@@ -49,34 +49,34 @@ void place_editor(const Workspace& workspace, const Layout& layout) {
   const bool fits = layout.panel.size().x >= 330 && layout.panel.size().y >= 200;
   const Rect rect =
       fits ? layout.panel : Rect{{whole.min.x, std::max(whole.min.y, whole.max.y - 300)}, whole.max};
-  page().call<void>("placeEditor", shown, rect.min.x, rect.min.y, rect.size().x, rect.size().y, layout.scale,
-                    workspace.preferences.dark);
+  web_page().call<void>("placeEditor", shown, rect.min.x, rect.min.y, rect.size().x, rect.size().y,
+                        layout.scale, workspace.preferences.dark);
 }
 
 }  // namespace
 
-PageApp::PageApp(const std::string& link, bool system_is_dark) {
+BrowserApp::BrowserApp(const std::string& link, bool system_is_dark) {
   Workspace& workspace = app.workspace();
-  workspace.preferences = workspace.kept_preferences = load_preferences(app.host(), workspace.warnings);
-  theme_is_chosen_ = !page()["storage"].call<std::string>("get", std::string("theme chosen")).empty();
+  workspace.preferences = workspace.saved_preferences = load_preferences(app.host(), workspace.warnings);
+  theme_is_chosen_ = !web_page()["storage"].call<std::string>("get", std::string("theme chosen")).empty();
   follow_system_theme(system_is_dark);
   show_document(workspace, Document(built_in_scene("start")));
   follow(link);
 }
 
-void PageApp::follow_system_theme(bool dark) {
+void BrowserApp::follow_system_theme(bool dark) {
   Preferences& preferences = app.workspace().preferences;
   if (!theme_is_chosen_) preferences.dark = dark;
   dark_ = preferences.dark;
   app.window().events().push_back({Event::Kind::refresh});
 }
 
-void PageApp::follow(const std::string& link) {
+void BrowserApp::follow(const std::string& link) {
   Workspace& workspace = app.workspace();
   try {
     const Options options = options_in(link);
     const auto lesson = lesson_asked_for(options);
-    Opening opening = opening_of(options, lesson, nullptr);
+    StartScene start = start_scene_of(options, lesson, nullptr);
     dismiss_dialog(workspace);
     workspace.status.clear();
     if (!lesson) show_explore_screen(workspace);
@@ -85,7 +85,7 @@ void PageApp::follow(const std::string& link) {
     const Document own = workspace.document;
     const bool has_scene =
         !options.scene_data.empty() || !options.overrides.empty() || !options.cursors.empty();
-    set_up(app, options, lesson, opening);
+    set_up(app, options, lesson, start);
     if (!lesson && (!has_scene || own.unsaved())) {
       const Scene linked = workspace.scene();
       show_document(workspace, own);
@@ -99,7 +99,7 @@ void PageApp::follow(const std::string& link) {
     }
     if (options.ui_scale) workspace.preferences.ui_scale = *options.ui_scale;
     if (!options.log.empty()) {
-      app.log_to(TraceLog([](const std::string& line) { page().call<void>("log", line); }));
+      app.log_to(TraceLog([](const std::string& line) { web_page().call<void>("log", line); }));
       kept_flags_ += "&log=console";
     }
   } catch (const std::runtime_error& error) {
@@ -109,11 +109,11 @@ void PageApp::follow(const std::string& link) {
   app.window().events().push_back({Event::Kind::refresh});
 }
 
-void PageApp::restore(const std::string& state) {
+void BrowserApp::restore(const std::string& state) {
   if (!state.empty()) restore_reload_state(app.workspace(), state);
 }
 
-void PageApp::open(const std::vector<Path>& files) {
+void BrowserApp::open(const std::vector<Path>& files) {
   if (files.empty()) return;
   // A scene or lesson is preferred to a model, and a model to a height map.
   const auto rank = [](const Path& file) {
@@ -122,7 +122,7 @@ void PageApp::open(const std::vector<Path>& files) {
     return can_open(file) ? 2 : 3;
   };
   const Path chosen = files_folder / *std::ranges::min_element(files, {}, rank);
-  if (std::exchange(page_state.choosing_for_scene, false)) {
+  if (std::exchange(browser_state.choosing_for_scene, false)) {
     take_chosen_file(app.workspace(), chosen);
   } else {
     open_file(app.workspace(), chosen);
@@ -130,39 +130,39 @@ void PageApp::open(const std::vector<Path>& files) {
   app.window().events().push_back({Event::Kind::refresh});
 }
 
-void PageApp::keep_address_and_theme() {
+void BrowserApp::keep_address_and_theme() {
   const Workspace& workspace = app.workspace();
   if (const std::string place = place_link(workspace); std::exchange(place_, place) != place) {
     const std::string link = place + kept_flags_;
-    page().call<void>("goTo", link.substr(link.starts_with('&') ? 1 : 0));
+    web_page().call<void>("goTo", link.substr(link.starts_with('&') ? 1 : 0));
   }
   if (std::exchange(dark_, workspace.preferences.dark) == workspace.preferences.dark) return;
   theme_is_chosen_ = true;
-  page()["storage"].call<void>("set", std::string("theme chosen"), std::string("yes"));
+  web_page()["storage"].call<void>("set", std::string("theme chosen"), std::string("yes"));
 }
 
-int PageApp::frame(double milliseconds) {
+int BrowserApp::frame(double milliseconds) {
   constexpr int poll_milliseconds = 100;  // while waiting for a worker; often enough for a progress bar
   const double seconds = idle_ ? 0 : std::clamp((milliseconds - last_frame_) / 1000, 0.0, 1.0);
   last_frame_ = milliseconds;
   bool shown = true;
   if (app.needs_frame()) {
     // Resizing a canvas clears it, so it is resized only just before drawing.
-    const glm::ivec2 pixels = page_state.metrics.framebuffer;
-    if (std::exchange(pixels_, pixels) != pixels) page().call<void>("setPixels", pixels.x, pixels.y);
+    const glm::ivec2 pixels = browser_state.metrics.framebuffer;
+    if (std::exchange(pixels_, pixels) != pixels) web_page().call<void>("setPixels", pixels.x, pixels.y);
     shown = app.frame(seconds);
     app.present();
-    if (const auto path = std::exchange(page_state.save_as, std::nullopt))
+    if (const auto path = std::exchange(browser_state.save_as, std::nullopt))
       take_chosen_file(app.workspace(), *path);
     stop_reading_if_cancelled();
     keep_address_and_theme();
     place_editor(app.workspace(), app.layout());
     if (const std::string news = announcement(app.workspace()); std::exchange(announced_, news) != news)
-      page().call<void>("announce", news);
+      web_page().call<void>("announce", news);
   }
   idle_ = !shown || !app.needs_frame();
   if (!idle_) return app.workspace().files.loading ? poll_milliseconds : 0;  // leave the CPU to the worker
-  return app.is_listening() ? poll_milliseconds : -1;
+  return app.is_waiting_for_program() ? poll_milliseconds : -1;
 }
 
 }  // namespace pickray

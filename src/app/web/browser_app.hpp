@@ -5,9 +5,9 @@
 
 namespace pickray {
 
-class PageApp {
+class BrowserApp {
  public:
-  PageApp(const std::string& link, bool system_is_dark);
+  BrowserApp(const std::string& link, bool system_is_dark);
 
   // Returns the milliseconds until the next frame is needed, or -1 if the app is idle.
   int frame(double milliseconds);

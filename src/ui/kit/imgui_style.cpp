@@ -1,4 +1,4 @@
-#include "ui/kit/skin.hpp"
+#include "ui/kit/imgui_style.hpp"
 
 #include "ui/kit/draw.hpp"
 
@@ -27,7 +27,7 @@ void set_colors(ImGuiStyle& style) {
 
 }  // namespace
 
-bool apply_skin(const Style& settings) {
+bool apply_imgui_style(const Style& settings) {
   const Style old = style();
   set_style(settings);
   const bool new_fonts =

@@ -1,4 +1,4 @@
-#include "app/web/page_keys.hpp"
+#include "app/web/browser_keys.hpp"
 
 #include <GLFW/glfw3.h>
 
@@ -94,7 +94,7 @@ void tap_key(int code, int modifiers, std::deque<Event>& events) {
   events.push_back({Event::Kind::key, {}, code, GLFW_RELEASE, 0});
 }
 
-KeyUse PageKeys::translate(const BrowserKey& key, Typing typing, std::deque<Event>& events) {
+KeyUse BrowserKeys::translate(const BrowserKey& key, Typing typing, std::deque<Event>& events) {
   if (key.action == GLFW_RELEASE) {
     if (const auto held = held_.extract(key.place))
       events.push_back({Event::Kind::key, {}, held.mapped(), GLFW_RELEASE, key.modifiers});
@@ -116,7 +116,7 @@ KeyUse PageKeys::translate(const BrowserKey& key, Typing typing, std::deque<Even
   return may_type ? KeyUse::ours : KeyUse::ours_and_types_nothing;
 }
 
-std::string page_shortcut(std::string_view usual) {
+std::string browser_shortcut(std::string_view usual) {
   const auto* stand_in = std::ranges::find(stand_ins, usual, &StandIn::usual);
   return stand_in == stand_ins.end() ? std::string(usual) : std::string(1, stand_in->letter);
 }

@@ -7,7 +7,7 @@
 
 namespace pickray {
 
-inline emscripten::val page() {
+inline emscripten::val web_page() {
   return emscripten::val::module_property("page");
 }
 
@@ -17,7 +17,7 @@ inline emscripten::val view_of(std::string_view bytes) {
       emscripten::typed_memory_view(bytes.size(), reinterpret_cast<const std::uint8_t*>(bytes.data())));
 }
 
-struct PageState {
+struct BrowserState {
   WindowMetrics metrics;
   std::string clipboard;                  // as last copied or pasted
   std::function<void(bool)> finish_copy;  // waits for the browser to say whether it copied
@@ -25,7 +25,7 @@ struct PageState {
   bool choosing_for_scene = false;        // the files that come next are for take_chosen_file()
 };
 
-extern PageState page_state;
+extern BrowserState browser_state;
 
 inline constexpr std::string_view files_folder = "/files";
 

@@ -1,9 +1,9 @@
 // The Host for a browser: the clipboard, downloads, local storage and the user's own function.
 #include <minizip/zip.h>
 
-#include "app/web/page.hpp"
-#include "app/web/page_keys.hpp"
+#include "app/web/browser_keys.hpp"
 #include "app/web/read_ahead.hpp"
+#include "app/web/web_page.hpp"
 #include "course/worksheet.hpp"
 
 namespace pickray {
@@ -25,7 +25,7 @@ class TypedFunction final : public Channel {
   void wait(double /*seconds*/) override {}
 
  private:
-  emscripten::val running_ = page().call<emscripten::val>("startFunction");
+  emscripten::val running_ = web_page().call<emscripten::val>("startFunction");
 };
 
 std::string zipped(const std::vector<Path>& files) {
@@ -42,22 +42,22 @@ std::string zipped(const std::vector<Path>& files) {
   return read_file(archive, 1U << 26U);
 }
 
-class PageHost final : public Host {
+class BrowserHost final : public Host {
  public:
   void copy_text(const std::string& text, std::function<void(bool copied)> finished) override {
-    page_state.finish_copy = std::move(finished);
-    page().call<void>("copyText", page_state.clipboard = text);
+    browser_state.finish_copy = std::move(finished);
+    web_page().call<void>("copyText", browser_state.clipboard = text);
   }
-  std::string copied_text() const override { return page_state.clipboard; }
+  std::string copied_text() const override { return browser_state.clipboard; }
   bool ask_to_paste() override {
-    page().call<void>("askToPaste");
+    web_page().call<void>("askToPaste");
     return true;
   }
   std::string key_name(char place) const override { return {place}; }
-  std::string shortcut(std::string_view usual) const override { return page_shortcut(usual); }
+  std::string shortcut(std::string_view usual) const override { return browser_shortcut(usual); }
 
   bool is_page() const override { return true; }
-  std::string address() const override { return page().call<std::string>("address"); }
+  std::string address() const override { return web_page().call<std::string>("address"); }
   std::string zipped_worksheet(unsigned seed) override {
     constexpr int problem_count = 6;
     return zipped(write_worksheet(seed, problem_count, "/tmp/worksheet"));
@@ -65,16 +65,17 @@ class PageHost final : public Host {
   Loading::Starter loading_starter() override { return start_reading; }
 
   bool ask_for_file(FilePurpose purpose, const std::string& suggested_name) override {
-    page_state.choosing_for_scene = purpose == FilePurpose::add;
+    browser_state.choosing_for_scene = purpose == FilePurpose::add;
     if (purpose == FilePurpose::save) {
-      page_state.save_as = files_folder / path_from(suggested_name);
+      browser_state.save_as = files_folder / path_from(suggested_name);
     } else {
-      page().call<void>("chooseFiles");
+      web_page().call<void>("chooseFiles");
     }
     return true;
   }
   SaveOutcome save_file(const Path& path, std::string_view bytes) override {
-    const auto permission = page().call<std::string>("download", text_of(path.filename()), view_of(bytes));
+    const auto permission =
+        web_page().call<std::string>("download", text_of(path.filename()), view_of(bytes));
     if (permission == "forbidden") {
       throw FileError(
           "Nothing was saved, because the site that embeds pickray forbids downloads. Use Copy link, open "
@@ -83,15 +84,15 @@ class PageHost final : public Host {
     return permission == "allowed" ? SaveOutcome::downloading : SaveOutcome::unconfirmed;
   }
 
-  void edit_own_method() override { page().call<void>("showEditor"); }
+  void edit_own_method() override { web_page().call<void>("showEditor"); }
   bool has_own_method() const override { return true; }
   std::unique_ptr<Channel> start_own_method() override { return std::make_unique<TypedFunction>(); }
 
   void store_preferences(std::string_view bytes) override {
-    page()["storage"].call<void>("set", std::string("preferences"), std::string(bytes));
+    web_page()["storage"].call<void>("set", std::string("preferences"), std::string(bytes));
   }
   std::optional<Stored> stored_preferences() const override {
-    const auto text = page()["storage"].call<std::string>("get", std::string("preferences"));
+    const auto text = web_page()["storage"].call<std::string>("get", std::string("preferences"));
     return text.empty() ? std::nullopt : std::optional(Stored{"the browser's storage", text});
   }
 };
@@ -99,7 +100,7 @@ class PageHost final : public Host {
 }  // namespace
 
 std::unique_ptr<Host> make_host() {
-  return std::make_unique<PageHost>();
+  return std::make_unique<BrowserHost>();
 }
 
 }  // namespace pickray

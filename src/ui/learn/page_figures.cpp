@@ -71,15 +71,15 @@ DrawnFigure show_page_figure(const Frame& frame, const PageFigure& figure, std::
 
 }  // namespace
 
-void page_stage(const Frame& frame, const Page& page, FrameDrawing& drawing) {
+void page_figures(const Frame& frame, const Page& page, FrameDrawing& drawing) {
   const Workspace& workspace = frame.workspace;
-  StageMemory& memory = frame.memory.page_figures;
+  FigureHistory& memory = frame.memory.page_figures;
   const std::vector<DrawnFigure> last = std::exchange(memory.shown, {});
   const bool new_scene = std::exchange(memory.scenes_shown, workspace.scenes_shown) != workspace.scenes_shown;
   const glm::vec3 size{frame.layout.figures[0].size(), px(1)};
   const bool new_size = std::exchange(memory.size, size) != size;
   if (new_scene) memory.before = last;
-  const auto progress = static_cast<float>(workspace.lesson ? workspace.lesson->arrival.eased() : 1);
+  const auto progress = static_cast<float>(workspace.lesson ? workspace.lesson->transition.eased() : 1);
   const Magnified magnified(
       page.figures.size() == 1 && frame.layout.figures[0].size().x > px(480) ? page_magnification : 1);
   for (std::size_t i = 0; i < page.figures.size(); ++i) {

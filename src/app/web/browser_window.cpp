@@ -4,7 +4,7 @@
 
 #include <utility>
 
-#include "app/web/page.hpp"
+#include "app/web/web_page.hpp"
 #include "app/window.hpp"
 #include "render/gl.hpp"
 // GLFW must be included after the OpenGL headers. Only its key codes are used.
@@ -12,7 +12,7 @@
 
 namespace pickray {
 
-PageState page_state;
+BrowserState browser_state;
 
 namespace {
 
@@ -61,10 +61,10 @@ Window::~Window() = default;
 void Window::start_gui() {
   ImGuiIO& io = ImGui::GetIO();
   for (const auto& [gui_key, key] : gui_keys) io.KeyMap[gui_key] = key;
-  io.GetClipboardTextFn = [](void*) { return page_state.clipboard.c_str(); };
+  io.GetClipboardTextFn = [](void*) { return browser_state.clipboard.c_str(); };
   io.SetClipboardTextFn = [](void*, const char* text) {
-    page_state.finish_copy = nullptr;  // copying from a text field shows no message
-    page().call<void>("copyText", page_state.clipboard = text);
+    browser_state.finish_copy = nullptr;  // copying from a text field shows no message
+    web_page().call<void>("copyText", browser_state.clipboard = text);
   };
 }
 
@@ -84,25 +84,25 @@ void Window::begin_gui_frame() {
 }
 
 WindowMetrics Window::metrics() const {
-  return page_state.metrics;
+  return browser_state.metrics;
 }
 
 void Window::swap() {}
 
 void Window::set_title(const std::string& title) {
-  if (std::exchange(title_, title) != title) page().call<void>("setTitle", title);
+  if (std::exchange(title_, title) != title) web_page().call<void>("setTitle", title);
 }
 
 void Window::set_full_screen(bool full) {
   if (full == windowed_.has_value()) return;
   windowed_ = full ? std::optional(glm::ivec4(0)) : std::nullopt;
-  page().call<void>("setFullScreen", full);
+  web_page().call<void>("setFullScreen", full);
 }
 
 void Window::hide_pointer(bool hidden) {
   static std::string shown;
   const std::string wanted = hidden ? "none" : css_pointer(ImGui::GetMouseCursor());
-  if (std::exchange(shown, wanted) != wanted) page().call<void>("setPointer", wanted);
+  if (std::exchange(shown, wanted) != wanted) web_page().call<void>("setPointer", wanted);
 }
 // NOLINTEND(readability-convert-member-functions-to-static)
 

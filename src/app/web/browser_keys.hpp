@@ -20,7 +20,7 @@ struct BrowserKey {
   int action, modifiers;
 };
 
-class PageKeys {
+class BrowserKeys {
  public:
   KeyUse translate(const BrowserKey& key, Typing typing, std::deque<Event>& events);
 
@@ -31,6 +31,6 @@ class PageKeys {
 // Presses a key and releases it.
 void tap_key(int code, int modifiers, std::deque<Event>& events);
 
-std::string page_shortcut(std::string_view usual);
+std::string browser_shortcut(std::string_view usual);
 
 }  // namespace pickray
