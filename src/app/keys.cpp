@@ -160,9 +160,10 @@ void fix_key(const KeyPress& press, bool control) {
 
 void nudge(const KeyPress& press) {
   const auto is = [&](int key) { return press.event.code == key ? 1.0 : 0.0; };
-  const glm::dvec2 way{is(GLFW_KEY_RIGHT) - is(GLFW_KEY_LEFT), is(GLFW_KEY_DOWN) - is(GLFW_KEY_UP)};
-  if (way == glm::dvec2(0)) return;
-  nudge_cursor(press.workspace, press.trace.query, way * (press.shift ? 10.0 : 1.0));
+  const glm::dvec2 direction{is(GLFW_KEY_RIGHT) - is(GLFW_KEY_LEFT), is(GLFW_KEY_DOWN) - is(GLFW_KEY_UP)};
+  if (direction == glm::dvec2(0)) return;
+  const double window_units = press.shift ? 10 : 1;
+  nudge_cursor(press.workspace, press.trace.query, direction * window_units);
 }
 
 // True if the key belongs to the active text field. A presenter's remote must work even while an answer is

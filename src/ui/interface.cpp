@@ -74,12 +74,13 @@ FrameDrawing open_screen(const Frame& frame) {
 
 Pointer camera_pointer(const Layout& layout, const Mouse& mouse) {
   const ImGuiIO& io = ImGui::GetIO();
+  const float drag_threshold = px(4);  // a hand moves the mouse a little even in a click
   Pointer pointer{.mouse = mouse,
                   .left_pressed = ImGui::IsMouseClicked(0),
                   .right_pressed = ImGui::IsMouseClicked(1),
                   .left_down = ImGui::IsMouseDown(0),
                   .right_down = ImGui::IsMouseDown(1),
-                  .dragged = ImGui::IsMouseDragging(0, px(4)),
+                  .dragged = ImGui::IsMouseDragging(0, drag_threshold),
                   .wheel = io.MouseWheel,
                   .shift = io.KeyShift,
                   .alt = io.KeyAlt};

@@ -13,7 +13,8 @@ using SlideTaker = std::function<void(const Image& slide, const std::string& nam
 
 Image settled_picture(App& app) {
   advance_transition(app.workspace(), HUGE_VAL);
-  for (int i = 0; i < 3; ++i) app.frame(0);  // Dear ImGui takes a frame to size what is new
+  constexpr int settling_frames = 3;  // Dear ImGui measures new widgets before it places them
+  for (int i = 0; i < settling_frames; ++i) app.frame(0);
   if (const std::string errors = take_gl_errors(); !errors.empty()) throw GraphicsError(errors);
   return app.capture();
 }
@@ -38,7 +39,8 @@ void draw_slides(App& app, const Lesson& lesson, const std::string& stem, const 
 void run_slides(const Options& options) {
   const std::vector<Lesson> lessons =
       options.lesson.empty() ? built_in_lessons() : std::vector{lesson_named(options.lesson, "slides")};
-  App app({glm::ivec2(1600, 900), false});
+  constexpr glm::ivec2 slide_size{1600, 900};  // 16:9, and sharp enough for a projector
+  App app({slide_size, false});
   Workspace& workspace = app.workspace();
   workspace.presenting = workspace.printing = true;
   workspace.preferences.dark = options.dark.value_or(false);

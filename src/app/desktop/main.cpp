@@ -8,6 +8,10 @@
 
 int main(int argc, char** argv) {
   using namespace pickray;
+  // Scripts and autograders rely on these exit statuses.
+  constexpr int status_error = 1;
+  constexpr int status_bad_arguments = 2;
+  constexpr int status_check_failed = 3;
   try {
     const auto options = parse_options(start_console(argc, argv));
     if (!options) return 0;
@@ -39,13 +43,13 @@ int main(int argc, char** argv) {
         break;
     }
     if (std::fflush(stdout) != 0) throw FileError("the output could not be written");
-    return passed ? 0 : 3;
+    return passed ? 0 : status_check_failed;
   } catch (const UsageError& error) {
     show_last_words(
         fmt::format("pickray: {}\nRun pickray --help, or pickray COMMAND --help.\n", error.what()));
-    return 2;
+    return status_bad_arguments;
   } catch (const std::exception& error) {
     show_last_words(fmt::format("pickray: {}\n", error.what()));
-    return 1;
+    return status_error;
   }
 }

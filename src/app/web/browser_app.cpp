@@ -46,9 +46,11 @@ void place_editor(const Workspace& workspace, const Layout& layout) {
                      workspace.view().shown_panel() == Panel::diagrams &&
                      !ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup);
   const Rect& whole = layout.content;
-  const bool fits = layout.panel.size().x >= 330 && layout.panel.size().y >= 200;
-  const Rect rect =
-      fits ? layout.panel : Rect{{whole.min.x, std::max(whole.min.y, whole.max.y - 300)}, whole.max};
+  constexpr glm::vec2 least_size{330, 200};  // room for the editor's buttons and a few lines of code
+  constexpr float height_at_bottom = 300;
+  const bool fits = layout.panel.size().x >= least_size.x && layout.panel.size().y >= least_size.y;
+  const Rect bottom{{whole.min.x, std::max(whole.min.y, whole.max.y - height_at_bottom)}, whole.max};
+  const Rect rect = fits ? layout.panel : bottom;
   web_page().call<void>("placeEditor", shown, rect.min.x, rect.min.y, rect.size().x, rect.size().y,
                         layout.scale, workspace.preferences.dark);
 }

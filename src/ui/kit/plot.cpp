@@ -14,7 +14,8 @@ Interval never_empty(Interval range) {
 void for_each_tick(Interval range, double most, auto draw) {
   const double step = round_step((range.max - range.min) / std::max(most, 1.0));
   const double first = std::ceil(range.min / step - 1e-9);
-  for (int i = 0; i < 50 && (first + i) * step <= range.max + 1e-9 * step; ++i) {
+  constexpr int most_ticks = 50;  // ends the loop even if rounding makes the step useless
+  for (int i = 0; i < most_ticks && (first + i) * step <= range.max + 1e-9 * step; ++i) {
     draw((first + i) * step, tick_text((first + i) * step, step));
   }
 }

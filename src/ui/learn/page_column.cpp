@@ -152,8 +152,9 @@ void page_column(const Frame& frame, const LessonRun& run) {
     words = words_of(run, frame, width, px(size * text_em));
     gap = std::round(px(std::max(6.0F, 36 * size - 29)));
     // Space is reserved for the feedback, so that the text size does not change when the feedback appears.
-    const float kept =
-        std::max(0.0F, (run.finished() ? 0 : px(4.4F * size * text_em)) - words.outcome.descent);
+    constexpr float feedback_ems = 4.4F;  // about three lines
+    const float reserved = run.finished() ? 0 : px(feedback_ems * size * text_em);
+    const float kept = std::max(0.0F, reserved - words.outcome.descent);
     if (lay_out(frame, run, words, gap, std::nullopt) + kept + px(14) <= rect.size().y) break;
   }
   const glm::vec2 corner = glm::round(rect.min + glm::vec2(px(column_margin), px(14) - ImGui::GetScrollY()));
@@ -163,9 +164,11 @@ void page_column(const Frame& frame, const LessonRun& run) {
   // Scroll to the end when feedback appears there, or when an on-screen keyboard would hide the answer field.
   const glm::vec2 now{words.outcome.descent,
                       ImGui::GetIO().WantTextInput && style().by_touch ? rect.size().y : 0};
-  const bool new_page =
-      std::exchange(frame.memory.column_page, frame.workspace.scenes_shown) != frame.workspace.scenes_shown;
-  if (std::exchange(frame.memory.column_end, now) != now && now != glm::vec2(0)) ImGui::SetScrollHereY(1);
+  const bool new_page = frame.memory.column_page != frame.workspace.scenes_shown;
+  const bool end_changed = frame.memory.column_end != now;
+  frame.memory.column_page = frame.workspace.scenes_shown;
+  frame.memory.column_end = now;
+  if (end_changed && now != glm::vec2(0)) ImGui::SetScrollHereY(1);
   if (new_page) ImGui::SetScrollY(0);
   ImGui::End();
   page_bar(frame, run, bar);
