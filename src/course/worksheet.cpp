@@ -15,7 +15,7 @@
 namespace pickray {
 namespace {
 
-std::string short_text(const Value& value) {
+std::string worksheet_number(const Value& value) {
   return without_trailing_zeros(format_vector(value, 4));
 }
 
@@ -34,14 +34,16 @@ std::string diagram_of(const Query& query) {
       R"(<path d="M{9:.1f} {10:.1f}m-6 0h12m-6-6v12"/><text x="{11:.1f}" y="{12:.1f}" text-anchor="{13}">{14}</text></svg>)",
       scale * size.y + 24, scale * size.x, scale * size.y, corner.x, corner.y, extent.x, extent.y,
       corner.x + 4, corner.y + 12, cursor.x, cursor.y, cursor.x + (label_left ? -9 : 9), cursor.y + 3.5,
-      label_left ? "end" : "start", short_text(query.cursor));
+      label_left ? "end" : "start", worksheet_number(query.cursor));
 }
 
 std::string givens_of(const Query& query) {
   const auto& [convention, screen, pose, lens] = query.setup;
   const ConventionRules& rules = rules_of(convention);
   const Viewport& v = screen.viewport;
-  const auto unbroken = [](const Value& value) { return replace_all(short_text(value), " ", "&nbsp;"); };
+  const auto unbroken = [](const Value& value) {
+    return replace_all(worksheet_number(value), " ", "&nbsp;");
+  };
   return fmt::format(
       "<p>{} conventions. The window is {}×{} units and its framebuffer {}×{} pixels. The viewport is {} × "
       "{} pixels, at ({},&nbsp;{}) from the {} left. The camera is at {} and looks along {}, with {} as up. "
@@ -64,21 +66,22 @@ std::vector<Part> parts_of(const Problem& problem, const Trace& trace) {
   const Notebook& notes = trace.pick.derivation.notes;
   const Query& query = trace.query;
   const bool ortho = query.setup.lens.orthographic;
-  std::vector<Part> parts{
-      {"Find the cursor's normalised device coordinates.",
-       short_text(glm::dvec2(notes["x_ndc"].number(), notes["y_ndc"].number()))},
-      {fmt::format("Find its point in view space, on the {}.",
-                   ortho ? "near plane" : "image plane at distance 1"),
-       short_text(notes["p_view"])},
-      {"Find the ray's origin and direction in the world. You need not normalise.",
-       fmt::format("origin {}, direction {}", short_text(notes["origin"]), short_text(notes["d_world"]))},
-      {"Where does the ray intersect the floor, y = 0?", short_text(trace.pick.hits.at(0).point.vec())}};
+  std::vector<Part> parts{{"Find the cursor's normalised device coordinates.",
+                           worksheet_number(glm::dvec2(notes["x_ndc"].number(), notes["y_ndc"].number()))},
+                          {fmt::format("Find its point in view space, on the {}.",
+                                       ortho ? "near plane" : "image plane at distance 1"),
+                           worksheet_number(notes["p_view"])},
+                          {"Find the ray's origin and direction in the world. You need not normalise.",
+                           fmt::format("origin {}, direction {}", worksheet_number(notes["origin"]),
+                                       worksheet_number(notes["d_world"]))},
+                          {"Where does the ray intersect the floor, y = 0?",
+                           worksheet_number(trace.pick.hits.at(0).point.vec())}};
   if (problem.bug) {
     const MistakeInfo& bug = info_of(*problem.bug);
     const Derivation wrong = derive(query.setup, query.cursor, {Method::near_plane, {bug.key}});
     parts.back() = {
         fmt::format("A program gets the direction {} before normalising. What is its one mistake?",
-                    short_text(wrong.notes["d_world"])),
+                    worksheet_number(wrong.notes["d_world"])),
         fmt::format("{} {}", bug.cause, bug.fix)};
   }
   return parts;
@@ -123,7 +126,7 @@ std::string worked_table(const Trace& trace) {
   return fmt::format(
       "<table class=\"working\">{}<tr><th>Floor</th><td>{} + <i>s</i> {} has <i>y</i> = 0 at <i>s</i> = "
       "{}</td></tr></table>",
-      rows, short_text(notes["origin"]), short_text(notes["d_world"]), short_text(s));
+      rows, worksheet_number(notes["origin"]), worksheet_number(notes["d_world"]), worksheet_number(s));
 }
 
 std::string html_document(std::string_view title, std::string_view introduction, std::string_view body) {

@@ -51,7 +51,7 @@ void check_answer(Workspace& workspace) {
   LessonRun& run = *workspace.lesson;
   const Page& page = run.page();
   if (!page.prediction || run.revealed) return;
-  run.marking = mark(*page.prediction, run.scene(), run.typed);
+  run.marking = grade_answer(*page.prediction, run.scene(), run.typed);
   run.revealed = run.marking->result == Marking::Result::right;
   run.answer_focused = run.is_typing_answer = false;
   if (run.revealed) remember_done(workspace, run);
