@@ -90,7 +90,8 @@ void read_page_display(Fields& fields, Page& page) {
   const bool repeats_a_view = page.figures.size() == 2 && page.figures[0].kind == page.figures[1].kind &&
                               page.figures[0].kind != PageFigure::Kind::flat;
   if (page.figures.size() > 2 || repeats_a_view)
-    fields.fail("figures", "there is room for two, if they differ");
+    fields.fail("figures",
+                "a page can have at most two figures, and two 3D views or listings only if they differ");
   fields.read("introduces", page.introduces);
   fields.read("formulas", page.formulas);
   for (const std::string& formula : page.formulas) check_formula(fields, formula, resting_values(page.scene));

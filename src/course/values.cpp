@@ -1,8 +1,9 @@
 #include "course/values.hpp"
 
+#include "explain/hit_step.hpp"
 #include "explain/morph.hpp"
 #include "explain/numbers.hpp"
-#include "explain/working.hpp"
+#include "explain/value_ids.hpp"
 
 namespace pickray {
 namespace {
@@ -15,29 +16,32 @@ void add_missing(Notebook& values, const Notebook& more) {
 
 void note_camera(Notebook& note, const CameraSetup& setup) {
   const Frustum<double> camera = frustum_of<double>(setup, note);
-  const auto target = note("target", Point<Space::world>::from(setup.pose.target));
-  note("target_view", camera.view_from_world * target);
-  note("right", camera.right);
-  note("up", camera.up);
-  note("forward", camera.forward);
-  note("f", camera.far_depth);
+  const auto target = note(value_id::target, Point<Space::world>::from(setup.pose.target));
+  note(value_id::target_view, camera.view_from_world * target);
+  note(value_id::right, camera.right);
+  note(value_id::up, camera.up);
+  note(value_id::forward, camera.forward);
+  note(value_id::f, camera.far_depth);
 }
 
-// The point that slides along the ray, on its way forward to the depth buffer.
+// The test point, which slides along the ray, in each space from the world to the depth buffer.
 void note_test_point(Notebook& note, const Scene& scene, const Query& query, const WorldRay& ray) {
   const CameraSetup& setup = query.setup;
   const double shown_depth = framing_for(setup, query.objects->bounds()).depth;
-  const double ahead = note("ahead", glm::mix(setup.lens.near_depth, shown_depth, scene.view.probe_fraction));
+  const double ahead =
+      note(value_id::view_depth, glm::mix(setup.lens.near_depth, shown_depth, scene.view.probe_fraction));
   const double start = view_depth(setup, ray.origin);
-  const double s = note("s_test", (ahead - start) / (view_depth(setup, ray.at(1)) - start));
-  const auto projected = project(setup, note("test_world", ray.at(s)));
+  const double s = note(value_id::s_test, (ahead - start) / (view_depth(setup, ray.at(1)) - start));
+  const auto projected = project(setup, note(value_id::test_world, ray.at(s)));
   if (!projected) return;
-  note("x_view", note("test_view", projected->view).x);
-  note("z_view", projected->view.z);
-  note("x_clip", note("test_clip", projected->clip).x);
-  note("fourth", projected->clip.w);
-  note("z_ndc", projected->ndc.z);
-  note("stored", projected->stored_depth);
+  note(value_id::test_view, projected->view);
+  note(value_id::x_view, projected->view.x);
+  note(value_id::z_view, projected->view.z);
+  note(value_id::test_clip, projected->clip);
+  note(value_id::x_clip, projected->clip.x);
+  note(value_id::homogeneous_w, projected->clip.w);
+  note(value_id::z_ndc, projected->ndc.z);
+  note(value_id::buffer_value, projected->stored_depth);
 }
 
 }  // namespace

@@ -5,15 +5,15 @@
 
 namespace pickray {
 
-// The trace's own, and those of the camera's axes, the hit and the test point.
+// The values of the trace, plus those of the camera's axes, the hit and the test point.
 Notebook values_of(const Scene& scene, const Trace& trace);
-// With no mouse to move the cursor.
+// The same, with the cursor where the scene puts it.
 Notebook resting_values(const Scene& scene);
 
 // As one would write it by hand: "0.5", not "0.500".
 std::string short_text(const Value& value, int decimals = 3);
 
-// Puts its value in for each "{name}" that has one.
+// Replaces each "{name}" with that value. If there is no such value, the text is left as it is.
 std::string with_values(std::string_view text, const Notebook& values);
 
 }  // namespace pickray

@@ -7,7 +7,7 @@
 #include "explain/equation.hpp"
 #include "explain/markup.hpp"
 #include "explain/numbers.hpp"
-#include "explain/working.hpp"
+#include "explain/steps.hpp"
 #include "files/assets.hpp"
 #include "files/text.hpp"
 #include "scene/scene_file.hpp"

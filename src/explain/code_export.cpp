@@ -1,4 +1,4 @@
-// The code is in assets/code. Its #if lines are settled here, so that the reader gets only their own case.
+// The code is in assets/code. Its #if lines are evaluated here, so that the reader sees only their own case.
 #include "explain/code_export.hpp"
 
 #include <fmt/format.h>
@@ -20,9 +20,9 @@ bool all_on(std::string_view condition, const CodeSwitches& switches) {
   return all;
 }
 
-// Conditions do not nest.
+// Evaluates the #if and #include lines of a file. Conditions cannot be nested.
 // NOLINTNEXTLINE(misc-no-recursion): one call for each include
-std::string settled(std::string_view file, const CodeSwitches& switches) {
+std::string preprocessed(std::string_view file, const CodeSwitches& switches) {
   std::string code;
   bool keeping = true;
   bool branch_taken = false;
@@ -35,7 +35,7 @@ std::string settled(std::string_view file, const CodeSwitches& switches) {
       keeping = !branch_taken && all_on(argument, switches);
       branch_taken = branch_taken || keeping;
     } else if (directive == "#include" && argument.ends_with('"')) {
-      code += settled(argument.substr(2, argument.size() - 3), switches);
+      code += preprocessed(argument.substr(2, argument.size() - 3), switches);
     } else if (keeping) {
       code.append(line).append("\n");
     }
@@ -64,7 +64,7 @@ std::string exported_code(Method method, const CameraSetup& setup) {
   return fmt::format("// The {} method; {} conventions, {}{}.\n{}", id, setup.rules().title,
                      setup.lens.orthographic ? "orthographic" : "perspective",
                      setup.lens.reversed_z ? ", reversed Z" : "",
-                     settled(file, code_switches(method, setup)));
+                     preprocessed(file, code_switches(method, setup)));
 }
 
 }  // namespace pickray

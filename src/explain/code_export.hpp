@@ -13,8 +13,8 @@ namespace pickray {
 using CodeSwitches = std::map<std::string_view, bool>;
 CodeSwitches code_switches(Method method, const CameraSetup& setup);
 
-// C++ with GLM for the ray methods, and GLSL for the depth buffer. It is written for the set-up's
-// convention and kind of lens; sizes, angles and matrices are parameters.
+// C++ with GLM for the ray methods, and GLSL for the depth-buffer method. The code is written for the
+// set-up's convention and kind of projection. Sizes, angles and matrices are its parameters.
 std::string exported_code(Method method, const CameraSetup& setup);
 
 }  // namespace pickray

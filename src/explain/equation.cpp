@@ -1,12 +1,43 @@
 #include "explain/equation.hpp"
 
 #include <algorithm>
-#include <iterator>
 
+#include "explain/notation.hpp"
 #include "explain/numbers.hpp"
 #include "files/text.hpp"
 
 namespace pickray {
+namespace {
+
+bool differ_only_in_spacing_and_brackets(std::string a, std::string b) {
+  const auto is_ignored = [](char c) { return c == ' ' || c == '(' || c == ')'; };
+  std::erase_if(a, is_ignored);
+  std::erase_if(b, is_ignored);
+  return a == b;
+}
+
+// A formula such as "x_0" or "(x_0, y_0, −1)" only copies values, so putting its numbers in shows nothing
+// new.
+bool only_copies_values(std::string_view formula) {
+  const std::vector<std::string_view> tokens = tokens_of(formula);
+  const auto is_arithmetic = [](std::string_view token) {
+    return token == "+" || token == "/" || token == "|";
+  };
+  return tokens.size() == 1 || (tokens.front() == "(" && std::ranges::none_of(tokens, is_arithmetic));
+}
+
+// NOLINTNEXTLINE(misc-no-recursion): formulas nest
+void use_row_vector_symbols(Expression& expression) {
+  expression.name = std::string(id_to_show(expression.name, true));
+  for (Expression& part : expression.parts) use_row_vector_symbols(part);
+}
+
+Expression in_convention_of(const Step& step, Expression expression) {
+  if (step.row_vectors) use_row_vector_symbols(expression);
+  return expression;
+}
+
+}  // namespace
 
 std::vector<std::string> equation_of(const Step& step, const StepLine& line, NumberStyle style) {
   const Value& value = (*step.notes)[line.name];
@@ -15,32 +46,29 @@ std::vector<std::string> equation_of(const Step& step, const StepLine& line, Num
   const std::string result = format_named(line.name, value, style);
   if (line.formula.empty()) return {result};
 
-  const auto digits_of = [](const std::string& text) {
-    std::string kept;
-    std::ranges::copy_if(text, std::back_inserter(kept),
-                         [](char c) { return c != ' ' && c != '(' && c != ')'; });
-    return kept;
-  };
+  if (differ_only_in_spacing_and_brackets(symbols, result)) return {result};
   const std::string numbers = with_numbers(line.formula, *step.notes, style);
-  const bool only_gathers =
-      line.formula.find_first_of("+/|") == std::string::npos && line.formula.starts_with('(');
-  if (digits_of(symbols) == digits_of(result)) return {result};
-  if (only_gathers || numbers == symbols || digits_of(numbers) == digits_of(result) ||
-      tokens_of(line.formula).size() == 1) {
+  if (only_copies_values(line.formula) || numbers == symbols ||
+      differ_only_in_spacing_and_brackets(numbers, result))
     return {symbols, result};
-  }
   return {symbols, numbers, result};
+}
+
+Expression expression_in(const Step& step, std::string_view formula) {
+  return in_convention_of(step, expression_of(formula));
 }
 
 std::vector<Expression> sides_of(const Step& step, const StepLine& line, NumberStyle style,
                                  bool vectors_spelt_out) {
   const Value& value = (*step.notes)[line.name];
-  if (value.is_matrix()) return {expression_of(line.formula)};
+  if (value.is_matrix()) return {expression_in(step, line.formula)};
   const std::size_t count = equation_of(step, line, style).size();
   std::vector<Expression> sides;
-  if (count > 1) sides.push_back(expression_of(line.formula));
-  if (count > 2 && (vectors_spelt_out || (value.size == 1 && !line.formula.starts_with('|')))) {
-    sides.push_back(expression_of(line.formula, step.notes, style));
+  if (count > 1) sides.push_back(expression_in(step, line.formula));
+  if (count > 2) {
+    const bool has_vectors = value.size > 1 || sides.front().kind == Expression::Kind::bars;
+    if (vectors_spelt_out || !has_vectors)
+      sides.push_back(in_convention_of(step, expression_of(line.formula, step.notes, style)));
   }
   sides.push_back(expression_of_value(line.name, value, style));
   return sides;

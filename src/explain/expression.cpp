@@ -35,7 +35,8 @@ class Parser {
   Parser(std::string_view formula, const Notebook* notes, NumberStyle style)
       : tokens_(tokens_of(formula)), notes_(notes), style_(style) {
     // A lesson file's formula must not nest deeply enough to overflow the stack.
-    if (tokens_.size() > 500) throw std::invalid_argument("a formula is too long");
+    constexpr std::size_t most_tokens = 500;
+    if (tokens_.size() > most_tokens) throw std::invalid_argument("a formula is too long");
     std::erase(tokens_, " ");
     std::ranges::replace(tokens_, std::string_view("-"), std::string_view("−"));
     std::ranges::replace(tokens_, std::string_view("*"), std::string_view("·"));
@@ -52,7 +53,11 @@ class Parser {
   std::string_view peek(std::size_t ahead = 0) const {
     return next_ + ahead < tokens_.size() ? tokens_[next_ + ahead] : "";
   }
-  bool take(std::string_view token) { return peek() == token && ++next_ > 0; }
+  bool take(std::string_view token) {
+    if (peek() != token) return false;
+    ++next_;
+    return true;
+  }
   void expect(std::string_view token) {
     if (!take(token))
       throw std::invalid_argument("a formula has an unexpected \"" + std::string(peek()) + "\"");
@@ -76,7 +81,9 @@ class Parser {
       const std::string_view operation = tokens_[next_++];
       Expression right = factor();
       const auto is_short = [](const Expression& one) { return one.kind == number || one.kind == name; };
-      if (operation == "/" && !(parts.size() == 1 && is_short(parts[0]) && is_short(right))) {
+      const bool fits_on_one_line =
+          parts.size() == 1 && is_short(parts[0]) && is_short(right);  // as u/2 does
+      if (operation == "/" && !fits_on_one_line) {
         parts = {{fraction, "", "", {unbracketed(row_of(std::move(parts))), unbracketed(std::move(right))}}};
       } else {
         parts.insert(parts.end(),
@@ -86,7 +93,7 @@ class Parser {
     return row_of(std::move(parts));
   }
 
-  // A vector among the parts is spread out, so that (p, 1) shows four numbers.
+  // A vector in a list is replaced by its components, so that (p, 1) shows four numbers.
   Expression list() {
     Expression all{brackets};
     do {

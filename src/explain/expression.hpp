@@ -1,4 +1,4 @@
-// A formula as a tree, from which the screen, LaTeX and MathML are all set.
+// A formula as a syntax tree. The screen, LaTeX and MathML are all typeset from it.
 #pragma once
 
 #include <string>
@@ -14,7 +14,7 @@ struct Expression {
     number,    // `text`; `name` is the value that it stands for, if any
     name,      // `name`; `text` is "°" if it is in degrees
     row,       // `parts`, side by side
-    sign,      // `text`: an operator within a row, or nothing for a product with a matrix
+    sign,      // `text` is an operator within a row; it is empty for a product with a matrix
     fraction,  // two parts, one above the other
     brackets,  // `parts`, with commas between
     bars,      // the length of one part
@@ -28,7 +28,7 @@ struct Expression {
   std::vector<Expression> parts{};
 };
 
-// With `notes`, numbers are put in for the names, the lengths and the dot products. Matrices keep their
+// If `notes` is given, names, lengths and dot products are replaced by their values. Matrices keep their
 // names. Throws std::invalid_argument if the formula is malformed.
 Expression expression_of(std::string_view formula, const Notebook* notes = nullptr, NumberStyle style = {});
 

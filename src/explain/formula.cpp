@@ -7,6 +7,7 @@
 #include <cctype>
 #include <utility>
 
+#include "explain/notation.hpp"
 #include "explain/numbers.hpp"
 #include "files/text.hpp"
 
@@ -19,20 +20,14 @@ bool among(std::string_view word, std::initializer_list<std::string_view> words)
   return std::ranges::find(words, word) != words.end();
 }
 
-bool is_pixel_position(std::string_view name) {
-  return among(name, {"x_win", "y_win", "x_px", "y_px", "y_down", "x_vp", "y_vp", "x_back", "y_back"});
-}
-
-bool changes_sign(std::string_view name) {
-  return among(name, {"x_ndc", "y_ndc", "x_0", "y_0", "x_c", "y_c"});
-}
-
-// The operand that starts at `from` and runs in `step`'s direction: one token, or a bracket.
+// Finds the other end of the operand at `from`, searching in the direction of `step`. An operand is one
+// token, or everything in a pair of brackets.
 std::ptrdiff_t far_end_of_operand(const Tokens& tokens, std::ptrdiff_t from, int step) {
   int depth = 0;
   for (;; from += step) {
     const std::string_view token = tokens.at(static_cast<std::size_t>(from));
-    depth += token == "(" ? 1 : token == ")" ? -1 : 0;
+    if (token == "(") ++depth;
+    if (token == ")") --depth;
     if (depth == 0) return from;
   }
 }
@@ -77,6 +72,7 @@ std::string for_row_vectors(std::string_view formula) {
   const std::ptrdiff_t at = times - tokens.begin();
   const auto first = tokens.begin() + far_end_of_operand(tokens, at - 2, -1);
   const auto end = tokens.begin() + far_end_of_operand(tokens, at + 2, +1) + 1;
+  // Reversing each operand and then the whole product swaps the operands, and leaves each reading forward.
   std::reverse(first, times - 1);
   std::reverse(times + 2, end);
   std::reverse(first, end);
@@ -84,21 +80,32 @@ std::string for_row_vectors(std::string_view formula) {
 }
 
 std::string format_named(std::string_view name, const Value& value, NumberStyle style) {
-  const bool whole = value.size == 1 && value.number() == std::round(value.number());
   if (value.size > 1) return format_vector(value, style.decimals, style.steady);
-  if (name == "error") return format_error(value.number());
-  if (name == "n" && std::abs(value.number()) < 0.01) return format_magnitude(value.number());
-  if (among(name, {"col", "row"})) return format_number(value.number(), 0, style.steady ? 4 : 0);
-  if (among(name, {"depth", "z_c"})) {
-    const bool tiny = value.number() > 0 && value.number() < 1e-4;
-    return tiny ? format_magnitude(value.number()) : format_number(value.number(), style.decimals + 4);
+  constexpr int steady_pixel_digits = 4;  // enough for a 4K screen
+  constexpr double smallest_plain_distance = 0.01;
+  constexpr double smallest_plain_depth = 1e-4;  // reversed Z gives far smaller ones
+  const double number = value.number();
+  const bool whole = number == std::round(number);
+  switch (format_of(name)) {
+    case NumberFormat::error:
+      return format_error(number);
+    case NumberFormat::pixel_index:
+      return format_number(number, 0, style.steady ? steady_pixel_digits : 0);
+    case NumberFormat::pixel_position:
+      if (style.steady) return format_number(number, style.decimals - 2, steady_pixel_digits + 1);
+      return format_number(number, whole ? 0 : style.decimals - 2);
+    case NumberFormat::either_sign:
+      return format_vector(value, style.decimals, style.steady);
+    case NumberFormat::buffer_depth:
+      if (number > 0 && number < smallest_plain_depth) return format_magnitude(number);
+      return format_number(number, style.decimals + 4);
+    case NumberFormat::near_distance:
+      if (std::abs(number) < smallest_plain_distance) return format_magnitude(number);
+      break;
+    case NumberFormat::plain:
+      break;
   }
-  if (is_pixel_position(name)) {
-    return format_number(value.number(), whole && !style.steady ? 0 : style.decimals - 2,
-                         style.steady ? 5 : 0);
-  }
-  if (changes_sign(name)) return format_vector(value, style.decimals, style.steady);
-  return format_number(value.number(), whole ? 0 : style.decimals);
+  return format_number(number, whole ? 0 : style.decimals);
 }
 
 std::string without_trailing_zeros(std::string_view text) {
@@ -114,7 +121,11 @@ std::string without_trailing_zeros(std::string_view text) {
 }
 
 std::string with_symbols(std::string_view formula) {
-  return replace_all(std::string(formula), "°", "");
+  std::string result;
+  for (const std::string_view token : tokens_of(formula)) {
+    if (token != "°") result += token;
+  }
+  return result;
 }
 
 std::string with_numbers(std::string_view formula, const Notebook& notes, NumberStyle style) {
@@ -129,8 +140,10 @@ std::string with_numbers(std::string_view formula, const Notebook& notes, Number
       i += 2;
     } else if (const auto value = look_up(token, notes)) {
       const std::string number = format_named(token, *value, style);
-      const bool signed_slot = trimmed(number).starts_with("−") || (style.steady && changes_sign(token));
-      result += signed_slot && !among(before, {"(", ",", "|"}) ? "(" + number + ")" : number;
+      const bool is_negative = value->size == 1 && trimmed(number).starts_with("−");
+      const bool may_turn_negative = style.steady && format_of(token) == NumberFormat::either_sign;
+      const bool follows_operator = !among(before, {"(", ",", "|"});
+      result += (is_negative || may_turn_negative) && follows_operator ? "(" + number + ")" : number;
     } else {
       result += token;
     }

@@ -1,5 +1,5 @@
-// A formula is text such as "l + (x_ndc + 1)·(r − l)/2", whose names are those in a notebook.
-// "_" starts a subscript, "×" is a product with a matrix, and "°" marks a name that is in degrees.
+// A formula is text such as "l + (x_ndc + 1)·(r − l)/2", in which each name is the id of a value.
+// "×" is a product with a matrix, and "°" follows a name whose value is in degrees.
 #pragma once
 
 #include <string>
@@ -9,28 +9,30 @@
 
 namespace pickray {
 
-// Names, numbers and single symbols, spaces included.
+// Splits a formula into names, numbers and single characters. Spaces are tokens too.
 std::vector<std::string_view> tokens_of(std::string_view formula);
 
-// A number or a vector by its name. "q.w" and "q.xyz" are parts of the value q.
+// Finds a number or a vector, but not a matrix. "q.w" and "q.xyz" are components of the value q.
 std::optional<Value> look_up(std::string_view name, const Notebook& notes);
 
-// Reverses each product with a matrix: "P × p" becomes "p × P".
+// Swaps the operands of the product with a matrix: "P × p" becomes "p × P".
 std::string for_row_vectors(std::string_view formula);
 
 struct NumberStyle {
   int decimals = 3;
-  bool steady = false;  // pad what follows the mouse, so that nothing shifts
+  bool steady = false;  // pad the numbers that change with the mouse, so that the digits do not move
 };
 
-// A value with as many decimals as suit the quantity of that name.
+// Formats a value in the NumberFormat that the table gives for this name.
 std::string format_named(std::string_view name, const Value& value, NumberStyle style);
 
-// As one writes by hand: 0.5, not 0.500.
+// Turns 0.500 into 0.5.
 std::string without_trailing_zeros(std::string_view text);
 
+// The formula as plain text prints it, without the degree signs.
 std::string with_symbols(std::string_view formula);
-// Matrices keep their names: they are shown as grids of their own.
+// The formula with each name replaced by its value. Matrices keep their names, because they are printed
+// separately.
 std::string with_numbers(std::string_view formula, const Notebook& notes, NumberStyle style);
 
 }  // namespace pickray

@@ -1,118 +1,141 @@
-// s is the distance that the pick found. A test checks that each formula here gives it.
+// The distance s is the one that the pick found. A test checks that each formula here gives that distance.
+#include "explain/hit_step.hpp"
+
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
 #include <array>
 
 #include "explain/numbers.hpp"
-#include "explain/working.hpp"
+#include "explain/step_builder.hpp"
 
 namespace pickray {
 namespace {
 
-using Vector = Direction<Space::object>;
+// Each solve function records its values, adds their lines, and returns a sentence for the remark.
 
-void solve_sphere(Step& step, Notebook& note, const ObjectRay& ray, double s) {
+std::string_view solve_sphere(StepBuilder& step, Notebook& note, const ObjectRay& ray, double s) {
   const glm::dvec3 d = ray.direction.vec();
-  const double middle = note("s_mid", -glm::dot(ray.origin.vec(), d) / glm::dot(d, d));
-  note("gap", glm::length(ray.at(middle).vec()));
-  step.lines.insert(step.lines.end(),
-                    {{"s_mid", "−dot(o, d)/dot(d, d)"},
-                     {"gap", "|o + s_mid·d|"},
-                     {"s", fmt::format("s_mid {} sqrt(1 − gap²)/|d|", s <= middle ? "−" : "+")}});
-  step.remark = "T⁻¹ leads to its own space, where the radius is 1.";
+  const double s_mid = note(value_id::s_mid, -glm::dot(ray.origin.vec(), d) / glm::dot(d, d));
+  note(value_id::gap, glm::length(ray.at(s_mid).vec()));
+  step.line(value_id::s_mid, "−dot(o, d)/dot(d, d)");
+  step.line(value_id::gap, "|o + s_mid·d|");
+  step.line(value_id::s, fmt::format("s_mid {} sqrt(1 − gap²)/|d|", s <= s_mid ? "−" : "+"));
+  return "There the sphere has radius 1.";
 }
 
-// The ray is in the box from when it has entered the last slab until it leaves the first.
-void solve_box(Step& step, Notebook& note, const ObjectRay& ray, double s) {
-  constexpr std::array<std::string_view, 3> names{"slab_x", "slab_y", "slab_z"};
+// A slab is the space between two opposite faces. The ray is inside the box from when it has entered all
+// three slabs until it leaves one of them.
+std::string_view solve_box(StepBuilder& step, Notebook& note, const ObjectRay& ray, double s) {
+  constexpr std::array slab_ids{value_id::slab_x, value_id::slab_y, value_id::slab_z};
+  constexpr double parallel_tolerance = 1e-12;  // below this, the crossing would be only rounding error
   const glm::dvec3 o = ray.origin.vec();
   const glm::dvec3 d = ray.direction.vec();
-  const Interval inside =
-      clip_to({glm::dvec3(-1), glm::dvec3(1)}, o, d, {-HUGE_VAL, HUGE_VAL}).value_or(Interval());
+  const Bounds box{glm::dvec3(-1), glm::dvec3(1)};
+  const Interval inside = clip_to(box, o, d, {-HUGE_VAL, HUGE_VAL}).value_or(Interval());
   const bool entering = std::abs(s - inside.min) <= std::abs(s - inside.max);
   std::vector<std::string_view> crossed;
   for (int axis = 0; axis < 3; ++axis) {
-    if (std::abs(d[axis]) < 1e-12 * glm::length(d)) continue;
-    const bool high = (d[axis] < 0) == entering;
-    const std::string_view name = crossed.emplace_back(names.at(static_cast<std::size_t>(axis)));
-    note(name, ((high ? 1 : -1) - o[axis]) / d[axis]);
-    step.lines.push_back({name, fmt::format("({1} − o.{0})/d.{0}", name.back(), high ? "1" : "−1")});
+    if (std::abs(d[axis]) < parallel_tolerance * glm::length(d)) continue;
+    const std::string_view slab = slab_ids.at(static_cast<std::size_t>(axis));
+    const double face = (d[axis] < 0) == entering ? 1 : -1;
+    note(slab, (face - o[axis]) / d[axis]);
+    step.line(slab, fmt::format("({1} − o.{0})/d.{0}", "xyz"[axis], format_number(face, 0)));
+    crossed.push_back(slab);
   }
-  step.lines.push_back({"s", fmt::format("{}({})", entering ? "max" : "min", fmt::join(crossed, ", "))});
-  step.remark =
-      entering
-          ? "T⁻¹ leads to its own space, where it is three slabs from −1 to 1. The last one entered gives s."
-          : "From inside, the ray ends where it first leaves a slab.";
+  step.line(value_id::s, fmt::format("{}({})", entering ? "max" : "min", fmt::join(crossed, ", ")));
+  return entering ? "There the box is three slabs from −1 to 1, and the last one entered gives s."
+                  : "The ray starts inside the box, so the first slab that it leaves gives s.";
 }
 
-void solve_triangle(Step& step, Notebook& note, const ObjectRay& ray, const Triangle& corners) {
-  const glm::dvec3 normal = glm::normalize(glm::cross(corners[1] - corners[0], corners[2] - corners[0]));
-  note("A", Vector::from(corners[0]));
-  note("N", Vector::from(glm::dot(normal, ray.direction.vec()) > 0 ? -normal : normal));
-  step.lines.insert(step.lines.end(),
-                    {{"A", "", false}, {"N", "", false}, {"s", "(dot(N, A) − dot(N, o))/dot(N, d)"}});
-  step.remark = "T⁻¹ leads to its own space. There the ray meets one triangle, whose normal is N.";
+std::string_view solve_triangle(StepBuilder& step, Notebook& note, const ObjectRay& ray,
+                                const Triangle& corners) {
+  glm::dvec3 normal = glm::normalize(glm::cross(corners[1] - corners[0], corners[2] - corners[0]));
+  if (glm::dot(normal, ray.direction.vec()) > 0) normal = -normal;
+  note.set(value_id::vertex_a, corners[0]);
+  note.set(value_id::triangle_normal, normal);
+  step.detail(value_id::vertex_a, "");
+  step.detail(value_id::triangle_normal, "");
+  step.line(value_id::s, "(dot(N, A) − dot(N, o))/dot(N, d)");
+  return "There it hits a triangle with vertex A and normal N.";
 }
 
-void solve(Step& step, Notebook& note, const Query& query, const Hit& hit, const WorldRay& world_ray) {
-  const Shape shape = (*query.objects)[hit.object].shape;
-  const ObjectRay ray = note("T⁻¹", query.objects->placed(hit.object).object_from_world) * world_ray;
-  note("o", ray.origin);
-  note("d", ray.direction);
-  const auto product = [&](const char* formula) {
-    return step.row_vectors ? for_row_vectors(formula) : formula;
-  };
-  step.lines = {{"o", product("T⁻¹ × (origin, 1)")}, {"d", product("T⁻¹ × (direction, 0)")}};
-  step.matrix_names = {"T⁻¹"};
+std::string_view solve_shape(StepBuilder& step, Notebook& note, const ObjectRay& ray, Shape shape,
+                             const Hit& hit) {
   if (hit.triangle) return solve_triangle(step, note, ray, hit.triangle->corners);
   if (shape == Shape::sphere) return solve_sphere(step, note, ray, hit.distance);
   if (shape == Shape::box) return solve_box(step, note, ray, hit.distance);
-  step.lines.push_back({"s", shape == Shape::plane ? "−o.y/d.y" : ""});
-  step.remark = shape == Shape::plane ? "T⁻¹ leads to its own space, where it is y = 0."
-                                      : "This search takes samples along the ray, and solves nothing.";
+  if (shape == Shape::plane) {
+    step.line(value_id::s, "−o.y/d.y");
+    return "There the plane is y = 0.";
+  }
+  step.line(value_id::s, "");
+  return "There s is found by taking samples along the ray.";
+}
+
+std::string solve_in_object_space(StepBuilder& step, Notebook& note, const ObjectSet& objects, const Hit& hit,
+                                  const WorldRay& world_ray) {
+  const auto object_from_world = note(value_id::inverse_model, objects.placed(hit.object).object_from_world);
+  const ObjectRay ray = object_from_world * world_ray;
+  note(value_id::o, ray.origin);
+  note(value_id::d, ray.direction);
+  step.line(value_id::o, "T⁻¹ × (origin, 1)");
+  step.line(value_id::d, "T⁻¹ × (direction, 0)");
+  step.matrix(value_id::inverse_model);
+  const std::string_view about_shape = solve_shape(step, note, ray, objects[hit.object].shape, hit);
+  step.line(value_id::hit, "origin + s·direction");
+  return fmt::format(
+      "The inverse model matrix M⁻¹ takes the ray to object space. {} Since d is not normalised, s is the "
+      "same in world space.",
+      about_shape);
+}
+
+std::string read_from_depth_buffer(StepBuilder& step) {
+  step.line(value_id::hit, "");
+  step.line(value_id::s, "|hit − origin|");
+  return "No intersection test is needed, because the depth buffer has already given the point.";
+}
+
+// For example "ball, 2.50 from the eye".
+std::string hit_summary(const Query& query, const Hit& hit) {
+  const Method method = query.recipe.method;
+  const bool starts_on_near_plane =
+      method == Method::unproject || method == Method::depth_buffer || query.setup.lens.orthographic;
+  const std::string& name = (*query.objects)[hit.object].name;
+  return fmt::format("{:.16}, {} {}", name.substr(0, name.find('\n')), format_number(hit.distance, 2),
+                     starts_on_near_plane ? "past the near plane" : "from the eye");
+}
+
+Step step_with_hit(const StepContext& context, Notebook& note, const WorldRay& ray, const Hit& hit) {
+  note(value_id::origin, ray.origin);
+  note(value_id::direction, ray.direction);
+  note(value_id::s, hit.distance);
+  note(value_id::hit, hit.point);
+  StepBuilder builder(context, StepId::hit, Space::object, {value_id::s});
+  const Query& query = context.query;
+  Step step = builder.finish(query.recipe.method == Method::depth_buffer
+                                 ? read_from_depth_buffer(builder)
+                                 : solve_in_object_space(builder, note, *query.objects, hit, ray));
+  step.result_words = hit_summary(query, hit);
+  return step;
+}
+
+Step step_without_hit(const StepContext& context) {
+  StepBuilder builder(context, StepId::hit, Space::object, {});
+  Step step = builder.finish("The ray hits nothing between the near and far planes.");
+  step.result_words = "nothing";
+  return step;
 }
 
 }  // namespace
 
 Step hit_step(const Trace& trace) {
-  const auto note = std::make_shared<Notebook>();
-  Step step{StepId::hit,
-            "Hit",
-            Space::object,
-            {},
-            {},
-            {},
-            "The ray meets nothing between the near and far planes.",
-            note.get(),
-            trace.query.setup.rules().row_vectors,
-            note,
-            "nothing"};
+  const auto notes = std::make_shared<Notebook>();
+  const StepContext context{trace.query, *notes, StepForm::shortest};
   const auto& ray = trace.pick.ray();
-  if (!ray || trace.pick.hits.empty()) return step;
-
-  const Hit& hit = trace.pick.hits.front();
-  (*note)("origin", ray->origin);
-  (*note)("direction", ray->direction);
-  (*note)("s", hit.distance);
-  (*note)("hit", hit.point);
-  const std::string& name = (*trace.query.objects)[hit.object].name;
-  step.result_names = {"s"};
-  step.result_words =
-      fmt::format("{:.16}, {}", name.substr(0, name.find('\n')), format_number(hit.distance, 2));
-  const Method method = trace.query.recipe.method;
-  if (method == Method::unproject || method == Method::depth_buffer || trace.query.setup.lens.orthographic)
-    step.result_words += " past the near plane";
-  else
-    step.result_words += " from the eye";
-  if (method == Method::depth_buffer) {
-    step.lines = {{"hit", ""}, {"s", "|hit − origin|"}};
-    step.remark = "Nothing is solved: the depth buffer gave the point.";
-    return step;
-  }
-  solve(step, *note, trace.query, hit, *ray);
-  step.lines.push_back({"hit", "origin + s·direction"});
-  step.remark += " d is stretched too, so s holds in the world.";
+  Step step = ray && !trace.pick.hits.empty() ? step_with_hit(context, *notes, *ray, trace.pick.hits.front())
+                                              : step_without_hit(context);
+  step.own_notes = notes;
   return step;
 }
 

@@ -14,13 +14,13 @@ namespace {
 
 // Empty for a term that has no colour of its own.
 std::string hex_color_of(std::string_view name) {
-  const Theme& paper = theme_for(false);
-  const glm::ivec4 color(glm::round(255.0F * color_of(name, paper)));
-  return color_of(name, paper) == paper.text ? ""
-                                             : fmt::format("{:02X}{:02X}{:02X}", color.r, color.g, color.b);
+  if (!has_own_color(name)) return "";
+  const glm::ivec4 color(glm::round(255.0F * color_of(name, theme_for(false))));
+  return fmt::format("{:02X}{:02X}{:02X}", color.r, color.g, color.b);
 }
 
-std::string each(const Expression& whole, std::string (*write)(const Expression&), std::string_view between) {
+std::string join_parts(const Expression& whole, std::string (*write)(const Expression&),
+                       std::string_view between) {
   std::vector<std::string> parts;
   std::ranges::transform(whole.parts, std::back_inserter(parts), write);
   return fmt::format("{}", fmt::join(parts, between));
@@ -43,7 +43,8 @@ std::string latex_term(const Expression& term) {
   std::string latex = latex_text(trimmed(term.text));
   if (term.kind == Expression::Kind::name) {
     const Symbol symbol = symbol_of(term.name);
-    latex = symbol.is_letter() ? symbol.base : fmt::format("\\mathrm{{{}}}", symbol.base);
+    latex = symbol.is_italic() ? symbol.base : fmt::format("\\mathrm{{{}}}", symbol.base);
+    if (symbol.is_product) latex = "(" + latex + ")";
     if (!symbol.subscript.empty()) latex += fmt::format("_{{\\mathrm{{{}}}}}", symbol.subscript);
     if (symbol.inverse) latex += "^{-1}";
   }
@@ -51,11 +52,15 @@ std::string latex_term(const Expression& term) {
   return color.empty() ? "{" + latex + "}" : fmt::format("\\textcolor[HTML]{{{}}}{{{}}}", color, latex);
 }
 
+std::string mathml_product(std::string_view letters) {
+  return fmt::format("<mrow><mo>(</mo><mi>{}</mi><mo>)</mo></mrow>", fmt::join(letters, "</mi><mi>"));
+}
+
 std::string mathml_term(const Expression& term) {
   std::string markup = fmt::format("<mn>{}</mn>", trimmed(term.text));
   if (term.kind == Expression::Kind::name) {
     const Symbol symbol = symbol_of(term.name);
-    markup = fmt::format("<mi>{}</mi>", symbol.base);
+    markup = symbol.is_product ? mathml_product(symbol.base) : fmt::format("<mi>{}</mi>", symbol.base);
     if (!symbol.subscript.empty())
       markup = fmt::format("<msub>{}<mtext>{}</mtext></msub>", markup, symbol.subscript);
     if (symbol.inverse) markup = fmt::format("<msup>{}<mn>−1</mn></msup>", markup);
@@ -70,17 +75,17 @@ std::string to_latex(const Expression& expression) {
   using enum Expression::Kind;
   switch (expression.kind) {
     case row:
-      return each(expression, to_latex, " ");
+      return join_parts(expression, to_latex, " ");
     case sign:
       return expression.text.empty() ? "\\," : latex_text(expression.text);
     case fraction:
-      return "\\frac{" + each(expression, to_latex, "}{") + "}";
+      return "\\frac{" + join_parts(expression, to_latex, "}{") + "}";
     case brackets:
-      return "\\left(" + each(expression, to_latex, ",\\ ") + "\\right)";
+      return "\\left(" + join_parts(expression, to_latex, ",\\ ") + "\\right)";
     case bars:
-      return "\\left|" + each(expression, to_latex, "") + "\\right|";
+      return "\\left|" + join_parts(expression, to_latex, "") + "\\right|";
     case root:
-      return "\\sqrt{" + each(expression, to_latex, "") + "}";
+      return "\\sqrt{" + join_parts(expression, to_latex, "") + "}";
     case word:
       return "\\mathrm{" + latex_text(expression.text) + "}";
     default:
@@ -92,18 +97,18 @@ std::string to_mathml(const Expression& expression) {
   using enum Expression::Kind;
   switch (expression.kind) {
     case row:
-      return "<mrow>" + each(expression, to_mathml, "") + "</mrow>";
+      return "<mrow>" + join_parts(expression, to_mathml, "") + "</mrow>";
     case sign:
       return expression.text.empty() ? R"(<mspace width="0.2em"></mspace>)"
                                      : "<mo>" + expression.text + "</mo>";
     case fraction:
-      return "<mfrac>" + each(expression, to_mathml, "") + "</mfrac>";
+      return "<mfrac>" + join_parts(expression, to_mathml, "") + "</mfrac>";
     case brackets:
-      return "<mrow><mo>(</mo>" + each(expression, to_mathml, "<mo>,</mo>") + "<mo>)</mo></mrow>";
+      return "<mrow><mo>(</mo>" + join_parts(expression, to_mathml, "<mo>,</mo>") + "<mo>)</mo></mrow>";
     case bars:
-      return "<mrow><mo>|</mo>" + each(expression, to_mathml, "") + "<mo>|</mo></mrow>";
+      return "<mrow><mo>|</mo>" + join_parts(expression, to_mathml, "") + "<mo>|</mo></mrow>";
     case root:
-      return "<msqrt>" + each(expression, to_mathml, "") + "</msqrt>";
+      return "<msqrt>" + join_parts(expression, to_mathml, "") + "</msqrt>";
     case word:
       return "<mtext>" + replace_all(expression.text, " ", "&nbsp;") + "</mtext>";
     default:

@@ -1,14 +1,14 @@
-// An expression for LaTeX's maths mode, and as MathML. Terms have the light theme's colours.
+// Writes an expression as LaTeX or as MathML. Values have the colours of the light theme.
 #pragma once
 
 #include "explain/expression.hpp"
 
 namespace pickray {
 
-// It uses \textcolor.
+// For use in maths mode. It needs \textcolor.
 std::string to_latex(const Expression& expression);
 
-// To go inside a <math> element.
+// For use inside a <math> element.
 std::string to_mathml(const Expression& expression);
 
 }  // namespace pickray

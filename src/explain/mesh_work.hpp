@@ -5,7 +5,7 @@
 
 namespace pickray {
 
-// The mesh that the ray is tested against first, with the work that it took.
+// The BVH boxes and triangles that the ray was tested against, for one mesh.
 struct MeshWork {
   std::size_t object;
   std::size_t triangles;

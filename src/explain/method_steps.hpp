@@ -1,10 +1,11 @@
+// The steps in which the five methods differ.
 #pragma once
 
-#include "explain/steps.hpp"
+#include "explain/step_builder.hpp"
 
 namespace pickray {
 
-// The wording of a method's own three steps, from NDC to the ray.
-std::vector<Step> method_steps(Method method, const CameraSetup& setup, const Notebook& notes);
+// The three steps that lead from NDC to the ray, by the query's method.
+std::vector<Step> method_steps(const StepContext& context);
 
 }  // namespace pickray

@@ -13,7 +13,7 @@
 namespace pickray {
 namespace {
 
-constexpr double turn_share = 0.35;  // of the way between two spaces whose axes differ
+constexpr double turn_share = 0.35;  // the fraction of a move that is spent turning the axes, if they differ
 constexpr double cube_half = 0.54;   // so that the NDC cube's corners are inside the unit sphere
 
 glm::dmat4 fitted(glm::dvec3 scale, glm::dvec3 centre) {
@@ -32,7 +32,7 @@ Bounds frustum_box(const Frustum<double>& frustum, double depth) {
   return box;
 }
 
-// Window x and y and stored depth, from NDC.
+// Takes NDC to the window's x and y, and the depth-buffer value.
 glm::dmat4 window_from_ndc(const CameraSetup& setup) {
   const glm::dvec2 middle = cursor_from_ndc(setup, {0, 0});
   const bool halved = setup.rules().lowest_ndc_z < 0;
@@ -40,7 +40,8 @@ glm::dmat4 window_from_ndc(const CameraSetup& setup) {
                     {cursor_from_ndc(setup, {1, 1}) - middle, halved ? 0.5 : 1});
 }
 
-// Two rigid placements at different scales. Blending their matrices would shrink the scene midway.
+// Interpolates between two rigid transforms of different scales. Blending their matrices would shrink the
+// scene halfway.
 glm::dmat4 turned_between(const glm::dmat4& from, const glm::dmat4& to, double t) {
   const glm::dmat3 change = glm::dmat3(from) * glm::inverse(glm::dmat3(to));
   const double scale = glm::length(change[0]);
@@ -50,28 +51,29 @@ glm::dmat4 turned_between(const glm::dmat4& from, const glm::dmat4& to, double t
          glm::scale(glm::dmat4(1), glm::dvec3(glm::mix(scale, 1.0, t))) * to;
 }
 
-// Blended before the division, which keeps it projective. Both ends get w = 1 halfway out.
+// Blending before the perspective divide keeps the result projective. Both matrices are first scaled to give
+// w = 1 at `middle`, so that neither dominates.
 glm::dmat4 blended(const glm::dmat4& from, const glm::dmat4& to, glm::dvec3 middle, double t) {
   const auto weight = [&](const glm::dmat4& matrix) { return 1 / (matrix * glm::dvec4(middle, 1)).w; };
   return from * ((1 - t) * weight(from)) + to * (t * weight(to));
 }
 
-std::string turn_name(const SpacePicture& from, const SpacePicture& to) {
+std::string turn_caption(const SpacePicture& from, const SpacePicture& to) {
   const glm::dvec3 flips = from.axis_signs * to.axis_signs;
-  const char* axes = flips.y < 0 && flips.z < 0 ? "y and z turn" : flips.y < 0 ? "y turns" : "z turns";
-  if (flips.y * flips.z > 0) return fmt::format("Axes turn: {} round, and the handedness stays", axes);
-  return fmt::format("Change of handedness: {} round, making it {}-handed", axes,
-                     to.axis_signs.y * to.axis_signs.z > 0 ? "right" : "left");
+  if (is_right_handed(from) == is_right_handed(to))
+    return "The y and z axes both flip, so the handedness stays the same";
+  return fmt::format("The {} axis flips, so the space becomes {}-handed", flips.y < 0 ? "y" : "z",
+                     is_right_handed(to) ? "right" : "left");
 }
 
-std::string move_name(Space to, bool orthographic) {
-  if (to == Space::view) return "World → View: V puts the eye at the origin";
-  if (to == Space::window) return "NDC → Window: the viewport stretches the cube";
+std::string move_caption(Space to, bool orthographic) {
+  if (to == Space::view) return "World → View: V moves the eye to the origin";
+  if (to == Space::window) return "NDC → Window: the cube is scaled to the viewport";
   if (to == Space::clip)
-    return orthographic ? "View → Clip: P makes the box a cube"
+    return orthographic ? "View → Clip: P scales the view volume to a cube"
                         : "View → Clip: P puts the frustum's sides at x, y = ±w";
-  return orthographic ? "Clip → NDC: w is 1, so dividing changes nothing"
-                      : "Clip → NDC: dividing by w makes the rays parallel";
+  return orthographic ? "Clip → NDC: w is 1, so the divide changes nothing"
+                      : "Clip → NDC: the perspective divide makes rays parallel";
 }
 
 }  // namespace
@@ -80,13 +82,15 @@ Framing framing_for(const CameraSetup& setup, const Bounds& scene) {
   const Frustum<double> frustum = frustum_of(setup);
   const Lens& lens = setup.lens;
 
-  // A far plane well beyond everything would leave the scene a speck.
+  // If the far plane is well beyond every object, showing it would make the scene tiny.
   double furthest = 0;
   for (int i = 0; i < 8 && !scene.empty(); ++i) {
     furthest = std::max(furthest, glm::dot(scene.corner(i) - setup.pose.position, frustum.forward.vec()));
   }
   if (furthest <= lens.near_depth) furthest = lens.near_depth + std::max(4 * std::abs(lens.near_depth), 10.0);
-  const double depth = lens.far_depth <= 1.6 * furthest ? lens.far_depth : 1.2 * furthest;
+  constexpr double furthest_far_plane = 1.6;  // both are multiples of the depth of the furthest object
+  constexpr double cut_off = 1.2;
+  const double depth = lens.far_depth <= furthest_far_plane * furthest ? lens.far_depth : cut_off * furthest;
 
   const Bounds box = frustum_box(frustum, depth);
   return {depth, (frustum.world_from_view * Point<Space::view>::from(box.centre())).vec(), box.radius(),
@@ -95,15 +99,19 @@ Framing framing_for(const CameraSetup& setup, const Bounds& scene) {
 
 Framing framing_for(const CameraSetup& setup, const ObjectSet& objects) {
   Framing framing = framing_for(setup, objects.bounds());
-  for (int i = 0; i < 35; ++i) {
-    const glm::dvec2 place = glm::dvec2(0.26, 0.24) + glm::dvec2(0.08, 0.13) * glm::dvec2(i % 7, i / 7);
+  // A grid over the middle half of the image, which is where people mostly point.
+  constexpr glm::ivec2 grid{7, 5};
+  constexpr glm::dvec2 first_sample{0.26, 0.24};
+  constexpr glm::dvec2 spacing{0.08, 0.13};
+  for (int i = 0; i < grid.x * grid.y; ++i) {
+    const glm::dvec2 place = first_sample + spacing * glm::dvec2(i % grid.x, i / grid.x);
     const auto ray = pick_ray(setup, cursor_from_fraction(setup, {place.x, 1 - place.y}));
     const auto hits = ray ? objects.hits(*ray, between_planes(setup, *ray)) : std::vector<Hit>();
     if (!hits.empty()) framing.samples.emplace_back(place, view_depth(setup, hits.front().point));
   }
   if (framing.samples.empty())
     framing.samples = {{0.5, 0.5, glm::mix(setup.lens.near_depth, framing.depth, 0.6)}};
-  framing.focus = std::ranges::max(framing.samples, {}, [](glm::dvec3 forward) { return forward.z; }).z;
+  framing.focus = std::ranges::max(framing.samples, {}, [](glm::dvec3 sample) { return sample.z; }).z;
   return framing;
 }
 
@@ -112,13 +120,15 @@ Framing followed(const Framing& old, const CameraSetup& setup, const Bounds& sce
   next.samples = old.samples;
   next.focus = std::min(old.focus, next.depth);
   const glm::dvec3 lag = old.centre - next.centre;
-  const double leash = 0.04 * std::min(std::abs(next.focus), next.radius);
-  next.centre = glm::length(lag) <= leash ? old.centre : next.centre + glm::normalize(lag) * leash;
-  constexpr double leash_degrees = 3;
+  // The framing lags behind the camera by at most this much, which is enough to show that the camera moved.
+  const double most_lag = 0.04 * std::min(std::abs(next.focus), next.radius);
+  constexpr double most_lag_degrees = 3;
+  next.centre = glm::length(lag) <= most_lag ? old.centre : next.centre + glm::normalize(lag) * most_lag;
   const double turned = degrees_between(old.forward, next.forward);
   const glm::dvec3 forward =
-      turned <= leash_degrees ? old.forward
-                              : glm::normalize(glm::mix(next.forward, old.forward, leash_degrees / turned));
+      turned <= most_lag_degrees
+          ? old.forward
+          : glm::normalize(glm::mix(next.forward, old.forward, most_lag_degrees / turned));
   if (up_is_usable({glm::dvec3(0), forward, next.up})) next.forward = forward;
   return next;
 }
@@ -146,7 +156,7 @@ SpacePicture picture_of(Space space, const CameraSetup& setup, const Framing& fr
     glm::dmat4 rows = glm::transpose(clip_from_world);
     rows[2] = rows[3];
     rows[3] = {0, 0, 0, 1};
-    // To one scale the pyramid would be too flat to see into, so w is drawn longer.
+    // With all axes at one scale, the pyramid would be too flat to see into, so w is drawn twice as long.
     signs.z = -1;
     return {space, glm::transpose(rows),
             fitted(signs * glm::dvec3(0.55, 0.55, 1.1) / framing.depth, {0, 0, 0.6 * framing.depth}), signs};
@@ -184,8 +194,10 @@ MorphFrame morph_frame(double timeline, const CameraSetup& setup, const Framing&
   frame.divided = std::clamp(geometry - 2, 0.0, 1.0);
   if (part == 0) return frame;
 
-  frame.stage =
-      part <= turning + 1e-9 ? turn_name(from, frame.to) : move_name(frame.to.space, setup.lens.orthographic);
+  const bool is_turning = part <= turning + 1e-9;
+  frame.changes_handedness = is_turning && is_right_handed(from) != is_right_handed(frame.to);
+  frame.caption =
+      is_turning ? turn_caption(from, frame.to) : move_caption(frame.to.space, setup.lens.orthographic);
   const glm::dvec3 middle =
       setup.pose.position + basis_of(setup.pose, setup.convention).forward * (framing.depth / 2);
   const glm::dmat4 goal = frame.to.picture_from_world();

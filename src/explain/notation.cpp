@@ -1,110 +1,84 @@
 #include "explain/notation.hpp"
 
-#include <map>
+#include <algorithm>
+#include <unordered_map>
+#include <variant>
 
 namespace pickray {
+namespace {
 
-Symbol symbol_of(std::string_view name) {
-  // w is the fourth coordinate, h a point that has one, v an angle, and s the ray's parameter.
-  static const std::map<std::string_view, std::string_view> renamed{{"w", "W_vp"},
-                                                                    {"h", "H_vp"},
-                                                                    {"v_x", "x_corner"},
-                                                                    {"v_y", "y_corner"},
-                                                                    {"s_x", "shift_x"},
-                                                                    {"s_y", "shift_y"},
-                                                                    {"slab_x", "s_x"},
-                                                                    {"slab_y", "s_y"},
-                                                                    {"slab_z", "s_z"},
-                                                                    {"h_1.w", "w_1"},
-                                                                    {"h_2.w", "w_2"},
-                                                                    {"h_hit.w", "w_hit"},
-                                                                    {"hit_clip.w", "w_clip"},
-                                                                    {"fourth", "w"},
-                                                                    {"x_back", "x_again"},
-                                                                    {"y_back", "y_again"}};
-  if (renamed.contains(name)) name = renamed.at(name);
+struct Notation {
+  std::string_view symbol;
+  std::variant<Space, Color Theme::*> color;
+  NumberFormat format;
+};
 
-  constexpr std::string_view inverse = "⁻¹";
-  if (name.ends_with(inverse)) return {std::string(name.substr(0, name.size() - inverse.size())), "", true};
-  const std::size_t end = std::min(name.find_first_of("_."), name.size());
-  Symbol symbol{std::string(name.substr(0, end)), std::string(name.substr(std::min(end + 1, name.size())))};
-  for (char& c : symbol.subscript) c = c == '.' ? ',' : c;
+const std::unordered_map<std::string_view, Notation>& notation_table() {
+  static const std::unordered_map<std::string_view, Notation> table{
+#define VALUE(constant, id, symbol, color, format) {id, {symbol, color, NumberFormat::format}},
+#include "explain/value_table.inc"
+#undef VALUE
+  };
+  return table;
+}
+
+Notation notation_of(std::string_view id) {
+  const auto row = notation_table().find(id);
+  return row != notation_table().end() ? row->second : Notation{id, &Theme::text, NumberFormat::plain};
+}
+
+// Reads "x_0", "q.x", "V⁻¹" or "(PV)⁻¹".
+Symbol parse_symbol(std::string_view text) {
+  constexpr std::string_view inverse_sign = "⁻¹";
+  Symbol symbol;
+  if (text.ends_with(inverse_sign)) {
+    text.remove_suffix(inverse_sign.size());
+    symbol.inverse = true;
+    symbol.is_product = text.starts_with('(');
+    symbol.base = symbol.is_product ? text.substr(1, text.size() - 2) : text;
+    return symbol;
+  }
+  const std::size_t base_end = text.find_first_of("_.");
+  symbol.base = text.substr(0, base_end);
+  if (base_end != std::string_view::npos) symbol.subscript = text.substr(base_end + 1);
+  std::ranges::replace(symbol.subscript, '.', ',');
   return symbol;
 }
 
-std::string_view term_of(std::string_view name) {
-  return name.substr(0, name.find('.'));
+}  // namespace
+
+bool is_known_value(std::string_view id) {
+  return notation_table().contains(id);
 }
 
-Color color_of(std::string_view name, const Theme& theme) {
-  using enum Space;
-  static const std::map<std::string_view, Space> in_space{{"x_win", window},
-                                                          {"y_win", window},
-                                                          {"W_win", window},
-                                                          {"H_win", window},
-                                                          {"x_px", framebuffer},
-                                                          {"y_px", framebuffer},
-                                                          {"y_down", framebuffer},
-                                                          {"W_px", framebuffer},
-                                                          {"H_px", framebuffer},
-                                                          {"v_x", framebuffer},
-                                                          {"v_y", framebuffer},
-                                                          {"x_vp", viewport},
-                                                          {"y_vp", viewport},
-                                                          {"w", viewport},
-                                                          {"h", viewport},
-                                                          {"col", viewport},
-                                                          {"row", viewport},
-                                                          {"x_ndc", ndc},
-                                                          {"y_ndc", ndc},
-                                                          {"x_c", ndc},
-                                                          {"y_c", ndc},
-                                                          {"z_c", ndc},
-                                                          {"depth", ndc},
-                                                          {"hit_ndc", ndc},
-                                                          {"probe", ndc},
-                                                          {"stored", ndc},
-                                                          {"z_ndc", ndc},
-                                                          {"test_view", ndc},
-                                                          {"test_world", ndc},
-                                                          {"s_test", ndc},
-                                                          {"x_view", view},
-                                                          {"z_view", world},
-                                                          {"ahead", world},
-                                                          {"x_clip", clip},
-                                                          {"test_clip", clip},
-                                                          {"l", view},
-                                                          {"r", view},
-                                                          {"b", view},
-                                                          {"t", view},
-                                                          {"height", view},
-                                                          {"hit_view", view},
-                                                          {"u", clip},
-                                                          {"v", clip},
-                                                          {"h_1", clip},
-                                                          {"h_2", clip},
-                                                          {"h_hit", clip},
-                                                          {"hit_clip", clip},
-                                                          {"right", clip},
-                                                          {"up", viewport},
-                                                          {"forward", world},
-                                                          {"p_1", world},
-                                                          {"p_2", world},
-                                                          {"p_world", world},
-                                                          {"A", object},
-                                                          {"B", object},
-                                                          {"C", object},
-                                                          {"slab_x", clip},
-                                                          {"slab_y", viewport},
-                                                          {"slab_z", view},
-                                                          {"s_mid", view}};
-  const std::string_view term = term_of(name);
-  if (in_space.contains(term)) return theme.of(in_space.at(term));
-  for (const std::string_view on_ray : {"x_0", "y_0", "p_view", "q", "d_view", "d_world", "direction",
-                                        "p_hit", "d", "s", "hit", "x_back", "y_back"}) {
-    if (term == on_ray) return theme.ray;
-  }
-  return theme.text;
+Symbol symbol_of(std::string_view id) {
+  return parse_symbol(notation_of(id).symbol);
+}
+
+Color color_of(std::string_view id, const Theme& theme) {
+  const auto color = notation_of(term_of(id)).color;
+  if (const Space* space = std::get_if<Space>(&color)) return theme.of(*space);
+  return theme.*std::get<Color Theme::*>(color);
+}
+
+bool has_own_color(std::string_view id) {
+  return notation_of(term_of(id)).color != decltype(Notation::color)(&Theme::text);
+}
+
+NumberFormat format_of(std::string_view id) {
+  return notation_of(id).format;
+}
+
+std::string_view term_of(std::string_view id) {
+  return id.substr(0, id.find('.'));
+}
+
+std::string_view id_to_show(std::string_view id, bool row_vectors) {
+  return row_vectors && id == value_id::unprojection ? value_id::unprojection_of_rows : id;
+}
+
+std::string_view plain_name_of(std::string_view id, bool row_vectors) {
+  return id == value_id::unprojection ? notation_of(id_to_show(id, row_vectors)).symbol : id;
 }
 
 }  // namespace pickray

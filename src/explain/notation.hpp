@@ -1,29 +1,51 @@
-// How each named value is printed: its symbol, of which no two are alike, and its colour.
-// JSON and lesson files keep to the names.
+// How a value is shown: its symbol, its colour and its number format. They all come from value_table.inc.
+// A lesson's formula may use a name that is not in the table. That name is shown as it is written.
 #pragma once
 
 #include <string>
 #include <string_view>
 
 #include "explain/theme.hpp"
+#include "explain/value_ids.hpp"
 
 namespace pickray {
 
 struct Symbol {
   std::string base, subscript;
   bool inverse = false;
+  bool is_product = false;  // each letter of the base is a matrix, and they are set in brackets
 
-  // A single letter is set in italics, and a word upright.
-  bool is_letter() const { return base.size() == 1; }
+  // Letters are set in italics, and words upright.
+  bool is_italic() const { return base.size() == 1 || is_product; }
   bool operator==(const Symbol&) const = default;
 };
 
-// "q.x" is a part of q, and "h_1.w" of h_1.
-Symbol symbol_of(std::string_view name);
+enum class NumberFormat {
+  plain,           // a whole number is shown with no decimals
+  pixel_position,  // two decimals fewer than usual
+  pixel_index,     // no decimals
+  either_sign,     // it crosses zero as the mouse moves, so room is kept for a minus sign
+  buffer_depth,    // four decimals more than usual, because these values crowd together near 1
+  near_distance,   // it may be tiny, and must not be shown as 0
+  error,           // only its order of magnitude matters
+};
 
-// What a name shares with its parts, and with the mark in a figure that stands for it.
-std::string_view term_of(std::string_view name);
+// True if the table has a row for this id.
+bool is_known_value(std::string_view id);
 
-Color color_of(std::string_view name, const Theme& theme);
+// These also take a component of a value, such as "q.x".
+Symbol symbol_of(std::string_view id);
+Color color_of(std::string_view id, const Theme& theme);
+bool has_own_color(std::string_view id);
+NumberFormat format_of(std::string_view id);
+
+// The id of the whole value: "q" for "q.x". Pointing at a term highlights everything that shares this id.
+std::string_view term_of(std::string_view id);
+
+// The id under which a value is shown. With row vectors, the unprojection matrix is (VP)⁻¹ and not (PV)⁻¹.
+std::string_view id_to_show(std::string_view id, bool row_vectors);
+
+// What plain text calls a value. That is its id, except for the unprojection matrix.
+std::string_view plain_name_of(std::string_view id, bool row_vectors);
 
 }  // namespace pickray

@@ -27,12 +27,14 @@ std::string format_number(double value, int decimals, int width) {
 std::string format_magnitude(double value) {
   const double size = std::abs(value);
   if (value == 0 || !std::isfinite(value) || (size >= 100 && size < 1e7)) return format_number(value, 0);
-  return replace_all(
-      size < 1e-3 || size >= 100 ? fmt::format("{:.1e}", value) : fmt::format("{:#.3g}", value), "-", "−");
+  const bool needs_exponent = size < 1e-3 || size >= 100;
+  return replace_all(needs_exponent ? fmt::format("{:.1e}", value) : fmt::format("{:#.3g}", value), "-", "−");
 }
 
 std::string format_error(double value) {
-  return format_magnitude(std::abs(value) < 1e-7 ? 0 : value);
+  constexpr double rounding_noise =
+      1e-7;  // above what doubles lose in a round trip, and below what floats lose
+  return format_magnitude(std::abs(value) < rounding_noise ? 0 : value);
 }
 
 std::string format_vector(const Value& value, int decimals, bool steady) {
@@ -52,7 +54,9 @@ double round_step(double rough) {
 }
 
 std::string tick_text(double value, double step) {
-  return format_number(value, static_cast<int>(std::clamp(std::ceil(-std::log10(step) - 1e-9), 0.0, 12.0)));
+  // The small amount stops rounding error from giving a step of 0.1 two decimals.
+  const double decimals = std::ceil(-std::log10(step) - 1e-9);
+  return format_number(value, static_cast<int>(std::clamp(decimals, 0.0, 12.0)));
 }
 
 }  // namespace pickray

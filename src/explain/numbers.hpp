@@ -1,4 +1,4 @@
-// Numbers as people should see them.
+// Formats numbers for people to read.
 #pragma once
 
 #include <string>
@@ -7,13 +7,13 @@
 
 namespace pickray {
 
-// With a real minus sign, and never "-0.000" or "nan". `width` pads on the left, in characters.
+// Uses a real minus sign, and never gives "-0.000" or "nan". It pads on the left to `width` characters.
 std::string format_number(double value, int decimals = 3, int width = 0);
 
-// Three significant digits, for errors and costs, whose size is the point.
+// Three significant digits. This is for errors and costs, where the order of magnitude matters most.
 std::string format_magnitude(double value);
 
-// The same, but what is only the rounding of doubles reads "0".
+// The same, but a value that is only floating-point rounding error is shown as "0".
 std::string format_error(double value);
 
 // "(x, y, z)". Steady numbers keep room for a sign, so that digits do not move.
@@ -21,7 +21,7 @@ std::string format_vector(const Value& value, int decimals = 3, bool steady = fa
 
 std::size_t character_count(std::string_view utf8);
 
-// 1, 2 or 5 times a power of ten: the smallest that is at least `rough`.
+// The smallest spacing of ticks that is at least `rough`, and is 1, 2 or 5 times a power of ten.
 double round_step(double rough);
 
 // A tick's value, with the decimals that its step needs.

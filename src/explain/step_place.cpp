@@ -1,5 +1,7 @@
 #include "explain/step_place.hpp"
 
+#include "explain/value_ids.hpp"
+
 namespace pickray {
 
 std::optional<StepPlace> place_of(const Step& step, const Trace& trace) {
@@ -16,14 +18,15 @@ std::optional<StepPlace> place_of(const Step& step, const Trace& trace) {
   const std::string_view name = step.result_names.front();
   const glm::dvec3 result = step.result().xyz();
   const glm::dvec3 origin = ray->origin.vec();
-  if (name == "d_view") return StepPlace{origin, from_view(result, 0)};
-  if (name == "d_world" || name == "direction") return StepPlace{origin, result};
-  if (name == "p_view" || name == "q") return StepPlace{from_view(result, 1)};
-  if (name == "x_0") {
+  if (name == value_id::d_view) return StepPlace{origin, from_view(result, 0)};
+  if (name == value_id::d_world || name == value_id::direction) return StepPlace{origin, result};
+  if (name == value_id::p_view || name == value_id::q) return StepPlace{from_view(result, 1)};
+  if (name == value_id::x_0) {
     const double depth = camera.orthographic ? camera.near_depth : 1;
     return StepPlace{from_view({result.x, result.y, camera.rules.forward_z * depth}, 1)};
   }
-  if (name == "h_1" || name == "depth") return StepPlace{pick.derivation.point.value_or(ray->origin).vec()};
+  if (name == value_id::h_1 || name == value_id::depth)
+    return StepPlace{pick.derivation.point.value_or(ray->origin).vec()};
   return StepPlace{result};
 }
 

@@ -7,120 +7,106 @@
 #include <array>
 #include <iterator>
 
+#include "explain/hit_step.hpp"
 #include "explain/method_steps.hpp"
-#include "files/text.hpp"
 
 namespace pickray {
 namespace {
 
-std::vector<Step> cursor_steps(const ConventionRules& rules) {
-  const bool top = rules.origin_at_top;
-  const bool opposed = ndc_opposes_pixels(rules);
-  return {
-      {StepId::window,
-       "Window",
-       Space::window,
-       {"x_win", "y_win"},
-       {},
-       {},
-       "The cursor as GLFW reports it: window units, from the top left."},
-      {StepId::framebuffer,
-       "Framebuffer",
-       Space::framebuffer,
-       {"x_px", "y_px"},
-       {{"x_px", "x_win·W_px/W_win", false},
-        {"y_down", "y_win·H_px/H_win", false},
-        {"y_px", top ? "y_down" : "H_px − y_down"}},
-       {},
-       top ? "Scale to pixels. They count from the top, as the cursor does."
-           : "Scale to pixels, and flip y: they count from the bottom."},
-      {StepId::viewport,
-       "Viewport",
-       Space::viewport,
-       {"x_vp", "y_vp"},
-       {{"x_vp", "x_px − v_x"}, {"y_vp", "y_px − v_y"}},
-       {},
-       "Count from the viewport's own corner."},
-      {StepId::ndc,
-       "NDC",
-       Space::ndc,
-       {"x_ndc", "y_ndc"},
-       {{"x_ndc", "2·x_vp/w − 1"}, {"y_ndc", opposed ? "1 − 2·y_vp/h" : "2·y_vp/h − 1"}},
-       {},
-       opposed          ? "The viewport becomes −1..1. Pixels count down and NDC up, so y flips here."
-       : rules.ndc_y_up ? "The viewport becomes −1..1 on both axes."
-                        : "The viewport becomes −1..1. NDC y points down, so nothing flips yet."},
-  };
+Step window_step(const StepContext& context) {
+  StepBuilder step(context, StepId::window, Space::window, {value_id::x_win, value_id::y_win});
+  return step.finish(
+      "The cursor position that the system reports, in window units from the window's top left.");
 }
 
-Step round_trip_step(const Trace& trace) {
-  const bool opposed = ndc_opposes_pixels(trace.query.setup.rules());
-  return {StepId::round_trip,
-          "Round trip",
-          Space::clip,
-          {"error"},
-          {{"hit_view", "V × (hit, 1)", false},
-           {"hit_clip", "P × (hit_view, 1)"},
-           {"hit_ndc", "hit_clip.xyz/hit_clip.w"},
-           {"x_back", "v_x + (hit_ndc.x + 1)·w/2", false},
-           {"y_back", opposed ? "v_y + (1 − hit_ndc.y)·h/2" : "v_y + (hit_ndc.y + 1)·h/2", false},
-           {"error", "|(x_back, y_back) − (x_px, y_px)|"}},
-          {"V", "P"},
-          fmt::format("{} goes forward through clip space, and should land on the cursor.",
-                      trace.pick.hits.empty() ? "With no hit, a point on the ray" : "The nearest hit")};
+Step framebuffer_step(const StepContext& context) {
+  const bool from_top = context.rules().origin_at_top;
+  StepBuilder step(context, StepId::framebuffer, Space::framebuffer, {value_id::x_px, value_id::y_px});
+  step.line(value_id::x_px, "x_win·W_px/W_win");
+  step.line(value_id::y_down, "y_win·H_px/H_win");
+  step.line(value_id::y_px, from_top ? "y_down" : "H_px − y_down");
+  return step.finish(fmt::format("Convert window units to pixels. They differ on a HiDPI screen. {}",
+                                 from_top ? "Pixel rows count from the top, as the cursor does."
+                                          : "Pixel rows count from the bottom, so y is flipped."));
 }
 
-// Ties a step to its numbers, and writes in what the mistakes did instead.
-void bind(Step& step, const Notebook& notes, bool row_vectors) {
-  step.notes = &notes;
-  step.row_vectors = row_vectors;
-  const auto missing = [&](std::string_view name) { return notes.find(name) == nullptr; };
-  std::erase_if(step.lines, [&](const StepLine& line) { return missing(line.name); });
-  std::erase_if(step.matrix_names, missing);
-  std::erase_if(step.result_names, missing);
-  for (StepLine& line : step.lines) {
-    for (const Slip& slip : notes.find(line.name)->slips) {
-      if (line.mistakes.empty()) line.right_formula = line.formula;
-      line.formula = replace_all(std::string(slip.formula), "@", line.formula);
-      line.mistakes.push_back(slip.mistake);
-      line.key = true;
-    }
-    if (!row_vectors) continue;
-    line.formula = for_row_vectors(line.formula);
-    line.right_formula = for_row_vectors(line.right_formula);
-  }
-  const bool uses_view_matrix = std::ranges::any_of(
-      step.lines, [](const StepLine& line) { return std::ranges::count(tokens_of(line.formula), "V") > 0; });
-  if (uses_view_matrix && std::ranges::count(step.matrix_names, "V") == 0)
-    step.matrix_names.emplace_back("V");
+Step viewport_step(const StepContext& context) {
+  StepBuilder step(context, StepId::viewport, Space::viewport, {value_id::x_vp, value_id::y_vp});
+  step.line(value_id::x_vp, "x_px − v_x");
+  step.line(value_id::y_vp, "y_px − v_y");
+  return step.finish(
+      "The viewport is the part of the window that shows the scene. Subtract the position of its corner.");
+}
+
+Step ndc_step(const StepContext& context) {
+  const bool flips_y = ndc_opposes_pixels(context.rules());
+  StepBuilder step(context, StepId::ndc, Space::ndc, {value_id::x_ndc, value_id::y_ndc});
+  step.line(value_id::x_ndc, "2·x_vp/w − 1");
+  step.line(value_id::y_ndc, flips_y ? "1 − 2·y_vp/h" : "2·y_vp/h − 1");
+  std::string remark = "Normalised device coordinates (NDC) run from −1 to 1 across the viewport.";
+  if (flips_y) remark += " Pixel rows count down but NDC y points up, so y is flipped here.";
+  if (!context.rules().ndc_y_up) remark += " NDC y points down, so y is not flipped yet.";
+  return step.finish(remark);
+}
+
+Step round_trip_step(const StepContext& context, bool has_hit) {
+  StepBuilder step(context, StepId::round_trip, Space::clip, {value_id::error});
+  step.line(value_id::hit_view, "V × (hit, 1)");
+  step.line(value_id::hit_clip, "P × (hit_view, 1)");
+  step.line(value_id::hit_ndc, "hit_clip.xyz/hit_clip.w");
+  step.line(value_id::x_back, "v_x + (hit_ndc.x + 1)·w/2");
+  step.line(value_id::y_back,
+            ndc_opposes_pixels(context.rules()) ? "v_y + (1 − hit_ndc.y)·h/2" : "v_y + (hit_ndc.y + 1)·h/2");
+  step.line(value_id::error, "|(x_back, y_back) − (x_px, y_px)|");
+  step.matrix(value_id::view_matrix);
+  step.matrix(value_id::projection);
+  return step.finish(fmt::format("As a check, project {} onto the screen. It should land on the cursor.",
+                                 has_hit ? "the nearest hit" : "a point on the ray"));
+}
+
+std::vector<Step> steps_in_form(const Trace& trace, StepForm form) {
+  const Pick& pick = trace.pick;
+  const Derivation& derivation = pick.derivation;
+  if (!derivation.ndc) return {};
+  const StepContext context{trace.query, derivation.notes, form};
+  std::vector<Step> steps;
+  for (const auto make_step : {window_step, framebuffer_step, viewport_step, ndc_step})
+    steps.push_back(make_step(context));
+  if (derivation.inside_viewport) std::ranges::move(method_steps(context), std::back_inserter(steps));
+
+  // If the arithmetic broke down, the later steps have no result.
+  std::erase_if(steps, [&](const Step& step) {
+    return step.result_names.empty() || (step.id == StepId::direction && !derivation.ray);
+  });
+  if (form != StepForm::recorded && derivation.ray) steps.push_back(hit_step(trace));
+  if (pick.round_trip)
+    steps.push_back(round_trip_step({trace.query, pick.round_trip->notes, form}, !pick.hits.empty()));
+  return steps;
 }
 
 }  // namespace
 
 std::vector<Step> steps_of(const Trace& trace) {
-  const Derivation& derivation = trace.pick.derivation;
-  if (!derivation.ndc) return {};
-  const ConventionRules& rules = trace.query.setup.rules();
-  std::vector<Step> steps = cursor_steps(rules);
-  if (derivation.inside_viewport) {
-    std::ranges::move(method_steps(trace.query.recipe.method, trace.query.setup, derivation.notes),
-                      std::back_inserter(steps));
-  }
-  for (Step& step : steps) bind(step, derivation.notes, rules.row_vectors);
-  std::erase_if(steps, [&](const Step& step) {
-    return step.result_names.empty() || (step.id == StepId::direction && !derivation.ray);
-  });
-  if (trace.pick.round_trip) {
-    bind(steps.emplace_back(round_trip_step(trace)), trace.pick.round_trip->notes, rules.row_vectors);
-  }
-  return steps;
+  return steps_in_form(trace, StepForm::recorded);
+}
+
+std::vector<Step> displayed_steps(const Trace& trace, bool general) {
+  const bool is_off_centre = trace.query.setup.lens.shift != glm::dvec2(0);
+  return steps_in_form(trace, general || is_off_centre ? StepForm::general : StepForm::shortest);
+}
+
+std::string_view title_of(StepId step, Method method) {
+  if (step == StepId::view && method == Method::unproject) return "Unproject";
+  if (step == StepId::view && method == Method::depth_buffer) return "Depth";
+  return choice_of(step_ids, step).title;
 }
 
 std::string_view why_no_ray(const Trace& trace) {
   if (!trace.pick.derivation.inside_viewport)
     return "The cursor is outside the viewport, so there is no ray.";
-  if (!trace.pick.ray()) return "The arithmetic broke down (a division by zero), so there is no ray.";
-  if (!trace.pick.round_trip) return "The point is behind the camera, so it has no place on the screen.";
+  if (!trace.pick.ray()) return "The calculation divides by zero, so there is no ray.";
+  if (!trace.pick.round_trip)
+    return "The point is behind the camera, so it cannot be projected onto the screen.";
   return "";
 }
 

@@ -1,6 +1,6 @@
 #include "explain/terrain_study.hpp"
 
-#include <tuple>
+#include <algorithm>
 
 namespace pickray {
 namespace {
@@ -26,9 +26,11 @@ TerrainStudy study_one(const Trace& trace, std::size_t index, const ObjectRay& r
   }
 
   const double start = trace.pick.range.min;
-  const double reach = over.min + 3 * glm::length(object.placement.scale);
-  const double end =
-      std::min(over.max, all_hit && !whole ? last + 0.2 * (last - start) + 1e-9 : std::max(last, reach));
+  constexpr double margin_after_hits = 0.2;  // as a fraction of the distance to them
+  constexpr double longest_view = 3;         // in units of the terrain's scale, which is enough to cross it
+  const double just_after_hits = last + margin_after_hits * (last - start) + 1e-9;
+  const double across_terrain = std::max(last, over.min + longest_view * glm::length(object.placement.scale));
+  const double end = std::min(over.max, all_hit && !whole ? just_after_hits : across_terrain);
   const double height_scale = std::abs(object.placement.scale.y);
   constexpr int points = 400;
   for (int i = 0; i <= points; ++i) {
@@ -51,7 +53,9 @@ std::optional<TerrainStudy> study_terrain(const Trace& trace, bool whole) {
   for (std::size_t i = 0; i < objects.size(); ++i) {
     if (objects[i].shape != Shape::terrain) continue;
     const auto over = part_over(objects.placed(i).object_from_world * *world_ray, trace.pick.range);
-    if (over && over->min < first_over.min) std::tie(first, first_over) = std::pair(i, *over);
+    if (!over || over->min >= first_over.min) continue;
+    first = i;
+    first_over = *over;
   }
   if (!first) return std::nullopt;
   return study_one(trace, *first, objects.placed(*first).object_from_world * *world_ray, first_over, whole);

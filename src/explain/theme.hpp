@@ -1,4 +1,4 @@
-// Colours. Those of the spaces follow Okabe and Ito's palette for colour-blind eyes.
+// The colours. Those of the spaces follow Okabe and Ito's palette, which colour-blind readers can tell apart.
 #pragma once
 
 #include <array>
@@ -11,19 +11,19 @@ namespace pickray {
 using Color = glm::vec4;
 
 struct Theme {
-  // Grounds. Every ink has a contrast of at least 4.5:1 on each of them.
+  // Backgrounds. Every foreground colour has a contrast of at least 4.5:1 on each of them.
   Color backdrop, panel, control, hovered, chosen, sky;
-  // Inks.
+  // Foreground colours.
   Color text, dim, accent, ray, behind, wrong, good;
   std::array<Color, 8> spaces;
-  Color rule;  // lines between things; never text
+  Color rule;  // for dividing lines; never for text
 
   Color of(Space space) const { return spaces.at(static_cast<std::size_t>(space)); }
 };
 
 const Theme& theme_for(bool dark);
 
-// Marks lie over a lit scene, so in either theme they take the dark theme's bright inks, edged in its sky.
+// What is drawn over the lit 3D scene must be bright, so it takes the dark theme's colours in either theme.
 inline const Theme& overlay_theme() {
   return theme_for(true);
 }

@@ -4,8 +4,8 @@
 #include "explain/equation.hpp"
 #include "explain/markup.hpp"
 #include "explain/numbers.hpp"
+#include "explain/steps.hpp"
 #include "explain/trace_output.hpp"
-#include "explain/working.hpp"
 #include "files/text.hpp"
 
 namespace pickray {
@@ -14,11 +14,12 @@ namespace {
 constexpr NumberStyle latex_numbers{4, false};
 
 std::string latex_line(const Step& step, const StepLine& line) {
-  const bool fits =
-      character_count(fmt::format("{}", fmt::join(equation_of(step, line, latex_numbers), ""))) < 70;
+  constexpr std::size_t longest_row = 70;  // about as many characters as fit across an A4 page
+  const std::string as_text = fmt::format("{}", fmt::join(equation_of(step, line, latex_numbers), ""));
+  const bool fits = character_count(as_text) < longest_row;
   std::vector<std::string> sides;
   for (const Expression& side : sides_of(step, line, latex_numbers)) sides.push_back(to_latex(side));
-  return fmt::format("{} &= {}", to_latex(expression_of(line.name)),
+  return fmt::format("{} &= {}", to_latex(expression_in(step, line.name)),
                      fmt::join(sides, fits ? " = " : " \\\\\n  &= "));
 }
 
@@ -28,7 +29,7 @@ std::string latex_matrix(const Step& step, std::string_view name) {
     rows.push_back(
         replace_all(replace_all(fmt::format("{}", fmt::join(row, " & ")), "−", "-"), "∞", "\\infty"));
   }
-  return fmt::format("{} &= \\begin{{bmatrix}} {} \\end{{bmatrix}}", to_latex(expression_of(name)),
+  return fmt::format("{} &= \\begin{{bmatrix}} {} \\end{{bmatrix}}", to_latex(expression_in(step, name)),
                      fmt::join(rows, " \\\\ "));
 }
 
@@ -43,7 +44,7 @@ std::string trace_latex(const Trace& trace) {
     for (const StepLine& line : step.lines) rows.push_back(latex_line(step, line));
     for (const std::string_view name : step.matrix_names) rows.push_back(latex_matrix(step, name));
   }
-  // Without xcolor it is all in black.
+  // \providecommand lets it compile without the xcolor package, all in black.
   return fmt::format(
       "{{\\providecommand{{\\textcolor}}[3][]{{#3}}\\allowdisplaybreaks\n\\begin{{align*}}\n{}\n\\end{{align*"
       "}}}}\n",

@@ -7,7 +7,7 @@
 
 namespace pickray {
 
-// The window, the framebuffer and the viewport, in a phrase.
+// Describes the sizes of the window, the framebuffer and the viewport in one phrase.
 std::string describe(const Screen& screen);
 
 // One line, with no line end.

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "explain/equation.hpp"
+#include "explain/notation.hpp"
 #include "explain/numbers.hpp"
 #include "explain/trace_output.hpp"
 #include "files/text.hpp"
@@ -13,19 +14,27 @@ namespace {
 
 constexpr NumberStyle printed{4, false};
 
+std::string equation_text(const Step& step, std::string_view name, const std::vector<std::string>& sides) {
+  const std::string equation = fmt::format("{} = {}", name, fmt::join(sides, " = "));
+  std::string text;
+  for (const std::string_view token : tokens_of(equation)) text += plain_name_of(token, step.row_vectors);
+  return text;
+}
+
 std::string step_text(const Step& step) {
   std::string text = fmt::format("{} {}: {}\n    {}\n", static_cast<int>(step.id) + 1, step.title,
                                  step.result_text(printed), step.remark);
   for (const StepLine& line : step.lines) {
-    text += fmt::format("    {} = {}\n", line.name, fmt::join(equation_of(step, line, printed), " = "));
+    text += fmt::format("    {}\n", equation_text(step, line.name, equation_of(step, line, printed)));
     if (line.mistakes.empty()) continue;
-    text += fmt::format("      MISTAKE {}: it should be {} = {}\n", info_of(line.mistakes.front()).id,
-                        line.name, with_symbols(line.right_formula));
+    text += fmt::format("      MISTAKE {}: it should be {}\n", info_of(line.mistakes.front()).id,
+                        equation_text(step, line.name, {with_symbols(line.right_formula)}));
   }
   for (const std::string_view name : step.matrix_names) {
-    std::string label = fmt::format("{} =", name);
+    std::string label = fmt::format("{} =", plain_name_of(name, step.row_vectors));
+    const std::size_t label_width = std::max<std::size_t>(character_count(label), 5);
     for (const auto& row : cells_of(step, name, printed.decimals)) {
-      text += fmt::format("    {:<5} [{} ]\n", std::exchange(label, ""), fmt::join(row, "  "));
+      text += fmt::format("    {:<{}} [{} ]\n", std::exchange(label, ""), label_width, fmt::join(row, "  "));
     }
   }
   return text;

@@ -3,7 +3,7 @@
 
 #include <algorithm>
 
-#include "explain/working.hpp"
+#include "explain/written_lens.hpp"
 
 namespace pickray {
 namespace {

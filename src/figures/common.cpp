@@ -13,6 +13,12 @@ Typeset typeset_equals(std::string_view name) {
 
 }  // namespace
 
+int largest_component(glm::dvec3 vector) {
+  const glm::dvec3 size = glm::abs(vector);
+  if (size.z >= size.x && size.z >= size.y) return 2;
+  return size.x >= size.y ? 0 : 1;
+}
+
 Typeset stacked(const Typeset& above, const Typeset& below) {
   const float width = std::max(above.width, below.width);
   Typeset both;
@@ -64,10 +70,10 @@ void draw_wrong_answer(Canvas& canvas, const FigureInput& input,
   const double share =
       clip_to({{room.min, -1}, {room.max, 1}}, {truth, 0}, {way, 0}, {0, 1}).value_or(Interval{0, 1}).max;
   std::string text = share < 1 ? "your answer is beyond this edge" : "your answer";
-  const glm::dvec4 error = glm::abs(guess[*wrong].xyzw() - right[*wrong].xyzw());
-  if (glm::length(way) < 0.5F && right[*wrong].size > 1) {
-    const char* axis = error.x >= std::max(error.y, error.z) ? "x" : error.y >= error.z ? "y" : "z";
-    text.append(": its ").append(axis).append(", unseen here, is off");
+  const bool looks_right = glm::length(way) < 0.5F;
+  if (looks_right && right[*wrong].size > 1) {
+    text.append(": its ").append(axis_name(largest_component(guess[*wrong].xyz() - right[*wrong].xyz())));
+    text.append(" is wrong, but not shown here");
   }
   const glm::vec2 at = truth + static_cast<float>(share) * way;
   canvas.ring(at, {theme().wrong, 2.5F, 0, wrong_answer_id}, 8);
@@ -83,9 +89,11 @@ void draw_wrong_answer(Canvas& canvas, const FigureInput& input,
 bool ray_is_wrong(const FigureInput& input) {
   const auto& right = input.trace.right_pick().ray();
   const auto& own = input.trace.pick.ray();
+  constexpr double least_visible_degrees = 0.05;  // under a pixel, at a usual field of view
+  constexpr double least_visible_distance = 1e-3;
   return right && own &&
-         (degrees_between(right->direction.vec(), own->direction.vec()) > 0.05 ||
-          glm::distance(right->origin.vec(), own->origin.vec()) > 1e-3);
+         (degrees_between(right->direction.vec(), own->direction.vec()) > least_visible_degrees ||
+          glm::distance(right->origin.vec(), own->origin.vec()) > least_visible_distance);
 }
 
 std::optional<OwnPick> own_pick(const FigureInput& input) {
@@ -100,7 +108,8 @@ std::optional<OwnPick> own_pick(const FigureInput& input) {
 }
 
 Pen ray_pen(const FigureInput& input, float width) {
-  return ray_is_wrong(input) ? Pen{theme().wrong, width, 7, "direction"} : pen_of("direction", width);
+  return ray_is_wrong(input) ? Pen{theme().wrong, width, 7, value_id::direction}
+                             : pen_of(value_id::direction, width);
 }
 
 glm::vec2 draw_camera_image(Canvas& canvas, const FigureInput& input, const Rect& shown,
@@ -132,10 +141,20 @@ void drag_probe(Actions& act, const Lens& lens, double shown_depth, double depth
   if (std::isfinite(depth)) act(slide_probe, (depth - lens.near_depth) / (shown_depth - lens.near_depth));
 }
 
+double distance_to_depth(const Frustum<double>& camera, const WorldRay& ray, double depth) {
+  // A mistake can give a ray that never reaches that depth. It is then drawn about as long as a correct one.
+  const double depth_per_unit = glm::dot(ray.direction.vec(), camera.forward.vec());
+  if (depth_per_unit <= 1e-6) return depth;
+  return (depth - in_camera_axes(camera, ray.origin.vec()).z) / depth_per_unit;
+}
+
 glm::dvec3 point_at_depth(const Frustum<double>& camera, const WorldRay& ray, double depth) {
-  const double approach = glm::dot(ray.direction.vec(), camera.forward.vec());
-  return ray.at(approach > 1e-6 ? (depth - in_camera_axes(camera, ray.origin.vec()).z) / approach : depth)
-      .vec();
+  return ray.at(distance_to_depth(camera, ray, depth)).vec();
+}
+
+void label_test_point(Canvas& canvas, std::string_view id, glm::vec2 at, glm::vec2 heading) {
+  canvas.label(id, {with_term(typeset_caption("test point", pen_of(value_id::probe).color), value_id::probe),
+                    at, heading});
 }
 
 }  // namespace pickray

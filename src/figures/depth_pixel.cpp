@@ -23,7 +23,7 @@ void draw_cell(Canvas& canvas, const FigureInput& input, const Rect& cell, glm::
 void draw_depth_pixel(Canvas& canvas, const FigureInput& input) {
   const CameraSetup& setup = input.setup();
   const Notebook& notes = input.notes();
-  canvas.title = typeset_caption("The depth buffer, at the cursor, enlarged", theme().of(Space::ndc));
+  canvas.title = typeset_caption("The depth buffer around the cursor, enlarged", theme().of(Space::ndc));
   const Rect room = canvas.within(14, 8, 14, 34);
   const Rect shown = Rect{room.min, {room.at({0.4, 0}).x, room.max.y}}.fitting({setup.aspect(), 1});
   const Rect grid = Rect{{room.at({0.48, 0}).x, room.min.y}, room.max}.fitting({1, 1});
@@ -31,30 +31,31 @@ void draw_depth_pixel(Canvas& canvas, const FigureInput& input) {
   for (const float y : {grid.min.y, grid.max.y})
     canvas.line({cursor, {grid.min.x, y}}, {faded(theme().dim, 0.6), 1});
 
-  const glm::ivec2 read{notes["col"].number(), notes["row"].number()};
+  const glm::ivec2 read{notes[value_id::col].number(), notes[value_id::row].number()};
   const int rows_down = setup.rules().origin_at_top ? 1 : -1;
   const auto cell_at = [&](glm::ivec2 offset) {
     return Rect{grid.at((glm::dvec2(offset) + 1.0) / 3.0), grid.at((glm::dvec2(offset) + 2.0) / 3.0)};
   };
   for (int i = 0; i < 9; ++i) {
     const glm::ivec2 offset{i % 3 - 1, i / 3 - 1};
-    if (i != 4) draw_cell(canvas, input, cell_at(offset), read + offset * glm::ivec2(1, rows_down));
+    if (offset != glm::ivec2(0))
+      draw_cell(canvas, input, cell_at(offset), read + offset * glm::ivec2(1, rows_down));
   }
   const Rect cell = cell_at({0, 0});
   canvas.area(corners_of(cell), faded(theme().of(Space::ndc), 0.3));
-  canvas.outline(cell, pen_of("depth", 2.5F));
-  const Typeset depth =
-      typeset_value(input, StepId::view, "depth", notes["depth"], 4).within(cell.size().x - px(9));
-  canvas.label("depth",
+  canvas.outline(cell, pen_of(value_id::depth, 2.5F));
+  const Typeset depth = typeset_value(input, StepId::view, value_id::depth, notes[value_id::depth], 4)
+                            .within(cell.size().x - px(9));
+  canvas.label(value_id::depth,
                {depth, cell.centre() - glm::vec2(0, px(7) + depth.size().y / 2), {0, 1}, Rank::vital, true});
 
-  const Typeset which = typeset_step_value(input, StepId::view, "col", 0) + typeset_caption(",  ") +
-                        typeset_step_value(input, StepId::view, "row", 0);
-  canvas.label("col", {which.within(grid.size().x + px(10)),
-                       glm::vec2(grid.centre().x, grid.max.y),
-                       {0, 1},
-                       Rank::vital,
-                       true});
+  const Typeset which = typeset_step_value(input, StepId::view, value_id::col, 0) + typeset_caption(",  ") +
+                        typeset_step_value(input, StepId::view, value_id::row, 0);
+  canvas.label(value_id::col, {which.within(grid.size().x + px(10)),
+                               glm::vec2(grid.centre().x, grid.max.y),
+                               {0, 1},
+                               Rank::vital,
+                               true});
 }
 
 }  // namespace pickray

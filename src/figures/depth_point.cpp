@@ -1,4 +1,4 @@
-// What a stored depth means: two rulers along the ray, and the point that the depth gives.
+// What a depth-buffer value means: two axes along the ray, and the point that the value gives.
 #include <fmt/format.h>
 
 #include <array>
@@ -28,7 +28,9 @@ void draw_scales(Canvas& canvas, const DepthAxes& axes, const Lens& lens, double
                            Rank::spare,
                            true});
   };
-  canvas.line({axes.at(lens.near_depth, axes.top), axes.at(end, axes.top)}, pen_of("depth"));
+  canvas.line({axes.at(lens.near_depth, axes.top), axes.at(end, axes.top)}, pen_of(value_id::depth));
+  // The values that get a tick, in the order in which they are given room. Under perspective they crowd
+  // near 1.
   const std::array marked = lens.orthographic ? std::array{0.0, 1.0, 0.5, 0.25, 0.75, 1.0}
                                               : std::array{0.0, 1.0, 0.9, 0.5, 0.8, 0.95};
   for (const double toward_far : marked) {
@@ -37,7 +39,7 @@ void draw_scales(Canvas& canvas, const DepthAxes& axes, const Lens& lens, double
   }
   canvas.label(
       "buffer_axis",
-      {typeset_caption("stored depth", stored), axes.at(end, axes.top) - glm::vec2(px(44), 0), {0, 1}});
+      {typeset_caption("depth-buffer value", stored), axes.at(end, axes.top) - glm::vec2(px(64), 0), {0, 1}});
 
   const double start = std::min(0.0, lens.near_depth);
   const double step = round_step((end - start) / 5);
@@ -59,49 +61,54 @@ void draw_depth_point(Canvas& canvas, const FigureInput& input) {
   const Rect room = canvas.within(26, 40, 26, 40);
   const DepthAxes axes{canvas.fit({{std::min(0.0, lens.near_depth), 0}, {end, 1}}, room, false), room.min.y,
                        room.centre().y, room.max.y};
-  canvas.title = typeset_caption("Along the ray: from a stored depth to a point", theme().of(Space::ndc));
+  canvas.title =
+      typeset_caption("Along the ray: from a depth-buffer value to a point", theme().of(Space::ndc));
   draw_scales(canvas, axes, lens, end);
   canvas.ray(axes.at(lens.orthographic ? lens.near_depth : 0, axes.middle), axes.at(end, axes.middle),
-             pen_of("direction", 3));
+             pen_of(value_id::direction, 3));
   if (!lens.orthographic) {
-    canvas.dot(axes.at(0, axes.middle), pen_of("eye"));
-    canvas.label("eye", {typeset_caption("eye", theme().text), axes.at(0, axes.middle), {0, 1}});
+    canvas.dot(axes.at(0, axes.middle), pen_of(value_id::eye));
+    canvas.label(value_id::eye, {typeset_caption("eye", theme().text), axes.at(0, axes.middle), {0, 1}});
   }
 
   const double probe = probe_depth(input);
   canvas.line({axes.at(probe, axes.top), axes.at(probe, axes.bottom)},
-              {faded(theme().dim, 0.7), 1.2F, 3, "probe"});
-  canvas.handle({"probe", axes.at(probe, axes.middle), pen_of("probe").color,
+              {faded(theme().dim, 0.7), 1.2F, 3, value_id::probe});
+  canvas.handle({value_id::probe, axes.at(probe, axes.middle), pen_of(value_id::probe).color,
                  [axes, lens, end](Actions& act, glm::vec2 to) {
                    drag_probe(act, lens, end, axes.chart.inverse(to).x);
                  }});
   canvas.label(
       "test_point",
-      {typeset_caption("test point", pen_of("probe").color), axes.at(probe, axes.middle), {0.3F, 1}});
-  if (canvas.is_asked_for("ahead"))
-    canvas.label("ahead",
-                 {typeset_named_value(input, "ahead", probe), axes.at(probe, axes.middle), {0.6F, 1}});
-  canvas.label("stored", {typeset_named_value(input, "stored", stored_from_view_depth(lens, probe), 3),
-                          axes.at(probe, axes.middle),
-                          {-0.6F, -1}});
-  draw_wrong_answer(canvas, input, {"stored"}, [&](const Notebook& values) {
-    return axes.at(view_depth_from_stored(lens, std::clamp(values["stored"].number(), -9.0, 1.01)), axes.top);
+      {typeset_caption("test point", pen_of(value_id::probe).color), axes.at(probe, axes.middle), {0.3F, 1}});
+  if (canvas.is_asked_for(value_id::view_depth))
+    canvas.label(
+        value_id::view_depth,
+        {typeset_named_value(input, value_id::view_depth, probe), axes.at(probe, axes.middle), {0.6F, 1}});
+  canvas.label(value_id::buffer_value,
+               {typeset_named_value(input, value_id::buffer_value, stored_from_view_depth(lens, probe), 3),
+                axes.at(probe, axes.middle),
+                {-0.6F, -1}});
+  draw_wrong_answer(canvas, input, {value_id::buffer_value}, [&](const Notebook& values) {
+    return axes.at(
+        view_depth_from_stored(lens, std::clamp(values[value_id::buffer_value].number(), -9.0, 1.01)),
+        axes.top);
   });
 
   const auto& point = input.trace.pick.derivation.point;
-  if (!point || !canvas.shows("p_hit")) return;
-  const double stored = view_depth_from_stored(lens, input.notes()["depth"].number());
+  if (!point || !canvas.shows(value_id::p_hit)) return;
+  const double stored = view_depth_from_stored(lens, input.notes()[value_id::depth].number());
   const glm::vec2 found = axes.at(view_depth(input.setup(), *point), axes.middle);
-  canvas.arrow(axes.at(stored, axes.top), found - glm::vec2(0, px(8)), pen_of("depth", 2.5F));
+  canvas.arrow(axes.at(stored, axes.top), found - glm::vec2(0, px(8)), pen_of(value_id::depth, 2.5F));
   canvas.line({found, {found.x, axes.bottom}}, {theme().of(Space::view), 1.5F, 4});
-  canvas.dot(found, pen_of("p_hit"), 7);
-  canvas.label("depth", {typeset_step_value(input, StepId::view, "depth", 3),
-                         {axes.at(stored, axes.top), found},
-                         {1, 0},
-                         Rank::vital});
-  canvas.label("p_hit", {typeset_maths("p_hit"), found, {1, 1}, Rank::vital});
-  canvas.label("hit_view",
-               {typeset_value(input, StepId::world, "hit_view", view_depth(input.setup(), *point)),
+  canvas.dot(found, pen_of(value_id::p_hit), 7);
+  canvas.label(value_id::depth, {typeset_step_value(input, StepId::view, value_id::depth, 3),
+                                 {axes.at(stored, axes.top), found},
+                                 {1, 0},
+                                 Rank::vital});
+  canvas.label(value_id::p_hit, {typeset_maths(value_id::p_hit), found, {1, 1}, Rank::vital});
+  canvas.label(value_id::hit_view,
+               {typeset_value(input, StepId::world, value_id::hit_view, view_depth(input.setup(), *point)),
                 glm::vec2(found.x, axes.bottom - px(14)),
                 {1, 0}});
 }

@@ -1,4 +1,4 @@
-// The steps' figures. Each is drawn from a trace alone, under any convention and lens.
+// Draws the figures in scene/figure_table.inc. Each works under any convention and projection.
 #pragma once
 
 #include "figures/figure_input.hpp"
@@ -7,10 +7,10 @@
 
 namespace pickray {
 
-// The open step's: the one that was asked for, if that step has it.
+// The figure to show for the open step: the one that was asked for, if that step offers it.
 FigureId chosen_figure(const FigureInput& input);
 
-// It also places the labels. Where the trace does not get as far as the figure, that says why.
+// Draws a figure and places its labels. If it cannot be drawn, the canvas's title says why.
 void draw_figure(FigureId figure, Canvas& canvas, const FigureInput& input);
 
 // The draw function of each row. It is called only if its row's `steps` and `needs` are satisfied.

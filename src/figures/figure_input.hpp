@@ -1,15 +1,15 @@
-// What a figure is drawn from: one trace, and what has been worked out from it for this subject.
+// Everything that a figure is drawn from: one trace, its steps, and what the user or the lesson is doing.
 #pragma once
 
 #include "explain/mesh_work.hpp"
+#include "explain/steps.hpp"
 #include "explain/terrain_study.hpp"
-#include "explain/working.hpp"
 #include "workspace/workspace.hpp"
 
 namespace pickray {
 
 struct FigureInput {
-  // Both arguments must outlive this.
+  // The workspace and the trace must outlive this.
   FigureInput(const Workspace& workspace, const Trace& made, PixelReader reader);
 
   const Scene& scene;
@@ -17,17 +17,17 @@ struct FigureInput {
   PixelReader read_pixel;
   std::vector<Step> steps;
   Framing framing;
-  CameraSetup live;  // the camera view's own; it differs from the trace's after flying away from a pin
-  std::optional<StepId> hidden_from;  // a lesson is keeping this step and the later ones secret
-  Names asked;                        // a page is keeping these values secret
+  CameraSetup live;  // the camera view's set-up; it differs from the trace's after flying away from a pin
+  std::optional<StepId> hidden_from;  // a lesson is hiding the numbers of this step and the later ones
+  Names asked;                        // the values that a lesson page is asking for, and so is hiding
   const Notebook* guess = nullptr;    // a wrong answer to a page's question
   std::optional<Mistake> accused;     // a wrong guess at a page's mystery
   std::optional<StepId> hovered_step;
   std::string lit_term;
   std::optional<std::size_t> selected;
   std::optional<Drag> drag;
-  const OwnMethod* own_method = nullptr;  // while it is the chosen one, in Explore
-  std::optional<TerrainStudy> terrain;    // only while something shows it
+  const OwnMethod* own_method = nullptr;  // set while it is the chosen method in Explore
+  std::optional<TerrainStudy> terrain;    // set only while something shows it
   std::optional<MeshWork> mesh;           // likewise
 
   const Query& query() const { return trace.query; }
@@ -41,7 +41,7 @@ struct FigureInput {
 
   // True if the camera view shows just what the ray's camera sees.
   bool sees_through_ray_camera() const { return live.pose == setup().pose; }
-  // How far along the line of sight the pictures go.
+  // The greatest view depth that the figures show.
   double shown_depth() const { return framing.depth; }
 };
 

@@ -1,4 +1,4 @@
-// What is shown under a step's heading, set in rows that fit the panel.
+// Typesets the equations and matrices of a step, in rows that fit the panel.
 #pragma once
 
 #include "explain/steps.hpp"
@@ -6,16 +6,16 @@
 
 namespace pickray {
 
-enum class StepDetail { faults, key_lines, everything };
+enum class StepDetail { faults, essentials, everything };
 
-// Its top is the baseline. A secret step shows its formulas but none of their numbers.
+// The result hangs below its baseline. A secret step shows its formulas, but none of their numbers.
 Typeset typeset_step(const Step& step, StepDetail detail, bool secret, int forward_z, float width);
 
 // One equation, broken at its equals signs where it is too long.
 Typeset typeset_equation(const Step& step, const StepLine& line, bool secret, float width,
                          bool in_full = false);
 
-// V⁻¹'s columns are named and coloured as the camera's axes.
+// The columns of V⁻¹ are named and coloured as the camera's axes.
 Typeset typeset_matrix(const Step& step, std::string_view name, int forward_z, int decimals = 2);
 
 }  // namespace pickray

@@ -1,4 +1,4 @@
-// The frustum cut through its line of sight: the right triangle whose far side is r, or t.
+// A section of the frustum through its view axis. It shows the right triangle whose far side is r or t.
 #include <fmt/format.h>
 
 #include "figures/common.hpp"
@@ -6,8 +6,8 @@
 namespace pickray {
 namespace {
 
-// A cut along `axis`: 0 as seen from above, with ahead up the page, and 1 from the side, with ahead to the
-// right.
+// `axis` is the one that runs across the frustum. 0 is x, seen from above with forward pointing up. 1 is y,
+// seen from the side with forward pointing right.
 struct FrustumSection {
   int axis;
   Chart chart;
@@ -17,7 +17,7 @@ struct FrustumSection {
   }
   double across_at(glm::vec2 place) const { return chart.inverse(place)[axis]; }
   double depth_at(glm::vec2 place) const { return chart.inverse(place)[1 - axis]; }
-  glm::vec2 ahead() const { return axis == 0 ? glm::vec2(0, -1) : glm::vec2(1, 0); }
+  glm::vec2 forward() const { return axis == 0 ? glm::vec2(0, -1) : glm::vec2(1, 0); }
   glm::vec2 outward() const { return axis == 0 ? glm::vec2(1, 0) : glm::vec2(0, -1); }
 };
 
@@ -29,7 +29,10 @@ double drawn_near(double near) {
 }
 
 double near_from_drawn(double drawn) {
-  return drawn <= 1 ? std::max(drawn, 0.02) : 1 / std::max(1 - (drawn - 1) / room_beyond, 0.01);
+  constexpr double least_near = 0.02;  // these limits keep the handle where it can be grabbed again
+  constexpr double greatest_near = 100;
+  if (drawn <= 1) return std::max(drawn, least_near);
+  return 1 / std::max(1 - (drawn - 1) / room_beyond, 1 / greatest_near);
 }
 
 void draw_near_plane(Canvas& canvas, const FigureInput& input, const FrustumSection& section,
@@ -37,14 +40,15 @@ void draw_near_plane(Canvas& canvas, const FigureInput& input, const FrustumSect
   const Lens& lens = input.setup().lens;
   const double depth = drawn_near(lens.near_depth);
   const glm::vec2 end = section.at(edges.min * depth, depth);
-  canvas.line({end, section.at(edges.max * depth, depth)}, {theme().dim, 2, 0, "n"});
-  if (depth > 1.05 && canvas.shows("n"))
-    canvas.gap_in_line(section.at(0, (1 + depth) / 2), section.ahead(), theme().dim);
-  canvas.handle({"n", end, theme().dim, [section](Actions& act, glm::vec2 to) {
+  canvas.line({end, section.at(edges.max * depth, depth)}, {theme().dim, 2, 0, value_id::n});
+  if (depth > 1.05 && canvas.shows(value_id::n))
+    canvas.gap_in_line(section.at(0, (1 + depth) / 2), section.forward(), theme().dim);
+  canvas.handle({value_id::n, end, theme().dim, [section](Actions& act, glm::vec2 to) {
                    act(move_near_plane, near_from_drawn(section.depth_at(to)));
                  }});
-  canvas.label("n", {with_term(typeset_caption(fmt::format("near plane, at {:.2g}", lens.near_depth)), "n"),
-                     end, -section.outward() - 0.4F * section.ahead()});
+  canvas.label(value_id::n, {with_term(typeset_caption(fmt::format("near plane, at {:.2g}", lens.near_depth)),
+                                       value_id::n),
+                             end, -section.outward() - 0.4F * section.forward()});
 }
 
 void draw_half_angle(Canvas& canvas, const FigureInput& input, const FrustumSection& section) {
@@ -53,26 +57,27 @@ void draw_half_angle(Canvas& canvas, const FigureInput& input, const FrustumSect
   std::vector<glm::vec2> arc;
   for (int i = 0; i <= 12; ++i)
     arc.push_back(section.at(radius * std::sin(half * i / 12), radius * std::cos(half * i / 12)));
-  const Pen pen = pen_of(section.axis == 0 ? "u" : "v", 2.5F);
+  const Pen pen = pen_of(section.axis == 0 ? value_id::u : value_id::v, 2.5F);
   const std::string text = fmt::format("{}/2 = {}°", pen.term, fmt::format("{:.3g}", glm::degrees(half)));
   canvas.line(arc, pen);
   canvas.label(pen.term, {typeset_maths(text).in_color(pen.color), arc.back(),
-                          section.outward() - 0.3F * section.ahead(), Rank::vital});
+                          section.outward() - 0.3F * section.forward(), Rank::vital});
 }
 
 void draw_edge(Canvas& canvas, const FigureInput& input, const FrustumSection& section, double edge) {
-  const std::string_view name = section.axis == 0 ? "r" : "t";
+  const std::string_view name = section.axis == 0 ? value_id::r : value_id::t;
   const double noted = input.notes()[name].number();
   const bool wrong = std::abs(noted - edge) > 1e-4 * std::abs(edge);
   const Segment half{section.at(0, 1), section.at(noted, 1)};
   const Color color = wrong ? theme().wrong : theme().of(Space::view);
-  canvas.line({half.from + px(3) * section.ahead(), half.to + px(3) * section.ahead()}, {color, 5, 0, name});
+  canvas.line({half.from + px(3) * section.forward(), half.to + px(3) * section.forward()},
+              {color, 5, 0, name});
   canvas.label(name, {typeset_step_value(input, StepId::view, name).in_color(color), half.to,
-                      section.ahead() + 0.6F * section.outward(), Rank::vital});
+                      section.forward() + 0.6F * section.outward(), Rank::vital});
 
   const double share =
-      1 + 2 * input.setup().lens.shift[section.axis];  // of the half size, at which the edge is
-  if (std::abs(share) < 0.2) return;
+      1 + 2 * input.setup().lens.shift[section.axis];  // the edge's position, as a multiple of the half size
+  if (std::abs(share) < nearest_draggable_edge) return;
   canvas.handle({name, section.at(edge, 1), theme().of(Space::view),
                  [section, share, aspect = input.setup().aspect()](Actions& act, glm::vec2 to) {
                    act(set_half_height, section.across_at(to) / share / (section.axis == 0 ? aspect : 1),
@@ -82,18 +87,18 @@ void draw_edge(Canvas& canvas, const FigureInput& input, const FrustumSection& s
 
 void draw_point(Canvas& canvas, const FigureInput& input, const FrustumSection& section, double reach) {
   const bool parallel = input.setup().lens.orthographic;
-  const std::string_view name = section.axis == 0 ? "x_0" : "y_0";
+  const std::string_view name = section.axis == 0 ? value_id::x_0 : value_id::y_0;
   const Notebook& right = input.trace.right_pick().derivation.notes;
-  const glm::dvec2 place{right["x_0"].number(), right["y_0"].number()};
+  const glm::dvec2 place{right[value_id::x_0].number(), right[value_id::y_0].number()};
   const double noted = input.notes()[name].number();
   const bool wrong = std::abs(noted - place[section.axis]) > 1e-4;
   const auto ray_through = [&](double across, const Pen& pen) {
     canvas.ray(section.at(parallel ? across : 0, parallel ? 1 : 0),
                section.at(parallel ? across : across * reach, reach), pen);
   };
-  ray_through(place[section.axis], pen_of("direction", 3));
-  canvas.line({section.at(0, 1) - px(3) * section.ahead(),
-               section.at(place[section.axis], 1) - px(3) * section.ahead()},
+  ray_through(place[section.axis], pen_of(value_id::direction, 3));
+  canvas.line({section.at(0, 1) - px(3) * section.forward(),
+               section.at(place[section.axis], 1) - px(3) * section.forward()},
               pen_of(name, 3));
   canvas.handle({name, section.at(place[section.axis], 1), theme().ray,
                  [section, place, query = input.query()](Actions& act, glm::vec2 to) {
@@ -102,7 +107,7 @@ void draw_point(Canvas& canvas, const FigureInput& input, const FrustumSection& 
                    drag_image_point(act, query, moved);
                  }});
   if (wrong) {
-    canvas.label("correct_ray", {typeset_caption("right ray", theme().ray),
+    canvas.label("correct_ray", {typeset_caption("correct ray", theme().ray),
                                  section.at(parallel ? place[section.axis] : 0.8 * place[section.axis],
                                             parallel ? 1.3 : 0.8),
                                  -section.outward()});
@@ -111,12 +116,12 @@ void draw_point(Canvas& canvas, const FigureInput& input, const FrustumSection& 
   }
   canvas.label(name,
                {typeset_step_value(input, StepId::view, name).in_color(wrong ? theme().wrong : theme().ray),
-                section.at(noted, 1), section.ahead() - section.outward(), Rank::vital});
+                section.at(noted, 1), section.forward() - section.outward(), Rank::vital});
 }
 
 void draw_view_axes(Canvas& canvas, const FigureInput& input, const FrustumSection& section) {
   const glm::vec2 eye = section.at(0, 0);
-  const auto z_way = static_cast<float>(input.setup().rules().forward_z) * section.ahead();
+  const auto z_way = static_cast<float>(input.setup().rules().forward_z) * section.forward();
   for (const auto& [name, way] :
        {std::pair{section.axis == 0 ? "x" : "y", section.outward()}, {"z", z_way}}) {
     canvas.arrow(eye, eye + px(52) * way, {theme().of(Space::view), 2.5F});
@@ -127,11 +132,11 @@ void draw_view_axes(Canvas& canvas, const FigureInput& input, const FrustumSecti
 
 void draw_wrong_answers(Canvas& canvas, const FigureInput& input, const FrustumSection& section) {
   const Lens& lens = input.setup().lens;
-  const std::string_view name = section.axis == 0 ? "r" : "t";
+  const std::string_view name = section.axis == 0 ? value_id::r : value_id::t;
   draw_wrong_answer(canvas, input, {name},
                     [&](const Notebook& values) { return section.at(values[name].number(), 1); });
-  draw_wrong_answer(canvas, input, {"p_view"}, [&](const Notebook& values) {
-    const glm::dvec3 point = values["p_view"].xyz();
+  draw_wrong_answer(canvas, input, {value_id::p_view}, [&](const Notebook& values) {
+    const glm::dvec3 point = values[value_id::p_view].xyz();
     const double depth = input.setup().rules().forward_z * point.z;
     return section.at(point[section.axis], lens.orthographic ? 1 + (depth - lens.near_depth) / 4 : depth);
   });
@@ -144,11 +149,12 @@ void draw_frustum_section(Canvas& canvas, const FigureInput& input, bool from_ab
 
   const double reach = lens.orthographic ? 1.6 : std::max(1.24, drawn_near(lens.near_depth) + 0.06);
   const double spread = lens.orthographic ? 1 : std::max(1.0, drawn_near(lens.near_depth));
-  const std::string_view edge_name = from_above ? "r" : "t";
-  const double to_spare =
-      canvas.is_asked_for(edge_name) && canvas.allows_handle(edge_name) ? 0.9 : 0;  // to drag into
+  const std::string_view edge_name = from_above ? value_id::r : value_id::t;
+  const double to_spare = canvas.is_asked_for(edge_name) && canvas.allows_handle(edge_name)
+                              ? 0.9
+                              : 0;  // room to drag the edge into
   const double low = std::min(spread * edges.min, -to_spare);
-  const double noted = input.notes()[edge_name].number();  // a mistake's may be further out
+  const double noted = input.notes()[edge_name].number();  // a mistake can put it further out
   const double high = std::max({to_spare, spread * edges.max, std::min(noted, 2.2 * edges.max)});
   const bool with_axes = canvas.is_asked_for("axes");
   const float behind = with_axes ? 64 : 30;
@@ -173,7 +179,7 @@ void draw_frustum_section(Canvas& canvas, const FigureInput& input, bool from_ab
   draw_point(canvas, input, section, reach);
   if (lens.orthographic) {
     canvas.label("near_plane", {typeset_caption("near plane"), section.at(edges.min, 1),
-                                section.ahead() - 0.3F * section.outward()});
+                                section.forward() - 0.3F * section.outward()});
   } else {
     if (lens.fov_is_horizontal == from_above && lens.shift[section.axis] == 0)
       draw_half_angle(canvas, input, section);
@@ -181,17 +187,19 @@ void draw_frustum_section(Canvas& canvas, const FigureInput& input, bool from_ab
     canvas.label("distance_1",
                  {typeset_maths("1"), {section.at(0, 0.5), section.at(0, 0.75)}, -section.outward()});
     canvas.label("image_plane",
-                 {typeset_caption("plane at distance 1", theme().of(Space::view)), section.at(edges.min, 1),
-                  section.ahead() - 0.3F * section.outward(), Rank::spare});
+                 {typeset_caption("image plane, at 1", theme().of(Space::view)),
+                  section.at(edges.min, 1), section.forward() - 0.3F * section.outward(), Rank::spare});
   }
   if (with_axes) draw_view_axes(canvas, input, section);
-  if (canvas.is_asked_for("p_view"))
-    canvas.label("p_view",
-                 {typeset_maths("p_view"), section.at(input.notes()[from_above ? "x_0" : "y_0"].number(), 1),
-                  section.outward() - section.ahead()});
+  if (canvas.is_asked_for(value_id::p_view))
+    canvas.label(value_id::p_view,
+                 {typeset_maths(value_id::p_view),
+                  section.at(input.notes()[from_above ? value_id::x_0 : value_id::y_0].number(), 1),
+                  section.outward() - section.forward()});
   draw_wrong_answers(canvas, input, section);
-  canvas.dot(eye, pen_of("eye"));
-  canvas.label("eye", {typeset_caption("eye", theme().text), eye, -section.ahead() - section.outward()});
+  canvas.dot(eye, pen_of(value_id::eye));
+  canvas.label(value_id::eye,
+               {typeset_caption("eye", theme().text), eye, -section.forward() - section.outward()});
 }
 
 }  // namespace

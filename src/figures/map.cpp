@@ -1,4 +1,5 @@
-// A map of the world round the eye. Drag the eye: a point moves with it, and a direction stays as it is.
+// A map of the world around the eye. When the eye is dragged, a point moves with it, but a direction does
+// not.
 #include <fmt/format.h>
 
 #include "figures/map_view.hpp"
@@ -20,12 +21,12 @@ Typeset typeset_named_vector(const FigureInput& input, std::string_view kind, st
 void draw_map(Canvas& canvas, const FigureInput& input) {
   const Frustum<double> camera = frustum_of(input.setup());
   const Notebook& notes = input.notes();
-  const bool joins_points = notes.find("p_2") != nullptr;
-  const glm::dvec3 tail = notes["origin"].xyz();
-  const glm::dvec3 way = notes["d_world"].xyz();
+  const bool joins_points = notes.find(value_id::p_2) != nullptr;
+  const glm::dvec3 tail = notes[value_id::origin].xyz();
+  const glm::dvec3 way = notes[value_id::d_world].xyz();
   MapView map = map_view_for(canvas, camera);
 
-  // Framed on all that the arrow can reach, so that the map stays still under the mouse.
+  // The map covers everywhere that the vector can reach, so that it stays still while the mouse moves.
   const double length = joins_points ? glm::dot(way, camera.forward.vec()) : 1;
   const auto corner = [&](double across, double depth) {
     return map.flat(
@@ -42,13 +43,13 @@ void draw_map(Canvas& canvas, const FigureInput& input) {
               faded(theme().of(Space::view), 0.12));
 
   Pen arrow = ray_pen(input, 4);
-  arrow.term = "d_world";
+  arrow.term = value_id::d_world;
   canvas.ray(map(tail), map(tail + way), arrow);
-  canvas.label("d_world", {typeset_named_vector(input, "direction", "d_world", way),
-                           {map(tail), map(tail + way)},
-                           {-1, 0},
-                           Rank::vital});
-  for (const std::string_view point : {"p_world", "p_2"}) {
+  canvas.label(value_id::d_world, {typeset_named_vector(input, value_id::direction, value_id::d_world, way),
+                                   {map(tail), map(tail + way)},
+                                   {-1, 0},
+                                   Rank::vital});
+  for (const std::string_view point : {value_id::p_world, value_id::p_2}) {
     if (notes.find(point) == nullptr) continue;
     canvas.dot(map(notes[point].xyz()), pen_of(point), 6);
     canvas.label(point, {typeset_named_vector(input, "point", point, notes[point].xyz()),
@@ -57,12 +58,13 @@ void draw_map(Canvas& canvas, const FigureInput& input) {
                          Rank::vital});
   }
 
-  draw_wrong_answer(canvas, input, {"d_world"},
-                    [&](const Notebook& values) { return map(tail + values["d_world"].xyz()); });
-  draw_wrong_answer(canvas, input, {"p_world"},
-                    [&](const Notebook& values) { return map(values["p_world"].xyz()); });
+  draw_wrong_answer(canvas, input, {value_id::d_world},
+                    [&](const Notebook& values) { return map(tail + values[value_id::d_world].xyz()); });
+  draw_wrong_answer(canvas, input, {value_id::p_world},
+                    [&](const Notebook& values) { return map(values[value_id::p_world].xyz()); });
 
-  const std::string_view from = joins_points ? "p_1" : camera.orthographic ? "origin" : "eye";
+  std::string_view from = camera.orthographic ? value_id::origin : value_id::eye;
+  if (joins_points) from = value_id::p_1;
   canvas.label(from, {typeset_named_vector(input, "point", from, tail), map(tail), {1, 0.2F}, Rank::vital});
   canvas.handle({from, map(tail), pen_of(from).color,
                  [map, tail](Actions& act, glm::vec2 to) { act(move_eye, map.step(tail, to)); }});

@@ -13,10 +13,13 @@ glm::dvec3 MapView::step(glm::dvec3 from, glm::vec2 to) const {
 }
 
 MapView map_view_for(Canvas& canvas, const Frustum<double>& camera) {
-  const bool steep = std::abs(camera.forward.y) > 0.85;
+  constexpr double steepest_from_above = 0.85;  // sin 58°; beyond it, forward is too short seen from above
+  const bool steep = std::abs(camera.forward.y) > steepest_from_above;
   canvas.title = typeset_caption(steep ? "World space, from the side" : "World space, from above",
                                  theme().of(Space::world));
-  return {0, steep ? 1 : 2, steep ? 1.0 : camera.rules.forward_z, camera.rules.forward_z};
+  const int forward_z = camera.rules.forward_z;
+  if (steep) return {.across = 0, .upward = 1, .upward_sign = 1, .forward_z = forward_z};
+  return {.across = 0, .upward = 2, .upward_sign = static_cast<double>(forward_z), .forward_z = forward_z};
 }
 
 void draw_grid(Canvas& canvas, const MapView& map) {

@@ -1,11 +1,11 @@
-// The world as a map.
+// Draws world space as a map, with a grid.
 #pragma once
 
 #include "figures/common.hpp"
 
 namespace pickray {
 
-// Two of the world's axes, as they lie on the page.
+// The two world axes that a map shows.
 struct MapView {
   int across, upward;
   double upward_sign;
@@ -14,11 +14,12 @@ struct MapView {
 
   glm::dvec2 flat(glm::dvec3 point) const { return {point[across], upward_sign * point[upward]}; }
   glm::vec2 operator()(glm::dvec3 point) const { return chart(flat(point)); }
-  // The step in the world that takes a point to a place on the page.
+  // The move in world space that takes a point to a position on the map.
   glm::dvec3 step(glm::dvec3 from, glm::vec2 to) const;
 };
 
-// From above, unless the camera looks nearly straight up or down. It gives the canvas its title.
+// A view from above, or from the side if the camera looks nearly straight up or down. It sets the canvas's
+// title.
 MapView map_view_for(Canvas& canvas, const Frustum<double>& camera);
 
 void draw_grid(Canvas& canvas, const MapView& map);

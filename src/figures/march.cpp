@@ -1,12 +1,23 @@
-// A march along the ray, side on, with the ground under it. Drag the first step.
+// A side view of ray marching, with the ground under the ray. The first step can be dragged.
 #include "explain/numbers.hpp"
 #include "figures/common.hpp"
 
 namespace pickray {
+namespace {
+
+// More of these would merge together, so only every nth one is drawn.
+constexpr std::size_t most_hatch_lines = 90;
+constexpr std::size_t most_march_samples = 200;
+
+// The step lengths that the handle can set. Shorter steps cannot be told apart, and longer ones leave the
+// figure.
+constexpr Interval draggable_steps{0.02, 5};
+
+}  // namespace
 
 void draw_march(Canvas& canvas, const FigureInput& input) {
   if (!input.terrain) {
-    canvas.title = typeset_caption("The ray passes over no terrain.");
+    canvas.title = typeset_caption("The ray does not pass over any terrain.");
     return;
   }
   const TerrainStudy& study = *input.terrain;
@@ -16,20 +27,20 @@ void draw_march(Canvas& canvas, const FigureInput& input) {
   for (const glm::dvec2 point : study.ground) land.include({point, 0});
   const Chart chart = canvas.fit({glm::dvec2(land.min), glm::dvec2(land.max), study.ray_start},
                                  canvas.within(20, 60, 20, 50), false);
-  canvas.title = typeset_caption("The ground under the ray, side on", theme().of(Space::world));
+  canvas.title = typeset_caption("The ground under the ray, from the side", theme().of(Space::world));
 
   std::vector<glm::vec2> skyline;
   skyline.reserve(study.ground.size());
   for (const glm::dvec2 point : study.ground) skyline.push_back(chart(point));
-  for (std::size_t i = 0; i < skyline.size(); i += skyline.size() / 90 + 1)
+  for (std::size_t i = 0; i < skyline.size(); i += skyline.size() / most_hatch_lines + 1)
     canvas.line({skyline[i], {skyline[i].x, canvas.rect.max.y}}, {faded(theme().of(Space::world), 0.25), 1});
   canvas.line(skyline, {theme().of(Space::world), 2.5F});
   const auto on_ray = [&](double s) {
     return chart(glm::mix(study.ray_start, study.ray_end,
                           (s - study.ray_start.x) / (study.ray_end.x - study.ray_start.x)));
   };
-  canvas.ray(chart(study.ray_start), chart(study.ray_end), pen_of("direction", 2.5F));
-  for (std::size_t i = 0; i < found.samples.size(); i += found.samples.size() / 200 + 1)
+  canvas.ray(chart(study.ray_start), chart(study.ray_end), pen_of(value_id::direction, 2.5F));
+  for (std::size_t i = 0; i < found.samples.size(); i += found.samples.size() / most_march_samples + 1)
     canvas.dot(on_ray(found.samples[i]), {theme().accent}, 3.5F);
 
   const auto mark = [&](std::string_view id, const TerrainResult& result, const char* text, Color color,
@@ -48,8 +59,9 @@ void draw_march(Canvas& canvas, const FigureInput& input) {
                         {0.3F, -1}});
   canvas.handle({"step", on_ray(first + search.step), theme().accent,
                  [chart, first, search](Actions& act, glm::vec2 to) {
-                   act(set_terrain_search,
-                       {search.method, std::clamp(chart.inverse(to).x - first, 0.02, 5.0), search.count});
+                   const double step =
+                       std::clamp(chart.inverse(to).x - first, draggable_steps.min, draggable_steps.max);
+                   act(set_terrain_search, {search.method, step, search.count});
                  }});
 }
 

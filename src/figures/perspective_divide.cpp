@@ -1,4 +1,4 @@
-// The division by w, as a slide along the line through the origin until w is 1.
+// The perspective divide, shown as a point sliding along its line through the origin until its w is 1.
 #include <array>
 
 #include "figures/common.hpp"
@@ -14,10 +14,10 @@ struct RayEnd {
   std::string_view w_label;
   std::string_view caption;
 };
-constexpr std::array<RayEnd, 2> ray_ends{
-    {{"h_1", "h_1.w", "p_1", "w_1", " near"}, {"h_2", "h_2.w", "p_2", "w_2", " far"}}};
+constexpr std::array<RayEnd, 2> ray_ends{{{value_id::h_1, value_id::w_1, value_id::p_1, "w_1", " near"},
+                                          {value_id::h_2, value_id::w_2, value_id::p_2, "w_2", " far"}}};
 
-// A point too high for the page is drawn on the same line, lower down.
+// A point whose w is too large for the figure is drawn lower down on the same line.
 glm::dvec2 flat_of(glm::dvec4 h, int axis) {
   return glm::dvec2(h[axis], h.w) * std::min(1.0, highest_w / std::abs(h.w));
 }
@@ -25,9 +25,9 @@ glm::dvec2 flat_of(glm::dvec4 h, int axis) {
 void draw_slide(Canvas& canvas, const Chart& chart, glm::dvec2 from, std::string_view term) {
   const glm::dvec2 to = from / from.y;
   canvas.line({chart(0, 0), chart(from.y > 1 ? from : to)}, {faded(theme().dim, 0.7), 1, 3});
-  canvas.ray(chart(from),
-             chart(glm::mix(from, to, 1 - px(8) / std::max(glm::distance(chart(from), chart(to)), px(8)))),
-             pen_of(term, 2.5F));
+  const float gap = px(8);  // the arrow stops short of the dot that it points at
+  const float length = std::max(glm::distance(chart(from), chart(to)), gap);
+  canvas.ray(chart(from), chart(glm::mix(from, to, 1 - gap / length)), pen_of(term, 2.5F));
   canvas.dot(chart(from), pen_of(term));
 }
 
@@ -36,14 +36,13 @@ void draw_slide(Canvas& canvas, const Chart& chart, glm::dvec2 from, std::string
 void draw_perspective_divide(Canvas& canvas, const FigureInput& input) {
   const Frustum<double> camera = frustum_of(input.setup());
   const Notebook& notes = input.notes();
-  // The page has room for w and one of x, y and z: the one that changes most along the line of sight.
-  const glm::dvec3 ahead = glm::abs(camera.forward.vec());
-  const int axis = ahead.z >= ahead.x && ahead.z >= ahead.y ? 2 : ahead.x >= ahead.y ? 0 : 1;
-  const glm::dvec2 first = flat_of(notes["h_1"].xyzw(), axis);
-  const glm::dvec2 second = flat_of(notes["h_2"].xyzw(), axis);
+  // The figure has room for w and one other axis. It shows the one that is closest to the view direction.
+  const int axis = largest_component(camera.forward.vec());
+  const glm::dvec2 first = flat_of(notes[value_id::h_1].xyzw(), axis);
+  const glm::dvec2 second = flat_of(notes[value_id::h_2].xyzw(), axis);
   const Chart chart = canvas.fit({{0, 0}, {0, 1.25}, first, second, first / first.y, second / second.y},
                                  canvas.within(44, 30, 60, 34), false);
-  canvas.title = typeset_caption("Dividing by w slides a point to w = 1", theme().of(Space::clip));
+  canvas.title = typeset_caption("Dividing by w moves a point to w = 1", theme().of(Space::clip));
 
   const Rect room = canvas.within(8, 6, 8, 0);
   const glm::vec2 origin = chart(0, 0);
@@ -54,13 +53,16 @@ void draw_perspective_divide(Canvas& canvas, const FigureInput& input) {
   canvas.label(
       axis_name(axis),
       {typeset_maths(axis_name(axis)), glm::vec2(room.max.x - px(6), origin.y), {0, 1}, Rank::spare});
-  canvas.label("fourth",
-               {typeset_maths("fourth"), glm::vec2(origin.x, room.min.y + px(10)), {-1, 0}, Rank::spare});
+  canvas.label(value_id::homogeneous_w, {typeset_maths(value_id::homogeneous_w),
+                                         glm::vec2(origin.x, room.min.y + px(10)),
+                                         {-1, 0},
+                                         Rank::spare});
   canvas.label("w_is_1", {typeset_maths("fourth = 1").in_color(theme().of(Space::world)),
                           glm::vec2(room.max.x - px(26), level),
                           {0, 1}});
 
-  const Segment joined{chart(notes["p_1"].xyz()[axis], 1), chart(notes["p_2"].xyz()[axis], 1)};
+  const Segment joined{chart(notes[value_id::p_1].xyz()[axis], 1),
+                       chart(notes[value_id::p_2].xyz()[axis], 1)};
   canvas.line({joined.from, joined.to}, ray_pen(input));
   canvas.obstacles.rays.push_back(joined);
   for (const RayEnd& end : ray_ends) {
@@ -79,8 +81,8 @@ void draw_perspective_divide(Canvas& canvas, const FigureInput& input) {
         {typeset_step_value(input, StepId::world, end.w), chart(flat), {-1, 0.4F * side}, Rank::vital});
   }
 
-  draw_wrong_answer(canvas, input, {"p_1"},
-                    [&](const Notebook& values) { return chart(values["p_1"].xyz()[axis], 1); });
+  draw_wrong_answer(canvas, input, {value_id::p_1},
+                    [&](const Notebook& values) { return chart(values[value_id::p_1].xyz()[axis], 1); });
 
   const auto& ray = input.trace.right_pick().ray();
   if (!ray) return;
@@ -89,12 +91,10 @@ void draw_perspective_divide(Canvas& canvas, const FigureInput& input) {
   const double per_depth = point_at_depth(camera, *ray, depth + 1)[axis] - along;
   const double w = camera.orthographic ? 1 : 1 / depth;
   const glm::dvec2 before = flat_of({glm::dvec3(along * w), w}, axis);
-  canvas.line({chart(before), chart(along, 1)}, pen_of("probe", 1.5F, 3));
-  canvas.dot(chart(before), pen_of("probe"), 3.5F);
-  canvas.label("probe", {with_term(typeset_caption("test point", pen_of("probe").color), "probe"),
-                         chart(along, 1),
-                         {-0.5F, -1}});
-  canvas.handle({"probe", chart(along, 1), pen_of("probe").color,
+  canvas.line({chart(before), chart(along, 1)}, pen_of(value_id::probe, 1.5F, 3));
+  canvas.dot(chart(before), pen_of(value_id::probe), 3.5F);
+  label_test_point(canvas, value_id::probe, chart(along, 1), {-0.5F, -1});
+  canvas.handle({value_id::probe, chart(along, 1), pen_of(value_id::probe).color,
                  [=, lens = input.setup().lens, shown = input.shown_depth()](Actions& act, glm::vec2 to) {
                    drag_probe(act, lens, shown, depth + (chart.inverse(to).x - along) / per_depth);
                  }});

@@ -1,4 +1,4 @@
-// From the window to NDC: the rulers of the step before on two sides, and this step's on the others.
+// The six figures from the window to NDC. Each shows the camera's image between the axes of two steps.
 #include <fmt/format.h>
 
 #include <array>
@@ -9,9 +9,11 @@
 namespace pickray {
 namespace {
 
+// A mistake can put a value far beyond the end of its axis. It is drawn at most this many axis lengths away.
+constexpr double furthest_outside = 9;
+
 struct ScreenAxes {
   StepId step;
-  std::string_view name;
   Space space;
   std::array<std::string_view, 2> terms;
   Rect span;
@@ -24,38 +26,39 @@ ScreenAxes screen_axes_of(StepId step, const CameraSetup& setup, const Rect& win
   const bool down = setup.rules().origin_at_top;
   switch (step) {
     case StepId::window:
-      return {step,   "Window", Space::window,           {"x_win", "y_win"},
-              window, {0, 0},   glm::dvec2(screen.size), true};
+      return {step,   Space::window, {value_id::x_win, value_id::y_win},
+              window, {0, 0},        glm::dvec2(screen.size),
+              true};
     case StepId::framebuffer:
       return {step,
-              "Pixels",
               Space::framebuffer,
-              {"x_px", "y_px"},
+              {value_id::x_px, value_id::y_px},
               window,
               {0, 0},
               glm::dvec2(screen.framebuffer),
               down};
     case StepId::viewport:
-      return {step,
-              "Viewport",
-              Space::viewport,
-              {"x_vp", "y_vp"},
-              viewport,
-              {0, 0},
-              {screen.viewport.width, screen.viewport.height},
+      return {step,     Space::viewport, {value_id::x_vp, value_id::y_vp},
+              viewport, {0, 0},          {screen.viewport.width, screen.viewport.height},
               down};
     default:
-      return {step,     "NDC",    Space::ndc, {"x_ndc", "y_ndc"},
-              viewport, {-1, -1}, {1, 1},     !setup.rules().ndc_y_up};
+      return {step,
+              Space::ndc,
+              {value_id::x_ndc, value_id::y_ndc},
+              viewport,
+              {-1, -1},
+              {1, 1},
+              !setup.rules().ndc_y_up};
   }
 }
 
 Typeset title_of(const ScreenAxes& axes) {
-  return typeset_caption(fmt::format("{}, y {}", axes.name, axes.y_down ? "down" : "up"),
-                         theme().of(axes.space));
+  return typeset_caption(
+      fmt::format("{}, y {}", choice_of(step_ids, axes.step).title, axes.y_down ? "down" : "up"),
+      theme().of(axes.space));
 }
 
-// `side` is -1 for above and left of `frame`, and +1 for below and right.
+// `side` is -1 for an axis above or to the left of `frame`, and +1 for one below or to the right.
 void draw_screen_axis(Canvas& canvas, const FigureInput& input, const ScreenAxes& axes, int axis,
                       const Rect& frame, float side, glm::vec2 cursor) {
   const std::string_view term = axes.terms.at(static_cast<std::size_t>(axis));
@@ -63,8 +66,8 @@ void draw_screen_axis(Canvas& canvas, const FigureInput& input, const ScreenAxes
   heading[1 - axis] = side;
   const auto at = [&](double value) {
     const double share = (value - axes.low[axis]) / (axes.high[axis] - axes.low[axis]);
-    glm::vec2 place =
-        axes.span.at(glm::dvec2(std::clamp(axis == 1 && !axes.y_down ? 1 - share : share, -9.0, 9.0)));
+    glm::vec2 place = axes.span.at(glm::dvec2(
+        std::clamp(axis == 1 && !axes.y_down ? 1 - share : share, -furthest_outside, furthest_outside)));
     place[1 - axis] = (side < 0 ? frame.min : frame.max)[1 - axis] + side * px(11);
     return place;
   };
@@ -81,19 +84,21 @@ void draw_screen_axis(Canvas& canvas, const FigureInput& input, const ScreenAxes
                            heading, Rank::spare, true});
   }
 
-  // A secret value is marked where the cursor is, which gives nothing away.
+  // A hidden value is marked at the cursor, which does not give the answer away.
   const double value = input.notes()[term].number();
   glm::vec2 mark = at(value);
-  const bool astray = std::abs(mark[axis] - cursor[axis]) > px(1.5F) && !input.is_secret(axes.step);
-  mark[axis] = astray ? std::clamp(mark[axis], canvas.rect.min[axis] + px(24),
-                                   std::max(canvas.rect.max[axis] - px(24), canvas.rect.min[axis] + px(24)))
-                      : cursor[axis];
-  const Color color = astray ? theme().wrong : theme().of(axes.space);
+  const bool is_off_cursor = std::abs(mark[axis] - cursor[axis]) > px(1.5F) && !input.is_secret(axes.step);
+  mark[axis] = is_off_cursor
+                   ? std::clamp(mark[axis], canvas.rect.min[axis] + px(24),
+                                std::max(canvas.rect.max[axis] - px(24), canvas.rect.min[axis] + px(24)))
+                   : cursor[axis];
+  const Color color = is_off_cursor ? theme().wrong : theme().of(axes.space);
   glm::vec2 from = cursor;
   from[axis] = mark[axis];
   canvas.line({from, mark}, {color, 1.5F, 4, term});
   canvas.dot(mark, {color, 1, 0, term}, 3.5F);
-  const int decimals = axes.step == StepId::ndc ? 2 : std::abs(value - std::round(value)) < 0.05 ? 0 : 1;
+  const int pixel_decimals = std::abs(value - std::round(value)) < 0.05 ? 0 : 1;
+  const int decimals = axes.step == StepId::ndc ? 2 : pixel_decimals;
   const Typeset number = typeset_value(input, axes.step, term, value, decimals);
   const Typeset text =
       axis == 0 ? typeset_step_value(input, axes.step, term, decimals) : stacked(typeset_maths(term), number);
@@ -102,7 +107,8 @@ void draw_screen_axis(Canvas& canvas, const FigureInput& input, const ScreenAxes
 
 glm::vec2 place_on(const ScreenAxes& axes, const Notebook& values) {
   const glm::dvec2 value{values[axes.terms[0]].number(), values[axes.terms[1]].number()};
-  const glm::dvec2 share = glm::clamp((value - axes.low) / (axes.high - axes.low), -9.0, 9.0);
+  const glm::dvec2 share =
+      glm::clamp((value - axes.low) / (axes.high - axes.low), -furthest_outside, furthest_outside);
   return axes.span.at({share.x, axes.y_down ? share.y : 1 - share.y});
 }
 
@@ -142,9 +148,9 @@ void draw_screen_axes(Canvas& canvas, const FigureInput& input, StepId before, S
   if (step == StepId::viewport || canvas.is_asked_for("corner")) {
     const glm::vec2 corner{viewport.min.x, setup.rules().origin_at_top ? viewport.min.y : viewport.max.y};
     const Value place(glm::dvec2(setup.screen.viewport.x, setup.screen.viewport.y));
-    canvas.dot(corner, pen_of("v_y"), 4);
-    canvas.label("corner", {typeset_caption("corner pixel ", pen_of("v_y").color) +
-                                typeset_value(input, StepId::window, "v_y", place, 0),
+    canvas.dot(corner, pen_of(value_id::v_y), 4);
+    canvas.label("corner", {typeset_caption("corner pixel ", pen_of(value_id::v_y).color) +
+                                typeset_value(input, StepId::window, value_id::v_y, place, 0),
                             corner,
                             {1, setup.rules().origin_at_top ? -1 : 1},
                             Rank::vital});

@@ -1,6 +1,6 @@
 #include "course/lesson_file.hpp"
+#include "explain/steps.hpp"
 #include "explain/trace_output.hpp"
-#include "explain/working.hpp"
 #include "figures/figure.hpp"
 #include "support/driven_app.hpp"
 #include "support/random.hpp"
@@ -232,7 +232,7 @@ TEST(App, AHandleIsDraggedAndItsTermLightsInTheFormulas) {
 
 TEST(App, EachMethodChangesTheFigure) {
   DrivenApp app;
-  app.click_on("Pixels(");
+  app.click_on("Framebuffer(");
   std::vector<Image> seen;
   for (int key = GLFW_KEY_1; key <= GLFW_KEY_5; ++key) {
     app.tap(key);
@@ -256,7 +256,7 @@ TEST(App, AHoveredDirectionIsCalledOneAndAPointIsNot) {
     app.tap(key);
     app.hover(DrivenApp::place_of("Direction(") - glm::dvec2(0, px(36)));
     const std::string numbers = steps_of(app.trace()).at(5).result_text({});
-    EXPECT_EQ(DrivenApp::shows("direction" + replace_all(numbers, "−", "?")), is_direction) << key;
+    EXPECT_EQ(DrivenApp::shows("dworld=" + replace_all(numbers, "−", "?")), is_direction) << key;
   }
 }
 

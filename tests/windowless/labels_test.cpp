@@ -102,6 +102,21 @@ TEST_F(Labels, NoneIsOnAnotherOrOnARayOrNearerTheWrongThing) {
   EXPECT_GT(static_cast<double>(shown) / static_cast<double>(wanted), 0.93) << shown << " of " << wanted;
 }
 
+TEST_F(Labels, TheObserverNamesAHoveredVectorAfterItsOwnStep) {
+  show_document(workspace, Document(built_in_scene("start")));
+  set_method(workspace, Method::camera_basis);
+  const auto label_for = [&](StepId step) {
+    FigureInput input = subject();
+    input.hovered_step = step;
+    Canvas canvas(layout.observer);
+    draw_observer(canvas, input, layout.window.viewport_of(canvas.rect));
+    const auto label = std::ranges::find(canvas.labels, "hovered_step", &Label::id);
+    return label != canvas.labels.end() ? label->text.text() : "no label";
+  };
+  EXPECT_TRUE(label_for(StepId::world).starts_with("dworld=(")) << label_for(StepId::world);
+  EXPECT_TRUE(label_for(StepId::direction).starts_with("direction=(")) << label_for(StepId::direction);
+}
+
 TEST_F(Labels, PicturesTakeMoreThanHalfTheWindowAndTheCameraIsLandscape) {
   Random random(51);
   for (int i = 0; i < 200; ++i) {

@@ -83,8 +83,7 @@ TEST(Morph, AChangeOfHandednessIsAStageOfItsOwn) {
     for (double at = 0; at < 4;) {
       at = next_stop(at, +1, setup);
       const MorphFrame frame = morph_frame(at, setup, {});
-      if (frame.stage.starts_with("Change of handedness") && frame.moved < 1e-9)
-        after_stop.push_back(static_cast<int>(at));
+      if (frame.changes_handedness && frame.moved < 1e-9) after_stop.push_back(static_cast<int>(at));
     }
     return after_stop;
   };

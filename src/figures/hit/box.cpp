@@ -7,9 +7,10 @@
 
 namespace pickray {
 
-// Seen along one axis, so that two of the three slabs show: the one that gave s, and its closest rival.
+// The box is seen along one axis, so two of its three slabs show: the one that gave s, and the one whose
+// crossing is nearest to that.
 void draw_box_hit(Canvas& canvas, const ObjectSpaceHit& local) {
-  constexpr std::array<std::string_view, 3> names{"slab_x", "slab_y", "slab_z"};
+  constexpr std::array<std::string_view, 3> names{value_id::slab_x, value_id::slab_y, value_id::slab_z};
   constexpr std::array<std::string_view, 3> range_labels{"x_range", "y_range", "z_range"};
   const auto name_of_slab = [&](int axis) { return names.at(static_cast<std::size_t>(axis)); };
   const auto off_by = [&](int axis) {
@@ -18,17 +19,18 @@ void draw_box_hit(Canvas& canvas, const ObjectSpaceHit& local) {
   };
   std::array axes{0, 1, 2};
   std::ranges::stable_sort(axes, {}, off_by);
-  if (axes[2] == 1 && canvas.is_asked_for("slab_y")) std::swap(axes[1], axes[2]);  // a page is about it
+  if (axes[2] == 1 && canvas.is_asked_for(value_id::slab_y))
+    std::swap(axes[1], axes[2]);  // the lesson is about that slab
   const glm::dmat3 unit(1);
   const auto toward = [&](int axis) { return local.direction[axis] < 0 ? -unit[axis] : unit[axis]; };
-  // The ray goes to the right, and down. If y is shown, it is upright.
+  // The axes are chosen so that the ray goes to the right and down. If y is shown, it is vertical.
   const bool runs_along_first = std::abs(local.direction[axes[0]]) >= std::abs(local.direction[axes[1]]);
   const bool first_is_across = axes[0] != 1 && (axes[1] == 1 || runs_along_first);
   const std::array shown{axes[first_is_across ? 0 : 1], axes[first_is_across ? 1 : 0]};
   SectionView section{toward(shown[0]), -toward(shown[1])};
-  const Entry* rival = local.notes.find(name_of_slab(axes[1]));
-  const glm::dvec2 other =
-      glm::clamp(section.flat(local.at(rival != nullptr ? rival->value.number() : local.s)), -5.0, 5.0);
+  const Entry* second_slab = local.notes.find(name_of_slab(axes[1]));
+  const glm::dvec2 other = glm::clamp(
+      section.flat(local.at(second_slab != nullptr ? second_slab->value.number() : local.s)), -5.0, 5.0);
   section.chart =
       canvas.fit({{-3.2, -1.15}, {1.3, 1.9}, other + glm::dvec2(-1.4, 0.7)}, canvas.within(10, 10, 10, 10));
 
@@ -53,12 +55,12 @@ void draw_box_hit(Canvas& canvas, const ObjectSpaceHit& local) {
   canvas.area(corners_of(box), faded(local.color, 0.22));
   canvas.outline(box, {local.color, 2});
   draw_ray_to_hit(canvas, local, section,
-                  typeset_maths("s") + typeset_text(" = ", theme().text, Face::roman, px(maths_em)) +
+                  typeset_maths(value_id::s) + typeset_text(" = ", theme().text, Face::roman, px(maths_em)) +
                       local.noted(name_of_slab(axes[0])));
-  if (rival != nullptr) {
-    const glm::vec2 crossing = section(local.at(rival->value.number()));
-    canvas.dot(crossing, pen_of(rival->name));
-    canvas.label(rival->name, {local.noted(rival->name), crossing, {0.3F, -1}});
+  if (second_slab != nullptr) {
+    const glm::vec2 crossing = section(local.at(second_slab->value.number()));
+    canvas.dot(crossing, pen_of(second_slab->name));
+    canvas.label(second_slab->name, {local.noted(second_slab->name), crossing, {0.3F, -1}});
   }
 }
 

@@ -15,31 +15,32 @@ void draw_ray_to_hit(Canvas& canvas, const ObjectSpaceHit& local, const SectionV
   const glm::vec2 hit = section(local.at(local.s));
   const glm::dvec2 back = -section.chart.scale * section.flat(local.s * local.direction);
   const Rect room = canvas.within(22, 20, 22, 20);
-  const auto on_page =
+  const auto visible =
       clip_to({{room.min, -1}, {room.max, 1}}, {hit, 0}, {back, 0}, {-1e9, 1e9}).value_or(Interval{0, 0});
   const auto along = [&](double share) { return hit + glm::vec2(share * back); };
-  const glm::vec2 start = along(std::clamp(on_page.max, 0.0, 1.0));
-  canvas.line({hit, along(std::min(on_page.min, 0.0))}, {faded(theme().ray, 0.6), 1.5F, 5});
+  const glm::vec2 start = along(std::clamp(visible.max, 0.0, 1.0));
+  canvas.line({hit, along(std::min(visible.min, 0.0))}, {faded(theme().ray, 0.6), 1.5F, 5});
   Pen pen = ray_pen(local.input, 3.5F);
-  pen.term = "s";
+  pen.term = value_id::s;
   canvas.ray(start, hit, pen);
-  const bool starts_here = on_page.max >= 1;
-  if (starts_here) canvas.dot(start, pen_of("o"));
-  canvas.dot(hit, pen_of("hit"), 6);
+  const bool starts_here = visible.max >= 1;
+  if (starts_here) canvas.dot(start, pen_of(value_id::o));
+  canvas.dot(hit, pen_of(value_id::hit), 6);
   const FigureInput& input = local.input;
-  draw_wrong_answer(canvas, input, {"s"},
-                    [&](const Notebook& values) { return section(local.at(values["s"].number())); });
-  if (local.notes.find("T⁻¹") != nullptr)
-    draw_wrong_answer(canvas, input, {"hit"}, [&](const Notebook& values) {
-      return section(glm::dvec3(local.notes["T⁻¹"].matrix * glm::dvec4(values["hit"].xyz(), 1)));
+  draw_wrong_answer(canvas, input, {value_id::s},
+                    [&](const Notebook& values) { return section(local.at(values[value_id::s].number())); });
+  if (local.notes.find(value_id::inverse_model) != nullptr)
+    draw_wrong_answer(canvas, input, {value_id::hit}, [&](const Notebook& values) {
+      return section(glm::dvec3(local.notes[value_id::inverse_model].matrix *
+                                glm::dvec4(values[value_id::hit].xyz(), 1)));
     });
-  canvas.label("s", {answer, hit, glm::vec2(-0.6F, -1), Rank::vital});
-  canvas.label(
-      starts_here ? "o" : "from_o",
-      {starts_here ? typeset_maths("o") : typeset_caption("from ", theme().text) + typeset_maths("o"),
-       start,
-       {-0.3F, 1},
-       Rank::vital});
+  canvas.label(value_id::s, {answer, hit, glm::vec2(-0.6F, -1), Rank::vital});
+  canvas.label(starts_here ? value_id::o : "from_o",
+               {starts_here ? typeset_maths(value_id::o)
+                            : typeset_caption("from ", theme().text) + typeset_maths(value_id::o),
+                start,
+                {-0.3F, 1},
+                Rank::vital});
   canvas.label("ray_equation", {typeset_maths("o + s·d").in_color(pen.color),
                                 {glm::mix(start, hit, 0.25F), glm::mix(start, hit, 0.6F)},
                                 {-0.3F, 1},
@@ -50,7 +51,7 @@ void draw_hit(Canvas& canvas, const FigureInput& input) {
   const Pick& pick = input.trace.pick;
   const Step* step = input.find_step(StepId::hit);
   if (pick.hits.empty() || step == nullptr) {
-    canvas.title = typeset_caption("The ray meets nothing. Point at an object.");
+    canvas.title = typeset_caption("The ray hits nothing. Point at an object.");
     return;
   }
   const Hit& hit = pick.hits.front();
@@ -64,7 +65,7 @@ void draw_hit(Canvas& canvas, const FigureInput& input) {
                       theme().of(Space::object));
 
   if (hit.triangle) return draw_triangle_hit(canvas, local, hit.triangle->corners);
-  if (step->notes->find("s_mid") != nullptr) return draw_sphere_hit(canvas, local);
+  if (step->notes->find(value_id::s_mid) != nullptr) return draw_sphere_hit(canvas, local);
   const bool solved = input.query().recipe.method != Method::depth_buffer;
   if (solved && object.shape == Shape::box) return draw_box_hit(canvas, local);
   draw_plane_hit(canvas, local, transform_normal(placed.world_from_object, hit.normal).vec,

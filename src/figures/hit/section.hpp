@@ -1,10 +1,12 @@
-// The hit in its object's own space, flattened onto a page. Each shape has a file that chooses the page.
+// The Hit figure: the ray and the object in object space, seen in one plane. Each shape has a file that
+// chooses that plane.
 #pragma once
 
 #include "figures/common.hpp"
 
 namespace pickray {
 
+// The ray and its hit, in the space of the object that it hits.
 struct ObjectSpaceHit {
   const FigureInput& input;
   const Notebook& notes;  // of the Hit step
@@ -24,11 +26,13 @@ struct SectionView {
   glm::vec2 operator()(glm::dvec3 point) const { return chart(flat(point)); }
 };
 
-// The ray from its origin to the hit, or as much of that as is on the page, and on behind the hit.
+// Draws the ray from its origin, or from the edge of the figure, to the hit. It continues behind the hit as a
+// dashed line.
 void draw_ray_to_hit(Canvas& canvas, const ObjectSpaceHit& local, const SectionView& section,
                      const Typeset& answer);
 
-// The part of `v` that is square to the unit vector `to`, at length 1; any such, if there is no such part.
+// The component of `v` that is perpendicular to the unit vector `to`, normalised. If `v` is parallel to `to`,
+// it is any unit vector perpendicular to both.
 glm::dvec3 perpendicular_to(glm::dvec3 to, glm::dvec3 v);
 
 void draw_sphere_hit(Canvas& canvas, const ObjectSpaceHit& local);

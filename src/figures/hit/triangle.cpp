@@ -4,16 +4,19 @@
 
 namespace pickray {
 
-// From beside the ray and a little above, so that both it and the triangle's face show.
+// The view is from beside the ray and a little above, so that both the ray and the triangle's face can be
+// seen.
 void draw_triangle_hit(Canvas& canvas, const ObjectSpaceHit& local, const Triangle& corners) {
-  const glm::dvec3 normal = local.notes["N"].xyz();
+  const glm::dvec3 normal = local.notes[value_id::triangle_normal].xyz();
   const glm::dvec3 onward = perpendicular_to(normal, local.direction);
   const glm::dvec3 hit = local.at(local.s);
   const auto turned_by = [&](double angle) {
     const glm::dvec3 across = std::cos(angle) * onward + std::sin(angle) * glm::cross(onward, normal);
+    // The view is about 45° above the triangle.
     return SectionView{across, 0.7 * normal - 0.714 * glm::cross(across, normal)};
   };
-  // Of a few views, the one in which the normal stands clearest of the corners.
+  // Of three views, take the one in which the normal is furthest from the vertices, so that their labels have
+  // room.
   const auto clearance = [&](const SectionView& view) {
     double least = HUGE_VAL;
     for (const glm::dvec3 corner : corners) least = std::min(least, std::abs(view.flat(corner - hit).x));
@@ -33,10 +36,10 @@ void draw_triangle_hit(Canvas& canvas, const ObjectSpaceHit& local, const Triang
   canvas.area(flat, faded(local.color, 0.4));
   canvas.line({flat[0], flat[1], flat[2], flat[0]}, {local.color, 2});
   const Segment upright{section(hit), section(hit + 0.9 * size * normal)};
-  canvas.arrow(upright.from, upright.to, pen_of("N"));
-  draw_ray_to_hit(canvas, local, section, local.noted("s"));
-  canvas.label("N", {typeset_maths("N"), upright.to, {1, 0}});
-  constexpr std::array<std::string_view, 3> names{"A", "B", "C"};
+  canvas.arrow(upright.from, upright.to, pen_of(value_id::triangle_normal));
+  draw_ray_to_hit(canvas, local, section, local.noted(value_id::s));
+  canvas.label(value_id::triangle_normal, {typeset_maths(value_id::triangle_normal), upright.to, {1, 0}});
+  constexpr std::array<std::string_view, 3> names{value_id::vertex_a, value_id::vertex_b, value_id::vertex_c};
   for (std::size_t i = 0; i < 3; ++i) {
     canvas.dot(flat[i], pen_of(names.at(i)), 3.5F);
     canvas.label(names.at(i),

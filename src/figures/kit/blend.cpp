@@ -5,7 +5,8 @@
 namespace pickray {
 namespace {
 
-// Each of `now` takes the first of `before` that is like it and not yet taken.
+// Pairs each item of `now` with the first unpaired item of `before` that is like it. Paired items slide. The
+// others fade out in the first half of the transition, or fade in during the second.
 template <typename T>
 void blend_all(std::vector<T> before, std::vector<T>& now, float share, auto alike, auto slide, auto fade) {
   for (T& item : now) {
@@ -26,15 +27,17 @@ bool is_same_label(const PlacedLabel& a, const PlacedLabel& b) {
   return a.label.id == b.label.id && (!a.label.is_tick() || a.label.text.text() == b.label.text.text());
 }
 
+// Marks with an id pair up by that id. Those with none pair up only if they look alike.
+bool can_slide_into(const Mark& a, const Mark& b) {
+  if (a.kind != b.kind || a.points.size() != b.points.size() || a.pen.term != b.pen.term) return false;
+  return !a.pen.term.empty() || a.kind == Mark::Kind::picture || a.pen.color == b.pen.color;
+}
+
 }  // namespace
 
 Canvas blend(const Canvas& from, Canvas to, float share) {
   blend_all(
-      from.marks, to.marks, share,
-      [](const Mark& a, const Mark& b) {
-        return a.kind == b.kind && a.points.size() == b.points.size() && a.pen.term == b.pen.term &&
-               (!a.pen.term.empty() || a.pen.color == b.pen.color || a.kind == Mark::Kind::picture);
-      },
+      from.marks, to.marks, share, can_slide_into,
       [share](const Mark& old, Mark& mark) {
         for (std::size_t i = 0; i < mark.points.size(); ++i)
           mark.points[i] = glm::mix(old.points[i], mark.points[i], share);

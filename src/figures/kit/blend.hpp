@@ -1,11 +1,11 @@
-// One figure turning into the next.
+// The animation from one figure to the next.
 #pragma once
 
 #include "figures/kit/canvas.hpp"
 
 namespace pickray {
 
-// What both have slides to its new place, and the rest fades out and in. `share` runs from 0 to 1.
+// Parts that are in both figures slide to their new positions, and the rest fade. `share` runs from 0 to 1.
 Canvas blend(const Canvas& from, Canvas to, float share);
 
 }  // namespace pickray

@@ -7,7 +7,13 @@
 namespace pickray {
 namespace {
 
+// How near the pointer must be to a handle or to a line, in design units. A finger may be twice as far.
 constexpr float handle_reach = 13;
+constexpr float line_reach = 7;
+
+// Thinner lines and smaller dots are background, such as a grid, so labels may cover them.
+constexpr float thinnest_obstacle = 1.2F;
+constexpr float smallest_obstacle_radius = 4;
 
 bool is_finite(glm::vec2 point) {
   return std::isfinite(point.x + point.y);
@@ -67,7 +73,7 @@ bool Canvas::add(Mark mark) {
 }
 
 void Canvas::line(std::vector<glm::vec2> points, const Pen& pen) {
-  if (!add({Mark::Kind::line, points, pen}) || pen.width < 1.2F) return;
+  if (!add({Mark::Kind::line, points, pen}) || pen.width < thinnest_obstacle) return;
   for (std::size_t i = 1; i < points.size(); ++i) obstacles.lines.emplace_back(points[i - 1], points[i]);
 }
 
@@ -94,7 +100,7 @@ void Canvas::picture(std::vector<glm::vec2> corners, float opacity) {
 }
 
 void Canvas::dot(glm::vec2 at, const Pen& pen, float radius) {
-  if (add({Mark::Kind::dot, {at}, pen, px(radius)}) && radius >= 4)
+  if (add({Mark::Kind::dot, {at}, pen, px(radius)}) && radius >= smallest_obstacle_radius)
     obstacles.areas.push_back({at - px(radius), at + px(radius)});
 }
 
@@ -140,10 +146,8 @@ void Canvas::place_labels() {
 const Handle* Canvas::handle_at(glm::vec2 mouse) const {
   const auto distance = [&](const Handle& handle) { return glm::distance(handle.at, mouse); };
   const auto nearest = std::ranges::min_element(handles, {}, distance);
-  return nearest != handles.end() &&
-                 distance(*nearest) < px(style().by_touch ? 2 * handle_reach : handle_reach)
-             ? &*nearest
-             : nullptr;
+  const float reach = px(style().by_touch ? 2 * handle_reach : handle_reach);
+  return nearest != handles.end() && distance(*nearest) < reach ? &*nearest : nullptr;
 }
 
 std::string Canvas::term_at(glm::vec2 mouse) const {
@@ -153,11 +157,13 @@ std::string Canvas::term_at(glm::vec2 mouse) const {
     if (one.rect.contains(mouse) && !term_areas.empty()) return term_areas.front().term;
   }
   std::string_view nearest;
-  float least = px(7);
+  float least = px(line_reach);
   for (const Mark& mark : marks) {
     for (std::size_t i = 0; i < mark.points.size() && !mark.pen.term.empty(); ++i) {
       const float distance = distance_between({mark.points[i], mark.points[i == 0 ? 0 : i - 1]}, mouse);
-      if (distance <= least) std::tie(nearest, least) = std::pair(mark.pen.term, distance);
+      if (distance > least) continue;
+      nearest = mark.pen.term;
+      least = distance;
     }
   }
   return std::string(nearest);

@@ -1,4 +1,4 @@
-// What a figure makes: marks, labels and handles, as plain values in window units.
+// The output of a figure: its marks, labels and handles, as plain values in window units.
 #pragma once
 
 #include <functional>
@@ -9,7 +9,7 @@
 
 namespace pickray {
 
-// Widths and dashes are in units of the design.
+// Widths and dash lengths are in design units: see px().
 struct Pen {
   Color color;
   float width = 2;
@@ -17,11 +17,11 @@ struct Pen {
   std::string_view term{};  // the line's id; it is highlighted together with the value of that id
 };
 
-// In the term's own colour.
+// A pen with the id and the colour of a value.
 Pen pen_of(std::string_view term, float width = 2, float dash = 0);
 
 struct Mark {
-  // A picture is what the camera sees, from its top left corner clockwise.
+  // A picture is the camera's image. Its corners are given clockwise from the top left.
   enum class Kind { line, arrow, dot, ring, area, picture } kind;
   std::vector<glm::vec2> points;
   Pen pen;
@@ -35,7 +35,7 @@ struct Handle {
   std::function<void(Actions& act, glm::vec2 to)> drag;
 };
 
-// From a figure's own flat coordinates to the window, and back.
+// Maps a figure's own 2D coordinates to window units, and back.
 struct Chart {
   glm::dvec2 scale{1}, middle{0};
   glm::vec2 centre{0};
@@ -49,7 +49,7 @@ struct Chart {
 
 class Canvas {
  public:
-  // `held` are the charts of an earlier frame: while a handle is dragged, the figure must not refit under it.
+  // `held` are the charts of an earlier frame. They keep the figure from rescaling while a handle is dragged.
   explicit Canvas(const Rect& area, std::vector<Chart> held = {}, Selection selection = {})
       : rect(area), charts(std::move(held)), selection_(std::move(selection)) {}
 
@@ -59,12 +59,13 @@ class Canvas {
   bool is_asked_for(std::string_view id) const;
   bool allows_handle(std::string_view id) const;
 
-  // Shows all these points in `room`, with y up. Without `to_scale`, each axis is stretched to fill it.
+  // Makes a chart that fits these points into `room`, with y up. If `to_scale` is false, each axis is scaled
+  // separately.
   Chart fit(std::initializer_list<glm::dvec2> points, const Rect& room, bool to_scale = true);
-  // What is left of the canvas inside these margins, in units of the design.
+  // The canvas without these margins, which are in design units.
   Rect within(float left, float top, float right, float bottom) const;
 
-  // Nothing is made from a point that is not finite, as a mistake's may be.
+  // These draw nothing if a point is not finite, which a mistake can cause.
   void line(std::vector<glm::vec2> points, const Pen& pen);
   void arrow(glm::vec2 from, glm::vec2 to, const Pen& pen);
   void ray(glm::vec2 from, glm::vec2 to, const Pen& pen);  // an arrow that no label may cover
@@ -73,7 +74,7 @@ class Canvas {
   void picture(std::vector<glm::vec2> corners, float opacity);
   void dot(glm::vec2 at, const Pen& pen, float radius = 5);
   void ring(glm::vec2 at, const Pen& pen, float radius);
-  // Two strokes across a line, where a length has been left out.
+  // Draws two strokes across a line, to show that it is not to scale there.
   void gap_in_line(glm::vec2 at, glm::vec2 along, Color color);
   // A lesson selects the label by `id`, which must be listed in the figure's parts and outlive the canvas.
   void label(std::string_view id, Label label);
@@ -84,7 +85,7 @@ class Canvas {
 
   // Call this when everything has been drawn.
   void place_labels();
-  // The term whose label or mark is under the mouse, if there is one.
+  // The id of the value whose label or mark is under the mouse. It is empty if there is none.
   std::string term_at(glm::vec2 mouse) const;
   const Handle* handle_at(glm::vec2 mouse) const;
 
@@ -107,7 +108,7 @@ class Canvas {
 
 std::vector<glm::vec2> corners_of(const Rect& rect);
 
-// Where the top left of a placed label's text goes, moved down to its baseline.
+// The left end of the baseline of a placed label's text.
 glm::vec2 baseline_of(const PlacedLabel& placed);
 
 }  // namespace pickray

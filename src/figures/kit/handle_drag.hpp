@@ -1,4 +1,4 @@
-// Dragging a figure's handle, as plain numbers.
+// Follows the drag of a figure's handle. It needs no window, so tests can drive it.
 #pragma once
 
 #include "figures/kit/canvas.hpp"
@@ -7,7 +7,7 @@ namespace pickray {
 
 class HandleDrag {
  public:
-  // Give these to the next frame's canvas, which is in `rect`.
+  // The charts to give to the next frame's canvas, which is in `rect`.
   std::vector<Chart> charts(const Rect& rect) const {
     return held_ && rect.contains(held_->middle) ? held_->charts : std::vector<Chart>();
   }

@@ -1,11 +1,11 @@
-// The one label placer. A label is beside what it names, or it is left out.
+// Places the labels of every figure. A label goes beside what it names, or it is left out.
 #pragma once
 
 #include "figures/kit/typeset.hpp"
 
 namespace pickray {
 
-// A point, if both ends are the same.
+// If both ends are the same, it is a point.
 struct Segment {
   glm::vec2 from, to;
 
@@ -17,11 +17,11 @@ float distance_between(const Segment& segment, glm::vec2 point);
 float distance_between(const Segment& segment, const Rect& rect);
 
 struct Label {
-  enum class Rank { vital, useful, spare };  // the order in which they get room
+  enum class Rank { vital, useful, spare };  // labels are placed in this order
 
   Typeset text;
   Segment target;
-  glm::vec2 heading{1, -1};  // the side of it that the label would like to be on
+  glm::vec2 heading{1, -1};  // the preferred direction from the target to the label
   Rank rank = Rank::useful;
   bool fixed_side = false;  // it goes on that side or nowhere, as the numbers on an axis do
   std::string_view id{};    // see Canvas::label()
@@ -33,7 +33,7 @@ struct Label {
 struct PlacedLabel {
   Label label;
   Rect rect;
-  glm::vec2 anchor;  // the point of its thing that it stands by
+  glm::vec2 anchor;  // the point on its target that it is next to
 };
 
 struct Obstacles {
@@ -42,8 +42,8 @@ struct Obstacles {
   std::vector<Segment> lines;  // crossed only where there is no better place
 };
 
-// No label is outside `room`, on another, on a ray, or nearer to a ray or to another label's thing than to
-// its own.
+// No label is placed outside `room`, on another label, or on a ray. None is nearer to a ray or to another
+// label's target than to its own target.
 std::vector<PlacedLabel> place_labels(std::vector<Label> labels, const Rect& room, Obstacles obstacles);
 
 }  // namespace pickray

@@ -5,7 +5,7 @@
 namespace pickray {
 namespace {
 
-// Takes it off the front of `rest`, if one is there.
+// If `rest` starts with a formula, removes and returns it.
 std::optional<Expression> take_formula(std::string_view& rest) {
   const std::size_t end = rest.find('$', 1);
   if (!rest.starts_with('$') || end == std::string_view::npos || rest[end - 1] == ' ') return std::nullopt;
@@ -18,7 +18,7 @@ std::optional<Expression> take_formula(std::string_view& rest) {
   }
 }
 
-// All that must stay on one line: "(1, 2, 3)" does.
+// Removes and typesets the next piece that must not be broken across lines, such as a word or "(1, 2, 3)".
 Typeset take_chunk(std::string_view& rest, Color color, float em) {
   Typeset chunk;
   while (!rest.empty() && rest.front() != ' ' && rest.front() != '\n') {
@@ -27,7 +27,8 @@ Typeset take_chunk(std::string_view& rest, Color color, float em) {
       continue;
     }
     const std::size_t close = rest.find(')');
-    const bool is_vector = rest.front() == '(' && rest.find_first_not_of("0123456789.,− ", 1) == close;
+    constexpr std::string_view in_a_vector = "0123456789.,− ";
+    const bool is_vector = rest.front() == '(' && rest.find_first_not_of(in_a_vector, 1) == close;
     const std::size_t size = std::min(rest.find_first_of(" \n$", is_vector ? close : 1), rest.size());
     chunk += typeset_text(rest.substr(0, size), color, Face::text, em);
     rest.remove_prefix(size);

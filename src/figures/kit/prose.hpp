@@ -5,8 +5,8 @@
 
 namespace pickray {
 
-// Wrapped to `width`, with its top as the baseline. A formula stands between two "$".
-// What is there but is no formula, as in "$5 or $6", stays text.
+// Wraps the text to `width`. The result hangs below its baseline. A formula is written between two "$" signs.
+// Anything between them that is not a formula, as in "$5 or $6", stays as text.
 Typeset typeset_prose(std::string_view text, Color color, float width, float em);
 
 }  // namespace pickray

@@ -1,4 +1,4 @@
-// The theme and the sizes in force. Like Dear ImGui's own style, there is one.
+// The current theme and scale. Like Dear ImGui's own style, it is global.
 #pragma once
 
 #include "explain/theme.hpp"
@@ -7,20 +7,20 @@ namespace pickray {
 
 struct Style {
   bool dark = true;
-  float scale = 1;    // window units for each unit of the design
-  float density = 1;  // framebuffer pixels for each window unit
+  float scale = 1;    // window units per design unit
+  float density = 1;  // the pixel ratio: framebuffer pixels per window unit
   bool presenting = false;
-  bool by_touch = false;  // the last pointing was with a finger
+  bool by_touch = false;  // true if the last input came from a finger
   bool operator==(const Style&) const = default;
 };
 
 const Style& style();
 void set_style(const Style& next);
 
-// A page's figures are drawn this much larger than its words.
+// On a lesson page, figures are drawn this much larger than the text.
 inline constexpr float page_magnification = 1.25F;
 
-// Everything is larger for as long as this lives.
+// Scales everything up until it is destroyed.
 class Magnified {
  public:
   explicit Magnified(float by) : before_(style()) {
@@ -38,12 +38,12 @@ inline const Theme& theme() {
   return theme_for(style().dark);
 }
 
-// A length of the design, in window units.
+// Converts design units, which are pixels at a scale of 100%, to window units.
 inline float px(float length) {
   return length * style().scale;
 }
 
-// The width of a line in a picture, in window units.
+// Converts a line width to window units. Lines are thicker on a projector.
 inline float pen(float width) {
   return px(width) * (style().presenting ? 1.4F : 1.0F);
 }

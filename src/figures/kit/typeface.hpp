@@ -1,4 +1,4 @@
-// The built-in fonts' own measurements, so that figures can be laid out with no window.
+// The metrics of the built-in fonts, so that figures can be laid out with no window.
 #pragma once
 
 #include <string_view>
@@ -7,7 +7,7 @@ namespace pickray {
 
 enum class Face { text, roman, italic };
 
-// Sizes are of the em, in units of the design.
+// Font sizes, as the size of one em in design units.
 inline constexpr float text_em = 14;
 inline constexpr float maths_em = 19;
 inline constexpr float script_share = 0.72F;

@@ -18,7 +18,8 @@ Typeset roman(std::string_view text, float em, Color color = theme().text) {
   return typeset_text(text, color, Face::roman, em);
 }
 
-// A sign is as wide as a digit, and so is the room that is kept for one.
+// The spaces that pad a number are made as wide as digits, so that the number does not shift when its sign
+// changes.
 Typeset typeset_number(const Expression& number, float em) {
   const std::string_view digits = trimmed(number.text);
   const auto padding = static_cast<float>(number.text.find_first_not_of(' '));
@@ -30,7 +31,8 @@ Typeset typeset_number(const Expression& number, float em) {
 Typeset typeset_symbol(std::string_view name, float em) {
   const Symbol symbol = symbol_of(name);
   const Color color = color_of(name, theme());
-  Typeset box = typeset_text(symbol.base, color, symbol.is_letter() ? Face::italic : Face::roman, em);
+  Typeset box = typeset_text(symbol.base, color, symbol.is_italic() ? Face::italic : Face::roman, em);
+  if (symbol.is_product) box = roman("(", em, color) + box + gap(0.08F * em) + roman(")", em, color);
   const float small = script_share * em;
   const bool is_axis = symbol.subscript == "x" || symbol.subscript == "y" || symbol.subscript == "z";
   if (symbol.inverse) box.put(roman("–1", small, color), {box.width + 0.1F * em, -0.38F * em});
@@ -39,6 +41,12 @@ Typeset typeset_symbol(std::string_view name, float em) {
             {box.width, 0.2F * em});
   }
   return with_term(box + gap(0.04F * em), name);
+}
+
+// In ems. An empty sign is a product with a matrix.
+float space_around(std::string_view sign) {
+  if (sign.empty()) return 0.08F;
+  return sign == "/" ? 0.03F : 0.22F;
 }
 
 Typeset typeset_fraction(const Typeset& above, const Typeset& below, float em) {
@@ -51,7 +59,8 @@ Typeset typeset_fraction(const Typeset& above, const Typeset& below, float em) {
   return box;
 }
 
-// `side` is -1 for the opening one. The font's own would be too short for a fraction.
+// `side` is -1 for the opening bracket. A tall one is drawn as a curve, because the font's is too short for a
+// fraction.
 Typeset bracket_for(const Typeset& inside, float side, float em) {
   if (inside.size().y < 1.5F * em) return roman(side < 0 ? "(" : ")", em);
   Typeset::Rule arc{{}, theme().text};
@@ -101,10 +110,10 @@ Typeset typeset_maths(const Expression& expression, float em) {
                             typeset_maths(expression.parts.at(1), em), em);
   }
   if (expression.kind == sign) {
-    const float room = (expression.text == "/" ? 0.03F : expression.text.empty() ? 0.08F : 0.22F) * em;
+    const float room = space_around(expression.text) * em;
     return gap(room) + roman(expression.text, em) + gap(room);
   }
-  // Room for a first number's sign is kept outside the bracket.
+  // The room that is kept for the first number's sign goes outside the bracket.
   if (expression.kind == brackets && expression.parts.front().text.starts_with(' ')) {
     Expression closed_up = expression;
     closed_up.parts.front().text.erase(0, 1);

@@ -1,4 +1,4 @@
-// Maths, set in type: italic letters, subscripts, fractions, roots and brackets, each term in its colour.
+// Typesets maths: italic letters, subscripts, fractions, roots and brackets, with each value in its colour.
 #pragma once
 
 #include <span>
@@ -10,7 +10,7 @@
 
 namespace pickray {
 
-// In window units, from the left end of the baseline, with y down.
+// A box of typeset text. Positions are in window units from the left end of its baseline, with y down.
 struct Typeset {
   struct Run {
     std::string text;
@@ -23,7 +23,7 @@ struct Typeset {
     std::vector<glm::vec2> points;
     Color color;
   };
-  // A place where pointing lights a term.
+  // Pointing at this area highlights the value with the id `term`.
   struct TermArea {
     Rect rect;
     std::string term;
@@ -38,21 +38,21 @@ struct Typeset {
   std::string text() const;
 
   void put(const Typeset& other, glm::vec2 at);
-  // Under all that is there. The first row has no gap.
+  // Adds a row below everything else. No gap is left above the first row.
   void add_row(const Typeset& row, float gap, float indent = 0);
   Typeset& operator+=(const Typeset& other);
   friend Typeset operator+(Typeset left, const Typeset& right) { return left += right; }
 
   Typeset in_color(Color color) const;
   Typeset with_opacity(float opacity) const;
-  // Made smaller, if it is wider than this.
+  // A copy that is scaled down, if necessary, to be no wider than `room`.
   Typeset within(float room) const;
 };
 
-// It then lights up with the term of this name.
+// Makes the whole box a TermArea for this value.
 Typeset with_term(Typeset box, std::string_view name);
 
-// Text that is shown as it is, such as a name that a user gave.
+// Typesets text exactly as it is, with no maths.
 Typeset typeset_text(std::string_view text, Color color, Face face = Face::text,
                      float em = px(1.15F * text_em));
 

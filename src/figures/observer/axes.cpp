@@ -21,7 +21,7 @@ Typeset typeset_tick(std::string_view text, Color color) {
   return typeset_text(text, color, Face::roman, px(0.8F * maths_em));
 }
 
-// The world's axes are not the subject, so they only show which way they point, in a corner.
+// The world's axes matter little here, so they are drawn small in a corner, only to show their directions.
 void draw_compass(Sketch& sketch, const SpacePicture& space, double opacity) {
   Canvas& canvas = sketch.canvas();
   const glm::vec2 corner{canvas.rect.min.x + px(44), canvas.rect.max.y - px(30)};
@@ -45,7 +45,7 @@ void draw_compass(Sketch& sketch, const SpacePicture& space, double opacity) {
   }
 }
 
-// At the origin of the space if that is in the picture, and otherwise at a round place that is.
+// The axes start at the origin if that is in view, and otherwise at a nearby point with round coordinates.
 Axes axes_near(glm::dvec3 centre, double radius, double length) {
   const double step = round_step(length / 3.2);
   const glm::dvec3 origin =
@@ -72,14 +72,14 @@ Axes axes_of(Space space, const FigureInput& input, const Bounds& object) {
             {},
             {size * 1.06, 1.15},
             {glm::dvec2(round_step(std::max(size.x, size.y) / 2.5)), 1},
-            {"x", "y", "depth"}};
+            {"x", "y", value_id::depth}};
   }
   if (space == Space::clip && !setup.lens.orthographic) {
     return {{},
             {},
             {0.5 * depth, 0.5 * depth, 1.15 * depth},
             {depth, depth, round_step(depth / 4)},
-            {"x", "y", "fourth"}};
+            {"x", "y", value_id::homogeneous_w}};
   }
   return {{}, {-1, -1, setup.rules().lowest_ndc_z}, glm::dvec3(1.4), glm::dvec3(9)};
 }
@@ -108,7 +108,8 @@ void draw_one_axis(Sketch& sketch, const Axes& axes, int axis, const glm::dmat4&
   }
 }
 
-// `flips` is -1 for each axis that swings round, by `turned` of a half turn.
+// `flips` is -1 for each axis that swings round. `turned` is how far it has swung, as a fraction of a half
+// turn.
 void draw_space_axes(Sketch& sketch, const Axes& axes, const SpacePicture& space, double opacity,
                      glm::dvec3 flips, double turned) {
   if (space.space == Space::world) return draw_compass(sketch, space, opacity);
@@ -119,7 +120,7 @@ void draw_space_axes(Sketch& sketch, const Axes& axes, const SpacePicture& space
   for (int axis = 0; axis < 3; ++axis) {
     const bool swings = flips[axis] < 0 && turned > 0;
     Axes shown = axes;
-    if (swings && space.space == Space::view) {  // short while it swings, to stay in the picture
+    if (swings && space.space == Space::view) {  // it is shortened while it swings, to stay in view
       const double shortest = glm::mix(axes.high[axis], 0.7 * axes.high.x, std::min(1.0, 4 * turned));
       shown.high[axis] =
           glm::mix(shortest, std::max(-axes.low[axis], shortest), glm::smoothstep(0.9, 1.0, turned));
@@ -162,7 +163,7 @@ void draw_outline(Sketch& sketch, const FigureInput& input, const SpacePicture& 
 }  // namespace
 
 void draw_axes(Sketch& sketch, const FigureInput& input, const MorphFrame& morph, const Bounds& object) {
-  // Ticks are true only at the ends of a move, so each set of axes fades away from its own end.
+  // Ticks are correct only at the two ends of a move, so each set of axes fades out away from its own end.
   const double leaving = 1 - glm::smoothstep(0.0, 0.35, morph.moved);
   const double arriving = glm::smoothstep(0.65, 1.0, morph.moved);
   if (leaving > 0) {

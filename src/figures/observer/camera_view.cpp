@@ -42,7 +42,7 @@ void draw_error_arrows(Canvas& canvas, const FigureInput& input, const Layout& l
   }
 }
 
-// From the cursor to where its pick lands, if that is in front of the camera.
+// Draws an arrow from the cursor to where its pick appears on the screen, if that is in front of the camera.
 void draw_landing(Canvas& canvas, const Layout& layout, std::string_view id, glm::dvec2 cursor,
                   const Pick& pick, const char* text, Color Theme::*ink, float side) {
   const auto& trip = pick.round_trip;
@@ -93,11 +93,11 @@ ViewDrawing draw_camera_view(Canvas& canvas, const FigureInput& input, const Lay
                    &Theme::accent, -1);
     }
     if (const auto own = own_pick(input))
-      draw_landing(canvas, layout, "own_pick", own->cursor, own->pick, "yours", own->ink, -1);
+      draw_landing(canvas, layout, "own_pick", own->cursor, own->pick, "your ray", own->ink, -1);
     draw_crosshair(canvas, layout.place_of(input.query().cursor));
   }
   draw_extras(sketch, input, outside);
-  if (canvas.shows("hit")) draw_hits(sketch, input, outside);
+  if (canvas.shows(value_id::hit)) draw_hits(sketch, input, outside);
   canvas.place_labels();
   return drawing;
 }

@@ -1,4 +1,4 @@
-// The view in which one points and flies.
+// The camera view, in which the user points and flies.
 #pragma once
 
 #include "figures/figure_input.hpp"
@@ -8,10 +8,11 @@
 
 namespace pickray {
 
-// The canvas is the layout's shown viewport, and gets what lies on top.
+// The canvas must cover the layout's shown viewport. It gets the marks and labels that lie on top of the 3D
+// view.
 ViewDrawing draw_camera_view(Canvas& canvas, const FigureInput& input, const Layout& layout);
 
-// If not, the figures need a picture of their own.
+// If this is false, the figures need a separate rendering of the ray's camera.
 bool camera_view_shows_ray_camera(const FigureInput& input, const Layout& layout);
 
 // What the ray's camera sees, for the image plane.

@@ -8,13 +8,17 @@
 namespace pickray {
 namespace {
 
+// These limits keep a frame fast. More would be too crowded to read anyway.
+constexpr std::size_t most_bvh_boxes = 400;
+constexpr std::size_t most_terrain_samples = 300;
+
 void draw_bvh_boxes(Sketch& sketch, const FigureInput& input) {
   const auto& work = input.mesh;
   if (!work || !sketch.shows(work->object)) return;
   const glm::dmat4 picture_from_object =
       sketch.picture_from_world() * input.objects().placed(work->object).world_from_object.matrix;
   for (const Bounds& box :
-       std::span(work->visit.boxes).first(std::min<std::size_t>(work->visit.boxes.size(), 400))) {
+       std::span(work->visit.boxes).first(std::min(work->visit.boxes.size(), most_bvh_boxes))) {
     sketch.box(box, picture_from_object, {faded(theme().of(Space::object), 0.9), 1.1, 0.55F});
   }
 }
@@ -23,7 +27,7 @@ void draw_terrain_samples(Sketch& sketch, const FigureInput& input, const WorldR
   const auto& study = input.terrain;
   if (!study) return;
   const std::vector<double>& samples = study->of(input.query().terrain.method).samples;
-  const std::size_t stride = samples.size() / 300 + 1;
+  const std::size_t stride = samples.size() / most_terrain_samples + 1;
   for (std::size_t i = 0; i < samples.size(); i += stride)
     sketch.dot(sketch(ray.at(samples[i]).vec()), 2.8F, theme().accent);
 }
@@ -57,9 +61,9 @@ void draw_probe_handle(Sketch& sketch, const FigureInput& input) {
   const auto share_of = [=](glm::vec2 place) {
     return std::clamp(glm::dot(place - start, way) / glm::dot(way, way), 0.0F, 1.0F);
   };
-  // Perspective bends the scale along the ray, and where the middle appears says by how much.
+  // Perspective makes the scale along the ray uneven. Where its midpoint appears is enough to undo that.
   const float middle = share_of(seen(0.5));
-  sketch.canvas().handle({"probe", seen(input.scene.view.probe_fraction), theme().of(Space::ndc),
+  sketch.canvas().handle({value_id::probe, seen(input.scene.view.probe_fraction), theme().of(Space::ndc),
                           [=](Actions& act, glm::vec2 to) {
                             const float share = share_of(to);
                             const float fraction =
@@ -72,7 +76,7 @@ void draw_probe_handle(Sketch& sketch, const FigureInput& input) {
 
 std::optional<Point<Space::world>> probe_point(const FigureInput& input) {
   const auto& ray = input.trace.right_pick().ray();
-  if (!ray || (!input.scene.view.probe && input.lit_term != "probe")) return std::nullopt;
+  if (!ray || (!input.scene.view.probe && input.lit_term != value_id::probe)) return std::nullopt;
   return Point<Space::world>::from(point_at_depth(frustum_of(input.setup()), *ray, probe_depth(input)));
 }
 

@@ -13,9 +13,8 @@ std::array<PicturePoint, 4> section(const Sketch& sketch, const DrawnCamera& cam
 void label_planes(Sketch& sketch, const FigureInput& input, const DrawnCamera& camera) {
   const Lens& lens = input.setup().lens;
   const bool on_near_plane = lens.orthographic || camera.image_depth < 1.001 * lens.near_depth;
-  const char* name = on_near_plane             ? "near plane"
-                     : camera.image_depth == 1 ? "plane at distance 1"
-                                               : "image plane";
+  const char* name = camera.image_depth == 1 ? "image plane at distance 1" : "image plane";
+  if (on_near_plane) name = "near plane";
   sketch.label_line(on_near_plane ? "near_plane" : "image_plane",
                     sketch(camera.at({0, 1}, camera.image_depth)),
                     sketch(camera.at({1, 1}, camera.image_depth)),
@@ -41,9 +40,14 @@ void draw_far_part(Sketch& sketch, const FigureInput& input, const DrawnCamera& 
                  {1, 0}, Rank::spare);
 }
 
+// The image plane is drawn at distance 1, or else on the near plane, if it is a useful size there. Otherwise
+// it goes part of the way to the objects, whose view depth is `focus`.
 double image_depth_for(const Lens& lens, double focus) {
-  if (lens.near_depth <= 1 && focus >= 1.6 && focus <= 5) return 1;
-  return lens.near_depth >= 0.25 * focus ? lens.near_depth : 0.38 * focus;
+  constexpr Interval focus_for_distance_1{1.6, 5};
+  constexpr double nearest_useful = 0.25;  // these two are fractions of `focus`
+  constexpr double part_of_the_way = 0.38;
+  if (lens.near_depth <= 1 && focus_for_distance_1.contains(focus)) return 1;
+  return lens.near_depth >= nearest_useful * focus ? lens.near_depth : part_of_the_way * focus;
 }
 
 }  // namespace
@@ -53,13 +57,6 @@ glm::dvec3 DrawnCamera::at(glm::dvec2 place, double depth) const {
   const glm::dvec2 across =
       glm::mix(glm::dvec2(l, b), glm::dvec2(r, t), place) * (frustum.orthographic ? 1 : depth);
   return (frustum.eye + across.x * frustum.right + across.y * frustum.up + depth * frustum.forward).vec();
-}
-
-double DrawnCamera::reach(const WorldRay& ray, double depth) const {
-  const double approach = glm::dot(ray.direction.vec(), frustum.forward.vec());
-  return approach > 1e-6
-             ? (depth - glm::dot((ray.origin - frustum.eye).vec(), frustum.forward.vec())) / approach
-             : depth;
 }
 
 std::array<PicturePoint, 4> DrawnCamera::image_corners(const Sketch& sketch) const {
@@ -72,14 +69,15 @@ DrawnCamera drawn_camera(const FigureInput& input, double divided) {
   const ViewState& view = input.scene.view;
   const double shown = input.shown_depth();
   const double far_opacity = view.ray_fan ? 1 : std::clamp(view.timeline() - 1, 0.0, 1.0);
-  // In NDC and the window the picture is in front of all that is hit, so it has to be seen through.
+  // In NDC and window space, the image plane is in front of every hit, so it must be see-through.
   const double picture_opacity = glm::mix(0.94, 0.12, std::clamp(view.timeline() - 2, 0.0, 1.0));
   if (lens.orthographic) {
     const double squeezed = std::min(1.0, view.timeline() / 2);
     return {frustum_of(input.setup()), lens.near_depth, squeezed == 1 ? lens.far_depth : shown,
             1 - squeezed * squeezed,   picture_opacity, far_opacity};
   }
-  // NDC has room for the true planes, so both move there. It is 1 / depth that moves evenly.
+  // NDC has room for the true near and far planes, so both drawn planes move to them. Interpolating 1 / depth
+  // makes that move look even.
   const auto toward = [&](double from, double to) {
     return divided == 0 ? from : 1 / glm::mix(1 / from, 1 / to, divided);
   };
@@ -105,9 +103,11 @@ void draw_frustum(Sketch& sketch, const FigureInput& input, const DrawnCamera& c
   sketch.picture(camera.image_corners(sketch), static_cast<float>(camera.picture_opacity));
   sketch.loop(image, {theme().of(Space::view), 2.2, 0.6F});
   if (camera.eye_opacity <= 0) return;
-  sketch.dot(eye, 6, faded(theme().text, camera.eye_opacity), "eye");
-  sketch.label("eye", eye, typeset_text("eye", faded(theme().text, camera.eye_opacity)), {-0.4F, 1});
-  if (input.scene.view.timeline() < 1.4) label_planes(sketch, input, camera);
+  sketch.dot(eye, 6, faded(theme().text, camera.eye_opacity), value_id::eye);
+  sketch.label(value_id::eye, eye, typeset_text("eye", faded(theme().text, camera.eye_opacity)), {-0.4F, 1});
+  constexpr double last_with_plane_labels =
+      1.4;  // on the timeline, just before the scene moves to clip space
+  if (input.scene.view.timeline() < last_with_plane_labels) label_planes(sketch, input, camera);
 }
 
 void draw_ray_fan(Sketch& sketch, const FigureInput& input, const DrawnCamera& camera) {
@@ -116,9 +116,10 @@ void draw_ray_fan(Sketch& sketch, const FigureInput& input, const DrawnCamera& c
     const glm::dvec2 fraction = (glm::dvec2(i % grid.x, i / grid.x) + 0.5) / glm::dvec2(grid);
     const auto ray = pick_ray(input.setup(), cursor_from_fraction(input.setup(), fraction));
     if (!ray) continue;
-    const PicturePoint start = sketch(ray->at(camera.reach(*ray, camera.frustum.near_depth)).vec());
+    const PicturePoint start =
+        sketch(ray->at(distance_to_depth(camera.frustum, *ray, camera.frustum.near_depth)).vec());
     sketch.line(sketch(ray->origin.vec()), start, {faded(theme().accent, 0.45 * camera.eye_opacity), 1});
-    sketch.line(start, sketch(ray->at(camera.reach(*ray, camera.far_depth)).vec()),
+    sketch.line(start, sketch(ray->at(distance_to_depth(camera.frustum, *ray, camera.far_depth)).vec()),
                 {faded(theme().accent, 0.8), 1.2, 0.2F});
   }
 }

@@ -15,36 +15,36 @@ std::optional<std::size_t> object_in_focus(const FigureInput& input) {
 }
 
 std::string caption_of(const FigureInput& input, const MorphFrame& morph, std::optional<std::size_t> object) {
-  if (!morph.stage.empty()) return morph.stage;
+  if (!morph.caption.empty()) return morph.caption;
   const CameraSetup& setup = input.setup();
-  const char* hand = morph.from.axis_signs.y * morph.from.axis_signs.z > 0 ? "right-handed" : "left-handed";
+  const char* hand = is_right_handed(morph.from) ? "right-handed" : "left-handed";
   switch (input.scene.view.space) {
     case Space::world:
       return fmt::format("World space, {}", hand);
     case Space::view:
-      return fmt::format("View space: the eye is at 0 and looks along {}z",
+      return fmt::format("View space: the eye is at the origin and looks along {}z",
                          setup.rules().forward_z < 0 ? "−" : "+");
     case Space::clip:
-      return setup.lens.orthographic ? "Clip space as x, y, z. Left out: w, which is always 1"
-                                     : "Clip space as x, y, w. Left out: z, which follows from w";
+      return setup.lens.orthographic ? "Clip space, shown as x, y and z. Here w is always 1"
+                                     : "Clip space, shown as x, y and w. Here z follows from w";
     case Space::ndc:
-      return fmt::format("NDC, {}. The dots are equally far apart in the world", hand);
+      return fmt::format("NDC, {}. The dots are evenly spaced in world space", hand);
     case Space::window:
       return "Window space: the whole ray is behind one pixel";
     default:
-      return object ? fmt::format("Object space of {:.24}, where its test is done",
+      return object ? fmt::format("Object space of {:.24}, where the ray is tested",
                                   input.objects()[*object].name)
-                    : "Point at an object, or select one, to see its own space";
+                    : "Point at an object, or select one, to see its object space";
   }
 }
 
-Shot observer_shot(const FigureInput& input, const MorphFrame& morph, const ObserverCamera& lens,
+Shot observer_shot(const FigureInput& input, const MorphFrame& morph, const ObserverCamera& viewer,
                    const Viewport& viewport, std::optional<std::size_t> only) {
   const CameraSetup& setup = input.setup();
   Shot shot{.objects = input.query().objects,
             .size = {viewport.width, viewport.height},
             .picture_from_world = morph.picture_from_world,
-            .clip_from_picture = lens.clip_from_picture,
+            .clip_from_picture = viewer.clip_from_picture,
             .origin = only ? input.objects()[*only].placement.position : setup.pose.position,
             .background = glm::vec3(theme().sky),
             .only = only};
@@ -81,14 +81,14 @@ ObserverDrawing draw_observer(Canvas& canvas, const FigureInput& input, const Vi
                                             input.setup().convention);
     morph = {own, own, own.picture_from_world()};
   }
-  ObserverCamera lens = observer_camera(input, morph, glm::dvec2(canvas.rect.size()));
-  lens.clip_from_picture =
-      transition.share * lens.clip_from_picture + (1 - transition.share) * transition.from;
+  ObserverCamera viewer = observer_camera(input, morph, glm::dvec2(canvas.rect.size()));
+  viewer.clip_from_picture =
+      transition.share * viewer.clip_from_picture + (1 - transition.share) * transition.from;
   ViewDrawing drawing{
-      {observer_shot(input, morph, lens, viewport, object), highlights_of(input)}, viewport, Overlay()};
+      {observer_shot(input, morph, viewer, viewport, object), highlights_of(input)}, viewport, Overlay()};
   drawing.look.dressing.outline_pixels *= 0.75;
   canvas.title =
-      typeset_caption(caption_of(input, morph, object), morph.stage.empty() ? theme().dim : theme().text);
+      typeset_caption(caption_of(input, morph, object), morph.caption.empty() ? theme().dim : theme().text);
 
   Sketch sketch(drawing, canvas);
   const DrawnCamera camera = drawn_camera(input, morph.divided);
@@ -102,7 +102,7 @@ ObserverDrawing draw_observer(Canvas& canvas, const FigureInput& input, const Vi
   draw_hovered_step(sketch, input, camera);
   canvas.place_labels();
   const glm::dmat3 to_image = image_from_window(drawing.look.shot, camera.image_corners(sketch), canvas.rect);
-  return {std::move(drawing), lens.picture_from_drag, to_image};
+  return {std::move(drawing), viewer.picture_from_drag, to_image};
 }
 
 }  // namespace pickray

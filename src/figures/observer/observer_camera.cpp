@@ -11,13 +11,20 @@ namespace pickray {
 namespace {
 
 struct Viewpoint {
-  glm::dvec2 degrees;  // round from behind the camera, so that its picture reads right, and above it
-  double distance;     // close makes the image plane large; far keeps parallel rays parallel
+  glm::dvec2 degrees;  // yaw from directly behind the camera, and pitch above it
+  double distance;     // a near viewpoint makes the image plane large; a far one keeps parallel rays parallel
 };
 
 Viewpoint viewpoint_at(double timeline) {
-  constexpr std::array<Viewpoint, 6> viewpoints{
-      {{{57, 11}, 2.2}, {{57, 13}, 2.2}, {{62, 18}, 4}, {{66, 17}, 9}, {{46, 15}, 9}, {{46, 15}, 9}}};
+  // All are behind the camera and to one side, so that its image is not seen mirrored.
+  constexpr std::array<Viewpoint, 6> viewpoints{{
+      {{57, 11}, 2.2},  // world
+      {{57, 13}, 2.2},  // view
+      {{62, 18}, 4},    // clip
+      {{66, 17}, 9},    // NDC
+      {{46, 15}, 9},    // window
+      {{46, 15}, 9},    // window again, to interpolate toward at the end of the timeline
+  }};
   const Viewpoint& from = viewpoints.at(static_cast<std::size_t>(timeline));
   const Viewpoint& to = viewpoints.at(static_cast<std::size_t>(timeline) + 1);
   const double t = glm::smoothstep(0.0, 1.0, timeline - std::floor(timeline));
@@ -29,14 +36,15 @@ glm::dmat4 rotation_for(glm::dvec2 degrees) {
   return glm::rotate(glm::rotate(glm::dmat4(1), angles.y, {1, 0, 0}), -angles.x, {0, 1, 0});
 }
 
-// What has to be in sight, in picture space.
+// The points that must be in view, in picture space.
 std::vector<glm::dvec3> points_to_frame(const FigureInput& input, const MorphFrame& morph) {
   std::vector<glm::dvec3> points;
   if (morph.from.space == Space::object) {
     for (int i = 0; i < 8; ++i) points.push_back(Bounds{glm::dvec3(-0.62), glm::dvec3(0.62)}.corner(i));
     return points;
   }
-  // In world space it is the frustum as it was framed, or the picture would swim as the camera turns.
+  // In world space, use the frustum as it was when it was framed. Otherwise the view would drift as the
+  // camera turns.
   glm::dmat4 picture_from_world = morph.picture_from_world;
   if (morph.from.space == Space::world) {
     const double pitch = std::asin(std::clamp(glm::dot(input.framing.forward, input.framing.up), -1.0, 1.0));
@@ -48,11 +56,11 @@ std::vector<glm::dvec3> points_to_frame(const FigureInput& input, const MorphFra
     const glm::dvec4 position = picture_from_world * glm::dvec4(camera.at(place, depth), 1);
     points.push_back(glm::clamp(glm::dvec3(position) / position.w, -1.3, 1.3));
   };
-  // Until the clipping matters it is the eye, the picture and what that shows. Then the whole frustum joins
-  // in.
+  // Up to view space, frame the eye, the image plane and the objects. From clip space on, frame the whole
+  // frustum.
   const double timeline = input.scene.view.timeline();
   const double whole = input.scene.view.ray_fan ? 1 : glm::smoothstep(1.0, 2.0, timeline);
-  // Toward window space, the whole window comes into the picture.
+  // On the way to window space, the whole window comes into view.
   const double widened = std::max(0.0, timeline - 3);
   for (const glm::dvec2 corner : {glm::dvec2(0, 0), {1, 0}, {0, 1}, {1, 1}}) {
     const glm::dvec2 window = fraction_from_cursor(
@@ -60,9 +68,9 @@ std::vector<glm::dvec3> points_to_frame(const FigureInput& input, const MorphFra
     add(glm::mix(corner, {window.x, 1 - window.y}, widened), camera.image_depth);
     add(corner, glm::mix(camera.image_depth, camera.far_depth, whole));
   }
-  for (const glm::dvec3 sight : input.framing.samples) {
-    add(glm::dvec2(sight), std::clamp(sight.z, camera.frustum.near_depth,
-                                      std::max(camera.far_depth, camera.frustum.near_depth)));
+  for (const glm::dvec3 sample : input.framing.samples) {
+    add(glm::dvec2(sample), std::clamp(sample.z, camera.frustum.near_depth,
+                                       std::max(camera.far_depth, camera.frustum.near_depth)));
   }
   add({0.5, 0.5},
       glm::mix(camera.image_depth, -0.09 * input.framing.focus, camera.eye_opacity * camera.eye_opacity));
@@ -79,26 +87,27 @@ ObserverCamera observer_camera(const FigureInput& input, const MorphFrame& morph
   Bounds around;
   for (const glm::dvec3 point : points) around.include(point);
   const double distance = viewpoint.distance * std::clamp(around.radius(), 1e-6, 1.0);
-  const glm::dmat4 lens =
+  const glm::dmat4 projection =
       glm::translate(glm::perspectiveRH_NO(glm::half_pi<double>(), 1.0, 0.1 * distance, 12 * distance + 3),
                      {0, 0, -distance});
 
-  // The fit is for the resting angles, so that orbiting does not zoom.
+  // The fit uses the default angles, so that orbiting does not change the zoom.
   const auto seen_at = [&](glm::dvec3 point) {
-    const glm::dvec4 clip = lens * rotation_for(viewpoint.degrees) * glm::dvec4(point - around.centre(), 1);
+    const glm::dvec4 clip =
+        projection * rotation_for(viewpoint.degrees) * glm::dvec4(point - around.centre(), 1);
     return glm::dvec3(clip) / std::max(clip.w, 0.2 * distance);
   };
   Bounds seen;
   for (const glm::dvec3 point : points) seen.include(seen_at(point));
   const double padding = glm::mix(1.0, 0.88, input.setup().lens.orthographic ? morph.cut : morph.divided);
-  const auto scale_for = [&](glm::dvec2 margins) {  // window units for one of the lens's
+  const auto scale_for = [&](glm::dvec2 margins) {  // window units per unit of the projected image
     const glm::dvec2 fits = padding * glm::max(size - 1.0 * px(1) * margins, size / 2.0) /
                             glm::max(glm::dvec2(seen.size()), 1e-6);
     return std::min(fits.x, fits.y);
   };
   double scale = scale_for({90, 50});
 
-  // The picture stays still under the mouse, unless the hit would be out of it.
+  // The view stays still while the mouse moves, unless the hit would be outside it.
   const std::vector<Hit>& hits = input.trace.right_pick().hits;
   if (!hits.empty() && morph.from.space != Space::object) {
     const glm::dvec4 hit = morph.picture_from_world * glm::dvec4(hits.front().point.vec(), 1);
@@ -113,7 +122,8 @@ ObserverCamera observer_camera(const FigureInput& input, const MorphFrame& morph
   const glm::dmat4 rotation =
       rotation_for(viewpoint.degrees + glm::dvec2(view.orbit.yaw_degrees, view.orbit.pitch_degrees));
   const glm::dmat3 axes = glm::transpose(glm::dmat3(rotation)) * (distance / scale);
-  return {framed * lens * glm::translate(rotation, -view.orbit.pan - around.centre()), {axes[0], -axes[1]}};
+  return {framed * projection * glm::translate(rotation, -view.orbit.pan - around.centre()),
+          {axes[0], -axes[1]}};
 }
 
 }  // namespace pickray

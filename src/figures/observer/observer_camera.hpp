@@ -1,4 +1,4 @@
-// Where the observer stands, and how it fits the frustum into its view.
+// The observer's own camera: where it is, and how it fits the frustum into its view.
 #pragma once
 
 #include "figures/figure_input.hpp"
@@ -7,7 +7,7 @@ namespace pickray {
 
 struct ObserverCamera {
   glm::dmat4 clip_from_picture;
-  glm::dmat2x3 picture_from_drag;  // for a drag of the mouse, in window units
+  glm::dmat2x3 picture_from_drag;  // converts a mouse drag in window units
 };
 
 ObserverCamera observer_camera(const FigureInput& input, const MorphFrame& morph, glm::dvec2 size);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <numbers>
 #include <utility>
 
 #include "explain/equation.hpp"
@@ -13,12 +14,16 @@
 namespace pickray {
 namespace {
 
-// Solid as far as the nearest hit, and faint behind it. Returns the solid part.
+// More dots than these would merge into the ray.
+constexpr std::size_t most_hits_drawn = 200;
+constexpr int most_distance_marks = 20;
+
+// Draws a ray solid as far as its nearest hit, and dashed behind that. Returns the ends of the solid part.
 std::pair<PicturePoint, PicturePoint> draw_one_ray(Sketch& sketch, const DrawnCamera& camera,
                                                    const Pick& pick, const WorldRay& ray,
                                                    const Stroke& stroke) {
   const auto at_depth = [&](double depth) {
-    return sketch(ray.at(std::max(0.0, camera.reach(ray, depth))).vec());
+    return sketch(ray.at(std::max(0.0, distance_to_depth(camera.frustum, ray, depth))).vec());
   };
   const PicturePoint start = at_depth(camera.frustum.near_depth);
   const PicturePoint end = at_depth(camera.far_depth);
@@ -28,23 +33,23 @@ std::pair<PicturePoint, PicturePoint> draw_one_ray(Sketch& sketch, const DrawnCa
   sketch.ray(start, stop, stroke, true);
   sketch.line(stop, end, {faded(stroke.color, 0.7), 1.5, 0.3F, 5});
   if (glm::dot(ray.direction.vec(), camera.frustum.forward.vec()) > 1e-6)
-    sketch.dot(at_depth(camera.image_depth), 5, stroke.color, "p_view");
+    sketch.dot(at_depth(camera.image_depth), 5, stroke.color, value_id::p_view);
   return {start, stop};
 }
 
-// Evenly spaced in the world, so that they show what a space does to distance.
+// These dots are evenly spaced in world space, so they show how each space distorts distance.
 void draw_distance_marks(Sketch& sketch, const FigureInput& input, const DrawnCamera& camera,
                          const WorldRay& ray) {
-  const double start = camera.reach(ray, camera.frustum.near_depth);
-  const double end = camera.reach(ray, input.shown_depth());
-  const double step = round_step((end - start) / 20);
-  for (int i = 1; i <= 20 && start + i * step < end; ++i)
+  const double start = distance_to_depth(camera.frustum, ray, camera.frustum.near_depth);
+  const double end = distance_to_depth(camera.frustum, ray, input.shown_depth());
+  const double step = round_step((end - start) / most_distance_marks);
+  for (int i = 1; i <= most_distance_marks && start + i * step < end; ++i)
     sketch.dot(sketch(ray.at(start + i * step).vec()), 2.2F, overlay_theme().ray);
 }
 
-// The normal is a white pin on a disc, so that it cannot be taken for a ray.
+// The normal is drawn as a white pin on a disc, so that it cannot be mistaken for a ray.
 void draw_normal(Sketch& sketch, const Hit& hit) {
-  // The tangent plane goes by the inverse transpose, which holds for a projective map too.
+  // A plane is transformed by the inverse transpose. That holds for a projective transform too.
   const PicturePoint position = sketch(hit.point.vec());
   glm::dmat4 picture_from_here = sketch.picture_from_world();
   picture_from_here[3] = position;
@@ -63,7 +68,7 @@ void draw_normal(Sketch& sketch, const Hit& hit) {
   if (!(per_unit > 0)) return;
   std::array<PicturePoint, 16> disc{};
   for (std::size_t i = 0; i < disc.size(); ++i) {
-    const double angle = 0.3927 * static_cast<double>(i);
+    const double angle = 2 * std::numbers::pi * static_cast<double>(i) / static_cast<double>(disc.size());
     disc.at(i) = moved(px(11) / per_unit * (std::cos(angle) * u + std::sin(angle) * v));
   }
   sketch.loop(disc, {overlay_theme().behind, 1.3, 0.8F});
@@ -83,7 +88,7 @@ std::string short_name(const std::string& name) {
   return fmt::format("{:.24}", name.substr(0, name.find('\n')));
 }
 
-// A model of several parts goes by the name of the one that is hit.
+// For a model with several parts, this is the name of the part that was hit.
 std::string name_at(const FigureInput& input, const Hit& hit) {
   const Object& object = input.objects()[hit.object];
   const bool has_parts = hit.place.part && object.surface->drawn(Detail::coarse).part_names.size() > 1;
@@ -120,7 +125,7 @@ void draw_rays(Sketch& sketch, const FigureInput& input, const DrawnCamera& came
   const Pick& right = input.trace.right_pick();
   if (const auto& ray = right.ray()) {
     draw_one_ray(sketch, camera, right, *ray,
-                 {overlay_theme().ray, input.lit_term == "direction" ? 6 : 3.5, 0.4F});
+                 {overlay_theme().ray, input.lit_term == value_id::direction ? 6 : 3.5, 0.4F});
     if (input.scene.view.timeline() > 1) draw_distance_marks(sketch, input, camera, *ray);
   }
   if (const auto& wrong = input.trace.pick.ray(); wrong && ray_is_wrong(input)) {
@@ -144,22 +149,25 @@ void draw_method(Sketch& sketch, const FigureInput& input, const DrawnCamera& ca
     sketch.dot(sketch(notes[name].xyz()), 5, color_of(name, overlay_theme()), name);
     sketch.label(name, sketch(notes[name].xyz()), typeset_maths(name), heading);
   };
-  if (method == Method::unproject) point("p_2", {0, -1});
-  if (method == Method::unproject) point("p_1", {0, -1});
-  if (method == Method::depth_buffer) point("p_hit", {-1, 1});
-  glm::dvec3 tail = notes["origin"].xyz();
+  if (method == Method::unproject) {
+    point(value_id::p_2, {0, -1});
+    point(value_id::p_1, {0, -1});
+  }
+  if (method == Method::depth_buffer) point(value_id::p_hit, {-1, 1});
+  glm::dvec3 tail = notes[value_id::origin].xyz();
   if (method == Method::inverse_projection) {
-    const Segment arrow{sketch.on_screen(sketch(tail)).value_or(glm::vec2(NAN)),
-                        sketch.on_screen(sketch(tail + notes["d_world"].xyz())).value_or(glm::vec2(NAN))};
-    sketch.canvas().arrow(arrow.from, arrow.to, {overlay_theme().ray, 5.5F, 0, "d_world"});
-    sketch.canvas().label("d_world", {typeset_maths("d_world"), arrow, {0, -1}});
+    const Segment arrow{
+        sketch.on_screen(sketch(tail)).value_or(glm::vec2(NAN)),
+        sketch.on_screen(sketch(tail + notes[value_id::d_world].xyz())).value_or(glm::vec2(NAN))};
+    sketch.canvas().arrow(arrow.from, arrow.to, {overlay_theme().ray, 5.5F, 0, value_id::d_world});
+    sketch.canvas().label(value_id::d_world, {typeset_maths(value_id::d_world), arrow, {0, -1}});
   }
   if (method != Method::camera_basis) return;
   tail = camera.frustum.eye.vec();
   const double spread = camera.frustum.orthographic ? 1 : camera.image_depth;
-  for (const auto& [axis, amount] : {std::pair{"forward", camera.image_depth},
-                                     {"right", spread * notes["x_0"].number()},
-                                     {"up", spread * notes["y_0"].number()}}) {
+  for (const auto& [axis, amount] : {std::pair{value_id::forward, camera.image_depth},
+                                     {value_id::right, spread * notes[value_id::x_0].number()},
+                                     {value_id::up, spread * notes[value_id::y_0].number()}}) {
     const glm::dvec3 from = std::exchange(tail, tail + amount * notes[axis].xyz());
     sketch.arrow(sketch(from), sketch(tail),
                  {color_of(axis, overlay_theme()), input.lit_term == axis ? 6 : 3.5, 1});
@@ -168,8 +176,8 @@ void draw_method(Sketch& sketch, const FigureInput& input, const DrawnCamera& ca
 
 void draw_hits(Sketch& sketch, const FigureInput& input, bool from_outside) {
   const auto mark = [&](const Pick& pick, Color Theme::*ink, const char* prefix) {
-    for (const Hit& hit :
-         std::span(pick.hits).first(std::min<std::size_t>(pick.hits.size(), from_outside ? 200 : 1))) {
+    const std::size_t count = std::min<std::size_t>(pick.hits.size(), from_outside ? most_hits_drawn : 1);
+    for (const Hit& hit : std::span(pick.hits).first(count)) {
       if (!sketch.shows(hit.object)) continue;
       const PicturePoint position = sketch(hit.point.vec());
       if (&hit != &pick.hits.front()) {
@@ -180,10 +188,11 @@ void draw_hits(Sketch& sketch, const FigureInput& input, bool from_outside) {
         draw_triangle(sketch, input.objects().placed(hit.object), hit.triangle->corners,
                       overlay_theme().*ink);
       if (from_outside && sketch.canvas().shows("normal")) draw_normal(sketch, hit);
-      sketch.dot(position, 4.5F, overlay_theme().*ink, "hit");
-      sketch.label("hit", position,
-                   with_term(typeset_text(prefix + short_name(name_at(input, hit)), theme().*ink), "hit"),
-                   {from_outside ? -0.6F : 1, -1}, Rank::vital);
+      sketch.dot(position, 4.5F, overlay_theme().*ink, value_id::hit);
+      sketch.label(
+          value_id::hit, position,
+          with_term(typeset_text(prefix + short_name(name_at(input, hit)), theme().*ink), value_id::hit),
+          {from_outside ? -0.6F : 1, -1}, Rank::vital);
     }
   };
   if (input.trace.right) mark(input.trace.pick, &Theme::wrong, "✗ ");
@@ -198,7 +207,8 @@ void draw_hovered_step(Sketch& sketch, const FigureInput& input, const DrawnCame
   if (step->result_names.empty()) return;
   const Typeset numbers = typeset_maths(result_of(*step, {})).in_color(color);
 
-  // Up to NDC, a step's point is the cursor on the picture. So is any that the division by w would lose.
+  // The steps up to NDC are marked at the cursor's position on the image plane. So is any point that the
+  // perspective divide would send out of view.
   const glm::dvec2 fraction = fraction_from_cursor(input.setup(), input.query().cursor);
   const StepPlace on_picture{camera.at({fraction.x, 1 - fraction.y}, camera.image_depth)};
   StepPlace place = place_of(*step, input.trace).value_or(on_picture);

@@ -3,6 +3,12 @@
 #include <algorithm>
 
 namespace pickray {
+namespace {
+
+// A label that has faded further than this cannot be read, so it gives up its room to the others.
+constexpr float faintest_label = 0.25F;
+
+}  // namespace
 
 Sketch::Sketch(ViewDrawing& drawing, Canvas& canvas)
     : overlay_(&drawing.overlay),
@@ -20,7 +26,7 @@ std::optional<glm::vec2> Sketch::on_screen(PicturePoint position) const {
   return canvas_->rect.at(glm::dvec2(clip.x, -clip.y) / clip.w * 0.5 + 0.5);
 }
 
-// As much of it as is on the canvas.
+// The part of a segment that is on the canvas.
 std::optional<Segment> Sketch::on_screen(PicturePoint from, PicturePoint to) const {
   glm::dvec4 start = clip_from_picture_ * from;
   glm::dvec4 end = clip_from_picture_ * to;
@@ -32,7 +38,8 @@ std::optional<Segment> Sketch::on_screen(PicturePoint from, PicturePoint to) con
 }
 
 void Sketch::line(PicturePoint from, PicturePoint to, Stroke stroke) {
-  // Under the division by w, what is behind the eye would come back from the other side.
+  // Clip the line at the eye. The perspective divide would make what is behind the eye reappear on the other
+  // side.
   const double least_w = 1e-12 * std::max(from.w, to.w);
   if (!(least_w > 0) || stroke.color.a <= 0) return;
   if (from.w < least_w) from = glm::mix(from, to, (least_w - from.w) / (to.w - from.w));
@@ -107,14 +114,15 @@ void Sketch::ring(PicturePoint position, float radius, Color color) {
 void Sketch::label(std::string_view id, PicturePoint position, Typeset text, glm::vec2 heading,
                    Label::Rank rank) {
   const auto at = on_screen(position);
-  if (at && !text.runs.empty() && text.runs.front().color.a > 0.25F)
+  if (at && !text.runs.empty() && text.runs.front().color.a > faintest_label)
     canvas_->label(id, {std::move(text), *at, heading, rank});
 }
 
 void Sketch::label_line(std::string_view id, PicturePoint from, PicturePoint to, Typeset text,
                         glm::vec2 heading, Label::Rank rank) {
   const auto seen = on_screen(from, to);
-  if (seen && text.runs.front().color.a > 0.25F) canvas_->label(id, {std::move(text), *seen, heading, rank});
+  if (seen && text.runs.front().color.a > faintest_label)
+    canvas_->label(id, {std::move(text), *seen, heading, rank});
 }
 
 }  // namespace pickray

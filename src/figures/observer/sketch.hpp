@@ -1,5 +1,5 @@
-// A drawing over a 3D view. Lines and faces go to the GPU, to be dimmed behind surfaces;
-// dots, arrow heads and labels go to a canvas on top.
+// Draws over a 3D view. Lines and faces go to the GPU, which dims them where they are behind a surface. Dots,
+// arrowheads and labels go to a canvas on top.
 #pragma once
 
 #include <array>
@@ -11,12 +11,12 @@
 
 namespace pickray {
 
-// A homogeneous point in a view's picture space.
+// A homogeneous point in picture space: see explain/morph.hpp.
 using PicturePoint = glm::dvec4;
 
 class Sketch {
  public:
-  // It draws into `drawing`, whose look and viewport must be set. The canvas is where that is shown.
+  // The look and the viewport of `drawing` must already be set. The canvas is where the drawing is shown.
   Sketch(ViewDrawing& drawing, Canvas& canvas);
 
   PicturePoint operator()(glm::dvec3 world) const { return picture_from_world_ * glm::dvec4(world, 1); }
@@ -24,12 +24,12 @@ class Sketch {
   std::optional<glm::vec2> on_screen(PicturePoint position) const;
   bool shows(std::size_t object) const { return only_.value_or(object) == object; }
 
-  // Widths and dashes are in units of the design.
+  // Widths and dash lengths are in design units.
   void line(PicturePoint from, PicturePoint to, Stroke stroke);
   void loop(std::span<const PicturePoint> corners, const Stroke& stroke);
   void box(const Bounds& bounds, const glm::dmat4& picture_from_box, const Stroke& stroke);
   void arrow(PicturePoint from, PicturePoint to, const Stroke& stroke);
-  // With a dark edge, to stand out on anything.
+  // A line with a dark edge, which stands out on any background.
   void bold_line(PicturePoint from, PicturePoint to, const Stroke& stroke, bool with_head);
   // A bold line that no label may cover.
   void ray(PicturePoint from, PicturePoint to, const Stroke& stroke, bool with_head);

@@ -17,7 +17,7 @@ void draw_inset(Canvas& canvas, const FigureInput& input, glm::dvec2 corner) {
   canvas.obstacles.areas.push_back(shown);
   const auto probe = probe_point(input);
   if (const auto seen = probe ? project(input.setup(), *probe) : std::nullopt)
-    canvas.ring(shown.at(fraction_from_cursor(input.setup(), seen->cursor)), pen_of("probe"), 9);
+    canvas.ring(shown.at(fraction_from_cursor(input.setup(), seen->cursor)), pen_of(value_id::probe), 9);
 }
 
 }  // namespace
@@ -26,7 +26,9 @@ DrawnFigure draw_page_figure(const PageFigure& figure, const FigureInput& input,
                              const Rect& rect, std::vector<Chart> held, const ViewTransition& transition) {
   using enum PageFigure::Kind;
   const Rect under_title{{rect.min.x + px(6), std::min(rect.min.y + px(30), rect.max.y)}, rect.max - px(6)};
-  const Rect area = figure.kind == flat ? under_title : figure.kind == camera ? layout.shown_viewport : rect;
+  Rect area = rect;
+  if (figure.kind == flat) area = under_title;
+  if (figure.kind == camera) area = layout.shown_viewport;
   DrawnFigure drawn{figure.kind, Canvas(area, std::move(held), figure.selection)};
   Canvas& canvas = drawn.canvas;
   if (area.empty()) return drawn;
@@ -58,7 +60,8 @@ Canvas timeline_figure(const FigureInput& input, const Rect& rect) {
   canvas.handle(
       {"timeline", chart(input.scene.view.timeline(), 0), theme().text, [chart](Actions& act, glm::vec2 to) {
          const double wanted = chart.inverse(to).x;
-         act(pause_at, std::abs(wanted - std::round(wanted)) < 0.1 ? std::round(wanted) : wanted);
+         constexpr double snap = 0.1;  // so that it is easy to stop exactly at a space
+         act(pause_at, std::abs(wanted - std::round(wanted)) < snap ? std::round(wanted) : wanted);
        }});
   canvas.place_labels();
   return canvas;

@@ -1,4 +1,4 @@
-// A page's figures: the same as Explore's, with only what the page names.
+// The figures of a lesson page. They are the same as Explore's, with only the parts that the page selects.
 #pragma once
 
 #include "figures/observer/observer.hpp"
@@ -9,10 +9,10 @@ namespace pickray {
 struct DrawnFigure {
   PageFigure::Kind kind;
   Canvas canvas;
-  std::optional<ViewDrawing> view{};  // the 3D picture under the canvas
+  std::optional<ViewDrawing> view{};  // the 3D view under the canvas, if there is one
 };
 
-// `held` is as for a Canvas.
+// For `held`, see the constructor of Canvas.
 DrawnFigure draw_page_figure(const PageFigure& figure, const FigureInput& input, const Layout& layout,
                              const Rect& rect, std::vector<Chart> held = {},
                              const ViewTransition& transition = {});

@@ -12,6 +12,9 @@
 namespace pickray {
 namespace {
 
+// A formula may be shrunk to this fraction of its size before it is broken into two rows.
+constexpr float least_formula_scale = 0.85F;
+
 Typeset heading_of(const LessonRun& run, float width) {
   const auto place = number_of(run.lesson);
   const std::string number = place ? fmt::format("{} · ", *place) : "";
@@ -28,16 +31,16 @@ int decimals_for(const glm::dmat4& matrix) {
   for (int i = 0; i < 16; ++i) {
     const auto is_whole = [](double number) { return std::abs(number - std::round(number)) < 1e-6; };
     const double cell = matrix[i / 4][i % 4];
-    decimals = std::max(decimals, is_whole(cell) ? 0 : is_whole(10 * cell) ? 1 : 2);
+    if (!is_whole(cell)) decimals = std::max(decimals, is_whole(10 * cell) ? 1 : 2);
   }
   return decimals;
 }
 
-// A long sum goes on in a second row.
+// A sum that is too wide is broken into two rows, at a plus sign near its middle.
 Typeset typeset_sum(std::string_view formula, float width, float em) {
   Typeset whole = typeset_maths(formula, em);
   const std::size_t plus = formula.find(" + ", 2 * formula.size() / 5);
-  if (0.85F * whole.width <= width || plus == std::string_view::npos ||
+  if (least_formula_scale * whole.width <= width || plus == std::string_view::npos ||
       formula.find_first_of("(|") != std::string_view::npos)
     return whole;
   Typeset rows = typeset_maths(formula.substr(0, plus), em);
@@ -47,7 +50,8 @@ Typeset typeset_sum(std::string_view formula, float width, float em) {
   return rows;
 }
 
-// A name alone is a given. While a question is open, no equation is worked out.
+// A name alone is shown with its value. An equation is shown with its result, except while a question is
+// open.
 Typeset typeset_formula(const std::string& formula, const Page& page, const FigureInput& input,
                         const Notebook& values, float width, float em) {
   const std::string name(trimmed(std::string_view(formula).substr(0, formula.find('='))));
@@ -62,13 +66,13 @@ Typeset typeset_formula(const std::string& formula, const Page& page, const Figu
   if (!value || input.is_asked(name) || (name != formula && !input.asked.empty())) return line.within(width);
   const Names labels = page.figures.front().selection.labels.value_or(Names());
   if (name != formula && value->size > 1 && std::ranges::count(labels, name) > 0 && page.task)
-    return line.within(width);  // the figure has it
+    return line.within(width);  // the figure already shows its value
   // Numbers that follow a handle keep their decimals, so that they do not jitter.
   Expression number = expression_of_value(name, *value, {2});
   if (page.prediction) number = {Expression::Kind::number, short_text(*value, value->size > 1 ? 2 : 3), name};
   const Typeset result = typeset_maths(Expression{Expression::Kind::sign, "="}, em) +
                          typeset_maths(number, em).in_color(line.runs.front().color);
-  if (0.85F * (line.width + result.width) <= width && line.descent < 1.2F * em)
+  if (least_formula_scale * (line.width + result.width) <= width && line.descent < 1.2F * em)
     return (line + result).within(width);
   Typeset rows = line.within(width);
   rows.put(result.within(width - em), {em, rows.descent + result.ascent + px(3)});
@@ -86,11 +90,19 @@ std::string answer_text(const LessonRun& run, const Prediction& prediction, cons
 
 std::string mystery_text(const LessonRun& run, const Mystery& mystery) {
   if (!run.revealed)
-    return run.accused ? "✗ That would pick where “your guess” is. Point again, and compare." : "";
+    return run.accused
+               ? "✗ That mistake would pick the point marked “your guess”. Point somewhere else, and compare."
+               : "";
   const Mistake hidden = run.scene().view.recipe.mistakes.members().front();
   return fmt::format("{} {}. {}", run.accused == hidden ? "✓ Correct:" : "Answer:",
                      std::ranges::find(mystery.among, hidden, &NamedMistake::key)->text,
                      info_of(hidden).symptom);
+}
+
+std::string question_of(const Page& page) {
+  if (page.task) return page.task->text;
+  if (page.prediction) return page.prediction->question;
+  return page.mystery ? page.mystery->question : "";
 }
 
 std::string outcome_of(const LessonRun& run, const Notebook& values) {
@@ -114,19 +126,13 @@ PageWords words_of(const LessonRun& run, const FigureInput& input, float width, 
   const auto prose = [&](std::string_view text, Color color, float room) {
     return typeset_prose(with_values(text, values), color, room, em);
   };
-  const std::string question = page.task         ? page.task->text
-                               : page.prediction ? page.prediction->question
-                               : page.mystery    ? page.mystery->question
-                                                 : "";
-  PageWords words{heading_of(run, width),
-                  prose(page.text, theme().text, width),
-                  {},
-                  prose(question, theme().text, width - px(8)),
-                  prose(outcome_of(run, values),
-                        run.finished() ? theme().good
-                        : page.task    ? theme().dim
-                                       : theme().wrong,
-                        width)};
+  Color outcome_color = page.task ? theme().dim : theme().wrong;
+  if (run.finished()) outcome_color = theme().good;
+  PageWords words{.heading = heading_of(run, width),
+                  .text = prose(page.text, theme().text, width),
+                  .formulas = {},
+                  .question = prose(question_of(page), theme().text, width - px(8)),
+                  .outcome = prose(outcome_of(run, values), outcome_color, width)};
   for (const std::string& formula : page.formulas)
     words.formulas.add_row(typeset_formula(formula, page, input, values, width, 1.3F * em), 0.4F * em);
   return words;

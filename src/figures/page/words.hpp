@@ -1,4 +1,4 @@
-// The words of a page, set to fit their column.
+// Typesets the text of a lesson page to fit its column.
 #pragma once
 
 #include "figures/figure_input.hpp"
@@ -6,11 +6,11 @@
 
 namespace pickray {
 
-// Each has its top as its baseline, and may be empty.
+// Each part hangs below its baseline, and may be empty.
 struct PageWords {
   Typeset heading, text, formulas;
   Typeset question;  // or the task
-  Typeset outcome;   // the verdict on an answer, or the answer and why it is so
+  Typeset outcome;   // feedback on an answer, or the answer and its explanation
 };
 
 PageWords words_of(const LessonRun& run, const FigureInput& input, float width, float em);

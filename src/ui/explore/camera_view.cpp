@@ -15,25 +15,27 @@ std::string caption_of(const Frame& frame) {
   const ViewState& view = frame.scene.view;
   if (view.pin && !keys_are_free(frame)) return "Pinned";
   if (view.pin)
-    return frame.sees_through_ray_camera() ? "Pinned. Fly round the ray; Space lets go"
-                                           : "Pinned. Space lets go";
-  if (view.picture == Picture::depth) return "Stored depth: 0 is black and 1 is white";
+    return frame.sees_through_ray_camera() ? "Pinned. Fly around the ray, or press Space to unpin"
+                                           : "Pinned. Press Space to unpin";
+  if (view.picture == Picture::depth) return "Depth-buffer value: 0 is black and 1 is white";
   if (view.picture == Picture::linear_depth) {
     return fmt::format("View depth: {} is black and {} is white",
                        format_number(frame.setup().lens.near_depth, 1),
                        format_number(frame.shown_depth(), 1));
   }
-  return view.picture == Picture::position ? "x, y, z as red, green, blue, repeating every 4 units" : "";
+  return view.picture == Picture::position
+             ? "World x, y and z as red, green and blue, repeating every 4 units"
+             : "";
 }
 
-// For the model that is selected, or that is all there is.
+// It applies to the selected model, or to the only one.
 void z_up_button(const Frame& frame) {
   const ObjectSet& objects = *frame.scene.objects;
   const auto index = objects.size() == 1 ? std::optional<std::size_t>(0) : frame.selected;
   if (!index || objects[*index].shape != Shape::mesh) return;
   ImGui::SameLine(0, px(8));
   if (toggle_button("Z up", stands_on(objects[*index], {0, 0, 1}))) frame.act(toggle_z_up, *index);
-  hint("Turns a model that lies on its back, because it was made with z pointing up.");
+  hint("Rotates a model that was made with z pointing up, so that it stands upright.");
 }
 
 void camera_bar(const Frame& frame) {
@@ -44,7 +46,8 @@ void camera_bar(const Frame& frame) {
   z_up_button(frame);
   const bool fixed = frame.scene.shows_fixed_window();
   const glm::ivec2 size = frame.live.screen.size;
-  const char* kind = fixed ? "Fixed" : frame.layout.screen == frame.layout.real_screen ? "Real" : "Pinned";
+  const char* kind = frame.layout.screen == frame.layout.real_screen ? "Real" : "Pinned";
+  if (fixed) kind = "Fixed";
   const std::string text =
       bar.size().x < px(380) ? kind : fmt::format("{} window {}×{}", kind, size.x, size.y);
   const bool pinned = frame.scene.view.pin.has_value();

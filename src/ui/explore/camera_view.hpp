@@ -1,4 +1,4 @@
-// The view in which one points and flies.
+// The pane of the camera view, in which the user points and flies.
 #pragma once
 
 #include "render/drawing.hpp"
@@ -6,10 +6,10 @@
 
 namespace pickray {
 
-// What is in the fixed window but not in its viewport.
+// Draws the part of the fixed window that is outside its viewport.
 void draw_fixed_window(const Frame& frame);
 
-// None if the viewport is not on the screen.
+// Returns nothing if the viewport is not on the screen.
 std::optional<ViewDrawing> camera_view(const Frame& frame);
 
 }  // namespace pickray

@@ -45,9 +45,10 @@ void timeline_track(const Frame& frame, float width) {
   };
   if (ImGui::IsItemActive() && ImGui::IsMousePosValid()) {
     const double wanted = timeline_end * (ImGui::GetMousePos().x - start.x) / (end.x - start.x);
-    frame.act(pause_at, std::abs(wanted - std::round(wanted)) < 0.06 ? std::round(wanted) : wanted);
+    constexpr double snap = 0.06;  // so that it is easy to stop exactly at a space
+    frame.act(pause_at, std::abs(wanted - std::round(wanted)) < snap ? std::round(wanted) : wanted);
   }
-  hint("Drag to turn one space into the next: World, View, Clip, NDC, Window");
+  hint("Drag to morph one space into the next: World, View, Clip, NDC, Window");
   draw_line(start, end, theme().rule, px(3));
   for (std::size_t stop = 0; stop <= static_cast<std::size_t>(timeline_end); ++stop) {
     draw_dot(at(static_cast<double>(stop)), px(4.5F), theme().of(observed_spaces.at(stop).key));
@@ -68,19 +69,19 @@ void timeline_bar(const Frame& frame) {
     if (icon_button(tooltip, icon)) frame.act(step_timeline, direction, frame.setup());
     ImGui::SameLine(0, px(2));
   };
-  step_button("One stage back", Icon::step_back, -1);
-  play_button("Play backward, from window to world: the way that picking goes", Icon::play_back, -1);
-  play_button("Play forward, from world to window: the way that drawing goes", Icon::play, +1);
-  step_button("One stage on", Icon::step, +1);
+  step_button("Go back one stage", Icon::step_back, -1);
+  play_button("Play backward, from window space to world space, as picking does", Icon::play_back, -1);
+  play_button("Play forward, from world space to window space, as rendering does", Icon::play, +1);
+  step_button("Go forward one stage", Icon::step, +1);
 
   timeline_track(frame,
                  ImGui::GetContentRegionAvail().x - button_width("Fan") - ImGui::GetFrameHeight() - px(6));
   ImGui::SameLine(0, px(4));
   if (quiet_button("Fan", frame.scene.view.ray_fan))
     frame.act(show_extra, Extra::ray_fan, !frame.scene.view.ray_fan);
-  hint("Rays through a grid of pixels");
+  hint("Show the rays through a grid of pixels");
   ImGui::SameLine(0, px(2));
-  if (icon_button("Frame the frustum again", Icon::frame)) frame.act(reframe);
+  if (icon_button("Fit the frustum into the view again", Icon::frame)) frame.act(reframe);
   ImGui::End();
 }
 

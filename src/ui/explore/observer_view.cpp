@@ -8,6 +8,10 @@
 namespace pickray {
 namespace {
 
+// Six notches of the wheel double the size, and a drag across a usual view is about one turn.
+constexpr double zoom_per_wheel_notch = 1.12;
+constexpr double orbit_degrees_per_unit = 0.35;
+
 void take_mouse(const Frame& frame, const ObserverDrawing& observer) {
   const ImGuiIO& io = ImGui::GetIO();
   const glm::dvec3 on_image = observer.image_from_window * glm::dvec3(vec(io.MousePos), 1);
@@ -17,12 +21,13 @@ void take_mouse(const Frame& frame, const ObserverDrawing& observer) {
   const bool plain_drag = ImGui::IsMouseDown(0) && !io.KeyShift;
   if (ImGui::IsItemHovered() && place == within) ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
   if (ImGui::IsItemActivated()) frame.memory.dragging_image_plane = place == within && plain_drag;
-  if (ImGui::IsItemHovered() && io.MouseWheel != 0) frame.act(zoom_observer, std::pow(1.12, io.MouseWheel));
+  if (ImGui::IsItemHovered() && io.MouseWheel != 0)
+    frame.act(zoom_observer, std::pow(zoom_per_wheel_notch, io.MouseWheel));
   if (!ImGui::IsItemActive()) return;
 
   const glm::dvec2 moved(vec(io.MouseDelta));
   if (frame.memory.dragging_image_plane) {
-    // A new hit can move the picture, which must not move the cursor again.
+    // A new hit can reframe the view. That must not move the cursor again while the mouse is still.
     if (faces_image && (ImGui::IsItemActivated() || moved != glm::dvec2(0)))
       frame.act(place_cursor, frame.query(), within);
   } else if (plain_drag) {
@@ -36,7 +41,7 @@ void take_mouse(const Frame& frame, const ObserverDrawing& observer) {
 
 void orbit_with_mouse(const Frame& frame) {
   const glm::dvec2 moved(vec(ImGui::GetIO().MouseDelta));
-  frame.act(orbit_observer, 0.35 / px(1) * glm::dvec2(-moved.x, moved.y));
+  frame.act(orbit_observer, orbit_degrees_per_unit / px(1) * glm::dvec2(-moved.x, moved.y));
 }
 
 ViewDrawing observer_view(const Frame& frame) {

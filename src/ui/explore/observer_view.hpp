@@ -1,4 +1,4 @@
-// The view from outside: the camera, its frustum and the ray, in any space.
+// The pane of the observer view, which shows the camera, its frustum and the ray from outside.
 #pragma once
 
 #include "render/drawing.hpp"
@@ -6,10 +6,10 @@
 
 namespace pickray {
 
-// Also takes the mouse: orbit, pan, zoom, and dragging the cursor on the image plane.
+// It also handles the mouse: orbiting, panning, zooming, and dragging the cursor on the image plane.
 ViewDrawing observer_view(const Frame& frame);
 
-// By as much as the mouse has moved in this frame.
+// Orbits the observer by as much as the mouse has moved in this frame.
 void orbit_with_mouse(const Frame& frame);
 
 // The tabs above the view, and the timeline below it. The caption goes where there is room.

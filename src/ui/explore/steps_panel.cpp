@@ -1,4 +1,4 @@
-// Every step's result, with the chosen step open, and the faulty lines of any other.
+// Lists every step with its result. The chosen step is open, and the others show only their faulty lines.
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -34,8 +34,15 @@ void method_buttons(const Frame& frame) {
     if (button(static_cast<int>(method.key) + 1, method.title, method.when_to_use, on))
       frame.act(set_method, method.key);
   }
-  if (has_own && button(6, "Your own", "Its ray is drawn beside the right one.", frame.own_method != nullptr))
+  if (has_own &&
+      button(6, "Your own", "Its ray is drawn beside the correct one.", frame.own_method != nullptr))
     frame.act(start_own_method);
+}
+
+Typeset heading_result(const Frame& frame, const Step& step) {
+  if (frame.is_secret(step.id)) return typeset_text("?", theme().text);
+  if (!step.result_words.empty()) return typeset_text(step.result_words, theme().text);
+  return typeset_maths(result_of(step, {3, true}));
 }
 
 void step_heading(const Frame& frame, const Step& step, float height) {
@@ -51,12 +58,10 @@ void step_heading(const Frame& frame, const Step& step, float height) {
   const std::string title = fmt::format("{}{}", step.faulty() ? "✗ " : "", step.title);
   draw_text({row.min.x + px(9), row.centre().y}, title,
             step.faulty() ? theme().wrong : theme().of(step.space), fonts().bold, {0, 0.5F});
-  Typeset result = frame.is_secret(step.id)    ? typeset_text("?", theme().text)
-                   : step.result_words.empty() ? typeset_maths(result_of(step, {3, true}))
-                                               : typeset_text(step.result_words, theme().text);
+  Typeset result = heading_result(frame, step);
   const float title_end = px(9) + text_size(title, fonts().bold).x;
   result = result.within(size.x - px(17) - title_end);
-  // Where the methods differ in what kind of thing the result is.
+  // In these two steps the result is a different value for each method, so its symbol is shown too.
   const Typeset symbol = step.id == StepId::view || step.id == StepId::world
                              ? typeset_maths(step.result_names.front(), px(0.85F * maths_em))
                              : Typeset();
@@ -71,16 +76,16 @@ void cursor_field(const Frame& frame) {
   field_label("Cursor", 56);
   if (drag_numbers("##cursor", &cursor.x, 2, 0.5, {-1e6, 1e6}, "%.1f"))
     frame.act(pin_cursor_at, frame.query(), cursor);
-  hint("Drag, or double-click to type. That pins the ray.");
+  hint("Drag a number, or double-click it to type. This pins the ray.");
 }
 
-// What a click would add to the step, or nothing.
-std::string_view more_of(const Frame& frame, const Step& step) {
+// The text of the button that expands or collapses a step. It is empty if there is no more to show.
+std::string_view expand_button_text(const Frame& frame, const Step& step) {
   if (frame.scene.view.step_in_full) return "Show less";
-  const bool has_short_form = std::ranges::count(step.lines, "x_ndc·r", &StepLine::formula) > 0;
-  if (has_short_form) return "General form";
-  return !step.matrix_names.empty() || !std::ranges::all_of(step.lines, &StepLine::key) ? "Show all of it"
-                                                                                        : "";
+  if (step.has_general_form) return "Show the general form";
+  const bool has_details =
+      !step.matrix_names.empty() || !std::ranges::all_of(step.lines, &StepLine::essential);
+  return has_details ? "Show the details" : "";
 }
 
 struct Body {
@@ -93,11 +98,10 @@ struct Body {
 Body body_of(const Frame& frame, const Step& step, glm::vec2 room) {
   const bool chosen = step.id == frame.scene.view.step;
   if (!chosen && !step.faulty()) return {};
-  const StepDetail detail = !chosen                         ? StepDetail::faults
-                            : frame.scene.view.step_in_full ? StepDetail::everything
-                                                            : StepDetail::key_lines;
+  StepDetail detail = StepDetail::faults;
+  if (chosen) detail = frame.scene.view.step_in_full ? StepDetail::everything : StepDetail::essentials;
   Body body{typeset_step(step, detail, frame.is_secret(step.id), frame.setup().rules().forward_z, room.x), "",
-            chosen ? more_of(frame, step) : ""};
+            chosen ? expand_button_text(frame, step) : ""};
   body.height = body.formulas.descent + px(14) + (body.more.empty() ? 0 : px(27)) +
                 (chosen && step.id == StepId::window ? px(27) : 0);
   const std::string remark = wrapped(step.remark, fonts().text, room.x);
@@ -141,8 +145,8 @@ void step_list(const Frame& frame) {
   for (const Step& step : frame.steps)
     wanted += bodies.emplace_back(body_of(frame, step, {room.x - px(22), room.y - count * least_row})).height;
 
-  // Except on a small screen, the headings are always all there, and bodies that do not fit between them
-  // scroll.
+  // All the headings stay visible, and a body that does not fit between them scrolls. On a small screen, the
+  // whole list scrolls instead.
   if (scrolls_whole) room.y = std::max(room.y, count * least_row + wanted);
   const float row = std::max(1.0F, std::clamp(std::floor((room.y - std::max(wanted, px(290))) / count),
                                               least_row, std::round(px(36))));

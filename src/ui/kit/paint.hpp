@@ -1,4 +1,4 @@
-// Puts what a figure or the typesetter has made into the current window.
+// Paints a canvas or typeset text into the current Dear ImGui window.
 #pragma once
 
 #include "figures/kit/canvas.hpp"
@@ -10,8 +10,8 @@ void paint(const Typeset& text, glm::vec2 at, std::string_view lit_term = {});
 
 struct Painting {
   std::string_view lit_term{};
-  bool over_scene = false;    // so that labels need a plate behind them
-  unsigned live_picture = 0;  // the texture
+  bool over_scene = false;    // if so, labels get a background
+  unsigned live_picture = 0;  // the texture that holds the camera's image
 };
 void paint(const Canvas& canvas, const Painting& painting);
 

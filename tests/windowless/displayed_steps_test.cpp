@@ -1,8 +1,8 @@
 // The steps as they are written out on the screen, in worksheets and in LaTeX.
-#include "explain/working.hpp"
 
 #include <set>
 
+#include "course/values.hpp"
 #include "explain/equation.hpp"
 #include "explain/notation.hpp"
 #include "explain/trace_output.hpp"
@@ -55,7 +55,7 @@ void expect_numbers_give_value(const Step& step, const StepLine& line) {
       << line.name << " = " << arithmetic;
 }
 
-TEST(Working, EveryFormulaAndItsPrintedNumbersGiveTheValueThatWasUsed) {
+TEST(DisplayedSteps, EveryFormulaAndItsPrintedNumbersGiveTheValueThatWasUsed) {
   Random random(40);
   std::set<std::string> kinds_of_hit;
   for (int i = 0; i < 1200 && !HasFailure(); ++i) {
@@ -72,7 +72,7 @@ TEST(Working, EveryFormulaAndItsPrintedNumbersGiveTheValueThatWasUsed) {
   EXPECT_EQ(kinds_of_hit.size(), 7U);  // four shapes, a box from inside, the depth buffer, and a miss
 }
 
-TEST(Working, EachSymbolHasOneMeaningAndNoHelperIsShown) {
+TEST(DisplayedSteps, EachSymbolHasOneMeaningAndNoHelperIsShown) {
   Random random(41);
   std::map<std::tuple<std::string, std::string, bool>, std::string> meanings;
   for (int i = 0; i < 600; ++i) {
@@ -94,7 +94,40 @@ TEST(Working, EachSymbolHasOneMeaningAndNoHelperIsShown) {
   EXPECT_FALSE(meanings.contains({"w", "", false})) << "w is the fourth coordinate, and no width";
 }
 
-TEST(Working, TheShortFormComesFirstAndAMethodShowsOnlyWhatItUses) {
+TEST(DisplayedSteps, EveryValueHasARowInTheValueTable) {
+  Random random(43);
+  for (int i = 0; i < 200; ++i) {
+    const Trace trace = trace_with_a_hit(random, 0);
+    for (const Notebook& notes : {values_of(Scene(), trace), trace.pick.round_trip.value().notes}) {
+      for (const Entry& entry : notes.entries()) ASSERT_TRUE(is_known_value(entry.name)) << entry.name;
+    }
+  }
+  EXPECT_FALSE(is_known_value("x_00"));
+}
+
+TEST(DisplayedSteps, TheUnprojectionMatrixIsShownAsAnInverseProductButKeepsItsId) {
+  const auto trace_in = [](Convention convention) {
+    return trace_of({{.convention = convention}, {900, 200}, {Method::unproject}});
+  };
+  EXPECT_THAT(trace_text(trace_in(Convention::opengl)), HasSubstr("(PV)⁻¹ = V⁻¹ × P⁻¹"));
+  EXPECT_THAT(trace_text(trace_in(Convention::direct3d)), HasSubstr("(VP)⁻¹ = P⁻¹ × V⁻¹"));
+  EXPECT_THAT(trace_latex(trace_in(Convention::opengl)), HasSubstr("(PV)^{-1}"));
+  EXPECT_THAT(trace_latex(trace_in(Convention::direct3d)),
+              AllOf(HasSubstr("(VP)^{-1}"), Not(HasSubstr("(PV)"))));
+  EXPECT_THAT(trace_json(trace_in(Convention::direct3d)), HasSubstr(R"("name":"M")"));
+}
+
+TEST(DisplayedSteps, HaveTheSameNamesAsInPlainText) {
+  for (const MethodInfo& method : methods) {
+    const Trace trace = trace_of({{}, {900, 200}, {method.key}});
+    for (const Step& step : displayed_steps(trace)) {
+      if (step.id == StepId::hit) continue;
+      EXPECT_THAT(trace_text(trace), HasSubstr(fmt::format(" {}: ", step.title)));
+    }
+  }
+}
+
+TEST(DisplayedSteps, TheShortFormComesFirstAndAMethodShowsOnlyWhatItUses) {
   const auto view_step = [](Method method, bool general, MistakeSet chosen = {}) {
     std::string text;
     const Trace trace = trace_of({{.lens = {.fov_is_horizontal = true}}, {900, 200}, {method, chosen}});
@@ -110,7 +143,7 @@ TEST(Working, TheShortFormComesFirstAndAMethodShowsOnlyWhatItUses) {
   EXPECT_THAT(view_step(Method::unproject, false, {Mistake::fov_not_halved}), HasSubstr("r = tan(u°);"));
 }
 
-TEST(Working, AMistakeThatChangesTheRayMarksALine) {
+TEST(DisplayedSteps, AMistakeThatChangesTheRayMarksALine) {
   Random random(42);
   for (int i = 0; i < 600; ++i) {
     const Trace trace = trace_with_a_hit(random, 1);

@@ -1,0 +1,131 @@
+// Every value that a step, a figure or a lesson can show. To add one, record it in a Notebook under its id, and
+// add a row here.
+//
+// A row is VALUE(constant, id, symbol, colour, format):
+//   constant  Its name in the code, as in value_id::x_0.
+//   id        Its name in notebooks, formulas, JSON and lesson files. A released id must never change.
+//   symbol    How it is typeset; "_" starts a subscript. No two values may share one.
+//   colour    The colour of a space, or another of the theme's colours.
+//   format    A NumberFormat.
+//
+// value_ids.hpp includes this table to make the constants, and notation.cpp includes it to look up the rest.
+
+// The cursor, from the window to NDC.
+VALUE(x_win,                "x_win",         "x_win",     Space::window,      pixel_position)
+VALUE(y_win,                "y_win",         "y_win",     Space::window,      pixel_position)
+VALUE(window_width,         "W_win",         "W_win",     Space::window,      plain)
+VALUE(window_height,        "H_win",         "H_win",     Space::window,      plain)
+VALUE(x_px,                 "x_px",          "x_px",      Space::framebuffer, pixel_position)
+VALUE(y_px,                 "y_px",          "y_px",      Space::framebuffer, pixel_position)
+VALUE(y_down,               "y_down",        "y_down",    Space::framebuffer, pixel_position)
+VALUE(framebuffer_width,    "W_px",          "W_px",      Space::framebuffer, plain)
+VALUE(framebuffer_height,   "H_px",          "H_px",      Space::framebuffer, plain)
+VALUE(v_x,                  "v_x",           "x_corner",  Space::framebuffer, plain)
+VALUE(v_y,                  "v_y",           "y_corner",  Space::framebuffer, plain)
+VALUE(x_vp,                 "x_vp",          "x_vp",      Space::viewport,    pixel_position)
+VALUE(y_vp,                 "y_vp",          "y_vp",      Space::viewport,    pixel_position)
+VALUE(viewport_width,       "w",             "W_vp",      Space::viewport,    plain)
+VALUE(viewport_height,      "h",             "H_vp",      Space::viewport,    plain)
+VALUE(x_ndc,                "x_ndc",         "x_ndc",     Space::ndc,         either_sign)
+VALUE(y_ndc,                "y_ndc",         "y_ndc",     Space::ndc,         either_sign)
+
+// The camera and its projection.
+VALUE(eye,                  "eye",           "eye",       &Theme::text,       plain)
+VALUE(target,               "target",        "target",    &Theme::text,       plain)
+VALUE(target_view,          "target_view",   "target_view", &Theme::text,       plain)
+VALUE(right,                "right",         "right",     Space::clip,        plain)
+VALUE(up,                   "up",            "up",        Space::viewport,    plain)
+VALUE(forward,              "forward",       "forward",   Space::world,       plain)
+VALUE(aspect,               "a",             "a",         &Theme::text,       plain)
+VALUE(u,                    "u",             "u",         Space::clip,        plain)
+VALUE(v,                    "v",             "v",         Space::clip,        plain)
+VALUE(height,               "height",        "height",    Space::view,        plain)
+VALUE(half_angle,           "θ",             "θ",         &Theme::text,       plain)
+VALUE(k,                    "k",             "k",         &Theme::text,       plain)
+VALUE(k_x,                  "k_x",           "k_x",       &Theme::text,       plain)
+VALUE(k_y,                  "k_y",           "k_y",       &Theme::text,       plain)
+VALUE(shift_x,              "s_x",           "shift_x",   &Theme::text,       plain)
+VALUE(shift_y,              "s_y",           "shift_y",   &Theme::text,       plain)
+VALUE(l,                    "l",             "l",         Space::view,        plain)
+VALUE(r,                    "r",             "r",         Space::view,        plain)
+VALUE(b,                    "b",             "b",         Space::view,        plain)
+VALUE(t,                    "t",             "t",         Space::view,        plain)
+VALUE(n,                    "n",             "n",         &Theme::text,       near_distance)
+VALUE(f,                    "f",             "f",         &Theme::text,       plain)
+VALUE(z_near,               "z_near",        "z_near",    &Theme::text,       plain)
+VALUE(z_far,                "z_far",         "z_far",     &Theme::text,       plain)
+
+// Matrices. Textbooks use M for the model matrix, so two of them are shown under other symbols than their ids.
+VALUE(view_matrix,          "V",             "V",         &Theme::text,       plain)
+VALUE(inverse_view,         "V⁻¹",           "V⁻¹",       &Theme::text,       plain)
+VALUE(projection,           "P",             "P",         &Theme::text,       plain)
+VALUE(inverse_projection,   "P⁻¹",           "P⁻¹",       &Theme::text,       plain)
+VALUE(unprojection,         "M",             "(PV)⁻¹",    &Theme::text,       plain)
+VALUE(unprojection_of_rows, "M.row_vectors", "(VP)⁻¹",    &Theme::text,       plain)
+VALUE(inverse_model,        "T⁻¹",           "M⁻¹",       &Theme::text,       plain)
+
+// The methods.
+VALUE(x_0,                  "x_0",           "x_0",       &Theme::ray,        either_sign)
+VALUE(y_0,                  "y_0",           "y_0",       &Theme::ray,        either_sign)
+VALUE(z_0,                  "z_0",           "z_0",       &Theme::text,       plain)
+VALUE(p_view,               "p_view",        "p_view",    &Theme::ray,        plain)
+VALUE(p_world,              "p_world",       "p_world",   Space::world,       plain)
+VALUE(q,                    "q",             "q",         &Theme::ray,        plain)
+VALUE(d_view,               "d_view",        "d_view",    &Theme::ray,        plain)
+VALUE(d_world,              "d_world",       "d_world",   &Theme::ray,        plain)
+VALUE(z_2,                  "z_2",           "z_2",       &Theme::text,       plain)
+VALUE(h_1,                  "h_1",           "h_1",       Space::clip,        plain)
+VALUE(h_2,                  "h_2",           "h_2",       Space::clip,        plain)
+VALUE(w_1,                  "h_1.w",         "w_1",       Space::clip,        plain)
+VALUE(w_2,                  "h_2.w",         "w_2",       Space::clip,        plain)
+VALUE(p_1,                  "p_1",           "p_1",       Space::world,       plain)
+VALUE(p_2,                  "p_2",           "p_2",       Space::world,       plain)
+VALUE(col,                  "col",           "col",       Space::viewport,    pixel_index)
+VALUE(row,                  "row",           "row",       Space::viewport,    pixel_index)
+VALUE(depth,                "depth",         "depth",     Space::ndc,         buffer_depth)
+VALUE(x_c,                  "x_c",           "x_c",       Space::ndc,         either_sign)
+VALUE(y_c,                  "y_c",           "y_c",       Space::ndc,         either_sign)
+VALUE(z_c,                  "z_c",           "z_c",       Space::ndc,         buffer_depth)
+VALUE(h_hit,                "h_hit",         "h_hit",     Space::clip,        plain)
+VALUE(w_hit,                "h_hit.w",       "w_hit",     Space::clip,        plain)
+VALUE(p_hit,                "p_hit",         "p_hit",     &Theme::ray,        plain)
+VALUE(origin,               "origin",        "origin",    &Theme::text,       plain)
+VALUE(direction,            "direction",     "direction", &Theme::ray,        plain)
+
+// The intersection, in object space.
+VALUE(o,                    "o",             "o",         &Theme::text,       plain)
+VALUE(d,                    "d",             "d",         &Theme::ray,        plain)
+VALUE(s,                    "s",             "s",         &Theme::ray,        plain)
+VALUE(hit,                  "hit",           "hit",       &Theme::ray,        plain)
+VALUE(s_mid,                "s_mid",         "s_mid",     Space::view,        plain)
+VALUE(gap,                  "gap",           "gap",       &Theme::text,       plain)
+VALUE(slab_x,               "slab_x",        "s_x",       Space::clip,        plain)
+VALUE(slab_y,               "slab_y",        "s_y",       Space::viewport,    plain)
+VALUE(slab_z,               "slab_z",        "s_z",       Space::view,        plain)
+VALUE(vertex_a,             "A",             "A",         Space::object,      plain)
+VALUE(vertex_b,             "B",             "B",         Space::object,      plain)
+VALUE(vertex_c,             "C",             "C",         Space::object,      plain)
+VALUE(triangle_normal,      "N",             "N",         &Theme::text,       plain)
+
+// The round trip from the hit back to the screen.
+VALUE(hit_view,             "hit_view",      "hit_view",  Space::view,        plain)
+VALUE(hit_clip,             "hit_clip",      "hit_clip",  Space::clip,        plain)
+VALUE(w_clip,               "hit_clip.w",    "w_clip",    Space::clip,        plain)
+VALUE(hit_ndc,              "hit_ndc",       "hit_ndc",   Space::ndc,         plain)
+VALUE(x_back,               "x_back",        "x_again",   &Theme::ray,        pixel_position)
+VALUE(y_back,               "y_back",        "y_again",   &Theme::ray,        pixel_position)
+VALUE(error,                "error",         "error",     &Theme::text,       error)
+
+// The test point that lessons slide along the ray. `probe` is its handle.
+VALUE(probe,                "probe",         "probe",     Space::ndc,         plain)
+VALUE(s_test,               "s_test",        "s_test",    Space::ndc,         plain)
+VALUE(test_world,           "test_world",    "test_world", Space::ndc,         plain)
+VALUE(test_view,            "test_view",     "test_view", Space::ndc,         plain)
+VALUE(test_clip,            "test_clip",     "test_clip", Space::clip,        plain)
+VALUE(view_depth,           "ahead",         "ahead",     Space::world,       plain)
+VALUE(x_view,               "x_view",        "x_view",    Space::view,        plain)
+VALUE(z_view,               "z_view",        "z_view",    Space::world,       plain)
+VALUE(x_clip,               "x_clip",        "x_clip",    Space::clip,        plain)
+VALUE(homogeneous_w,        "fourth",        "w",         &Theme::text,       plain)
+VALUE(z_ndc,                "z_ndc",         "z_ndc",     Space::ndc,         plain)
+VALUE(buffer_value,         "stored",        "stored",    Space::ndc,         plain)
