@@ -75,12 +75,15 @@ void draw_normal(Sketch& sketch, const Hit& hit) {
   sketch.line(position, moved(px(26) / per_unit * normal), {overlay_theme().behind, 1.5, 0.8F});
 }
 
-void draw_triangle(Sketch& sketch, const ObjectSet::Placed& placed, const Triangle& triangle, Color color) {
+void draw_triangle(Sketch& sketch, const ObjectSet& objects, std::size_t index, const Triangle& triangle,
+                   Color color) {
+  const ObjectSet::Placed& placed = objects.placed(index);
   std::array<PicturePoint, 3> corners{};
   std::ranges::transform(triangle, corners.begin(), [&](glm::dvec3 corner) {
     return sketch((placed.world_from_object * Point<Space::object>::from(corner)).vec());
   });
-  sketch.face(corners, faded(color, 0.3), 1);
+  if (objects[index].shape != Shape::mesh)
+    sketch.face(corners, faded(color, 0.3), 1);  // a model keeps its colours
   sketch.loop(corners, {color, 1.2, 1});
 }
 
@@ -185,8 +188,7 @@ void draw_hits(Sketch& sketch, const FigureInput& input, bool from_outside) {
         continue;
       }
       if (hit.triangle)
-        draw_triangle(sketch, input.objects().placed(hit.object), hit.triangle->corners,
-                      overlay_theme().*ink);
+        draw_triangle(sketch, input.objects(), hit.object, hit.triangle->corners, overlay_theme().*ink);
       if (from_outside && sketch.canvas().shows("normal")) draw_normal(sketch, hit);
       sketch.dot(position, 4.5F, overlay_theme().*ink, value_id::hit);
       sketch.label(
