@@ -174,9 +174,10 @@ SpacePicture picture_of(Space space, const CameraSetup& setup, const Framing& fr
 
 SpacePicture object_picture(const glm::dmat4& object_from_world, const Bounds& object,
                             Convention convention) {
+  constexpr double drawn_radius = 0.72;  // this leaves room around the object for its axes
   const glm::dvec3 signs{1, 1, -rules_of(convention).forward_z};
   return {Space::object, object_from_world,
-          fitted(signs * (0.72 / std::max(object.radius(), 1e-30)), object.centre()), signs};
+          fitted(signs * (drawn_radius / std::max(object.radius(), 1e-30)), object.centre()), signs};
 }
 
 MorphFrame morph_frame(double timeline, const CameraSetup& setup, const Framing& framing) {

@@ -32,8 +32,8 @@ std::string format_magnitude(double value) {
 }
 
 std::string format_error(double value) {
-  constexpr double rounding_noise =
-      1e-7;  // above what doubles lose in a round trip, and below what floats lose
+  // This is more than doubles lose in a round trip, and less than floats lose.
+  constexpr double rounding_noise = 1e-7;
   return format_magnitude(std::abs(value) < rounding_noise ? 0 : value);
 }
 

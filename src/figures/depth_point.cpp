@@ -17,7 +17,7 @@ struct DepthAxes {
 };
 
 void draw_scales(Canvas& canvas, const DepthAxes& axes, const Lens& lens, double end) {
-  const Color stored = theme().of(Space::ndc);
+  const Color buffer_color = theme().of(Space::ndc);
   const Color view = theme().of(Space::view);
   const auto tick = [&](double depth, float y, const std::string& text, Color color, float side) {
     if (!(depth <= end * 1.0001)) return;
@@ -35,11 +35,11 @@ void draw_scales(Canvas& canvas, const DepthAxes& axes, const Lens& lens, double
                                               : std::array{0.0, 1.0, 0.9, 0.5, 0.8, 0.95};
   for (const double toward_far : marked) {
     const double value = lens.reversed_z ? 1 - toward_far : toward_far;
-    tick(view_depth_from_stored(lens, value), axes.top, fmt::format("{:.2g}", value), stored, -1);
+    tick(view_depth_from_stored(lens, value), axes.top, fmt::format("{:.2g}", value), buffer_color, -1);
   }
-  canvas.label(
-      "buffer_axis",
-      {typeset_caption("depth-buffer value", stored), axes.at(end, axes.top) - glm::vec2(px(64), 0), {0, 1}});
+  canvas.label("buffer_axis", {typeset_caption("depth-buffer value", buffer_color),
+                               axes.at(end, axes.top) - glm::vec2(px(64), 0),
+                               {0, 1}});
 
   const double start = std::min(0.0, lens.near_depth);
   const double step = round_step((end - start) / 5);
@@ -97,13 +97,13 @@ void draw_depth_point(Canvas& canvas, const FigureInput& input) {
 
   const auto& point = input.trace.pick.derivation.point;
   if (!point || !canvas.shows(value_id::p_hit)) return;
-  const double stored = view_depth_from_stored(lens, input.notes()[value_id::depth].number());
+  const double read_depth = view_depth_from_stored(lens, input.notes()[value_id::depth].number());
   const glm::vec2 found = axes.at(view_depth(input.setup(), *point), axes.middle);
-  canvas.arrow(axes.at(stored, axes.top), found - glm::vec2(0, px(8)), pen_of(value_id::depth, 2.5F));
+  canvas.arrow(axes.at(read_depth, axes.top), found - glm::vec2(0, px(8)), pen_of(value_id::depth, 2.5F));
   canvas.line({found, {found.x, axes.bottom}}, {theme().of(Space::view), 1.5F, 4});
   canvas.dot(found, pen_of(value_id::p_hit), 7);
   canvas.label(value_id::depth, {typeset_step_value(input, StepId::view, value_id::depth, 3),
-                                 {axes.at(stored, axes.top), found},
+                                 {axes.at(read_depth, axes.top), found},
                                  {1, 0},
                                  Rank::vital});
   canvas.label(value_id::p_hit, {typeset_maths(value_id::p_hit), found, {1, 1}, Rank::vital});

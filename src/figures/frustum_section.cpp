@@ -6,6 +6,10 @@
 namespace pickray {
 namespace {
 
+// A recorded value that is further than this from the correct one was changed by a mistake, and not by the
+// rounding of single precision.
+constexpr double float_tolerance = 1e-4;
+
 // `axis` is the one that runs across the frustum. 0 is x, seen from above with forward pointing up. 1 is y,
 // seen from the side with forward pointing right.
 struct FrustumSection {
@@ -67,7 +71,7 @@ void draw_half_angle(Canvas& canvas, const FigureInput& input, const FrustumSect
 void draw_edge(Canvas& canvas, const FigureInput& input, const FrustumSection& section, double edge) {
   const std::string_view name = section.axis == 0 ? value_id::r : value_id::t;
   const double noted = input.notes()[name].number();
-  const bool wrong = std::abs(noted - edge) > 1e-4 * std::abs(edge);
+  const bool wrong = std::abs(noted - edge) > float_tolerance * std::abs(edge);
   const Segment half{section.at(0, 1), section.at(noted, 1)};
   const Color color = wrong ? theme().wrong : theme().of(Space::view);
   canvas.line({half.from + px(3) * section.forward(), half.to + px(3) * section.forward()},
@@ -75,8 +79,8 @@ void draw_edge(Canvas& canvas, const FigureInput& input, const FrustumSection& s
   canvas.label(name, {typeset_step_value(input, StepId::view, name).in_color(color), half.to,
                       section.forward() + 0.6F * section.outward(), Rank::vital});
 
-  const double share =
-      1 + 2 * input.setup().lens.shift[section.axis];  // the edge's position, as a multiple of the half size
+  // The edge's position, as a multiple of the half size.
+  const double share = 1 + 2 * input.setup().lens.shift[section.axis];
   if (std::abs(share) < nearest_draggable_edge) return;
   canvas.handle({name, section.at(edge, 1), theme().of(Space::view),
                  [section, share, aspect = input.setup().aspect()](Actions& act, glm::vec2 to) {
@@ -91,10 +95,10 @@ void draw_point(Canvas& canvas, const FigureInput& input, const FrustumSection& 
   const Notebook& right = input.trace.right_pick().derivation.notes;
   const glm::dvec2 place{right[value_id::x_0].number(), right[value_id::y_0].number()};
   const double noted = input.notes()[name].number();
-  const bool wrong = std::abs(noted - place[section.axis]) > 1e-4;
+  const bool wrong = std::abs(noted - place[section.axis]) > float_tolerance;
   const auto ray_through = [&](double across, const Pen& pen) {
-    canvas.ray(section.at(parallel ? across : 0, parallel ? 1 : 0),
-               section.at(parallel ? across : across * reach, reach), pen);
+    if (parallel) return canvas.ray(section.at(across, 1), section.at(across, reach), pen);
+    canvas.ray(section.at(0, 0), section.at(across * reach, reach), pen);
   };
   ray_through(place[section.axis], pen_of(value_id::direction, 3));
   canvas.line({section.at(0, 1) - px(3) * section.forward(),
@@ -147,6 +151,7 @@ void draw_frustum_section(Canvas& canvas, const FigureInput& input, bool from_ab
   const auto [l, r, b, t] = frustum_of(input.setup()).window;
   const Interval edges = from_above ? Interval{l, r} : Interval{b, t};
 
+  // How far the ray is drawn: just past the image plane, and past the near plane if that is further.
   const double reach = lens.orthographic ? 1.6 : std::max(1.24, drawn_near(lens.near_depth) + 0.06);
   const double spread = lens.orthographic ? 1 : std::max(1.0, drawn_near(lens.near_depth));
   const std::string_view edge_name = from_above ? value_id::r : value_id::t;
@@ -187,8 +192,8 @@ void draw_frustum_section(Canvas& canvas, const FigureInput& input, bool from_ab
     canvas.label("distance_1",
                  {typeset_maths("1"), {section.at(0, 0.5), section.at(0, 0.75)}, -section.outward()});
     canvas.label("image_plane",
-                 {typeset_caption("image plane, at 1", theme().of(Space::view)),
-                  section.at(edges.min, 1), section.forward() - 0.3F * section.outward(), Rank::spare});
+                 {typeset_caption("image plane, at 1", theme().of(Space::view)), section.at(edges.min, 1),
+                  section.forward() - 0.3F * section.outward(), Rank::spare});
   }
   if (with_axes) draw_view_axes(canvas, input, section);
   if (canvas.is_asked_for(value_id::p_view))

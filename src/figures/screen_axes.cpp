@@ -122,10 +122,10 @@ void draw_screen_axes(Canvas& canvas, const FigureInput& input, StepId before, S
   const bool square = before == StepId::ndc;
   const float far_margin = step == before ? 22 : 66;
   const Rect room = canvas.within(66, 44, far_margin, std::min(far_margin, 44.0F));
-  Chart chart =
-      canvas.fit({whole_window ? glm::min(low, 0.0) : low, whole_window ? glm::max(high, size) : high},
-                 square ? room.fitting({1, 1}) : room, !square);
-  chart.scale.y = -chart.scale.y;
+  const glm::dvec2 shown_low = whole_window ? glm::min(low, 0.0) : low;
+  const glm::dvec2 shown_high = whole_window ? glm::max(high, size) : high;
+  Chart chart = canvas.fit({shown_low, shown_high}, square ? room.fitting({1, 1}) : room, !square);
+  chart.scale.y = -chart.scale.y;  // the window's y points down
   const Rect window{chart(0, 0), chart(size)};
   const Rect viewport{chart(low), chart(high)};
   const Rect frame =

@@ -185,6 +185,14 @@ TEST(LessonSelection, TheFirstWordsOfALabelDoNotLeaveOutItsLine) {
   EXPECT_THAT(selection.without_labels, testing::ElementsAre("n", "near_plane"));
 }
 
+TEST(LessonSelection, TheNameOfAnObjectStillSelectsTheLabelOfTheHit) {
+  const Json figure{{"name", "camera"},
+                    {"labels", Json::array({built_in_scene().objects->all().back().name})}};
+  const auto [selection, warnings] = read_lesson_figure(figure);
+  EXPECT_THAT(warnings, testing::IsEmpty());
+  EXPECT_EQ(selection.labels, Names{"hit"});
+}
+
 TEST(LessonSelection, AMisspeltNameGivesAWarningWithTheNearestId) {
   const auto expect_warning = [](const char* figure, const std::string& field, const char* advice) {
     EXPECT_THAT(read_lesson_figure(Json::parse(figure)).warnings,

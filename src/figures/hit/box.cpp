@@ -26,7 +26,7 @@ void draw_box_hit(Canvas& canvas, const ObjectSpaceHit& local) {
   // The axes are chosen so that the ray goes to the right and down. If y is shown, it is vertical.
   const bool runs_along_first = std::abs(local.direction[axes[0]]) >= std::abs(local.direction[axes[1]]);
   const bool first_is_across = axes[0] != 1 && (axes[1] == 1 || runs_along_first);
-  const std::array shown{axes[first_is_across ? 0 : 1], axes[first_is_across ? 1 : 0]};
+  const std::array shown = first_is_across ? std::array{axes[0], axes[1]} : std::array{axes[1], axes[0]};
   SectionView section{toward(shown[0]), -toward(shown[1])};
   const Entry* second_slab = local.notes.find(name_of_slab(axes[1]));
   const glm::dvec2 other = glm::clamp(

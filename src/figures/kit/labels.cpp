@@ -12,7 +12,7 @@ namespace {
 // the other side of its target, or to its widest gap, before it covers a line.
 constexpr float cost_per_line_covered = 3;
 constexpr float cost_per_unit_of_gap = 0.1F;
-constexpr float cost_per_step = 0.3F;  // round the target, or along it
+constexpr float cost_per_step = 0.3F;  // around the target, or along it
 
 constexpr int steps_per_half_turn = 8;
 constexpr int steps_along_half_segment = 3;

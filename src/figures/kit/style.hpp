@@ -7,8 +7,8 @@ namespace pickray {
 
 struct Style {
   bool dark = true;
-  float scale = 1;    // window units per design unit
-  float density = 1;  // the pixel ratio: framebuffer pixels per window unit
+  float scale = 1;        // window units per design unit
+  float pixel_ratio = 1;  // framebuffer pixels per window unit
   bool presenting = false;
   bool by_touch = false;  // true if the last input came from a finger
   bool operator==(const Style&) const = default;
@@ -24,7 +24,9 @@ inline constexpr float page_magnification = 1.25F;
 class Magnified {
  public:
   explicit Magnified(float by) : before_(style()) {
-    set_style({before_.dark, by * before_.scale, before_.density, before_.presenting, before_.by_touch});
+    Style larger = before_;
+    larger.scale *= by;
+    set_style(larger);
   }
   Magnified(const Magnified&) = delete;
   Magnified& operator=(const Magnified&) = delete;

@@ -10,7 +10,7 @@ enum class Face { text, roman, italic };
 // Font sizes, as the size of one em in design units.
 inline constexpr float text_em = 14;
 inline constexpr float maths_em = 19;
-inline constexpr float script_share = 0.72F;
+inline constexpr float script_share = 0.72F;  // the size of a subscript, as a fraction of its base
 
 std::string_view font_file(Face face);
 

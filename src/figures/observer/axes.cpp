@@ -81,6 +81,7 @@ Axes axes_of(Space space, const FigureInput& input, const Bounds& object) {
             {depth, depth, round_step(depth / 4)},
             {"x", "y", value_id::homogeneous_w}};
   }
+  // The cube's corners are labelled instead, so the step is too long for any tick to appear.
   return {{}, {-1, -1, setup.rules().lowest_ndc_z}, glm::dvec3(1.4), glm::dvec3(9)};
 }
 
@@ -164,8 +165,9 @@ void draw_outline(Sketch& sketch, const FigureInput& input, const SpacePicture& 
 
 void draw_axes(Sketch& sketch, const FigureInput& input, const MorphFrame& morph, const Bounds& object) {
   // Ticks are correct only at the two ends of a move, so each set of axes fades out away from its own end.
-  const double leaving = 1 - glm::smoothstep(0.0, 0.35, morph.moved);
-  const double arriving = glm::smoothstep(0.65, 1.0, morph.moved);
+  constexpr double fade = 0.35;  // as a fraction of the move, so that the two sets never overlap
+  const double leaving = 1 - glm::smoothstep(0.0, fade, morph.moved);
+  const double arriving = glm::smoothstep(1 - fade, 1.0, morph.moved);
   if (leaving > 0) {
     draw_outline(sketch, input, morph.from, leaving * (1 - morph.turned));
     draw_space_axes(sketch, axes_of(morph.from.space, input, object), morph.from, leaving,

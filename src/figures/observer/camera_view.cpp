@@ -76,7 +76,7 @@ ViewDrawing draw_camera_view(Canvas& canvas, const FigureInput& input, const Lay
   const bool outside = !input.sees_through_ray_camera();
   DrawnCamera camera = drawn_camera(input);
   camera.eye_opacity = camera.far_opacity = 1;
-  camera.picture_opacity = 0.45;  // from close by it would hide the scene
+  camera.image_opacity = 0.45;  // from close by it would hide the scene
   if (outside) {
     draw_frustum(sketch, input, camera);
     draw_rays(sketch, input, camera);

@@ -30,6 +30,7 @@ void draw_far_part(Sketch& sketch, const FigureInput& input, const DrawnCamera& 
   const Lens& lens = input.setup().lens;
   const auto start = section(sketch, camera, camera.image_depth);
   const auto far = section(sketch, camera, camera.far_depth);
+  // An infinite far plane counts as reached once the drawn one is far beyond the scene.
   const bool reaches_far_plane =
       camera.far_depth > 0.999 * lens.far_depth || camera.far_depth > 1e5 * input.shown_depth();
   sketch.loop(far, {ink, 1.4, 0.4F, reaches_far_plane ? 0.0 : 5.0});
@@ -70,23 +71,32 @@ DrawnCamera drawn_camera(const FigureInput& input, double divided) {
   const double shown = input.shown_depth();
   const double far_opacity = view.ray_fan ? 1 : std::clamp(view.timeline() - 1, 0.0, 1.0);
   // In NDC and window space, the image plane is in front of every hit, so it must be see-through.
-  const double picture_opacity = glm::mix(0.94, 0.12, std::clamp(view.timeline() - 2, 0.0, 1.0));
+  constexpr double nearly_opaque = 0.94;
+  constexpr double see_through = 0.12;
+  const double image_opacity =
+      glm::mix(nearly_opaque, see_through, std::clamp(view.timeline() - 2, 0.0, 1.0));
   if (lens.orthographic) {
     const double squeezed = std::min(1.0, view.timeline() / 2);
-    return {frustum_of(input.setup()), lens.near_depth, squeezed == 1 ? lens.far_depth : shown,
-            1 - squeezed * squeezed,   picture_opacity, far_opacity};
+    return {.frustum = frustum_of(input.setup()),
+            .image_depth = lens.near_depth,
+            .far_depth = squeezed == 1 ? lens.far_depth : shown,
+            .eye_opacity = 1 - squeezed * squeezed,
+            .image_opacity = image_opacity,
+            .far_opacity = far_opacity};
   }
   // NDC has room for the true near and far planes, so both drawn planes move to them. Interpolating 1 / depth
   // makes that move look even.
   const auto toward = [&](double from, double to) {
     return divided == 0 ? from : 1 / glm::mix(1 / from, 1 / to, divided);
   };
-  return {frustum_of(input.setup()),
-          toward(image_depth_for(lens, input.framing.focus), lens.near_depth),
-          toward(shown, std::min(lens.far_depth, 1e6 * shown)),
-          std::max(0.0, 1 - 5 * divided),
-          picture_opacity,
-          far_opacity};
+  constexpr double stand_in_for_infinity = 1e6;  // as a multiple of the depth shown
+  constexpr double eye_fade_rate = 5;  // the eye is gone early in the divide, before it has flown out of view
+  return {.frustum = frustum_of(input.setup()),
+          .image_depth = toward(image_depth_for(lens, input.framing.focus), lens.near_depth),
+          .far_depth = toward(shown, std::min(lens.far_depth, stand_in_for_infinity * shown)),
+          .eye_opacity = std::max(0.0, 1 - eye_fade_rate * divided),
+          .image_opacity = image_opacity,
+          .far_opacity = far_opacity};
 }
 
 void draw_frustum(Sketch& sketch, const FigureInput& input, const DrawnCamera& camera) {
@@ -100,7 +110,7 @@ void draw_frustum(Sketch& sketch, const FigureInput& input, const DrawnCamera& c
     if (!lens.orthographic)
       sketch.line(eye, corner, {faded(theme().dim, 0.8 * camera.eye_opacity), 1.3, 0.5F});
   }
-  sketch.picture(camera.image_corners(sketch), static_cast<float>(camera.picture_opacity));
+  sketch.picture(camera.image_corners(sketch), static_cast<float>(camera.image_opacity));
   sketch.loop(image, {theme().of(Space::view), 2.2, 0.6F});
   if (camera.eye_opacity <= 0) return;
   sketch.dot(eye, 6, faded(theme().text, camera.eye_opacity), value_id::eye);

@@ -15,7 +15,7 @@ struct DrawnCamera {
   double image_depth;  // the view depth at which the image plane is drawn
   double far_depth;    // finite, even if the far plane is not
   double eye_opacity = 1;
-  double picture_opacity = 1;
+  double image_opacity = 1;
   double far_opacity = 0;  // the far part of the frustum shows only once the clipping matters
 
   // The world position at a view depth. `place` runs from (0, 0) at the image's bottom left to (1, 1).

@@ -112,7 +112,7 @@ Dressing highlights_of(const FigureInput& input) {
   dressing.nearest_color = glm::vec3(overlay_theme().ray);
   dressing.behind_color = glm::vec3(theme().behind);
   dressing.special_color = glm::vec3(input.trace.right ? overlay_theme().wrong : overlay_theme().accent);
-  dressing.outline_pixels = pen(1.7F) * style().density;
+  dressing.outline_pixels = pen(1.7F) * style().pixel_ratio;
   for (const Hit& hit : input.trace.right_pick().hits) dressing.hit.push_back({hit.object, hit.place.part});
   if (!input.trace.right && input.selected) dressing.special = {*input.selected};
   if (input.trace.right && !input.trace.pick.hits.empty())

@@ -21,7 +21,8 @@ Sketch::Sketch(ViewDrawing& drawing, Canvas& canvas)
 
 std::optional<glm::vec2> Sketch::on_screen(PicturePoint position) const {
   const glm::dvec4 clip = clip_from_picture_ * position;
-  const double reach = 20 * clip.w;
+  constexpr double furthest_ndc = 20;  // far outside the view, but still small enough for a float
+  const double reach = furthest_ndc * clip.w;
   if (!(position.w > 0 && std::abs(clip.x) < reach && std::abs(clip.y) < reach)) return std::nullopt;
   return canvas_->rect.at(glm::dvec2(clip.x, -clip.y) / clip.w * 0.5 + 0.5);
 }
@@ -44,8 +45,8 @@ void Sketch::line(PicturePoint from, PicturePoint to, Stroke stroke) {
   if (!(least_w > 0) || stroke.color.a <= 0) return;
   if (from.w < least_w) from = glm::mix(from, to, (least_w - from.w) / (to.w - from.w));
   if (to.w < least_w) to = glm::mix(to, from, (least_w - to.w) / (from.w - to.w));
-  stroke.width *= pen(1) * style().density;
-  stroke.dash *= px(1) * style().density;
+  stroke.width *= pen(1) * style().pixel_ratio;
+  stroke.dash *= px(1) * style().pixel_ratio;
   overlay_->line(clip_from_picture_ * from, clip_from_picture_ * to, stroke);
 }
 

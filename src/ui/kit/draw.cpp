@@ -52,7 +52,7 @@ void draw_glyphs(glm::vec2 baseline, std::string_view text, Color color, Face fa
   ImFont* font = font_for(face, em);
   const float wanted = em * line_height_of(face);
   // A font is crisp only at the size that it was made for, which is a whole number of pixels.
-  const float size = std::abs(wanted - size_of(font)) * style().density < 0.6F ? size_of(font) : wanted;
+  const float size = std::abs(wanted - size_of(font)) * style().pixel_ratio < 0.6F ? size_of(font) : wanted;
   const glm::vec2 corner = baseline - glm::vec2(0, std::round(size * ascent_of(face) / line_height_of(face)));
   canvas().AddText(font, size, im(glm::round(corner)), packed(color), text.data(), text.data() + text.size());
 }

@@ -29,13 +29,13 @@ constexpr std::array<ImWchar, 13> maths_glyphs{0x20,   0x7E,   0xB0,   0xB7,   0
 ImFont* add_font(std::string_view name, float size, bool merge = false,
                  const ImWchar* glyphs = text_glyphs.data()) {
   const std::string_view bytes = asset(name);
-  const float pixels = std::round(px(size) * style().density);
+  const float pixels = std::round(px(size) * style().pixel_ratio);
   ImFontConfig config;
   config.FontDataOwnedByAtlas = false;
   config.MergeMode = merge;
   config.OversampleH = pixels < 26 ? 2 : 1;
   config.RasterizerMultiply = 1.15F;
-  const float asked = IMGUI_VERSION_NUM >= 19200 ? pixels / style().density : pixels;
+  const float asked = IMGUI_VERSION_NUM >= 19200 ? pixels / style().pixel_ratio : pixels;
   return ImGui::GetIO().Fonts->AddFontFromMemoryTTF(const_cast<char*>(bytes.data()),
                                                     static_cast<int>(bytes.size()), asked, &config, glyphs);
 }
@@ -98,7 +98,7 @@ void push_font(ImFont* font) {
 void set_default_font_size() {
   ImGuiIO& io = ImGui::GetIO();
   if (!io.Fonts->IsBuilt()) io.Fonts->Build();
-  io.FontGlobalScale = 1 / style().density;
+  io.FontGlobalScale = 1 / style().pixel_ratio;
 }
 
 float size_of(const ImFont* font) {

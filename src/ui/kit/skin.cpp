@@ -30,8 +30,8 @@ void set_colors(ImGuiStyle& style) {
 bool apply_skin(const Style& settings) {
   const Style old = style();
   set_style(settings);
-  const bool new_fonts =
-      old.scale != settings.scale || old.density != settings.density || ImGui::GetIO().Fonts->Fonts.empty();
+  const bool new_fonts = old.scale != settings.scale || old.pixel_ratio != settings.pixel_ratio ||
+                         ImGui::GetIO().Fonts->Fonts.empty();
   if (new_fonts) load_fonts();
 
   ImGuiStyle look;
