@@ -91,7 +91,8 @@ void read_page_display(Fields& fields, Page& page) {
   const bool repeats_a_view = page.figures.size() == 2 && page.figures[0].kind == page.figures[1].kind &&
                               page.figures[0].kind != PageFigure::Kind::flat;
   if (page.figures.size() > 2 || repeats_a_view)
-    fields.fail("figures", "there is room for two, if they differ");
+    fields.fail("figures",
+                "a page can have at most two figures, and two 3D views or listings only if they differ");
   if (page.figures.size() == 2 &&
       std::ranges::count(page.figures, PageFigure::Kind::explore, &PageFigure::kind) > 0)
     fields.fail("figures", R"("explore" leaves no room for a second figure)");

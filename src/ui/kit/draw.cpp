@@ -54,7 +54,7 @@ void draw_glyphs(glm::vec2 baseline, std::string_view text, Color color, Face fa
   // A font is crisp only at the size that it was made for, which is a whole number of pixels.
   constexpr float snap_pixels = 0.6F;  // a little more than rounding to whole pixels can change a size by
   const float size =
-      std::abs(wanted - size_of(font)) * style().density < snap_pixels ? size_of(font) : wanted;
+      std::abs(wanted - size_of(font)) * style().pixel_ratio < snap_pixels ? size_of(font) : wanted;
   const glm::vec2 corner = baseline - glm::vec2(0, std::round(size * ascent_of(face) / line_height_of(face)));
   canvas().AddText(font, size, im(glm::round(corner)), packed(color), text.data(), text.data() + text.size());
 }
