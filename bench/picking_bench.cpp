@@ -1,6 +1,6 @@
 #include <cstdlib>
 
-#include "diagnose/diagnose.hpp"
+#include "diagnose/fault/single_direction.hpp"
 #include "geometry/mesh.hpp"
 #include "import/model_file.hpp"
 #include "ratio.hpp"
@@ -119,7 +119,7 @@ BENCHMARK(pick_10000_objects_against_testing_each)->Apply(in_rounds);
 // The slowest kind: every set of mistakes is tried, and none fits.
 void unexplained_diagnosis(benchmark::State& state) {
   for ([[maybe_unused]] auto round : state)
-    benchmark::DoNotOptimize(diagnose({}, {1000, 200}, {{0.3, 0.9, 0.1}}));
+    benchmark::DoNotOptimize(diagnose_direction({}, {1000, 200}, {{0.3, 0.9, 0.1}}));
 }
 BENCHMARK(unexplained_diagnosis)->Unit(benchmark::kMillisecond);
 

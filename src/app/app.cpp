@@ -154,9 +154,8 @@ void App::follow_own_method() {
   std::optional<OwnMethod>& method = workspace_.own_method;
   if (method && method->follow({trace().query.setup, trace().query.cursor}))
     frames_owed_ = std::max(frames_owed_, 1);
-  std::optional<Examination>& examination = workspace_.examination;
-  if (examination && !examination->is_done() && examination->advance(0))
-    frames_owed_ = std::max(frames_owed_, 1);
+  std::optional<Grader>& grader = workspace_.grader;
+  if (grader && !grader->is_done() && grader->advance(0)) frames_owed_ = std::max(frames_owed_, 1);
 }
 
 bool App::needs_frame() {

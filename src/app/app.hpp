@@ -27,7 +27,7 @@ class App {
   // True while something may come that is no event of the window's.
   bool is_listening() const {
     return (workspace_.own_method && workspace_.own_method->is_waiting()) ||
-           (workspace_.examination && !workspace_.examination->is_done());
+           (workspace_.grader && !workspace_.grader->is_done());
   }
   bool shows_draft() const { return renderer_ && renderer_->owes_full_picture(); }
 

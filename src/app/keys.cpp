@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "app/gui.hpp"
+#include "diagnose/fault/output.hpp"
 #include "explain/trace_output.hpp"
 #include "ui/kit/skin.hpp"
 #include "workspace/actions.hpp"
@@ -144,8 +145,8 @@ void fix_key(const KeyPress& press, bool control) {
     if (stops_presenting || std::ranges::count(on_any_screen, press.event.code) > 0) plain_key(press);
   } else if (letter == 'V') {
     paste_report(workspace);
-  } else if (letter == 'C' && workspace.fix.finding) {
-    copy_text(workspace, finding_text(*workspace.fix.finding), "the finding");
+  } else if (letter == 'C' && workspace.fix.diagnosis) {
+    copy_text(workspace, diagnosis_text(*workspace.fix.diagnosis), "the diagnosis");
   } else if (letter != 'Z' && letter != 'Y' && letter != 'C') {
     control_key(press);
   }

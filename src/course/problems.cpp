@@ -4,7 +4,7 @@
 #include <random>
 #include <utility>
 
-#include "diagnose/diagnose.hpp"
+#include "diagnose/fault/single_direction.hpp"
 
 namespace pickray {
 namespace {
@@ -66,7 +66,8 @@ Scene scene_for(Kind kind, Dice& dice) {
 bool is_the_only_explanation(const Scene& scene, Mistake bug) {
   const Query query = resting_query(scene);
   const auto wrong = derive(query.setup, query.cursor, {Method::near_plane, {bug}}).ray;
-  return wrong && diagnose(query.setup, query.cursor, {wrong->direction.vec()}).explanations.size() == 1;
+  return wrong &&
+         diagnose_direction(query.setup, query.cursor, {wrong->direction.vec()}).explanations.size() == 1;
 }
 
 Problem make_problem(Kind kind, Dice& dice) {

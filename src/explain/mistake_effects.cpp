@@ -5,46 +5,95 @@
 #include <algorithm>
 
 #include "explain/numbers.hpp"
+#include "picking/mistakes/traits.hpp"
 
 namespace pickray {
 namespace {
 
-// To the eye: a nearly square viewport hides a mistake as well as a square one does.
-bool same_result(const Derivation& a, const Derivation& b, const Lens& lens) {
+// Whether two results look the same. A nearly square viewport hides a mistake as well as a square one does.
+bool look_the_same(const Derivation& a, const Derivation& b, const Lens& lens) {
   if (!a.ray || !b.ray) return a.ray.has_value() == b.ray.has_value();
+  constexpr double invisible_fraction = 0.005;  // of the view's height, which is a few pixels
+  constexpr double rounding_distance = 1e-6;
+  constexpr double rounding_degrees = 1e-5;
   const glm::dvec3 eye = b.notes["eye"].xyz();
   const auto same_place = [&](Point<Space::world> p, Point<Space::world> q) {
-    return glm::distance(p.vec(), q.vec()) <
-           1e-6 + 0.005 * (lens.orthographic ? lens.ortho_height : glm::distance(q.vec(), eye));
+    const double view_size = lens.orthographic ? lens.ortho_height : glm::distance(q.vec(), eye);
+    return glm::distance(p.vec(), q.vec()) < rounding_distance + invisible_fraction * view_size;
   };
-  return degrees_between(a.ray->direction.vec(), b.ray->direction.vec()) <
-             (lens.orthographic ? 1e-5 : 0.005 * lens.fov_degrees) &&
-         same_place(a.ray->origin, b.ray->origin) &&
+  const double degrees = degrees_between(a.ray->direction.vec(), b.ray->direction.vec());
+  const double invisible_degrees =
+      lens.orthographic ? rounding_degrees : invisible_fraction * lens.fov_degrees;
+  return degrees < invisible_degrees && same_place(a.ray->origin, b.ray->origin) &&
          same_place(a.point.value_or(a.ray->origin), b.point.value_or(b.ray->origin));
 }
 
-// Dense, with a viewport that is neither square nor at the corner.
-constexpr Screen telling_screen{{640, 480}, {1280, 960}, {120, 140, 1080, 720}};
+// A HiDPI screen, with a viewport that is not square and does not start at a corner, hides no mistake.
+constexpr Screen revealing_screen{{640, 480}, {1280, 960}, {120, 140, 1080, 720}};
 
-bool is_telling(const Pose& pose, Convention convention) {
+// Fractions of the view that are away from both its middle and its edges. The first is preferred.
+constexpr std::array revealing_fractions{0.68, 0.6, 0.4, 0.3, 0.8};
+
+// A camera hides some mistakes if it is near the origin, or if V rotates much as its inverse does.
+bool is_revealing(const Pose& pose, Convention convention) {
+  constexpr double least_distance = 1;
+  constexpr double least_degrees = 5;
   const Basis basis = basis_of(pose, convention);
   const glm::dmat3 axes(basis.right, basis.up,
                         static_cast<double>(rules_of(convention).forward_z) * basis.forward);
-  const glm::dvec3 ahead{0, 0, 1};
-  return glm::length(pose.position) > 1 && degrees_between(axes * ahead, glm::transpose(axes) * ahead) > 5;
+  const glm::dvec3 z_axis{0, 0, 1};
+  const double degrees = degrees_between(axes * z_axis, glm::transpose(axes) * z_axis);
+  return glm::length(pose.position) > least_distance && degrees > least_degrees;
 }
 
-// Off both axes, and over an object if one is to be found.
+// Moves the camera to the right and up, and keeps it looking at the same place.
+void move_camera_aside(Scene& scene) {
+  constexpr double usual_target_depth = 8;
+  constexpr glm::dvec2 offset_per_depth{0.35, 0.25};  // about 20° and 15°
+  const double depth = glm::clamp(usual_target_depth, scene.lens.near_depth, scene.lens.far_depth);
+  const Basis basis = basis_of(scene.pose, scene.convention);
+  scene.pose.target = scene.pose.position + depth * basis.forward;
+  scene.pose.position += depth * (offset_per_depth.x * basis.right + offset_per_depth.y * basis.up);
+}
+
+Lens lens_that_exposes(Lens lens, Mistake mistake) {
+  constexpr double far_to_near_ratio = 20;  // deep enough for a scene, whatever the near plane is
+  constexpr double wide_fov_degrees = 75;
+  const mistakes::MistakeTraits& traits = mistakes::traits_of(mistake);
+  lens.orthographic = traits.needs == mistakes::Needs::orthographic;
+  if (lens.near_depth <= 0) lens.near_depth = Lens().near_depth;
+  if (std::isinf(lens.far_depth) || lens.far_depth <= lens.near_depth)
+    lens.far_depth = far_to_near_ratio * (lens.near_depth + 1);
+  if (traits.needs == mistakes::Needs::infinite_far_plane) lens.far_depth = HUGE_VAL;
+  if (traits.needs_wide_view) lens.fov_degrees = std::max(lens.fov_degrees, wide_fov_degrees);
+  return lens;
+}
+
 std::optional<glm::dvec2> fraction_over_object(const Scene& scene) {
-  const CameraSetup setup = scene.setup(telling_screen);
+  const CameraSetup setup = scene.setup(revealing_screen);
   const Objects objects = offset_objects(scene);
-  for (const double y : {0.68, 0.6, 0.4, 0.3, 0.8}) {
-    for (const double x : {0.68, 0.6, 0.4, 0.3, 0.8}) {
+  for (const double y : revealing_fractions) {
+    for (const double x : revealing_fractions) {
       const Query query{setup, cursor_from_fraction(setup, {x, y}), {}, {}, objects};
       if (!pick_with(query).hits.empty()) return glm::dvec2(x, y);
     }
   }
   return std::nullopt;
+}
+
+void add_sphere_at(Scene& scene, glm::dvec2 fraction) {
+  constexpr double usual_distance = 5;  // beyond the near plane
+  const Lens& lens = scene.lens;
+  const double distance = std::min(usual_distance, (lens.far_depth - lens.near_depth) / 2);
+  const double radius = distance / 4;  // so that the sphere is well clear of both clipping planes
+  std::vector<Object> objects = scene.objects->all();
+  Object& sphere = objects.emplace_back(make_object(Shape::sphere, "target", objects.size()));
+  const CameraSetup setup = scene.setup(revealing_screen);
+  if (const auto ray = pick_ray(setup, cursor_from_fraction(setup, fraction))) {
+    const glm::dvec3 centre = ray->at(lens.near_depth + distance).vec() - scene.view.world_offset;
+    sphere.placement = {centre, glm::dvec3(0), glm::dvec3(radius)};
+  }
+  scene.objects = make_objects(std::move(objects));
 }
 
 }  // namespace
@@ -56,53 +105,31 @@ Effect effect_of(Mistake mistake, const Query& query, const PixelReader& read_pi
   const auto with = [&](MistakeSet chosen) {
     return derive(query.setup, query.cursor, {method, chosen}, read_depth);
   };
-  return same_result(with({mistake}), with({}), query.setup.lens) ? Effect::hidden : Effect::shows;
+  return look_the_same(with({mistake}), with({}), query.setup.lens) ? Effect::hidden : Effect::shows;
 }
 
-Method home_of(Mistake mistake) {
-  return std::ranges::find_if(methods,
-                              [&](const MethodInfo& method) { return belongs_to(mistake, method.key); })
-      ->key;
+Method method_for(MistakeSet mistakes) {
+  for (const MethodInfo& method : methods) {
+    const auto can_make = [&](Mistake mistake) { return belongs_to(mistake, method.key); };
+    if (std::ranges::all_of(mistakes.members(), can_make)) return method.key;
+  }
+  return Method::unproject;
 }
 
 Scene exposing(Scene scene, Mistake mistake) {
   ViewState& view = scene.view;
   view.recipe.mistakes.set(mistake, true);
-  if (!belongs_to(mistake, view.recipe.method)) view.recipe.method = home_of(mistake);
+  if (!belongs_to(mistake, view.recipe.method)) view.recipe.method = method_for({mistake});
   view.fixed_window = true;
   view.pin.reset();
-  scene.window = telling_screen;
-
-  Lens& lens = scene.lens;
-  lens.orthographic = mistake == Mistake::ortho_as_perspective;
-  if (lens.near_depth <= 0) lens.near_depth = Lens().near_depth;
-  if (std::isinf(lens.far_depth) || lens.far_depth <= lens.near_depth)
-    lens.far_depth = 20 * lens.near_depth + 20;
-  if (mistake == Mistake::far_at_infinity) lens.far_depth = HUGE_VAL;
-  // These two hardly show through a narrow lens.
-  if (mistake == Mistake::angle_linear || mistake == Mistake::length_as_depth)
-    lens.fov_degrees = std::max(lens.fov_degrees, 75.0);
-  if (!is_telling(scene.pose, scene.convention)) {
-    const double ahead = glm::clamp(8.0, lens.near_depth, lens.far_depth);
-    const Basis basis = basis_of(scene.pose, scene.convention);
-    scene.pose.target = scene.pose.position + ahead * basis.forward;
-    scene.pose.position += ahead * (0.35 * basis.right + 0.25 * basis.up);
-  }
+  scene.window = revealing_screen;
+  scene.lens = lens_that_exposes(scene.lens, mistake);
+  if (!is_revealing(scene.pose, scene.convention)) move_camera_aside(scene);
 
   // The depth mistakes need a surface under the cursor.
-  if (!fraction_over_object(scene)) {
-    const double ahead = lens.near_depth + std::min(5.0, (lens.far_depth - lens.near_depth) / 2);
-    std::vector<Object> objects = scene.objects->all();
-    Placement& placement =
-        objects.emplace_back(make_object(Shape::sphere, "target", objects.size())).placement;
-    const CameraSetup setup = scene.setup(telling_screen);
-    if (const auto ray = pick_ray(setup, cursor_from_fraction(setup, {0.68, 0.68}))) {
-      placement = {ray->at(ahead).vec() - view.world_offset, glm::dvec3(0),
-                   glm::dvec3((ahead - lens.near_depth) / 4)};
-    }
-    scene.objects = make_objects(std::move(objects));
-  }
-  view.cursor_fraction = fraction_over_object(scene).value_or(glm::dvec2(0.68));
+  const glm::dvec2 preferred(revealing_fractions.front());
+  if (!fraction_over_object(scene)) add_sphere_at(scene, preferred);
+  view.cursor_fraction = fraction_over_object(scene).value_or(preferred);
   return scene;
 }
 
@@ -116,15 +143,21 @@ Scene with_tutorial_formula(Scene scene, double aspect) {
 std::string error_summary(const Trace& trace) {
   const auto degrees = trace.error_degrees();
   if (!degrees) return "There is no ray.";
-  const Pick& right = trace.right_pick();
   std::string text = fmt::format("Off by {}°", format_number(*degrees, 1));
   text += trace.pick.round_trip
               ? fmt::format(" and {} px", format_number(trace.pick.round_trip->error_pixels, 0))
               : ", behind the camera";
-  if (const auto& got = trace.pick.derivation.point, &wanted = right.derivation.point; got && wanted) {
-    text += fmt::format("; the point by {}", format_number(glm::distance(got->vec(), wanted->vec()), 2));
+  const auto& point = trace.pick.derivation.point;
+  const auto& correct_point = trace.right_pick().derivation.point;
+  if (point && correct_point) {
+    const double distance = glm::distance(point->vec(), correct_point->vec());
+    text += fmt::format("; the point is off by {}", format_number(distance, 2));
   }
   return text + ".";
+}
+
+std::string fix_line(std::string_view fix) {
+  return fix.empty() ? "" : fmt::format("Fix: {}", fix);
 }
 
 std::vector<ErrorArrow> error_arrows(const Query& query) {
@@ -133,7 +166,7 @@ std::vector<ErrorArrow> error_arrows(const Query& query) {
   std::vector<ErrorArrow> arrows;
   for (int row = 0; row < grid.y; ++row) {
     for (int column = 0; column < grid.x; ++column) {
-      // The grid is sheared a little, or arrows along one axis would lie on top of one another.
+      // The grid is slightly sheared, so that arrows that run along one axis do not overlap.
       const glm::dvec2 cell = glm::dvec2(column, row) + (glm::dvec2(row, column) + 0.5) / glm::dvec2(grid);
       probe.cursor = cursor_from_fraction(query.setup, cell / glm::dvec2(grid));
       const auto trip = pick_with(probe).round_trip;

@@ -1,4 +1,4 @@
-// What a mistake does in a given set-up, and how to make it show.
+// Whether a mistake is visible in a given setup, how large its error is, and how to make it visible.
 #pragma once
 
 #include "scene/scene.hpp"
@@ -8,25 +8,28 @@ namespace pickray {
 
 enum class Effect { shows, hidden, other_method };
 
-// Of this mistake alone, at the query's cursor.
+// The effect of this mistake alone, at the query's cursor.
 Effect effect_of(Mistake mistake, const Query& query, const PixelReader& read_pixel);
 
-// The first method that can make the mistake.
-Method home_of(Mistake mistake);
+// The first method that can make all of these mistakes, or the unproject method if none can.
+Method method_for(MistakeSet mistakes);
 
-// The scene with its window, lens, camera, method and cursor changed as far as the mistake needs.
+// The scene, with its window, projection, camera, method and cursor changed so that the mistake is visible.
 Scene exposing(Scene scene, Mistake mistake);
 
-// The scene with the tutorial's mistakes on, and its field of view stated horizontally as there.
+// The scene with the tutorial formula's mistakes switched on, and a horizontal field of view as it has.
 Scene with_tutorial_formula(Scene scene, double aspect);
 
-// How far off a mistaken trace is, in a sentence.
+// One sentence that says how far a trace with mistakes is from the correct one.
 std::string error_summary(const Trace& trace);
 
-// In window units. A pick that goes behind the camera, or gives no ray, lands nowhere.
+// A fix as it is shown everywhere, with its label. It is empty if the fix is empty.
+std::string fix_line(std::string_view fix);
+
+// From a cursor to the place that is picked instead, in window units.
 struct ErrorArrow {
   glm::dvec2 cursor;
-  std::optional<glm::dvec2> lands;
+  std::optional<glm::dvec2> lands;  // none if there is no ray, or if it points behind the camera
 };
 std::vector<ErrorArrow> error_arrows(const Query& query);
 

@@ -1,5 +1,7 @@
 #include "picking/mistakes.hpp"
 
+#include <algorithm>
+
 #include "picking/mistakes/angle.hpp"
 #include "picking/mistakes/aspect.hpp"
 #include "picking/mistakes/cursor.hpp"
@@ -15,40 +17,81 @@ using namespace mistakes;
 
 struct Definition {
   MistakeInfo words;
-  void (*make)(Program&);
+  MistakeTraits traits;
+  void (*make)(Program&) = nullptr;
+  FitFunction fit = nullptr;
 };
 
-template <typename... Each>
-constexpr std::array<Definition, sizeof...(Each)> definitions_of{{{Each::words, Each::make}...}};
+template <typename OneMistake>
+constexpr Definition define() {
+  Definition definition{OneMistake::words, OneMistake::traits, OneMistake::make};
+  if constexpr (requires { OneMistake::fit; }) definition.fit = OneMistake::fit;
+  return definition;
+}
 
-// Slips of one value apply in this order, so that they combine as they would in a program.
-constexpr auto definitions =
-    definitions_of<WindowForViewport, YNotFlipped, WindowUnits, DensityTwice, ViewportOriginInPixels,
-                   ViewportOriginIgnored, AspectStale, AspectInverted, AspectTruncated, AspectIgnored,
-                   VerticalUsesWidth, FovNotHalved, FovInDegrees, FovAxisSwapped, ProjectionLeftOut,
-                   AngleLinear, ViewNotInverted, ProductOrder, ForwardSign, PointAsDirection,
-                   OrthoAsPerspective, NoDivide, WKept, FarAtInfinity, NdcAsVector, ProjectForUnproject,
-                   DepthRange, DepthAsDistance, LengthAsDepth>;
+// When two mistakes replace the same value, they are applied in this order, as they would be in a program.
+constexpr std::array definitions{
+    define<WindowForViewport>(),
+    define<YNotFlipped>(),
+    define<ViewportOriginInPixels>(),
+    define<ViewportOriginIgnored>(),
+    define<WindowUnits>(),
+    define<DensityTwice>(),
+    define<AspectStale>(),
+    define<AspectInverted>(),
+    define<AspectTruncated>(),
+    define<AspectIgnored>(),
+    define<FovNotHalved>(),
+    define<FovInDegrees>(),
+    define<FovAxisSwapped>(),
+    define<ProjectionLeftOut>(),
+    define<VerticalUsesWidth>(),
+    define<AngleLinear>(),
+    define<ViewNotInverted>(),
+    define<ProductOrder>(),
+    define<ForwardSign>(),
+    define<PointAsDirection>(),
+    define<OrthoAsPerspective>(),
+    define<NoDivide>(),
+    define<WKept>(),
+    define<FarAtInfinity>(),
+    define<NdcAsVector>(),
+    define<ProjectForUnproject>(),
+    define<DepthRange>(),
+    define<DepthAsDistance>(),
+    define<LengthAsDepth>(),
+};
 
-constexpr auto words_by_key() {
-  std::array<MistakeInfo, definitions.size()> table{};
-  for (const Definition& one : definitions) table.at(static_cast<std::size_t>(one.words.key)) = one.words;
+// One member of every definition, in an array that is indexed by Mistake.
+template <typename Member>
+constexpr std::array<Member, known_mistake_count> indexed_by_mistake(Member Definition::*member) {
+  std::array<Member, known_mistake_count> table{};
+  for (const Definition& one : definitions) table.at(static_cast<std::size_t>(one.words.key)) = one.*member;
   return table;
 }
 
-MistakeSet mistakes_open_to(Method method) {
-  MistakeSet open;
+constexpr bool every_mistake_is_defined_once() {
+  for (const MistakeInfo& words : indexed_by_mistake(&Definition::words)) {
+    if (words.id.empty()) return false;
+  }
+  return definitions.size() == known_mistake_count;
+}
+static_assert(every_mistake_is_defined_once(), "each name in Mistake needs one row in `definitions`");
+
+MistakeSet mistakes_possible_in(Method method) {
+  MistakeSet possible;
   for (const MistakeInfo& mistake : known_mistakes) {
     for (const Lens& lens : {Lens(), {.orthographic = true}, {.far_depth = HUGE_VAL}}) {
-      if (!slips_for({mistake.key}, method, {.lens = lens}).empty()) open.set(mistake.key, true);
+      if (!replacements_for({mistake.key}, method, {.lens = lens}).empty()) possible.set(mistake.key, true);
     }
   }
-  return open;
+  return possible;
 }
 
 }  // namespace
 
-constexpr std::array<MistakeInfo, 29> known_mistakes = words_by_key();
+constexpr std::array<MistakeInfo, known_mistake_count> known_mistakes =
+    indexed_by_mistake(&Definition::words);
 
 const MistakeInfo& info_of(Mistake mistake) {
   return known_mistakes.at(static_cast<std::size_t>(mistake));
@@ -68,22 +111,53 @@ std::vector<std::string_view> MistakeSet::ids() const {
   return result;
 }
 
-std::vector<Slip> slips_for(MistakeSet chosen, Method method, const CameraSetup& setup) {
-  std::vector<Slip> slips;
-  for (const auto& [words, make] : definitions) {
-    Program program{method, setup.rules(), setup.lens, words.key, slips};
-    if (chosen.has(words.key)) make(program);
-  }
-  return slips;
+std::vector<Replacement> replacements_for(MistakeSet chosen, Method method, const CameraSetup& setup) {
+  if (chosen.empty()) return {};
+  std::vector<MistakeVariant> variants;
+  for (const Mistake mistake : chosen.members()) variants.push_back({mistake});
+  return mistakes::replacements_for(variants, method, setup.rules(), setup.lens);
 }
 
 bool belongs_to(Mistake mistake, Method method) {
-  static const auto open_to = [] {
+  static const auto possible_in = [] {
     std::array<MistakeSet, methods.size()> sets;
-    for (std::size_t i = 0; i < sets.size(); ++i) sets.at(i) = mistakes_open_to(methods.at(i).key);
+    for (std::size_t i = 0; i < sets.size(); ++i) sets.at(i) = mistakes_possible_in(methods.at(i).key);
     return sets;
   }();
-  return open_to.at(static_cast<std::size_t>(method)).has(mistake);
+  return possible_in.at(static_cast<std::size_t>(method)).has(mistake);
+}
+
+const MistakeTraits& mistakes::traits_of(Mistake mistake) {
+  static constexpr auto table = indexed_by_mistake(&Definition::traits);
+  return table.at(static_cast<std::size_t>(mistake));
+}
+
+FitFunction mistakes::fit_function_of(Mistake mistake) {
+  static constexpr auto table = indexed_by_mistake(&Definition::fit);
+  return table.at(static_cast<std::size_t>(mistake));
+}
+
+const std::vector<Mistake>& mistakes::mistakes_by_rank() {
+  static const auto ranked = [] {
+    std::vector<Mistake> all(known_mistake_count);
+    std::ranges::transform(known_mistakes, all.begin(), &MistakeInfo::key);
+    std::ranges::stable_sort(all, {}, [](Mistake mistake) { return traits_of(mistake).rank; });
+    return all;
+  }();
+  return ranked;
+}
+
+std::vector<Replacement> mistakes::replacements_for(std::span<const MistakeVariant> chosen, Method method,
+                                                    const ConventionRules& rules, const Lens& lens) {
+  std::vector<Replacement> replacements;
+  for (const Definition& definition : definitions) {
+    for (const MistakeVariant& one : chosen) {
+      if (one.mistake != definition.words.key) continue;
+      Program program{method, rules, lens, one.mistake, replacements, one.variant};
+      definition.make(program);
+    }
+  }
+  return replacements;
 }
 
 }  // namespace pickray

@@ -1,4 +1,4 @@
-// The ways in which picking usually goes wrong. Each one's words and arithmetic are in mistakes/.
+// The usual ways in which picking goes wrong. Each mistake is defined by one struct in mistakes/.
 #pragma once
 
 #include <array>
@@ -13,6 +13,7 @@
 
 namespace pickray {
 
+// The order is only that in which mistakes are printed. Add a new one just before `end_of_list`.
 enum class Mistake {
   y_not_flipped,
   window_units,
@@ -43,7 +44,10 @@ enum class Mistake {
   product_order,
   project_for_unproject,
   length_as_depth,
+  end_of_list,
 };
+
+inline constexpr auto known_mistake_count = static_cast<std::size_t>(Mistake::end_of_list);
 
 struct MistakeInfo {
   Mistake key;
@@ -51,10 +55,10 @@ struct MistakeInfo {
   std::string_view cause;
   std::string_view symptom;
   std::string_view fix;
-  std::string_view hidden_by;  // the set-up in which it does no harm
+  std::string_view hidden_by;  // the setups in which the mistake has no visible effect
 };
 
-extern const std::array<MistakeInfo, 29> known_mistakes;
+extern const std::array<MistakeInfo, known_mistake_count> known_mistakes;
 
 const MistakeInfo& info_of(Mistake mistake);
 
@@ -65,26 +69,46 @@ class MistakeSet {
     for (const Mistake mistake : members) set(mistake, true);
   }
 
-  constexpr void set(Mistake mistake, bool on) { bits_ = on ? bits_ | bit(mistake) : bits_ & ~bit(mistake); }
-  constexpr bool has(Mistake mistake) const { return (bits_ & bit(mistake)) != 0; }
-  constexpr bool empty() const { return bits_ == 0; }
+  constexpr void set(Mistake mistake, bool on) {
+    std::uint64_t& word = words_.at(word_index(mistake));
+    word = on ? word | bit(mistake) : word & ~bit(mistake);
+  }
+  constexpr bool has(Mistake mistake) const { return (words_.at(word_index(mistake)) & bit(mistake)) != 0; }
+  constexpr bool empty() const { return words_ == Words{}; }
   std::vector<Mistake> members() const;
   std::vector<std::string_view> ids() const;
   bool operator==(const MistakeSet&) const = default;
 
  private:
-  static constexpr std::uint32_t bit(Mistake mistake) { return 1U << static_cast<unsigned>(mistake); }
-  std::uint32_t bits_ = 0;
+  // std::bitset would do, but it is not constexpr before C++23.
+  static constexpr std::size_t capacity = 128;
+  static constexpr std::size_t bits_per_word = 64;
+  static_assert(known_mistake_count <= capacity, "raise MistakeSet::capacity by 64");
+  using Words = std::array<std::uint64_t, capacity / bits_per_word>;
+
+  static constexpr std::size_t word_index(Mistake mistake) {
+    return static_cast<std::size_t>(mistake) / bits_per_word;
+  }
+  static constexpr std::uint64_t bit(Mistake mistake) {
+    return std::uint64_t{1} << (static_cast<std::size_t>(mistake) % bits_per_word);
+  }
+
+  Words words_{};
 };
 
-// A near-plane formula that circulates in tutorials. It states a horizontal field of view.
+// A near-plane formula that is found in several tutorials. It takes a horizontal field of view.
 inline constexpr MistakeSet tutorial_formula{Mistake::y_not_flipped, Mistake::aspect_inverted,
                                              Mistake::vertical_uses_width};
 
-// What these mistakes change in this method. A mistake that has no place in it gives nothing.
-std::vector<Slip> slips_for(MistakeSet chosen, Method method, const CameraSetup& setup);
+// The values that these mistakes replace in this method. A mistake that the method cannot make replaces none.
+std::vector<Replacement> replacements_for(MistakeSet chosen, Method method, const CameraSetup& setup);
 
-// Whether the method can make the mistake under some lens.
+// The name of replacements_for() in earlier releases.
+inline std::vector<Replacement> slips_for(MistakeSet chosen, Method method, const CameraSetup& setup) {
+  return replacements_for(chosen, method, setup);
+}
+
+// Whether the method can make the mistake, under at least one kind of projection.
 bool belongs_to(Mistake mistake, Method method);
 
 }  // namespace pickray

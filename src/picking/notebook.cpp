@@ -6,14 +6,18 @@
 
 namespace pickray {
 
-Notebook::Notebook(std::vector<Slip> slips) : slips_(std::move(slips)) {
-  constexpr std::size_t longest_derivation = 64;
+Notebook::Notebook(std::vector<Replacement> replacements) : replacements_(std::move(replacements)) {
+  constexpr std::size_t longest_derivation = 64;  // in values; reserving them avoids reallocation
   entries_.reserve(longest_derivation);
 }
 
 void Notebook::set(std::string_view name, const Value& value) {
   const auto entry = std::ranges::find(entries_, name, &Entry::name);
-  (entry != entries_.end() ? *entry : entries_.emplace_back(Entry{name, {}, {}})).value = value;
+  if (entry != entries_.end()) {
+    entry->value = value;
+  } else {
+    entries_.push_back({name, value, {}});
+  }
 }
 
 const Entry* Notebook::find(std::string_view name) const {
@@ -28,10 +32,10 @@ const Value& Notebook::operator[](std::string_view name) const {
 
 const Value& Notebook::record(std::string_view name, const Value& value) {
   Entry entry{name, value, {}};
-  for (const Slip& slip : slips_) {
-    if (slip.name != name) continue;
-    entry.value = slip.compute(*this, entry.value);
-    entry.slips.push_back(slip);
+  for (const Replacement& replacement : replacements_) {
+    if (replacement.name != name) continue;
+    entry.value = replacement.compute(*this, entry.value);
+    entry.slips.push_back(replacement);
   }
   return entries_.emplace_back(std::move(entry)).value;
 }

@@ -1,6 +1,6 @@
-// Every intermediate value of a derivation passes through `note(name, value)`, which returns it.
-// A Notebook keeps the values, so what is shown is what was used. It is also where a mistake gets in:
-// it may hand back another value, and the method carries on with that.
+// Records the intermediate values of a derivation. A method passes each one through `note(name, value)` and
+// continues with the result, so the values that are shown are the values that were used.
+// This is also how a mistake is made: the notebook returns a wrong value, and the method continues with it.
 #pragma once
 
 #include <string>
@@ -12,7 +12,7 @@
 
 namespace pickray {
 
-// For when only the ray is wanted. It compiles to nothing.
+// Use this in place of a Notebook when only the ray is needed. It records nothing and costs nothing.
 struct NoNotes {
   template <typename V>
   V operator()(std::string_view /*name*/, V value) const {
@@ -43,23 +43,26 @@ struct Value {
 class Notebook;
 enum class Mistake;
 
-// What a mistake computes in place of one named value.
-struct Slip {
+// The wrong formula that a mistake uses for one named value.
+struct Replacement {
   Mistake mistake;
   std::string_view name;
-  std::string_view formula;  // "@" stands for the formula that it would have been
-  Value (*compute)(const Notebook& notes, const Value& was);
+  std::string_view formula;  // as it is displayed; "@" stands for the formula that it replaces
+  Value (*compute)(const Notebook& notes, const Value& original);
+  // A simpler way to write `formula` when it is substituted into another formula. Usually there is none.
+  std::string_view inline_formula{};
 };
+using Slip = Replacement;  // the name in earlier releases
 
 struct Entry {
   std::string_view name;
   Value value;
-  std::vector<Slip> slips;  // those that changed it
+  std::vector<Replacement> slips;  // the replacements that changed the value, in the order of application
 };
 
 class Notebook {
  public:
-  explicit Notebook(std::vector<Slip> slips = {});
+  explicit Notebook(std::vector<Replacement> replacements = {});
 
   // `name` must outlive the notebook, as a string literal does.
   template <typename V>
@@ -74,7 +77,7 @@ class Notebook {
     }
   }
 
-  // Adds a value or replaces one, with no mistake getting in.
+  // Adds or overwrites a value. No mistake is applied to it.
   void set(std::string_view name, const Value& value);
 
   const Entry* find(std::string_view name) const;
@@ -85,7 +88,7 @@ class Notebook {
  private:
   const Value& record(std::string_view name, const Value& value);
 
-  std::vector<Slip> slips_;
+  std::vector<Replacement> replacements_;
   std::vector<Entry> entries_;
 };
 

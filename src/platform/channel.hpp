@@ -21,6 +21,7 @@ class Channel {
   struct News {
     std::string output, errors;         // since the last call, and at most 64 kB of each
     std::optional<std::string> ending;  // such as "exited with status 1", once all its output has been given
+    bool never_started = false;         // then `ending` says why
   };
   virtual News news() = 0;
   // Returns early if there is news.

@@ -26,6 +26,23 @@ struct FieldWriter {
   }
 };
 
+// Released files may name a panel "diagnose", whose job Fix my ray now does. A lesson's page cannot open
+// that screen, so it gets the closest panel.
+void panel_field(Fields& fields, ViewState& view) {
+  std::string id;
+  fields.read("panel", id);
+  if (fields.has("panel")) view.asks_for_fix_screen = id == "diagnose";
+  if (id == "diagnose") {
+    view.panel = Panel::mistakes;
+  } else {
+    fields.choose("panel", panels, view.panel);
+  }
+}
+
+void panel_field(FieldWriter& writer, const ViewState& view) {
+  writer.choose("panel", panels, view.panel);
+}
+
 constexpr std::array<Choice<Precision>, 2> precisions{
     {{Precision::double_precision, "double", ""}, {Precision::single_precision, "single", ""}}};
 
@@ -54,7 +71,7 @@ void plain_fields(auto& fields, auto& view) {
   fields.read("emulate_clip_control", view.emulate_clip_control);
   fields.read("probe", view.probe);
   fields.read("probe_fraction", view.probe_fraction, {0, 1});
-  fields.choose("panel", panels, view.panel);
+  panel_field(fields, view);
   fields.read("panel_open", view.panel_open);
   fields.choose("step", step_ids, view.step);
   fields.read("step_in_full", view.step_in_full);

@@ -41,8 +41,8 @@ inline constexpr std::array<Choice<Picture>, 4> pictures{{
     {Picture::position, "position", "World position"},
 }};
 
-enum class Panel { hits, camera, objects, diagrams, compare, depth, terrain, mistakes, diagnose, code };
-inline constexpr std::array<Choice<Panel>, 10> panels{{
+enum class Panel { hits, camera, objects, diagrams, compare, depth, terrain, mistakes, code };
+inline constexpr std::array<Choice<Panel>, 9> panels{{
     {Panel::diagrams, "diagrams", "This step"},
     {Panel::hits, "hits", "Hits"},
     {Panel::camera, "camera", "Camera"},
@@ -51,7 +51,6 @@ inline constexpr std::array<Choice<Panel>, 10> panels{{
     {Panel::depth, "depth", "Depth"},
     {Panel::terrain, "terrain", "Terrain"},
     {Panel::mistakes, "mistakes", "Mistakes"},
-    {Panel::diagnose, "diagnose", "Diagnose"},
     {Panel::code, "code", "Code"},
 }};
 
@@ -167,6 +166,7 @@ struct ViewState {
 
   Panel panel = Panel::diagrams;
   bool panel_open = true;
+  bool asks_for_fix_screen = false;   // a file named the panel "diagnose"; this is cleared when it is shown
   StepId step = StepId::view;         // the one that is open
   bool step_in_full = false;          // with its general form, its lesser lines and its matrices
   FigureId figure = FigureId::usual;  // where the step has several

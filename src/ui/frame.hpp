@@ -11,13 +11,6 @@
 
 namespace pickray {
 
-struct DiagnoseQuestion {
-  CameraSetup setup;
-  glm::dvec2 cursor;
-  TypedRay ray;
-  bool operator==(const DiagnoseQuestion&) const = default;
-};
-
 // The figures of the last frame in Learn, and of the last one before the scene changed.
 struct StageMemory {
   std::vector<Staged> shown, before;
@@ -29,7 +22,6 @@ struct StageMemory {
 struct WidgetMemory {
   Remembered<Precision, MethodCosts> method_costs;
   Remembered<Viewport, DepthProbe::Costs> readback_costs;
-  Remembered<DiagnoseQuestion, Diagnosis> diagnosis;
   Grip grip;
   StageMemory stage;
   glm::vec2 column_end{0};  // these two tell when to scroll a page's words

@@ -49,7 +49,7 @@ FrameDrawing learn_screen(const Frame& frame) {
 
 FrameDrawing fix_screen(const Frame& frame) {
   report_column(frame);
-  finding_view(frame);
+  diagnosis_view(frame);
   return {glm::vec3(theme().backdrop), {}, {}, {}};
 }
 

@@ -4,7 +4,7 @@
 #include <list>
 
 #include "course/prediction.hpp"
-#include "diagnose/examination.hpp"
+#include "diagnose/grading/grader.hpp"
 #include "explain/morph.hpp"
 #include "workspace/document.hpp"
 #include "workspace/file_chooser.hpp"
@@ -61,20 +61,15 @@ struct Playback {
   double dwell = 0;  // seconds left to rest at a stop
 };
 
-// As typed.
-struct DiagnoseForm {
-  std::string cursor, direction;
-};
-
 // The Fix my ray screen.
 struct FixState {
   bool open = false;
   std::size_t snippet = 0;
   std::string text;  // the report, as pasted
   int edition = 0;   // goes up when the text is replaced other than by typing
-  std::optional<Finding> finding;
-  std::string error;          // why there is no finding
-  glm::dvec2 orbit{-55, 22};  // degrees round and above their camera
+  std::optional<Diagnosis> diagnosis;
+  std::string error;          // why there is no diagnosis
+  glm::dvec2 orbit{-55, 22};  // degrees round and above the reported camera
 };
 
 struct FileState {
@@ -103,10 +98,9 @@ struct Workspace {
   float lesson_height = 0;  // that the open card needs
   bool contents_open = false;
   FileState files;
-  DiagnoseForm diagnose;
   FixState fix;
-  std::optional<OwnMethod> own_method;     // while it is the chosen one
-  std::optional<Examination> examination;  // of that method, once it has been asked for
+  std::optional<OwnMethod> own_method;  // while it is the chosen one
+  std::optional<Grader> grader;         // of that method, once it has been asked for
 
   bool follows_mouse = false;  // the cursor is the mouse, not a place that was left behind
   bool looking = false;        // the mouse is turning the camera

@@ -4,7 +4,7 @@
 #include <map>
 
 #include "course/lesson_file.hpp"
-#include "diagnose/finding.hpp"
+#include "diagnose/fault/output.hpp"
 #include "files/typed_numbers.hpp"
 #include "geometry/mesh.hpp"
 #include "import/assimp/checks.hpp"
@@ -77,7 +77,7 @@ inline const std::map<std::string, void (*)(const std::string&)> parsers{
        parse_numbers(bytes);
        parse_ray(bytes);
      }},
-    {"report", [](const std::string& bytes) { finding_json(find_fault(read_report(bytes))); }},
+    {"report", [](const std::string& bytes) { diagnosis_json(diagnose(read_report(bytes))); }},
 };
 
 }  // namespace pickray::test

@@ -159,7 +159,7 @@ test("a typed function is marked, and an endless one hangs nothing", async () =>
   const solution = fs.readFileSync(dataFile("solutions/js.txt"), "utf8");
   for (const [body, words] of [[solution.replace("scale(y /", "scale(-y /"), "The y axis is flipped"], [solution, "6 of 6 levels"]]) {
     await run(body);
-    await tab.page.getByRole("button", { name: "Mark it" }).click();
+    await tab.page.getByRole("button", { name: "Grade it" }).click();
     await tab.hears(words);
   }
   await tab.click(170, 17); // Fix my ray

@@ -260,19 +260,10 @@ TEST(App, AHoveredDirectionIsCalledOneAndAPointIsNot) {
   }
 }
 
-TEST(App, DiagnosesAPastedVectorAndCopiesTheSteps) {
+TEST(App, CopiesTheSteps) {
   DrivenApp app;
   app.tap(GLFW_KEY_C, GLFW_KEY_LEFT_CONTROL);
   EXPECT_EQ(ImGui::GetClipboardText(), trace_text(app.trace()));
-  const Query query = app.trace().query;
-  const glm::dvec3 wrong =
-      derive(query.setup, query.cursor, {Method::near_plane, {Mistake::fov_not_halved}}).ray->direction.vec();
-  show_panel(app.workspace(), Panel::diagnose);
-  app.settle();
-  app.click_on("vec3(0.1");
-  app.type(fmt::format("vec3({:.3f}f, {:.3f}f, {:.3f}f)", wrong.x, wrong.y, wrong.z));
-  app.settle();
-  EXPECT_TRUE(DrivenApp::shows("fov-not-halved"));
 }
 
 TEST(App, UsersTextStaysText) {

@@ -31,9 +31,9 @@ TEST(FixMyRay, APastedReportShowsItsFindingAtOnceAndLeavesTheSceneAlone) {
   app.click_on("Open this camera in Explore");
   EXPECT_EQ(app.trace().query.setup.screen.viewport.width, 896);
   EXPECT_TRUE(is_near(app.trace().pick.ray()->direction.vec(),
-                      app.workspace().fix.finding->clicks[0].theirs.direction, 0.3));
+                      app.workspace().fix.diagnosis->clicks[0].reported.direction, 0.3));
   EXPECT_TRUE(is_near(app.trace().right_pick().ray()->direction.vec(),
-                      app.workspace().fix.finding->clicks[0].right.direction, 1e-4));
+                      app.workspace().fix.diagnosis->clicks[0].correct.direction, 1e-4));
   app.tap(GLFW_KEY_Z, GLFW_KEY_LEFT_CONTROL);
   EXPECT_EQ(app.scene().pose, before.pose);
 }

@@ -4,19 +4,6 @@
 namespace pickray::test {
 namespace {
 
-TEST(Typing, TheRightDirectionIsCalledRightHoweverItIsTyped) {
-  DrivenApp app;
-  const glm::dvec3 right = app.trace().pick.ray().value().direction.vec();
-  show_panel(app.workspace(), Panel::diagnose);
-  app.settle();
-  app.click_on("vec3(0.1");
-  app.type(fmt::format("{:.3f}, {:.3f}, {:.3f}", right.x, right.y, right.z));
-  app.settle();
-  EXPECT_TRUE(DrivenApp::shows("The direction is right,"));
-  for (int i = 0; i < 3; ++i) app.tap(GLFW_KEY_BACKSPACE);  // only z changes
-  EXPECT_TRUE(DrivenApp::shows("The direction is off by"));
-}
-
 TEST(Typing, NoHintOffersAKeyThatAFieldOrADialogTakes) {
   DrivenApp app;
   const auto offers_keys = [] { return DrivenApp::shows("Space") || DrivenApp::shows("to fly"); };

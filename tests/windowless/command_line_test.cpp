@@ -56,7 +56,7 @@ TEST_F(CommandLine, DiagnoseNeedsNoSceneFile) {
     EXPECT_NEAR(line["error_degrees"].get<double>(), 38.9, 0.05);
   }
   EXPECT_THAT(run("diagnose wall.json --cursor 200,100 --direction -.667,.333,-.667").out,
-              HasSubstr("is right"));
+              HasSubstr("is correct"));
 }
 
 TEST_F(CommandLine, FailuresHaveTheirStatusAndSayWhy) {

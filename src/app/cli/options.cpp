@@ -9,8 +9,9 @@
 #include <functional>
 #include <span>
 
-#include "diagnose/handouts.hpp"
-#include "diagnose/not_a_number.hpp"
+#include "diagnose/grading/starters.hpp"
+#include "diagnose/report/not_a_number.hpp"
+#include "diagnose/report/snippets.hpp"
 #include "files/text.hpp"
 #include "files/typed_numbers.hpp"
 

@@ -23,8 +23,7 @@ void take_screenshot(App& app, const Path& path) {
     advance_arrival(app.workspace(), HUGE_VAL);  // these frames take no time, so an animation would never end
     app.frame(0);
     glFinish();  // or frames that are never shown would pile up in the driver
-    while (!app.needs_frame() && own && own->is_waiting() && own->trouble().empty() &&
-           glfwGetTime() < deadline)
+    while (!app.needs_frame() && own && own->is_waiting() && own->error().empty() && glfwGetTime() < deadline)
       app.window().wait_for_events(seconds_between_looks, {});
   } while (app.needs_frame() && glfwGetTime() < deadline);
   if (const std::string errors = take_gl_errors(); !errors.empty()) throw GraphicsError(errors);

@@ -120,7 +120,7 @@ void show_warning(const std::string& text) {
 
 void restart_own_method(bool and_mark) {
   start_own_method(running->app.workspace());
-  if (and_mark) mark_own_method(running->app.workspace());
+  if (and_mark) grade_own_method(running->app.workspace());
   push({Event::Kind::refresh});
 }
 

@@ -7,6 +7,7 @@
 #include "app/start.hpp"
 #include "app/web/page.hpp"
 #include "app/web/read_ahead.hpp"
+#include "diagnose/fault/output.hpp"
 #include "import/model_file.hpp"
 #include "scene/scene_file.hpp"
 #include "workspace/link.hpp"
@@ -29,11 +30,9 @@ std::string announcement(const Workspace& workspace) {
   if (workspace.files.loading) return "Reading " + text_of(workspace.files.loading->path().filename());
   if (!workspace.warnings.empty()) return workspace.warnings.back();
   if (workspace.fixing() && workspace.status.empty())
-    return workspace.fix.finding ? finding_text(*workspace.fix.finding) : workspace.fix.error;
-  if (workspace.examination && workspace.examination->is_done())
-    return results_text(workspace.examination->results());
-  if (workspace.own_method && !workspace.own_method->trouble().empty())
-    return workspace.own_method->trouble();
+    return workspace.fix.diagnosis ? diagnosis_text(*workspace.fix.diagnosis) : workspace.fix.error;
+  if (workspace.grader && workspace.grader->is_done()) return results_text(workspace.grader->results());
+  if (workspace.own_method && !workspace.own_method->error().empty()) return workspace.own_method->error();
   const Page* shown = workspace.staged_page();
   if (shown == nullptr || !workspace.status.empty()) return workspace.status;
   return shown->title + (workspace.lesson->finished() ? ": done" : "");

@@ -1,15 +1,15 @@
-// What a ray report shows.
+// The two figures of the Fix my ray screen.
 #pragma once
 
-#include "diagnose/finding.hpp"
+#include "diagnose/fault/diagnosis.hpp"
 #include "figures/kit/canvas.hpp"
 
 namespace pickray {
 
-// Their window and view, with an arrow from each click to where its ray really goes.
-void draw_their_window(Canvas& canvas, const Finding& finding);
+// The report's window and view, with an arrow from each click to where its ray really goes.
+void draw_reported_window(Canvas& canvas, const Diagnosis& diagnosis);
 
-// Their camera from outside, with their rays beside the right ones. `orbit` is in degrees.
-void draw_their_camera(Canvas& canvas, const Finding& finding, glm::dvec2 orbit);
+// The report's camera from outside, with its rays beside the correct ones. `orbit` is in degrees.
+void draw_reported_camera(Canvas& canvas, const Diagnosis& diagnosis, glm::dvec2 orbit);
 
 }  // namespace pickray

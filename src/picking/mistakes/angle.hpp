@@ -1,4 +1,5 @@
-// Mistakes with the field of view. θ is half of it, k its tangent, and k_x and k_y are half the window.
+// Mistakes with the field of view. θ is half of it, and k is the tangent of θ.
+// k_x and k_y are half the width and half the height of the image plane.
 #pragma once
 
 #include "picking/mistakes/program.hpp"
@@ -6,16 +7,21 @@
 namespace pickray::mistakes {
 
 struct FovNotHalved {
-  static constexpr MistakeInfo words{.key = Mistake::fov_not_halved,
-                                     .id = "fov-not-halved",
-                                     .cause = "The tangent is taken of the whole angle.",
-                                     .symptom = "Right at the centre, and racing outward from it.",
-                                     .fix = "Use tan(fov / 2).",
-                                     .hidden_by = "a cursor at the centre or an orthographic lens"};
+  static constexpr MistakeInfo words{
+      .key = Mistake::fov_not_halved,
+      .id = "fov-not-halved",
+      .cause = "The field of view is not halved before its tangent is taken.",
+      .symptom =
+          "Picking is correct at the centre, but the picked point moves outward much faster than the cursor.",
+      .fix = "Use tan(fov / 2).",
+      .hidden_by = "a cursor at the centre of the view, or an orthographic projection"};
+  static constexpr MistakeTraits traits{
+      .stage = Stage::projection, .rank = 80, .is_common = true, .needs = Needs::perspective};
 
   static void make(Program& program) {
     if (program.lens.orthographic) return;
-    program.computes("θ", "2·(@)", [](Notes, Was half) { return Value(2 * half.number()); });
+    program.computes("θ", "2·(@)", [](Notes, Original half) { return Value(2 * half.number()); });
+    program.inlines_as(program.lens.fov_is_horizontal ? "u" : "v");
   }
 };
 
@@ -23,14 +29,19 @@ struct FovInDegrees {
   static constexpr MistakeInfo words{
       .key = Mistake::fov_in_degrees,
       .id = "fov-in-degrees",
-      .cause = "Degrees are given to tan.",
-      .symptom = "Right at the centre; elsewhere scaled or mirrored, erratically as the angle changes.",
-      .fix = "Convert the angle to radians first.",
-      .hidden_by = "a cursor at the centre or an orthographic lens"};
+      .cause = "The angle is passed to tan in degrees, but tan expects radians.",
+      .symptom =
+          "Picking is correct at the centre. Elsewhere it is scaled or mirrored, by an amount that jumps "
+          "when the field of view changes.",
+      .fix = "Convert the angle to radians before you take its tangent.",
+      .hidden_by = "a cursor at the centre of the view, or an orthographic projection"};
+  static constexpr MistakeTraits traits{
+      .stage = Stage::projection, .rank = 90, .is_common = true, .needs = Needs::perspective};
 
   static void make(Program& program) {
     if (program.lens.orthographic) return;
-    program.computes("k", "tan(θ)", [](Notes n, Was) { return Value(std::tan(n["θ"].number())); });
+    program.computes("k", "tan(θ)", [](Notes n, Original) { return Value(std::tan(n["θ"].number())); });
+    program.inlines_as("tan(rad(θ))");
   }
 };
 
@@ -38,40 +49,92 @@ struct FovAxisSwapped {
   static constexpr MistakeInfo words{
       .key = Mistake::fov_axis_swapped,
       .id = "fov-axis-swapped",
-      .cause = "The vertical angle is taken for the horizontal, or the reverse.",
-      .symptom = "Right at the centre, and scaled about it by the aspect ratio.",
-      .fix = "Use the axis that your projection uses: glm::perspective takes the vertical angle.",
-      .hidden_by = "a square viewport or an orthographic lens"};
+      .cause = "The vertical field of view is used as the horizontal one, or the reverse.",
+      .symptom =
+          "Picking is correct at the centre. Elsewhere, the distance from the centre is scaled by the aspect "
+          "ratio.",
+      .fix =
+          "Use the same axis as your projection matrix. For example, glm::perspective takes the vertical "
+          "field of view.",
+      .hidden_by = "a square viewport, or an orthographic projection"};
+  static constexpr MistakeTraits traits{
+      .stage = Stage::projection, .rank = 70, .is_common = true, .needs = Needs::perspective};
 
   static void make(Program& program) {
     if (program.lens.orthographic) return;
     if (program.lens.fov_is_horizontal) {
-      program.computes("k_x", "k·a", [](Notes n, Was) { return Value(n["k"].number() * n["a"].number()); });
-      program.computes("k_y", "k", [](Notes n, Was) { return n["k"]; });
+      program.computes("k_x", "k·a",
+                       [](Notes n, Original) { return Value(n["k"].number() * n["a"].number()); });
+      program.computes("k_y", "k", [](Notes n, Original) { return n["k"]; });
     } else {
-      program.computes("k_x", "k", [](Notes n, Was) { return n["k"]; });
-      program.computes("k_y", "k/a", [](Notes n, Was) { return Value(n["k"].number() / n["a"].number()); });
+      program.computes("k_x", "k", [](Notes n, Original) { return n["k"]; });
+      program.computes("k_y", "k/a",
+                       [](Notes n, Original) { return Value(n["k"].number() / n["a"].number()); });
     }
   }
 };
 
 struct AngleLinear {
+  // A program may find the two angles independently, or rotate the ray about one axis and then the other.
+  enum class Rotation { independent, pitch_then_yaw, yaw_then_pitch };
+  struct Variant {
+    Rotation rotation;
+    bool
+        scales_angle_by_aspect;  // it takes the vertical angle times the aspect ratio as the horizontal angle
+  };
+  static constexpr std::array<Variant, 6> variants{{{Rotation::independent, false},
+                                                    {Rotation::pitch_then_yaw, false},
+                                                    {Rotation::yaw_then_pitch, false},
+                                                    {Rotation::independent, true},
+                                                    {Rotation::pitch_then_yaw, true},
+                                                    {Rotation::yaw_then_pitch, true}}};
+
   static constexpr MistakeInfo words{
       .key = Mistake::angle_linear,
       .id = "angle-linear",
-      .cause = "The ray is turned by a share of the angle, with no tangent.",
-      .symptom = "Right at the centre and the edges, and short of the cursor between them.",
-      .fix = "Pixels are evenly spaced on the image plane, not in angle: use x·tan(fov / 2).",
-      .hidden_by = "a cursor at the centre, a narrow lens or an orthographic one"};
+      .cause = "The ray is rotated by an angle proportional to the cursor's position.",
+      .symptom =
+          "Picking is correct at the centre and at the edges, and falls short of the cursor between them.",
+      .fix = "Pixels are evenly spaced on the image plane, not in angle. Use x·tan(fov / 2).",
+      .hidden_by =
+          "a cursor at the centre of the view, a narrow field of view, or an orthographic projection"};
+  static constexpr MistakeTraits traits{.stage = Stage::ray,
+                                        .rank = 220,
+                                        .needs = Needs::perspective,
+                                        .needs_wide_view = true,
+                                        .pattern = Pattern::curved,
+                                        .variant_count = variants.size()};
 
   static void make(Program& program) {
     if (program.lens.orthographic || !program.uses(Method::near_plane, Method::camera_basis)) return;
-    program.computes("x_0", "tan(x_ndc·atan(r))", [](Notes n, Was) { return turned(n["x_ndc"], n["r"]); });
-    program.computes("y_0", "tan(y_ndc·atan(t))", [](Notes n, Was) { return turned(n["y_ndc"], n["t"]); });
+    const Variant& variant = variants.at(program.variant);
+    if (variant.scales_angle_by_aspect) {
+      program.computes("x_0", "tan(x_ndc·atan(t)·r/t)", [](Notes n, Original) {
+        return turned(n["x_ndc"].number() * n["r"].number() / n["t"].number(), n["t"]);
+      });
+    } else {
+      program.computes("x_0", "tan(x_ndc·atan(r))",
+                       [](Notes n, Original) { return turned(n["x_ndc"], n["r"]); });
+    }
+    program.computes("y_0", "tan(y_ndc·atan(t))",
+                     [](Notes n, Original) { return turned(n["y_ndc"], n["t"]); });
     if (!program.rules.ndc_y_up) program.negates("y_0");
+
+    if (variant.rotation == Rotation::pitch_then_yaw) {
+      program.computes("y_0", "(@)/cos(atan(x_0))", [](Notes n, Original y) {
+        return Value(y.number() / std::cos(std::atan(n["x_0"].number())));
+      });
+    } else if (variant.rotation == Rotation::yaw_then_pitch) {
+      program.computes("x_0", "(@)/cos(y_ndc·atan(t))", [](Notes n, Original x) {
+        return Value(x.number() / std::cos(n["y_ndc"].number() * std::atan(n["t"].number())));
+      });
+    }
   }
 
-  static Value turned(Was share, Was edge) { return std::tan(share.number() * std::atan(edge.number())); }
+  // Where a ray meets the image plane, after rotating by a fraction of the angle to the plane's edge.
+  static Value turned(const Value& fraction, const Value& edge) {
+    return std::tan(fraction.number() * std::atan(edge.number()));
+  }
 };
 
 }  // namespace pickray::mistakes

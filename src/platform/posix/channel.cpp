@@ -90,6 +90,7 @@ class ChildProgram final : public Channel {
     }
     News result{take(ours_[1]), take(ours_[2]), {}};
     if (result.output.empty()) result.ending = ending_;
+    result.never_started = child_ == 0;
     return result;
   }
 

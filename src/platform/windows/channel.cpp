@@ -54,6 +54,7 @@ class ChildProgram final : public Channel {
       ending_ = ending_with(status);
     News result{take(ours_[1]), take(ours_[2]), {}};
     if (result.output.empty()) result.ending = ending_;
+    result.never_started = !child_;
     return result;
   }
 

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "ui/explore/panels/panels.hpp"
-#include "ui/fix/diagnose_panel.hpp"
 #include "ui/kit/widgets.hpp"
 #include "ui/panes.hpp"
 
@@ -21,7 +20,7 @@ void panel_tabs(const Frame& frame) {
                                                          : theme().dim;
   };
   const float padding = px(6);
-  float room = bar.size().x - px(14) - ImGui::GetFrameHeight() - button_width("Diagnose ▼");
+  float room = bar.size().x - px(14) - ImGui::GetFrameHeight() - button_width("Compare ▼");
   const auto* rest = panels.begin();
   for (; rest != panels.end() && (room -= text_size(rest->title, fonts().text).x + 2 * padding) > 0; ++rest) {
     if (tab_button(std::string(rest->title).c_str(), rest->key == shown, ink_of(rest->key), padding))
@@ -67,8 +66,6 @@ void panel_contents(const Frame& frame, Panel panel) {
       return terrain_panel(frame);
     case Panel::mistakes:
       return mistakes_panel(frame);
-    case Panel::diagnose:
-      return diagnose_panel(frame);
     case Panel::code:
       return code_panel(frame);
   }

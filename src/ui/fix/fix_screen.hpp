@@ -1,14 +1,16 @@
+// The parts of the Fix my ray screen, and the pane for the user's own method.
 #pragma once
 
 #include "ui/frame.hpp"
 
 namespace pickray {
 
-// The column that takes a report, and the pictures and words for what it shows.
+// The column into which a report is pasted.
 void report_column(const Frame& frame);
-void finding_view(const Frame& frame);
+// The two figures, and the diagnosis in words.
+void diagnosis_view(const Frame& frame);
 
-// In place of the steps, while the user's own program is the method.
+// Shown instead of the steps, while the user's own program is the method.
 void own_method_pane(const Frame& frame, const OwnMethod& method);
 
 }  // namespace pickray

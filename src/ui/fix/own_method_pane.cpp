@@ -1,5 +1,7 @@
+// The pane for the user's own program: its ray beside the correct one, its diagnosis, and its grades.
 #include <fmt/format.h>
 
+#include "explain/mistake_effects.hpp"
 #include "explain/numbers.hpp"
 #include "picking/derivation.hpp"
 #include "ui/fix/fix_screen.hpp"
@@ -20,20 +22,22 @@ void ray_rows(const char* whose, glm::dvec3 origin, glm::dvec3 direction, Color 
 
 void answer_rows(const OwnMethod& method, const Answer& answer) {
   const auto ray = method.ray();
-  ray_rows(method.ray_is_right() ? "✓ Yours, at this cursor" : "✗ Yours, at this cursor", answer.origin.value,
-           ray ? ray->direction.vec() : answer.direction.value,
-           method.ray_is_right() ? theme().good : theme().wrong);
-  if (const auto right = pick_ray(answer.question.setup, answer.question.cursor))
-    ray_rows("Right", right->origin.vec(), right->direction.vec(), theme().ray);
+  ray_rows(method.ray_is_correct() ? "✓ Your ray at this cursor" : "✗ Your ray at this cursor",
+           answer.origin.value, ray ? ray->direction.vec() : answer.direction.value,
+           method.ray_is_correct() ? theme().good : theme().wrong);
+  if (const auto correct = pick_ray(answer.question.setup, answer.question.cursor))
+    ray_rows("Correct ray", correct->origin.vec(), correct->direction.vec(), theme().ray);
 }
 
-void fault_rows(const FaultShape& shape) {
-  paragraph(shape.headline, theme().wrong, fonts().bold);
-  paragraph(shape.details);
-  if (!shape.fix.empty()) paragraph("Fix: " + shape.fix, theme().good);
-  if (shape.fault == Fault::scale_offset)
-    paragraph("Those sizes are one window's. Work them out from the viewport that you are given.",
-              theme().dim);
+void fault_rows(const FaultDescription& description) {
+  paragraph(description.headline, theme().wrong, fonts().bold);
+  paragraph(description.details);
+  if (!description.fix.empty()) paragraph(fix_line(description.fix), theme().good);
+  if (description.fault == Fault::scale_offset)
+    paragraph(
+        "Those numbers are for this window only. Your program must compute them from the viewport that it is "
+        "given.",
+        theme().dim);
 }
 
 void level_row(const LevelResult& result) {
@@ -50,7 +54,7 @@ void level_rows(const std::vector<LevelResult>& results) {
   const auto failed = std::ranges::find(results, false, &LevelResult::passed);
   if (failed != results.end()) {
     level_row(*failed);
-    failed->finding ? fault_rows(failed->finding->shape) : paragraph(failed->trouble);
+    failed->diagnosis ? fault_rows(failed->diagnosis->description) : paragraph(failed->error);
   }
   std::for_each(results.begin(), failed, level_row);
   ImGui::Separator();
@@ -61,7 +65,7 @@ void button_row(const Frame& frame) {
   if (ImGui::Button(is_page ? "Edit it" : "Start it again (6)"))
     frame.act(is_page ? edit_own_method : start_own_method);
   ImGui::SameLine();
-  if (ImGui::Button("Mark it")) frame.act(mark_own_method);
+  if (ImGui::Button("Grade it")) frame.act(grade_own_method);
   ImGui::Spacing();
 }
 
@@ -69,27 +73,28 @@ void button_row(const Frame& frame) {
 
 void own_method_pane(const Frame& frame, const OwnMethod& method) {
   button_row(frame);
-  const auto& examination = frame.workspace.examination;
-  if (examination && !examination->is_done()) ImGui::SetScrollY(0);  // so that the result appears in view
-  if (examination) level_rows(examination->results());
+  const auto& grader = frame.workspace.grader;
+  if (grader && !grader->is_done()) ImGui::SetScrollY(0);  // so that the result appears in view
+  if (grader) level_rows(grader->results());
 
-  const std::string trouble = method.trouble();
-  if (!trouble.empty()) {
-    paragraph(trouble, theme().wrong);
+  const std::string error = method.error();
+  if (!error.empty()) {
+    paragraph(error, theme().wrong);
   } else if (const auto& answer = method.answer()) {
     answer_rows(method, *answer);
   }
-  if (const auto& finding = method.finding(); finding && trouble.empty() && !examination) {
+  if (const auto& diagnosis = method.diagnosis(); diagnosis && error.empty() && !grader) {
     ImGui::Separator();
-    if (finding->shape.fault == Fault::none) {
-      paragraph("It is right all over this view.", theme().good, fonts().bold);
-      paragraph("Marking tries it with other cameras, windows and lenses.");
+    if (diagnosis->description.fault == Fault::none) {
+      paragraph("Your rays are correct all over this view.", theme().good, fonts().bold);
+      paragraph("Grading also tries other cameras, windows and projections.");
     } else {
-      fault_rows(finding->shape);
+      fault_rows(diagnosis->description);
     }
   }
   if (frame.setup().lens.shift != glm::dvec2(0))
-    paragraph("The lens is shifted. Your program is told of that only in P.", theme().accent);
+    paragraph("This camera has a lens shift. Your program can see the shift only in the projection matrix P.",
+              theme().accent);
 }
 
 }  // namespace pickray

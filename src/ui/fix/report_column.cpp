@@ -1,7 +1,8 @@
+// The left column of Fix my ray: the snippet to copy, the box for the report, and how the report was read.
 #include <fmt/ranges.h>
 #include <imgui_stdlib.h>
 
-#include "diagnose/handouts.hpp"
+#include "diagnose/report/snippets.hpp"
 #include "files/assets.hpp"
 #include "ui/fix/fix_screen.hpp"
 #include "ui/kit/widgets.hpp"
@@ -24,7 +25,9 @@ void snippet_row(const Frame& frame) {
 
 void report_buttons(const Frame& frame) {
   if (ImGui::Button("Paste")) frame.act(ask_to_paste_report);
-  hint("Replaces the report with what you have copied. So does Ctrl+V, outside the box.");
+  hint(
+      "Replaces the report with the text on the clipboard. Ctrl+V does the same when you are not typing in "
+      "the box.");
   ImGui::SameLine();
   if (frame.workspace.fix.text.empty()) {
     if (ImGui::Button("Show an example")) frame.act(set_report, std::string(asset("example-report.txt")));
@@ -33,8 +36,8 @@ void report_buttons(const Frame& frame) {
   }
 }
 
-std::string reading_of(const Finding& finding) {
-  return fmt::format("{}", fmt::join(finding.read_as, "\n"));
+std::string reading_of(const Diagnosis& diagnosis) {
+  return fmt::format("{}", fmt::join(diagnosis.read_as, "\n"));
 }
 
 }  // namespace
@@ -46,23 +49,25 @@ void report_column(const Frame& frame) {
   ImGui::PopStyleVar();
   snippet_row(frame);
   ImGui::Dummy({1, px(10)});
-  label("2  Click about; paste what it prints", theme().text, fonts().bold);
+  label("2  Click a few times; paste the output", theme().text, fonts().bold);
   report_buttons(frame);
 
   const glm::vec2 room = vec(ImGui::GetContentRegionAvail());
-  const std::string reading = fix.finding ? reading_of(*fix.finding) : "";
-  const float below =
-      std::max(px(170), text_size(wrapped(reading, fonts().text, room.x), fonts().text).y + px(44));
+  const std::string reading = fix.diagnosis ? reading_of(*fix.diagnosis) : "";
+  const float reading_height = text_size(wrapped(reading, fonts().text, room.x), fonts().text).y;
+  const float heading_height = px(44);
+  const float least_below = px(170);  // so that the box keeps its size when a report is pasted
+  const float below = std::max(least_below, heading_height + reading_height);
   std::string text = fix.text;
   push_font(fonts().small);
-  ImGui::PushID(fix.edition);  // or a field that is being typed in would put its own text back
+  ImGui::PushID(fix.edition);  // a new id stops an active text box from restoring its old text
   if (ImGui::InputTextMultiline("##text", &text, {room.x, std::max(px(60), room.y - below)}))
     frame.act(type_report, text);
   ImGui::PopID();
   ImGui::PopFont();
-  if (fix.finding) {
+  if (fix.diagnosis) {
     ImGui::Dummy({1, px(2)});
-    label("Read as", theme().text, fonts().bold);
+    label("Your report was read as", theme().text, fonts().bold);
     paragraph(reading, theme().dim);
   }
   ImGui::End();

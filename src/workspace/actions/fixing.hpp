@@ -1,4 +1,4 @@
-// The Fix my ray screen, and someone's own method.
+// Actions for the Fix my ray screen, and for the user's own program as a method.
 #pragma once
 
 #include "workspace/workspace.hpp"
@@ -9,19 +9,19 @@ void show_fix_screen(Workspace& workspace);
 void show_explore_screen(Workspace& workspace);
 
 void choose_snippet(Workspace& workspace, std::size_t index);
-// Reads it at once.
+// Both of these diagnose the report at once. type_report() is for edits that are made in the text box.
 void set_report(Workspace& workspace, const std::string& text);
 void type_report(Workspace& workspace, const std::string& text);
 void paste_report(Workspace& workspace);
 void ask_to_paste_report(Workspace& workspace);
-void orbit_their_camera(Workspace& workspace, glm::dvec2 degrees);
-// Their camera and window on our scene, with their mistakes if those have names.
-void explore_their_camera(Workspace& workspace);
+void orbit_reported_camera(Workspace& workspace, glm::dvec2 degrees);
+// Shows the current scene with the report's camera and window, and with any mistakes that were identified.
+void explore_reported_camera(Workspace& workspace);
 
-// Chooses it, or starts it afresh if it is chosen already.
+// Chooses the user's program as the method, or restarts it if it is already chosen.
 void start_own_method(Workspace& workspace);
 void edit_own_method(Workspace& workspace);
-// Takes it through the levels.
-void mark_own_method(Workspace& workspace);
+// Grades it on every level, as `pickray check` does.
+void grade_own_method(Workspace& workspace);
 
 }  // namespace pickray

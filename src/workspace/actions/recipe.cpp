@@ -1,13 +1,11 @@
 #include "workspace/actions/recipe.hpp"
 
-#include "workspace/actions/pin.hpp"
-
 namespace pickray {
 
 void set_method(Workspace& workspace, Method method) {
   ViewState& view = workspace.view();
   workspace.own_method.reset();
-  workspace.examination.reset();
+  workspace.grader.reset();
   view.recipe.method = method;
   view.figure = FigureId::usual;
   // The other steps are the same in every method, and would not show the change.
@@ -34,15 +32,6 @@ void switch_mistake(Workspace& workspace, Mistake mistake, bool on) {
 
 void clear_mistakes(Workspace& workspace) {
   workspace.view().recipe.mistakes = {};
-}
-
-void reproduce(Workspace& workspace, const Explanation& explanation, const Query& query, glm::dvec2 cursor) {
-  workspace.view().recipe = {explanation.method, explanation.mistakes};
-  pin_cursor_at(workspace, query, cursor);
-}
-
-void fill_in_diagnosis(Workspace& workspace, const DiagnoseForm& form) {
-  workspace.diagnose = form;
 }
 
 }  // namespace pickray

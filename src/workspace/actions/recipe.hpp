@@ -1,7 +1,6 @@
 // How the ray is made and tested: the method, its mistakes, and its precision.
 #pragma once
 
-#include "diagnose/diagnose.hpp"
 #include "workspace/workspace.hpp"
 
 namespace pickray {
@@ -14,8 +13,5 @@ void set_world_offset(Workspace& workspace, glm::dvec3 offset);
 
 void switch_mistake(Workspace& workspace, Mistake mistake, bool on);
 void clear_mistakes(Workspace& workspace);
-// Makes the same mistakes as someone's program, at its cursor.
-void reproduce(Workspace& workspace, const Explanation& explanation, const Query& query, glm::dvec2 cursor);
-void fill_in_diagnosis(Workspace& workspace, const DiagnoseForm& form);
 
 }  // namespace pickray

@@ -1,0 +1,33 @@
+// One click of a report, together with its camera, ready to be compared with other rays.
+#pragma once
+
+#include <span>
+
+#include "diagnose/report/reported_camera.hpp"
+
+namespace pickray {
+
+// A chain of matrix operations in floats loses about this fraction of the numbers that go into it.
+inline constexpr double float_arithmetic_error = 4e-6;
+
+struct Click {
+  const ReportedCamera* camera;
+  glm::dvec2 cursor;                         // from the top left
+  std::optional<RoundedVector> direction{};  // of length 1
+  std::optional<RoundedVector> origin{}, point{}, surface{};
+  double direction_rounding = 0;  // the part of the direction's error that is due to printing alone
+  bool has_two_decimals = false;  // see ReportedClick
+
+  Line correct_ray() const { return camera->ray_through(camera->matrices, camera->ndc_of(cursor)); }
+  bool is_finite() const;
+};
+
+using Clicks = std::span<const Click>;
+
+// The result points to the camera, which must outlive it.
+Click click_of(const ReportedClick& reported, const ReportedCamera& camera);
+
+// The cursor for which this ray would be the correct one. There is none if it points away from the scene.
+std::optional<glm::dvec2> cursor_picked_by(const Line& ray, const ReportedCamera& camera);
+
+}  // namespace pickray

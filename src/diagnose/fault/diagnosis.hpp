@@ -1,0 +1,51 @@
+// Finds what is wrong with the rays in a report: the shape of the fault, and the known mistakes that cause
+// it.
+#pragma once
+
+#include "diagnose/fault/fault.hpp"
+#include "diagnose/report/reported_camera.hpp"
+#include "picking/mistakes.hpp"
+
+namespace pickray {
+
+// One click, as the figures show it. Both cursors are measured from the window's top left.
+struct ClickResult {
+  glm::dvec2 cursor;
+  std::optional<glm::dvec2> picked_cursor;  // where the reported ray really goes
+  Line correct, reported;
+  std::optional<glm::dvec3> point, surface;
+  bool is_correct;
+};
+
+// What the report had enough information to check.
+struct Checked {
+  bool direction = false, origin = false, point = false;
+};
+
+struct Diagnosis {
+  FaultDescription description;
+  std::vector<MistakeSet> explanations;  // all the smallest sets that reproduce the report, likeliest first
+  std::optional<double> error_degrees;   // of the worst click
+  std::optional<glm::dvec3> correct_direction;  // of the first click
+
+  // These cursors are measured as the user's program measures them.
+  std::optional<glm::dvec2> separating_cursor;  // it would rule out a mistake that these clicks cannot
+  std::optional<glm::dvec2> suggested_cursor;   // that one, or else one that would spread the clicks out
+  std::string advice;
+
+  Checked checked;
+  std::string limits;  // what was and was not checked, in words
+  std::vector<std::string> read_as, remarks;
+
+  // If the report has several cameras, these are for the one that shows the fault best.
+  ReportedCamera camera;
+  CameraSetup setup;
+  std::vector<ClickResult> clicks;
+
+  bool is_correct() const { return description.fault == Fault::none; }
+};
+
+// Throws FileError if the report's matrices are not those of a camera.
+Diagnosis diagnose(const Report& report);
+
+}  // namespace pickray

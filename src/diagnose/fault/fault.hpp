@@ -1,0 +1,38 @@
+// The shapes that a fault can have. A shape says how the rays are wrong, even if the cause is not known.
+#pragma once
+
+#include <array>
+#include <string>
+#include <string_view>
+
+namespace pickray {
+
+enum class Fault {
+  none,
+  depth,         // the rays are correct, but the points are at the wrong place along them
+  reversed,      // the rays point backwards
+  projection,    // they fan out where they should be parallel, or the reverse
+  scale_offset,  // they are the rays of another cursor: a·x + b on each axis
+  warped,        // they are the rays of another cursor, by a map that is not linear
+  other_space,   // they are rotated, moved, mirrored or stretched, all together
+  wrong_eye,     // they start from one wrong point
+  matrix,        // they come from a wrong product of the matrices
+  unknown,
+};
+
+// As JSON and the command line print them.
+inline constexpr std::array<std::string_view, 10> fault_ids{
+    "none",   "depth",       "reversed",  "lens",   "scale-offset",
+    "warped", "other-space", "wrong-eye", "matrix", "unknown"};
+
+inline std::string_view id_of(Fault fault) {
+  return fault_ids.at(static_cast<std::size_t>(fault));
+}
+
+// A fault in words, with the numbers of the program that has it.
+struct FaultDescription {
+  Fault fault = Fault::unknown;
+  std::string headline{}, details{}, fix{};
+};
+
+}  // namespace pickray

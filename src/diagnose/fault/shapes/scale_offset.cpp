@@ -1,0 +1,218 @@
+// Faults in which the picked cursor is scale · cursor + offset on each axis. Where the scale or the offset
+// equals a number from the user's own window, the description says so, because that points to the cause.
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <array>
+
+#include "diagnose/fault/shapes/cursor_map.hpp"
+#include "explain/numbers.hpp"
+
+namespace pickray {
+namespace {
+
+// Along one axis, picked = scale · clicked + offset.
+struct AxisMap {
+  double scale, offset;
+  double scale_tolerance, offset_tolerance;
+
+  bool has_scale(double value) const { return std::abs(scale - value) <= scale_tolerance; }
+  double picked_for(double clicked) const { return scale * clicked + offset; }
+};
+
+std::optional<AxisMap> fit_axis(const std::vector<CursorPair>& pairs, int axis) {
+  const auto [low, high] =
+      std::ranges::minmax_element(pairs, {}, [&](const CursorPair& pair) { return pair.clicked[axis]; });
+  const double middle = (low->clicked[axis] + high->clicked[axis]) / 2;
+  const double half_range = std::max(high->clicked[axis] - middle, 1.0);
+  const auto terms = [&](const CursorPair& pair) {
+    return glm::dvec3(1, (pair.clicked[axis] - middle) / half_range, 0);
+  };
+  const glm::dvec3 weights = fit_error_terms(pairs, axis, terms);
+  const double scale = 1 + weights.y / half_range;
+
+  constexpr double fitted_margin = 1.5;  // the fitted line has some error of its own
+  for (const CursorPair& pair : pairs) {
+    const double tolerance = fitted_margin * pair.tolerance * std::max(1.0, std::abs(scale));
+    if (!(std::abs(glm::dot(weights, terms(pair)) - pair.error(axis)) <= tolerance)) return std::nullopt;
+  }
+  // A program may itself be a pixel off, or use a size that is.
+  constexpr double least_scale_tolerance = 0.001;
+  constexpr double least_offset_tolerance = 1.5;
+  const double best_tolerance = std::ranges::min_element(pairs, {}, &CursorPair::tolerance)->tolerance;
+  return AxisMap{.scale = scale,
+                 .offset = weights.x - weights.y * middle / half_range,
+                 .scale_tolerance = least_scale_tolerance + best_tolerance / half_range,
+                 .offset_tolerance = least_offset_tolerance + 2 * best_tolerance};
+}
+
+// A number that the user will recognise.
+struct NamedNumber {
+  double value;
+  std::string name;
+};
+
+// The name of the nearest number, if that is within the tolerance.
+std::optional<std::string> name_of_number(double value, double tolerance,
+                                          const std::vector<NamedNumber>& known) {
+  const double as_good_as_equal = tolerance / 4;  // among numbers this near, the first in the list wins
+  const auto distance = [&](const NamedNumber& one) {
+    return std::max(std::abs(one.value - value), as_good_as_equal);
+  };
+  const auto nearest = std::ranges::min_element(known, {}, distance);
+  return distance(*nearest) <= tolerance ? std::optional(nearest->name) : std::nullopt;
+}
+
+std::string sentence_naming(double value, double tolerance, const std::vector<NamedNumber>& known) {
+  const auto name = name_of_number(value, tolerance, known);
+  return name ? fmt::format(" That is {}.", *name) : "";
+}
+
+std::vector<NamedNumber> named_scales(const ReportedCamera& camera, int axis) {
+  const auto size_of = [](const char* thing, glm::dvec2 size, int along) {
+    return NamedNumber{size[along], fmt::format("the {}'s {}", thing, along == 0 ? "width" : "height")};
+  };
+  const NamedNumber view = size_of("view", camera.size, axis);
+  const NamedNumber window = size_of("window", camera.window, axis);
+  const NamedNumber framebuffer = size_of("framebuffer", camera.window * camera.pixel_ratio, axis);
+  const NamedNumber other_view = size_of("view", camera.size, 1 - axis);
+  const NamedNumber other_window = size_of("window", camera.window, 1 - axis);
+
+  std::vector<NamedNumber> known;
+  const auto ratio = [](const NamedNumber& a, const NamedNumber& b) {
+    return NamedNumber{a.value / b.value,
+                       fmt::format("{:g}/{:g}, {} over {}", a.value, b.value, a.name, b.name)};
+  };
+  for (const auto& [a, b] : {std::pair{view, window},
+                             {window, framebuffer},
+                             {view, other_view},
+                             {view, other_window},
+                             {view, framebuffer},
+                             {other_view, other_window}}) {
+    known.push_back(ratio(a, b));
+    known.push_back(ratio(b, a));
+  }
+  const double projection_scale = std::abs(camera.matrices.projection[axis][axis]);
+  const std::string projection_name =
+      fmt::format("the {} scale in your projection matrix", axis == 0 ? "x" : "y");
+  known.push_back({projection_scale, projection_name});
+  known.push_back({1 / projection_scale, "1 over " + projection_name});
+  known.push_back({0.5, "a missing factor of 2"});
+  known.push_back({2, "an extra factor of 2"});
+  return known;
+}
+
+std::vector<NamedNumber> named_positions(const ReportedCamera& camera, int axis) {
+  const char* first_edge = axis == 0 ? "left" : "top";
+  const char* last_edge = axis == 0 ? "right" : "bottom";
+  return {{camera.view_middle()[axis], "the middle of the view"},
+          {0, fmt::format("the window's {} edge", first_edge)},
+          {camera.corner[axis], fmt::format("the view's {} edge", first_edge)},
+          {camera.window[axis], fmt::format("the window's {} edge", last_edge)},
+          {camera.corner[axis] + camera.size[axis], fmt::format("the view's {} edge", last_edge)},
+          {camera.window[axis] / 2, "the middle of the window"}};
+}
+
+std::vector<NamedNumber> named_offsets(const ReportedCamera& camera, int axis) {
+  const double before = camera.corner[axis];
+  const double after = camera.window[axis] - before - camera.size[axis];
+  return {{before, axis == 0 ? "the gap to the left of the view" : "the gap above the view"},
+          {after, axis == 0 ? "the gap to the right of the view" : "the gap below the view"},
+          {std::abs(after - before), "the difference between the gaps on either side of the view"},
+          {camera.size[axis] / 2, "half the size of the view"}};
+}
+
+// For an axis whose scale is 1.
+std::string describe_offset(const ReportedCamera& camera, int axis, const AxisMap& map) {
+  const double middle = camera.view_middle()[axis];
+  const double offset = map.picked_for(middle) - middle;
+  if (std::abs(offset) <= map.offset_tolerance) return "your pick is correct.";
+  constexpr double well_measured_scale = 0.05;  // only then can the offset be called constant
+  const char* subject =
+      map.scale_tolerance < well_measured_scale ? "your pick is always" : "at these clicks your pick is";
+  const char* positive = axis == 0 ? "right" : "down";
+  const char* negative = axis == 0 ? "left" : "up";
+  return fmt::format("{} {:.0f} px too far {}.{}", subject, std::abs(offset),
+                     offset > 0 ? positive : negative,
+                     sentence_naming(std::abs(offset), map.offset_tolerance, named_offsets(camera, axis)));
+}
+
+std::string describe_scale(const ReportedCamera& camera, int axis, const AxisMap& map) {
+  if (map.has_scale(-1)) return "your pick moves the wrong way.";
+  const double size = std::abs(map.scale);
+  return fmt::format(
+      "your pick moves {} times as far as the cursor{}.{}", format_number(size, 3),
+      map.scale < 0 ? ", and the wrong way" : "",
+      sentence_naming(size, map.scale_tolerance * std::max(size, 1.0), named_scales(camera, axis)));
+}
+
+// If the view's corner is not subtracted, a click on the window's edge picks the view's edge.
+bool ignores_corner(const ReportedCamera& camera, int axis, const AxisMap& map) {
+  return camera.corner[axis] != 0 &&
+         std::abs(map.picked_for(0) - camera.corner[axis]) <= map.offset_tolerance;
+}
+
+std::string describe_axis(const ReportedCamera& camera, int axis, const AxisMap& map) {
+  if (map.has_scale(1)) return describe_offset(camera, axis, map);
+  if (map.has_scale(0)) return "your pick does not follow the cursor at all.";
+  std::string text = describe_scale(camera, axis, map);
+  const double fixed_point = map.offset / (1 - map.scale);
+  const double tolerance = map.offset_tolerance / std::min(std::abs(1 - map.scale), 1.0);
+  if (const auto place = name_of_number(fixed_point, tolerance, named_positions(camera, axis)))
+    return fmt::format("{} It is correct only at {}.", text, *place);
+  if (ignores_corner(camera, axis, map)) return text;
+  return fmt::format("{} It is correct only at {} = {}.", text, axis == 0 ? 'x' : 'y',
+                     format_number(camera.flip_if_from_bottom(glm::dvec2(fixed_point))[axis], 0));
+}
+
+// A scale about the middle of the view is more often a mistake in the projection than in the cursor.
+bool scales_about_middle(const ReportedCamera& camera, const AxisMap& x, const AxisMap& y) {
+  const glm::dvec2 middle = camera.view_middle();
+  const glm::dvec2 picked(x.picked_for(middle.x), y.picked_for(middle.y));
+  return x.scale > 0 && y.scale > 0 &&
+         glm::distance(picked, middle) <= x.offset_tolerance + y.offset_tolerance;
+}
+
+}  // namespace
+
+std::string cursor_to_ndc_fix(const ReportedCamera& camera) {
+  // The formula that gives 0 at one edge of the view, and 2 at the other.
+  const auto zero_to_two = [](char axis, double corner, double size) {
+    if (corner == 0) return fmt::format("2 cursor.{}/{:g}", axis, size);
+    return fmt::format("2 (cursor.{} {} {:g})/{:g}", axis, corner > 0 ? "−" : "+", std::abs(corner), size);
+  };
+  const double gap_below = camera.window.y - camera.corner.y - camera.size.y;
+  const std::string x = zero_to_two('x', camera.corner.x, camera.size.x);
+  const std::string y =
+      zero_to_two('y', camera.cursor_from_bottom ? gap_below : camera.corner.y, camera.size.y);
+  const bool needs_flip = camera.cursor_from_bottom != camera.ndc_y_up;
+  return fmt::format("Compute NDC as x = {} − 1, and y = {}.", x, needs_flip ? "1 − " + y : y + " − 1");
+}
+
+std::optional<FaultDescription> test_scale_offset(RayPairs rays) {
+  const ReportedCamera& camera = camera_of(rays);
+  const auto pairs = cursor_pairs_of(rays);
+  if (!pairs) return std::nullopt;
+  const auto x = fit_axis(*pairs, 0);
+  const auto y = fit_axis(*pairs, 1);
+  if (!x || !y) return std::nullopt;
+  if (x->has_scale(0) && y->has_scale(0)) {
+    return FaultDescription{Fault::scale_offset, "Your ray does not follow the cursor.",
+                            "It is the same for every click.", cursor_to_ndc_fix(camera)};
+  }
+  std::string details = fmt::format("Horizontally, {}\nVertically, {}", describe_axis(camera, 0, *x),
+                                    describe_axis(camera, 1, *y));
+  if (ignores_corner(camera, 0, *x) || ignores_corner(camera, 1, *y))
+    details += "\nThe view's corner is not subtracted from the cursor.";
+  if (!scales_about_middle(camera, *x, *y)) {
+    return FaultDescription{Fault::scale_offset, "Your rays belong to a different cursor position.", details,
+                            cursor_to_ndc_fix(camera)};
+  }
+  const glm::dvec2 half_size = camera.image_rectangle(camera.matrices).half_size;
+  return FaultDescription{Fault::scale_offset, "Your rays spread out by the wrong amount.", details,
+                          fmt::format("To get a view-space point, multiply NDC x by {:.4g} and NDC y by "
+                                      "{:.4g}. Those numbers come from the projection that you draw with.",
+                                      half_size.x, half_size.y)};
+}
+
+}  // namespace pickray

@@ -1,0 +1,29 @@
+// Recognises the shape of a fault from the rays alone, without knowing which mistake caused it.
+#pragma once
+
+#include "diagnose/fault/fault.hpp"
+#include "diagnose/fault/tolerance.hpp"
+#include "picking/mistakes.hpp"
+
+namespace pickray {
+
+// Any two clicks fit some scale and offset, so it takes a third to confirm them.
+inline constexpr std::size_t clicks_for_scale_offset = 3;
+// Any four clicks fit some linear map, so it takes two more to confirm it. No shape needs more than that.
+inline constexpr std::size_t clicks_for_any_shape = 6;
+
+// The clicks must all have one camera. `is_explained` says that known mistakes reproduce them.
+FaultDescription shape_of_wrong_rays(Clicks clicks, bool is_explained);
+
+struct PointFault {
+  FaultDescription description;
+  std::vector<MistakeSet> explanations{};
+};
+
+// For clicks whose rays are correct. There is no result if their points are correct too.
+std::optional<PointFault> fault_in_points(Clicks clicks);
+
+// The correct formula from the cursor to NDC, in this camera's own numbers, as a sentence.
+std::string cursor_to_ndc_fix(const ReportedCamera& camera);
+
+}  // namespace pickray

@@ -1,0 +1,46 @@
+// A picking program with known mistakes, which can be run on a user's own window and matrices.
+// The mistakes are made by their definitions in picking/mistakes/, just as the Mistakes panel makes them.
+#pragma once
+
+#include "diagnose/fault/tolerance.hpp"
+#include "picking/mistakes/traits.hpp"
+
+namespace pickray {
+
+// The NDC depths of the two points that an unprojecting program joins.
+struct UnprojectedDepths {
+  std::optional<double> first;  // none if the ray starts at the eye
+  double second = 0;
+};
+
+// The pairs of depths that programs are seen to use.
+std::vector<UnprojectedDepths> usual_unprojected_depths(const ReportedCamera& camera);
+
+// The choices in which correct programs differ. They change the effect that a mistake has.
+struct ProgramStyle {
+  bool cursor_from_bottom = false;  // it flips the cursor first, in window units
+  bool flips_in_pixels = false;     // it flips y after converting to pixels, as OpenGL programs do
+  bool fov_is_horizontal = false;
+  Method method = Method::near_plane;
+  UnprojectedDepths depths{};
+};
+
+// With no mistakes, it is a correct program.
+struct SimulatedProgram {
+  std::vector<mistakes::MistakeVariant> variants{};
+  ProgramStyle style{};
+  std::optional<double> fitted_value{};  // the unknown number that one of its mistakes involves
+
+  MistakeSet mistake_set() const;
+  // False if one of the variants does not apply to this camera, or to the program's method.
+  bool applies_to(const ReportedCamera& camera) const;
+  // The result points to the camera, which must outlive it.
+  RayFunction ray_function(const ReportedCamera& camera) const;
+};
+
+bool can_occur_with(Mistake mistake, const ReportedCamera& camera);
+
+// The camera's projection, as the definitions of the mistakes need it described.
+Lens lens_of(const ReportedCamera& camera, const Matrices& m, bool fov_is_horizontal);
+
+}  // namespace pickray

@@ -1,0 +1,103 @@
+#include "diagnose/grading/protocol.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <algorithm>
+
+#include "diagnose/report/rounding.hpp"
+#include "picking/frustum.hpp"
+
+namespace pickray {
+namespace {
+
+// A question cannot express reversed Z or an infinite far plane. Neither of them changes a ray.
+CameraSetup as_asked(CameraSetup setup) {
+  constexpr double greatest_far_to_near_ratio = 1e4;  // floats can still unproject such a far plane
+  Lens& lens = setup.lens;
+  lens = with_fov_axis(lens, false, setup.aspect());
+  lens.reversed_z = false;
+  if (!lens.orthographic)
+    lens.far_depth = std::min(lens.far_depth, greatest_far_to_near_ratio * lens.near_depth);
+  setup.pose.up = usable_up(setup.pose);
+  return setup;
+}
+
+// The program may store the matrices that it is given in floats.
+ReportedView view_in_floats(const CameraSetup& setup) {
+  ReportedView view = reported_view_of(as_asked(setup));
+  for (std::optional<RoundedMatrix>* matrix : {&view.view, &view.projection}) {
+    RoundedMatrix& m = matrix->value();
+    for (int column = 0; column < 4; ++column) m.error[column] = float_rounding * glm::abs(m.value[column]);
+  }
+  return view;
+}
+
+// However few digits were printed, no more error is allowed than three decimals have. Otherwise a program
+// could pass by printing less.
+RoundedVector answer_vector(const PrintedNumbers& numbers, std::size_t first, const Rounding& rounding) {
+  constexpr double three_decimals_error = 5e-4;
+  RoundedVector vector;
+  for (int axis = 0; axis < 3; ++axis) {
+    const double value = numbers.at(first + static_cast<std::size_t>(axis)).value;
+    vector.value[axis] = std::abs(value) < largest_reported_number ? value : NAN;
+    vector.error[axis] =
+        std::min(rounding.error_of(value), three_decimals_error * std::max(1.0, std::abs(value)));
+  }
+  return vector;
+}
+
+}  // namespace
+
+std::string question_line(const Question& question) {
+  const CameraSetup setup = as_asked(question.setup);
+  const auto& [convention, screen, pose, lens] = setup;
+  std::vector<double> numbers;
+  const auto add = [&](auto vector) {
+    for (int i = 0; i < vector.length(); ++i) numbers.push_back(vector[i] + 0.0);  // adding 0 turns −0 into 0
+  };
+  add(question.cursor);
+  add(screen.size);
+  add(screen.framebuffer);
+  add(glm::ivec4(screen.viewport.x, screen.viewport.y, screen.viewport.width, screen.viewport.height));
+  add(pose.position);
+  add(pose.target);
+  add(pose.up);
+  add(glm::dvec4(lens.fov_degrees, lens.orthographic ? lens.ortho_height : 0, lens.near_depth,
+                 lens.far_depth));
+  const Frustum<double> frustum = frustum_of(setup);
+  for (const glm::dmat4& matrix : {frustum.view_from_world.matrix, frustum.clip_from_view.matrix}) {
+    for (int column = 0; column < 4; ++column) add(matrix[column]);
+  }
+  return fmt::format("{}\n", fmt::join(numbers, " "));
+}
+
+std::optional<Answer> parse_answer(const Question& question, std::string_view line) {
+  constexpr std::size_t numbers_in_answer = 6;
+  constexpr int least_decimals = 3;
+  const auto numbers = scan_numbers(line, {numbers_in_answer});
+  if (!numbers || numbers->size() != numbers_in_answer) return std::nullopt;
+  Rounding rounding;
+  rounding.learn_from(*numbers);
+  Answer answer{question, answer_vector(*numbers, 0, rounding), answer_vector(*numbers, 3, rounding)};
+  answer.has_too_few_decimals = rounding.is_known() && rounding.decimals() < least_decimals;
+
+  // A direction may have any length, but a very short one must not pass just because it is mostly rounding.
+  constexpr double greatest_relative_error = 1e-3;
+  RoundedVector& direction = answer.direction;
+  direction.error = glm::min(direction.error, greatest_relative_error * glm::length(direction.value));
+  return answer;
+}
+
+Report report_of(const std::vector<Answer>& answers) {
+  Report report;
+  for (const Answer& answer : answers) {
+    const ReportedView view = view_in_floats(answer.question.setup);
+    if (report.views.empty() || report.views.back() != view) report.views.push_back(view);
+    report.clicks.push_back(
+        {report.views.size() - 1, answer.question.cursor, answer.origin, answer.direction});
+  }
+  return report;
+}
+
+}  // namespace pickray

@@ -1,0 +1,214 @@
+// Works out a camera from two printed matrices: their layout, their handedness and their depth range.
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "diagnose/report/reported_camera.hpp"
+#include "files/file_error.hpp"
+
+namespace pickray {
+namespace {
+
+// GLM indexes a matrix by column first, so p[3][2] is in the last column and in the row for z.
+
+constexpr double singular_determinant = 1e-30;
+
+RoundedMatrix transposed_if(bool transpose, const RoundedMatrix& m) {
+  return transpose ? RoundedMatrix{glm::transpose(m.value), glm::transpose(m.error)} : m;
+}
+
+bool has_last_row(const RoundedMatrix& m, glm::dvec4 row) {
+  constexpr double least_tolerance = 1e-6;     // a matrix that was inverted in floats is this far off
+  constexpr double greatest_tolerance = 1e-3;  // 0 and 1 print exactly, however few digits there are
+  const RoundedMatrix rows = transposed_if(true, m);
+  const glm::dvec4 tolerance = glm::min(rows.error[3], greatest_tolerance) + least_tolerance;
+  return glm::all(glm::lessThanEqual(glm::abs(rows.value[3] - row), tolerance));
+}
+
+bool is_view_matrix(const RoundedMatrix& m) {
+  return has_last_row(m, {0, 0, 0, 1}) &&
+         std::abs(glm::determinant(glm::dmat3(m.value))) > singular_determinant;
+}
+
+bool is_projection_matrix(const RoundedMatrix& m) {
+  const glm::dmat4& p = m.value;
+  if (!(std::abs(glm::determinant(glm::dmat2(p))) > singular_determinant)) return false;
+  const bool w_is_view_depth = has_last_row(m, {0, 0, -1, 0}) || has_last_row(m, {0, 0, 1, 0});
+  if (w_is_view_depth) return p[3][0] == 0 && p[3][1] == 0;
+
+  // An orthographic projection differs from a view matrix in that it rotates by right angles, if at all.
+  const bool keeps_axes = p[0][1] == 0 && p[1][0] == 0;
+  const bool swaps_axes = p[0][0] == 0 && p[1][1] == 0;
+  const bool xy_ignore_z = p[2][0] == 0 && p[2][1] == 0;
+  return has_last_row(m, {0, 0, 0, 1}) && xy_ignore_z && (keeps_axes || swaps_axes);
+}
+
+Matrices matrices_of(const glm::dmat4& view, const glm::dmat4& projection, bool view_is_inverted) {
+  return {view_is_inverted ? glm::inverse(view) : view, projection};
+}
+
+std::vector<Matrices> perturbed_matrices(const RoundedMatrix& view, const RoundedMatrix& projection,
+                                         bool view_is_inverted) {
+  std::vector<Matrices> all;
+  for (int column = 0; column < 4; ++column) {
+    for (int row = 0; row < 4; ++row) {
+      const auto perturb = [&](const RoundedMatrix& m) {
+        glm::dmat4 changed = m.value;
+        changed[column][row] += m.error[column][row];
+        return changed;
+      };
+      // The last row of a view matrix is exact.
+      if (row < 3 && view.error[column][row] > 0)
+        all.push_back(matrices_of(perturb(view), projection.value, view_is_inverted));
+      if (projection.error[column][row] > 0)
+        all.push_back(matrices_of(view.value, perturb(projection), view_is_inverted));
+    }
+  }
+  return all;
+}
+
+// How many significant digits the near plane's distance needs, if NDC depth starts at `lowest_ndc_z`.
+int digits_of_near_plane(const ReportedCamera& camera, int lowest_ndc_z) {
+  constexpr int float_digits = 7;
+  constexpr int impossible = float_digits + 1;
+  constexpr double relative_noise = 1e-6;  // from building the matrix in floats
+  constexpr double absolute_noise = 1e-9;
+  const double near = camera.view_depth_at(camera.matrices, lowest_ndc_z);
+  double tolerance = relative_noise * std::abs(near) + absolute_noise;
+  for (const Matrices& m : camera.perturbed)
+    tolerance += std::abs(camera.view_depth_at(m, lowest_ndc_z) - near);
+  if (!camera.orthographic && !(near > 0)) return impossible;
+  if (std::abs(near) <= tolerance) return 0;
+  for (int digits = 1; digits < float_digits; ++digits) {
+    const double last_place = std::pow(10.0, std::floor(std::log10(std::abs(near))) + 1 - digits);
+    if (std::abs(near - last_place * std::round(near / last_place)) <= tolerance) return digits;
+  }
+  return float_digits;
+}
+
+std::optional<int> guess_lowest_ndc_z(const ReportedCamera& camera) {
+  if (camera.reversed_z) {
+    // Reversed Z nearly always uses 0..1. Under perspective, this entry is then near 0, and otherwise near
+    // ±1.
+    constexpr double nearly_one = 0.99;
+    return !camera.orthographic && std::abs(camera.matrices.projection[2][2]) > nearly_one ? -1 : 0;
+  }
+  // People choose a round number for the near plane, so take the range that makes it round.
+  constexpr int digits_in_round_number = 2;
+  const int from_minus_one = digits_of_near_plane(camera, -1);
+  const int from_zero = digits_of_near_plane(camera, 0);
+  if (from_minus_one == from_zero || std::min(from_minus_one, from_zero) > digits_in_round_number)
+    return std::nullopt;
+  return from_minus_one < from_zero ? -1 : 0;
+}
+
+bool is_orthographic(const glm::dmat4& projection) {
+  return projection[3][3] > 0.5;  // it is either 0 or 1
+}
+
+// The signs of z along which the camera may be looking.
+std::vector<int> possible_forward_signs(const glm::dmat4& p, const ReportedView& view) {
+  if (!is_orthographic(p)) return {p[2][3] < 0 ? -1 : 1};  // w is the view depth
+  if (view.forward_z) return {*view.forward_z};
+
+  // If an orthographic view volume is on one side of the eye, that side is taken to be the front.
+  constexpr double middle_ndc_z = 0.5;  // it is inside the volume under both depth ranges
+  constexpr double near_the_middle = 0.25;
+  const double eye_ndc_z = p[3][2];
+  if (std::abs(eye_ndc_z - middle_ndc_z) < near_the_middle) return {-1, 1};
+  return {(middle_ndc_z - eye_ndc_z) * p[2][2] > 0 ? 1 : -1};
+}
+
+void note_ambiguities(ReportedCamera& camera) {
+  if (!camera.lowest_ndc_z) {
+    camera.ambiguities.emplace_back(
+        "The projection matrix does not show whether NDC depth starts at −1 or at 0. No ray depends on that. "
+        "A line \"depth_range -1 1\" or \"depth_range 0 1\" would settle it.");
+  }
+  constexpr double visible_stretch = 0.03;
+  const glm::dmat4& p = camera.matrices.projection;
+  const double view_aspect = camera.size.x / camera.size.y;
+  if (std::abs(std::abs(p[1][1] / p[0][0]) / view_aspect - 1) > visible_stretch) {
+    camera.ambiguities.push_back(fmt::format(
+        "The projection matrix does not have the view's aspect ratio, {:.4g}, so your image is stretched. If "
+        "the scene fills only part of the window, add a line \"view_rect X Y WIDTH HEIGHT\".",
+        view_aspect));
+  }
+}
+
+// Here `v` and `p` are for column vectors.
+ReportedCamera camera_of(const ReportedView& view, const RoundedMatrix& v, const RoundedMatrix& p,
+                         int forward_z) {
+  ReportedCamera camera;
+  camera.matrices = matrices_of(v.value, p.value, view.view_is_inverted);
+  camera.perturbed = perturbed_matrices(v, p, view.view_is_inverted);
+  camera.window = view.window;
+  camera.pixel_ratio = view.framebuffer.value_or(view.window) / view.window;
+  const glm::dvec4 rect = view.rect.value_or(glm::dvec4(0, 0, view.window));
+  camera.corner = {rect.x, rect.y};
+  camera.size = {rect.z, rect.w};
+  camera.cursor_from_bottom = view.cursor_from_bottom;
+  camera.orthographic = is_orthographic(p.value);
+  camera.forward_z = forward_z;
+  camera.ndc_y_up = view.ndc_y_up.value_or(p.value[1][1] >= 0);
+  // Z is reversed if NDC z falls as the view depth grows.
+  camera.reversed_z = camera.orthographic ? p.value[2][2] * forward_z < 0 : p.value[3][2] > 0;
+  camera.lowest_ndc_z = view.lowest_ndc_z ? view.lowest_ndc_z : guess_lowest_ndc_z(camera);
+  camera.stated_setup = view.stated_setup;
+  note_ambiguities(camera);
+  return camera;
+}
+
+void check_matrices(const RoundedMatrix& view, const RoundedMatrix& projection) {
+  const auto in_either_layout = [](const RoundedMatrix& m, auto test) {
+    return test(m) || test(transposed_if(true, m));
+  };
+  if (!in_either_layout(view, is_view_matrix)) {
+    if (in_either_layout(view, is_projection_matrix))
+      throw FileError("view: this is a projection matrix. Are the two matrices the wrong way round?");
+    throw FileError(
+        "view: this is not a view matrix, which is invertible and has 0 0 0 1 as its last row or column. "
+        "Give the view matrix alone, not its product with the projection matrix");
+  }
+  if (!in_either_layout(projection, is_projection_matrix)) {
+    throw FileError(
+        "projection: this is neither a perspective nor an orthographic matrix, whether it is read by rows or "
+        "by columns. Give the projection matrix alone, not its product with the view matrix");
+  }
+}
+
+std::vector<ReportedCamera> cameras_with_layouts(const ReportedView& view, bool same_layout) {
+  std::vector<ReportedCamera> cameras;
+  for (const bool by_rows : {false, true}) {
+    const RoundedMatrix v =
+        transposed_if(same_layout ? by_rows : !by_rows, view.view.value_or(RoundedMatrix()));
+    const RoundedMatrix p = transposed_if(by_rows, view.projection.value_or(RoundedMatrix()));
+    if (!is_view_matrix(v) || !is_projection_matrix(p)) continue;
+    for (const int forward_z : possible_forward_signs(p.value, view))
+      cameras.emplace_back(camera_of(view, v, p, forward_z)).printed_by_rows = by_rows;
+  }
+  return cameras;
+}
+
+}  // namespace
+
+std::vector<ReportedCamera> possible_cameras(const ReportedView& view) {
+  check_matrices(view.view.value_or(RoundedMatrix()), view.projection.value_or(RoundedMatrix()));
+  // Assume that both matrices were printed in the same layout, unless that is impossible.
+  std::vector<ReportedCamera> cameras = cameras_with_layouts(view, true);
+  if (cameras.empty()) cameras = cameras_with_layouts(view, false);
+  if (view.stated_setup) cameras.resize(1);  // pickray made these matrices, by columns
+  if (cameras.size() == 1) return cameras;
+
+  const bool layout_is_unknown = cameras.front().printed_by_rows != cameras.back().printed_by_rows;
+  const char* ambiguity =
+      layout_is_unknown
+          ? "These matrices could have been printed by rows or by columns, so pickray chose the layout that "
+            "fits your rays best. A view matrix with the camera away from the origin would settle it."
+          : "The projection matrix does not show which way the camera looks, so pickray assumed that it "
+            "looks the way your rays point. A line \"looks_along -z\" or \"looks_along +z\" would settle it.";
+  for (ReportedCamera& camera : cameras) camera.ambiguities.emplace_back(ambiguity);
+  return cameras;
+}
+
+}  // namespace pickray

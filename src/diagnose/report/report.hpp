@@ -1,0 +1,72 @@
+// A ray report: what a user's program printed about its camera and a few clicks.
+#pragma once
+
+#include <glm/glm.hpp>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "picking/camera.hpp"
+
+namespace pickray {
+
+// `error` is the most by which rounding may have changed each component.
+struct RoundedVector {
+  glm::dvec3 value{0};
+  glm::dvec3 error{0};
+
+  // The furthest that the true vector can be from `value`.
+  double tolerance() const { return glm::length(error); }
+};
+
+// The numbers are in the order in which they were printed, four to a column.
+struct RoundedMatrix {
+  glm::dmat4 value{1};
+  glm::dmat4 error{0};
+  bool operator==(const RoundedMatrix&) const = default;
+};
+
+// The window and the matrices, as the report gives them.
+struct ReportedView {
+  glm::dvec2 window{0};
+  std::optional<glm::dvec2> framebuffer{};
+  std::optional<glm::dvec4> rect{};
+  bool cursor_from_bottom = false;
+  std::optional<RoundedMatrix> view{}, projection{};
+  bool view_is_inverted = false;  // `view` holds the camera-to-world matrix
+
+  // Conventions that cannot always be worked out from the matrices.
+  std::optional<int> lowest_ndc_z{}, forward_z{};
+  std::optional<bool> ndc_y_up{};
+
+  // Set if the user described the camera instead of printing matrices. The matrices are then exact, and
+  // the program's convention and the axis of its field of view are known.
+  std::optional<CameraSetup> stated_setup{};
+  bool operator==(const ReportedView&) const = default;
+};
+
+struct ReportedClick {
+  std::size_t view = 0;  // an index into Report::views
+  glm::dvec2 cursor{0};  // as printed
+  std::optional<RoundedVector> origin{}, direction{}, point{}, surface{};
+  bool has_two_decimals = false;  // a typed direction that is too coarse to show more than one mistake
+};
+
+struct Report {
+  std::vector<ReportedView> views;  // more than one if the camera or the window changed between clicks
+  std::vector<ReportedClick> clicks;
+  std::vector<std::string> remarks{};  // about entries that were skipped or look wrong
+};
+
+inline constexpr std::size_t max_report_bytes = std::size_t{16} << 20U;
+
+// A larger number is treated as infinite, because products of such numbers would overflow.
+inline constexpr double largest_reported_number = 1e30;
+
+// Throws FileError, with the line number, if an entry cannot be read or a required entry is missing.
+Report read_report(std::string bytes);
+
+// What a program with this camera would report, if it printed its numbers exactly.
+ReportedView reported_view_of(const CameraSetup& setup);
+
+}  // namespace pickray

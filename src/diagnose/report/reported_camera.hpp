@@ -1,0 +1,90 @@
+// The camera that a user's program draws with, worked out from its view and projection matrices.
+#pragma once
+
+#include "diagnose/report/report.hpp"
+
+namespace pickray {
+
+// A ray in world space. The direction has length 1, unless it is NaN.
+struct Line {
+  glm::dvec3 origin{0}, direction{0};
+
+  glm::dvec3 at(double distance) const { return origin + distance * direction; }
+  // The shortest vector from the line to a point.
+  glm::dvec3 offset_of(glm::dvec3 point) const { return point - at(glm::dot(point - origin, direction)); }
+  double distance_to(glm::dvec3 point) const { return glm::length(offset_of(point)); }
+};
+
+// V and P for column vectors, and their inverses.
+struct Matrices {
+  glm::dmat4 view{1}, projection{1};
+  glm::dmat4 inverse_view = glm::inverse(view), inverse_projection = glm::inverse(projection);
+
+  glm::dvec3 eye() const { return glm::dvec3(inverse_view[3]); }
+};
+
+// The part of the image plane that is visible, in view space.
+struct ImageRectangle {
+  glm::dvec2 centre, half_size;
+};
+
+// The functions that take matrices can be called with `matrices`, or with any of the `perturbed` ones.
+struct ReportedCamera {
+  Matrices matrices;
+  // Copies of `matrices`, each with one number changed by its rounding error. They show how far a result
+  // can be trusted.
+  std::vector<Matrices> perturbed;
+
+  glm::dvec2 window{1}, pixel_ratio{1};
+  glm::dvec2 corner{0}, size{1};  // of the view, in window units, from the window's top left
+  bool cursor_from_bottom = false;
+
+  bool orthographic = false;
+  int forward_z = -1;
+  bool ndc_y_up = true;
+  bool reversed_z = false;
+  std::optional<int> lowest_ndc_z;  // none if the projection fits both depth ranges
+  bool printed_by_rows = false;
+  std::optional<CameraSetup> stated_setup;  // see ReportedView
+  std::vector<std::string> ambiguities;     // what could not be worked out, and how the user can settle it
+
+  // Converts the program's cursor to one that is measured from the top left. It also converts it back.
+  glm::dvec2 flip_if_from_bottom(glm::dvec2 cursor) const;
+  // These cursors are measured from the top left.
+  glm::dvec2 ndc_of(glm::dvec2 cursor) const;
+  glm::dvec2 cursor_of(glm::dvec2 ndc) const;
+  glm::dvec2 cursor_at_fraction(glm::dvec2 fraction) const { return corner + fraction * size; }
+  glm::dvec2 view_middle() const { return corner + size / 2.0; }
+
+  // The image plane is at view depth 1 under perspective, and at view depth 0 under an orthographic
+  // projection.
+  glm::dvec2 image_from_ndc(const Matrices& m, glm::dvec2 ndc) const;
+  glm::dvec2 ndc_from_image(const Matrices& m, glm::dvec2 image_point) const;
+  ImageRectangle image_rectangle(const Matrices& m) const;
+  Line ray_through(const Matrices& m, glm::dvec2 ndc) const;
+
+  double view_depth_of(glm::dvec3 point) const {
+    return forward_z * (matrices.view * glm::dvec4(point, 1)).z;
+  }
+  double view_depth_at(const Matrices& m, double ndc_z) const;
+  double ndc_z_at(const Matrices& m, double view_depth) const;
+  // The NDC z of each clipping plane, if the depth range starts at `lowest`.
+  double near_z(int lowest) const { return reversed_z ? 1 : lowest; }
+  double far_z(int lowest) const { return reversed_z ? lowest : 1; }
+  bool is_left_handed() const { return glm::determinant(matrices.view) * forward_z > 0; }
+};
+
+// Every way in which the matrices can be read, with the most likely first. There are several only if the
+// camera is at the origin, or is orthographic and sees behind itself. Throws FileError if there is none.
+std::vector<ReportedCamera> possible_cameras(const ReportedView& view);
+
+// The closest of pickray's own setups. It gives the same rays.
+CameraSetup closest_setup(const ReportedCamera& camera);
+
+// The lines that tell the user how the matrices were read.
+std::vector<std::string> describe(const ReportedCamera& camera);
+
+// A point or a direction, with at most two decimals.
+std::string short_vector_text(glm::dvec3 vector);
+
+}  // namespace pickray
