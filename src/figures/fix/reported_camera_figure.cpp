@@ -99,15 +99,16 @@ void draw_reported_camera(Canvas& canvas, const Diagnosis& diagnosis, glm::dvec2
                  {diagnosis.description.fault == Fault::none ? theme().good : theme().wrong}, 4);
   }
   canvas.dot(seen(camera.matrices.eye()), {theme().text}, 5);
-  canvas.label({set_note("eye", theme().text), seen(camera.matrices.eye()), {-1, 0}, Rank::vital});
+  canvas.label("eye",
+               {typeset_caption("eye", theme().text), seen(camera.matrices.eye()), {-1, 0}, Rank::vital});
   canvas.place_labels();
 
   const bool has_points = !clicks.empty() && clicks.front().point && clicks.front().surface;
   const bool all_correct = std::ranges::all_of(clicks, &ClickResult::is_correct);
-  canvas.title = !all_correct ? set_note("Correct rays", theme().ray) + set_note(", and ") +
-                                    set_note("yours, dashed", theme().wrong)
-                 : has_points ? set_note("Dots are your points, and rings are the surface")
-                              : set_note("Your camera and its rays. Drag to rotate");
+  canvas.title = !all_correct ? typeset_caption("Correct rays", theme().ray) + typeset_caption(", and ") +
+                                    typeset_caption("yours, dashed", theme().wrong)
+                 : has_points ? typeset_caption("Dots are your points, and rings are the surface")
+                              : typeset_caption("Your camera and its rays. Drag to rotate");
 }
 
 }  // namespace pickray

@@ -49,33 +49,35 @@ void draw_reported_window(Canvas& canvas, const Diagnosis& diagnosis) {
   canvas.area(corners_of(window), theme().control);
   canvas.area(corners_of(view), theme().chosen);
   canvas.outline(window, {theme().of(Space::window), 1.5F});
-  canvas.label(
-      {set_note(fmt::format("window {:g}×{:g}", camera.window.x, camera.window.y), theme().of(Space::window)),
-       window.at({0.2, 0}),
-       {0, -1},
-       Rank::vital});
+  canvas.label("window", {typeset_caption(fmt::format("window {:g}×{:g}", camera.window.x, camera.window.y),
+                                          theme().of(Space::window)),
+                          window.at({0.2, 0}),
+                          {0, -1},
+                          Rank::vital});
   if (camera.size != camera.window) {
     canvas.outline(view, {theme().of(Space::viewport), 1.5F});
-    canvas.label(
-        {set_note(fmt::format("view {:g}×{:g}", camera.size.x, camera.size.y), theme().of(Space::viewport)),
-         {view.at({0.2, 1}), view.at({0.8, 1})},
-         {0, 1}});
+    canvas.label("view", {typeset_caption(fmt::format("view {:g}×{:g}", camera.size.x, camera.size.y),
+                                          theme().of(Space::viewport)),
+                          {view.at({0.2, 1}), view.at({0.8, 1})},
+                          {0, 1}});
   }
   for (const ClickResult& click : diagnosis.clicks) draw_click(canvas, chart, click);
   if (const auto& next = diagnosis.suggested_cursor) {
     const glm::dvec2 cursor = camera.flip_if_from_bottom(*next);
     canvas.ring(chart(cursor.x, -cursor.y), {theme().accent, 2}, 10);
-    canvas.label(
-        {set_note("click here next", theme().accent), chart(cursor.x, -cursor.y), {-1, 1}, Rank::vital});
+    canvas.label("next_click", {typeset_caption("click here next", theme().accent),
+                                chart(cursor.x, -cursor.y),
+                                {-1, 1},
+                                Rank::vital});
   }
   canvas.place_labels();
 
   const auto any = [&](auto has) { return std::ranges::any_of(diagnosis.clicks, has); };
   const bool lost = any([](const ClickResult& click) { return !click.is_correct && !click.picked_cursor; });
   const bool wrong = any([](const ClickResult& click) { return !click.is_correct && click.picked_cursor; });
-  canvas.title = set_note(lost    ? "A cross marks a ray that never enters the view"
-                          : wrong ? "Arrows show where each ray really goes"
-                                  : "A ring marks a click whose ray is correct");
+  canvas.title = typeset_caption(lost    ? "A cross marks a ray that never enters the view"
+                                 : wrong ? "Arrows show where each ray really goes"
+                                         : "A ring marks a click whose ray is correct");
 }
 
 }  // namespace pickray
