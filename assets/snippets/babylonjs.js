@@ -8,7 +8,7 @@
  */
 export function printRayReport(event, canvas, camera, ray) {
   const { left, bottom, width, height } = canvas.getBoundingClientRect();
-  const part = camera.viewport; // fractions of the canvas, from its bottom left
+  const part = camera.viewport; // as fractions of the canvas, measured from its bottom left
   console.log(`window ${innerWidth} ${innerHeight}
 framebuffer ${innerWidth * devicePixelRatio} ${innerHeight * devicePixelRatio}
 view_rect ${left + part.x * width} ${bottom - (part.y + part.height) * height} ${part.width * width} ${part.height * height}

@@ -1,4 +1,4 @@
-// Call this on each click, with the matrices that you draw with and the ray that you worked out.
+// Call this on each click, with the matrices that you draw with and the ray that you computed.
 // It prints to the debugger's Output window.
 #pragma once
 
@@ -7,7 +7,7 @@
 
 #include <sstream>
 
-// The window is the client area. It and the cursor are in the same units, from the top left.
+// The window is the client area. It and the cursor are in the same units, measured from the top left.
 inline void print_ray_report(DirectX::XMFLOAT2 window, DirectX::XMFLOAT2 cursor,
                              const DirectX::XMMATRIX& view, const DirectX::XMMATRIX& projection,
                              const DirectX::XMVECTOR& origin, const DirectX::XMVECTOR& direction) {

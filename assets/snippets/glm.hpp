@@ -1,10 +1,10 @@
-// Call this on each click, with the matrices that you draw with and the ray that you worked out.
+// Call this on each click, with the matrices that you draw with and the ray that you computed.
 #pragma once
 
 #include <cstdio>
 #include <glm/glm.hpp>
 
-// The window and the cursor are in the same units, from the top left, as GLFW and SDL give them.
+// The window and the cursor are in the same units, measured from the top left, as GLFW and SDL give them.
 inline void print_ray_report(glm::vec2 window, glm::vec2 framebuffer, const glm::mat4& view,
                              const glm::mat4& projection, glm::vec2 cursor, glm::vec3 origin,
                              glm::vec3 direction) {

@@ -1,11 +1,11 @@
-// Call RayReport.print on each click, with the matrices that you draw with and the ray that you worked out.
+// Call RayReport.print on each click, with the matrices that you draw with and the ray that you computed.
 import java.util.Arrays;
 import org.joml.Matrix4fc;
 import org.joml.Vector2fc;
 import org.joml.Vector3fc;
 
 final class RayReport {
-    // The window and the cursor are in the same units, from the top left, as GLFW gives them.
+    // The window and the cursor are in the same units, measured from the top left, as GLFW gives them.
     static void print(Vector2fc window, Vector2fc framebuffer, Matrix4fc view, Matrix4fc projection,
                       Vector2fc cursor, Vector3fc origin, Vector3fc direction) {
         line("window", window.x(), window.y());

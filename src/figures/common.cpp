@@ -96,7 +96,7 @@ std::optional<OwnPick> own_pick(const FigureInput& input) {
   Query query = input.query();
   query.cursor = answer->question.cursor;
   return OwnPick{*ray, pick_along(query, *ray), query.cursor,
-                 input.own_method->ray_is_right() ? &Theme::good : &Theme::wrong};
+                 input.own_method->ray_is_correct() ? &Theme::good : &Theme::wrong};
 }
 
 Pen ray_pen(const FigureInput& input, float width) {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "diagnose/handouts.hpp"
+#include "diagnose/report/snippets.hpp"
 #include "scene/scene_file.hpp"
 #include "workspace/actions.hpp"
 #include "workspace/link.hpp"

@@ -140,7 +140,7 @@ test("it can be embedded, even in a sandbox", async () => {
   await tab.close();
 });
 
-test("a typed function is marked, and an endless one hangs nothing", async () => {
+test("a typed function is graded, and an endless one hangs nothing", async () => {
   const tab = await Tab.open(browser, `${fromDisk}#log=console`);
   const run = async (body) => {
     await tab.page.fill("#code", `function pickRay(q) {\n${body}\n}`);
@@ -157,7 +157,7 @@ test("a typed function is marked, and an endless one hangs nothing", async () =>
   await tab.hears("write [1] for .y");
 
   const solution = fs.readFileSync(dataFile("solutions/js.txt"), "utf8");
-  for (const [body, words] of [[solution.replace("scale(y /", "scale(-y /"), "The y axis is flipped"], [solution, "6 of 6 levels"]]) {
+  for (const [body, words] of [[solution.replace("scale(y /", "scale(-y /"), "The y axis is upside down"], [solution, "6 of 6 levels"]]) {
     await run(body);
     await tab.page.getByRole("button", { name: "Grade it" }).click();
     await tab.hears(words);

@@ -1,4 +1,4 @@
-// The Fix my ray screen, and someone's own method, in the real app.
+// The Fix my ray screen, and the user's own method, in the real app.
 #include <thread>
 
 #include "files/assets.hpp"
@@ -7,7 +7,7 @@
 namespace pickray::test {
 namespace {
 
-TEST(FixMyRay, APastedReportShowsItsFindingAtOnceAndLeavesTheSceneAlone) {
+TEST(FixMyRay, APastedReportShowsItsDiagnosisAtOnceAndLeavesTheSceneAlone) {
   DrivenApp app({1024, 640});
   const Scene before = app.scene();
   app.click_on("Fix my ray");
@@ -16,7 +16,7 @@ TEST(FixMyRay, APastedReportShowsItsFindingAtOnceAndLeavesTheSceneAlone) {
 
   app.host().copy_text(std::string(asset("example-report.txt")), [](bool) {});
   app.tap(GLFW_KEY_V, GLFW_KEY_LEFT_CONTROL);
-  for (const char* words : {"measured against the window", "896/1280", "where its ray really goes",
+  for (const char* words : {"measured against the window", "896/1280", "where each ray really goes",
                             "Not checked: hit points", "Right-handed"})
     EXPECT_TRUE(DrivenApp::shows(words)) << words;
   for (const int key : {GLFW_KEY_W, GLFW_KEY_SPACE, GLFW_KEY_3, GLFW_KEY_DELETE}) app.tap(key);
@@ -66,6 +66,25 @@ TEST(FixMyRay, EveryCaseIsDrawnWithFiniteMarks) {
     app.step();
     EXPECT_TRUE(DrivenApp::read_screen().all_finite) << one["name"];
   }
+}
+
+TEST(FixMyRay, OpensForASceneThatNamesTheDiagnosePanelButNotForALesson) {
+  DrivenApp app({1024, 640});
+  const Scratch folder;
+  const auto open = [&](const char* name, const char* text) {
+    app.post({.kind = Event::Kind::drop, .dropped = folder.write(name, text)});
+    app.settle();
+  };
+  open("scene.json", R"({"view": {"panel": "diagnose"}})");
+  EXPECT_TRUE(app.workspace().fixing());
+  show_explore_screen(app.workspace());
+
+  open(
+      "lesson.json",
+      R"({"version": 1, "title": "Bugs", "pages": [{"title": "Yours", "text": "Paste a ray.", "scene": {"view": {"panel": "diagnose"}}}]})");
+  EXPECT_FALSE(app.workspace().fixing());
+  EXPECT_TRUE(DrivenApp::shows("Paste a ray."));
+  EXPECT_EQ(app.scene().view.panel, Panel::mistakes);
 }
 
 class OwnProgram : public testing::Test {

@@ -13,7 +13,7 @@ namespace {
 using enum Mistake;
 
 // The cursor is pixel (700, 400) from the bottom, NDC (0.5, 0.2). a = 1.6 and t = tan 30° = 0.577350.
-// The camera looks along +x with +z to its right, so the right direction is (1, y0, x0).
+// The camera looks along +x with +z to its right, so the correct direction is (1, y0, x0).
 const CameraSetup worked{Convention::opengl,
                          {{500, 300}, {1000, 600}, {100, 100, 800, 500}},
                          {{1, 2, 3}, {2, 2, 3}},
@@ -26,7 +26,7 @@ void expect_direction(const CameraSetup& setup, Method method, MistakeSet chosen
       << info_of(method).id << " with " << fmt::format("{}", fmt::join(chosen.ids(), ", "));
 }
 
-TEST(Mistakes, OfTheCursorAndTheLensAreTheSameInEveryMethod) {
+TEST(Mistakes, OfTheCursorAndTheProjectionAreTheSameInEveryMethod) {
   const std::vector<std::pair<MistakeSet, glm::dvec3>> cases{
       {{}, {1, 0.115470, 0.461880}},
       {{y_not_flipped}, {1, -0.346410, 0.461880}},
@@ -65,7 +65,7 @@ TEST(Mistakes, OfTheImagePoint) {
   }
 }
 
-TEST(Mistakes, WithoutTheDivisionTheRayHeadsForTheOrigin) {
+TEST(Mistakes, WithoutThePerspectiveDivideTheRayHeadsForTheOrigin) {
   expect_direction(worked, Method::unproject, {no_divide}, {-1, -2, -3});
   expect_direction(worked, Method::near_plane, {no_divide}, {1, 0.115470, 0.461880});
 }
@@ -84,7 +84,7 @@ TEST(Mistakes, OfDepthMoveThePointAlongTheRay) {
   EXPECT_NEAR(depth_with(Convention::vulkan, {depth_as_distance}), 7, 1e-9);
 }
 
-TEST(Mistakes, FromBugReportsOfTheCursorAndTheLens) {
+TEST(Mistakes, FromBugReportsOfTheCursorAndTheProjection) {
   const std::vector<std::pair<Mistake, glm::dvec3>> cases{
       {window_for_viewport, {1, 0.192450, 0.369504}},         // NDC (0.4, 1/3)
       {density_twice, {1, -0.346410, 2.078461}},              // pixel (1400, 200)
@@ -125,7 +125,7 @@ TEST(Mistakes, TheTutorialFormulaTiltsTheTopEdgeBy45Degrees) {
   EXPECT_NEAR(rise(tutorial_formula), -45, 1e-9);  // it also leaves out the flip
 }
 
-TEST(Mistakes, AreHiddenByATidySetUpAndThenExposed) {
+TEST(Mistakes, AreHiddenByATidySetupAndThenExposed) {
   Scene tidy;
   tidy.window = Screen{{500, 500}, {500, 500}, {0, 0, 500, 500}};
   tidy.pose = {{0, 0, 0}, {0, 0, -1}};
@@ -145,10 +145,29 @@ TEST(Mistakes, AreHiddenByATidySetUpAndThenExposed) {
   EXPECT_EQ(effect(no_divide, tidy), Effect::other_method);
 }
 
+TEST(Mistakes, ASetKeepsMembersBeyondItsFirstWord) {
+  constexpr auto first = static_cast<Mistake>(0);
+  constexpr auto later = static_cast<Mistake>(64);
+  MistakeSet set{later};
+  EXPECT_TRUE(set.has(later));
+  EXPECT_FALSE(set.has(first));
+  EXPECT_FALSE(set.empty());
+  set.set(later, false);
+  EXPECT_EQ(set, MistakeSet());
+}
+
+TEST(Mistakes, KeepTheNamesOfEarlierReleases) {
+  const std::vector<Slip> slips = slips_for({aspect_ignored}, Method::near_plane, worked);
+  Notebook note(slips);
+  EXPECT_EQ(note("a", 1.6), 1);
+  EXPECT_EQ(note.find("a")->slips.at(0).formula, "1");
+}
+
 TEST(Mistakes, AreAllInTheManual) {
   const std::string page = contents_of(source_file("docs/my-picking-is-off.md"));
   for (const MistakeInfo& mistake : known_mistakes) {
-    for (const std::string_view text : {mistake.id, mistake.symptom, mistake.cause, mistake.fix}) {
+    for (const std::string_view text :
+         {mistake.id, mistake.symptom, mistake.cause, mistake.fix, mistake.hidden_by.substr(1)}) {
       EXPECT_NE(page.find(text), std::string::npos) << text;
     }
   }

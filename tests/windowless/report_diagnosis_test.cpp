@@ -1,28 +1,28 @@
-// Over seeded cameras: no sound program is blamed, no broken one is called right, and few are misnamed.
-#include "diagnose/fault/diagnosis.hpp"
-
-#include "diagnose/levels.hpp"
+// Diagnosing reports from programs with seeded random cameras, some correct and some with a fault.
+#include "diagnose/fault/output.hpp"
+#include "diagnose/grading/levels.hpp"
 #include "explain/mistake_effects.hpp"
+#include "picking/mistakes/traits.hpp"
 #include "support/checks.hpp"
 #include "support/programs.hpp"
 
 namespace pickray::test {
 namespace {
 
-using P = const TheirProgram&;
+using P = const GlmProgram&;
 using Cursor = glm::vec2;
 
 struct BrokenProgram {
   const char* what;
   const char* mistake;  // empty for a fault that has no name
-  std::vector<Fault> shapes;
+  Fault shape;
   Picking pick;
   bool orthographic = false;
 };
 
 // A fault in the cursor's place, given as a fraction of the view from its top left.
 Picking at_fraction(const std::function<glm::vec2(P, Cursor)>& fraction) {
-  return [=](P p, Cursor c) { return sound_picking(p, p.corner + fraction(p, c) * p.size); };
+  return [=](P p, Cursor c) { return correct_picking(p, p.corner + fraction(p, c) * p.size); };
 }
 
 Picking with_ndc(const std::function<glm::vec2(P, glm::vec2)>& change) {
@@ -31,7 +31,7 @@ Picking with_ndc(const std::function<glm::vec2(P, glm::vec2)>& change) {
 
 Picking moved_by(const std::function<glm::mat4(P)>& transform) {
   return [=](P p, Cursor c) {
-    const TwoPoints right = sound_picking(p, c);
+    const TwoPoints right = correct_picking(p, c);
     return TwoPoints{glm::vec3(transform(p) * glm::vec4(right.near, 1)),
                      glm::vec3(transform(p) * glm::vec4(right.far, 1))};
   };
@@ -48,72 +48,58 @@ std::vector<BrokenProgram> named_faults() {
   using glm::inverse;
   const auto aspect = [](P p) { return p.size.x / p.size.y; };
   std::vector<BrokenProgram> all{
-      {"no flip", "y-not-flipped", {scale_offset}, with_ndc([](P, glm::vec2 n) {
-         return glm::vec2(n.x, -n.y);
-       })},
-      {"window units", "window-units", {scale_offset}, at_fraction([](P p, Cursor c) {
-         return (c / p.density - p.corner) / p.size;
-       })},
-      {"no corner", "viewport-origin-ignored", {scale_offset}, at_fraction([](P p, Cursor c) {
-         return c / p.size;
-       })},
-      {"whole window", "window-for-viewport", {scale_offset}, at_fraction([](P p, Cursor c) {
-         return c / p.window;
-       })},
-      {"dense twice", "density-twice", {scale_offset}, at_fraction([](P p, Cursor c) {
-         return (c - p.corner) * p.density / p.size;
-       })},
-      {"corner in pixels", "viewport-origin-in-pixels", {scale_offset}, at_fraction([](P p, Cursor c) {
-         return (c - p.corner * p.density) / p.size;
-       })},
-      {"no aspect", "aspect-ignored", {scale_offset}, with_ndc([=](P p, glm::vec2 n) {
-         return glm::vec2(n.x / aspect(p), n.y);
-       })},
-      {"old aspect", "aspect-stale", {scale_offset}, with_ndc([=](P p, glm::vec2 n) {
-         return glm::vec2(n.x * 0.8F / aspect(p), n.y);
-       })},
-      {"two at once", "y-not-flipped + window-for-viewport", {scale_offset}, at_fraction([](P p, Cursor c) {
-         return glm::vec2(c.x / p.window.x, 1 - c.y / p.window.y);
-       })}};
+      {"no flip", "y-not-flipped", scale_offset,
+       with_ndc([](P, glm::vec2 n) { return glm::vec2(n.x, -n.y); })},
+      {"window units", "window-units", scale_offset,
+       at_fraction([](P p, Cursor c) { return (c / p.pixel_ratio - p.corner) / p.size; })},
+      {"no corner", "viewport-origin-ignored", scale_offset,
+       at_fraction([](P p, Cursor c) { return c / p.size; })},
+      {"whole window", "window-for-viewport", scale_offset,
+       at_fraction([](P p, Cursor c) { return c / p.window; })},
+      {"pixel ratio twice", "density-twice", scale_offset,
+       at_fraction([](P p, Cursor c) { return (c - p.corner) * p.pixel_ratio / p.size; })},
+      {"corner in pixels", "viewport-origin-in-pixels", scale_offset,
+       at_fraction([](P p, Cursor c) { return (c - p.corner * p.pixel_ratio) / p.size; })},
+      {"no aspect", "aspect-ignored", scale_offset,
+       with_ndc([=](P p, glm::vec2 n) { return glm::vec2(n.x / aspect(p), n.y); })},
+      {"old aspect", "aspect-stale", scale_offset,
+       with_ndc([=](P p, glm::vec2 n) { return glm::vec2(n.x * 0.8F / aspect(p), n.y); })},
+      {"two at once", "y-not-flipped + window-for-viewport", scale_offset,
+       at_fraction([](P p, Cursor c) { return glm::vec2(c.x / p.window.x, 1 - c.y / p.window.y); })}};
   for (BrokenProgram under_ortho : std::vector(all)) {
     under_ortho.orthographic = true;
     all.push_back(under_ortho);
   }
   all.insert(all.end(),
-             {{"whole angle", "fov-not-halved", {scale_offset}, with_ndc([](P p, glm::vec2 n) {
-                 return n * std::tan(p.fov) / std::tan(p.fov / 2);
-               })},
-              {"no P", "projection-left-out", {scale_offset}, with_ndc([](P p, glm::vec2 n) {
+             {{"whole angle", "fov-not-halved", scale_offset,
+               with_ndc([](P p, glm::vec2 n) { return n * std::tan(p.fov) / std::tan(p.fov / 2); })},
+              {"no P", "projection-left-out", scale_offset, with_ndc([](P p, glm::vec2 n) {
                  return n * glm::vec2(p.projection[0][0], std::abs(p.projection[1][1]));
                })},
-              {"angles", "angle-linear", {warped}, with_ndc([=](P p, glm::vec2 n) {
+              {"angles", "angle-linear", warped, with_ndc([=](P p, glm::vec2 n) {
                  const glm::vec2 half = std::tan(p.fov / 2) * glm::vec2(aspect(p), 1);
                  return glm::tan(n * glm::atan(half)) / half;
                })},
-              {"fan",
-               "ortho-as-perspective",
-               {lens},
+              {"fan", "ortho-as-perspective", Fault::projection,
                [](P p, Cursor c) {
                  return TwoPoints{p.eye(), p.unproject(p.ndc_of(c), 0.3F)};
                },
                true},
-              {"no divide", "no-divide", {matrix}, by_matrix([](P p, glm::vec4 h) {
-                 return glm::vec3(inverse(p.projection * p.view) * h);
-               })},
-              {"order", "product-order", {matrix}, by_matrix([](P p, glm::vec4 h) {
-                 return divided(inverse(p.view * p.projection) * h);
-               })},
-              {"old w", "w-kept", {matrix}, by_matrix([](P p, glm::vec4 h) {
+              {"no divide", "no-divide", matrix,
+               by_matrix([](P p, glm::vec4 h) { return glm::vec3(inverse(p.projection * p.view) * h); })},
+              {"order", "product-order", matrix,
+               by_matrix([](P p, glm::vec4 h) { return divided(inverse(p.view * p.projection) * h); })},
+              {"old w", "w-kept", matrix, by_matrix([](P p, glm::vec4 h) {
                  const glm::vec4 q = inverse(p.projection) * h;
                  return glm::vec3(inverse(p.view) * glm::vec4(divided(q), q.w));
                })},
-              {"project", "project-for-unproject", {matrix}, [](P p, Cursor c) {
+              {"project", "project-for-unproject", matrix, [](P p, Cursor c) {
                  return TwoPoints{p.eye(), divided(p.projection * p.view * glm::vec4(p.ndc_of(c), 0.5, 1))};
                }}});
   return all;
 }
 
-// None of these is in any list of mistakes, though one gives the same rays as one that is.
+// None of these is a known mistake, although one gives the same rays as forward-sign.
 std::vector<BrokenProgram> invented_faults() {
   using enum Fault;
   using glm::inverse;
@@ -121,87 +107,77 @@ std::vector<BrokenProgram> invented_faults() {
     return glm::rotate(glm::translate(glm::mat4(1), {1, -2, 0.5}), 0.4F, {0.2, 1, 0.1});
   };
   const auto swapped = [](P p, Cursor c) {
-    return TwoPoints{sound_picking(p, c).far, sound_picking(p, c).near};
+    return TwoPoints{correct_picking(p, c).far, correct_picking(p, c).near};
   };
-  const auto title_bar = [](P p, Cursor c) { return sound_picking(p, c + glm::vec2(8, 31)); };
-  return {
-      {"title bar", "", {scale_offset}, title_bar},
-      {"title bar, ortho", "", {scale_offset}, title_bar, true},
-      {"four pixels",
-       "",
-       {scale_offset},
-       [](P p, Cursor c) { return sound_picking(p, c - glm::vec2(4, 0)); }},
-      {"fixed size", "", {scale_offset}, at_fraction([](P p, Cursor c) {
-         return (c - p.corner) / glm::vec2(800, 600);
-       })},
-      {"0 to 1", "", {scale_offset}, with_ndc([](P, glm::vec2 n) { return (n + 1.0F) / 2.0F; })},
-      {"no 2", "", {scale_offset}, with_ndc([](P, glm::vec2 n) { return n / 2.0F; })},
-      {"old zoom", "", {scale_offset}, with_ndc([](P p, glm::vec2 n) {
-         return n * (0.5F + p.corner.x / 800);
-       })},
-      {"x mirrored", "", {scale_offset}, with_ndc([](P, glm::vec2 n) { return glm::vec2(-n.x, n.y); })},
-      {"barrel", "", {warped}, with_ndc([](P, glm::vec2 n) { return n * (1 + 0.2F * glm::dot(n, n)); })},
-      {"sine", "", {warped}, with_ndc([](P, glm::vec2 n) { return glm::sin(n); })},
-      {"far to near", "", {reversed}, swapped},
-      {"far to near, ortho", "forward-sign", {reversed}, swapped, true},
-      {"parallel",
-       "",
-       {lens},
-       [](P p, Cursor c) {
-         const glm::vec3 start = sound_picking(p, c).near;
-         return TwoPoints{start, start + through(p, {0, 0}).far - p.eye()};
-       }},
-      {"parent", "", {other_space}, moved_by(parent)},
-      {"parent, ortho", "", {other_space}, moved_by(parent), true},
-      {"view space", "", {other_space}, moved_by([](P p) { return p.view; })},
-      {"model", "", {other_space}, moved_by([=](P p) {
-         return glm::scale(parent(p), {1, 2, 0.7});
-       })},
-      {"z negated", "", {other_space}, moved_by([](P) {
-         return glm::scale(glm::mat4(1), {1, 1, -1});
-       })},
-      {"moved", "", {other_space}, moved_by([](P) {
-         return glm::translate(glm::mat4(1), {0.3, 0.2, -0.1});
-       })},
-      {"old eye",
-       "",
-       {wrong_eye},
-       [](P p, Cursor c) {
-         const glm::vec3 eye = p.eye() + glm::vec3(0.5, 1, -0.4);
-         return TwoPoints{eye, sound_picking(p, c).near};
-       }},
-      {"P not inverted", "", {matrix, scale_offset, wrong_eye, other_space}, by_matrix([](P p, glm::vec4 h) {
-         return divided(inverse(p.view) * p.projection * (h + glm::vec4(0, 0, h.z == 0 ? 0.5 : 0, 0)));
-       })},
-      {"transposed", "", {matrix, wrong_eye, other_space}, by_matrix([](P p, glm::vec4 h) {
-         return divided(h * inverse(p.projection * p.view));
-       })},
-      {"x for y", "", {matrix, other_space}, with_ndc([](P, glm::vec2 n) { return glm::vec2(n.y, n.x); })}};
+  const auto title_bar = [](P p, Cursor c) { return correct_picking(p, c + glm::vec2(8, 31)); };
+  return {{"title bar", "", scale_offset, title_bar},
+          {"title bar, ortho", "", scale_offset, title_bar, true},
+          {"four pixels", "", scale_offset,
+           [](P p, Cursor c) { return correct_picking(p, c - glm::vec2(4, 0)); }},
+          {"fixed size", "", scale_offset,
+           at_fraction([](P p, Cursor c) { return (c - p.corner) / glm::vec2(800, 600); })},
+          {"0 to 1", "", scale_offset, with_ndc([](P, glm::vec2 n) { return (n + 1.0F) / 2.0F; })},
+          {"no 2", "", scale_offset, with_ndc([](P, glm::vec2 n) { return n / 2.0F; })},
+          {"old zoom", "", scale_offset,
+           with_ndc([](P p, glm::vec2 n) { return n * (0.5F + p.corner.x / 800); })},
+          {"x mirrored", "", scale_offset, with_ndc([](P, glm::vec2 n) { return glm::vec2(-n.x, n.y); })},
+          {"barrel", "", warped, with_ndc([](P, glm::vec2 n) { return n * (1 + 0.2F * glm::dot(n, n)); })},
+          {"sine", "", warped, with_ndc([](P, glm::vec2 n) { return glm::sin(n); })},
+          {"far to near", "", reversed, swapped},
+          {"far to near, ortho", "forward-sign", reversed, swapped, true},
+          {"parallel", "", Fault::projection,
+           [](P p, Cursor c) {
+             const glm::vec3 start = correct_picking(p, c).near;
+             return TwoPoints{start, start + through(p, {0, 0}).far - p.eye()};
+           }},
+          {"parent", "", other_space, moved_by(parent)},
+          {"parent, ortho", "", other_space, moved_by(parent), true},
+          {"view space", "", other_space, moved_by([](P p) { return p.view; })},
+          {"model", "", other_space, moved_by([=](P p) {
+             return glm::scale(parent(p), {1, 2, 0.7});
+           })},
+          {"z negated", "", other_space, moved_by([](P) {
+             return glm::scale(glm::mat4(1), {1, 1, -1});
+           })},
+          {"moved", "", other_space, moved_by([](P) {
+             return glm::translate(glm::mat4(1), {0.3, 0.2, -0.1});
+           })},
+          {"old eye", "", wrong_eye,
+           [](P p, Cursor c) {
+             const glm::vec3 eye = p.eye() + glm::vec3(0.5, 1, -0.4);
+             return TwoPoints{eye, correct_picking(p, c).near};
+           }},
+          {"P not inverted", "", matrix, by_matrix([](P p, glm::vec4 h) {
+             return divided(inverse(p.view) * p.projection * (h + glm::vec4(0, 0, h.z == 0 ? 0.5 : 0, 0)));
+           })},
+          {"transposed", "", matrix,
+           by_matrix([](P p, glm::vec4 h) { return divided(h * inverse(p.projection * p.view)); })},
+          {"x for y", "", matrix, with_ndc([](P, glm::vec2 n) { return glm::vec2(n.y, n.x); })}};
 }
 
 std::vector<std::string> names_in(const Diagnosis& diagnosis) {
   std::vector<std::string> names;
-  for (const Explanation& one : diagnosis.explanations)
-    names.push_back(fmt::format("{}", fmt::join(one.mistakes.ids(), " + ")));
+  for (const MistakeSet explanation : diagnosis.explanations) names.push_back(explanation_text(explanation));
   return names;
 }
 
-TEST(Diagnosis, NoSoundProgramIsBlamed) {
-  const std::array<Picking, 4> ways{
-      sound_picking, [](P p, Cursor c) { return sound_picking(p, c + 0.5F); },
-      [](P p, Cursor c) { return sound_picking(p, c + glm::vec2(0, 1)); },
-      [](P p, Cursor c) {
-        return TwoPoints{p.orthographic ? sound_picking(p, c).near : p.eye(), p.unproject(p.ndc_of(c), 0.5)};
-      }};
+TEST(ReportDiagnosis, NoCorrectProgramIsBlamed) {
+  const std::array<Picking, 4> ways{correct_picking,
+                                    [](P p, Cursor c) { return correct_picking(p, c + 0.5F); },
+                                    [](P p, Cursor c) { return correct_picking(p, c + glm::vec2(0, 1)); },
+                                    [](P p, Cursor c) {
+                                      return TwoPoints{p.orthographic ? correct_picking(p, c).near : p.eye(),
+                                                       p.unproject(p.ndc_of(c), 0.5)};
+                                    }};
   Random random(40);
   for (int i = 0; i < 40 * rounds_or(10); ++i) {
     const std::string report =
         report_from(random_program(random, i % 4 == 0), random.among(ways), random, random.whole(1, 9));
-    ASSERT_EQ(diagnose(read_report(report)).shape.fault, Fault::none) << report;
+    ASSERT_EQ(diagnose(read_report(report)).description.fault, Fault::none) << report;
   }
 }
 
-TEST(Diagnosis, NoBrokenProgramIsCalledRightAndUnderOneInAHundredIsMisnamed) {
+TEST(ReportDiagnosis, NoBrokenProgramIsCalledCorrectAndUnderOneInAHundredIsMisnamed) {
   std::vector<BrokenProgram> programs = named_faults();
   std::ranges::copy(invented_faults(), std::back_inserter(programs));
   Random random(41);
@@ -212,39 +188,40 @@ TEST(Diagnosis, NoBrokenProgramIsCalledRightAndUnderOneInAHundredIsMisnamed) {
       const std::string report =
           report_from(random_program(random, program.orthographic), program.pick, random);
       const Diagnosis diagnosis = diagnose(read_report(report));
-      ASSERT_NE(diagnosis.verdict, Verdict::correct) << program.what << "\n" << report;
+      ASSERT_FALSE(diagnosis.is_correct()) << program.what << "\n" << report;
       const std::vector<std::string> names = names_in(diagnosis);
       const std::string said =
           fmt::format("{}: {} {}", program.what, id_of(diagnosis.description.fault), names);
       if (!names.empty() && std::ranges::count(names, program.mistake) == 0)
         misses["misnamed"].push_back(said);
       if (names.empty() && *program.mistake != '\0') misses["not named"].push_back(said);
-      if (std::ranges::count(program.shapes, diagnosis.description.fault) == 0)
-        misses["misshapen"].push_back(said);
+      if (diagnosis.description.fault != program.shape) misses["given another shape"].push_back(said);
     }
   }
   const std::size_t total = programs.size() * static_cast<std::size_t>(rounds);
-  for (const char* kind : {"misnamed", "not named", "misshapen"}) {
+  for (const char* kind : {"misnamed", "not named", "given another shape"}) {
     fmt::print("{} of {} {}\n", misses[kind].size(), total, kind);
     EXPECT_LT(100 * misses[kind].size(), total) << fmt::format("{}", fmt::join(misses[kind], "\n"));
   }
 }
 
-// The Mistakes panel and the reports each have their own arithmetic for a mistake.
-TEST(Diagnosis, NamesEachMistakeThatThePanelMakes) {
+// A new mistake is covered by this as soon as it is defined.
+TEST(ReportDiagnosis, NamesEachMistakeThatThePanelMakes) {
   for (const MistakeInfo& mistake : known_mistakes) {
-    if (home_of(mistake.key) == Method::depth_buffer) continue;
+    if (method_for({mistake.key}) == Method::depth_buffer) continue;
     for (const ConventionRules& rules : conventions) {
       CameraSetup setup = questions_for(3, rules.key).front().setup;
-      setup.lens.orthographic = mistake.key == Mistake::ortho_as_perspective;
-      if (mistake.key == Mistake::far_at_infinity) setup.lens.far_depth = HUGE_VAL;
+      const mistakes::Needs needs = mistakes::traits_of(mistake.key).needs;
+      setup.lens.orthographic = needs == mistakes::Needs::orthographic;
+      if (needs == mistakes::Needs::infinite_far_plane) setup.lens.far_depth = HUGE_VAL;
       std::vector<Answer> answers;
       for (const Question& question : spread_questions(setup)) {
-        const auto ray = derive(setup, question.cursor, {home_of(mistake.key), {mistake.key}}).ray.value();
+        const auto ray =
+            derive(setup, question.cursor, {method_for({mistake.key}), {mistake.key}}).ray.value();
         answers.push_back({question, {ray.origin.vec()}, {ray.direction.vec()}});
       }
       Report report = report_of(answers);
-      report.views.front().projection = PrintedMatrix{frustum_of(setup).clip_from_view.matrix};
+      report.views.front().projection = RoundedMatrix{frustum_of(setup).clip_from_view.matrix};
       EXPECT_THAT(names_in(diagnose(report)), testing::Contains(mistake.id)) << rules.id;
     }
   }

@@ -1,4 +1,4 @@
-// From the mouse to a ray. README.md says how to have it marked.
+// From the mouse to a ray. README.md explains how to have it graded.
 #include <array>
 #include <cmath>
 #include <iomanip>

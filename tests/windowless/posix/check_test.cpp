@@ -1,7 +1,7 @@
 // `pickray check`, the starters and the snippets, through the real command line.
 #include <pugixml.hpp>
 
-#include "diagnose/handouts.hpp"
+#include "diagnose/report/snippets.hpp"
 #include "support/starters.hpp"
 
 namespace pickray::test {
@@ -33,7 +33,7 @@ TEST_F(Check, EachStarterFailsAsWrittenAndPassesOnceFilledIn) {
     fill_in(language, fmt::format("picking-{}/{}", language, file));
     const Finished after = folder.run(commands);
     EXPECT_EQ(after.status, 0) << after.out << after.errors;
-    EXPECT_THAT(folder.run("pickray starter " + language).errors, HasSubstr("is there already"));
+    EXPECT_THAT(folder.run("pickray starter " + language).errors, HasSubstr("already exists"));
     EXPECT_EQ(folder.run(commands).status, 0);
   }
 }
@@ -78,13 +78,13 @@ TEST_F(Check, AsksInEachConvention) {
 
 TEST_F(Check, EndsAProgramThatStopsHangsFloodsOrTalksNonsense) {
   for (const auto& [command, words] : std::vector<std::pair<std::string, std::string>>{
-           {"./not-there", "could not be started"},
-           {R"(sh -c 'echo "<oops> & \033[2J\377" >&2; exit 7')", "exited with status 7"},
+           {"./not-there", "could not be started: No such file or directory.\n"},
+           {R"(sh -c 'echo "<oops> & \033[2J\377" >&2; exit 7')", "exited with status 7 before it answered."},
            {"sh -c 'kill -SEGV $$'", "signal"},
            {"sh -c 'trap \"\" TERM; sleep 77 & echo $! >child; wait'", "no answer within"},
            {"yes 0 0 0 0 0 1", "more lines than"},
-           {"head -c 999999 /dev/zero", "floods"},
-           {"sh -c 'yes >&2'", "floods"},
+           {"head -c 999999 /dev/zero", "too much output"},
+           {"sh -c 'yes >&2'", "too much output"},
            {"cat", "not six numbers"},
            {"sh -c 'while read q; do echo nan 0 0 0 0 0; done'", "NaN"},
            {"echo '$(touch shell)' --json", "\"$(touch shell) --json\", which is not six numbers"}}) {
@@ -129,7 +129,7 @@ TEST_F(Check, EachSnippetPrintsEveryEntryThatAReportNeeds) {
   }
 }
 
-TEST_F(Check, OtherEnginesNamesAreUnderstoodAndNoSoundOneIsBlamed) {
+TEST_F(Check, OtherEnginesNamesAreUnderstoodAndNoCorrectOneIsBlamed) {
   const auto verdict = [&](const std::string& flags) {
     return Json::parse(folder
                            .run("pickray diagnose --json --window-size 800x400 --position 'vec4(0, 0, 5, 1)' "
@@ -148,6 +148,24 @@ TEST_F(Check, OtherEnginesNamesAreUnderstoodAndNoSoundOneIsBlamed) {
   EXPECT_EQ(verdict("--convention metal --cursor 600,100 --direction 1,-0.5,-1"), "explained");
   EXPECT_THAT(folder.run("pickray diagnose --cursor 1,1 --direction nan,nan,nan").errors,
               HasSubstr("usual causes"));
+}
+
+TEST_F(Check, ASuggestedCursorIsMeasuredFromTheSameEdgeAsTheGivenOne) {
+  // On the middle row, a cursor is the same from both edges. A missing flip does not show there.
+  const auto suggestion = [&](const char* convention) {
+    return Json::parse(
+        folder
+            .run(fmt::format("pickray diagnose --json --window-size 800x400 --position 0,0,0 --target 0,0,1 "
+                             "--fov-y 90 --cursor 600,200 --direction 1,0,1 --convention {}",
+                             convention))
+            .out);
+  };
+  const Json from_top = suggestion("direct3d");
+  EXPECT_EQ(from_top["suggested_cursor"], Json::array({680, 80}));
+  EXPECT_THAT(from_top["advice"].get<std::string>(), testing::EndsWith("at 680,80."));
+  const Json from_bottom = suggestion("unity");
+  EXPECT_EQ(from_bottom["suggested_cursor"], Json::array({680, 320}));
+  EXPECT_THAT(from_bottom["advice"].get<std::string>(), testing::EndsWith("at 680,320."));
 }
 
 }  // namespace

@@ -57,7 +57,7 @@ TEST_F(OnWindows, CheckEndsAProgramThatStopsHangsOrFloods) {
            {"odd exit", "exited with status 7"},
            {"odd crash", "crashed with status 0xC0000005"},
            {"odd hang", "no answer within"},
-           {"odd flood", "floods"},
+           {"odd flood", "too much output"},
            {R"(odd say 'a "b" \' '' 'c\"&d')", R"(<a "b" \><><c\"&d>)"}}) {
     const Finished done = folder.run("pickray check --timeout 1 -- " + command);
     EXPECT_EQ(done.status, 3) << command;
