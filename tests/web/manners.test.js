@@ -103,7 +103,7 @@ test("the steps are copied, and a report is pasted by key or by button", async (
   await tab.hears("window-for-viewport");
   await copy("cursor 1 2");
   await tab.click(40, 146); // Paste
-  await tab.hears("it needs");
+  await tab.hears("the report needs");
   await tab.close();
 });
 
