@@ -75,7 +75,8 @@ struct FovAxisSwapped {
 };
 
 struct AngleLinear {
-  // A program may find the two angles independently, or rotate the ray about one axis and then the other.
+  // The variants after the first also follow a lens shift. They find the two angles independently, or rotate
+  // the ray about one axis and then about the other.
   enum class Rotation { independent, pitch_then_yaw, yaw_then_pitch };
   struct Variant {
     Rotation rotation;
@@ -103,30 +104,37 @@ struct AngleLinear {
                                         .needs = Needs::perspective,
                                         .needs_wide_view = true,
                                         .pattern = Pattern::curved,
-                                        .variant_count = variants.size()};
+                                        .variant_count = 1 + variants.size()};
 
   static void make(Program& program) {
     if (program.lens.orthographic || !program.uses(Method::near_plane, Method::camera_basis)) return;
-    const Variant& variant = variants.at(program.variant);
-    if (variant.scales_angle_by_aspect) {
-      program.computes("x_0", "tan(x_ndc·atan(t)·r/t)", [](Notes n, Original) {
-        return turned(n["x_ndc"].number() * n["r"].number() / n["t"].number(), n["t"]);
-      });
-    } else {
-      program.computes("x_0", "tan(x_ndc·atan(r))",
-                       [](Notes n, Original) { return turned(n["x_ndc"], n["r"]); });
-    }
+    if (program.variant > 0) return make_variant(program, variants.at(program.variant - 1));
+    program.computes("x_0", "tan(x_ndc·atan(r))",
+                     [](Notes n, Original) { return turned(n["x_ndc"], n["r"]); });
     program.computes("y_0", "tan(y_ndc·atan(t))",
                      [](Notes n, Original) { return turned(n["y_ndc"], n["t"]); });
     if (!program.rules.ndc_y_up) program.negates("y_0");
+  }
+
+  static void make_variant(Program& program, const Variant& variant) {
+    if (variant.scales_angle_by_aspect) {
+      program.computes("x_0", "tan((@)/k_y·atan(k_y))",
+                       [](Notes n, Original x) { return turned(x.number() / n["k_y"].number(), n["k_y"]); });
+    } else {
+      program.computes("x_0", "tan((@)/k_x·atan(k_x))",
+                       [](Notes n, Original x) { return turned(x.number() / n["k_x"].number(), n["k_x"]); });
+    }
+    program.computes("y_0", "tan((@)/k_y·atan(k_y))",
+                     [](Notes n, Original y) { return turned(y.number() / n["k_y"].number(), n["k_y"]); });
 
     if (variant.rotation == Rotation::pitch_then_yaw) {
       program.computes("y_0", "(@)/cos(atan(x_0))", [](Notes n, Original y) {
         return Value(y.number() / std::cos(std::atan(n["x_0"].number())));
       });
     } else if (variant.rotation == Rotation::yaw_then_pitch) {
-      program.computes("x_0", "(@)/cos(y_ndc·atan(t))", [](Notes n, Original x) {
-        return Value(x.number() / std::cos(n["y_ndc"].number() * std::atan(n["t"].number())));
+      program.computes("x_0", "(@)/cos((y_ndc + 2·s_y)·atan(k_y))", [](Notes n, Original x) {
+        const double pitch = (n["y_ndc"].number() + 2 * n["s_y"].number()) * std::atan(n["k_y"].number());
+        return Value(x.number() / std::cos(pitch));
       });
     }
   }

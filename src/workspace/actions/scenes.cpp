@@ -16,7 +16,7 @@ void let_go(Workspace& workspace) {
 void show_document(Workspace& workspace, Document document) {
   workspace.document = std::move(document);
   if (std::exchange(workspace.view().asks_for_fix_screen, false) && !workspace.lesson)
-    workspace.fix.open = true;
+    workspace.screen = OpenScreen::fix;
   let_go(workspace);
 }
 
