@@ -27,7 +27,7 @@ class App {
   // True while the user's own program may answer. That causes no window event, so the loop must poll for it.
   bool is_waiting_for_program() const {
     return (workspace_.own_method && workspace_.own_method->is_waiting()) ||
-           (workspace_.examination && !workspace_.examination->is_done());
+           (workspace_.grader && !workspace_.grader->is_done());
   }
   bool shows_draft() const { return renderer_ && renderer_->owes_full_picture(); }
 

@@ -11,13 +11,6 @@
 
 namespace pickray {
 
-struct DiagnoseQuestion {
-  CameraSetup setup;
-  glm::dvec2 cursor;
-  TypedRay ray;
-  bool operator==(const DiagnoseQuestion&) const = default;
-};
-
 // A lesson page's figures as they were drawn in the last frame (`shown`), and just before the scene changed
 // (`before`). The transition blends from `before`.
 struct FigureHistory {
@@ -30,7 +23,6 @@ struct FigureHistory {
 struct WidgetMemory {
   Cached<Precision, MethodCosts> method_costs;
   Cached<Viewport, DepthProbe::Costs> readback_costs;
-  Cached<DiagnoseQuestion, Diagnosis> diagnosis;
   HandleDrag grip;
   FigureHistory page_figures;
   glm::vec2 column_end{0};  // a change in either of these two scrolls a page's text

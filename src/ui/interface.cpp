@@ -52,7 +52,7 @@ FrameDrawing lesson_screen(const Frame& frame, const LessonRun& run) {
 
 FrameDrawing fix_screen(const Frame& frame) {
   report_column(frame);
-  finding_view(frame);
+  diagnosis_view(frame);
   return {glm::vec3(theme().backdrop), {}, {}, {}};
 }
 

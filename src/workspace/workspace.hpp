@@ -4,7 +4,7 @@
 #include <list>
 
 #include "course/prediction.hpp"
-#include "diagnose/examination.hpp"
+#include "diagnose/grading/grader.hpp"
 #include "explain/morph.hpp"
 #include "workspace/document.hpp"
 #include "workspace/file_chooser.hpp"
@@ -64,18 +64,13 @@ struct Playback {
   double pause_seconds = 0;  // seconds left to wait at the current stop
 };
 
-// The Diagnose panel's two fields, as the user typed them.
-struct DiagnoseForm {
-  std::string cursor, direction;
-};
-
 // The state of the Fix my ray screen.
 struct FixState {
   std::size_t snippet = 0;
   std::string text;  // the report, as pasted
   int edition = 0;   // goes up when the text is replaced other than by typing
-  std::optional<Finding> finding;
-  std::string error;          // why there is no finding
+  std::optional<Diagnosis> diagnosis;
+  std::string error;          // why there is no diagnosis
   glm::dvec2 orbit{-55, 22};  // yaw and pitch, in degrees, of the view of the user's camera
 };
 
@@ -104,10 +99,9 @@ struct Workspace {
   Preferences saved_preferences;  // as saved: flags for this run do not change them
   std::optional<LessonRun> lesson;
   FileState files;
-  DiagnoseForm diagnose;
   FixState fix;
   std::optional<OwnMethod> own_method;     // set while the user's own program is the chosen method
-  std::optional<Examination> examination;  // the grading of that program, if it was asked for
+  std::optional<Grader> grader;  // the grading of that program, if it was asked for
 
   bool follows_mouse = false;  // true if the cursor follows the mouse, false if it stays where it was left
   bool looking = false;        // the mouse is turning the camera

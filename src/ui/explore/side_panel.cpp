@@ -4,7 +4,6 @@
 #include <algorithm>
 
 #include "ui/explore/panels/panels.hpp"
-#include "ui/fix/diagnose_panel.hpp"
 #include "ui/kit/widgets.hpp"
 #include "ui/panes.hpp"
 
@@ -21,7 +20,7 @@ void panel_tabs(const Frame& frame) {
     return panel == shown ? theme().accent : theme().dim;
   };
   const float padding = px(6);
-  float room = bar.size().x - px(14) - ImGui::GetFrameHeight() - button_width("Diagnose ▼");
+  float room = bar.size().x - px(14) - ImGui::GetFrameHeight() - button_width("Compare ▼");
   const auto* rest = panels.begin();
   for (; rest != panels.end(); ++rest) {
     room -= text_size(rest->title, fonts().text).x + 2 * padding;
@@ -69,8 +68,6 @@ void panel_contents(const Frame& frame, Panel panel) {
       return terrain_panel(frame);
     case Panel::mistakes:
       return mistakes_panel(frame);
-    case Panel::diagnose:
-      return diagnose_panel(frame);
     case Panel::code:
       return code_panel(frame);
   }

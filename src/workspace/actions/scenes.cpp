@@ -15,6 +15,8 @@ void reset_interaction(Workspace& workspace) {
 
 void show_document(Workspace& workspace, Document document) {
   workspace.document = std::move(document);
+  if (std::exchange(workspace.view().asks_for_fix_screen, false) && !workspace.lesson)
+    workspace.screen = OpenScreen::fix;
   reset_interaction(workspace);
 }
 
