@@ -135,9 +135,9 @@ bool App::frame(double seconds) {
   DepthProbe& probe = renderer_->probe();
   FigureInput subject(workspace_, trace(),
                       probe.reader(trace().query, workspace_.view().emulate_clip_control));
-  const GLuint live_picture = renderer_->live_picture(camera_view_shows_ray_camera(subject, layout_));
+  const GLuint live_texture = renderer_->live_texture(camera_view_shows_ray_camera(subject, layout_));
   drawing_ =
-      draw_interface({std::move(subject), workspace_, actions_, memory_, layout_, probe, live_picture});
+      draw_interface({std::move(subject), workspace_, actions_, memory_, layout_, probe, live_texture});
   if (!draws_views) drawing_ = {drawing_.backdrop, {}, {}, {}};
   renderer_->draw(drawing_, target(), seconds);
   Gui::render();

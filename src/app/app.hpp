@@ -29,7 +29,7 @@ class App {
     return (workspace_.own_method && workspace_.own_method->is_waiting()) ||
            (workspace_.grader && !workspace_.grader->is_done());
   }
-  bool shows_draft() const { return renderer_ && renderer_->owes_full_picture(); }
+  bool shows_draft() const { return renderer_ && renderer_->needs_full_frame(); }
 
   // Call when a browser loses or restores the WebGL context. No frame is drawn in between, and no work is
   // lost.

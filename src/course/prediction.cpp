@@ -42,35 +42,36 @@ std::vector<double> answer_to(const Prediction& prediction, const Scene& scene) 
   return numbers;
 }
 
-Marking grade_answer(const Prediction& prediction, const Scene& scene, std::string_view typed) {
+GradedAnswer grade_answer(const Prediction& prediction, const Scene& scene, std::string_view typed) {
   const std::vector<double> right = answer_to(prediction, scene);
   const auto given = parse_answer(typed, right.size());
   if (!given || right.empty()) return {};
-  if (close_to(*given, right, prediction.tolerance)) return {Marking::Result::right};
+  if (close_to(*given, right, prediction.tolerance)) return {GradedAnswer::Result::right};
 
-  Marking marking{Marking::Result::wrong, {}, with_answer(resting_values(scene), prediction.values, *given)};
+  GradedAnswer graded{
+      GradedAnswer::Result::wrong, {}, with_answer(resting_values(scene), prediction.values, *given)};
   Scene mistaken = scene;
   for (const MistakeInfo& mistake : known_mistakes) {
     mistaken.view.recipe.mistakes = {mistake.key};
     if (close_to(*given, answer_to(prediction, mistaken), prediction.tolerance))
-      marking.mistakes.push_back(mistake.key);
+      graded.mistakes.push_back(mistake.key);
   }
-  return marking;
+  return graded;
 }
 
-std::string verdict_on(const Marking& marking, const Prediction& prediction, std::size_t count) {
-  if (marking.result == Marking::Result::right) return "✓ Right.";
-  if (marking.result == Marking::Result::unreadable)
+std::string feedback_on(const GradedAnswer& graded, const Prediction& prediction, std::size_t count) {
+  if (graded.result == GradedAnswer::Result::right) return "✓ Right.";
+  if (graded.result == GradedAnswer::Result::unreadable)
     return count == 1 ? "Give one number." : fmt::format("Give {} numbers, separated by commas.", count);
   for (const NamedMistake& trap : prediction.traps) {
-    if (std::ranges::count(marking.mistakes, trap.key) > 0) return "✗ " + trap.text;
+    if (std::ranges::count(graded.mistakes, trap.key) > 0) return "✗ " + trap.text;
   }
   if (!prediction.hint.empty()) return "✗ " + prediction.hint;
-  if (marking.mistakes.empty()) return "✗ Not quite. Try again.";
+  if (graded.mistakes.empty()) return "✗ Not quite. Try again.";
   std::string text = "✗ This mistake would give your answer:";
-  for (const Mistake mistake : marking.mistakes) {
+  for (const Mistake mistake : graded.mistakes) {
     text +=
-        fmt::format("{} {} ({})", mistake == marking.mistakes.front() ? "" : " Or:", info_of(mistake).cause,
+        fmt::format("{} {} ({})", mistake == graded.mistakes.front() ? "" : " Or:", info_of(mistake).cause,
                     info_of(mistake).id);
   }
   return text;

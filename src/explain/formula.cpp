@@ -34,6 +34,12 @@ std::ptrdiff_t far_end_of_operand(const Tokens& tokens, std::ptrdiff_t from, int
 
 }  // namespace
 
+std::string substituted(std::string_view formula, std::string_view name, std::string_view replacement) {
+  std::string result;
+  for (const std::string_view token : tokens_of(formula)) result += token == name ? replacement : token;
+  return result;
+}
+
 std::optional<Value> look_up(std::string_view name, const Notebook& notes) {
   const std::size_t dot = name.find('.');
   const Entry* entry = notes.find(name.substr(0, dot));

@@ -12,6 +12,9 @@ namespace pickray {
 // Splits a formula into names, numbers and single characters. Spaces are tokens too.
 std::vector<std::string_view> tokens_of(std::string_view formula);
 
+// Puts `replacement` in place of each whole token that equals `name`.
+std::string substituted(std::string_view formula, std::string_view name, std::string_view replacement);
+
 // Finds a number or a vector, but not a matrix. "q.w" and "q.xyz" are components of the value q.
 std::optional<Value> look_up(std::string_view name, const Notebook& notes);
 

@@ -7,8 +7,8 @@
 #include <array>
 #include <stdexcept>
 
+#include "explain/edge_formulas.hpp"
 #include "explain/notation.hpp"
-#include "explain/written_lens.hpp"
 
 namespace pickray {
 namespace {
@@ -40,7 +40,7 @@ void add_image_plane(StepBuilder& step, const StepContext& context) {
   if (context.form == StepForm::recorded) {
     step.finished_line(std::move(aspect));
     if (needs_helpers(context)) return add_edges_with_helpers(step, context.lens());
-    for (const StepLine& edge : written_lens(context.lens(), context.notes, true))
+    for (const StepLine& edge : edge_formulas(context.lens(), context.notes, true))
       step.line(edge.name, edge.formula);
     return;
   }
@@ -48,7 +48,7 @@ void add_image_plane(StepBuilder& step, const StepContext& context) {
   const Method method = context.query.recipe.method;
   const bool uses_edges = method == Method::near_plane || method == Method::camera_basis;
   std::vector<StepLine> lines =
-      written_lens(context.lens(), context.notes, uses_edges && context.form == StepForm::general);
+      edge_formulas(context.lens(), context.notes, uses_edges && context.form == StepForm::general);
   lines.insert(lines.begin(), std::move(aspect));
   for (StepLine& line : lines) {
     if (uses_edges || !line.mistakes.empty()) step.finished_line(std::move(line));

@@ -9,9 +9,7 @@ namespace {
 
 // In a mistake's formula, "@" stands for the formula that the line would otherwise have had.
 std::string with_mistake(std::string_view mistaken, std::string_view formula) {
-  std::string result;
-  for (const std::string_view token : tokens_of(mistaken)) result += token == "@" ? formula : token;
-  return result;
+  return substituted(mistaken, "@", formula);
 }
 
 bool uses_view_matrix(const StepLine& line) {

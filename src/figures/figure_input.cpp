@@ -25,9 +25,9 @@ FigureInput::FigureInput(const Workspace& workspace, const Trace& made, PixelRea
   if (view.bvh_boxes) mesh = mesh_work(trace);
   if (workspace.open_page() == nullptr) return;
   const LessonRun& run = *workspace.lesson;
-  if (run.marking && run.marking->guess) guess = &*run.marking->guess;
+  if (run.graded && run.graded->guess) guess = &*run.graded->guess;
   if (run.revealed) return;
-  accused = run.accused;
+  guessed_mistake = run.guessed_mistake;
   if (const auto& prediction = run.page().prediction) asked = prediction->values;
 }
 

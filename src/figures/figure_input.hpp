@@ -18,10 +18,10 @@ struct FigureInput {
   std::vector<Step> steps;
   Framing framing;
   CameraSetup live;  // the camera view's set-up; it differs from the trace's after flying away from a pin
-  std::optional<StepId> hidden_from;  // a lesson is hiding the numbers of this step and the later ones
-  Names asked;                        // the values that a lesson page is asking for, and so is hiding
-  const Notebook* guess = nullptr;    // a wrong answer to a page's question
-  std::optional<Mistake> accused;     // a wrong guess at a page's mystery
+  std::optional<StepId> hidden_from;       // a lesson is hiding the numbers of this step and the later ones
+  Names asked;                             // the values that a lesson page is asking for, and so is hiding
+  const Notebook* guess = nullptr;         // a wrong answer to a page's question
+  std::optional<Mistake> guessed_mistake;  // a wrong guess at a page's mystery
   std::optional<StepId> hovered_step;
   std::string lit_term;
   std::optional<std::size_t> selected;

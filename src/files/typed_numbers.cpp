@@ -29,7 +29,7 @@ std::optional<std::vector<double>> parse_numbers(std::string_view text, std::siz
   return values;
 }
 
-RayWords split_ray(std::string_view text) {
+RayText split_ray(std::string_view text) {
   const std::string lower = lower_case(text);
   const std::size_t origin = std::min(lower.find("orig"), lower.find("pos"));
   const std::size_t direction = lower.find("dir");
@@ -39,7 +39,7 @@ RayWords split_ray(std::string_view text) {
 }
 
 std::optional<TypedRay> parse_ray(std::string_view text) {
-  const RayWords words = split_ray(text);
+  const RayText words = split_ray(text);
   const auto numbers = finite_numbers(words.direction, 3);
   if (!numbers || numbers->size() != 3) return std::nullopt;
   const glm::dvec3 direction{numbers->at(0).value, numbers->at(1).value, numbers->at(2).value};

@@ -23,10 +23,10 @@ std::optional<glm::vec<N, double>> parse_vector(std::string_view text) {
 }
 
 // The text of each vector in "Origin: … Dir: …". Without those labels, the whole text is the direction.
-struct RayWords {
+struct RayText {
   std::string origin, direction;
 };
-RayWords split_ray(std::string_view text);
+RayText split_ray(std::string_view text);
 
 struct TypedRay {
   glm::dvec3 direction;

@@ -44,15 +44,15 @@ std::optional<SurfaceHit> Box::intersect(const ObjectRay& ray, Interval range) c
   return std::nullopt;
 }
 
-std::optional<double> meet_plane(glm::dvec3 origin, glm::dvec3 direction, glm::dvec3 point,
-                                 glm::dvec3 normal) {
+std::optional<double> intersect_plane(glm::dvec3 origin, glm::dvec3 direction, glm::dvec3 point,
+                                      glm::dvec3 normal) {
   const double denominator = glm::dot(direction, normal);
   return denominator == 0 ? std::nullopt : std::optional(glm::dot(point - origin, normal) / denominator);
 }
 
 std::optional<SurfaceHit> Plane::intersect(const ObjectRay& ray, Interval range) const {
   const glm::dvec3 normal{0, 1, 0};
-  const auto s = meet_plane(ray.origin.vec(), ray.direction.vec(), glm::dvec3(0), normal);
+  const auto s = intersect_plane(ray.origin.vec(), ray.direction.vec(), glm::dvec3(0), normal);
   if (!s || !range.contains(*s)) return std::nullopt;
   const auto p = ray.at(*s);
   return std::abs(p.x) <= 1 && std::abs(p.z) <= 1 ? std::optional(SurfaceHit{*s, {normal}}) : std::nullopt;

@@ -34,7 +34,7 @@ class Plane final : public Surface {
 
 // The ray parameter at which a ray intersects the infinite plane through `point`. It is negative if the plane
 // is behind the origin. Returns nothing if the ray is parallel to the plane.
-std::optional<double> meet_plane(glm::dvec3 origin, glm::dvec3 direction, glm::dvec3 point,
-                                 glm::dvec3 normal);
+std::optional<double> intersect_plane(glm::dvec3 origin, glm::dvec3 direction, glm::dvec3 point,
+                                      glm::dvec3 normal);
 
 }  // namespace pickray

@@ -11,6 +11,6 @@ std::vector<std::string> start_console(int argc, const char* const* argv);
 
 // Shows a fatal error on standard error, or in a message box if the program has no console (as after a double
 // click on Windows).
-void show_last_words(const std::string& message);
+void show_fatal_error(const std::string& message);
 
 }  // namespace pickray

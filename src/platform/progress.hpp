@@ -20,11 +20,11 @@ struct Progress {
   std::atomic<bool> cancel{false};
 
   // The web version loads each file twice: first in a web worker, and then on the page's own thread.
-  // `on_report` sends the worker's progress to the page. `carry` passes slow results from the first load to
-  // the second: in the worker it calls `make` and stores the result under `key`, and on the page it returns
-  // the stored result.
+  // `on_report` sends the worker's progress to the page. `share_result` passes slow results from the first
+  // load to the second: in the worker it calls `make` and stores the result under `key`, and on the page it
+  // returns the stored result.
   std::function<void()> on_report;
-  std::function<std::string(const std::string& key, const std::function<std::string()>& make)> carry;
+  std::function<std::string(const std::string& key, const std::function<std::string()>& make)> share_result;
 
   // Throws Cancelled if `cancel` has been set.
   void report(const char* new_stage, float new_fraction) {

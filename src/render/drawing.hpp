@@ -6,13 +6,13 @@
 
 namespace pickray {
 
-struct Look {
+struct SceneView {
   Shot shot;
-  Dressing dressing;
+  Highlights highlights;
 };
 
 struct ViewDrawing {
-  Look look;
+  SceneView scene_view;
   Viewport viewport;  // as given to glViewport
   Overlay overlay;
 };
@@ -22,7 +22,7 @@ struct FrameDrawing {
   std::optional<ViewDrawing> camera;
   std::optional<ViewDrawing> observer;
   // What the ray's camera sees. It is set only if the camera view shows something different.
-  std::optional<Look> image_plane;
+  std::optional<SceneView> image_plane;
 };
 
 }  // namespace pickray

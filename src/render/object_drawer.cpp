@@ -17,7 +17,7 @@ void set_shot_uniforms(Program& program, const Shot& shot) {
                             glm::dvec4(0, 0, shot.reversed_z ? 1 : -1, 0);
   program.set("viewer", glm::vec4(glm::normalize(viewer)));
   program.set("background", shot.background);
-  const Trim trim = shot.trim.value_or(Trim());
+  const FrustumTrim trim = shot.trim.value_or(FrustumTrim());
   program.set("camera_from_offset", trim.camera_from_world * from_origin);
   program.set("trim_depths", glm::vec2(trim.near_depth, trim.far_depth));
   program.set("trim_margin", 0.5 / std::max(trim.cut, 1e-6) - 0.5);

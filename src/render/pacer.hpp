@@ -11,7 +11,7 @@ class Pacer {
   bool wants_draft(double seconds, bool changed);
 
   // True while a draft is on the screen, so another frame is needed to replace it.
-  bool owes_full_picture() const { return drafting_; }
+  bool needs_full_frame() const { return drafting_; }
 
  private:
   bool drafting_ = false;

@@ -13,9 +13,9 @@ class Renderer {
   // Draws into the framebuffer `target` (0 is the window), and leaves it bound. `seconds` is the time since
   // the previous frame, which shows whether full quality is too slow for a moving scene.
   void draw(const FrameDrawing& frame, GLuint target, double seconds);
-  bool owes_full_picture() const { return pacer_.owes_full_picture(); }
+  bool needs_full_frame() const { return pacer_.needs_full_frame(); }
   // The texture that draw() will fill with the camera view's image, or with the image plane's.
-  GLuint live_picture(bool of_camera_view) const {
+  GLuint live_texture(bool of_camera_view) const {
     return (of_camera_view ? camera_ : image_plane_).picture().texture.id();
   }
   DepthProbe& probe() { return probe_; }

@@ -7,12 +7,12 @@
 namespace pickray {
 
 // For the observer view: dims or cuts away whatever is outside the scene camera's frustum.
-struct Trim {
+struct FrustumTrim {
   glm::dmat4 camera_from_world{1};  // to that camera's clip x and y, view depth, and clip w
   double near_depth = 0;
   double far_depth = 1;
   double cut = 0;  // from 0, which only dims, to 1, which cuts at the frustum
-  bool operator==(const Trim&) const = default;
+  bool operator==(const FrustumTrim&) const = default;
 };
 
 // The objects to draw, and the camera to draw them with.
@@ -29,7 +29,7 @@ struct Shot {
   bool emulate_clip_control = false;
 
   glm::vec3 background{0};
-  std::optional<Trim> trim{};
+  std::optional<FrustumTrim> trim{};
   std::optional<std::size_t> only{};  // draw this object alone
   bool draft = false;                 // with fewer triangles
 
@@ -50,23 +50,23 @@ struct Decal {
 };
 
 // What to highlight: a whole object, or one part of a model.
-struct Lit {
+struct HighlightedPart {
   std::size_t object = 0;
   std::optional<std::uint32_t> part{};
-  bool operator==(const Lit&) const = default;
+  bool operator==(const HighlightedPart&) const = default;
 };
 
 // What is drawn on top of the rendered scene: highlights, the decal, or a view of the depth.
-struct Dressing {
-  std::vector<Lit> hit;  // nearest first
-  std::optional<Lit> special;
+struct Highlights {
+  std::vector<HighlightedPart> hit;  // nearest first
+  std::optional<HighlightedPart> special;
   glm::vec3 nearest_color{1}, behind_color{1}, special_color{1};
   double outline_pixels = 2;
   Picture picture = Picture::shaded;
   std::optional<Decal> decal;
   Interval linear_depths{0, 1};  // the view depths that are shown as black and as white
   glm::dvec3 forward{0, 0, -1};
-  bool operator==(const Dressing&) const = default;
+  bool operator==(const Highlights&) const = default;
 };
 
 }  // namespace pickray

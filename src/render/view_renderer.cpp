@@ -42,12 +42,13 @@ void RenderTools::cover_viewport() const {
   glDrawArrays(GL_TRIANGLES, 0, 3);
 }
 
-void ViewRenderer::update(const Look& look, bool draft) {
-  const auto& [shot, dressing] = look;
+void ViewRenderer::update(const SceneView& scene_view, bool draft) {
+  const auto& [shot, highlights] = scene_view;
   const bool new_shot = !shows(shot) || (shot_.draft && !draft);
-  const bool new_marks = new_shot || dressing.hit != dressing_.hit || dressing.special != dressing_.special;
-  if (!new_marks && dressing == dressing_) return;
-  dressing_ = dressing;
+  const bool new_marks =
+      new_shot || highlights.hit != highlights_.hit || highlights.special != highlights_.special;
+  if (!new_marks && highlights == highlights_) return;
+  highlights_ = highlights;
   if (new_shot) {
     requested_ = shot;
     shot_ = draft ? draft_of(shot) : shot;
@@ -91,14 +92,15 @@ void ViewRenderer::draw_marks() {
   const std::size_t rows = shot_.objects->size() / columns + 1;
   std::vector<glm::uvec2> marks(columns * rows, glm::uvec2(0));
   constexpr unsigned special_channel = 3;
-  const auto add_mark = [&](const Lit& lit, unsigned channel) {
-    const unsigned strength = highlight_strength((*shot_.objects)[lit.object].shape);
+  const auto add_mark = [&](const HighlightedPart& highlighted, unsigned channel) {
+    const unsigned strength = highlight_strength((*shot_.objects)[highlighted.object].shape);
     const unsigned part_shift = channel == special_channel ? 16U : 0U;
-    marks.at(lit.object + 1) |= glm::uvec2(strength << (8 * channel), part_number(lit.part) << part_shift);
+    marks.at(highlighted.object + 1) |=
+        glm::uvec2(strength << (8 * channel), part_number(highlighted.part) << part_shift);
   };
-  for (unsigned rank = 0; rank < dressing_.hit.size(); ++rank)
-    add_mark(dressing_.hit[rank], rank == 0 ? 0 : 1 + rank % 2);
-  if (dressing_.special) add_mark(*dressing_.special, special_channel);
+  for (unsigned rank = 0; rank < highlights_.hit.size(); ++rank)
+    add_mark(highlights_.hit[rank], rank == 0 ? 0 : 1 + rank % 2);
+  if (highlights_.special) add_mark(*highlights_.special, special_channel);
   object_marks_.resize({columns, rows}, marks.data());
 
   marks_.begin(shot_.size);
@@ -111,18 +113,18 @@ void ViewRenderer::draw_marks() {
 
 void ViewRenderer::composite() {
   composited_.begin(shot_.size);
-  const bool uses_depth = dressing_.picture != Picture::shaded || dressing_.decal;
+  const bool uses_depth = highlights_.picture != Picture::shaded || highlights_.decal;
   Program& program = tools_->composite.with({{"USES_DEPTH", uses_depth}, {"DRAFT", shot_.draft}});
   program.use();
   program.set("shaded", shaded_.texture, 0);
   program.set("marks", marks_.texture, 1);
   program.set("depths", surfaces_.depth(), 2);
   program.set("decal", tools_->decal, 3);
-  program.set("nearest_color", dressing_.nearest_color);
-  program.set("behind_color", dressing_.behind_color);
-  program.set("special_color", dressing_.special_color);
-  program.set("outline_pixels", dressing_.outline_pixels * shot_.size.y / requested_.size.y);
-  program.set("picture", static_cast<int>(dressing_.picture));
+  program.set("nearest_color", highlights_.nearest_color);
+  program.set("behind_color", highlights_.behind_color);
+  program.set("special_color", highlights_.special_color);
+  program.set("outline_pixels", highlights_.outline_pixels * shot_.size.y / requested_.size.y);
+  program.set("picture", static_cast<int>(highlights_.picture));
 
   const ConventionRules& rules = rules_of(shot_.convention);
   const glm::dmat4 picture_from_offset = glm::translate(shot_.picture_from_world, shot_.origin);
@@ -130,11 +132,11 @@ void ViewRenderer::composite() {
   program.set("ndc_y_sign", rules.ndc_y_up ? 1.0 : -1.0);
   program.set("lowest_ndc_z", 1.0 * rules.lowest_ndc_z);
   program.set("cleared_depth", shot_.reversed_z ? 0.0 : 1.0);
-  program.set("forward", glm::vec3(dressing_.forward));
-  program.set("linear_depths", glm::vec2(dressing_.linear_depths.min, dressing_.linear_depths.max));
+  program.set("forward", glm::vec3(highlights_.forward));
+  program.set("linear_depths", glm::vec2(highlights_.linear_depths.min, highlights_.linear_depths.max));
   // The world-position view repeats its colours every 4 units, as in shaders/composite.frag.
   program.set("origin_in_tile", glm::vec3(glm::mod(shot_.origin, 4.0)));
-  const Decal decal = dressing_.decal.value_or(Decal{shot_.origin, 0});
+  const Decal decal = highlights_.decal.value_or(Decal{shot_.origin, 0});
   program.set("decal_centre", glm::vec3(decal.centre - shot_.origin));
   program.set("decal_radius", decal.radius);
   tools_->cover_viewport();

@@ -28,7 +28,7 @@ class ViewRenderer {
   bool shows(const Shot& shot) const { return shot == requested_; }
   // A draft has fewer pixels, samples and triangles. It never replaces a full-quality image that is up to
   // date.
-  void update(const Look& look, bool draft);
+  void update(const SceneView& scene_view, bool draft);
 
   const ColorTarget& picture() const { return composited_; }
   const Texture& depth() const { return surfaces_.depth(); }
@@ -41,7 +41,7 @@ class ViewRenderer {
   RenderTools* tools_;
   Shot requested_;
   Shot shot_;  // as it was drawn, which may be a draft of requested_
-  Dressing dressing_;
+  Highlights highlights_;
   SurfacePass surfaces_;
   Framebuffer multisampled_;
   glm::ivec2 multisampled_size_{0};

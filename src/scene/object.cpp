@@ -69,18 +69,18 @@ std::string_view Object::name_of_part(std::optional<std::uint32_t> part) const {
   return part ? std::string_view(surface->drawn(Detail::coarse).part_names.at(*part)) : "";
 }
 
-glm::dvec3 foot_of(const Object& object) {
+glm::dvec3 base_centre(const Object& object) {
   const Bounds box = object.surface->bounds().transformed(object.placement.world_from_object().matrix);
   return {box.centre().x, box.min.y, box.centre().z};
 }
 
-void stand_up(Object& object, glm::dvec3 up) {
-  const glm::dvec3 foot = foot_of(object);
+void set_up_axis(Object& object, glm::dvec3 up) {
+  const glm::dvec3 foot = base_centre(object);
   object.placement.rotation_degrees = {up.y < 0 ? 180 : 0 - 90 * up.z, 0, 90 * up.x};
-  object.placement.position += foot - foot_of(object);
+  object.placement.position += foot - base_centre(object);
 }
 
-bool stands_on(const Object& object, glm::dvec3 up) {
+bool has_up_axis(const Object& object, glm::dvec3 up) {
   constexpr double min_cosine = 0.999;  // within about 2.5° of vertical
   return (rotation_of(object.placement.rotation_degrees) * glm::dvec4(up, 0)).y > min_cosine;
 }

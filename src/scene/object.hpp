@@ -51,12 +51,13 @@ struct Object {
   bool operator==(const Object&) const = default;
 };
 
-// Rotates the object so that the object-space axis `up` points up in the world. foot_of() does not change.
-void stand_up(Object& object, glm::dvec3 up);
+// Rotates the object so that the object-space axis `up` points up in the world. base_centre() does not
+// change.
+void set_up_axis(Object& object, glm::dvec3 up);
 // Whether the object-space axis `up` points up in the world.
-bool stands_on(const Object& object, glm::dvec3 up);
+bool has_up_axis(const Object& object, glm::dvec3 up);
 // The centre of the bottom face of the object's bounding box, in world space.
-glm::dvec3 foot_of(const Object& object);
+glm::dvec3 base_centre(const Object& object);
 
 // A built-in shape at the origin. `index` chooses its colour.
 Object make_object(Shape shape, std::string name, std::size_t index);

@@ -71,17 +71,17 @@ std::shared_ptr<const Mesh> read_mesh(const Path& file, Warnings& warnings, Prog
   return std::make_shared<const Mesh>(std::move(triangles));
 }
 
-// For the web version: the worker reads the mesh, and the page reuses the result. See Progress::carry.
+// For the web version: the worker reads the mesh, and the page reuses the result. See Progress::share_result.
 std::shared_ptr<const Mesh> read_mesh_via_worker(const Path& file, Warnings& warnings, Progress& progress) {
   std::shared_ptr<const Mesh> made;
-  Model model = unpack(progress.carry("model " + text_of(file), [&] {
+  Model model = unpack(progress.share_result("model " + text_of(file), [&] {
     Warnings notes;
     made = read_mesh(file, notes, progress);
     return pack({made->drawn(Detail::fine), notes});
   }));
   warnings.insert(warnings.end(), model.notes.begin(), model.notes.end());
   const std::string bvh_bytes =
-      progress.carry("search " + text_of(file), [&] { return made->serialized_bvh(); });
+      progress.share_result("search " + text_of(file), [&] { return made->serialized_bvh(); });
   return made ? made : std::make_shared<const Mesh>(std::move(model.list), bvh_bytes);
 }
 
@@ -105,8 +105,8 @@ void Loader::attach_file(Object& object, const Path& file) {
     progress.report("Reading", 0.3F);
     surface = std::make_shared<const Terrain>(read_height_map(file, warnings));
   } else if (!surface) {
-    surface =
-        progress.carry ? read_mesh_via_worker(file, warnings, progress) : read_mesh(file, warnings, progress);
+    surface = progress.share_result ? read_mesh_via_worker(file, warnings, progress)
+                                    : read_mesh(file, warnings, progress);
   }
   progress.report("Reading", 1);
   object.surface = surface;

@@ -99,8 +99,8 @@ Object open_object(const Path& path, Warnings& warnings, Progress& progress) {
     constexpr double radius = 2.5;  // in world units, to suit the default camera
     placement.scale = glm::dvec3(radius / std::max(bounds.radius(), 1e-18));
   }
-  stand_up(object, object.surface->drawn(Detail::coarse).up);
-  placement.position -= foot_of(object);
+  set_up_axis(object, object.surface->drawn(Detail::coarse).up);
+  placement.position -= base_centre(object);
   return object;
 }
 

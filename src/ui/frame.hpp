@@ -23,7 +23,7 @@ struct FigureHistory {
 struct WidgetMemory {
   Cached<Precision, MethodCosts> method_costs;
   Cached<Viewport, DepthProbe::Costs> readback_costs;
-  HandleDrag grip;
+  HandleDrag handle_drag;
   FigureHistory page_figures;
   glm::vec2 column_end{0};  // a change in either of these two scrolls a page's text
   int column_page = 0;
@@ -38,7 +38,7 @@ struct Frame : FigureInput {
   WidgetMemory& memory;
   const Layout& layout;
   DepthProbe& probe;
-  unsigned live_picture;  // the texture that shows what the ray's camera sees
+  unsigned live_texture;  // the texture that shows what the ray's camera sees
 };
 
 }  // namespace pickray

@@ -96,12 +96,12 @@ Pointer camera_pointer(const Layout& layout, const Mouse& mouse) {
 FrameDrawing draw_interface(const Frame& frame) {
   const Layout& layout = frame.layout;
   frame.act(hover_step, std::nullopt);
-  frame.act(light_term, "");
-  if (!ImGui::IsMouseDown(0)) frame.memory.grip.release();
+  frame.act(highlight_term, "");
+  if (!ImGui::IsMouseDown(0)) frame.memory.handle_drag.release();
 
   FrameDrawing drawing = open_screen(frame);
   if (!frame.workspace.fixing() && !camera_view_shows_ray_camera(frame, layout))
-    drawing.image_plane = ray_camera_look(frame);
+    drawing.image_plane = ray_camera_view(frame);
   if (!layout.top.empty()) top_bar(frame);
   help_dialog(frame);
   file_dialogs(frame);

@@ -37,7 +37,7 @@ class Host {
   virtual std::string shortcut(std::string_view usual) const { return std::string(usual); }
 
   // In a browser the app offers links and downloads, and has no Quit.
-  virtual bool is_page() const { return false; }
+  virtual bool is_in_browser() const { return false; }
   virtual std::string address() const { return {}; }
   // A zip file of a worksheet and its key.
   virtual std::string zipped_worksheet(unsigned /*seed*/) { return {}; }

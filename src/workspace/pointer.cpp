@@ -45,7 +45,7 @@ void begin_drag(Workspace& workspace, const CameraSetup& live, const WorldRay& r
 }
 
 void continue_drag(Workspace& workspace, Drag& drag, const CameraSetup& live, const WorldRay& ray) {
-  const auto s = meet_plane(ray.origin.vec(), ray.direction.vec(), drag.grabbed, drag.normal);
+  const auto s = intersect_plane(ray.origin.vec(), ray.direction.vec(), drag.grabbed, drag.normal);
   const Interval range = between_planes(live, ray);
   if (!drag.moving || !s || !Interval{range.min, std::min(range.max, 1e9)}.contains(*s)) return;
   drag.now = ray.at(*s).vec();

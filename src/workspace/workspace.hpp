@@ -36,8 +36,8 @@ struct LessonRun {
   bool answer_focused = false;
   bool is_typing_answer = false;  // there is text in the box that has not been checked yet
   std::string typed{};
-  std::optional<Marking> marking{};
-  std::optional<Mistake> accused{};          // the student's last guess at the hidden mistake
+  std::optional<GradedAnswer> graded{};
+  std::optional<Mistake> guessed_mistake{};  // the student's last guess at the hidden mistake
   std::optional<Document> suspended_page{};  // the page as it was left, while its scene is open in Explore
   PageTransition transition{};
 
@@ -67,8 +67,8 @@ struct Playback {
 // The state of the Fix my ray screen.
 struct FixState {
   std::size_t snippet = 0;
-  std::string text;  // the report, as pasted
-  int edition = 0;   // goes up when the text is replaced other than by typing
+  std::string text;      // the report, as pasted
+  int text_version = 0;  // goes up when the text is replaced other than by typing
   std::optional<Diagnosis> diagnosis;
   std::string error;          // why there is no diagnosis
   glm::dvec2 orbit{-55, 22};  // yaw and pitch, in degrees, of the view of the user's camera
@@ -100,8 +100,8 @@ struct Workspace {
   std::optional<LessonRun> lesson;
   FileState files;
   FixState fix;
-  std::optional<OwnMethod> own_method;     // set while the user's own program is the chosen method
-  std::optional<Grader> grader;  // the grading of that program, if it was asked for
+  std::optional<OwnMethod> own_method;  // set while the user's own program is the chosen method
+  std::optional<Grader> grader;         // the grading of that program, if it was asked for
 
   bool follows_mouse = false;  // true if the cursor follows the mouse, false if it stays where it was left
   bool looking = false;        // the mouse is turning the camera

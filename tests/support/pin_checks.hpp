@@ -72,14 +72,14 @@ class PinChecks {
     // The ray, sent forward by the matrices that the picture was drawn with.
     const WorldRay ray = pick_ray(query.setup, query.cursor).value();
     const double ahead = std::max(1.0, 1e-3 * glm::length(ray.origin.vec()));
-    const glm::dvec4 clip =
-        view.look.shot.gl_from_clip() * view.look.shot.clip_from_world() * glm::dvec4(ray.at(ahead).vec(), 1);
+    const glm::dvec4 clip = view.scene_view.shot.gl_from_clip() * view.scene_view.shot.clip_from_world() *
+                            glm::dvec4(ray.at(ahead).vec(), 1);
     const glm::dvec2 lands = (glm::dvec2(clip) / clip.w + 1.0) / 2.0 * size;
     if (glm::any(glm::lessThan(lands, glm::dvec2(0))) || glm::any(glm::greaterThan(lands, size))) return;
     EXPECT_TRUE(is_near(pixel, lands, 1.5));
 
     if (!is_clear_cut(query, size)) return;
-    Shot one_pixel = view.look.shot;
+    Shot one_pixel = view.scene_view.shot;
     one_pixel.size = {1, 1};
     one_pixel.narrow_to((pixel - 0.5) / size, (pixel + 0.5) / size);
     pass_.update(drawer_, one_pixel);

@@ -46,7 +46,7 @@ TEST(App, TheMarkerIsDrawnWhereTheTraceSaysInEverySpace) {
               ? object_picture(object_from_world.matrix, (*app.scene().objects)[0].surface->bounds(),
                                setup.convention)
               : picture_of(space.key, setup, app.workspace().framing.value());
-      const glm::dvec4 seen = app.drawing().observer->look.shot.clip_from_picture *
+      const glm::dvec4 seen = app.drawing().observer->scene_view.shot.clip_from_picture *
                               picture.picture_from_coordinates * glm::dvec4(coordinates.at(space.key), 1);
       const glm::vec2 place = app.layout().observer.at(glm::dvec2(seen.x, -seen.y) / seen.w * 0.5 + 0.5);
       EXPECT_TRUE(has_marker_at(app.capture(), place)) << space.id << ", trial " << trial;
@@ -196,7 +196,7 @@ TEST(App, StepsAndPicturesAreLinked) {
   EXPECT_EQ(app.trace().query.cursor, cursor + glm::dvec2(10, 0));
 
   // Dragging on the observer's image plane, to the place where NDC (-0.5, 0.25) is drawn.
-  const glm::dvec4 seen = app.drawing().observer->look.shot.clip_from_picture *
+  const glm::dvec4 seen = app.drawing().observer->scene_view.shot.clip_from_picture *
                           picture_of(Space::ndc, app.trace().query.setup, {}).picture_from_coordinates *
                           glm::dvec4(-0.5, 0.25, -1, 1);
   app.click(glm::dvec2(app.layout().observer.at(glm::dvec2(seen.x, -seen.y) / seen.w * 0.5 + 0.5)));

@@ -84,7 +84,7 @@ void random_action(DrivenApp& app, Random& random, const DrivenApp::Words& words
              setup.lens,       scene.objects, app.scene().view};
     scene.view.step = random.among(step_ids).key;
     scene.view.recipe.mistakes.set(random.among(known_mistakes).key, random.chance(0.5));
-    stage_scene(app.workspace(), scene);
+    replace_scene(app.workspace(), scene);
     return show_panel(app.workspace(), random.chance(0.4) ? Panel::diagrams : random.among(panels).key);
   }
   app.move_to(random_place(app, random, words));

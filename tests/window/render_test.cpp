@@ -156,10 +156,10 @@ TEST_F(Render, TheDecalAndThePositionColoursLieWhereTheCpuSays) {
     const Query query = random_scene(random, conventions.at(static_cast<std::size_t>(trial % 3)).key,
                                      every_lens(2, 30).at(static_cast<std::size_t>(trial / 3)), {40, 0, -70});
     const auto picture = [&](Picture kind, std::optional<Decal> decal) {
-      Dressing dressing;
-      dressing.picture = kind;
-      dressing.decal = decal;
-      view.update({camera_shot(query.setup, query.objects, picture_size, trial % 2 == 0), dressing}, false);
+      Highlights highlights;
+      highlights.picture = kind;
+      highlights.decal = decal;
+      view.update({camera_shot(query.setup, query.objects, picture_size, trial % 2 == 0), highlights}, false);
       return read_image(view.picture().framebuffer.id(), picture_size);
     };
     const Decal decal{query.setup.pose.target, 2.5};

@@ -158,7 +158,8 @@ TEST_F(Course, EveryQuestionComesAgainWithNewNumbersThatItsMistakesGetWrong) {
         Scene mistaken = run().scene();
         mistaken.view.recipe.mistakes = {trap.key};
         answer(answer_to(prediction, mistaken));
-        EXPECT_EQ(run().marking.value().result, Marking::Result::wrong) << trap.text << ", round " << round;
+        EXPECT_EQ(run().graded.value().result, GradedAnswer::Result::wrong)
+            << trap.text << ", round " << round;
       }
       answer(right);
       EXPECT_TRUE(run().revealed);

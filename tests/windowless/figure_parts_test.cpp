@@ -122,7 +122,7 @@ TEST_F(FigureTable, ListsExactlyThePartsThatTheObserverDraws) {
 
 TEST_F(FigureTable, ListsExactlyThePartsThatTheCameraViewDraws) {
   check_3d_view(camera_view_parts, [&](Canvas& canvas, FigureInput& subject) {
-    subject.accused = Mistake::y_not_flipped;
+    subject.guessed_mistake = Mistake::y_not_flipped;
     Pose& pose = subject.live.pose;
     if (subject.scene.view.ray_fan) {  // as after flying back from a pinned ray
       const Pose& pinned = subject.setup().pose;

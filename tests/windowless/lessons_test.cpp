@@ -52,7 +52,7 @@ TEST(Lessons, PredictionsHaveTheAnswersThatOneGetsByHand) {
     for (const Page& page : lesson.pages) {
       if (!page.prediction) continue;
       EXPECT_EQ(grade_answer(*page.prediction, page.scene, answers.at(lesson.name).at(asked++)).result,
-                Marking::Result::right)
+                GradedAnswer::Result::right)
           << page.title;
     }
   }
@@ -61,7 +61,7 @@ TEST(Lessons, PredictionsHaveTheAnswersThatOneGetsByHand) {
 TEST(Lessons, AWrongPredictionIsToldItsMistake) {
   const auto verdict = [](const Lesson& lesson, const char* typed) {
     const Page& page = lesson.pages.at(lesson.pages[1].prediction ? 1 : 2);
-    return verdict_on(grade_answer(page.prediction.value(), page.scene, typed), *page.prediction, 2);
+    return feedback_on(grade_answer(page.prediction.value(), page.scene, typed), *page.prediction, 2);
   };
   const Lesson released = open_lesson_at(source_file("tests/data/lessons-v1/2-ndc.json"));
   EXPECT_THAT(verdict(released, "0.5, -0.5"), HasSubstr("y-not-flipped"));

@@ -89,7 +89,7 @@ TEST_F(ModelFile, OpenedByItselfItStandsAsItsFileSaysAndOneActionTurnsIt) {
        {std::pair{"X_UP", glm::dvec3(2, 1, 3)}, {"Y_UP", {1, 2, 3}}, {"Z_UP", {1, 3, 2}}}) {
     const Scene scene = open_scene(folder.write("a.dae", replace_all(collada, "Y_UP", up)), notes, progress);
     EXPECT_TRUE(is_near(shape_of(scene), shape, 1e-9)) << up;
-    EXPECT_TRUE(stands_on((*scene.objects)[0], glm::dmat3(1)[up[0] - 'X']));
+    EXPECT_TRUE(has_up_axis((*scene.objects)[0], glm::dmat3(1)[up[0] - 'X']));
   }
   const std::string fbx = contents_of(source_file("tests/data/cases/models/fbx-skin-pose/m.fbx"));
   EXPECT_EQ(read(folder.write("a.fbx", replace_all(fbx, R"("Integer", "",1)", R"("Integer", "",2)"))).up,

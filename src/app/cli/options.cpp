@@ -126,8 +126,8 @@ void describe_grading(CLI::App& app, Options& options) {
            options.junit);
   add(check, "--timeout", "SECONDS",
       "The time limit for each answer; 5 by default. The first answer gets twice as long", [&](Text text) {
-        options.patience = parse_vector<1>(text).value_or(glm::dvec1(0)).x;
-        if (options.patience <= 0)
+        options.timeout_seconds = parse_vector<1>(text).value_or(glm::dvec1(0)).x;
+        if (options.timeout_seconds <= 0)
           throw UsageError(fmt::format("--timeout: \"{}\" is not a number of seconds", trimmed(text)));
       });
 

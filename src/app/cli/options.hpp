@@ -46,7 +46,7 @@ struct Options {
 
   std::vector<std::string> program;  // what follows "--", for check and --mine
   Convention convention = Convention::opengl;
-  double patience = 5;  // --timeout, in seconds
+  double timeout_seconds = 5;
   Path junit;
   std::string language;
 

@@ -70,7 +70,7 @@ void run_diagnose(const Options& options) {
 }
 
 bool run_check(const Options& options) {
-  Grader grader(start_program(options.program), options.convention, options.patience);
+  Grader grader(start_program(options.program), options.convention, options.timeout_seconds);
   constexpr double poll_seconds = 0.02;  // how often the time limit is checked
   while (!grader.advance(poll_seconds)) continue;
   const std::vector<LevelResult>& results = grader.results();

@@ -45,11 +45,11 @@ int main(int argc, char** argv) {
     if (std::fflush(stdout) != 0) throw FileError("the output could not be written");
     return passed ? 0 : status_check_failed;
   } catch (const UsageError& error) {
-    show_last_words(
+    show_fatal_error(
         fmt::format("pickray: {}\nRun pickray --help, or pickray COMMAND --help.\n", error.what()));
     return status_bad_arguments;
   } catch (const std::exception& error) {
-    show_last_words(fmt::format("pickray: {}\n", error.what()));
+    show_fatal_error(fmt::format("pickray: {}\n", error.what()));
     return status_error;
   }
 }

@@ -90,7 +90,7 @@ void BrowserApp::follow(const std::string& link) {
     if (!lesson && (!has_scene || own.unsaved())) {
       const Scene linked = workspace.scene();
       show_document(workspace, own);
-      if (has_scene) stage_scene(workspace, linked);
+      if (has_scene) replace_scene(workspace, linked);
     }
     kept_flags_.clear();
     if (options.dark) {

@@ -56,7 +56,7 @@ class BrowserHost final : public Host {
   std::string key_name(char place) const override { return {place}; }
   std::string shortcut(std::string_view usual) const override { return browser_shortcut(usual); }
 
-  bool is_page() const override { return true; }
+  bool is_in_browser() const override { return true; }
   std::string address() const override { return web_page().call<std::string>("address"); }
   std::string zipped_worksheet(unsigned seed) override {
     constexpr int problem_count = 6;

@@ -37,7 +37,7 @@ void finish_reading(const emscripten::val& results, const std::string& error) {
   std::map<std::string, emscripten::val> made;
   for (const emscripten::val& result : emscripten::vecFromJSArray<emscripten::val>(results))
     made.emplace(result[0].as<std::string>(), result[1]);
-  finished->progress->carry = [&](const std::string& key, const auto& /*make*/) {
+  finished->progress->share_result = [&](const std::string& key, const auto& /*make*/) {
     const auto found = made.find(key);
     if (found == made.end())
       throw FileError(error.empty() ? "its reader crashed on it, or ran out of memory" : error);
@@ -46,7 +46,7 @@ void finish_reading(const emscripten::val& results, const std::string& error) {
     return bytes;
   };
   finished->read();
-  finished->progress->carry = nullptr;
+  finished->progress->share_result = nullptr;
 }
 
 void stop_reading_if_cancelled() {
@@ -62,7 +62,7 @@ void read_ahead(const std::string& path, bool as_object) {
         progress.on_report = [&] {
           web_page().call<void>("report", progress.fraction.load(), std::string(progress.stage.load()));
         };
-        progress.carry = [](const std::string& key, const std::function<std::string()>& make) {
+        progress.share_result = [](const std::string& key, const std::function<std::string()>& make) {
           try {
             std::string bytes = make();
             web_page().call<void>("keep", key, view_of(bytes));

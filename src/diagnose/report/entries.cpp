@@ -125,7 +125,7 @@ class EntryReader {
  private:
   void take(std::string_view line) {
     // Some engines print a whole ray on one line, as in "Origin: (4, 3, 7), Dir: (0, 0, -1)".
-    const RayWords ray = split_ray(line);
+    const RayText ray = split_ray(line);
     const bool may_be_whole_ray =
         line.starts_with("origin") || line.starts_with("dir") || line.starts_with("ray");
     if (may_be_whole_ray && scan_numbers(ray.origin).value_or(PrintedNumbers()).size() >= 3) {

@@ -6,16 +6,17 @@
 namespace pickray {
 namespace {
 
-Look look_through(const FigureInput& input, const CameraSetup& setup, glm::ivec2 size) {
+SceneView view_through(const FigureInput& input, const CameraSetup& setup, glm::ivec2 size) {
   const ViewState& view = input.scene.view;
-  Look look{camera_shot(setup, input.query().objects, size, view.emulate_clip_control), highlights_of(input)};
-  look.shot.background = glm::vec3(glm::mix(theme().sky, theme().chosen, 0.55F));
-  look.dressing.picture = view.picture;
-  look.dressing.linear_depths = {setup.lens.near_depth, input.shown_depth()};
-  look.dressing.forward = basis_of(setup.pose, setup.convention).forward;
+  SceneView scene_view{camera_shot(setup, input.query().objects, size, view.emulate_clip_control),
+                       highlights_of(input)};
+  scene_view.shot.background = glm::vec3(glm::mix(theme().sky, theme().chosen, 0.55F));
+  scene_view.highlights.picture = view.picture;
+  scene_view.highlights.linear_depths = {setup.lens.near_depth, input.shown_depth()};
+  scene_view.highlights.forward = basis_of(setup.pose, setup.convention).forward;
   if (view.decal && !input.trace.pick.hits.empty())
-    look.dressing.decal = {input.trace.pick.hits.front().point.vec(), view.decal_radius};
-  return look;
+    scene_view.highlights.decal = {input.trace.pick.hits.front().point.vec(), view.decal_radius};
+  return scene_view;
 }
 
 // A fixed window's viewport may reach beyond that window. Only the part inside is drawn.
@@ -69,9 +70,9 @@ void draw_crosshair(Canvas& canvas, glm::vec2 at) {
 
 ViewDrawing draw_camera_view(Canvas& canvas, const FigureInput& input, const Layout& layout) {
   const Viewport viewport = layout.window.viewport_of(canvas.rect);
-  ViewDrawing drawing{look_through(input, input.live, {viewport.width, viewport.height}), viewport,
+  ViewDrawing drawing{view_through(input, input.live, {viewport.width, viewport.height}), viewport,
                       Overlay()};
-  crop_to_window(drawing.look.shot, input);
+  crop_to_window(drawing.scene_view.shot, input);
   Sketch sketch(drawing, canvas);
   const bool outside = !input.sees_through_ray_camera();
   DrawnCamera camera = drawn_camera(input);
@@ -86,9 +87,9 @@ ViewDrawing draw_camera_view(Canvas& canvas, const FigureInput& input, const Lay
     if (canvas.is_asked_for("picked"))
       draw_landing(canvas, layout, "picked", input.query().cursor, pick_with(input.query()), "picked",
                    &Theme::wrong, 1);
-    if (input.accused) {
+    if (input.guessed_mistake) {
       Query guessed = input.query();
-      guessed.recipe.mistakes = {*input.accused};
+      guessed.recipe.mistakes = {*input.guessed_mistake};
       draw_landing(canvas, layout, "guessed_pick", guessed.cursor, pick_with(guessed), "your guess",
                    &Theme::accent, -1);
     }
@@ -111,10 +112,10 @@ bool camera_view_shows_ray_camera(const FigureInput& input, const Layout& layout
          input.sees_through_ray_camera();
 }
 
-Look ray_camera_look(const FigureInput& input) {
+SceneView ray_camera_view(const FigureInput& input) {
   const double aspect = input.setup().aspect();
   const glm::dvec2 size = 720.0 * px(1) * glm::min(glm::dvec2(aspect, 1 / aspect), 1.0);
-  return look_through(input, input.setup(), glm::max(glm::ivec2(size), 1));
+  return view_through(input, input.setup(), glm::max(glm::ivec2(size), 1));
 }
 
 }  // namespace pickray

@@ -16,6 +16,6 @@ ViewDrawing draw_camera_view(Canvas& canvas, const FigureInput& input, const Lay
 bool camera_view_shows_ray_camera(const FigureInput& input, const Layout& layout);
 
 // What the ray's camera sees, for the image plane.
-Look ray_camera_look(const FigureInput& input);
+SceneView ray_camera_view(const FigureInput& input);
 
 }  // namespace pickray

@@ -86,7 +86,7 @@ ObserverDrawing draw_observer(Canvas& canvas, const FigureInput& input, const Vi
       transition.share * viewer.clip_from_picture + (1 - transition.share) * transition.from;
   ViewDrawing drawing{
       {observer_shot(input, morph, viewer, viewport, object), highlights_of(input)}, viewport, Overlay()};
-  drawing.look.dressing.outline_pixels *= 0.75;
+  drawing.scene_view.highlights.outline_pixels *= 0.75;
   canvas.title =
       typeset_caption(caption_of(input, morph, object), morph.caption.empty() ? theme().dim : theme().text);
 
@@ -101,7 +101,8 @@ ObserverDrawing draw_observer(Canvas& canvas, const FigureInput& input, const Vi
   draw_hits(sketch, input, true);
   draw_hovered_step(sketch, input, camera);
   canvas.place_labels();
-  const glm::dmat3 to_image = image_from_window(drawing.look.shot, camera.image_corners(sketch), canvas.rect);
+  const glm::dmat3 to_image =
+      image_from_window(drawing.scene_view.shot, camera.image_corners(sketch), canvas.rect);
   return {std::move(drawing), viewer.picture_from_drag, to_image};
 }
 

@@ -27,7 +27,7 @@ struct DrawnCamera {
 // `divided` runs from 0 to 1 as the perspective divide moves the eye away to infinity.
 DrawnCamera drawn_camera(const FigureInput& input, double divided = 0);
 
-Dressing highlights_of(const FigureInput& input);
+Highlights highlights_of(const FigureInput& input);
 
 void draw_frustum(Sketch& sketch, const FigureInput& input, const DrawnCamera& camera);
 void draw_ray_fan(Sketch& sketch, const FigureInput& input, const DrawnCamera& camera);

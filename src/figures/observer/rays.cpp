@@ -107,21 +107,22 @@ void draw_hit_behind(Sketch& sketch, PicturePoint position, const Object& object
 
 }  // namespace
 
-Dressing highlights_of(const FigureInput& input) {
-  Dressing dressing;
-  dressing.nearest_color = glm::vec3(overlay_theme().ray);
-  dressing.behind_color = glm::vec3(theme().behind);
-  dressing.special_color = glm::vec3(input.trace.right ? overlay_theme().wrong : overlay_theme().accent);
-  dressing.outline_pixels = pen(1.7F) * style().pixel_ratio;
-  for (const Hit& hit : input.trace.right_pick().hits) dressing.hit.push_back({hit.object, hit.place.part});
-  if (!input.trace.right && input.selected) dressing.special = {*input.selected};
+Highlights highlights_of(const FigureInput& input) {
+  Highlights highlights;
+  highlights.nearest_color = glm::vec3(overlay_theme().ray);
+  highlights.behind_color = glm::vec3(theme().behind);
+  highlights.special_color = glm::vec3(input.trace.right ? overlay_theme().wrong : overlay_theme().accent);
+  highlights.outline_pixels = pen(1.7F) * style().pixel_ratio;
+  for (const Hit& hit : input.trace.right_pick().hits) highlights.hit.push_back({hit.object, hit.place.part});
+  if (!input.trace.right && input.selected) highlights.special = {*input.selected};
   if (input.trace.right && !input.trace.pick.hits.empty())
-    dressing.special = {input.trace.pick.hits.front().object, input.trace.pick.hits.front().place.part};
-  if (dressing.special && !dressing.hit.empty()) {
-    const Lit& nearest = dressing.hit.front();
-    if (dressing.special == nearest || dressing.special == Lit{nearest.object}) dressing.special.reset();
+    highlights.special = {input.trace.pick.hits.front().object, input.trace.pick.hits.front().place.part};
+  if (highlights.special && !highlights.hit.empty()) {
+    const HighlightedPart& nearest = highlights.hit.front();
+    if (highlights.special == nearest || highlights.special == HighlightedPart{nearest.object})
+      highlights.special.reset();
   }
-  return dressing;
+  return highlights;
 }
 
 void draw_rays(Sketch& sketch, const FigureInput& input, const DrawnCamera& camera) {

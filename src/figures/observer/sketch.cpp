@@ -13,9 +13,9 @@ constexpr float faintest_label = 0.25F;
 Sketch::Sketch(ViewDrawing& drawing, Canvas& canvas)
     : overlay_(&drawing.overlay),
       canvas_(&canvas),
-      only_(drawing.look.shot.only),
-      picture_from_world_(drawing.look.shot.picture_from_world),
-      clip_from_picture_(drawing.look.shot.gl_from_clip() * drawing.look.shot.clip_from_picture) {
+      only_(drawing.scene_view.shot.only),
+      picture_from_world_(drawing.scene_view.shot.picture_from_world),
+      clip_from_picture_(drawing.scene_view.shot.gl_from_clip() * drawing.scene_view.shot.clip_from_picture) {
   drawing.overlay = Overlay({drawing.viewport.width, drawing.viewport.height});
 }
 

@@ -83,18 +83,18 @@ std::string answer_text(const LessonRun& run, const Prediction& prediction, cons
   Names parts;
   for (const std::string& name : prediction.values)
     parts.push_back(short_text(look_up(name, values).value_or(Value(NAN))));
-  const bool right = run.marking && run.marking->result == Marking::Result::right;
+  const bool right = run.graded && run.graded->result == GradedAnswer::Result::right;
   return fmt::format("{} {}. {}", right ? "✓ Correct:" : "Answer:", fmt::join(parts, ", "),
                      prediction.explanation);
 }
 
 std::string mystery_text(const LessonRun& run, const Mystery& mystery) {
   if (!run.revealed)
-    return run.accused
+    return run.guessed_mistake
                ? "✗ That mistake would pick the point marked “your guess”. Point somewhere else, and compare."
                : "";
   const Mistake hidden = run.scene().view.recipe.mistakes.members().front();
-  return fmt::format("{} {}. {}", run.accused == hidden ? "✓ Correct:" : "Answer:",
+  return fmt::format("{} {}. {}", run.guessed_mistake == hidden ? "✓ Correct:" : "Answer:",
                      std::ranges::find(mystery.among, hidden, &NamedMistake::key)->text,
                      info_of(hidden).symptom);
 }
@@ -117,13 +117,13 @@ std::string question_of(const Page& page) {
 std::string outcome_of(const LessonRun& run, const Notebook& values) {
   const Page& page = run.page();
   if (page.mystery) return mystery_text(run, *page.mystery);
-  if (page.task && !(page.prediction && (run.revealed || run.marking))) return task_text(run, *page.task);
+  if (page.task && !(page.prediction && (run.revealed || run.graded))) return task_text(run, *page.task);
   if (!page.prediction) return "";
   if (run.revealed) return answer_text(run, *page.prediction, values);
   std::size_t count = 0;
   for (const std::string& name : page.prediction->values)
     count += static_cast<std::size_t>(look_up(name, values).value_or(Value()).size);
-  return run.marking ? verdict_on(*run.marking, *page.prediction, count) : "";
+  return run.graded ? feedback_on(*run.graded, *page.prediction, count) : "";
 }
 
 }  // namespace
@@ -135,7 +135,7 @@ PageWords words_of(const LessonRun& run, const FigureInput& input, float width, 
     if (!page.has_markup) return typeset_prose(text, color, room, em, false);
     return typeset_prose(with_values(text, values), color, room, em);
   };
-  const bool is_wrong = run.marking && !run.revealed;
+  const bool is_wrong = run.graded && !run.revealed;
   Color outcome_color = page.task && !is_wrong ? theme().dim : theme().wrong;
   if (run.finished() && !is_wrong) outcome_color = theme().good;
   PageWords words{.heading = heading_of(run, width),

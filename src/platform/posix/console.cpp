@@ -9,7 +9,7 @@ std::vector<std::string> start_console(int argc, const char* const* argv) {
   return {argv, argv + argc};
 }
 
-void show_last_words(const std::string& message) {
+void show_fatal_error(const std::string& message) {
   std::fputs(message.c_str(), stderr);
 }
 

@@ -47,7 +47,7 @@ std::vector<std::string> start_console(int /*argc*/, const char* const* /*argv*/
   return arguments;
 }
 
-void show_last_words(const std::string& message) {
+void show_fatal_error(const std::string& message) {
   const std::wstring wide = wide_text(message);
   if (!stderr_is_visible) {
     MessageBoxW(nullptr, wide.c_str(), L"pickray", MB_ICONERROR);

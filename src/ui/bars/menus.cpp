@@ -70,18 +70,19 @@ bool shortcut_item(const Frame& frame, const char* text, const char* usual, bool
 }
 
 void file_menu(const Frame& frame) {
-  const bool is_page = frame.workspace.host->is_page();
+  const bool is_in_browser = frame.workspace.host->is_in_browser();
   if (shortcut_item(frame, "Open…", "Ctrl+O")) frame.act(choose_file, FilePurpose::open);
   if (shortcut_item(frame, "Save", "Ctrl+S")) frame.act(save);
-  if (!is_page && ImGui::MenuItem("Save as…", "Ctrl+Shift+S")) frame.act(choose_file, FilePurpose::save);
+  if (!is_in_browser && ImGui::MenuItem("Save as…", "Ctrl+Shift+S"))
+    frame.act(choose_file, FilePurpose::save);
   ImGui::Separator();
-  if (is_page && ImGui::MenuItem("Copy link")) frame.act(copy_link);
+  if (is_in_browser && ImGui::MenuItem("Copy link")) frame.act(copy_link);
   if (shortcut_item(frame, "Save a screenshot", "F12")) frame.act(ask_for_screenshot);
   if (ImGui::MenuItem("Copy the steps as text", key_shown("Ctrl+C")))
     frame.act(copy_text, trace_text(frame.trace), "the steps as text");
   if (shortcut_item(frame, "Copy the steps as LaTeX", "Ctrl+Shift+C"))
     frame.act(copy_text, trace_latex(frame.trace), "the steps as LaTeX");
-  if (is_page) return;
+  if (is_in_browser) return;
   ImGui::Separator();
   if (ImGui::MenuItem("Quit", "Ctrl+Q")) frame.act(quit);
 }
@@ -112,8 +113,9 @@ void lessons_menu(const Frame& frame) {
   }
   ImGui::Separator();
   if (ImGui::MenuItem("Contents")) frame.act(show_contents);
-  if (workspace.host->is_page() && ImGui::MenuItem("Download a worksheet")) frame.act(download_worksheet);
-  if (workspace.host->is_page() && ImGui::MenuItem("Write your own method")) {
+  if (workspace.host->is_in_browser() && ImGui::MenuItem("Download a worksheet"))
+    frame.act(download_worksheet);
+  if (workspace.host->is_in_browser() && ImGui::MenuItem("Write your own method")) {
     frame.act(leave_lesson);
     frame.act(start_own_method);
   }

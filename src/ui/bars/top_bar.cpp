@@ -80,10 +80,10 @@ void learn_bar(const Frame& frame) {
   if (button("Contents", shows_contents)) frame.act(shows_contents ? resume_course : show_contents);
   if (!narrow && button("Present", false)) frame.act(toggle_presenting);
   if (!narrow) hint(workspace.host->shortcut("F5") + " starts presenting, and Esc stops it.");
-  if (workspace.host->is_page() && button("Copy link", false)) frame.act(copy_link);
+  if (workspace.host->is_in_browser() && button("Copy link", false)) frame.act(copy_link);
   const std::string tab = workspace.host->shortcut("Tab");
   const bool offers_explore = workspace.status.empty() && !shows_contents;
-  if (offers_explore && workspace.host->is_page()) {
+  if (offers_explore && workspace.host->is_in_browser()) {
     if (!narrow && button("Open this scene in Explore", false)) frame.act(toggle_exploring);
   } else if (offers_explore) {
     remark_in_bar(bar, tab + " opens this scene in Explore", theme().dim);
@@ -136,7 +136,7 @@ void top_bar(const Frame& frame) {
 
   begin_pane("##switches", {{menus_end, bar.min.y}, bar.max}, Pane::bar);
   const float lists_start = std::max(0.0F, bar.size().x - menus_end - px(100 + 138 + 11));
-  if (frame.workspace.host->is_page() && lists_start > px(100)) {
+  if (frame.workspace.host->is_in_browser() && lists_start > px(100)) {
     if (quiet_button("Copy link", false)) frame.act(copy_link);
     ImGui::SameLine();
   }

@@ -34,7 +34,7 @@ void z_up_button(const Frame& frame) {
   const auto index = objects.size() == 1 ? std::optional<std::size_t>(0) : frame.selected;
   if (!index || objects[*index].shape != Shape::mesh) return;
   ImGui::SameLine(0, px(8));
-  if (toggle_button("Z up", stands_on(objects[*index], {0, 0, 1}))) frame.act(toggle_z_up, *index);
+  if (toggle_button("Z up", has_up_axis(objects[*index], {0, 0, 1}))) frame.act(toggle_z_up, *index);
   hint("Rotates a model that was made with z pointing up, so that it stands upright.");
 }
 

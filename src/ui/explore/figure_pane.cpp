@@ -6,7 +6,7 @@
 namespace pickray {
 
 bool handle_widget(const Frame& frame, const Canvas& canvas, ImGuiButtonFlags buttons) {
-  HandleDrag& grip = frame.memory.grip;
+  HandleDrag& grip = frame.memory.handle_drag;
   ImGui::SetCursorScreenPos(im(canvas.rect.min));
   ImGui::InvisibleButton("figure", im(glm::max(canvas.rect.size(), 1.0F)), buttons);
   const glm::vec2 mouse = vec(ImGui::GetMousePos());
@@ -14,7 +14,8 @@ bool handle_widget(const Frame& frame, const Canvas& canvas, ImGuiButtonFlags bu
   if (ImGui::IsItemActive() && ImGui::IsMousePosValid()) grip.move(canvas, mouse, frame.act);
   const bool holding = ImGui::IsItemActive() && !grip.term().empty();
   const bool pointing = ImGui::IsItemHovered() && !ImGui::IsItemActive();
-  if (holding || pointing) frame.act(light_term, holding ? std::string(grip.term()) : canvas.term_at(mouse));
+  if (holding || pointing)
+    frame.act(highlight_term, holding ? std::string(grip.term()) : canvas.term_at(mouse));
   if (holding || (pointing && canvas.handle_at(mouse) != nullptr))
     ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
   return holding;
@@ -25,14 +26,14 @@ void paint_terms(const Frame& frame, const Typeset& text, glm::vec2 at) {
   for (const Typeset::TermArea& area : text.term_areas) {
     if (ImGui::IsWindowHovered(ImGuiHoveredFlags_AllowWhenBlockedByActiveItem) &&
         area.rect.contains(vec(ImGui::GetMousePos()) - at))
-      frame.act(light_term, area.term);
+      frame.act(highlight_term, area.term);
   }
 }
 
 Typeset figure_widget(const Frame& frame, FigureId figure, const Rect& rect) {
-  Canvas canvas(rect, frame.memory.grip.charts(rect));
+  Canvas canvas(rect, frame.memory.handle_drag.charts(rect));
   draw_figure(figure, canvas, frame);
-  paint(canvas, {.lit_term = frame.lit_term, .live_picture = frame.live_picture});
+  paint(canvas, {.lit_term = frame.lit_term, .live_texture = frame.live_texture});
   handle_widget(frame, canvas);
   return canvas.title;
 }

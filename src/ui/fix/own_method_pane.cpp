@@ -15,7 +15,7 @@ void ray_rows(const char* whose, glm::dvec3 origin, glm::dvec3 direction, Color 
   for (const auto& [name, vector] : {std::pair{"origin", origin}, {"direction", direction}}) {
     label(name, theme().dim);
     ImGui::SameLine(px(76));
-    figures(format_vector(vector, 3, true));
+    number_label(format_vector(vector, 3, true));
   }
   ImGui::Spacing();
 }
@@ -61,9 +61,9 @@ void level_rows(const std::vector<LevelResult>& results) {
 }
 
 void button_row(const Frame& frame) {
-  const bool is_page = frame.workspace.host->is_page();
-  if (ImGui::Button(is_page ? "Edit it" : "Start it again (6)"))
-    frame.act(is_page ? edit_own_method : start_own_method);
+  const bool is_in_browser = frame.workspace.host->is_in_browser();
+  if (ImGui::Button(is_in_browser ? "Edit it" : "Start it again (6)"))
+    frame.act(is_in_browser ? edit_own_method : start_own_method);
   ImGui::SameLine();
   if (ImGui::Button("Grade it")) frame.act(grade_own_method);
   ImGui::Spacing();

@@ -60,7 +60,7 @@ void report_column(const Frame& frame) {
   const float below = std::max(least_below, heading_height + reading_height);
   std::string text = fix.text;
   push_font(fonts().small);
-  ImGui::PushID(fix.edition);  // a new id stops an active text box from restoring its old text
+  ImGui::PushID(fix.text_version);  // a new id stops an active text box from restoring its old text
   if (ImGui::InputTextMultiline("##text", &text, {room.x, std::max(px(60), room.y - below)}))
     frame.act(type_report, text);
   ImGui::PopID();

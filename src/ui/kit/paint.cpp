@@ -42,7 +42,7 @@ void paint_mark(const Mark& mark, const Painting& painting, const Rect& visible)
     case Mark::Kind::area:
       return fill_polygon(mark.points, color);
     case Mark::Kind::picture:
-      return draw_picture(painting.live_picture, mark.points, color.a);
+      return draw_picture(painting.live_texture, mark.points, color.a);
     case Mark::Kind::dot:
       if (lit) draw_dot(mark.points[0], mark.radius + px(8), glow);
       draw_dot(mark.points[0], mark.radius + px(1.2F), faded(overlay_theme().sky, color.a));

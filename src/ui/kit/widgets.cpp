@@ -163,7 +163,7 @@ void paragraph(std::string_view text, Color color, ImFont* font) {
   ImGui::PopTextWrapPos();
 }
 
-void figures(std::string_view text, Color color) {
+void number_label(std::string_view text, Color color) {
   const float width = std::min(text_size(text, fonts().mono).x, ImGui::GetContentRegionAvail().x);
   ImGui::Dummy({width, ImGui::GetTextLineHeight()});
   draw_digits(last_item().min + glm::vec2(0, px(1.5F)), text, color, width);

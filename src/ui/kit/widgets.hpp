@@ -40,7 +40,7 @@ Rect take_space(float least_height);
 
 void label(std::string_view text, Color color = theme().text, ImFont* font = nullptr);
 void paragraph(std::string_view text, Color color = theme().text, ImFont* font = nullptr);
-void figures(std::string_view text, Color color = theme().text);
+void number_label(std::string_view text, Color color = theme().text);
 void hint(std::string_view text);  // a tooltip for the last item
 
 float button_width(std::string_view text);

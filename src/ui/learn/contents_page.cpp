@@ -74,7 +74,7 @@ void contents_page(const Frame& frame) {
   start_row(frame, left);  // above the list, which may be longer than the screen
   int number = 0;
   for (const Lesson& lesson : built_in_lessons()) lesson_row(frame, lesson, ++number, left);
-  if (frame.workspace.host->is_page()) {
+  if (frame.workspace.host->is_in_browser()) {
     ImGui::Dummy({1, px(6)});
     ImGui::SetCursorPosX(left + px(6));
     if (ImGui::Button("Download a worksheet")) frame.act(download_worksheet);

@@ -43,7 +43,7 @@ void page_controls(const Frame& frame, const LessonRun& run) {
     ImGui::SetCursorPosX(left);
     if (ImGui::Button("##suspect", {-px(column_margin - 6), 0})) frame.act(guess_mistake, suspect.key);
     draw_text(vec(ImGui::GetItemRectMin()) + vec(ImGui::GetStyle().FramePadding),
-              (run.accused == suspect.key ? "✗ " : "") + suspect.text, theme().text, fonts().text);
+              (run.guessed_mistake == suspect.key ? "✗ " : "") + suspect.text, theme().text, fonts().text);
     ImGui::PopID();
   }
 }

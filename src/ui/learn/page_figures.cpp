@@ -25,7 +25,7 @@ float fade_through_background(const DrawnFigure& before, DrawnFigure& now, float
 // changed.
 std::vector<Chart> charts_to_keep(const Frame& frame, const PageFigure& figure, const Rect& rect,
                                   const DrawnFigure* last) {
-  std::vector<Chart> held = frame.memory.grip.charts(rect);
+  std::vector<Chart> held = frame.memory.handle_drag.charts(rect);
   if (!held.empty() || last == nullptr || figure.inset) return held;
   const auto in_reach = [&](const Handle& handle) { return last->canvas.rect.contains(handle.at); };
   return std::ranges::all_of(last->canvas.handles, in_reach) ? last->canvas.charts : held;
@@ -39,7 +39,8 @@ DrawnFigure show_page_figure(const Frame& frame, const PageFigure& figure, std::
   const DrawnFigure& before = index < earlier.size() ? earlier[index] : blank;
   const bool moves_camera = figure.kind == Kind::observer && before.kind == Kind::observer && before.view;
   const ViewTransition camera_move =
-      moves_camera ? ViewTransition{before.view->look.shot.clip_from_picture, progress} : ViewTransition();
+      moves_camera ? ViewTransition{before.view->scene_view.shot.clip_from_picture, progress}
+                   : ViewTransition();
   DrawnFigure now = draw_page_figure(figure, frame, frame.layout, rect,
                                      charts_to_keep(frame, figure, rect, last), camera_move);
   const bool over_scene = now.view.has_value();
@@ -61,7 +62,7 @@ DrawnFigure show_page_figure(const Frame& frame, const PageFigure& figure, std::
     now.canvas.rect = rect;
   }
   paint(now.canvas,
-        {.lit_term = frame.lit_term, .over_scene = over_scene, .live_picture = frame.live_picture});
+        {.lit_term = frame.lit_term, .over_scene = over_scene, .live_texture = frame.live_texture});
   paint(now.canvas.title.within(rect.size().x - px(28)), rect.min + px(1) * glm::vec2(14, 23));
   if (figure.kind == Kind::code) code_listing(frame, rect);
   ImGui::PopClipRect();

@@ -51,8 +51,8 @@ void check_answer(Workspace& workspace) {
   LessonRun& run = *workspace.lesson;
   const Page& page = run.page();
   if (!page.prediction || run.revealed) return;
-  run.marking = grade_answer(*page.prediction, run.scene(), run.typed);
-  run.revealed = run.marking->result == Marking::Result::right;
+  run.graded = grade_answer(*page.prediction, run.scene(), run.typed);
+  run.revealed = run.graded->result == GradedAnswer::Result::right;
   run.answer_focused = run.is_typing_answer = false;
   if (run.revealed) remember_done(workspace, run);
 }
@@ -67,7 +67,7 @@ void show_solution(Workspace& workspace) {
 void guess_mistake(Workspace& workspace, Mistake mistake) {
   if (!workspace.lesson || workspace.lesson->revealed) return;
   LessonRun& run = *workspace.lesson;
-  run.accused = mistake;
+  run.guessed_mistake = mistake;
   if (!run.scene().view.recipe.mistakes.has(mistake)) return;
   remember_done(workspace, run);
   reveal_answer(workspace);

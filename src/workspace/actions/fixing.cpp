@@ -34,7 +34,7 @@ void type_report(Workspace& workspace, const std::string& text) {
 }
 
 void set_report(Workspace& workspace, const std::string& text) {
-  ++workspace.fix.edition;
+  ++workspace.fix.text_version;
   type_report(workspace, text);
 }
 
@@ -74,7 +74,7 @@ void explore_reported_camera(Workspace& workspace) {
   if (!diagnosis.clicks.empty())
     scene.view.cursor_fraction =
         glm::clamp(fraction_from_cursor(setup, diagnosis.clicks.front().cursor), 0.0, 1.0);
-  stage_scene(workspace, std::move(scene));
+  replace_scene(workspace, std::move(scene));
   workspace.screen = OpenScreen::explore;
 }
 
@@ -89,7 +89,7 @@ void start_own_method(Workspace& workspace) {
 
 void edit_own_method(Workspace& workspace) {
   // In the web page, the editor takes the place of the figure.
-  if (workspace.host->is_page()) show_panel(workspace, Panel::diagrams);
+  if (workspace.host->is_in_browser()) show_panel(workspace, Panel::diagrams);
   workspace.host->edit_own_method();
 }
 

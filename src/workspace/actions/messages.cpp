@@ -49,7 +49,7 @@ void copy_text(Workspace& workspace, const std::string& text, const std::string&
   workspace.host->copy_text(text, [&workspace, what](bool copied) {
     if (copied) {
       workspace.status = fmt::format("Copied {}.", what);
-    } else if (workspace.host->is_page()) {
+    } else if (workspace.host->is_in_browser()) {
       workspace.error =
           "Nothing was copied, because the browser refused to let this page use the clipboard. Allow that in "
           "the browser's settings for this site, or open pickray in a tab of its own.";

@@ -45,7 +45,7 @@ void remove_selected(Workspace& workspace) {
 void toggle_z_up(Workspace& workspace, std::size_t index) {
   if (index >= workspace.scene().objects->size()) return;
   Object object = (*workspace.scene().objects)[index];
-  stand_up(object, stands_on(object, {0, 0, 1}) ? glm::dvec3(0, 1, 0) : glm::dvec3(0, 0, 1));
+  set_up_axis(object, has_up_axis(object, {0, 0, 1}) ? glm::dvec3(0, 1, 0) : glm::dvec3(0, 0, 1));
   edit_object(workspace, index, object);
 }
 

@@ -20,7 +20,7 @@ void show_document(Workspace& workspace, Document document) {
   reset_interaction(workspace);
 }
 
-void stage_scene(Workspace& workspace, Scene scene) {
+void replace_scene(Workspace& workspace, Scene scene) {
   workspace.document.replace_scene(std::move(scene));
   reset_interaction(workspace);
   workspace.status = "The scene was replaced. Press Ctrl+Z to get yours back.";

@@ -8,6 +8,6 @@ namespace pickray {
 void show_document(Workspace& workspace, Document document);
 
 // Replaces the whole scene, including its camera and view, in a way that can be undone.
-void stage_scene(Workspace& workspace, Scene scene);
+void replace_scene(Workspace& workspace, Scene scene);
 
 }  // namespace pickray

@@ -32,7 +32,7 @@ void hover_step(Workspace& workspace, std::optional<StepId> step) {
   workspace.hovered_step = step;
 }
 
-void light_term(Workspace& workspace, const std::string& term) {
+void highlight_term(Workspace& workspace, const std::string& term) {
   workspace.lit_term = term;
 }
 

@@ -11,7 +11,7 @@ void toggle_presenting(Workspace& workspace);
 void move_divider(Workspace& workspace, int divider, double fraction);
 
 void hover_step(Workspace& workspace, std::optional<StepId> step);
-void light_term(Workspace& workspace, const std::string& term);
+void highlight_term(Workspace& workspace, const std::string& term);
 void toggle_step_in_full(Workspace& workspace);
 void show_figure(Workspace& workspace, FigureId figure);
 

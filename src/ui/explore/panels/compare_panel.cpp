@@ -38,7 +38,7 @@ void method_entry(const Frame& frame, const MethodRow& row, double nanoseconds) 
   const auto line = [](const char* what, const std::string& numbers, Color color = theme().text) {
     label(what, theme().dim);
     ImGui::SameLine(px(84));
-    figures(numbers, color);
+    number_label(numbers, color);
   };
   line("origin", row.ray ? format_vector(row.ray->origin.vec(), 4, true) : "no ray");
   line("direction", row.ray ? format_vector(row.ray->direction.vec(), 4, true) : "");

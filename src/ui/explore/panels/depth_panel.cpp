@@ -44,10 +44,10 @@ void depth_controls(const Frame& frame) {
 
   const auto point = probe_point(frame);
   if (const auto projected = point ? project(frame.setup(), *point) : std::nullopt) {
-    figures("world  " + format_vector(point->vec(), 2, true), theme().of(Space::world));
-    figures(fmt::format("window {}, depth {}", format_vector(projected->cursor, 1),
-                        format_number(projected->stored_depth)),
-            theme().of(Space::ndc));
+    number_label("world  " + format_vector(point->vec(), 2, true), theme().of(Space::world));
+    number_label(fmt::format("window {}, depth {}", format_vector(projected->cursor, 1),
+                             format_number(projected->stored_depth)),
+                 theme().of(Space::ndc));
   }
   readback_costs(frame);
 }

@@ -25,7 +25,7 @@ void hit_entry(const Frame& frame, const Hit& hit, bool nearest) {
   const auto row = [](const char* what, const std::string& numbers) {
     label(what, theme().dim);
     ImGui::SameLine(px(76));
-    figures(numbers);
+    number_label(numbers);
   };
   row("point", format_vector(hit.point.vec(), 3, true));
   row("normal", format_vector(hit.normal.vec, 3, true));

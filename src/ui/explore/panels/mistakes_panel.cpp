@@ -42,7 +42,7 @@ void describe(const Frame& frame, const MistakeInfo& mistake) {
                                 info_of(method_for({mistake.key})).title),
               theme().accent);
     if (toggle_button("Set up a scene that exposes it", true))
-      frame.act(stage_scene, exposing(frame.scene, mistake.key));
+      frame.act(replace_scene, exposing(frame.scene, mistake.key));
   }
   paragraph(fmt::format("Symptom: {}", mistake.symptom));
   paragraph(fix_line(mistake.fix), theme().good);
@@ -53,7 +53,7 @@ void describe(const Frame& frame, const MistakeInfo& mistake) {
 void mistake_details(const Frame& frame) {
   const Workspace& workspace = frame.workspace;
   if (ImGui::Button("Tutorial formula"))
-    frame.act(stage_scene, with_tutorial_formula(frame.scene, frame.live.aspect()));
+    frame.act(replace_scene, with_tutorial_formula(frame.scene, frame.live.aspect()));
   hint(
       "A version of the near-plane formula that is found in several tutorials. It has t = a·tan(u/2), maps y "
       "onto l..r, and does not flip y. The second mistake hides the first.");

@@ -27,9 +27,9 @@ void terrain_controls(const Frame& frame, const std::optional<TerrainStudy>& stu
       }
       hint(method.summary);
       next_cell();
-      figures(study ? std::to_string(study->of(method.key).samples.size()) : "");
+      number_label(study ? std::to_string(study->of(method.key).samples.size()) : "");
       next_cell();
-      figures(study ? error_against_exact(*study, method.key) : "");
+      number_label(study ? error_against_exact(*study, method.key) : "");
     }
     ImGui::EndTable();
   }

@@ -1,11 +1,12 @@
 // Writes the edges of the image plane for a reader. The code computes them through the helper values θ, k,
 // k_x and k_y. Here the formulas of those helpers, with any mistakes in them, are substituted into the edges.
+#include "explain/edge_formulas.hpp"
+
 #include <fmt/format.h>
 
 #include <algorithm>
 
-#include "explain/written_lens.hpp"
-#include "files/text.hpp"
+#include "explain/formula.hpp"
 
 namespace pickray {
 namespace {
@@ -17,7 +18,7 @@ class EdgeWriter {
       : lens_(lens), notes_(notes), included_(included) {}
 
   // In terms of the field of view and the aspect ratio.
-  std::string in_full(std::string_view edge) const { return replace_all(in_terms_of_k(edge), "k", k()); }
+  std::string in_full(std::string_view edge) const { return substituted(in_terms_of_k(edge), "k", k()); }
 
   // The shortest form: the edge that equals k comes first, and the other edge refers to it.
   std::vector<StepLine> lines(bool general) const {
@@ -26,8 +27,8 @@ class EdgeWriter {
     const std::string right = in_terms_of_k("r");
     const std::string top = in_terms_of_k("t");
     std::vector<StepLine> lines{{"r", in_full("r")}, {"t", in_full("t")}};
-    if (top == "k") lines = {{"t", k()}, {"r", replace_all(right, "k", "t")}};
-    if (right == "k") lines = {{"r", k()}, {"t", replace_all(top, "k", "r")}};
+    if (top == "k") lines = {{"t", k()}, {"r", substituted(right, "k", "t")}};
+    if (right == "k") lines = {{"r", k()}, {"t", substituted(top, "k", "r")}};
     if (general) lines.insert(lines.end(), {{"l", "−r"}, {"b", "−t"}});
     return lines;
   }
@@ -39,8 +40,8 @@ class EdgeWriter {
     for (const Replacement& replacement : notes_.find(name)->slips) {
       if (!included_.has(replacement.mistake)) continue;
       const bool has_simpler_form = !replacement.inline_formula.empty();
-      formula = replace_all(std::string(has_simpler_form ? replacement.inline_formula : replacement.formula),
-                            "@", formula);
+      formula =
+          substituted(has_simpler_form ? replacement.inline_formula : replacement.formula, "@", formula);
     }
     return formula;
   }
@@ -49,8 +50,9 @@ class EdgeWriter {
     if (lens_.orthographic) return with_mistakes("k", "height/2");
     const std::string angle = lens_.fov_is_horizontal ? "u" : "v";
     const std::string theta = with_mistakes("θ", angle + "/2");
-    const std::string theta_in_degrees = replace_all(theta, angle, angle + "°");
-    return replace_all(replace_all(with_mistakes("k", "tan(θ°)"), "θ°", theta_in_degrees), "θ", theta);
+    const std::string theta_in_degrees = substituted(theta, angle, angle + "°");
+    return substituted(substituted(with_mistakes("k", "tan(degrees)"), "degrees", theta_in_degrees), "θ",
+                       theta);
   }
 
   std::string in_terms_of_k(std::string_view edge) const {
@@ -88,7 +90,7 @@ std::string formula_for(std::string_view name, const std::vector<StepLine>& line
 
 }  // namespace
 
-std::vector<StepLine> written_lens(const Lens& lens, const Notebook& notes, bool general) {
+std::vector<StepLine> edge_formulas(const Lens& lens, const Notebook& notes, bool general) {
   const MistakeSet made = mistakes_in_edges(notes);
   const EdgeWriter as_made(lens, notes, made);
   std::vector<StepLine> lines = as_made.lines(general);

@@ -7,6 +7,6 @@ namespace pickray {
 
 // The lines for r and t, with any mistake in the projection written into them. With `general`, or with a lens
 // shift, there are also lines for l and b.
-std::vector<StepLine> written_lens(const Lens& lens, const Notebook& notes, bool general);
+std::vector<StepLine> edge_formulas(const Lens& lens, const Notebook& notes, bool general);
 
 }  // namespace pickray
