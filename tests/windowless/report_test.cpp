@@ -116,7 +116,7 @@ TEST(Report, ABadOneIsRefusedWithItsLineAndCause) {
            {plain_camera + "cursor 1 2\ndirection 1 2 %s%n 3", "line 5: direction"},
            {plain_camera + "view_rect 0 0 0 9", "line 4: view_rect: its width and height"},
            {plain_camera + "cursor_from the side", "line 4: cursor_from"},
-           {replace_all(plain_camera, "-5 1", "nan 1"), "line 2: view: it has NaN"},
+           {replace_all(plain_camera, "-5 1", "nan 1"), "line 2: view: it contains NaN"},
            {replace_all(plain_camera, "0 0 -3 0", "0 0 7 5"), "neither a perspective nor an orthographic"},
            {replace_all(replace_all(replace_all(plain_camera, "view", "@"), "projection", "view"), "@",
                         "projection"),
