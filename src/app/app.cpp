@@ -133,11 +133,11 @@ bool App::frame(double seconds) {
   follow_own_method();
 
   DepthProbe& probe = renderer_->probe();
-  FigureInput subject(workspace_, trace(),
-                      probe.reader(trace().query, workspace_.view().emulate_clip_control));
-  const GLuint live_texture = renderer_->live_texture(camera_view_shows_ray_camera(subject, layout_));
+  FigureInput figure_input(workspace_, trace(),
+                           probe.reader(trace().query, workspace_.view().emulate_clip_control));
+  const GLuint live_texture = renderer_->live_texture(camera_view_shows_ray_camera(figure_input, layout_));
   drawing_ =
-      draw_interface({std::move(subject), workspace_, actions_, memory_, layout_, probe, live_texture});
+      draw_interface({std::move(figure_input), workspace_, actions_, memory_, layout_, probe, live_texture});
   if (!draws_views) drawing_ = {drawing_.backdrop, {}, {}, {}};
   renderer_->draw(drawing_, target(), seconds);
   Gui::render();
