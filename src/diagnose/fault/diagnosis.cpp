@@ -109,7 +109,7 @@ void diagnose_wrong_rays(Diagnosis& diagnosis, Clicks all, Clicks shown) {
   std::vector<SimulatedProgram> programs = programs_that_explain(all);
   // Several mistakes can make an orthographic camera's rays fan out. The one about the projection says most.
   if (!camera.stated_setup) {
-    std::ranges::stable_partition(programs, [](const SimulatedProgram& program) {
+    std::stable_partition(programs.begin(), programs.end(), [](const SimulatedProgram& program) {
       return has_pattern(program.mistake_set(), mistakes::Pattern::wrong_projection);
     });
   }

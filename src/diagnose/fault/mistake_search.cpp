@@ -141,8 +141,8 @@ std::vector<SimulatedProgram> matching_programs(const SearchRound& round, Clicks
     if (match != programs.end()) found.push_back(*match);
   }
   // Most programs have a vertical field of view.
-  std::ranges::stable_partition(found,
-                                [](const SimulatedProgram& one) { return !one.style.fov_is_horizontal; });
+  std::stable_partition(found.begin(), found.end(),
+                        [](const SimulatedProgram& one) { return !one.style.fov_is_horizontal; });
   return found;
 }
 

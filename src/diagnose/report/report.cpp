@@ -173,7 +173,7 @@ class ReportBuilder {
       click->direction = RoundedVector{far->value - click->origin->value, far->error + click->origin->error};
     if (!click->direction && !click->point) click->point = far;
     if (!click->direction && !click->point)
-      return remark("A cursor was skipped, because it has no \"direction\", \"far\" or \"point\" entry.");
+      return remark(R"(A cursor was skipped, because it has no "direction", "far" or "point" entry.)");
     if (report_.clicks.size() == most_clicks)
       return remark(fmt::format("Only the first {} clicks were read.", most_clicks));
     if (report_.views.empty() || report_.views.back() != click_view_) report_.views.push_back(click_view_);
