@@ -35,10 +35,15 @@ target_compile_definitions(pickray_app PUBLIC GLFW_INCLUDE_NONE PRIVATE PICKRAY_
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
   pickray_share_precompiled_headers(pickray_files pickray_import pickray_scene pickray_explain pickray_diagnose
                                     pickray_course pickray_workspace pickray_render pickray_figures pickray_ui pickray_app)
-  # These layers do little work in a frame, and take far longer to optimise fully than that would ever save.
-  foreach(layer scene diagnose course workspace figures ui app)
+  # Full optimisation takes far longer than it would ever save in these layers. Reading a large model gains more.
+  foreach(layer scene explain diagnose course workspace render figures ui app)
     target_compile_options(pickray_${layer} PRIVATE $<$<CONFIG:Release>:-O1>)
   endforeach()
+  foreach(layer files import)
+    target_compile_options(pickray_${layer} PRIVATE $<$<CONFIG:Release>:-O2>)
+  endforeach()
+  # It times the methods, so it is optimised as a user's own program would be.
+  set_source_files_properties(explain/compare.cpp PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O3>)
 endif()
 
 if(EMSCRIPTEN)

@@ -1,5 +1,7 @@
 #include "course/selection_file.hpp"
 
+#include <fmt/ranges.h>
+
 #include <algorithm>
 
 #include "course/released_names.hpp"
@@ -36,7 +38,8 @@ Names names_under(Fields& fields, std::string_view key) {
 void warn_of_unknown(const Fields& fields, std::string_view key, std::string_view kind, std::string_view name,
                      const PartIds& known) {
   const std::string advice = known.empty() ? fmt::format("this figure has no {}s", kind)
-                                           : fmt::format(R"(did you mean "{}"?)", nearest_word(name, known));
+                                           : fmt::format(R"(did you mean "{}"? This figure has: {})",
+                                                         nearest_word(name, known), fmt::join(known, ", "));
   fields.warn(key, fmt::format(R"(unknown {} "{:.60}", ignored; {})", kind, name, advice));
 }
 

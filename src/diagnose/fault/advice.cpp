@@ -93,8 +93,9 @@ void note_what_is_checked(Diagnosis& diagnosis, Clicks clicks) {
     not_done.emplace_back(has_points ? "each point's distance along its ray, which needs a \"surface\" entry"
                                      : "hit points");
   }
-  diagnosis.limits = fmt::format("Checked: {}.", list_in_words(done, "and"));
-  if (!not_done.empty()) diagnosis.limits += fmt::format(" Not checked: {}.", list_in_words(not_done, "and"));
+  diagnosis.what_was_checked = fmt::format("Checked: {}.", list_in_words(done, "and"));
+  if (!not_done.empty())
+    diagnosis.what_was_checked += fmt::format(" Not checked: {}.", list_in_words(not_done, "and"));
 }
 
 std::vector<std::string> remarks_on_clicks(Clicks clicks) {

@@ -1,4 +1,6 @@
-// Lists the programs that could make a given set of mistakes: each variant of them, in each style of program.
+// Lists the simulated programs to try for a set of mistakes. A mistake can take several forms, called
+// variants, and a program can be written in several styles, such as with or without matrices. Each
+// combination is listed.
 #pragma once
 
 #include "diagnose/fault/simulated_program.hpp"
@@ -8,7 +10,7 @@ namespace pickray {
 // The most usual ones come first. An unknown number in a mistake is estimated from the clicks.
 std::vector<SimulatedProgram> programs_making(const std::vector<Mistake>& set, Clicks clicks);
 
-// Every variant of one mistake, apart from its fitted one.
+// Every variant of one mistake, except the "fitted" one, whose unknown number is estimated from the clicks.
 std::vector<mistakes::MistakeVariant> variants_of(Mistake mistake);
 
 bool has_mistake_in(mistakes::Stage stage, const std::vector<Mistake>& set);

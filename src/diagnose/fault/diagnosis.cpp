@@ -104,10 +104,11 @@ void set_separating_cursor(Diagnosis& diagnosis, const std::vector<SimulatedProg
     diagnosis.separating_cursor = diagnosis.camera.flip_if_from_bottom(*cursor);
 }
 
-void diagnose_wrong_rays(Diagnosis& diagnosis, Clicks all, Clicks shown) {
+void diagnose_wrong_rays(Diagnosis& diagnosis, Clicks all, Clicks clicks_of_worst_camera) {
   const ReportedCamera& camera = diagnosis.camera;
   std::vector<SimulatedProgram> programs = programs_that_explain(all);
-  // Several mistakes can make an orthographic camera's rays fan out. The one about the projection says most.
+  // Several mistakes can make an orthographic camera's rays fan out. A mistake about the projection
+  // explains that best, so it is listed first.
   if (!camera.stated_setup) {
     std::stable_partition(programs.begin(), programs.end(), [](const SimulatedProgram& program) {
       return has_pattern(program.mistake_set(), mistakes::Pattern::wrong_projection);
@@ -115,9 +116,10 @@ void diagnose_wrong_rays(Diagnosis& diagnosis, Clicks all, Clicks shown) {
   }
   for (const SimulatedProgram& program : programs) diagnosis.explanations.push_back(program.mistake_set());
 
-  diagnosis.description = shape_of_wrong_rays(shown, !programs.empty());
+  diagnosis.description = shape_of_wrong_rays(clicks_of_worst_camera, !programs.empty());
   // With so few clicks, any scale and offset that were measured mean nothing.
-  if (!programs.empty() && shown.size() < clicks_for_scale_offset) diagnosis.description.details.clear();
+  if (!programs.empty() && clicks_of_worst_camera.size() < clicks_for_scale_offset)
+    diagnosis.description.details.clear();
   describe_explanation(diagnosis);
   if (likeliest_explanation_has(diagnosis, Mistake::aspect_stale)) {
     if (const auto old_aspect = programs.front().fitted_value) {
@@ -127,10 +129,10 @@ void diagnose_wrong_rays(Diagnosis& diagnosis, Clicks all, Clicks shown) {
     }
   }
   set_separating_cursor(diagnosis, programs);
-  advise_on_wrong_rays(diagnosis, shown);
+  advise_on_wrong_rays(diagnosis, clicks_of_worst_camera);
 }
 
-void diagnose_wrong_points(Diagnosis& diagnosis, const PointFault& fault) {
+void diagnose_wrong_points(Diagnosis& diagnosis, const HitPointFault& fault) {
   diagnosis.description = fault.description;
   diagnosis.explanations = fault.explanations;
   describe_explanation(diagnosis);
@@ -162,7 +164,7 @@ std::optional<double> worst_error_degrees(Clicks clicks) {
   return worst;
 }
 
-void diagnose_clicks(Diagnosis& diagnosis, Clicks all, Clicks shown) {
+void diagnose_clicks(Diagnosis& diagnosis, Clicks all, Clicks clicks_of_worst_camera) {
   diagnosis.correct_direction = all.front().correct_ray().direction;
   if (!std::ranges::all_of(all, &Click::is_finite)) {
     diagnosis.description = {Fault::unknown, "Some of your rays contain NaN or infinity, or have length 0.",
@@ -171,7 +173,8 @@ void diagnose_clicks(Diagnosis& diagnosis, Clicks all, Clicks shown) {
     return;
   }
   diagnosis.error_degrees = worst_error_degrees(all);
-  if (!std::ranges::all_of(all, ray_is_correct)) return diagnose_wrong_rays(diagnosis, all, shown);
+  if (!std::ranges::all_of(all, ray_is_correct))
+    return diagnose_wrong_rays(diagnosis, all, clicks_of_worst_camera);
   if (const auto fault = fault_in_points(all)) return diagnose_wrong_points(diagnosis, *fault);
   diagnose_correct_rays(diagnosis, all);
 }
@@ -203,23 +206,24 @@ Diagnosis diagnose(const Report& report) {
     cameras.push_back(best_fitting_camera(report, view));
   std::vector<Click> all;
   for (const ReportedClick& click : report.clicks) all.push_back(click_of(click, cameras.at(click.view)));
-  const std::vector<Click> shown = clicks_that_show_fault(all);
+  const std::vector<Click> clicks_of_worst_camera = clicks_that_show_fault(all);
 
   Diagnosis diagnosis;
-  diagnosis.camera = shown.empty() ? cameras.front() : *shown.front().camera;
+  diagnosis.camera =
+      clicks_of_worst_camera.empty() ? cameras.front() : *clicks_of_worst_camera.front().camera;
   diagnosis.setup = closest_setup(diagnosis.camera);
   diagnosis.read_as = describe(diagnosis.camera);
   diagnosis.read_as.push_back(click_count_line(all.size(), cameras.size()));
   diagnosis.remarks = report.remarks;
   std::ranges::copy(diagnosis.camera.ambiguities, std::back_inserter(diagnosis.remarks));
   std::ranges::copy(remarks_on_clicks(all), std::back_inserter(diagnosis.remarks));
-  std::ranges::transform(shown, std::back_inserter(diagnosis.clicks), result_of);
+  std::ranges::transform(clicks_of_worst_camera, std::back_inserter(diagnosis.clicks), result_of);
   note_what_is_checked(diagnosis, all);
   if (all.empty()) {
     diagnosis.description = {Fault::unknown, "The report has a camera, but no clicks."};
     advise_on_wrong_rays(diagnosis, all);
   } else {
-    diagnose_clicks(diagnosis, all, shown);
+    diagnose_clicks(diagnosis, all, clicks_of_worst_camera);
   }
   return diagnosis;
 }

@@ -34,7 +34,7 @@ struct Diagnosis {
   std::string advice;
 
   Checked checked;
-  std::string limits;  // what was and was not checked, in words
+  std::string what_was_checked;  // and what was not, in words
   std::vector<std::string> read_as, remarks;
 
   // If the report has several cameras, these are for the one that shows the fault best.

@@ -20,10 +20,12 @@ enum class Fault {
   unknown,
 };
 
-// As JSON and the command line print them.
+// In the order of Fault, as JSON and the command line print them. Scripts rely on these, so "lens" keeps that
+// id.
 inline constexpr std::array<std::string_view, 10> fault_ids{
     "none",   "depth",       "reversed",  "lens",   "scale-offset",
     "warped", "other-space", "wrong-eye", "matrix", "unknown"};
+static_assert(fault_ids.size() == static_cast<std::size_t>(Fault::unknown) + 1);
 
 inline std::string_view id_of(Fault fault) {
   return fault_ids.at(static_cast<std::size_t>(fault));

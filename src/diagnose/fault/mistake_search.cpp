@@ -16,7 +16,7 @@ using MistakeList = std::vector<Mistake>;
 struct SearchRound {
   std::size_t set_size;
   bool (*includes)(const MistakeList& set);
-  double pixel_tolerance = at_the_cursor;
+  double pixel_tolerance = exact_cursor_tolerance;
 };
 
 std::size_t count_in_stage(Stage stage, const MistakeList& set) {
@@ -24,7 +24,8 @@ std::size_t count_in_stage(Stage stage, const MistakeList& set) {
       std::ranges::count_if(set, [&](Mistake one) { return traits_of(one).stage == stage; }));
 }
 
-bool has_two_alternatives(const MistakeList& set) {
+// The mistakes of one group exclude each other.
+bool has_two_of_one_group(const MistakeList& set) {
   return std::ranges::any_of(set, [&](Mistake one) {
     const std::string_view group = traits_of(one).group;
     return !group.empty() &&
@@ -38,16 +39,18 @@ bool needs_extra_click(Mistake mistake) {
 
 // Whether a few clicks can tell this set from the other sets of its size.
 bool is_identifiable(const MistakeList& set) {
-  if (has_two_alternatives(set) || std::ranges::any_of(set, needs_extra_click)) return false;
+  if (has_two_of_one_group(set) || std::ranges::any_of(set, needs_extra_click)) return false;
   const std::size_t ray_mistakes = count_in_stage(Stage::ray, set);
   if (ray_mistakes == 0) return true;
   if (ray_mistakes > 1 || set.size() > 2) return false;
-  // A mistake with the matrices changes a ray so much that a wrong projection beside it would hardly show.
+  // A mistake with the matrices changes a ray so much that a second mistake, in the projection, would be
+  // hard to detect.
   const auto needs_matrices = [](Mistake one) { return !belongs_to(one, Method::near_plane); };
   return !(has_mistake_in(Stage::projection, set) && std::ranges::any_of(set, needs_matrices));
 }
 
-// A mistake that needs an extra click, alone or with one mistake in the cursor.
+// Some mistakes involve an unknown number, and it takes one more click to find that. True if the set is one
+// such mistake, either alone or with one mistake in the cursor.
 bool is_identifiable_with_extra_click(const MistakeList& set) {
   return std::ranges::any_of(set, needs_extra_click) && set.size() <= 2 &&
          count_in_stage(Stage::cursor, set) == set.size() - 1;
@@ -99,11 +102,12 @@ std::vector<SearchRound> search_rounds(Clicks clicks) {
   const std::size_t largest = largest_set_size(clicks);
   for (std::size_t size = 1; size <= largest; ++size) {
     rounds.push_back({size, is_identifiable});
-    // A fitted number or a wider tolerance lets more sets fit, so each needs more clicks than mistakes.
+    // An estimated number or a wider tolerance lets more sets fit by chance. These rounds therefore run only
+    // if there are more clicks than there are mistakes in a set.
     if (size > 2 || clicks.size() <= size) continue;
     rounds.push_back({size, is_identifiable_with_extra_click});
-    rounds.push_back({size, is_identifiable, within_a_pixel});
-    rounds.push_back({size, is_identifiable_with_extra_click, within_a_pixel});
+    rounds.push_back({size, is_identifiable, one_pixel_tolerance});
+    rounds.push_back({size, is_identifiable_with_extra_click, one_pixel_tolerance});
   }
   return rounds;
 }
@@ -148,7 +152,7 @@ std::vector<SimulatedProgram> matching_programs(const SearchRound& round, Clicks
 
 // Whether the user's next click would show that two programs differ.
 bool differ_visibly(const ExpectedRay& a, const ExpectedRay& b, const ReportedCamera& camera) {
-  if (camera.stated_setup) {  // then only a direction is typed, perhaps with three decimals
+  if (camera.stated_setup) {  // then the user entered one direction, perhaps with three decimals
     constexpr double visible_degrees = 0.2;
     return degrees_between(a.line().direction, b.line().direction) > visible_degrees;
   }
@@ -156,7 +160,7 @@ bool differ_visibly(const ExpectedRay& a, const ExpectedRay& b, const ReportedCa
 }
 
 int count_differing_pairs(const std::vector<SimulatedProgram>& programs, const Click& click) {
-  constexpr double pixel_tolerance = 2 * within_a_pixel;  // each of the two programs may be a pixel off
+  constexpr double pixel_tolerance = 2 * one_pixel_tolerance;  // each of the two programs may be a pixel off
   std::vector<ExpectedRay> rays;
   int pairs = 0;
   for (const SimulatedProgram& program : programs) {
@@ -178,15 +182,17 @@ std::vector<SimulatedProgram> programs_that_explain(Clicks clicks) {
 
 std::vector<SimulatedProgram> programs_with_hidden_mistake(Clicks clicks) {
   const Click& first = clicks.front();
-  if (!first.camera->stated_setup) return matching_programs({1, is_identifiable, within_a_pixel}, clicks);
-  const bool is_exact = ClickMatcher(first, at_the_cursor).matches_correct_program();
-  return matching_programs({1, all_are_common, is_exact ? at_the_cursor : within_a_pixel}, clicks);
+  if (!first.camera->stated_setup)
+    return matching_programs({1, is_identifiable, one_pixel_tolerance}, clicks);
+  const bool is_exact = ClickMatcher(first, exact_cursor_tolerance).matches_correct_program();
+  return matching_programs({1, all_are_common, is_exact ? exact_cursor_tolerance : one_pixel_tolerance},
+                           clicks);
 }
 
 std::optional<glm::dvec2> separating_cursor(const std::vector<SimulatedProgram>& programs,
                                             const ReportedCamera& camera) {
-  // Fractions of the view, away from its middle row and column. A typed cursor can be nearer a corner than
-  // one that has to be clicked.
+  // Fractions of the view, away from its middle row and column. A cursor that is entered by hand can be
+  // nearer a corner than one that has to be clicked.
   using Fractions = std::array<glm::dvec2, 5>;
   constexpr Fractions to_click{{{0.85, 0.15}, {0.1, 0.85}, {0.7, 0.3}, {0.95, 0.95}, {0.05, 0.05}}};
   constexpr Fractions to_type{{{0.85, 0.2}, {0.1, 0.85}, {0.97, 0.97}, {0.03, 0.03}, {0.65, 0.4}}};

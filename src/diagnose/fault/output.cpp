@@ -83,7 +83,7 @@ std::string diagnosis_text(const Diagnosis& diagnosis) {
     text += fmt::format("{} {}\n", label, explanation_text(explanation));
     label = "     or:";
   }
-  text += fmt::format("\n{}\n{}", diagnosis.limits, line_unless_empty(diagnosis.advice));
+  text += fmt::format("\n{}\n{}", diagnosis.what_was_checked, line_unless_empty(diagnosis.advice));
   text += fmt::format("\nYour report was read as:\n  {}\n", fmt::join(diagnosis.read_as, "\n  "));
   for (const std::string& remark : diagnosis.remarks) text += remark + "\n";
   return text;
@@ -98,7 +98,7 @@ std::string direction_diagnosis_text(const Diagnosis& diagnosis) {
   }
   if (diagnosis.correct_direction && !diagnosis.is_correct())
     text += fmt::format("\nThe correct direction is {}.\n", format_vector(*diagnosis.correct_direction, 4));
-  text += line_unless_empty(diagnosis.advice) + line_unless_empty(diagnosis.limits);
+  text += line_unless_empty(diagnosis.advice) + line_unless_empty(diagnosis.what_was_checked);
   return fmt::format("{}\nThis diagnosis assumes {}\n", text, describe(diagnosis.setup));
 }
 
@@ -120,7 +120,7 @@ Json direction_diagnosis_json(const Diagnosis& diagnosis) {
           {"window", json_of(diagnosis.setup.screen)},
           {"camera", json_of(diagnosis.setup.pose, diagnosis.setup.lens)},
           {"checked", checked_json(diagnosis.checked)},
-          {"limits", diagnosis.limits}};
+          {"limits", diagnosis.what_was_checked}};
 }
 
 Json diagnosis_json(const Diagnosis& diagnosis) {

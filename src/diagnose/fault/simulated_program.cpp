@@ -8,8 +8,9 @@
 namespace pickray {
 namespace {
 
-// Notes values as a notebook does, but keeps any that were set beforehand. This lets pickray's own formulas,
-// which take whole pixels, run on a report's sizes, which may be fractions.
+// pickray's formulas pass each named value through a Notebook (see picking/notebook.hpp). This wrapper does
+// the same, but if a name already has a value, it returns that one. The formulas take sizes in whole pixels,
+// and this lets them run on a report's sizes, which may be fractions.
 struct NoteUnlessGiven {
   Notebook& notes;
 
@@ -212,11 +213,13 @@ bool SimulatedProgram::applies_to(const ReportedCamera& camera) const {
 RayFunction SimulatedProgram::ray_function(const ReportedCamera& camera) const {
   std::vector<Replacement> replacements = replacements_with(variants, style, camera);
   if (style.method == Method::unproject && !style.depths.first) {
-    // Starting at the eye is not a mistake, but a replacement is the way to change the method.
+    // A Replacement overrides one named value of a method. This one moves the ray's first point, p_1, to the
+    // eye. That is not a mistake, so end_of_list stands in for the mistake's name.
     const auto eye = [](const Notebook& notes, const Value&) { return notes["eye"]; };
     replacements.push_back({Mistake::end_of_list, "p_1", "eye", eye});
   }
-  // A stage with no mistake in it is left to the camera, which is quicker.
+  // There are two stages: cursor to NDC, and NDC to ray. If one has no mistake, the camera's faster code does
+  // it.
   const bool cursor_is_wrong = std::ranges::any_of(variants, is_cursor_mistake);
   const bool rest_is_correct = std::ranges::all_of(variants, is_cursor_mistake);
   return [&camera, cursor_is_wrong, rest_is_correct, style = style, fitted = fitted_value,

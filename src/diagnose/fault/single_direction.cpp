@@ -37,7 +37,7 @@ RoundedVector unit_direction(const TypedRay& ray) {
 
 bool is_in_view_space(const Click& click) {
   const ReportedCamera& camera = *click.camera;
-  return ClickMatcher(click, at_the_cursor).matches([&](const Matrices& m, glm::dvec2 cursor) {
+  return ClickMatcher(click, exact_cursor_tolerance).matches([&](const Matrices& m, glm::dvec2 cursor) {
     return camera.ray_through({glm::dmat4(1), m.projection}, camera.ndc_of(cursor));
   });
 }
@@ -52,7 +52,7 @@ std::string advice_on_unexplained(const Diagnosis& diagnosis, const Click& click
          "pickray trace, one at a time.";
 }
 
-// The advice for a report is about clicks and entries, so a typed direction has its own.
+// The advice for a report is about clicks and entries, so a single direction needs different advice.
 std::string advice_on_direction(const Diagnosis& diagnosis, const Click& click) {
   constexpr double too_much_rounding = 0.02;  // radians, which is about a degree
   const Lens& lens = diagnosis.setup.lens;
@@ -131,7 +131,7 @@ Diagnosis diagnose_direction(const CameraSetup& setup, glm::dvec2 cursor, const 
   diagnosis.suggested_cursor = diagnosis.separating_cursor;
   diagnosis.advice = advice_on_direction(diagnosis, click);
   diagnosis.checked.origin = ray.origin.has_value();
-  diagnosis.limits = limits_of_direction(diagnosis, click, ray);
+  diagnosis.what_was_checked = limits_of_direction(diagnosis, click, ray);
   return diagnosis;
 }
 

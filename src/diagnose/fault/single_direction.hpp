@@ -1,4 +1,5 @@
-// Diagnoses one typed direction, for a camera that the user describes. It is a report with one click.
+// Diagnoses a single direction that the user enters by hand, with a camera that they describe by flags.
+// That is treated as a report with one click.
 #pragma once
 
 #include "diagnose/fault/diagnosis.hpp"

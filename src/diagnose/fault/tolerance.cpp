@@ -20,7 +20,7 @@ double greatest_angle_tolerance(const ExpectedRay& correct) {
 
 // Whether some positive multiple of `exact` has every component within the click's rounding error.
 bool rounds_to_direction_of(const Click& click, glm::dvec3 exact) {
-  constexpr double three_decimals_error = 0.0005;  // a typed direction is never trusted further than this
+  constexpr double three_decimals_error = 0.0005;  // the least error assumed in a direction entered by hand
   constexpr double float_error = 1e-5;
   constexpr double nearly_zero = 1e-30;  // avoids dividing by 0
   if (!std::isfinite(glm::length(exact))) return false;
@@ -108,7 +108,7 @@ bool ClickMatcher::matches(const RayFunction& program) const {
   const Click& click = *click_;
   const Line ray = program(click.camera->matrices, click.cursor);
   // If both the camera and the cursor are exact, the only error is the rounding of each component.
-  if (click.camera->stated_setup && pixel_tolerance_ <= at_the_cursor)
+  if (click.camera->stated_setup && pixel_tolerance_ <= exact_cursor_tolerance)
     return rounds_to_direction_of(click, ray.direction);
   if (is_far_from(ray)) return false;
 
@@ -127,7 +127,7 @@ bool ClickMatcher::matches_correct_program() const {
 }
 
 bool ray_is_correct(const Click& click) {
-  if (ClickMatcher(click, within_a_pixel).matches_correct_program()) return true;
+  if (ClickMatcher(click, one_pixel_tolerance).matches_correct_program()) return true;
   return click.camera->stated_setup && rounds_to_direction_of(click, click.correct_ray().direction);
 }
 

@@ -22,7 +22,8 @@ class Grader {
   // The first answer is allowed twice `seconds_per_answer`, because the program has to start.
   Grader(std::unique_ptr<Channel> program, Convention convention, double seconds_per_answer);
 
-  // Continues until the program keeps it waiting for this long. Returns true once every level has a result.
+  // Asks questions until the program gives no answer for `seconds_to_wait`. Returns true once every level has
+  // a result.
   bool advance(double seconds_to_wait);
   bool is_done() const { return results_.size() == levels.size(); }
   const std::vector<LevelResult>& results() const { return results_; }

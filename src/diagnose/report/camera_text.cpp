@@ -47,8 +47,9 @@ std::string short_vector_text(glm::dvec3 vector) {
 }
 
 std::vector<std::string> describe(const ReportedCamera& camera) {
-  const char* layout = camera.printed_by_rows ? "Matrices for column vectors, printed by rows"
-                                              : "Matrices with the translation printed last";
+  const char* layout = camera.printed_by_rows
+                           ? "Matrices for column vectors, printed by rows"
+                           : "Matrices for column vectors, printed by columns (or for row vectors, by rows)";
   return {handedness_line(camera), ndc_line(camera), layout, projection_line(camera), window_line(camera)};
 }
 

@@ -157,7 +157,8 @@ class EntryReader {
     if (!numbers || numbers->size() < kind_->least) return false;
     if (!kind_->is_matrix()) return true;
 
-    // Two rows with decimal commas look like sixteen whole numbers. Semicolons force the other reading.
+    // Two rows with decimal commas look like sixteen whole numbers. With semicolons added,
+    // scan_numbers() reads the commas as decimal commas instead.
     const auto with_decimal_commas = scan_numbers(replace_all(text_, "\n", ";") + "; ;");
     const bool has_rows_missing = with_decimal_commas && with_decimal_commas->size() < numbers_in_matrix &&
                                   with_decimal_commas->size() % 4 == 0;

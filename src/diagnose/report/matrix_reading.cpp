@@ -88,8 +88,8 @@ int digits_of_near_plane(const ReportedCamera& camera, int lowest_ndc_z) {
 
 std::optional<int> guess_lowest_ndc_z(const ReportedCamera& camera) {
   if (camera.reversed_z) {
-    // Reversed Z nearly always uses 0..1. Under perspective, this entry is then near 0, and otherwise near
-    // ±1.
+    // Reversed Z nearly always uses 0..1. Under perspective, P[2][2] is close to 0 for that range, and close
+    // to ±1 for the range −1..1.
     constexpr double nearly_one = 0.99;
     return !camera.orthographic && std::abs(camera.matrices.projection[2][2]) > nearly_one ? -1 : 0;
   }

@@ -26,8 +26,8 @@ bool belongs_to_click(const ReportEntry& entry) {
   return std::ranges::count(labels, entry.label) > 0;
 }
 
-// For an entry that must contain one of two words.
-bool has_second_word(const ReportEntry& entry, std::string_view first, std::string_view second) {
+// True if the entry contains `second`, and false if it contains `first`. With neither, it is an error.
+bool chooses_second(const ReportEntry& entry, std::string_view first, std::string_view second) {
   const std::string words = replace_all(replace_all(entry.words, "−", "-"), "_", "-");
   const bool is_second = words.find(second) != std::string::npos;
   if (!is_second && words.find(first) == std::string::npos)
@@ -51,7 +51,7 @@ glm::vec<N, double> screen_numbers(const ReportEntry& entry) {
 // The last two numbers are a width and a height.
 template <glm::length_t N>
 glm::vec<N, double> size_numbers(const ReportEntry& entry) {
-  constexpr double least_size = 1e-3;  // it is divided by
+  constexpr double least_size = 1e-3;  // sizes are used as divisors
   const auto numbers = screen_numbers<N>(entry);
   if (numbers[N - 2] < least_size || numbers[N - 1] < least_size)
     entry.fail("its width and height must be more than 0");
@@ -72,7 +72,8 @@ class ReportBuilder {
   Report build() && {
     const auto first_cursor = std::ranges::find(entries_, "cursor", &ReportEntry::label);
     const bool cursor_comes_first = first_cursor < std::ranges::find_if(entries_, is_matrix);
-    // Going backwards leaves the first value of each entry, for clicks that are printed before it.
+    // A click may be printed before the window or the matrices. Reading in reverse ends with the first value
+    // of each entry, which is the one that such a click uses.
     std::for_each(entries_.rbegin(), entries_.rend(),
                   [this](const ReportEntry& entry) { take_view_entry(entry); });
     require_window_and_matrices();
@@ -134,10 +135,10 @@ class ReportBuilder {
     if (label == "window") view_.window = size_numbers<2>(entry);
     if (label == "framebuffer") view_.framebuffer = size_numbers<2>(entry);
     if (label == "view_rect") view_.rect = size_numbers<4>(entry);
-    if (label == "cursor_from") view_.cursor_from_bottom = has_second_word(entry, "top", "bottom");
-    if (label == "depth_range") view_.lowest_ndc_z = has_second_word(entry, "0", "-1") ? -1 : 0;
-    if (label == "looks_along") view_.forward_z = has_second_word(entry, "z", "-z") ? -1 : 1;
-    if (label == "ndc_y") view_.ndc_y_up = has_second_word(entry, "down", "up");
+    if (label == "cursor_from") view_.cursor_from_bottom = chooses_second(entry, "top", "bottom");
+    if (label == "depth_range") view_.lowest_ndc_z = chooses_second(entry, "0", "-1") ? -1 : 0;
+    if (label == "looks_along") view_.forward_z = chooses_second(entry, "z", "-z") ? -1 : 1;
+    if (label == "ndc_y") view_.ndc_y_up = chooses_second(entry, "down", "up");
     if (label == "projection") view_.projection = matrix_in(entry);
     if (label != "view" && label != "camera") return;
     view_.view = matrix_in(entry);

@@ -26,7 +26,7 @@ struct RoundedMatrix {
   bool operator==(const RoundedMatrix&) const = default;
 };
 
-// The window and the matrices, as the report gives them.
+// The window, the viewport (`rect`) and the matrices, as the report gives them. `view` is the view matrix.
 struct ReportedView {
   glm::dvec2 window{0};
   std::optional<glm::dvec2> framebuffer{};
@@ -48,8 +48,10 @@ struct ReportedView {
 struct ReportedClick {
   std::size_t view = 0;  // an index into Report::views
   glm::dvec2 cursor{0};  // as printed
+  // `point` is the hit point that the program computed. `surface` is the true position of what was clicked.
   std::optional<RoundedVector> origin{}, direction{}, point{}, surface{};
-  bool has_two_decimals = false;  // a typed direction that is too coarse to show more than one mistake
+  // The direction was entered by hand with two decimals, which is too coarse to show more than one mistake.
+  bool has_two_decimals = false;
 };
 
 struct Report {

@@ -95,7 +95,7 @@ struct AngleLinear {
       .id = "angle-linear",
       .cause = "The ray is rotated by an angle proportional to the cursor's position.",
       .symptom =
-          "Picking is correct at the centre and at the edges, and falls short of the cursor between them.",
+          "Picking is correct at the centre and at the edges, but lands too near the centre in between.",
       .fix = "Pixels are evenly spaced on the image plane, not in angle. Use x·tan(fov / 2).",
       .hidden_by =
           "a cursor at the centre of the view, a narrow field of view, or an orthographic projection"};

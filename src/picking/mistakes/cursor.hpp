@@ -32,8 +32,8 @@ struct WindowUnits {
       .id = "window-units",
       .cause = "The cursor is in window units, but is used as if it were in pixels.",
       .symptom =
-          "On a HiDPI screen, picking is correct at the top left corner and falls short of the cursor "
-          "everywhere else.",
+          "On a HiDPI screen, picking is correct at the top left corner. Elsewhere it lands between that "
+          "corner and the cursor.",
       .fix = "Multiply the cursor by framebuffer size / window size, separately for each axis.",
       .hidden_by = "a pixel ratio of 1"};
   static constexpr MistakeTraits traits{
@@ -76,8 +76,8 @@ struct WindowForViewport {
       .id = "window-for-viewport",
       .cause = "The cursor is measured against the window, not the view.",
       .symptom =
-          "When the view is only part of the window, picking is correct at one place and falls short of the "
-          "cursor everywhere else.",
+          "When the view is only part of the window, picking is correct at one place. Elsewhere it lands "
+          "between that place and the cursor.",
       .fix = "Subtract the view's corner from the cursor, and divide by the view's size.",
       .hidden_by = "a view that fills the window"};
   static constexpr MistakeTraits traits{.stage = Stage::cursor, .rank = 170};

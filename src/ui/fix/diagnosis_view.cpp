@@ -74,9 +74,9 @@ void diagnosis_words(const Frame& frame, const Diagnosis& diagnosis) {
   std::vector<std::string> names;
   for (const MistakeSet explanation : diagnosis.explanations) names.push_back(explanation_text(explanation));
   if (!diagnosis.advice.empty()) paragraph(diagnosis.advice, theme().accent);
-  paragraph(names.empty() ? diagnosis.limits
+  paragraph(names.empty() ? diagnosis.what_was_checked
                           : fmt::format("In the list of mistakes, this is {}. {}", fmt::join(names, ", or "),
-                                        diagnosis.limits),
+                                        diagnosis.what_was_checked),
             theme().dim);
   diagnosis_buttons(frame, diagnosis);
   for (const std::string& remark : diagnosis.remarks) paragraph(remark, theme().dim);

@@ -1,7 +1,7 @@
 // Some wrong rays are the camera's correct rays for another cursor. This measures which cursor that is.
 #pragma once
 
-#include "diagnose/fault/shapes/shape_tests.hpp"
+#include "diagnose/fault/shapes/detectors.hpp"
 
 namespace pickray {
 

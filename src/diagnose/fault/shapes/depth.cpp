@@ -49,7 +49,8 @@ struct DepthProgram {
   mistakes::MistakeVariant variant;
   int lowest_ndc_z;
 
-  // The view depth that it finds for a surface at `depth`. The values have the depth-buffer method's names.
+  // The view depth that this program computes for a surface at `depth`. The mistakes look values up by name,
+  // so the names below must be those that picking/methods/depth_buffer.hpp uses.
   double view_depth_found(const Click& click, const Matrices& m, double depth) const {
     const ReportedCamera& camera = *click.camera;
     ConventionRules rules = rules_of(Convention::opengl);
@@ -101,7 +102,8 @@ bool explains_depths(Mistake mistake, const std::vector<DepthPair>& pairs) {
 std::string describe_depth_errors(const std::vector<DepthPair>& pairs) {
   const DepthPair& worst =
       *std::ranges::max_element(pairs, {}, [](const DepthPair& pair) { return std::abs(pair.error()); });
-  // Whether every reported depth is scale · correct + offset. The worst click has an error too, hence the 2.
+  // Whether every reported depth is scale · correct + offset. The scale and offset come from the worst
+  // click, which is itself uncertain, so the tolerance is doubled.
   const auto all_follow = [&](double scale, double offset) {
     const auto follows = [&](const DepthPair& pair) {
       return std::abs(pair.reported - (scale * pair.correct + offset)) <= 2 * pair.tolerance;
@@ -122,7 +124,7 @@ std::string describe_depth_errors(const std::vector<DepthPair>& pairs) {
 
 // The faults that show even if the surface is not known.
 std::optional<FaultDescription> misplaced_point(const Click& click, const RoundedVector& point) {
-  if (!expected_correct_ray(click, within_a_pixel).passes_through(point)) {
+  if (!expected_correct_ray(click, one_pixel_tolerance).passes_through(point)) {
     return FaultDescription{
         Fault::depth, "Your rays are correct, but your points are not on them.",
         fmt::format("The point {} is {} units from its ray.", short_vector_text(point.value),
@@ -139,18 +141,18 @@ std::optional<FaultDescription> misplaced_point(const Click& click, const Rounde
 
 }  // namespace
 
-std::optional<PointFault> fault_in_points(Clicks clicks) {
+std::optional<HitPointFault> fault_in_points(Clicks clicks) {
   std::vector<DepthPair> pairs;
   for (const Click& click : clicks) {
     if (!click.point) continue;
-    if (const auto description = misplaced_point(click, *click.point)) return PointFault{*description};
+    if (const auto description = misplaced_point(click, *click.point)) return HitPointFault{*description};
     if (click.surface) pairs.push_back(depth_pair_of(click, *click.point, *click.surface));
   }
   if (std::ranges::all_of(pairs,
                           [](const DepthPair& pair) { return std::abs(pair.error()) <= pair.tolerance; }))
     return std::nullopt;
 
-  PointFault fault{
+  HitPointFault fault{
       {Fault::depth, "Your rays are correct, but your points are at the wrong distance along them.",
        describe_depth_errors(pairs),
        "If you read the depth buffer, unproject its value with the depth range that you draw with. If you "

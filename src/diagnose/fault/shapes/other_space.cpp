@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <glm/gtc/quaternion.hpp>
 
-#include "diagnose/fault/shapes/shape_tests.hpp"
+#include "diagnose/fault/shapes/detectors.hpp"
 
 namespace pickray {
 namespace {
@@ -130,7 +130,7 @@ bool fits_a_linear_map(RayPairs rays) {
 
 }  // namespace
 
-std::optional<FaultDescription> test_other_space(RayPairs rays) {
+std::optional<FaultDescription> detect_other_space(RayPairs rays) {
   const RayPair& first = rays.front();
   if (camera_of(rays).orthographic) {
     if (!are_parallel(rays) || (first.click->origin && !keeps_spacing(rays))) return std::nullopt;
@@ -148,7 +148,7 @@ std::optional<FaultDescription> test_other_space(RayPairs rays) {
   return std::nullopt;
 }
 
-std::optional<FaultDescription> test_stretched_space(RayPairs rays) {
+std::optional<FaultDescription> detect_stretched_space(RayPairs rays) {
   const auto start = common_point(rays);
   if (!start || camera_of(rays).orthographic || !fits_a_linear_map(rays)) return std::nullopt;
   if (passes_through(rays.front(), camera_of(rays).matrices.eye())) {

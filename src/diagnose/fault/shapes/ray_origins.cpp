@@ -1,9 +1,10 @@
-// Faults in where the rays start: reversed rays, the wrong kind of projection, and the wrong eye.
+// Three shapes that show in where the rays start or meet: reversed rays, the wrong kind of projection, and
+// the wrong eye. The geometry that other detectors share with these is here too.
 #include <fmt/format.h>
 
 #include <algorithm>
 
-#include "diagnose/fault/shapes/shape_tests.hpp"
+#include "diagnose/fault/shapes/detectors.hpp"
 
 namespace pickray {
 
@@ -41,7 +42,7 @@ std::optional<glm::dvec3> common_point(RayPairs rays) {
   return std::ranges::all_of(rays, is_on) ? std::optional(point) : std::nullopt;
 }
 
-std::optional<FaultDescription> test_reversed(RayPairs rays) {
+std::optional<FaultDescription> detect_reversed(RayPairs rays) {
   const auto is_reversed = [](const RayPair& ray) {
     return glm::length(ray.reported.direction + ray.correct.direction) <= ray.tolerance.angle &&
            ray.expected.passes_through({ray.reported.origin, glm::dvec3(ray.tolerance.distance)});
@@ -53,7 +54,7 @@ std::optional<FaultDescription> test_reversed(RayPairs rays) {
       "Subtract the near point from the far point, or the eye from the unprojected point."};
 }
 
-std::optional<FaultDescription> test_wrong_projection(RayPairs rays) {
+std::optional<FaultDescription> detect_wrong_projection(RayPairs rays) {
   const bool meet = common_point(rays).has_value();
   if (camera_of(rays).orthographic) {
     const bool has_origins = rays.front().click->origin.has_value();
@@ -70,7 +71,7 @@ std::optional<FaultDescription> test_wrong_projection(RayPairs rays) {
                           "Start the ray at the eye, and aim it through the unprojected point."};
 }
 
-std::optional<FaultDescription> test_wrong_eye(RayPairs rays) {
+std::optional<FaultDescription> detect_wrong_eye(RayPairs rays) {
   const glm::dvec3 eye = camera_of(rays).matrices.eye();
   const auto start = common_point(rays);
   if (!start || passes_through(rays.front(), eye)) return std::nullopt;
@@ -89,8 +90,9 @@ std::optional<FaultDescription> test_wrong_eye(RayPairs rays) {
       fmt::format(
           "Each ray crosses the correct one, but they all come from {}. Your view matrix puts the eye at {}.",
           short_vector_text(*start), short_vector_text(eye)),
-      "Take the eye from the inverse of the view matrix, or join two unprojected points. If the camera has a "
-      "parent, its own position is not in world space."};
+      "Take the eye from the inverse of the view matrix, or use the line through two unprojected points. If "
+      "the camera has a parent, the camera's position is relative to that parent, and is not in world "
+      "space."};
 }
 
 }  // namespace pickray

@@ -126,7 +126,7 @@ std::vector<NamedNumber> named_offsets(const ReportedCamera& camera, int axis) {
 std::string describe_offset(const ReportedCamera& camera, int axis, const AxisMap& map) {
   const double middle = camera.view_middle()[axis];
   const double offset = map.picked_for(middle) - middle;
-  if (std::abs(offset) <= map.offset_tolerance) return "your pick is correct.";
+  if (std::abs(offset) <= map.offset_tolerance) return "the position that your ray picks is correct.";
   constexpr double well_measured_scale = 0.05;  // only then can the offset be called constant
   const char* subject =
       map.scale_tolerance < well_measured_scale ? "your pick is always" : "at these clicks your pick is";
@@ -189,7 +189,7 @@ std::string cursor_to_ndc_fix(const ReportedCamera& camera) {
   return fmt::format("Compute NDC as x = {} − 1, and y = {}.", x, needs_flip ? "1 − " + y : y + " − 1");
 }
 
-std::optional<FaultDescription> test_scale_offset(RayPairs rays) {
+std::optional<FaultDescription> detect_scale_offset(RayPairs rays) {
   const ReportedCamera& camera = camera_of(rays);
   const auto pairs = cursor_pairs_of(rays);
   if (!pairs) return std::nullopt;
@@ -203,7 +203,7 @@ std::optional<FaultDescription> test_scale_offset(RayPairs rays) {
   std::string details = fmt::format("Horizontally, {}\nVertically, {}", describe_axis(camera, 0, *x),
                                     describe_axis(camera, 1, *y));
   if (ignores_corner(camera, 0, *x) || ignores_corner(camera, 1, *y))
-    details += "\nThe view's corner is not subtracted from the cursor.";
+    details += "\nYour program also forgets to subtract the view's corner from the cursor.";
   if (!scales_about_middle(camera, *x, *y)) {
     return FaultDescription{Fault::scale_offset, "Your rays belong to a different cursor position.", details,
                             cursor_to_ndc_fix(camera)};

@@ -15,13 +15,13 @@ inline constexpr std::size_t clicks_for_any_shape = 6;
 // The clicks must all have one camera. `is_explained` says that known mistakes reproduce them.
 FaultDescription shape_of_wrong_rays(Clicks clicks, bool is_explained);
 
-struct PointFault {
+struct HitPointFault {
   FaultDescription description;
   std::vector<MistakeSet> explanations{};
 };
 
 // For clicks whose rays are correct. There is no result if their points are correct too.
-std::optional<PointFault> fault_in_points(Clicks clicks);
+std::optional<HitPointFault> fault_in_points(Clicks clicks);
 
 // The correct formula from the cursor to NDC, in this camera's own numbers, as a sentence.
 std::string cursor_to_ndc_fix(const ReportedCamera& camera);

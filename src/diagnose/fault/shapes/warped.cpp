@@ -18,7 +18,7 @@ constexpr std::array<CurveFamily, 3> curve_families{
 
 }  // namespace
 
-std::optional<FaultDescription> test_warped(RayPairs rays) {
+std::optional<FaultDescription> detect_warped(RayPairs rays) {
   const ReportedCamera& camera = camera_of(rays);
   const auto pairs = cursor_pairs_of(rays);
   if (!pairs) return std::nullopt;

@@ -3,7 +3,7 @@
 
 #include <algorithm>
 
-#include "diagnose/fault/shapes/shape_tests.hpp"
+#include "diagnose/fault/shapes/detectors.hpp"
 #include "diagnose/fault/simulated_program.hpp"
 
 namespace pickray {
@@ -29,7 +29,7 @@ constexpr std::array<MatrixForm, 4> matrix_forms{
 struct MatrixProduct {
   MatrixForm view, projection;
   bool swapped;    // the view matrix is applied first
-  bool handles_w;  // w is divided by, or is set to 0, as it should be
+  bool handles_w;  // the program correctly divides by w, or sets w to 0
 
   glm::dmat4 for_view(const Matrices& m) const { return view.of(m.view, m.inverse_view); }
   glm::dmat4 for_projection(const Matrices& m) const {
@@ -87,10 +87,10 @@ FaultDescription describe_product(const std::string& formula) {
 
 }  // namespace
 
-std::optional<FaultDescription> test_wrong_product(RayPairs rays) {
+std::optional<FaultDescription> detect_wrong_product(RayPairs rays) {
   const ReportedCamera& camera = camera_of(rays);
   std::vector<ClickMatcher> matchers;
-  for (const RayPair& ray : rays) matchers.emplace_back(*ray.click, within_a_pixel);
+  for (const RayPair& ray : rays) matchers.emplace_back(*ray.click, one_pixel_tolerance);
   const auto matches = [&](const RayFunction& program) {
     return std::ranges::all_of(matchers,
                                [&](const ClickMatcher& matcher) { return matcher.matches(program); });
