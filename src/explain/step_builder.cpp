@@ -8,8 +8,8 @@ namespace pickray {
 namespace {
 
 // In a mistake's formula, "@" stands for the formula that the line would otherwise have had.
-std::string with_mistake(std::string_view mistaken, std::string_view formula) {
-  return substituted(mistaken, "@", formula);
+std::string with_mistake(std::string_view mistaken_formula, std::string_view original) {
+  return substituted(mistaken_formula, "@", original);
 }
 
 bool uses_view_matrix(const StepLine& line) {

@@ -123,7 +123,7 @@ void BrowserApp::open(const std::vector<Path>& files) {
     return can_open(file) ? 2 : 3;
   };
   const Path chosen = files_folder / *std::ranges::min_element(files, {}, rank);
-  if (std::exchange(browser_state.choosing_for_scene, false)) {
+  if (std::exchange(browser_state().choosing_for_scene, false)) {
     take_chosen_file(app.workspace(), chosen);
   } else {
     open_file(app.workspace(), chosen);
@@ -149,11 +149,11 @@ int BrowserApp::frame(double milliseconds) {
   bool shown = true;
   if (app.needs_frame()) {
     // Resizing a canvas clears it, so it is resized only just before drawing.
-    const glm::ivec2 pixels = browser_state.metrics.framebuffer;
+    const glm::ivec2 pixels = browser_state().metrics.framebuffer;
     if (std::exchange(pixels_, pixels) != pixels) web_page().call<void>("setPixels", pixels.x, pixels.y);
     shown = app.frame(seconds);
     app.present();
-    if (const auto path = std::exchange(browser_state.save_as, std::nullopt))
+    if (const auto path = std::exchange(browser_state().save_as, std::nullopt))
       take_chosen_file(app.workspace(), *path);
     stop_reading_if_cancelled();
     keep_address_and_theme();

@@ -45,10 +45,10 @@ std::string zipped(const std::vector<Path>& files) {
 class BrowserHost final : public Host {
  public:
   void copy_text(const std::string& text, std::function<void(bool copied)> finished) override {
-    browser_state.finish_copy = std::move(finished);
-    web_page().call<void>("copyText", browser_state.clipboard = text);
+    browser_state().finish_copy = std::move(finished);
+    web_page().call<void>("copyText", browser_state().clipboard = text);
   }
-  std::string copied_text() const override { return browser_state.clipboard; }
+  std::string copied_text() const override { return browser_state().clipboard; }
   bool ask_to_paste() override {
     web_page().call<void>("askToPaste");
     return true;
@@ -65,9 +65,9 @@ class BrowserHost final : public Host {
   Loading::Starter loading_starter() override { return start_reading; }
 
   bool ask_for_file(FilePurpose purpose, const std::string& suggested_name) override {
-    browser_state.choosing_for_scene = purpose == FilePurpose::add;
+    browser_state().choosing_for_scene = purpose == FilePurpose::add;
     if (purpose == FilePurpose::save) {
-      browser_state.save_as = files_folder / path_from(suggested_name);
+      browser_state().save_as = files_folder / path_from(suggested_name);
     } else {
       web_page().call<void>("chooseFiles");
     }

@@ -12,8 +12,6 @@
 
 namespace pickray {
 
-BrowserState browser_state;
-
 namespace {
 
 constexpr std::array<std::pair<ImGuiKey, int>, 20> gui_keys{{{ImGuiKey_Tab, GLFW_KEY_TAB},
@@ -61,10 +59,10 @@ Window::~Window() = default;
 void Window::start_gui() {
   ImGuiIO& io = ImGui::GetIO();
   for (const auto& [gui_key, key] : gui_keys) io.KeyMap[gui_key] = key;
-  io.GetClipboardTextFn = [](void*) { return browser_state.clipboard.c_str(); };
+  io.GetClipboardTextFn = [](void*) { return browser_state().clipboard.c_str(); };
   io.SetClipboardTextFn = [](void*, const char* text) {
-    browser_state.finish_copy = nullptr;  // copying from a text field shows no message
-    web_page().call<void>("copyText", browser_state.clipboard = text);
+    browser_state().finish_copy = nullptr;  // copying from a text field shows no message
+    web_page().call<void>("copyText", browser_state().clipboard = text);
   };
 }
 
@@ -84,7 +82,7 @@ void Window::begin_gui_frame() {
 }
 
 WindowMetrics Window::metrics() const {
-  return browser_state.metrics;
+  return browser_state().metrics;
 }
 
 void Window::swap() {}

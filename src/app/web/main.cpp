@@ -30,7 +30,7 @@ void push(const Event& event) {
 }
 
 void resize(int width, int height, int pixels_across, int pixels_down, float pixel_ratio) {
-  browser_state.metrics = {{width, height}, {pixels_across, pixels_down}, pixel_ratio};
+  browser_state().metrics = {{width, height}, {pixels_across, pixels_down}, pixel_ratio};
   push({Event::Kind::refresh});
 }
 
@@ -60,12 +60,12 @@ int post_key(const std::string& place, const std::string& printed, int action, i
 }
 
 void paste(const std::string& text) {
-  browser_state.clipboard = text;
+  browser_state().clipboard = text;
   tap_key('V', GLFW_MOD_CONTROL, events());
 }
 
 void finish_copy(bool copied) {
-  if (const auto finished = std::exchange(browser_state.finish_copy, nullptr)) finished(copied);
+  if (const auto finished = std::exchange(browser_state().finish_copy, nullptr)) finished(copied);
   push({Event::Kind::refresh});
 }
 

@@ -25,7 +25,10 @@ struct BrowserState {
   bool choosing_for_scene = false;        // the files that come next are for take_chosen_file()
 };
 
-extern BrowserState browser_state;
+inline BrowserState& browser_state() {
+  static BrowserState state;
+  return state;
+}
 
 inline constexpr std::string_view files_folder = "/files";
 
