@@ -12,6 +12,11 @@
 
 namespace pickray {
 
+BrowserState& browser_state() {
+  static BrowserState state;
+  return state;
+}
+
 namespace {
 
 constexpr std::array<std::pair<ImGuiKey, int>, 20> gui_keys{{{ImGuiKey_Tab, GLFW_KEY_TAB},

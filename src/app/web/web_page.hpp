@@ -25,10 +25,7 @@ struct BrowserState {
   bool choosing_for_scene = false;        // the files that come next are for take_chosen_file()
 };
 
-inline BrowserState& browser_state() {
-  static BrowserState state;
-  return state;
-}
+BrowserState& browser_state();
 
 inline constexpr std::string_view files_folder = "/files";
 
