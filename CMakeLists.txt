@@ -18,7 +18,7 @@ if(PROJECT_IS_TOP_LEVEL)
   set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
   # Most of the compile time goes on library headers, so files are compiled in batches.
   option(CMAKE_UNITY_BUILD "Compile several files at once" ON)
-  set(CMAKE_UNITY_BUILD_BATCH_SIZE 24 CACHE STRING "Files in a batch; with 0, a whole library is one")
+  set(CMAKE_UNITY_BUILD_BATCH_SIZE 24 CACHE STRING "Test files in a batch; with 0, each test program is one")
 endif()
 
 include(GNUInstallDirs)

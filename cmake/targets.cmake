@@ -12,6 +12,10 @@ function(pickray_configure target)
     # A fused multiply-add would let rays pass between triangles that share an edge.
     target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -Wconversion -ffp-contract=off)
   endif()
+  if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+    # GCC would spend a tenth of its time collecting garbage. This lets its heap reach 1 GB first.
+    target_compile_options(${target} PRIVATE --param=ggc-min-heapsize=1048576)
+  endif()
   if(PICKRAY_SANITIZE)
     target_compile_options(${target} PRIVATE -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all)
     target_link_options(${target} PRIVATE -fsanitize=address,undefined)
@@ -28,25 +32,38 @@ function(pickray_sources variable folder)
   set(${variable} ${found} PARENT_SCOPE)
 endfunction()
 
-# Defines a library from one folder of src/. The arguments after its name go to target_link_libraries.
+# Defines a library from the folder of src/ that has its name. `WITH folder` adds the layer before it. The
+# other arguments go to target_link_libraries.
 function(pickray_layer name)
-  pickray_sources(sources ${name})
+  cmake_parse_arguments(PARSE_ARGV 1 layer "" WITH "")
+  foreach(folder IN LISTS layer_WITH name)
+    pickray_sources(found ${folder})
+    list(APPEND sources ${found})
+  endforeach()
   list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
   add_library(pickray_${name} STATIC ${sources})
+  set_target_properties(pickray_${name} PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
   add_library(pickray::${name} ALIAS pickray_${name})
   target_include_directories(pickray_${name} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src>)
-  target_link_libraries(pickray_${name} ${ARGN})
+  target_link_libraries(pickray_${name} ${layer_UNPARSED_ARGUMENTS})
   pickray_configure(pickray_${name})
 endfunction()
 
 # Most of the compile time would be spent parsing library headers, so these targets share a precompiled
-# header.
-function(pickray_share_precompiled_headers first)
-  target_precompile_headers(${first} PRIVATE <algorithm> <chrono> <filesystem> <functional> <map> <memory> <optional>
-                            <variant> <fmt/format.h> <fmt/ranges.h> <glm/glm.hpp> <glm/gtc/matrix_transform.hpp>
-                            <nlohmann/json.hpp>)
+# header. It has a target of its own, so that it does not take on the macros of any one library.
+function(pickray_share_precompiled_headers options)
+  file(CONFIGURE OUTPUT no_code.cpp CONTENT "")
+  add_library(pickray_headers OBJECT ${CMAKE_CURRENT_BINARY_DIR}/no_code.cpp)
+  set_target_properties(pickray_headers PROPERTIES UNITY_BUILD OFF)
+  target_link_libraries(pickray_headers PRIVATE glm::glm fmt::fmt nlohmann_json::nlohmann_json)
+  pickray_configure(pickray_headers)
+  target_compile_options(pickray_headers PRIVATE ${options})
+  target_precompile_headers(pickray_headers PRIVATE <algorithm> <chrono> <filesystem> <functional> <list> <map> <memory>
+                            <optional> <set> <variant> <fmt/format.h> <fmt/ranges.h> <glm/glm.hpp>
+                            <glm/gtc/matrix_transform.hpp> <nlohmann/json.hpp>)
   foreach(target IN LISTS ARGN)
-    target_precompile_headers(${target} REUSE_FROM ${first})
+    target_compile_options(${target} PRIVATE ${options})
+    target_precompile_headers(${target} REUSE_FROM pickray_headers)
   endforeach()
 endfunction()
 
@@ -62,5 +79,6 @@ function(pickray_embed target source)
     COMMENT "Embedding shaders, fonts and assets"
     VERBATIM)
   target_sources(${target} PRIVATE ${output})
-  set_source_files_properties(${output} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+  set_source_files_properties(${output} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON SKIP_PRECOMPILE_HEADERS ON
+                              COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU,Clang>:-Wno-overlength-strings>)
 endfunction()

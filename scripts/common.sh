@@ -62,7 +62,7 @@ clang_suffix() {
   if apt-cache show clang-16 >/dev/null 2>&1 || grep -qs '^12' /etc/debian_version; then echo -16; fi
 }
 
-# These options give the fastest clean build, but the slowest rebuild after an edit.
+# Compiles each test program as one batch. That gives the fastest clean build, but the slowest rebuild.
 whole_libraries=-DCMAKE_UNITY_BUILD_BATCH_SIZE=0
 
 # Usage: build FOLDER TARGET [CMAKE_OPTION ...]. It prints nothing if the target is up to date.

@@ -1,4 +1,5 @@
-# Each layer may include only those above it.
+# Each layer may include only those above it. A library is compiled as one batch, and each batch takes about
+# three seconds to instantiate the same library templates. So the smaller layers are built in pairs.
 pickray_layer(picking PUBLIC glm::glm)
 set_target_properties(pickray_picking PROPERTIES EXPORT_NAME picking POSITION_INDEPENDENT_CODE ON)
 target_include_directories(pickray_picking INTERFACE $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/pickray>)
@@ -13,37 +14,27 @@ else()
 endif()
 pickray_layer(platform PUBLIC $<TARGET_NAME_IF_EXISTS:Threads::Threads>)
 pickray_layer(geometry PUBLIC pickray::picking pickray::platform)
-pickray_layer(files PUBLIC pickray::platform glm::glm fmt::fmt nlohmann_json::nlohmann_json
-              PRIVATE third_party::utf8 third_party::fast_float)
-pickray_layer(import PUBLIC pickray::geometry pickray::files
-              PRIVATE assimp::assimp pugixml::pugixml meshoptimizer::meshoptimizer third_party::draco
-                      third_party::stb third_party::webp third_party::zip)
-pickray_layer(scene PUBLIC pickray::import)
-pickray_layer(explain PUBLIC pickray::scene)
+pickray_layer(import WITH files PUBLIC pickray::geometry fmt::fmt nlohmann_json::nlohmann_json
+              PRIVATE assimp::assimp pugixml::pugixml meshoptimizer::meshoptimizer third_party::draco third_party::stb
+                      third_party::webp third_party::zip third_party::utf8 third_party::fast_float)
+pickray_layer(explain WITH scene PUBLIC pickray::import)
 pickray_layer(diagnose PUBLIC pickray::explain PRIVATE pugixml::pugixml)
-pickray_layer(course PUBLIC pickray::diagnose)
-pickray_layer(workspace PUBLIC pickray::course)
-pickray_layer(render PUBLIC pickray::scene third_party::glad
-              PRIVATE meshoptimizer::meshoptimizer third_party::stb third_party::haru)
-target_compile_definitions(pickray_render PUBLIC PICKRAY_WEBGL=$<BOOL:${EMSCRIPTEN}>)
-pickray_layer(figures PUBLIC pickray::workspace pickray::render PRIVATE third_party::stb third_party::utf8)
+pickray_layer(workspace WITH course PUBLIC pickray::diagnose)
+pickray_layer(figures WITH render PUBLIC pickray::workspace third_party::glad
+              PRIVATE meshoptimizer::meshoptimizer third_party::stb third_party::haru third_party::utf8)
+target_compile_definitions(pickray_figures PUBLIC PICKRAY_WEBGL=$<BOOL:${EMSCRIPTEN}>)
 pickray_layer(ui PUBLIC pickray::figures third_party::imgui)
 pickray_layer(app PUBLIC pickray::ui $<$<NOT:$<BOOL:${EMSCRIPTEN}>>:glfw>
               PRIVATE CLI11::CLI11 $<TARGET_NAME_IF_EXISTS:third_party::wayland> $<$<BOOL:${EMSCRIPTEN}>:third_party::zip>)
 target_compile_definitions(pickray_app PUBLIC GLFW_INCLUDE_NONE PRIVATE PICKRAY_VERSION="${PROJECT_VERSION}")
 
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
-  pickray_share_precompiled_headers(pickray_files pickray_import pickray_scene pickray_explain pickray_diagnose
-                                    pickray_course pickray_workspace pickray_render pickray_figures pickray_ui pickray_app)
-  # Full optimisation takes far longer than it would ever save in these layers. Reading a large model gains more.
-  foreach(layer scene explain diagnose course workspace render figures ui app)
-    target_compile_options(pickray_${layer} PRIVATE $<$<CONFIG:Release>:-O1>)
-  endforeach()
-  foreach(layer files import)
-    target_compile_options(pickray_${layer} PRIVATE $<$<CONFIG:Release>:-O2>)
-  endforeach()
+  # These do little of the work in a frame or a pick, so they are optimised less, which compiles faster.
+  pickray_share_precompiled_headers($<$<CONFIG:Release>:-O1> pickray_import pickray_explain pickray_diagnose
+                                    pickray_workspace pickray_figures pickray_ui pickray_app)
   # It times the methods, so it is optimised as a user's own program would be.
-  set_source_files_properties(explain/compare.cpp PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O3>)
+  set_source_files_properties(explain/method_timing.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON
+                              COMPILE_OPTIONS $<$<CONFIG:Release>:-O3>)
 endif()
 
 if(EMSCRIPTEN)
@@ -76,6 +67,6 @@ list(TRANSFORM shaders REPLACE "(.+)" "\\1=${PROJECT_SOURCE_DIR}/\\1")
 if(PICKRAY_NOTICES)
   list(APPEND assets notices/all=${PICKRAY_NOTICES})
 endif()
-pickray_embed(pickray_files embedded_assets.cpp ${assets} ${shaders} fonts/text=${PICKRAY_TEXT_FONT}
+pickray_embed(pickray_import embedded_assets.cpp ${assets} ${shaders} fonts/text=${PICKRAY_TEXT_FONT}
               fonts/bold=${PICKRAY_BOLD_FONT} fonts/mono=${PICKRAY_MONO_FONT} fonts/roman=${PICKRAY_ROMAN_FONT}
               fonts/italic=${PICKRAY_ITALIC_FONT})

@@ -2,10 +2,15 @@
 #pragma once
 
 #include <stdexcept>
+#include <string>
+#include <vector>
 
 #include "files/text.hpp"
 
 namespace pickray {
+
+// Problems that did not stop a file from being read.
+using Warnings = std::vector<std::string>;
 
 // The message is shown to the user, so it names the file, the field and the cause.
 class FileError : public std::runtime_error {

@@ -15,7 +15,6 @@
 namespace pickray {
 
 using Json = nlohmann::ordered_json;
-using Warnings = std::vector<std::string>;
 
 // Accepts any text encoding, allows comments, and rejects extremely deep nesting. `file` is only used in
 // messages.

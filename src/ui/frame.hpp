@@ -1,7 +1,7 @@
 // What the views and panels are given for one frame: read-only state, and a queue for their actions.
 #pragma once
 
-#include "explain/compare.hpp"
+#include "explain/method_timing.hpp"
 #include "figures/kit/handle_drag.hpp"
 #include "figures/page/page_figure.hpp"
 #include "render/surface_pass.hpp"

@@ -1,5 +1,7 @@
 #include "workspace/preferences.hpp"
 
+#include "files/json.hpp"
+
 namespace pickray {
 namespace {
 

@@ -4,7 +4,7 @@
 #include <set>
 
 #include "course/lesson.hpp"
-#include "files/json.hpp"
+#include "files/file_error.hpp"
 #include "workspace/host.hpp"
 
 namespace pickray {

@@ -1,6 +1,7 @@
 // The Compare panel: the ray, the error and the running time of each method.
 #include <fmt/format.h>
 
+#include "explain/compare.hpp"
 #include "explain/numbers.hpp"
 #include "ui/explore/panels/panels.hpp"
 #include "ui/kit/widgets.hpp"
@@ -54,8 +55,11 @@ void method_entry(const Frame& frame, const MethodRow& row, double nanoseconds) 
 }  // namespace
 
 void compare_panel(const Frame& frame) {
-  const MethodCosts costs = frame.memory.method_costs.get(
-      frame.query().recipe.precision, [&] { return measure_methods(frame.query(), frame.read_pixel); });
+  const Precision precision = frame.query().recipe.precision;
+  const MethodCosts costs = frame.memory.method_costs.get(precision, [&] {
+    return measure_methods(frame.setup(), precision,
+                           [&](glm::ivec2 pixel) { return frame.read_pixel(pixel).depth; });
+  });
   stress_controls(frame);
   ImGui::Separator();
   for (const MethodRow& row : compare_methods(frame.trace, frame.read_pixel))
