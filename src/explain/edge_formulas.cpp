@@ -40,8 +40,7 @@ class EdgeWriter {
     for (const Replacement& replacement : notes_.find(name)->slips) {
       if (!included_.has(replacement.mistake)) continue;
       const bool has_simpler_form = !replacement.inline_formula.empty();
-      formula =
-          substituted(has_simpler_form ? replacement.inline_formula : replacement.formula, "@", formula);
+      formula = with_mistake(has_simpler_form ? replacement.inline_formula : replacement.formula, formula);
     }
     return formula;
   }

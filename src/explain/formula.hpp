@@ -15,6 +15,11 @@ std::vector<std::string_view> tokens_of(std::string_view formula);
 // Puts `replacement` in place of each whole token that equals `name`.
 std::string substituted(std::string_view formula, std::string_view name, std::string_view replacement);
 
+// In a mistake's formula, "@" stands for the formula that the line would otherwise have had.
+inline std::string with_mistake(std::string_view mistaken_formula, std::string_view original) {
+  return substituted(mistaken_formula, "@", original);
+}
+
 // Finds a number or a vector, but not a matrix. "q.w" and "q.xyz" are components of the value q.
 std::optional<Value> look_up(std::string_view name, const Notebook& notes);
 

@@ -7,11 +7,6 @@
 namespace pickray {
 namespace {
 
-// In a mistake's formula, "@" stands for the formula that the line would otherwise have had.
-std::string with_mistake(std::string_view mistaken_formula, std::string_view original) {
-  return substituted(mistaken_formula, "@", original);
-}
-
 bool uses_view_matrix(const StepLine& line) {
   return !line.mistakes.empty() && std::ranges::count(tokens_of(line.formula), value_id::view_matrix) > 0;
 }

@@ -18,13 +18,13 @@ class Channel {
 
   virtual void send(const std::string& text) = 0;
 
-  struct News {
+  struct Output {
     std::string output, errors;         // since the last call, and at most 64 kB of each
     std::optional<std::string> ending;  // such as "exited with status 1", once all its output has been given
     bool never_started = false;         // then `ending` says why
   };
-  virtual News news() = 0;
-  // Returns early if there is news.
+  virtual Output read_output() = 0;
+  // Returns early if the program has printed something or ended.
   virtual void wait(double seconds) = 0;
 };
 

@@ -6,6 +6,7 @@
 
 #include "picking/cursor.hpp"
 #include "picking/method.hpp"
+#include "scene/trace.hpp"
 
 namespace pickray::test {
 
@@ -54,6 +55,14 @@ class Random {
 
   glm::dvec2 cursor(const CameraSetup& setup) {
     return cursor_from_fraction(setup, {real(0, 1), real(0, 1)});
+  }
+
+  // Any camera, cursor and method, with up to `mistake_count` mistakes and no objects.
+  Query query(int mistake_count) {
+    const CameraSetup camera = setup();
+    Query made{camera, cursor(camera), {among(methods).key}};
+    for (int i = 0; i < mistake_count; ++i) made.recipe.mistakes.set(among(known_mistakes).key, true);
+    return made;
   }
 
  private:

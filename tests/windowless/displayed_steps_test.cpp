@@ -15,13 +15,12 @@ namespace {
 
 // The ray meets an object of any shape, perhaps from inside.
 Trace trace_with_a_hit(Random& random, int mistake_count) {
-  const CameraSetup setup = random.setup();
-  Query query{setup, random.cursor(setup), {random.among(methods).key}};
-  for (int i = 0; i < mistake_count; ++i) query.recipe.mistakes.set(random.among(known_mistakes).key, true);
+  Query query = random.query(mistake_count);
   const Shape shape = random.among(std::array{Shape::sphere, Shape::box, Shape::plane, Shape::knot});
   Object object = make_object(shape, "it", 0);
-  object.placement = {pick_ray(setup, query.cursor).value().at(random.real(0, 15)).vec() + random.point(0.5),
-                      random.point(180), random.point(1) + 3.0};
+  object.placement = {
+      pick_ray(query.setup, query.cursor).value().at(random.real(0, 15)).vec() + random.point(0.5),
+      random.point(180), random.point(1) + 3.0};
   query.objects = make_objects({object});
   return trace_of(query, [](glm::ivec2) { return PixelSample{0.6, 0, {}}; });
 }

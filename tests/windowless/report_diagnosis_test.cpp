@@ -181,7 +181,7 @@ TEST(ReportDiagnosis, NoBrokenProgramIsCalledCorrectAndUnderOneInAHundredIsMisna
   std::vector<BrokenProgram> programs = named_faults();
   std::ranges::copy(invented_faults(), std::back_inserter(programs));
   Random random(41);
-  const int rounds = rounds_or(10);
+  const int rounds = rounds_or(PICKRAY_SANITIZED ? 2 : 10);
   std::map<std::string, std::vector<std::string>> misses;
   for (const BrokenProgram& program : programs) {
     for (int i = 0; i < rounds; ++i) {
@@ -198,6 +198,7 @@ TEST(ReportDiagnosis, NoBrokenProgramIsCalledCorrectAndUnderOneInAHundredIsMisna
       if (diagnosis.description.fault != program.shape) misses["given another shape"].push_back(said);
     }
   }
+  if (PICKRAY_SANITIZED) return;  // its few rounds are too few to measure a rate of one in a hundred
   const std::size_t total = programs.size() * static_cast<std::size_t>(rounds);
   for (const char* kind : {"misnamed", "not named", "given another shape"}) {
     fmt::print("{} of {} {}\n", misses[kind].size(), total, kind);

@@ -34,7 +34,7 @@ TEST(Report, NamesTheUsersOwnNumbersHoweverItWasSaved) {
   for (const auto& [way, bytes] : saved_ways("# é\n" + std::string(asset("example-report.txt")))) {
     EXPECT_THAT(
         diagnosis_text(diagnosis_for(bytes)),
-        AllOf(HasSubstr("0.700 times as far as the cursor. That is 896/1280"), HasSubstr("540/720"),
+        AllOf(HasSubstr("0.700 times as far as the cursor. That number is 896/1280"), HasSubstr("540/720"),
               HasSubstr("x = 2 (cursor.x − 256)/896 − 1, and y = 1 − 2 (cursor.y − 54)/540"),
               HasSubstr("60° vertical, aspect 1.659; eye (4, 3, 7)"), HasSubstr("Not checked: hit points")))
         << way;

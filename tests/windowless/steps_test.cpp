@@ -10,9 +10,7 @@ namespace pickray::test {
 namespace {
 
 Trace random_trace(Random& random, int mistake_count) {
-  const CameraSetup setup = random.setup();
-  Query query{setup, random.cursor(setup), {random.among(methods).key}};
-  for (int i = 0; i < mistake_count; ++i) query.recipe.mistakes.set(random.among(known_mistakes).key, true);
+  const Query query = random.query(mistake_count);
   const double depth = random.real(0.05, 0.95);
   return trace_of(query, [=](glm::ivec2) { return PixelSample{depth, {}, {}}; });
 }

@@ -15,8 +15,8 @@ class TypedFunction final : public Channel {
   ~TypedFunction() override { running_.call<void>("end", std::string("was ended")); }
 
   void send(const std::string& text) override { running_.call<void>("send", text); }
-  News news() override {
-    News result{running_["output"].as<std::string>(), {}, {}};
+  Output read_output() override {
+    Output result{running_["output"].as<std::string>(), {}, {}};
     running_.set("output", "");
     const auto ending = running_["ending"].as<std::string>();
     if (result.output.empty() && !ending.empty()) result.ending = printable(ending);

@@ -90,8 +90,10 @@ void note_what_is_checked(Diagnosis& diagnosis, Clicks clicks) {
   if (checked.point) {
     done.emplace_back("hit points");
   } else {
-    not_done.emplace_back(has_points ? "each point's distance along its ray, which needs a \"surface\" entry"
-                                     : "hit points");
+    not_done.emplace_back(
+        has_points
+            ? "the distance of each hit point (to check it, add a \"surface\" entry with the true position)"
+            : "hit points");
   }
   diagnosis.what_was_checked = fmt::format("Checked: {}.", list_in_words(done, "and"));
   if (!not_done.empty())

@@ -6,7 +6,7 @@
 
 namespace pickray {
 
-// Sets `checked` and `limits`.
+// Sets `checked` and `what_was_checked`.
 void note_what_is_checked(Diagnosis& diagnosis, Clicks clicks);
 
 // Warnings about clicks that contradict the report's own window and matrices.

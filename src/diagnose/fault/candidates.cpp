@@ -51,7 +51,7 @@ std::vector<ProgramStyle> method_styles(const std::vector<Mistake>& set, const R
 }
 
 // Adds a copy of each style, with one more choice switched on.
-void also_with(bool ProgramStyle::*choice, std::vector<ProgramStyle>& styles) {
+void add_copies_with_option(bool ProgramStyle::*choice, std::vector<ProgramStyle>& styles) {
   const std::size_t count = styles.size();
   for (std::size_t i = 0; i < count; ++i) styles.emplace_back(ProgramStyle(styles[i])).*choice = true;
 }
@@ -60,11 +60,11 @@ void also_with(bool ProgramStyle::*choice, std::vector<ProgramStyle>& styles) {
 std::vector<ProgramStyle> styles_for(const std::vector<Mistake>& set, const ReportedCamera& camera) {
   std::vector<ProgramStyle> styles = method_styles(set, camera);
   if (has_mistake_in(mistakes::Stage::cursor, set)) {
-    also_with(&ProgramStyle::cursor_from_bottom, styles);
-    also_with(&ProgramStyle::flips_in_pixels, styles);
+    add_copies_with_option(&ProgramStyle::cursor_from_bottom, styles);
+    add_copies_with_option(&ProgramStyle::flips_in_pixels, styles);
   }
   if (has_mistake_in(mistakes::Stage::projection, set) && !camera.orthographic)
-    also_with(&ProgramStyle::fov_is_horizontal, styles);
+    add_copies_with_option(&ProgramStyle::fov_is_horizontal, styles);
   return styles;
 }
 
@@ -130,7 +130,8 @@ std::vector<mistakes::MistakeVariant> variants_of(Mistake mistake) {
 }
 
 std::vector<SimulatedProgram> programs_making(const std::vector<Mistake>& set, Clicks clicks) {
-  if (const auto& setup = clicks.front().camera->stated_setup) return programs_for_stated_setup(set, *setup);
+  if (const auto& setup = clicks.front().camera->setup_from_flags)
+    return programs_for_stated_setup(set, *setup);
   const Click* sample = best_sample(set, clicks);
   if (sample == nullptr) return {};
   const std::vector<VariantList> combinations = variant_combinations(set);

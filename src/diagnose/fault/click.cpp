@@ -10,9 +10,10 @@ double float_error_of_direction(double length, const ReportedCamera& camera) {
   // A short direction may be the difference of two points near the eye. Each point is rounded to a float,
   // which adds an error in proportion to its distance from the world's origin. One such rounding costs about
   // a tenth of float_arithmetic_error, which covers a whole chain of operations.
-  constexpr double storage_share = 0.1;
+  constexpr double one_rounding_fraction = 0.1;
   constexpr double greatest_error = 1e-3;  // about a pixel; more than that is a fault, whatever its cause
-  const double from_subtraction = storage_share * glm::length(camera.matrices.eye()) / std::min(length, 1.0);
+  const double from_subtraction =
+      one_rounding_fraction * glm::length(camera.matrices.eye()) / std::min(length, 1.0);
   return std::min(float_arithmetic_error * (1 + from_subtraction), greatest_error);
 }
 

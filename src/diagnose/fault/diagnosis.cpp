@@ -109,7 +109,7 @@ void diagnose_wrong_rays(Diagnosis& diagnosis, Clicks all, Clicks clicks_of_wors
   std::vector<SimulatedProgram> programs = programs_that_explain(all);
   // Several mistakes can make an orthographic camera's rays fan out. A mistake about the projection
   // explains that best, so it is listed first.
-  if (!camera.stated_setup) {
+  if (!camera.setup_from_flags) {
     std::stable_partition(programs.begin(), programs.end(), [](const SimulatedProgram& program) {
       return has_pattern(program.mistake_set(), mistakes::Pattern::wrong_projection);
     });

@@ -30,12 +30,13 @@ struct Diagnosis {
 
   // These cursors are measured as the user's program measures them.
   std::optional<glm::dvec2> separating_cursor;  // it would rule out a mistake that these clicks cannot
-  std::optional<glm::dvec2> suggested_cursor;   // that one, or else one that would spread the clicks out
+  std::optional<glm::dvec2> suggested_cursor;   // separating_cursor, or else one far from the clicks
   std::string advice;
 
   Checked checked;
-  std::string what_was_checked;  // and what was not, in words
-  std::vector<std::string> read_as, remarks;
+  std::string what_was_checked;      // sentences that say what was checked, and what was not
+  std::vector<std::string> read_as;  // how the report was understood: its handedness, projection and window
+  std::vector<std::string> remarks;
 
   // If the report has several cameras, these are for the one that shows the fault best.
   ReportedCamera camera;

@@ -20,8 +20,8 @@ enum class Fault {
   unknown,
 };
 
-// In the order of Fault, as JSON and the command line print them. Scripts rely on these, so "lens" keeps that
-// id.
+// In the order of Fault, as JSON and the command line print them. Scripts rely on these ids, so
+// Fault::projection is still printed as "lens".
 inline constexpr std::array<std::string_view, 10> fault_ids{
     "none",   "depth",       "reversed",  "lens",   "scale-offset",
     "warped", "other-space", "wrong-eye", "matrix", "unknown"};

@@ -82,7 +82,7 @@ double rounding_in_pixels(Clicks clicks) {
 // The larger a set is, the more clicks and digits it takes to rule out a match by chance.
 std::size_t largest_set_size(Clicks clicks) {
   constexpr std::size_t clicks_for_three = 4;
-  constexpr double rounding_for_three = 0.3;  // pixels, which takes about five digits
+  constexpr double rounding_for_three = 0.3;  // in pixels; a report needs about five digits for this
   constexpr std::size_t clicks_for_two = 2;
   constexpr double rounding_for_two = 2;  // about four digits
   const double rounding = rounding_in_pixels(clicks);
@@ -91,8 +91,9 @@ std::size_t largest_set_size(Clicks clicks) {
 }
 
 std::vector<SearchRound> search_rounds(Clicks clicks) {
-  // With a stated camera each set has only one form, so even one click can identify a larger set.
-  if (clicks.front().camera->stated_setup) {
+  // If flags describe the camera, only one variant of each mistake is tried. Even one click can then
+  // identify several mistakes.
+  if (clicks.front().camera->setup_from_flags) {
     std::vector<SearchRound> rounds{{1, all_are_common}, {1, some_are_uncommon}};
     if (clicks.front().has_two_decimals) return rounds;
     rounds.insert(rounds.end(), {{2, all_are_common}, {2, some_are_uncommon}, {3, all_are_common}});
@@ -112,7 +113,7 @@ std::vector<SearchRound> search_rounds(Clicks clicks) {
   return rounds;
 }
 
-// Every set of this many mistakes that change the ray, in order of rank.
+// All sets of `size` mistakes, in order of rank. Mistakes that do not change the ray are left out.
 std::vector<MistakeList> sets_of_size(std::size_t size) {
   MistakeList ranked = mistakes::mistakes_by_rank();
   std::erase_if(ranked, [](Mistake one) { return traits_of(one).stage == Stage::depth; });
@@ -152,7 +153,7 @@ std::vector<SimulatedProgram> matching_programs(const SearchRound& round, Clicks
 
 // Whether the user's next click would show that two programs differ.
 bool differ_visibly(const ExpectedRay& a, const ExpectedRay& b, const ReportedCamera& camera) {
-  if (camera.stated_setup) {  // then the user entered one direction, perhaps with three decimals
+  if (camera.setup_from_flags) {  // then the user entered one direction, perhaps with three decimals
     constexpr double visible_degrees = 0.2;
     return degrees_between(a.line().direction, b.line().direction) > visible_degrees;
   }
@@ -182,7 +183,7 @@ std::vector<SimulatedProgram> programs_that_explain(Clicks clicks) {
 
 std::vector<SimulatedProgram> programs_with_hidden_mistake(Clicks clicks) {
   const Click& first = clicks.front();
-  if (!first.camera->stated_setup)
+  if (!first.camera->setup_from_flags)
     return matching_programs({1, is_identifiable, one_pixel_tolerance}, clicks);
   const bool is_exact = ClickMatcher(first, exact_cursor_tolerance).matches_correct_program();
   return matching_programs({1, all_are_common, is_exact ? exact_cursor_tolerance : one_pixel_tolerance},
@@ -198,7 +199,7 @@ std::optional<glm::dvec2> separating_cursor(const std::vector<SimulatedProgram>&
   constexpr Fractions to_type{{{0.85, 0.2}, {0.1, 0.85}, {0.97, 0.97}, {0.03, 0.03}, {0.65, 0.4}}};
   std::optional<glm::dvec2> best;
   int most_pairs = 0;
-  for (const glm::dvec2 fraction : camera.stated_setup ? to_type : to_click) {
+  for (const glm::dvec2 fraction : camera.setup_from_flags ? to_type : to_click) {
     const glm::dvec2 cursor = glm::round(camera.cursor_at_fraction(fraction));
     const int pairs = count_differing_pairs(programs, {&camera, cursor});
     if (pairs <= most_pairs) continue;

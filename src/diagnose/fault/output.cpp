@@ -77,7 +77,8 @@ std::string explanation_text(MistakeSet explanation) {
 
 std::string diagnosis_text(const Diagnosis& diagnosis) {
   std::string text = description_text(diagnosis.description);
-  if (!diagnosis.is_correct()) text += fmt::format("\nShape: {}\n", id_of(diagnosis.description.fault));
+  if (!diagnosis.is_correct())
+    text += fmt::format("\nKind of fault: {}\n", id_of(diagnosis.description.fault));
   const char* label = "Mistake:";
   for (const MistakeSet explanation : diagnosis.explanations) {
     text += fmt::format("{} {}\n", label, explanation_text(explanation));

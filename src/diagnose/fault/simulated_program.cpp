@@ -11,7 +11,7 @@ namespace {
 // pickray's formulas pass each named value through a Notebook (see picking/notebook.hpp). This wrapper does
 // the same, but if a name already has a value, it returns that one. The formulas take sizes in whole pixels,
 // and this lets them run on a report's sizes, which may be fractions.
-struct NoteUnlessGiven {
+struct KeepExistingValue {
   Notebook& notes;
 
   double operator()(std::string_view name, double value) const {
@@ -36,7 +36,7 @@ double far_ndc_z(const ReportedCamera& camera) {
 }
 
 bool has_infinite_far_plane(const ReportedCamera& camera) {
-  if (camera.stated_setup) return std::isinf(camera.stated_setup->lens.far_depth);
+  if (camera.setup_from_flags) return std::isinf(camera.setup_from_flags->lens.far_depth);
   // Rounding makes an infinite far plane finite, but leaves it far beyond the middle of the depth range.
   constexpr double least_ratio = 1e5;
   const double far = camera.view_depth_at(camera.matrices, far_ndc_z(camera));
@@ -58,7 +58,7 @@ glm::dvec2 effective_cursor(const ProgramStyle& style, const ReportedCamera& cam
   notes.set("v_x", corner.x * camera.pixel_ratio.x);
   notes.set("v_y", corner.y * camera.pixel_ratio.y);
 
-  NoteUnlessGiven note{notes};
+  KeepExistingValue note{notes};
   const auto pixel = viewport_from_cursor<double>({convention_of(style)}, cursor, note);
   const glm::dvec2 ndc = 2.0 * glm::dvec2(pixel.x, pixel.y) / (camera.size * camera.pixel_ratio) - 1.0;
   const double x_ndc = note("x_ndc", ndc.x);
@@ -70,12 +70,12 @@ glm::dvec2 effective_cursor(const ProgramStyle& style, const ReportedCamera& cam
 // The width and height from which the program computes its aspect ratio.
 glm::dvec2 aspect_terms(const ReportedCamera& camera, const ImageRectangle& image) {
   // A rounded projection matrix may give 1.9999 for a 2:1 view, and integer division would make that 1.
-  constexpr double same_shape = 0.03;
+  constexpr double aspect_tolerance = 0.03;
   const glm::dvec2 view = camera.size;
   const double long_to_short = std::max(view.x / view.y, view.y / view.x);
   const bool is_whole = std::abs(long_to_short - std::round(long_to_short)) < float_arithmetic_error;
   const double stretch = (image.half_size.x / image.half_size.y) / (view.x / view.y);
-  if (!is_whole || std::abs(stretch - 1) > same_shape) return image.half_size;
+  if (!is_whole || std::abs(stretch - 1) > aspect_tolerance) return image.half_size;
   return view.x > view.y ? glm::dvec2(std::round(long_to_short), 1)
                          : glm::dvec2(1, std::round(long_to_short));
 }
@@ -105,7 +105,7 @@ Frustum<double> simulated_frustum(const ProgramStyle& style, const ReportedCamer
   const glm::dvec2 size = aspect_terms(camera, image);
   notes.set("w", size.x);
   notes.set("h", size.y);
-  NoteUnlessGiven note{notes};
+  KeepExistingValue note{notes};
   const auto edges = image_window<double>(lens_of(camera, m, style.fov_is_horizontal), Viewport(), note);
 
   using Axis = Direction<Space::world>;
@@ -136,7 +136,7 @@ Line simulated_ray(const ProgramStyle& style, const ReportedCamera& camera, cons
                    Notebook& notes) {
   const Frustum<double> frustum = simulated_frustum(style, camera, m, notes);
   if (style.method == Method::near_plane || style.method == Method::camera_basis) {
-    // These methods never see P, so any flip or rotation of the image that P makes is undone for them.
+    // These methods do not use P. If P flips or rotates the image, remove that effect from the NDC position.
     const ImageRectangle image = camera.image_rectangle(m);
     ndc = (camera.image_from_ndc(m, ndc) - image.centre) / image.half_size;
   }
@@ -172,7 +172,7 @@ std::vector<UnprojectedDepths> usual_unprojected_depths(const ReportedCamera& ca
 }
 
 Lens lens_of(const ReportedCamera& camera, const Matrices& m, bool fov_is_horizontal) {
-  if (camera.stated_setup) return camera.stated_setup->lens;
+  if (camera.setup_from_flags) return camera.setup_from_flags->lens;
   const auto [centre, half_size] = camera.image_rectangle(m);
   return {.orthographic = camera.orthographic,
           .fov_degrees = 2 * glm::degrees(std::atan(fov_is_horizontal ? half_size.x : half_size.y)),

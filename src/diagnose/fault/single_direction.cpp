@@ -92,12 +92,13 @@ std::string remark_on_origin(const Line& correct, glm::dvec3 origin) {
                      format_number(distance, 2), format_vector(correct.origin, 2));
 }
 
-std::string limits_of_direction(const Diagnosis& diagnosis, const Click& click, const TypedRay& ray) {
+std::string what_was_checked_of_direction(const Diagnosis& diagnosis, const Click& click,
+                                          const TypedRay& ray) {
   std::string limits;
   if (ray.origin) {
     Line correct = click.correct_ray();
     if (diagnosis.setup.lens.orthographic)
-      correct.origin = correct.at(diagnosis.setup.lens.near_depth);  // as a trace has it
+      correct.origin = correct.at(diagnosis.setup.lens.near_depth);  // `trace` starts it on the near plane
     limits = remark_on_origin(correct, *ray.origin);
   }
   if (!diagnosis.is_correct()) return limits;
@@ -120,8 +121,8 @@ Diagnosis diagnose_direction(const CameraSetup& setup, glm::dvec2 cursor, const 
                     cursor_from_bottom ? "bottom" : "top");
     return outside;
   }
-  ReportedView view = reported_view_of(setup);
-  view.stated_setup = setup;
+  ReportedSetup view = reported_setup_of(setup);
+  view.setup_from_flags = setup;
   view.cursor_from_bottom = cursor_from_bottom;
   const ReportedClick reported{
       .cursor = cursor, .direction = unit_direction(ray), .has_two_decimals = ray.two_decimals};
@@ -131,7 +132,7 @@ Diagnosis diagnose_direction(const CameraSetup& setup, glm::dvec2 cursor, const 
   diagnosis.suggested_cursor = diagnosis.separating_cursor;
   diagnosis.advice = advice_on_direction(diagnosis, click);
   diagnosis.checked.origin = ray.origin.has_value();
-  diagnosis.what_was_checked = limits_of_direction(diagnosis, click, ray);
+  diagnosis.what_was_checked = what_was_checked_of_direction(diagnosis, click, ray);
   return diagnosis;
 }
 

@@ -108,7 +108,7 @@ bool ClickMatcher::matches(const RayFunction& program) const {
   const Click& click = *click_;
   const Line ray = program(click.camera->matrices, click.cursor);
   // If both the camera and the cursor are exact, the only error is the rounding of each component.
-  if (click.camera->stated_setup && pixel_tolerance_ <= exact_cursor_tolerance)
+  if (click.camera->setup_from_flags && pixel_tolerance_ <= exact_cursor_tolerance)
     return rounds_to_direction_of(click, ray.direction);
   if (is_far_from(ray)) return false;
 
@@ -128,7 +128,7 @@ bool ClickMatcher::matches_correct_program() const {
 
 bool ray_is_correct(const Click& click) {
   if (ClickMatcher(click, one_pixel_tolerance).matches_correct_program()) return true;
-  return click.camera->stated_setup && rounds_to_direction_of(click, click.correct_ray().direction);
+  return click.camera->setup_from_flags && rounds_to_direction_of(click, click.correct_ray().direction);
 }
 
 }  // namespace pickray

@@ -52,7 +52,8 @@ void Grader::end_level() {
     result.diagnosis->advice.clear();
     if (std::ranges::all_of(answers_, &Answer::has_too_few_decimals))
       result.diagnosis->advice =
-          "The answers have fewer than three decimals, so their rounding is probably too large to pass. "
+          "The answers have fewer than three decimals, so the rounding error is probably too large for this "
+          "level. "
           "Print six decimals.";
   }
   answers_.clear();

@@ -53,19 +53,20 @@ void ProgramRunner::stop_with_error(const std::string& reason) {
 
 std::optional<Answer> ProgramRunner::poll() {
   if (!channel_) return std::nullopt;
-  const Channel::News news = channel_->news();
-  bytes_since_question_ += news.output.size() + news.errors.size();
-  standard_output_ += news.output;
-  if (news.ending) standard_output_ += '\n';  // its last line may have no line end
+  const Channel::Output printed = channel_->read_output();
+  bytes_since_question_ += printed.output.size() + printed.errors.size();
+  standard_output_ += printed.output;
+  if (printed.ending) standard_output_ += '\n';  // its last line may have no line end
   standard_output_.erase(0, standard_output_.find_first_not_of(" \t\r\n"));
-  standard_error_ += news.errors;
+  standard_error_ += printed.errors;
   standard_error_.erase(0,
                         standard_error_.size() - std::min(standard_error_.size(), standard_error_bytes_kept));
 
   if (standard_output_.find('\n') != std::string::npos) return take_answer();
   if (standard_output_.size() > longest_answer || bytes_since_question_ > most_bytes_per_question)
     stop_with_error("printed too much output without answering, and was stopped.");
-  if (news.ending) stop_with_error(*news.ending + (news.never_started ? "." : " before it answered."));
+  if (printed.ending)
+    stop_with_error(*printed.ending + (printed.never_started ? "." : " before it answered."));
   return std::nullopt;
 }
 

@@ -15,7 +15,8 @@ class ProgramRunner {
 
   // The previous question must have been answered.
   void ask(const Question& question);
-  // Reads what the program has printed. Returns the answer to the question once, when it has arrived.
+  // Reads what the program has printed. Returns the answer if it has arrived. Each answer is returned only
+  // once.
   std::optional<Answer> poll();
   // Returns early if the program prints something.
   void wait(double seconds) const;

@@ -12,7 +12,7 @@ namespace pickray {
 namespace {
 
 // A question cannot express reversed Z or an infinite far plane. Neither of them changes a ray.
-CameraSetup as_asked(CameraSetup setup) {
+CameraSetup simplified_for_question(CameraSetup setup) {
   constexpr double greatest_far_to_near_ratio = 1e4;  // floats can still unproject such a far plane
   Lens& lens = setup.lens;
   lens = with_fov_axis(lens, false, setup.aspect());
@@ -24,8 +24,8 @@ CameraSetup as_asked(CameraSetup setup) {
 }
 
 // The program may store the matrices that it is given in floats.
-ReportedView view_in_floats(const CameraSetup& setup) {
-  ReportedView view = reported_view_of(as_asked(setup));
+ReportedSetup view_in_floats(const CameraSetup& setup) {
+  ReportedSetup view = reported_setup_of(simplified_for_question(setup));
   for (std::optional<RoundedMatrix>* matrix : {&view.view, &view.projection}) {
     RoundedMatrix& m = matrix->value();
     for (int column = 0; column < 4; ++column) m.error[column] = float_rounding * glm::abs(m.value[column]);
@@ -33,8 +33,8 @@ ReportedView view_in_floats(const CameraSetup& setup) {
   return view;
 }
 
-// However few digits were printed, no more error is allowed than three decimals have. Otherwise a program
-// could pass by printing less.
+// The allowed error is at most that of rounding to three decimals, even if fewer were printed. Otherwise a
+// program could pass by printing less.
 RoundedVector answer_vector(const PrintedNumbers& numbers, std::size_t first, const Rounding& rounding) {
   constexpr double three_decimals_error = 5e-4;
   RoundedVector vector;
@@ -50,7 +50,7 @@ RoundedVector answer_vector(const PrintedNumbers& numbers, std::size_t first, co
 }  // namespace
 
 std::string question_line(const Question& question) {
-  const CameraSetup setup = as_asked(question.setup);
+  const CameraSetup setup = simplified_for_question(question.setup);
   const auto& [convention, screen, pose, lens] = setup;
   std::vector<double> numbers;
   const auto add = [&](auto vector) {
@@ -92,7 +92,7 @@ std::optional<Answer> parse_answer(const Question& question, std::string_view li
 Report report_of(const std::vector<Answer>& answers) {
   Report report;
   for (const Answer& answer : answers) {
-    const ReportedView view = view_in_floats(answer.question.setup);
+    const ReportedSetup view = view_in_floats(answer.question.setup);
     if (report.views.empty() || report.views.back() != view) report.views.push_back(view);
     report.clicks.push_back(
         {report.views.size() - 1, answer.question.cursor, answer.origin, answer.direction});

@@ -47,9 +47,9 @@ std::string short_vector_text(glm::dvec3 vector) {
 }
 
 std::vector<std::string> describe(const ReportedCamera& camera) {
-  const char* layout = camera.printed_by_rows
-                           ? "Matrices for column vectors, printed by rows"
-                           : "Matrices for column vectors, printed by columns (or for row vectors, by rows)";
+  const char* layout = camera.printed_by_rows ? "Matrices for column vectors, printed by rows"
+                                              : "Matrices for column vectors, printed by columns. A library "
+                                                "with row vectors calls this \"by rows\"";
   return {handedness_line(camera), ndc_line(camera), layout, projection_line(camera), window_line(camera)};
 }
 

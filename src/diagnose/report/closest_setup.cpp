@@ -48,7 +48,7 @@ Lens closest_lens(const ReportedCamera& camera, int lowest_ndc_z) {
 }  // namespace
 
 CameraSetup closest_setup(const ReportedCamera& camera) {
-  if (camera.stated_setup) return *camera.stated_setup;
+  if (camera.setup_from_flags) return *camera.setup_from_flags;
   const bool looks_like_opengl = camera.forward_z < 0 && camera.ndc_y_up;
   const int lowest_ndc_z = camera.lowest_ndc_z.value_or(looks_like_opengl ? -1 : 0);
   Convention convention = lowest_ndc_z == 0 ? Convention::vulkan : Convention::opengl;

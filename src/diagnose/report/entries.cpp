@@ -64,6 +64,7 @@ const EntryKind* take_label(std::string_view& line) {
 
 // Whether the word from `start` to `end` could be part of a printed list of numbers.
 bool is_part_of_number_list(std::string_view line, std::size_t start, std::size_t end) {
+  // Visual C++ prints "nan(ind)", and gdb prints "<repeats 12 times>".
   constexpr std::array<std::string_view, 14> printed_with_numbers{
       "x",        "y",   "z",       "w",     "px",   "nan",   "inf",
       "infinity", "ind", "repeats", "times", "true", "false", "const"};
@@ -103,7 +104,8 @@ std::optional<PrintedNumbers> numbers_for(const EntryKind& kind, std::string_vie
   return numbers;
 }
 
-// Sixteen numbers need far less, even as a debugger prints them. The limits keep a huge log quick to read.
+// Limits in bytes, which keep a huge log quick to read. A printed matrix is much shorter, even in a
+// debugger's format.
 constexpr std::size_t longest_report_line = 4000;
 constexpr std::size_t longest_report_entry = 8000;
 
@@ -157,7 +159,8 @@ class EntryReader {
     if (!numbers || numbers->size() < kind_->least) return false;
     if (!kind_->is_matrix()) return true;
 
-    // Two rows with decimal commas look like sixteen whole numbers. With semicolons added,
+    // Some locales print 1.5 as 1,5. Eight such numbers then look like sixteen integers.
+    // With semicolons added,
     // scan_numbers() reads the commas as decimal commas instead.
     const auto with_decimal_commas = scan_numbers(replace_all(text_, "\n", ";") + "; ;");
     const bool has_rows_missing = with_decimal_commas && with_decimal_commas->size() < numbers_in_matrix &&

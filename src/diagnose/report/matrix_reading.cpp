@@ -107,7 +107,7 @@ bool is_orthographic(const glm::dmat4& projection) {
 }
 
 // The signs of z along which the camera may be looking.
-std::vector<int> possible_forward_signs(const glm::dmat4& p, const ReportedView& view) {
+std::vector<int> possible_forward_signs(const glm::dmat4& p, const ReportedSetup& view) {
   if (!is_orthographic(p)) return {p[2][3] < 0 ? -1 : 1};  // w is the view depth
   if (view.forward_z) return {*view.forward_z};
 
@@ -137,7 +137,7 @@ void note_ambiguities(ReportedCamera& camera) {
 }
 
 // Here `v` and `p` are for column vectors.
-ReportedCamera camera_of(const ReportedView& view, const RoundedMatrix& v, const RoundedMatrix& p,
+ReportedCamera camera_of(const ReportedSetup& view, const RoundedMatrix& v, const RoundedMatrix& p,
                          int forward_z) {
   ReportedCamera camera;
   camera.matrices = matrices_of(v.value, p.value, view.view_is_inverted);
@@ -154,7 +154,7 @@ ReportedCamera camera_of(const ReportedView& view, const RoundedMatrix& v, const
   // Z is reversed if NDC z falls as the view depth grows.
   camera.reversed_z = camera.orthographic ? p.value[2][2] * forward_z < 0 : p.value[3][2] > 0;
   camera.lowest_ndc_z = view.lowest_ndc_z ? view.lowest_ndc_z : guess_lowest_ndc_z(camera);
-  camera.stated_setup = view.stated_setup;
+  camera.setup_from_flags = view.setup_from_flags;
   note_ambiguities(camera);
   return camera;
 }
@@ -177,7 +177,7 @@ void check_matrices(const RoundedMatrix& view, const RoundedMatrix& projection) 
   }
 }
 
-std::vector<ReportedCamera> cameras_with_layouts(const ReportedView& view, bool same_layout) {
+std::vector<ReportedCamera> cameras_with_layouts(const ReportedSetup& view, bool same_layout) {
   std::vector<ReportedCamera> cameras;
   for (const bool by_rows : {false, true}) {
     const RoundedMatrix v =
@@ -192,12 +192,12 @@ std::vector<ReportedCamera> cameras_with_layouts(const ReportedView& view, bool 
 
 }  // namespace
 
-std::vector<ReportedCamera> possible_cameras(const ReportedView& view) {
+std::vector<ReportedCamera> possible_cameras(const ReportedSetup& view) {
   check_matrices(view.view.value_or(RoundedMatrix()), view.projection.value_or(RoundedMatrix()));
   // Assume that both matrices were printed in the same layout, unless that is impossible.
   std::vector<ReportedCamera> cameras = cameras_with_layouts(view, true);
   if (cameras.empty()) cameras = cameras_with_layouts(view, false);
-  if (view.stated_setup) cameras.resize(1);  // pickray made these matrices, by columns
+  if (view.setup_from_flags) cameras.resize(1);  // pickray made these matrices, by columns
   if (cameras.size() == 1) return cameras;
 
   const bool layout_is_unknown = cameras.front().printed_by_rows != cameras.back().printed_by_rows;

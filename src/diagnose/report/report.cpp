@@ -72,8 +72,8 @@ class ReportBuilder {
   Report build() && {
     const auto first_cursor = std::ranges::find(entries_, "cursor", &ReportEntry::label);
     const bool cursor_comes_first = first_cursor < std::ranges::find_if(entries_, is_matrix);
-    // A click may be printed before the window or the matrices. Reading in reverse ends with the first value
-    // of each entry, which is the one that such a click uses.
+    // A click may be printed before the window or the matrices. Such a click uses the first value that is
+    // printed for each label. Reading the entries backward leaves those values in place.
     std::for_each(entries_.rbegin(), entries_.rend(),
                   [this](const ReportEntry& entry) { take_view_entry(entry); });
     require_window_and_matrices();
@@ -106,7 +106,8 @@ class ReportBuilder {
     if (!view_.projection) throw FileError("the report needs a line \"projection\" with 16 numbers");
   }
 
-  // If the numbers with this label do not show their format, use that of all the matrices or all the vectors.
+  // If this label's numbers do not show how many digits were printed, estimate that from all the matrices,
+  // or from all the vectors.
   double error_in(const ReportEntry& entry, double value) const {
     const Rounding& of_label = by_label_.at(entry.label);
     // A matrix with one decimal is more likely to hold round numbers than to have been printed that coarsely.
@@ -189,7 +190,7 @@ class ReportBuilder {
   std::vector<ReportEntry> entries_;
   std::map<std::string, Rounding> by_label_;
   Rounding matrices_, vectors_;
-  ReportedView view_, click_view_;
+  ReportedSetup view_, click_view_;
   std::optional<ReportedClick> click_;
   std::optional<RoundedVector> far_;  // of the click that is being read
   Report report_;

@@ -27,7 +27,7 @@ struct RoundedMatrix {
 };
 
 // The window, the viewport (`rect`) and the matrices, as the report gives them. `view` is the view matrix.
-struct ReportedView {
+struct ReportedSetup {
   glm::dvec2 window{0};
   std::optional<glm::dvec2> framebuffer{};
   std::optional<glm::dvec4> rect{};
@@ -41,8 +41,8 @@ struct ReportedView {
 
   // Set if the user described the camera instead of printing matrices. The matrices are then exact, and
   // the program's convention and the axis of its field of view are known.
-  std::optional<CameraSetup> stated_setup{};
-  bool operator==(const ReportedView&) const = default;
+  std::optional<CameraSetup> setup_from_flags{};
+  bool operator==(const ReportedSetup&) const = default;
 };
 
 struct ReportedClick {
@@ -55,7 +55,7 @@ struct ReportedClick {
 };
 
 struct Report {
-  std::vector<ReportedView> views;  // more than one if the camera or the window changed between clicks
+  std::vector<ReportedSetup> views;  // more than one if the camera or the window changed between clicks
   std::vector<ReportedClick> clicks;
   std::vector<std::string> remarks{};  // about entries that were skipped or look wrong
 };
@@ -69,6 +69,6 @@ inline constexpr double largest_reported_number = 1e30;
 Report read_report(std::string bytes);
 
 // What a program with this camera would report, if it printed its numbers exactly.
-ReportedView reported_view_of(const CameraSetup& setup);
+ReportedSetup reported_setup_of(const CameraSetup& setup);
 
 }  // namespace pickray

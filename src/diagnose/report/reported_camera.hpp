@@ -45,8 +45,8 @@ struct ReportedCamera {
   bool reversed_z = false;
   std::optional<int> lowest_ndc_z;  // none if the projection fits both depth ranges
   bool printed_by_rows = false;
-  std::optional<CameraSetup> stated_setup;  // see ReportedView
-  std::vector<std::string> ambiguities;     // what could not be worked out, and how the user can settle it
+  std::optional<CameraSetup> setup_from_flags;  // see ReportedSetup
+  std::vector<std::string> ambiguities;  // what could not be worked out, and how the user can settle it
 
   // Converts the program's cursor to one that is measured from the top left. It also converts it back.
   glm::dvec2 flip_if_from_bottom(glm::dvec2 cursor) const;
@@ -75,8 +75,9 @@ struct ReportedCamera {
 };
 
 // Every way in which the matrices can be read, with the most likely first. There are several only if the
-// camera is at the origin, or is orthographic and sees behind itself. Throws FileError if there is none.
-std::vector<ReportedCamera> possible_cameras(const ReportedView& view);
+// camera is at the origin, or is orthographic with a view volume that extends behind the eye. Throws
+// FileError if there is none.
+std::vector<ReportedCamera> possible_cameras(const ReportedSetup& view);
 
 // The closest of pickray's own setups. It gives the same rays.
 CameraSetup closest_setup(const ReportedCamera& camera);

@@ -5,7 +5,7 @@
 
 namespace pickray {
 
-ReportedView reported_view_of(const CameraSetup& setup) {
+ReportedSetup reported_setup_of(const CameraSetup& setup) {
   const Frustum<double> frustum = frustum_of(setup);
   const glm::dvec2 corner = cursor_from_fraction(setup, {0, 0});
   return {.window = glm::dvec2(setup.screen.size),

@@ -12,6 +12,7 @@ inline constexpr double float_rounding = 2e-7;
 class Rounding {
  public:
   void learn_from(const PrintedNumbers& numbers);
+  // Whether the numbers show how many decimals the print format keeps.
   // False for "4 3 7" or "0 1.5 2". Such numbers are more likely to be exact than to have lost decimals.
   bool is_known() const { return decimals_ > 1 || (decimals_ == 1 && all_have_decimals_); }
   int decimals() const { return decimals_; }

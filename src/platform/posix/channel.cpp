@@ -80,7 +80,7 @@ class ChildProgram final : public Channel {
     [[maybe_unused]] const auto sent = write(ours_[0], text.data(), text.size());
   }
 
-  News news() override {
+  Output read_output() override {
     // It is left unreaped, so that its group's number cannot be given to another.
     siginfo_t end{};
     if (!ending_ && waitid(P_PID, static_cast<id_t>(child_), &end, WEXITED | WNOHANG | WNOWAIT) == 0 &&
@@ -88,7 +88,7 @@ class ChildProgram final : public Channel {
       ending_ = end.si_code == CLD_EXITED ? "exited with status " + std::to_string(end.si_status)
                                           : std::string("was ended by a signal: ") + strsignal(end.si_status);
     }
-    News result{take(ours_[1]), take(ours_[2]), {}};
+    Output result{take(ours_[1]), take(ours_[2]), {}};
     if (result.output.empty()) result.ending = ending_;
     result.never_started = child_ == 0;
     return result;

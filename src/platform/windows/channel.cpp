@@ -49,10 +49,10 @@ class ChildProgram final : public Channel {
     WriteFile(ours_[0].get(), text.data(), static_cast<DWORD>(text.size()), &sent, nullptr);
   }
 
-  News news() override {
+  Output read_output() override {
     if (DWORD status = 0; !ending_ && has_ended() && GetExitCodeProcess(child_.get(), &status) != 0)
       ending_ = ending_with(status);
-    News result{take(ours_[1]), take(ours_[2]), {}};
+    Output result{take(ours_[1]), take(ours_[2]), {}};
     if (result.output.empty()) result.ending = ending_;
     result.never_started = !child_;
     return result;

@@ -13,7 +13,7 @@ void start_two_and_be_interrupted(const Path& folder) {
   for (const char* name : {"first", "second"}) {
     programs.push_back(start_program(
         {"sh", "-c", R"(sleep 60 & echo $! >"$0"; echo started; wait)", text_of(folder / name)}));
-    while (programs.back()->news().output.empty()) programs.back()->wait(0.1);
+    while (programs.back()->read_output().output.empty()) programs.back()->wait(0.1);
   }
   std::raise(SIGINT);
 }

@@ -34,7 +34,8 @@ std::optional<std::vector<CursorPair>> cursor_pairs_of(RayPairs rays) {
         camera.orthographic
             ? glm::distance(ray.reported.direction, ray.correct.direction) <= ray.tolerance.angle
             : passes_through(ray, ray.correct.origin);
-    // Use the exact value of the part that all the camera's rays share, so that its rounding does not count.
+    // All rays share one origin (perspective) or one direction (orthographic). Use its exact value instead
+    // of the rounded one.
     const Line line = camera.orthographic ? Line{ray.reported.origin, ray.correct.direction}
                                           : Line{ray.correct.origin, ray.reported.direction};
     const auto picked = cursor_picked_by(line, camera);
@@ -52,7 +53,7 @@ glm::dvec3 fit_error_terms(const std::vector<CursorPair>& pairs, int axis, const
     normal_matrix += weight * glm::outerProduct(terms(pair), terms(pair));
     right_side += weight * terms(pair) * pair.error(axis);
   }
-  constexpr double damping = 1e-11;  // keeps a weight at 0 if the clicks say nothing about its term
+  constexpr double damping = 1e-11;  // keeps a coefficient at 0 if the clicks say nothing about its term
   const double trace = normal_matrix[0][0] + normal_matrix[1][1] + normal_matrix[2][2];
   return glm::inverse(normal_matrix + glm::dmat3(damping * trace)) * right_side;
 }

@@ -63,8 +63,8 @@ bool keeps_spacing(RayPairs rays) {
 }
 
 FaultDescription describe_rigid_motion(RayPairs rays, const glm::dmat3& rotation, glm::dvec3 start) {
-  constexpr double familiar_margin =
-      3;  // a familiar matrix is named even if the fitted one is a little closer
+  // The identity or the view matrix is named as the cause, even if a fitted rotation matches slightly better.
+  constexpr double familiar_margin = 3;
   const Matrices& m = camera_of(rays).matrices;
   std::string origins;
   if (!passes_through(rays.front(), m.eye()))
@@ -81,7 +81,7 @@ FaultDescription describe_rigid_motion(RayPairs rays, const glm::dmat3& rotation
     return {Fault::other_space, "Your rays have the correct directions, but start from the wrong place.",
             origins,
             "Start the ray at the translation of the inverse view matrix. That is the camera's position in "
-            "world space, not relative to its parent."};
+            "world space. If the camera has a parent, do not use its local position."};
   }
   if (maps_directions(glm::dmat3(m.view), rays, familiar_margin)) {
     return {Fault::other_space, "Your rays are still in view space.",

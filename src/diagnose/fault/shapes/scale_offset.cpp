@@ -65,7 +65,7 @@ std::optional<std::string> name_of_number(double value, double tolerance,
 
 std::string sentence_naming(double value, double tolerance, const std::vector<NamedNumber>& known) {
   const auto name = name_of_number(value, tolerance, known);
-  return name ? fmt::format(" That is {}.", *name) : "";
+  return name ? fmt::format(" That number is {}.", *name) : "";
 }
 
 std::vector<NamedNumber> named_scales(const ReportedCamera& camera, int axis) {
@@ -128,8 +128,8 @@ std::string describe_offset(const ReportedCamera& camera, int axis, const AxisMa
   const double offset = map.picked_for(middle) - middle;
   if (std::abs(offset) <= map.offset_tolerance) return "the position that your ray picks is correct.";
   constexpr double well_measured_scale = 0.05;  // only then can the offset be called constant
-  const char* subject =
-      map.scale_tolerance < well_measured_scale ? "your pick is always" : "at these clicks your pick is";
+  const char* subject = map.scale_tolerance < well_measured_scale ? "the picked position is always"
+                                                                  : "at these clicks the picked position is";
   const char* positive = axis == 0 ? "right" : "down";
   const char* negative = axis == 0 ? "left" : "up";
   return fmt::format("{} {:.0f} px too far {}.{}", subject, std::abs(offset),
@@ -138,10 +138,10 @@ std::string describe_offset(const ReportedCamera& camera, int axis, const AxisMa
 }
 
 std::string describe_scale(const ReportedCamera& camera, int axis, const AxisMap& map) {
-  if (map.has_scale(-1)) return "your pick moves the wrong way.";
+  if (map.has_scale(-1)) return "the picked position moves the wrong way.";
   const double size = std::abs(map.scale);
   return fmt::format(
-      "your pick moves {} times as far as the cursor{}.{}", format_number(size, 3),
+      "the picked position moves {} times as far as the cursor{}.{}", format_number(size, 3),
       map.scale < 0 ? ", and the wrong way" : "",
       sentence_naming(size, map.scale_tolerance * std::max(size, 1.0), named_scales(camera, axis)));
 }
@@ -154,7 +154,7 @@ bool ignores_corner(const ReportedCamera& camera, int axis, const AxisMap& map) 
 
 std::string describe_axis(const ReportedCamera& camera, int axis, const AxisMap& map) {
   if (map.has_scale(1)) return describe_offset(camera, axis, map);
-  if (map.has_scale(0)) return "your pick does not follow the cursor at all.";
+  if (map.has_scale(0)) return "the picked position does not follow the cursor at all.";
   std::string text = describe_scale(camera, axis, map);
   const double fixed_point = map.offset / (1 - map.scale);
   const double tolerance = map.offset_tolerance / std::min(std::abs(1 - map.scale), 1.0);

@@ -60,7 +60,7 @@ struct MatrixProduct {
     return {m.eye(), glm::normalize(glm::dvec3(direction))};
   }
   std::string two_step_text() const {
-    return fmt::format("{}, then {}{}", projection.text("P"), view.text("V"),
+    return fmt::format("{} and then {}{}", projection.text("P"), view.text("V"),
                        handles_w ? "" : ", with w not set to 0 between them");
   }
 };
