@@ -64,7 +64,7 @@ subset_fonts() {
   local font
   for font in "${font_files[@]}"; do
     [ -f "$1/${font##*/}" ] || /usr/bin/python3 -m fontTools.subset "$font" --no-hinting --layout-features= \
-      --unicodes=20-17F,386-3CE,400-45F,2010-20AC,2190-2194,2212-2265,25B2-25CF,26A0,2713-2717,FFFD \
+      --unicodes=20-17F,386-3CE,400-45F,2010-20AC,2190-2194,2212-2265,25A0-25CF,26A0,2713-2717,FFFD \
       --output-file="$1/${font##*/}" 2>/dev/null
   done
 }

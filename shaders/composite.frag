@@ -1,11 +1,13 @@
-// The final full-screen pass. It shows the shaded image, the depth or the world position, projects the decal
-// onto the scene, and highlights the objects that are hit.
+// The final full-screen pass. It shows the shaded image, the depth, the world position or the object IDs,
+// projects the decal onto the scene, and highlights the objects that are hit.
 in vec2 uv;
 
 uniform sampler2D shaded;
 uniform sampler2D marks;
 uniform highp sampler2D depths;
-uniform int picture;  // shaded, raw depth, linear depth or world position
+uniform highp usampler2D ids;
+uniform int picture;  // shaded, raw depth, linear depth, world position or object IDs
+uniform int id_levels;
 uniform float cleared_depth;
 uniform vec3 forward;
 uniform vec2 linear_depths;
@@ -50,12 +52,20 @@ vec3 with_highlights(vec3 color) {
   return mix(color, special_color, max(0.5 * fill.a, edge.a));
 }
 
+// The three channels are the digits of the object's ID: see scene/id_colors.hpp.
+vec3 id_color() {
+  highp int id = int(texelFetch(ids, ivec2(gl_FragCoord.xy), 0).x & ((1u << OBJECT_BITS) - 1u));
+  highp ivec3 digits = ivec3(id, id / id_levels, id / (id_levels * id_levels)) % id_levels;
+  return vec3(digits * (255 / (id_levels - 1))) / 255.0;
+}
+
 void main() {
   vec3 color = texelFetch(shaded, ivec2(gl_FragCoord.xy), 0).rgb;
 #if USES_DEPTH
   float depth = textureLod(depths, uv, 0.0).r;
   if (picture == 1) color = vec3(depth);
   if (picture == 2) color = vec3(1.0);
+  if (picture == 4) color = id_color();
   if (depth != cleared_depth) {
     vec3 position = rebuild_position(uv, depth);
     if (picture == 2) color = vec3((dot(position, forward) - linear_depths.x) / (linear_depths.y - linear_depths.x));

@@ -12,7 +12,7 @@ namespace {
 
 void apply_changes(Fields& changes, Scene& scene, Loader& loader) {
   if (changes.has("base")) {
-    const std::vector<std::string_view> bases{"default", "ridge", "stage", "start"};
+    const std::vector<std::string_view> bases{"default", "ridge", "shapes", "stage", "start"};
     std::string base;
     changes.read("base", base);
     scene = built_in_scene(bases.at(changes.index_among("base", base, bases)));

@@ -32,6 +32,24 @@ void use_row_vector_symbols(Expression& expression) {
   for (Expression& part : expression.parts) use_row_vector_symbols(part);
 }
 
+// NOLINTNEXTLINE(misc-no-recursion): formulas nest
+bool spells_out_a_vector(const Expression& expression) {
+  const std::vector<Expression>& parts = expression.parts;
+  // The components of one vector all have its name.
+  const bool is_vector = expression.kind == Expression::Kind::brackets && parts.size() > 1 &&
+                         !parts[0].name.empty() && parts[0].name == parts[1].name;
+  bool found = is_vector;
+  for (const Expression& part : parts) found = found || spells_out_a_vector(part);
+  return found;
+}
+
+// A number, perhaps with a minus sign before it.
+bool is_one_number(const Expression& expression) {
+  const bool is_negated = expression.kind == Expression::Kind::row && expression.parts.size() == 2 &&
+                          expression.parts[0].text == "−";
+  return expression.kind == Expression::Kind::number || is_negated;
+}
+
 Expression in_convention_of(const Step& step, Expression expression) {
   if (step.row_vectors) use_row_vector_symbols(expression);
   return expression;
@@ -66,9 +84,12 @@ std::vector<Expression> sides_of(const Step& step, const StepLine& line, NumberS
   std::vector<Expression> sides;
   if (count > 1) sides.push_back(expression_in(step, line.formula));
   if (count > 2) {
-    const bool has_vectors = value.size > 1 || sides.front().kind == Expression::Kind::bars;
-    if (vectors_spelt_out || !has_vectors)
-      sides.push_back(in_convention_of(step, expression_of(line.formula, step.notes, style)));
+    Expression numbers = in_convention_of(step, expression_of(line.formula, step.notes, style));
+    const bool has_vectors =
+        value.size > 1 || sides.front().kind == Expression::Kind::bars || spells_out_a_vector(numbers);
+    // A dot product is worked out at once, so a formula with nothing else in it would repeat the result.
+    const bool repeats_result = is_one_number(numbers) && line.formula.find("dot(") != std::string::npos;
+    if ((vectors_spelt_out || !has_vectors) && !repeats_result) sides.push_back(std::move(numbers));
   }
   sides.push_back(expression_of_value(line.name, value, style));
   return sides;

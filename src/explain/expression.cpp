@@ -93,11 +93,13 @@ class Parser {
     return row_of(std::move(parts));
   }
 
-  // A vector in a list is replaced by its components, so that (p, 1) shows four numbers.
-  Expression list() {
+  // A vector in a list is replaced by its components, so that (p, 1) shows four numbers. The
+  // arguments of a function stay whole.
+  Expression list(bool is_of_arguments = false) {
     Expression all{brackets};
     do {
-      const bool is_vector = value_of(peek()).value_or(Value()).size > 1 && peek(1) == ",";
+      const bool is_vector =
+          !is_of_arguments && value_of(peek()).value_or(Value()).size > 1 && peek(1) == ",";
       Expression part = sum();
       if (is_vector) all.parts.insert(all.parts.end(), part.parts.begin(), part.parts.end());
       if (!is_vector) all.parts.push_back(std::move(part));
@@ -136,15 +138,21 @@ class Parser {
   }
 
   Expression call(const std::string& function) {
-    if (const auto a = value_of(peek()), b = value_of(peek(2)); function == "dot" && a && b) {
+    if (const auto a = value_of(peek()), b = value_of(peek(2));
+        function == "dot" && a && b && peek(1) == "," && peek(3) == ")") {
       next_ += 4;
-      return {number, format_number(glm::dot(a->xyz(), b->xyz()), style_.decimals)};
+      return {number, format_small(glm::dot(a->xyz(), b->xyz()), style_.decimals)};
     }
-    Expression arguments = list();
+    Expression arguments = list(true);
     if ((function == "dot" || function == "cross") && arguments.parts.size() != 2)
       throw std::invalid_argument(function + " takes two vectors");
-    if (function == "dot") return row_of({arguments.parts.at(0), {sign, "·"}, arguments.parts.at(1)});
-    if (function == "cross") return row_of({arguments.parts.at(0), {sign, "×"}, arguments.parts.at(1)});
+    if (function == "dot" || function == "cross") {
+      const auto operand = [&](std::size_t i) {
+        const Expression& part = arguments.parts.at(i);
+        return part.kind == row ? bracketed(part) : part;
+      };
+      return row_of({operand(0), {sign, function == "dot" ? "·" : "×"}, operand(1)});
+    }
     if (function == "sqrt") return {root, "", "", std::move(arguments.parts)};
     if (function == "rad") return row_of({arguments.parts.at(0), {word, " rad"}});
     return row_of({{word, function}, std::move(arguments)});

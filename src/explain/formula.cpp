@@ -108,6 +108,8 @@ std::string format_named(std::string_view name, const Value& value, NumberStyle 
     case NumberFormat::near_distance:
       if (std::abs(number) < smallest_plain_distance) return format_magnitude(number);
       break;
+    case NumberFormat::small:
+      return format_small(number, style.decimals);
     case NumberFormat::plain:
       break;
   }

@@ -9,11 +9,6 @@ std::optional<MeshWork> mesh_work(const Trace& trace) {
   const auto& ray = pick.ray();
   if (!ray) return std::nullopt;
   const ObjectSet& objects = *trace.query.objects;
-  const auto mesh_of = [&](std::size_t index) {
-    return dynamic_cast<const Mesh*>(objects[index].surface.get());
-  };
-
-  // The nearest mesh that is hit, or else one whose box the ray passes through.
   std::vector<std::size_t> candidates;
   for (const Hit& hit : pick.hits) candidates.push_back(hit.object);
   for (std::size_t i = 0; i < objects.size(); ++i) {
@@ -21,12 +16,15 @@ std::optional<MeshWork> mesh_work(const Trace& trace) {
       candidates.push_back(i);
   }
   const auto found =
-      std::ranges::find_if(candidates, [&](std::size_t index) { return mesh_of(index) != nullptr; });
-  if (found == candidates.end()) return std::nullopt;
-  const Mesh& mesh = *mesh_of(*found);
-  return MeshWork{*found, mesh.triangle_count(),
-                  mesh.visit(objects.placed(*found).object_from_world * *ray, pick.range,
-                             objects[*found].own_visibility)};
+      std::ranges::find_if(candidates, [&](std::size_t index) { return objects[index].is_mesh(); });
+  return found != candidates.end() ? std::optional(mesh_work_on(*found, trace)) : std::nullopt;
+}
+
+MeshWork mesh_work_on(std::size_t object, const Trace& trace) {
+  const ObjectSet& objects = *trace.query.objects;
+  const auto& mesh = dynamic_cast<const Mesh&>(*objects[object].surface);
+  const ObjectRay ray = objects.placed(object).object_from_world * trace.pick.ray().value_or(WorldRay());
+  return {object, mesh.triangle_count(), mesh.visit(ray, trace.pick.range, objects[object].own_visibility)};
 }
 
 }  // namespace pickray

@@ -89,6 +89,13 @@ std::string_view near_plane_z_text(const StepContext& context) {
   return context.rules().forward_z < 0 ? "−n" : "n";
 }
 
+// The camera's axes are an input to every method, so they get lines only where a mistake has changed them.
+void add_mistaken_axes(StepBuilder& step, const StepContext& context) {
+  const AxisFormulas formulas = axis_formulas(context.rules());
+  if (context.is_changed_by_mistake(value_id::right_axis)) step.line(value_id::right_axis, formulas.right);
+  if (context.is_changed_by_mistake(value_id::up_axis)) step.line(value_id::up_axis, formulas.up);
+}
+
 std::string inverse_view_remark(const StepContext& context, std::string_view more) {
   return fmt::format("The {} of V⁻¹ are the camera's axes and position. {}",
                      context.rules().row_vectors ? "rows" : "columns", more);
@@ -121,6 +128,7 @@ std::vector<Step> near_plane_steps(const StepContext& context) {
 
   const std::string_view point = orthographic ? value_id::origin : value_id::p_world;
   StepBuilder world(context, StepId::world, Space::world, {point});
+  add_mistaken_axes(world, context);
   world.line(point, "V⁻¹ × (p_view, 1)");
   world.matrix(value_id::inverse_view);
 
@@ -150,6 +158,7 @@ std::vector<Step> inverse_projection_steps(const StepContext& context) {
   view.matrix(value_id::inverse_projection);
 
   StepBuilder world(context, StepId::world, Space::world, {value_id::d_world});
+  add_mistaken_axes(world, context);
   world.line(value_id::d_world, "V⁻¹ × (d_view, 0)");
   world.matrix(value_id::inverse_view);
 
@@ -176,6 +185,7 @@ std::vector<Step> camera_basis_steps(const StepContext& context) {
   add_image_point(view, context);
 
   StepBuilder world(context, StepId::world, Space::world, {value_id::d_world});
+  add_mistaken_axes(world, context);
   world.detail(value_id::right, "V⁻¹ × (1, 0, 0, 0)");
   world.detail(value_id::up, "V⁻¹ × (0, 1, 0, 0)");
   world.detail(value_id::forward, fmt::format("V⁻¹ × (0, 0, {}, 0)", forward_z_text(context)));
@@ -200,6 +210,7 @@ std::vector<Step> camera_basis_steps(const StepContext& context) {
 
 void add_unprojection_matrix(StepBuilder& step, const StepContext& context) {
   add_image_plane(step, context);
+  add_mistaken_axes(step, context);
   step.line(value_id::unprojection, "V⁻¹ × P⁻¹");
   step.matrix(value_id::unprojection);
 }
@@ -254,9 +265,8 @@ std::vector<Step> unproject_steps(const StepContext& context) {
 Step read_depth_step(const StepContext& context) {
   const ConventionRules& rules = context.rules();
   StepBuilder step(context, StepId::view, Space::ndc, {value_id::depth});
-  step.detail(value_id::col, "clamp(floor(x_vp), 0, w − 1)");
-  step.detail(value_id::row,
-              rules.origin_at_top ? "clamp(floor(y_vp), 0, h − 1)" : "clamp(ceil(y_vp) − 1, 0, h − 1)");
+  step.detail(value_id::col, pixel_formulas(rules).column);
+  step.detail(value_id::row, pixel_formulas(rules).row);
   step.line(value_id::depth, "");
   step.detail(value_id::x_c, "2·(col + 0.5)/w − 1");
   step.detail(value_id::y_c, ndc_opposes_pixels(rules) ? "1 − 2·(row + 0.5)/h" : "2·(row + 0.5)/h − 1");
@@ -290,6 +300,17 @@ std::vector<Step> depth_buffer_steps(const StepContext& context) {
 }
 
 }  // namespace
+
+AxisFormulas axis_formulas(const ConventionRules& rules) {
+  if (rules.forward_z < 0)
+    return {"normalize(cross(forward_axis, up_given))", "cross(right_axis, forward_axis)"};
+  return {"normalize(cross(up_given, forward_axis))", "cross(forward_axis, right_axis)"};
+}
+
+PixelFormulas pixel_formulas(const ConventionRules& rules) {
+  return {"clamp(floor(x_vp), 0, w − 1)",
+          rules.origin_at_top ? "clamp(floor(y_vp), 0, h − 1)" : "clamp(ceil(y_vp) − 1, 0, h − 1)"};
+}
 
 std::vector<Step> method_steps(const StepContext& context) {
   switch (context.query.recipe.method) {

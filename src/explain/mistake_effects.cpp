@@ -4,8 +4,10 @@
 
 #include <algorithm>
 
+#include "explain/hit_mistakes.hpp"
 #include "explain/numbers.hpp"
 #include "picking/mistakes/traits.hpp"
+#include "scene/mistaken_hits.hpp"
 
 namespace pickray {
 namespace {
@@ -56,6 +58,14 @@ void move_camera_aside(Scene& scene) {
   scene.pose.position += depth * (offset_per_depth.x * basis.right + offset_per_depth.y * basis.up);
 }
 
+// Raises the camera until it looks down at its target by 45°.
+void look_steeply_down(Pose& pose) {
+  const glm::dvec3 up = glm::normalize(usable_up(pose));
+  const glm::dvec3 back = pose.position - pose.target;
+  const glm::dvec3 level = glm::normalize(back - glm::dot(back, up) * up);
+  pose = {pose.target + glm::length(back) * glm::normalize(level + up), pose.target, up};
+}
+
 Lens lens_that_exposes(Lens lens, Mistake mistake) {
   constexpr double far_to_near_ratio = 20;  // deep enough for a scene, whatever the near plane is
   constexpr double wide_fov_degrees = 75;
@@ -96,11 +106,16 @@ void add_sphere_at(Scene& scene, glm::dvec2 fraction) {
   scene.objects = make_objects(std::move(objects));
 }
 
+bool only_hit_test_is_wrong(const Query& query) {
+  return hit_mistakes_of(query) == query.recipe.mistakes;
+}
+
 }  // namespace
 
 Effect effect_of(Mistake mistake, const Query& query, const PixelReader& read_pixel) {
   const Method method = query.recipe.method;
   if (!belongs_to(mistake, method)) return Effect::other_method;
+  if (is_in_hit_test(mistake)) return changes_the_pick(mistake, query) ? Effect::shows : Effect::hidden;
   const DepthReader read_depth = [&](glm::ivec2 pixel) { return read_pixel(pixel).depth; };
   const auto with = [&](MistakeSet chosen) {
     return derive(query.setup, query.cursor, {method, chosen}, read_depth);
@@ -120,11 +135,13 @@ Scene exposing(Scene scene, Mistake mistake) {
   ViewState& view = scene.view;
   view.recipe.mistakes.set(mistake, true);
   if (!belongs_to(mistake, view.recipe.method)) view.recipe.method = method_for({mistake});
+  if (is_in_hit_test(mistake)) return scene_for_hit_mistake(scene, mistake);
   view.fixed_window = true;
   view.pin.reset();
   scene.window = revealing_screen;
   scene.lens = lens_that_exposes(scene.lens, mistake);
   if (!is_revealing(scene.pose, scene.convention)) move_camera_aside(scene);
+  if (mistakes::traits_of(mistake).stage == mistakes::Stage::axes) look_steeply_down(scene.pose);
 
   // The depth mistakes need a surface under the cursor.
   const glm::dvec2 preferred(revealing_fractions.front());
@@ -143,6 +160,7 @@ Scene with_tutorial_formula(Scene scene, double aspect) {
 std::string error_summary(const Trace& trace) {
   const auto degrees = trace.error_degrees();
   if (!degrees) return "There is no ray.";
+  if (only_hit_test_is_wrong(trace.query)) return hit_error_summary(trace);
   std::string text = fmt::format("Off by {}°", format_number(*degrees, 1));
   text += trace.pick.round_trip
               ? fmt::format(" and {} px", format_number(trace.pick.round_trip->error_pixels, 0))
@@ -161,6 +179,7 @@ std::string fix_line(std::string_view fix) {
 }
 
 std::vector<ErrorArrow> error_arrows(const Query& query) {
+  if (only_hit_test_is_wrong(query)) return {};
   constexpr glm::ivec2 grid{6, 6};
   Query probe{query.setup, {}, query.recipe};
   std::vector<ErrorArrow> arrows;

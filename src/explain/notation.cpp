@@ -4,6 +4,8 @@
 #include <unordered_map>
 #include <variant>
 
+#include "explain/numbers.hpp"
+
 namespace pickray {
 namespace {
 
@@ -46,6 +48,10 @@ Symbol parse_symbol(std::string_view text) {
 }
 
 }  // namespace
+
+bool Symbol::is_italic() const {
+  return character_count(base) == 1 || is_product;
+}
 
 bool is_known_value(std::string_view id) {
   return notation_table().contains(id);

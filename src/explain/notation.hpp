@@ -16,7 +16,7 @@ struct Symbol {
   bool is_product = false;  // each letter of the base is a matrix, and they are set in brackets
 
   // Letters are set in italics, and words upright.
-  bool is_italic() const { return base.size() == 1 || is_product; }
+  bool is_italic() const;
   bool operator==(const Symbol&) const = default;
 };
 
@@ -27,6 +27,7 @@ enum class NumberFormat {
   either_sign,     // it crosses zero as the mouse moves, so room is kept for a minus sign
   buffer_depth,    // four decimals more than usual, because these values crowd together near 1
   near_distance,   // it may be tiny, and must not be shown as 0
+  small,           // it may be tiny, with either sign, and must not be shown as 0
   error,           // only its order of magnitude matters
 };
 

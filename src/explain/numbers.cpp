@@ -31,6 +31,13 @@ std::string format_magnitude(double value) {
   return replace_all(needs_exponent ? fmt::format("{:.1e}", value) : fmt::format("{:#.3g}", value), "-", "−");
 }
 
+std::string format_small(double value, int decimals) {
+  constexpr double rounding_noise = 1e-14;
+  const double size = std::abs(value);
+  if (!(size > rounding_noise && size < 0.1)) return format_number(value, decimals);
+  return format_number(value, std::max(decimals, 2 - static_cast<int>(std::floor(std::log10(size)))));
+}
+
 std::string format_error(double value) {
   // This is more than doubles lose in a round trip, and less than floats lose.
   constexpr double rounding_noise = 1e-7;

@@ -13,7 +13,10 @@ std::string format_number(double value, int decimals = 3, int width = 0);
 // Three significant digits. This is for errors and costs, where the order of magnitude matters most.
 std::string format_magnitude(double value);
 
-// The same, but a value that is only floating-point rounding error is shown as "0".
+// As format_number(), but a value under 0.1 keeps three significant digits. This is for divisors.
+std::string format_small(double value, int decimals);
+
+// As format_magnitude(), but a value that is only floating-point rounding error is shown as "0".
 std::string format_error(double value);
 
 // "(x, y, z)". Steady numbers keep room for a sign, so that digits do not move.

@@ -20,6 +20,7 @@ bool StepContext::is_changed_by_mistake(std::string_view id) const {
 
 std::optional<std::string> StepContext::written_out(std::string_view id) const {
   if (form == StepForm::recorded) return std::nullopt;
+  if (id == value_id::to_object && !is_changed_by_mistake(id)) return std::string(value_id::inverse_model);
   const bool is_constant =
       id == value_id::z_0 || id == value_id::z_near || id == value_id::z_far || id == value_id::z_2;
   const bool is_part_of_q =
@@ -72,6 +73,7 @@ StepLine StepBuilder::make_line(std::string_view id, std::string_view formula) c
   StepLine line{id, std::string(formula)};
   if (const Entry* entry = context_->notes.find(id)) {
     for (const auto& slip : entry->slips) {
+      if (slip.formula == "@") continue;  // the formula is correct, and only its inputs are wrong
       line.formula = with_mistake(slip.formula, line.formula);
       line.mistakes.push_back(slip.mistake);
     }

@@ -130,7 +130,8 @@ std::string Step::result_text(NumberStyle style) const {
 }
 
 bool Step::faulty() const {
-  return std::ranges::any_of(lines, [](const StepLine& line) { return !line.mistakes.empty(); });
+  return !fault.empty() ||
+         std::ranges::any_of(lines, [](const StepLine& line) { return !line.mistakes.empty(); });
 }
 
 std::string_view name_of(Space space) {

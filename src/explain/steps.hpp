@@ -31,6 +31,7 @@ struct Step {
   std::shared_ptr<const Notebook> own_notes{};  // for a step whose values the trace does not keep
   std::string result_words{};                   // if not empty, it is shown in place of the result's numbers
   bool has_general_form = false;                // true if the step is in a short form that has a longer one
+  std::string fault{};  // what is wrong in this step, for mistakes that no single line shows
 
   // A matrix as the convention's textbooks print it, indexed as [row][column].
   glm::dmat4 rows_of(std::string_view matrix) const;

@@ -81,6 +81,7 @@ std::string trace_json(const Trace& trace) {
       {"ray", ray_json(trace.pick)},
       {"hits", hits_json(trace.pick, *query.objects)},
       {"round_trip_pixels", trace.pick.round_trip ? Json(trace.pick.round_trip->error_pixels) : Json()}};
+  if (query.recipe.mistakes.has(Mistake::ray_too_short)) json["max_distance"] = query.max_distance;
   if (trace.right) {
     const auto error = trace.error_degrees();
     json["error_degrees"] = error ? Json(*error) : Json();

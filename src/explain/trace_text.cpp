@@ -4,10 +4,12 @@
 #include <utility>
 
 #include "explain/equation.hpp"
+#include "explain/hit_mistakes.hpp"
 #include "explain/notation.hpp"
 #include "explain/numbers.hpp"
 #include "explain/trace_output.hpp"
 #include "files/text.hpp"
+#include "scene/mistaken_hits.hpp"
 
 namespace pickray {
 namespace {
@@ -41,7 +43,13 @@ std::string step_text(const Step& step) {
 }
 
 std::string hits_text(const Trace& trace) {
-  std::string text = trace.pick.hits.empty() ? "No hits.\n" : "Hits, nearest first:\n";
+  const std::vector<Mistake> made = hit_mistakes_of(trace.query).members();
+  std::string text;
+  for (const Mistake mistake : made)
+    text += fmt::format("MISTAKE {}: {}\n", info_of(mistake).id, info_of(mistake).cause);
+  const char* heading =
+      made.empty() ? "Hits, nearest first:\n" : "Hits, in the order that this program ranks them:\n";
+  text += trace.pick.hits.empty() ? "No hits.\n" : heading;
   for (const Hit& hit : trace.pick.hits) {
     text += fmt::format("    {}: distance {}, point {}, normal {}",
                         printable((*trace.query.objects)[hit.object].name), format_number(hit.distance, 4),
@@ -72,7 +80,9 @@ std::string trace_text(const Trace& trace) {
                                  describe(setup.screen));
   for (const Step& step : steps_of(trace)) text += step_text(step);
   if (const std::string_view why = why_no_ray(trace); !why.empty()) text += fmt::format("{}\n", why);
-  if (const auto error = trace.error_degrees()) {
+  if (trace.error_degrees() && hit_mistakes_of(trace.query) == trace.query.recipe.mistakes) {
+    text += printable(hit_error_summary(trace)) + "\n";
+  } else if (const auto error = trace.error_degrees()) {
     text += fmt::format("The mistakes turn the ray by {}°.\n", format_number(*error));
   }
   return trace.pick.ray() ? text + hits_text(trace) : text;

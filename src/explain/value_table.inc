@@ -36,6 +36,11 @@ VALUE(target_view,          "target_view",   "target_view", &Theme::text,       
 VALUE(right,                "right",         "right",     Space::clip,        plain)
 VALUE(up,                   "up",            "up",        Space::viewport,    plain)
 VALUE(forward,              "forward",       "forward",   Space::world,       plain)
+VALUE(up_given,             "up_given",      "up_given",  &Theme::dim,        plain)
+// The same axes as V is built from them. Method 4 then reads them back from V⁻¹, under the ids above.
+VALUE(right_axis,           "right_axis",    "right",     Space::clip,        plain)
+VALUE(up_axis,              "up_axis",       "up",        Space::viewport,    plain)
+VALUE(forward_axis,         "forward_axis",  "forward",   Space::world,       plain)
 VALUE(aspect,               "a",             "a",         &Theme::text,       plain)
 VALUE(u,                    "u",             "u",         Space::clip,        plain)
 VALUE(v,                    "v",             "v",         Space::clip,        plain)
@@ -55,7 +60,7 @@ VALUE(f,                    "f",             "f",         &Theme::text,       pl
 VALUE(z_near,               "z_near",        "z_near",    &Theme::text,       plain)
 VALUE(z_far,                "z_far",         "z_far",     &Theme::text,       plain)
 
-// Matrices. Textbooks use M for the model matrix, so two of them are shown under other symbols than their ids.
+// Matrices. Textbooks use M for the model matrix, so some of them are shown under other symbols than their ids.
 VALUE(view_matrix,          "V",             "V",         &Theme::text,       plain)
 VALUE(inverse_view,         "V⁻¹",           "V⁻¹",       &Theme::text,       plain)
 VALUE(projection,           "P",             "P",         &Theme::text,       plain)
@@ -63,6 +68,17 @@ VALUE(inverse_projection,   "P⁻¹",           "P⁻¹",       &Theme::text,   
 VALUE(unprojection,         "M",             "(PV)⁻¹",    &Theme::text,       plain)
 VALUE(unprojection_of_rows, "M.row_vectors", "(VP)⁻¹",    &Theme::text,       plain)
 VALUE(inverse_model,        "T⁻¹",           "M⁻¹",       &Theme::text,       plain)
+VALUE(model,                "T",             "M",         &Theme::text,       plain)
+VALUE(identity,             "I",             "I",         &Theme::text,       plain)
+VALUE(inverse_translation,  "translation⁻¹", "T⁻¹",       &Theme::text,       plain)
+VALUE(to_object,            "to_object",     "M_used",    &Theme::text,       plain)
+VALUE(move_x,               "move_x",        "move_x",    Space::clip,        plain)
+VALUE(move_y,               "move_y",        "move_y",    Space::viewport,    plain)
+VALUE(move_z,               "move_z",        "move_z",    Space::world,       plain)
+VALUE(scale_x,              "scale_x",       "scale_x",   Space::view,        plain)
+VALUE(scale_y,              "scale_y",       "scale_y",   Space::view,        plain)
+VALUE(scale_z,              "scale_z",       "scale_z",   Space::ndc,         plain)
+VALUE(offset_z,             "offset_z",      "offset_z",  Space::ndc,         plain)
 
 // The methods.
 VALUE(x_0,                  "x_0",           "x_0",       &Theme::ray,        either_sign)
@@ -105,7 +121,64 @@ VALUE(slab_z,               "slab_z",        "s_z",       Space::view,        pl
 VALUE(vertex_a,             "A",             "A",         Space::object,      plain)
 VALUE(vertex_b,             "B",             "B",         Space::object,      plain)
 VALUE(vertex_c,             "C",             "C",         Space::object,      plain)
-VALUE(triangle_normal,      "N",             "N",         &Theme::text,       plain)
+VALUE(triangle_normal,      "N",             "N",         Space::viewport,    plain)
+VALUE(hit_object,           "hit_object",    "hit_object", &Theme::ray,        plain)
+VALUE(d_length,             "d_length",      "length",    &Theme::ray,        plain)
+
+// A plane with any normal, and a sphere anywhere.
+VALUE(plane_point,          "p_0",           "p_0",       Space::object,      plain)
+VALUE(to_plane,             "to_plane",      "h",         Space::view,        plain)
+VALUE(cosine,               "cosine",        "cosine",    &Theme::text,       plain)
+VALUE(centre,               "centre",        "centre",    Space::object,      plain)
+VALUE(radius,               "R",             "R",         Space::clip,        plain)
+VALUE(m,                    "m",             "m",         Space::viewport,    plain)
+VALUE(c_1,                  "c_1",           "c_1",       &Theme::text,       plain)
+VALUE(c_0,                  "c_0",           "c_0",       &Theme::text,       plain)
+VALUE(discriminant,         "discriminant",  "Δ",         Space::ndc,         plain)
+VALUE(s_1,                  "s_1",           "s_1",       &Theme::ray,        plain)
+VALUE(s_2,                  "s_2",           "s_2",       Space::view,        plain)
+
+// The slab test.
+VALUE(enter_x,              "enter_x",       "enter_x",   Space::clip,        plain)
+VALUE(leave_x,              "leave_x",       "leave_x",   Space::clip,        plain)
+VALUE(enter_y,              "enter_y",       "enter_y",   Space::viewport,    plain)
+VALUE(leave_y,              "leave_y",       "leave_y",   Space::viewport,    plain)
+VALUE(enter_z,              "enter_z",       "enter_z",   Space::view,        plain)
+VALUE(leave_z,              "leave_z",       "leave_z",   Space::view,        plain)
+VALUE(s_enter,              "s_enter",       "s_enter",   &Theme::ray,        plain)
+VALUE(s_leave,              "s_leave",       "s_leave",   &Theme::text,       plain)
+
+// The Möller–Trumbore test.
+VALUE(e_1,                  "e_1",           "e_1",       Space::clip,        plain)
+VALUE(e_2,                  "e_2",           "e_2",       Space::view,        plain)
+VALUE(k_1,                  "k_1",           "k_1",       &Theme::text,       plain)
+VALUE(k_2,                  "k_2",           "k_2",       &Theme::text,       plain)
+VALUE(determinant,          "det",           "det",       &Theme::text,       small)
+VALUE(alpha,                "alpha",         "α",         Space::ndc,         plain)
+VALUE(beta,                 "beta",          "β",         Space::clip,        plain)
+VALUE(gamma,                "gamma",         "γ",         Space::view,        plain)
+
+// The search of a BVH.
+VALUE(box_tests,            "box_tests",     "tests_box", Space::object,      plain)
+VALUE(triangle_tests,       "triangle_tests", "tests_triangle", Space::clip,        plain)
+VALUE(tests,                "tests",         "tests",     &Theme::ray,        plain)
+VALUE(triangles,            "triangles",     "triangles", &Theme::text,       plain)
+VALUE(saving,               "saving",        "saving",    &Theme::text,       plain)
+
+// The ID buffer.
+VALUE(red,                  "red",           "red",       &Theme::text,       plain)
+VALUE(green,                "green",         "green",     &Theme::text,       plain)
+VALUE(blue,                 "blue",          "blue",      &Theme::text,       plain)
+VALUE(levels,               "levels",        "L",         &Theme::text,       plain)
+VALUE(level_step,           "level_step",    "step",      &Theme::text,       plain)
+VALUE(id,                   "id",            "ID",        &Theme::ray,        plain)
+
+// Dragging.
+VALUE(grabbed,              "grabbed",       "grab",      Space::view,        plain)
+VALUE(grab_offset,          "grab_offset",   "offset",    Space::clip,        plain)
+VALUE(start_position,       "start_position", "start",     &Theme::dim,        plain)
+VALUE(on_plane,             "on_plane",      "p",         &Theme::ray,        plain)
+VALUE(position,             "position",      "position",  Space::object,      plain)
 
 // The round trip from the hit back to the screen.
 VALUE(hit_view,             "hit_view",      "hit_view",  Space::view,        plain)

@@ -27,6 +27,11 @@ Typeset stacked(const Typeset& above, const Typeset& below) {
   return both;
 }
 
+Typeset typeset_image_plane_label() {
+  const Color color = theme().of(Space::view);
+  return stacked(typeset_caption("image plane,", color), typeset_caption("at distance 1", color));
+}
+
 Typeset typeset_value(const FigureInput& input, StepId step, std::string_view name, const Value& value,
                       int decimals) {
   Expression shown{Expression::Kind::brackets};

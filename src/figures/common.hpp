@@ -31,6 +31,9 @@ inline constexpr double nearest_draggable_edge = 0.2;
 // Centred, one above the other.
 Typeset stacked(const Typeset& above, const Typeset& below);
 
+// In two rows, so that it fits beside the frustum.
+Typeset typeset_image_plane_label();
+
 // A value in its own colour, or "?" while a lesson hides it.
 Typeset typeset_value(const FigureInput& input, StepId step, std::string_view name, const Value& value,
                       int decimals = 2);

@@ -32,12 +32,6 @@ void explain_unlabelled_answer(Canvas& canvas) {
 
 }  // namespace
 
-FigureId chosen_figure(const FigureInput& input) {
-  const std::vector<FigureId> figures = figures_of(input.scene.view.step, input.query());
-  const FigureId wanted = input.scene.view.figure;
-  return std::ranges::count(figures, wanted) > 0 ? wanted : figures.front();
-}
-
 void draw_figure(FigureId figure, Canvas& canvas, const FigureInput& input) {
   if (!can_draw(figure, input.query())) {
     canvas.warn("This figure belongs to another method.");

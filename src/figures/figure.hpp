@@ -7,9 +7,6 @@
 
 namespace pickray {
 
-// The figure to show for the open step: the one that was asked for, if that step offers it.
-FigureId chosen_figure(const FigureInput& input);
-
 // Draws a figure and places its labels. If it cannot be drawn, the canvas's title says why.
 void draw_figure(FigureId figure, Canvas& canvas, const FigureInput& input);
 

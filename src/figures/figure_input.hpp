@@ -1,6 +1,8 @@
 // Everything that a figure is drawn from: one trace, its steps, and what the user or the lesson is doing.
 #pragma once
 
+#include "explain/calculations/calculation.hpp"
+#include "explain/hit_mistakes.hpp"
 #include "explain/mesh_work.hpp"
 #include "explain/steps.hpp"
 #include "explain/terrain_study.hpp"
@@ -29,6 +31,8 @@ struct FigureInput {
   const OwnMethod* own_method = nullptr;  // set while it is the chosen method in Explore
   std::optional<TerrainStudy> terrain;    // set only while something shows it
   std::optional<MeshWork> mesh;           // likewise
+  std::vector<Ghost> ghosts;
+  bool shows_id_buffer = false;  // a figure needs the camera's image in ID colours
 
   const Query& query() const { return trace.query; }
   const CameraSetup& setup() const { return trace.query.setup; }
@@ -38,6 +42,9 @@ struct FigureInput {
   bool is_secret(StepId step) const { return hidden_from && step >= *hidden_from; }
   bool is_asked(std::string_view name) const;
   const Step* find_step(StepId id) const;
+  std::optional<Calculation> calculation(FigureId figure) const {
+    return calculation_for(figure, {trace, scene.view, read_pixel, drag});
+  }
 
   // True if the camera view shows just what the ray's camera sees.
   bool sees_through_ray_camera() const { return live.pose == setup().pose; }

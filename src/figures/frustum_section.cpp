@@ -191,9 +191,8 @@ void draw_frustum_section(Canvas& canvas, const FigureInput& input, bool from_ab
     draw_near_plane(canvas, input, section, edges);
     canvas.label("distance_1",
                  {typeset_maths("1"), {section.at(0, 0.5), section.at(0, 0.75)}, -section.outward()});
-    canvas.label("image_plane",
-                 {typeset_caption("image plane, at distance 1", theme().of(Space::view)),
-                  section.at(edges.min, 1), section.forward() - 0.3F * section.outward(), Rank::spare});
+    canvas.label("image_plane", {typeset_image_plane_label(), section.at(edges.min, 1),
+                                 section.forward() - 0.3F * section.outward(), Rank::spare});
   }
   if (with_axes) draw_view_axes(canvas, input, section);
   if (canvas.is_asked_for(value_id::p_view))

@@ -22,11 +22,11 @@ MapView map_view_for(Canvas& canvas, const Frustum<double>& camera) {
   return {.across = 0, .upward = 2, .upward_sign = static_cast<double>(forward_z), .forward_z = forward_z};
 }
 
-void draw_grid(Canvas& canvas, const MapView& map) {
+void draw_grid(Canvas& canvas, const MapView& map, float least_spacing) {
   const Rect room = canvas.within(62, 0, 0, 24);
   const glm::dvec2 low = map.chart.inverse({room.min.x, room.max.y});
   const glm::dvec2 high = map.chart.inverse({room.max.x, room.min.y});
-  const double step = round_step(px(70) / map.chart.scale.x);
+  const double step = round_step(px(least_spacing) / map.chart.scale.x);
   constexpr std::array<std::string_view, 3> tick_ids{"x_ticks", "y_ticks", "z_ticks"};
   for (int axis = 0; axis < 2; ++axis) {
     const int world_axis = axis == 0 ? map.across : map.upward;

@@ -22,6 +22,7 @@ struct MapView {
 // title.
 MapView map_view_for(Canvas& canvas, const Frustum<double>& camera);
 
-void draw_grid(Canvas& canvas, const MapView& map);
+// The lines are at least `least_spacing` design units apart.
+void draw_grid(Canvas& canvas, const MapView& map, float least_spacing = 70);
 
 }  // namespace pickray

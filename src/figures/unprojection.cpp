@@ -79,8 +79,8 @@ void draw_one_point(Canvas& canvas, const FigureInput& input, const FrustumTopVi
       value_id::d_view,
       {typeset_maths(value_id::d_view), {glm::mix(way.from, way.to, 0.5F), way.to}, {q.x > 0 ? -1 : 1, 0}});
   canvas.label(camera.orthographic ? "near_plane" : "image_plane",
-               {typeset_caption(camera.orthographic ? "near plane" : "image plane, at distance 1",
-                                theme().of(Space::view)),
+               {camera.orthographic ? typeset_caption("near plane", theme().of(Space::view))
+                                    : typeset_image_plane_label(),
                 top.at(camera.window.l, depth),
                 {0.3F, -1},
                 Rank::spare});

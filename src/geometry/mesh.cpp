@@ -129,14 +129,24 @@ std::optional<SurfaceHit> Mesh::nearest_hit(const ObjectRay& ray, Interval range
 }
 
 BvhVisit Mesh::visit(const ObjectRay& ray, Interval range, bool only_visible) const {
-  BvhVisit visit{.boxes = {}, .box_tests = 1};  // the root's own box
-  const auto count_boxes = [&](const BvhNode& node, unsigned hit_mask) {
+  BvhVisit visit{.steps = {}, .box_tests = 1};  // the root's own box
+  const auto record_node = [&](const BvhNode& node, unsigned hit_mask) {
+    BvhStep& step = visit.steps.emplace_back();
     for (std::size_t i = 0; i < BvhNode::width; ++i) {
-      if (!node.child_bounds(i).empty()) ++visit.box_tests;
-      if ((hit_mask >> i & 1U) != 0) visit.boxes.push_back(node.child_bounds(i));
+      const Bounds box = node.child_bounds(i);
+      if (box.empty()) continue;
+      ++visit.box_tests;
+      const bool is_entered = (hit_mask >> i & 1U) != 0;
+      (is_entered ? step.entered : step.missed).push_back({box.min + list_.origin, box.max + list_.origin});
     }
   };
-  search(ray, range, only_visible, count_boxes, [&](BvhLink leaf) { visit.triangle_tests += leaf.count; });
+  const auto record_leaf = [&](BvhLink leaf) {
+    BvhStep& step = visit.steps.emplace_back();
+    visit.triangle_tests += leaf.count;
+    for (const LeafTriangle& triangle : std::span(&leaves_[leaf.first], leaf.count))
+      step.triangles.push_back(list_.corners_of(triangle.index));
+  };
+  search(ray, range, only_visible, record_node, record_leaf);
   return visit;
 }
 

@@ -6,9 +6,18 @@
 
 namespace pickray {
 
+// One step of the search: the test of a node's child boxes, or the test of a leaf's triangles.
+struct BvhStep {
+  std::vector<Bounds> entered{},
+      missed{};  // a box also counts as missed if it is beyond the nearest hit so far
+  std::vector<Triangle> triangles{};
+
+  bool is_leaf() const { return !triangles.empty(); }
+};
+
 // The work that the search did for one ray.
 struct BvhVisit {
-  std::vector<Bounds> boxes;  // the boxes that the ray intersected
+  std::vector<BvhStep> steps;  // empty if the ray misses the box around the whole mesh
   std::size_t box_tests = 0;
   std::size_t triangle_tests = 0;
 };

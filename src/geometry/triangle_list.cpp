@@ -4,6 +4,14 @@
 
 namespace pickray {
 
+std::array<glm::dvec3, 3> TriangleList::corners_of(std::size_t triangle) const {
+  const auto corner = [&](unsigned index) {
+    return origin + (precise.empty() ? glm::dvec3(positions[index]) : precise[index]);
+  };
+  const glm::uvec3 indices = triangles.at(triangle);
+  return {corner(indices.x), corner(indices.y), corner(indices.z)};
+}
+
 const TriangleRun& TriangleList::run_of(std::uint32_t triangle) const {
   return *std::prev(std::ranges::upper_bound(runs, triangle, {}, &TriangleRun::first));
 }

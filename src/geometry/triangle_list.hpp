@@ -1,6 +1,7 @@
 // A list of triangles, with the colours, textures and visibility that a model file gives them.
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <glm/glm.hpp>
 #include <glm/gtc/type_precision.hpp>
@@ -67,6 +68,8 @@ struct TriangleList {
   std::vector<Mapping> mappings{};
   std::vector<Bitmap> bitmaps{};
 
+  // In object space, which includes `origin`.
+  std::array<glm::dvec3, 3> corners_of(std::size_t triangle) const;
   // `runs` must not be empty.
   const TriangleRun& run_of(std::uint32_t triangle) const;
   std::span<const glm::uvec3> triangles_of(std::size_t run) const;

@@ -50,6 +50,15 @@ Transform<Space::clip, Space::view, T> projection_of(const Frustum<T>& frustum) 
   return {glm::transpose(glm::mat<4, 4, T>(x, y, z, w))};
 }
 
+// Records the camera's axes, and the up vector that they were made from.
+template <typename T>
+void note_axes(Frustum<T>& frustum, Direction<Space::world, T> up_given, auto& note) {
+  note("up_given", up_given);
+  frustum.forward = note("forward_axis", frustum.forward);
+  frustum.right = note("right_axis", frustum.right);
+  frustum.up = note("up_axis", frustum.up);
+}
+
 template <typename T>
 Frustum<T> frustum_of(const CameraSetup& setup, auto& note) {
   using Vec3 = glm::vec<3, T>;
@@ -69,6 +78,7 @@ Frustum<T> frustum_of(const CameraSetup& setup, auto& note) {
                      .right = Axis::from(Vec3(basis.right)),
                      .up = Axis::from(Vec3(basis.up)),
                      .forward = Axis::from(Vec3(basis.forward))};
+  note_axes(frustum, Axis::from(Vec3(usable_up(setup.pose))), note);
 
   // The columns of V⁻¹ are the camera's three axes and its position.
   const glm::mat<3, 3, T> axes(frustum.right.vec(), frustum.up.vec(),

@@ -18,12 +18,14 @@ struct MethodInfo {
 
 inline constexpr std::array<MethodInfo, 5> methods{{
     {Method::near_plane, "near-plane", "Near plane",
-     "Best if you know the field of view: nothing to invert."},
+     "When you know the field of view. It inverts no matrix."},
     {Method::inverse_projection, "inverse-projection", "Inverse projection",
-     "Best if you have P and V, but not the field of view."},
-    {Method::unproject, "unproject", "Unproject", "Best for an unknown or unusual projection."},
-    {Method::camera_basis, "camera-basis", "Camera basis", "Best in a ray tracer: three vectors, no matrix."},
-    {Method::depth_buffer, "depth-buffer", "Depth buffer", "Best for the visible point: no ray test at all."},
+     "When you have P and V, but not the field of view."},
+    {Method::unproject, "unproject", "Unproject",
+     "For any projection, even one that you know nothing about."},
+    {Method::camera_basis, "camera-basis", "Camera basis",
+     "In a ray tracer, which often has no matrices at all."},
+    {Method::depth_buffer, "depth-buffer", "Depth buffer", "When the CPU has no geometry to test."},
 }};
 
 constexpr const MethodInfo& info_of(Method method) {

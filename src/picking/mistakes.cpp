@@ -4,10 +4,13 @@
 
 #include "picking/mistakes/angle.hpp"
 #include "picking/mistakes/aspect.hpp"
+#include "picking/mistakes/axes.hpp"
 #include "picking/mistakes/cursor.hpp"
 #include "picking/mistakes/depth.hpp"
 #include "picking/mistakes/direction.hpp"
+#include "picking/mistakes/hit_choice.hpp"
 #include "picking/mistakes/matrix.hpp"
+#include "picking/mistakes/object_space.hpp"
 #include "picking/mistakes/world.hpp"
 
 namespace pickray {
@@ -20,11 +23,14 @@ struct Definition {
   MistakeTraits traits;
   void (*make)(Program&) = nullptr;
   FitFunction fit = nullptr;
+  void (*change)(HitRules&) = nullptr;
 };
 
 template <typename OneMistake>
 constexpr Definition define() {
-  Definition definition{OneMistake::words, OneMistake::traits, OneMistake::make};
+  Definition definition{OneMistake::words, OneMistake::traits};
+  if constexpr (requires { OneMistake::make; }) definition.make = OneMistake::make;
+  if constexpr (requires { OneMistake::change; }) definition.change = OneMistake::change;
   if constexpr (requires { OneMistake::fit; }) definition.fit = OneMistake::fit;
   return definition;
 }
@@ -47,6 +53,8 @@ constexpr std::array definitions{
     define<ProjectionLeftOut>(),
     define<VerticalUsesWidth>(),
     define<AngleLinear>(),
+    define<RightNotNormalised>(),
+    define<UpNotRebuilt>(),
     define<ViewNotInverted>(),
     define<ProductOrder>(),
     define<ForwardSign>(),
@@ -60,6 +68,18 @@ constexpr std::array definitions{
     define<DepthRange>(),
     define<DepthAsDistance>(),
     define<LengthAsDepth>(),
+    define<RadiusNotScaled>(),
+    define<ModelNotInverted>(),
+    define<ModelIgnored>(),
+    define<DirectionAsPoint>(),
+    define<LocalDistance>(),
+    define<FirstNotNearest>(),
+    define<BehindAccepted>(),
+    define<FarRoot>(),
+    define<BackFaceCulled>(),
+    define<RayTooShort>(),
+    define<BoundsForShape>(),
+    define<BoundsStale>(),
 };
 
 // One member of every definition, in an array that is indexed by Mistake.
@@ -118,7 +138,12 @@ std::vector<Replacement> replacements_for(MistakeSet chosen, Method method, cons
   return mistakes::replacements_for(variants, method, setup.rules(), setup.lens);
 }
 
+bool is_in_hit_test(Mistake mistake) {
+  return traits_of(mistake).stage == Stage::hit;
+}
+
 bool belongs_to(Mistake mistake, Method method) {
+  if (is_in_hit_test(mistake)) return method != Method::depth_buffer;  // that method tests no objects
   static const auto possible_in = [] {
     std::array<MistakeSet, methods.size()> sets;
     for (std::size_t i = 0; i < sets.size(); ++i) sets.at(i) = mistakes_possible_in(methods.at(i).key);
@@ -137,6 +162,14 @@ FitFunction mistakes::fit_function_of(Mistake mistake) {
   return table.at(static_cast<std::size_t>(mistake));
 }
 
+HitRules mistakes::hit_rules_for(MistakeSet chosen) {
+  HitRules rules;
+  for (const Definition& definition : definitions) {
+    if (definition.change != nullptr && chosen.has(definition.words.key)) definition.change(rules);
+  }
+  return rules;
+}
+
 const std::vector<Mistake>& mistakes::mistakes_by_rank() {
   static const auto ranked = [] {
     std::vector<Mistake> all(known_mistake_count);
@@ -152,7 +185,7 @@ std::vector<Replacement> mistakes::replacements_for(std::span<const MistakeVaria
   std::vector<Replacement> replacements;
   for (const Definition& definition : definitions) {
     for (const MistakeVariant& one : chosen) {
-      if (one.mistake != definition.words.key) continue;
+      if (one.mistake != definition.words.key || definition.make == nullptr) continue;
       Program program{method, rules, lens, one.mistake, replacements, one.variant};
       definition.make(program);
     }

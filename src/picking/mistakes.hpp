@@ -44,6 +44,20 @@ enum class Mistake {
   product_order,
   project_for_unproject,
   length_as_depth,
+  right_not_normalised,
+  up_not_rebuilt,
+  model_ignored,
+  model_not_inverted,
+  direction_as_point,
+  local_distance,
+  radius_not_scaled,
+  first_not_nearest,
+  behind_accepted,
+  far_root,
+  back_face_culled,
+  ray_too_short,
+  bounds_for_shape,
+  bounds_stale,
   end_of_list,
 };
 
@@ -56,6 +70,7 @@ struct MistakeInfo {
   std::string_view symptom;
   std::string_view fix;
   std::string_view hidden_by;  // the setups in which the mistake has no visible effect
+  std::string_view title{};
 };
 
 extern const std::array<MistakeInfo, known_mistake_count> known_mistakes;
@@ -107,6 +122,9 @@ std::vector<Replacement> replacements_for(MistakeSet chosen, Method method, cons
 inline std::vector<Replacement> slips_for(MistakeSet chosen, Method method, const CameraSetup& setup) {
   return replacements_for(chosen, method, setup);
 }
+
+// True if the mistake leaves the ray correct, and is in the test of that ray against the objects.
+bool is_in_hit_test(Mistake mistake);
 
 // Whether the method can make the mistake, under at least one kind of projection.
 bool belongs_to(Mistake mistake, Method method);

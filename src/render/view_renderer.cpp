@@ -5,6 +5,7 @@
 #include "files/assets.hpp"
 #include "render/decal_texture.hpp"
 #include "render/pixel_id.hpp"
+#include "scene/id_colors.hpp"
 
 namespace pickray {
 namespace {
@@ -114,12 +115,15 @@ void ViewRenderer::draw_marks() {
 void ViewRenderer::composite() {
   composited_.begin(shot_.size);
   const bool uses_depth = highlights_.picture != Picture::shaded || highlights_.decal;
-  Program& program = tools_->composite.with({{"USES_DEPTH", uses_depth}, {"DRAFT", shot_.draft}});
+  Program& program = tools_->composite.with(
+      {{"USES_DEPTH", uses_depth}, {"DRAFT", shot_.draft}, {"OBJECT_BITS", object_bits}});
   program.use();
   program.set("shaded", shaded_.texture, 0);
   program.set("marks", marks_.texture, 1);
   program.set("depths", surfaces_.depth(), 2);
   program.set("decal", tools_->decal, 3);
+  program.set("ids", surfaces_.ids(), 4);
+  program.set("id_levels", IdColors(shot_.objects->size()).levels);
   program.set("nearest_color", highlights_.nearest_color);
   program.set("behind_color", highlights_.behind_color);
   program.set("special_color", highlights_.special_color);

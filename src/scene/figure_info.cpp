@@ -22,6 +22,10 @@ bool marches_over_terrain(const Query& query) {
   return query.terrain.method != TerrainMethod::exact;
 }
 
+bool tests_objects(const Query& query) {
+  return query.recipe.method != Method::depth_buffer;
+}
+
 bool is_offered(const FigureInfo& figure, const FigureInfo::InStep& place, const Query& query) {
   const bool suits_method =
       place.methods.empty() || std::ranges::count(place.methods, query.recipe.method) > 0;
@@ -32,6 +36,7 @@ bool is_offered(const FigureInfo& figure, const FigureInfo::InStep& place, const
 
 const std::vector<FigureInfo>& figure_table() {
   using Needs = FigureInfo::Needs;
+  using Size = FigureInfo::Size;
   static const std::vector<FigureInfo> table{
 #define FIGURE(name, draw, ...) FigureInfo{.key = FigureId::name, __VA_ARGS__},
 #include "scene/figure_table.inc"
@@ -55,6 +60,13 @@ std::vector<FigureId> figures_of(StepId step, const Query& query) {
     figures.insert(comes_first ? figures.begin() : figures.end(), figure.key);
   }
   return figures;
+}
+
+FigureId chosen_figure(const Scene& scene) {
+  const ViewState& view = scene.view;
+  const std::vector<FigureId> figures =
+      figures_of(view.step, {scene.setup({}), {}, view.recipe, view.terrain, scene.objects});
+  return std::ranges::count(figures, view.figure) > 0 ? view.figure : figures.front();
 }
 
 bool can_draw(FigureId figure, const Query& query) {

@@ -4,8 +4,7 @@
 #include <string_view>
 #include <vector>
 
-#include "scene/trace.hpp"
-#include "scene/view_state.hpp"
+#include "scene/scene.hpp"
 
 namespace pickray {
 
@@ -24,12 +23,15 @@ struct FigureInfo {
   };
   // How far the trace must get for the figure to have something to show.
   enum class Needs { ndc, ray, round_trip };
+  // In Explore, a tall figure takes a whole column, and the observer becomes narrower.
+  enum class Size { usual, tall };
 
   FigureId key;
   std::string_view id;  // as scene files, lesson files and --figure name it
   std::string_view title;
   std::vector<InStep> steps;
   Needs needs = Needs::ray;
+  Size size = Size::usual;
   bool (*available_if)(const Query&) = nullptr;
   bool (*comes_first_if)(const Query&) = nullptr;
   FigureParts parts;
@@ -43,6 +45,9 @@ const FigureInfo& info_of(FigureId figure);
 // The figures that a step offers for this query, with the usual one first.
 std::vector<FigureId> figures_of(StepId step, const Query& query);
 
+// The figure that Explore shows: the one that was asked for, if the open step offers it.
+FigureId chosen_figure(const Scene& scene);
+
 // False if no step offers the figure, because it shows values that the query's method does not compute.
 bool can_draw(FigureId figure, const Query& query);
 
@@ -50,13 +55,13 @@ bool can_draw(FigureId figure, const Query& query);
 inline constexpr FigureParts camera_view_parts{
     .labels =
         "hit picked guessed_pick view_depth drag_plane eye image_plane near_plane far_plane wrong_ray "
-        "behind",
+        "behind ghost",
     .handles = "probe",
     .lines = "hit normal eye near_plane p_view"};
 inline constexpr FigureParts observer_parts{
     .labels =
         "hit behind eye image_plane near_plane far_plane wrong_ray p_1 p_2 p_hit d_world view_depth "
-        "drag_plane x y z fourth depth axis_numbers window",
+        "drag_plane x y z fourth depth axis_numbers window ghost",
     .handles = "probe",
     .lines = "hit normal eye near_plane p_view p_1 p_2 p_hit d_world axes"};
 

@@ -6,6 +6,8 @@
 // figures/figure.cpp calls the draw functions. That way the lower layers know the figures, but do not link to
 // the code that draws them. A row with no draw function is a link error.
 //
+// A figure that has formulas of its own also has a row in explain/calculations/calculation.cpp.
+//
 // A step offers its figures in the order of these rows.
 
 FIGURE(window, draw_window_axes, .id = "window", .title = "Window",
@@ -113,17 +115,95 @@ FIGURE(depth, draw_depth_point, .id = "depth", .title = "From depth to a point",
                  .handles = "probe",
                  .lines = "depth p_hit direction eye"})
 
-FIGURE(hit, draw_hit, .id = "hit", .title = "Intersection",
+FIGURE(basis, draw_basis, .id = "basis", .title = "True up",
+       .steps = {{StepId::world}},
+       .size = Size::tall,
+       .parts = {.labels = "up_given up_axis forward_axis right_axis target",
+                 .handles = "target",
+                 .lines = "up_given up_axis forward_axis right_axis"})
+
+FIGURE(view_matrix, draw_view_matrix, .id = "view-matrix", .title = "Matrix V",
+       .steps = {{StepId::world}},
+       .size = Size::tall,
+       .parts = {.labels = "eye target right forward origin move_x move_z",
+                 .handles = "eye target",
+                 .lines = "right forward move_x move_z"})
+
+FIGURE(projection_matrix, draw_projection_matrix, .id = "projection-matrix", .title = "Matrix P",
+       .steps = {{StepId::view}},
+       .size = Size::tall,
+       .parts = {.labels = "eye n f t",
+                 .handles = "n f t",
+                 .lines = "eye"})
+
+FIGURE(hit, draw_hit, .id = "hit", .title = "Nearest hit",
        .steps = {{StepId::hit}},
+       .size = Size::tall,
        .parts = {.labels = "s o from_o ray_equation plane o_y object_label tangent_plane s_mid gap radius "
                            "d_length slab_x slab_y slab_z x_range y_range z_range A B C N",
                  .lines = "s o hit object s_mid gap slab_x slab_y slab_z A B C N"})
 
 FIGURE(terrain, draw_march, .id = "terrain", .title = "Ray marching",
-       .steps = {{StepId::hit}}, .available_if = marches_over_terrain,
+       .steps = {{StepId::hit}}, .size = Size::tall, .available_if = marches_over_terrain,
        .parts = {.labels = "step exact_hit found_hit",
                  .handles = "step",
                  .lines = "direction"})
+
+FIGURE(object_space, draw_object_space, .id = "object-space", .title = "Object space",
+       .steps = {{StepId::hit}},
+       .size = Size::tall, .available_if = tests_objects,
+       .parts = {.labels = "origin o hit hit_object position scale x_ticks z_ticks",
+                 .handles = "position scale",
+                 .lines = "direction d origin o hit hit_object"})
+
+FIGURE(plane, draw_plane_test, .id = "plane", .title = "Plane",
+       .steps = {{StepId::hit}},
+       .size = Size::tall, .available_if = tests_objects,
+       .parts = {.labels = "origin p_0 N to_plane s plane object hit",
+                 .handles = "p_0 N",
+                 .lines = "origin direction to_plane s hit"})
+
+FIGURE(sphere, draw_sphere_test, .id = "sphere", .title = "Sphere",
+       .steps = {{StepId::hit}},
+       .size = Size::tall, .available_if = tests_objects,
+       .parts = {.labels = "origin centre R m s_1 s_2 parabola s_axis",
+                 .handles = "centre R",
+                 .lines = "origin direction m s_1 s_2 discriminant"})
+
+FIGURE(slabs, draw_slabs, .id = "slabs", .title = "Box",
+       .steps = {{StepId::hit}},
+       .size = Size::tall, .available_if = tests_objects,
+       .parts = {.labels = "origin box s_enter s_leave",
+                 .handles = "box",
+                 .lines = "origin direction s_enter s_leave enter_x enter_y enter_z leave_x leave_y leave_z"})
+
+FIGURE(triangle, draw_triangle_test, .id = "triangle", .title = "Triangle",
+       .steps = {{StepId::hit}},
+       .size = Size::tall, .available_if = tests_objects,
+       .parts = {.labels = "A B C beta_e_1 gamma_e_2 hit alpha beta gamma",
+                 .handles = "hit",
+                 .lines = "A B C beta gamma"})
+
+FIGURE(bvh, draw_bvh_search, .id = "bvh", .title = "BVH",
+       .steps = {{StepId::hit}},
+       .size = Size::tall, .available_if = tests_objects,
+       .parts = {.labels = "ray",
+                 .handles = "progress",
+                 .lines = "direction box_tests triangle_tests"})
+
+FIGURE(id_buffer, draw_id_buffer, .id = "id-buffer", .title = "ID buffer",
+       .steps = {{StepId::hit}},
+       .size = Size::tall,
+       .parts = {.labels = "pixel",
+                 .handles = "cursor",
+                 .lines = "id"})
+
+FIGURE(drag, draw_drag_figure, .id = "drag", .title = "Dragging",
+       .steps = {{StepId::hit}},
+       .size = Size::tall,
+       .parts = {.labels = "eye drag_plane grab_offset on_plane position grabbed",
+                 .handles = "on_plane",
+                 .lines = "direction grab_offset position grabbed"})
 
 FIGURE(round_trip, draw_round_trip, .id = "round-trip", .title = "Round trip",
        .steps = {{StepId::round_trip}}, .needs = Needs::round_trip,

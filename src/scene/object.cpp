@@ -1,5 +1,7 @@
 #include "scene/object.hpp"
 
+#include <fmt/format.h>
+
 #include <glm/gtc/matrix_transform.hpp>
 
 #include "geometry/mesh.hpp"
@@ -19,6 +21,11 @@ std::shared_ptr<const Surface> shared_surface() {
 
 TriangleList smooth_torus() {
   return torus_triangles(48);
+}
+
+// Its front faces +z.
+TriangleList one_triangle() {
+  return {{{-1, -1, 0}, {1, -1, 0}, {0, 1, 0}}, {{0, 1, 2}}};
 }
 
 // The result is exact at right angles, so that a rotated box stays aligned with the axes.
@@ -42,7 +49,7 @@ glm::dmat4 rotation_of(glm::dvec3 degrees) {
 
 }  // namespace
 
-const std::array<ShapeInfo, 7> shapes{{
+const std::array<ShapeInfo, 8> shapes{{
     {Shape::sphere, "sphere", shared_surface<Sphere>},
     {Shape::box, "box", shared_surface<Box>},
     {Shape::plane, "plane", shared_surface<Plane>},
@@ -50,6 +57,7 @@ const std::array<ShapeInfo, 7> shapes{{
     {Shape::knot, "knot", shared_surface<Mesh, knot_triangles>},
     {Shape::terrain, "terrain", shared_surface<Terrain, rolling_ground>},
     {Shape::mesh, "mesh", nullptr},
+    {Shape::triangle, "triangle", shared_surface<Mesh, one_triangle>},
 }};
 
 const ShapeInfo& info_of(Shape shape) {
@@ -63,6 +71,24 @@ Transform<Space::world, Space::object> Placement::world_from_object() const {
 Transform<Space::object, Space::world> Placement::object_from_world() const {
   const glm::dmat4 inverse_rotation = glm::transpose(rotation_of(rotation_degrees));
   return {glm::translate(glm::scale(glm::dmat4(1), 1.0 / scale) * inverse_rotation, -position)};
+}
+
+void Placement::rotate(glm::dvec3 axis, double radians) {
+  const glm::dmat4 m = glm::rotate(glm::dmat4(1), radians, axis) * rotation_of(rotation_degrees);
+  // The first column is the rotated x axis, which the rotation about x does not move. So it gives the other
+  // two angles, and undoing those leaves the first.
+  const double z = glm::degrees(std::atan2(m[0].y, m[0].x));
+  const double y = glm::degrees(std::atan2(-m[0].z, std::hypot(m[0].x, m[0].y)));
+  const glm::dmat4 about_x = glm::transpose(rotation_of({0, y, z})) * m;
+  rotation_degrees = {glm::degrees(std::atan2(about_x[1].z, about_x[1].y)), y, z};
+}
+
+bool Object::is_mesh() const {
+  return dynamic_cast<const Mesh*>(surface.get()) != nullptr;
+}
+
+std::string Object::short_name() const {
+  return fmt::format("{:.24}", name.substr(0, name.find('\n')));
 }
 
 std::string_view Object::name_of_part(std::optional<std::uint32_t> part) const {

@@ -10,7 +10,7 @@
 
 namespace pickray {
 
-enum class Shape { sphere, box, plane, torus, knot, terrain, mesh };
+enum class Shape { sphere, box, plane, torus, knot, terrain, mesh, triangle };
 
 struct ShapeInfo {
   Shape key;
@@ -18,7 +18,7 @@ struct ShapeInfo {
   std::shared_ptr<const Surface> (*built_in)();  // null for a shape that needs a file
 };
 
-extern const std::array<ShapeInfo, 7> shapes;
+extern const std::array<ShapeInfo, 8> shapes;
 
 const ShapeInfo& info_of(Shape shape);
 
@@ -31,6 +31,8 @@ struct Placement {
 
   Transform<Space::world, Space::object> world_from_object() const;
   Transform<Space::object, Space::world> object_from_world() const;
+  // Rotates it about its own position, around an axis of world space.
+  void rotate(glm::dvec3 axis, double radians);
   bool operator==(const Placement&) const = default;
 };
 
@@ -45,6 +47,10 @@ struct Object {
   // Hide the back faces of the model's single-sided materials, and the transparent areas of its materials.
   bool own_visibility = false;
 
+  // The start of the name's first line, for a label or a sentence.
+  std::string short_name() const;
+  // A model, or a built-in shape that is made of triangles and has a BVH.
+  bool is_mesh() const;
   bool has_own_colors() const { return !surface->drawn(Detail::coarse).colors.empty(); }
   // Returns an empty string if the part has no name.
   std::string_view name_of_part(std::optional<std::uint32_t> part) const;

@@ -5,17 +5,6 @@
 #include "geometry/bvh_walk.hpp"
 
 namespace pickray {
-namespace {
-
-std::optional<SurfaceHit> intersect(const Object& object, const ObjectRay& ray, Interval range,
-                                    const TerrainSearch& search) {
-  const Surface& surface = *object.surface;
-  if (object.shape == Shape::terrain && search.method != TerrainMethod::exact)
-    return search_terrain(dynamic_cast<const Terrain&>(surface), ray, range, search).hit;
-  return object.own_visibility ? surface.intersect_visible(ray, range) : surface.intersect(ray, range);
-}
-
-}  // namespace
 
 ObjectSet::ObjectSet(std::vector<Object> objects) : objects_(std::move(objects)) {
   for (const Object& object : objects_) {
@@ -34,13 +23,22 @@ ObjectSet::ObjectSet(std::vector<Object> objects) : objects_(std::move(objects))
   bvh_ = build_bvh(items_, {1, 1});
 }
 
+std::optional<SurfaceHit> ObjectSet::intersect(std::size_t index, const ObjectRay& ray, Interval range,
+                                               const TerrainSearch& search) const {
+  const Object& object = objects_[index];
+  const Surface& surface = *object.surface;
+  if (object.shape == Shape::terrain && search.method != TerrainMethod::exact)
+    return search_terrain(dynamic_cast<const Terrain&>(surface), ray, range, search).hit;
+  return object.own_visibility ? surface.intersect_visible(ray, range) : surface.intersect(ray, range);
+}
+
 std::optional<Hit> ObjectSet::hit(std::size_t index, const WorldRay& ray, Interval range,
                                   const TerrainSearch& search) const {
   // The test is done in the object's own space, where its shape is simple.
   const auto& object_from_world = placed_[index].object_from_world;
   const ObjectRay local = object_from_world * ray;
   const Surface& surface = *objects_[index].surface;
-  const auto found = intersect(objects_[index], local, range, search);
+  const auto found = intersect(index, local, range, search);
   if (!found) return std::nullopt;
 
   Normal<Space::world> normal = transform_normal(object_from_world, found->normal);

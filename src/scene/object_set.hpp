@@ -45,6 +45,10 @@ class ObjectSet {
   std::optional<Hit> hit(std::size_t index, const WorldRay& ray, Interval range,
                          const TerrainSearch& search = {}) const;
 
+  // The test of one object's surface, for a ray that is already in its object space.
+  std::optional<SurfaceHit> intersect(std::size_t index, const ObjectRay& ray, Interval range,
+                                      const TerrainSearch& search) const;
+
  private:
   std::vector<Object> objects_;
   std::vector<Placed> placed_;

@@ -25,11 +25,16 @@ Query resting_query(const Scene& scene, const Screen& real_screen) {
 Query resting_query(const Scene& scene, const Screen& real_screen, Objects moved_objects) {
   const std::optional<Pin>& pin = scene.view.pin;
   const CameraSetup setup = scene.setup(scene.screen_in_use(real_screen), pin ? pin->pose : scene.pose);
-  // Round to a whole window unit, like a real mouse position, unless that would leave the viewport.
+  // Round to a whole window unit, like a real mouse position, unless that would leave the viewport. A
+  // triangle that is shown enlarged may be only a few units wide, so the cursor is not rounded then.
   glm::dvec2 resting = cursor_from_fraction(setup, scene.view.cursor_fraction);
-  if (inside_viewport(setup, glm::round(resting))) resting = glm::round(resting);
-  return {setup, pin ? pin->cursor : resting, scene.view.recipe, scene.view.terrain,
-          std::move(moved_objects)};
+  if (scene.view.triangle < 0 && inside_viewport(setup, glm::round(resting))) resting = glm::round(resting);
+  return {setup,
+          pin ? pin->cursor : resting,
+          scene.view.recipe,
+          scene.view.terrain,
+          std::move(moved_objects),
+          scene.view.max_distance};
 }
 
 Objects offset_objects(const Scene& scene) {

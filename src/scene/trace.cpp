@@ -1,5 +1,7 @@
 #include "scene/trace.hpp"
 
+#include "scene/mistaken_hits.hpp"
+
 namespace pickray {
 namespace {
 
@@ -7,7 +9,9 @@ std::optional<RoundTrip> round_trip_of(const Query& query, const Pick& pick, con
   const CameraSetup& setup = query.setup;
   // If nothing is hit, use the middle of the ray, or a nearer point if the far plane is very distant.
   const double fallback_distance = std::min((pick.range.min + pick.range.max) / 2, 2 * pick.range.min + 10);
-  const auto point = pick.hits.empty() ? ray.at(fallback_distance) : pick.hits.front().point;
+  const bool hits_in_front =
+      !pick.hits.empty() && pick.hits.front().distance >= std::min(pick.range.min, 0.0);
+  const auto point = hits_in_front ? pick.hits.front().point : ray.at(fallback_distance);
   const auto projected = project(setup, point);
   if (!projected) return std::nullopt;
 
@@ -41,7 +45,9 @@ Pick pick_with(const Query& query, const PixelReader& read_pixel) {
 
   const WorldRay ray = *pick.ray();
   pick.range = between_planes(query.setup, ray);
-  if (query.recipe.method != Method::depth_buffer) {
+  if (!hit_mistakes_of(query).empty()) {
+    pick.hits = mistaken_hits(query, ray, pick.range);
+  } else if (query.recipe.method != Method::depth_buffer) {
     pick.hits = query.objects->hits(ray, pick.range, query.terrain);
   } else if (const auto point = pick.derivation.point; point && sample.object) {
     pick.hits = {{*sample.object, glm::distance(point->vec(), ray.origin.vec()), *point, {sample.normal}}};

@@ -4,20 +4,10 @@
 
 #include <functional>
 
-#include "picking/derivation.hpp"
 #include "picking/project.hpp"
-#include "scene/object_set.hpp"
+#include "scene/query.hpp"
 
 namespace pickray {
-
-struct Query {
-  CameraSetup setup;
-  glm::dvec2 cursor{};
-  Recipe recipe{};
-  TerrainSearch terrain{};
-  Objects objects = make_objects({});
-  bool operator==(const Query&) const = default;
-};
 
 // One pixel of the drawn scene.
 struct PixelSample {
@@ -39,8 +29,8 @@ struct RoundTrip {
 
 struct Pick {
   Derivation derivation;
-  Interval range;  // the part of the ray between the near and far planes
-  std::vector<Hit> hits;
+  Interval range;         // the part of the ray between the near and far planes
+  std::vector<Hit> hits;  // nearest first, unless a mistake in the hit test puts them in another order
   std::optional<RoundTrip> round_trip;
 
   const std::optional<WorldRay>& ray() const { return derivation.ray; }

@@ -64,6 +64,9 @@ void plain_fields(auto& fields, auto& view) {
   fields.read("cursor_fraction", view.cursor_fraction, {-1e6, 1e6});
   fields.read("world_offset", view.world_offset, {-1e9, 1e9});
   fields.read("selected", view.selected, {-1, 1e9});
+  fields.read("triangle", view.triangle, {-1, 1e9});
+  fields.read("bvh_progress", view.bvh_progress, {0, 1});
+  fields.read("max_distance", view.max_distance, {0, 1e12});
   fields.choose("space", observed_spaces, view.space);
   fields.read("morph", view.morph, {0, 1});
   fields.read("orbit_yaw_degrees", view.orbit.yaw_degrees);

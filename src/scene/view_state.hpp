@@ -8,6 +8,7 @@
 #include "geometry/terrain_search.hpp"
 #include "picking/derivation.hpp"
 #include "scene/figure_id.hpp"
+#include "scene/query.hpp"
 
 namespace pickray {
 
@@ -34,24 +35,26 @@ inline constexpr std::array<Choice<Space>, 6> observed_spaces{{
 }};
 inline constexpr double timeline_end = 4;
 
-enum class Picture { shaded, depth, linear_depth, position };
-inline constexpr std::array<Choice<Picture>, 4> pictures{{
+enum class Picture { shaded, depth, linear_depth, position, ids };
+inline constexpr std::array<Choice<Picture>, 5> pictures{{
     {Picture::shaded, "shaded", "Shaded"},
     {Picture::depth, "depth", "Raw depth"},
     {Picture::linear_depth, "linear-depth", "Linear depth"},
     {Picture::position, "position", "World position"},
+    {Picture::ids, "ids", "Object IDs"},
 }};
 
-enum class Panel { hits, camera, objects, diagrams, compare, depth, terrain, mistakes, code };
-inline constexpr std::array<Choice<Panel>, 9> panels{{
+enum class Panel { hits, camera, objects, diagrams, compare, depth, terrain, mistakes, code, precision };
+inline constexpr std::array<Choice<Panel>, 10> panels{{
     {Panel::diagrams, "diagrams", "This step"},
+    {Panel::compare, "compare", "Compare"},
+    {Panel::mistakes, "mistakes", "Mistakes"},
     {Panel::hits, "hits", "Hits"},
     {Panel::camera, "camera", "Camera"},
     {Panel::objects, "objects", "Objects"},
-    {Panel::compare, "compare", "Compare"},
     {Panel::depth, "depth", "Depth"},
     {Panel::terrain, "terrain", "Terrain"},
-    {Panel::mistakes, "mistakes", "Mistakes"},
+    {Panel::precision, "precision", "Precision"},
     {Panel::code, "code", "Code"},
 }};
 
@@ -101,6 +104,9 @@ struct ViewState {
   std::optional<Pin> pin;
   glm::dvec3 world_offset{0};  // added to the camera and every object
   int selected = -1;           // an object's index
+  int triangle = -1;  // the triangle of that object which the Triangle figure shows, whether it is hit or not
+  double bvh_progress = 0;  // from 0 to 1: how much of the search the BVH figure shows
+  double max_distance = default_max_distance;
 
   Space space = Space::world;
   double morph = 0;  // 0 to 1: how far on toward the next space

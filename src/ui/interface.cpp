@@ -26,6 +26,7 @@ void draw_large_pointer() {
 FrameDrawing explore_screen(const Frame& frame) {
   FrameDrawing drawing{glm::vec3(theme().backdrop), camera_view(frame), {}, {}};
   if (!frame.layout.observer.empty()) drawing.observer = observer_view(frame);
+  introduction(frame);
   steps_panel(frame);
   side_panel(frame);
   status_bar(frame);

@@ -15,12 +15,16 @@ void status_bar(const Frame& frame);
 // False while a text field or a dialog has the keyboard. Hints must not suggest shortcuts then.
 bool keys_are_free(const Frame& frame);
 
+// The name of the product, what it shows, and the way into the course.
+void introduction(const Frame& frame);
+void method_buttons(const Frame& frame);
 void steps_panel(const Frame& frame);
 // The row of tabs, and the panel that is chosen.
 void side_panel(const Frame& frame);
 void figure_pane(const Frame& frame);
-// Draws a figure in the current window, and lets its handles be dragged. Returns its title.
-Typeset figure_widget(const Frame& frame, FigureId figure, const Rect& rect);
+// On its way to a tab or a menu, the mouse usually leaves the ray beside the object that a figure is about.
+// This puts the cursor on that object.
+void aim_at_subject_of(const Frame& frame, FigureId figure);
 // Adds the canvas to the current window, and lets its handles be dragged. Returns true during a drag.
 bool handle_widget(const Frame& frame, const Canvas& canvas, ImGuiButtonFlags buttons = 0);
 // Paints formulas in the current window, and highlights the term under the mouse.

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <array>
 
+#include "scene/figure_info.hpp"
+
 namespace pickray {
 namespace {
 
@@ -58,6 +60,19 @@ float ui_scale_for(const Workspace& workspace, const WindowMetrics& window) {
   return std::max(1.0F, workspace.presenting && workspace.learning() ? most : std::min(wanted, most));
 }
 
+bool shows_small_figure(const Workspace& workspace) {
+  return workspace.view().shown_panel() == Panel::diagrams &&
+         info_of(chosen_figure(workspace.scene())).size == FigureInfo::Size::usual;
+}
+
+// The introduction has two lines of text beside its buttons, or more in a narrow space.
+void place_introduction(Layout& layout, const Workspace& workspace, Rect& rest) {
+  if (!workspace.preferences.shows_introduction || workspace.presenting || workspace.lesson) return;
+  const float width = rest.size().x / layout.scale;
+  const float height = width >= 690 ? 46 : width >= 520 ? 64 : 104;
+  layout.introduction = cut_top(rest, height * layout.scale, std::round(3 * layout.scale));
+}
+
 void place_steps(Layout& layout, const Workspace& workspace, Rect& rest) {
   const auto px = [&](float length) { return length * layout.scale; };
   const float gap = std::round(px(3));
@@ -74,7 +89,7 @@ void place_views(Layout& layout, const Workspace& workspace, Rect rest, float ba
   const Rect whole = rest;
   const bool holds_page_text = workspace.open_page() != nullptr && layout.lesson.empty();
   // In a small window, the step's figure is left out to make room for the two views.
-  if (rest.size().x < px(480) && view.shown_panel() == Panel::diagrams && !holds_page_text) {
+  if (rest.size().x < px(480) && shows_small_figure(workspace) && !holds_page_text) {
     layout.camera = cut_top(rest, 0.5F * rest.size().y, gap);
     layout.observer = rest;
     return;
@@ -86,7 +101,7 @@ void place_views(Layout& layout, const Workspace& workspace, Rect rest, float ba
   layout.camera = rest;
   if (holds_page_text) {
     layout.lesson = cut_bottom(layout.panel, std::ceil(below), gap);
-  } else if (view.shown_panel() == Panel::diagrams) {
+  } else if (shows_small_figure(workspace)) {
     layout.panel.max.y = rest.max.y;
     layout.observer.max.x = whole.max.x;
   }
@@ -112,6 +127,7 @@ void place_panes(Layout& layout, const Workspace& workspace, Filling filling) {
   Rect rest = layout.content;
   if (!layout.is_upright() && (filling == Filling::none || filling == Filling::figure))
     place_steps(layout, workspace, rest);
+  if (filling == Filling::none) place_introduction(layout, workspace, rest);
   if (filling == Filling::none && layout.is_upright()) stack_views(layout, workspace, rest, bar);
   if (filling == Filling::none && !layout.is_upright()) place_views(layout, workspace, rest, bar);
   if (filling == Filling::camera) layout.camera = rest;
@@ -246,7 +262,12 @@ Layout layout_of(const Workspace& workspace, const WindowMetrics& window) {
   // A camera view that is hidden keeps the viewport that it would have.
   Layout both = layout;
   place_panes(both, workspace, Filling::none);
-  place_panes(layout, workspace, workspace.view().filling);
+  // The five methods side by side need the whole window. A lesson page needs its camera view more.
+  if (workspace.view().shown_panel() == Panel::compare && workspace.open_page() == nullptr) {
+    layout.panel = layout.content;
+  } else {
+    place_panes(layout, workspace, workspace.view().filling);
+  }
   place_screen(layout, workspace.scene(), layout.camera.empty() ? both.camera : layout.camera);
   return layout;
 }

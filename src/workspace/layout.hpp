@@ -26,6 +26,7 @@ struct Layout {
   WindowMetrics window;
   float scale = 1;  // the interface's scale: every size in the design is multiplied by it
   Rect top, status, content;
+  Rect introduction;
   Rect camera_bar, camera;
   Rect observer_bar, observer, timeline;
   Rect panel_tabs, panel;

@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <utility>
 
-#include "geometry/primitives.hpp"
 #include "workspace/actions/camera.hpp"
+#include "workspace/actions/objects.hpp"
 
 namespace pickray {
 namespace {
@@ -24,34 +24,15 @@ bool keep_looking(Workspace& workspace, const Pointer& pointer, bool hovered, do
 
 void begin_drag(Workspace& workspace, const CameraSetup& live, const WorldRay& ray, const ObjectSet& objects,
                 bool shift) {
-  const std::vector<Hit> hits = objects.hits(ray, between_planes(live, ray));
-  const int before =
-      std::exchange(workspace.view().selected, hits.empty() ? -1 : static_cast<int>(hits.front().object));
-  if (hits.empty()) return;
+  const auto drag = start_drag(objects, live, ray, shift);
+  const auto selected_before = workspace.document.selected();
+  select_object(workspace, drag ? std::optional(drag->object) : std::nullopt);
   // The terrain fills the view, so a first drag on it is usually an attempt to look around, not to move it.
-  if (objects[hits.front().object].shape == Shape::terrain && before != workspace.view().selected) {
+  if (drag && objects[drag->object].shape == Shape::terrain && selected_before != drag->object) {
     workspace.status = "The terrain is selected: drag again to move it. To look around, right-drag.";
-    return;
+  } else {
+    workspace.drag = drag;
   }
-
-  // The object moves in a horizontal plane, unless Shift is held or the ray is nearly parallel to that plane.
-  const Hit& hit = hits.front();
-  const glm::dvec3 up = glm::normalize(usable_up(live.pose));
-  constexpr double grazing_sine =
-      0.08;  // below about 5°, a small mouse movement would throw the object far away
-  const bool upright = shift || std::abs(glm::dot(ray.direction.vec(), up)) < grazing_sine;
-  workspace.drag = {hit.object, hit.point.vec(), upright ? basis_of(live.pose, live.convention).forward : up,
-                    (*workspace.scene().objects)[hit.object].placement.position, hit.point.vec()};
-}
-
-void continue_drag(Workspace& workspace, Drag& drag, const CameraSetup& live, const WorldRay& ray) {
-  const auto s = intersect_plane(ray.origin.vec(), ray.direction.vec(), drag.grabbed, drag.normal);
-  const Interval range = between_planes(live, ray);
-  if (!drag.moving || !s || !Interval{range.min, std::min(range.max, 1e9)}.contains(*s)) return;
-  drag.now = ray.at(*s).vec();
-  Object object = (*workspace.scene().objects)[drag.object];
-  object.placement.position = drag.start_position + drag.now - drag.grabbed;
-  workspace.document.set_object(drag.object, std::move(object), workspace.gesture);
 }
 
 // On a lesson's page the mouse only points. It does not select objects, move them or turn the camera.
@@ -89,12 +70,13 @@ std::optional<glm::dvec2> point_in_camera_view(Workspace& workspace, const Layou
   if (!pointer.left_down || (workspace.drag && workspace.document.selected() != workspace.drag->object))
     workspace.drag.reset();
   if (!hovered || !mouse.position) return std::nullopt;
+  if (mouse.moved && !workspace.view().pin) workspace.view().triangle = -1;
 
   const glm::dvec2 cursor = layout.cursor_at(*mouse.position);
   if (const auto ray = pick_ray(live, cursor)) {
     if (pointer.left_pressed) begin_drag(workspace, live, *ray, objects, pointer.shift);
     if (workspace.drag && pointer.dragged) workspace.drag->moving = true;
-    if (workspace.drag) continue_drag(workspace, *workspace.drag, live, *ray);
+    continue_drag(workspace, live, *ray);
   }
   return workspace.follows_mouse ? std::optional(cursor) : std::nullopt;
 }

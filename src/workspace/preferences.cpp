@@ -22,6 +22,7 @@ Preferences load_preferences(const Host& host, Warnings& warnings) {
     Preferences preferences;
     fields.read("dark", preferences.dark);
     fields.read("ui_scale", preferences.ui_scale, {0, 3});
+    fields.read("shows_introduction", preferences.shows_introduction);
     Names done;
     fields.read("pages_done", done);
     for (const std::string& key : done) preferences.pages_done.insert(with_page_id(key));
@@ -35,6 +36,7 @@ Preferences load_preferences(const Host& host, Warnings& warnings) {
 void save_preferences(const Preferences& preferences, Host& host) {
   host.store_preferences(to_document({{"dark", preferences.dark},
                                       {"ui_scale", preferences.ui_scale},
+                                      {"shows_introduction", preferences.shows_introduction},
                                       {"pages_done", preferences.pages_done}}));
 }
 

@@ -6,6 +6,7 @@
 #include "course/prediction.hpp"
 #include "diagnose/grading/grader.hpp"
 #include "explain/morph.hpp"
+#include "scene/drag.hpp"
 #include "workspace/document.hpp"
 #include "workspace/file_chooser.hpp"
 #include "workspace/loading.hpp"
@@ -45,16 +46,6 @@ struct LessonRun {
   // The page's original scene, without the student's changes.
   Scene scene() const { return scene_of(page(), round); }
   bool finished() const { return task_done || revealed; }
-};
-
-// An object that is being dragged. It follows the intersection of the ray with a plane.
-struct Drag {
-  std::size_t object;
-  glm::dvec3 grabbed;  // the point on the object, where the drag began
-  glm::dvec3 normal;   // of the plane
-  glm::dvec3 start_position;
-  glm::dvec3 now;  // where the ray intersects the plane
-  bool moving = false;
 };
 
 // The state of the animation along the timeline, from one space to the next.
@@ -112,9 +103,9 @@ struct Workspace {
   std::optional<Framing> framing;  // what the observer keeps in view; reset it to compute it again
   Playback playback;
   std::optional<StepId> hovered_step;
-  std::string lit_term;  // the term under the mouse, in a formula or a figure
-  int scenes_shown = 0;  // counts the times that the whole scene has been replaced
-  std::optional<Mistake> last_mistake;
+  std::string lit_term;      // the term under the mouse, in a formula or a figure
+  int scenes_shown = 0;      // counts the times that the whole scene has been replaced
+  bool is_mirrored = false;  // the user has made a right-handed scene left-handed
 
   bool presenting = false;
   bool printing = false;  // slides are being saved, so no controls are drawn

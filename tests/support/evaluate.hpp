@@ -95,6 +95,7 @@ class Evaluator {
       const std::span numbers(&all.matrix[0].x, static_cast<std::size_t>(all.size));
       return word == "max" ? std::ranges::max(numbers) : std::ranges::min(numbers);
     }
+    if (word == "normalize" && take("(")) return glm::normalize(bracket().xyz());
     if (take("(")) return call(word, bracket().xyzw());
     if (word == "π") return glm::pi<double>();
     if (double number = 0; parse_number(word, number)) return take("²") ? number * number : number;

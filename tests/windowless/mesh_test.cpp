@@ -74,7 +74,9 @@ TEST(Mesh, CountsFarFewerTestsThanBruteForce) {
   const Mesh mesh(irregular_scan(20'000));
   const BvhVisit visit = mesh.visit(ray_through({0.1, 0.2, 5}, {0, 0, 0}), {});
   EXPECT_THAT(visit.triangle_tests, AllOf(testing::Gt(0U), testing::Lt(60U)));
-  EXPECT_THAT(visit.boxes.size(), AllOf(testing::Gt(3U), testing::Lt(visit.box_tests)));
+  std::size_t entered = 0;
+  for (const BvhStep& step : visit.steps) entered += step.entered.size();
+  EXPECT_THAT(entered, AllOf(testing::Gt(3U), testing::Lt(visit.box_tests)));
   EXPECT_LT(mesh.picking_bytes(), 100 * mesh.triangle_count());
 }
 

@@ -78,7 +78,8 @@ void run_trace(const Options& options) {
                     {},
                     scene.view.recipe,
                     scene.view.terrain,
-                    offset_objects(scene)};
+                    offset_objects(scene),
+                    scene.view.max_distance};
   for (const Mistake mistake : query.recipe.mistakes.members()) {
     if (belongs_to(mistake, query.recipe.method)) continue;
     print_warnings({fmt::format("{} has no effect here: it belongs to another method", info_of(mistake).id)});

@@ -40,7 +40,7 @@ bool needs_extra_click(Mistake mistake) {
 // Whether a few clicks can tell this set from the other sets of its size.
 bool is_identifiable(const MistakeList& set) {
   if (has_two_of_one_group(set) || std::ranges::any_of(set, needs_extra_click)) return false;
-  const std::size_t ray_mistakes = count_in_stage(Stage::ray, set);
+  const std::size_t ray_mistakes = count_in_stage(Stage::ray, set) + count_in_stage(Stage::axes, set);
   if (ray_mistakes == 0) return true;
   if (ray_mistakes > 1 || set.size() > 2) return false;
   // A mistake with the matrices changes a ray so much that a second mistake, in the projection, would be
@@ -116,7 +116,8 @@ std::vector<SearchRound> search_rounds(Clicks clicks) {
 // All sets of `size` mistakes, in order of rank. Mistakes that do not change the ray are left out.
 std::vector<MistakeList> sets_of_size(std::size_t size) {
   MistakeList ranked = mistakes::mistakes_by_rank();
-  std::erase_if(ranked, [](Mistake one) { return traits_of(one).stage == Stage::depth; });
+  std::erase_if(ranked,
+                [](Mistake one) { return traits_of(one).stage == Stage::depth || is_in_hit_test(one); });
   std::vector<MistakeList> sets(1);
   for (std::size_t i = 0; i < size; ++i) {
     std::vector<MistakeList> larger;

@@ -98,6 +98,18 @@ glm::dmat4 projection_with_edges(const ImageWindow<double>& edges, const ImageRe
   return m.projection * onto_true_edges;
 }
 
+// A view matrix does not keep the up vector that it was made from. That is nearly always the y or the z axis,
+// and it is perpendicular to the camera's right vector.
+glm::dvec3 given_up(const ReportedCamera& camera, const Frustum<double>& frustum) {
+  if (camera.setup_from_flags) return usable_up(camera.setup_from_flags->pose);
+  constexpr double most_roll = 1e-3;  // as a sine; more than rounding gives
+  for (const int axis : {1, 2}) {
+    if (std::abs(frustum.right.vec()[axis]) < most_roll)
+      return std::copysign(1.0, frustum.up.vec()[axis]) * glm::dmat3(1)[axis];
+  }
+  return frustum.up.vec();
+}
+
 // The camera as the program believes it to be, after any mistakes in the projection.
 Frustum<double> simulated_frustum(const ProgramStyle& style, const ReportedCamera& camera, const Matrices& m,
                                   Notebook& notes) {
@@ -109,7 +121,7 @@ Frustum<double> simulated_frustum(const ProgramStyle& style, const ReportedCamer
   const auto edges = image_window<double>(lens_of(camera, m, style.fov_is_horizontal), Viewport(), note);
 
   using Axis = Direction<Space::world>;
-  const Frustum<double> frustum{
+  Frustum<double> frustum{
       .rules = rules_for(style, camera),
       .orthographic = camera.orthographic,
       .window = edges,
@@ -124,9 +136,12 @@ Frustum<double> simulated_frustum(const ProgramStyle& style, const ReportedCamer
       .world_from_view = {m.inverse_view},
       .view_from_world = {m.view},
       .clip_from_view = {projection_with_edges(edges, image, camera, m)}};
+  note_axes(frustum, Axis::from(given_up(camera, frustum)), notes);
+  frustum.world_from_view.matrix[0] = glm::dvec4(frustum.right.vec(), 0);
+  frustum.world_from_view.matrix[1] = glm::dvec4(frustum.up.vec(), 0);
   notes.set("eye", m.eye());
   notes.set("V", m.view);
-  notes.set("V⁻¹", m.inverse_view);
+  notes.set("V⁻¹", frustum.world_from_view.matrix);
   notes.set("P", frustum.clip_from_view.matrix);
   notes.set("z_far", far_ndc_z(camera));
   return frustum;

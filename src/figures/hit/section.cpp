@@ -2,7 +2,17 @@
 
 #include <fmt/format.h>
 
+#include "scene/mistaken_hits.hpp"
+
 namespace pickray {
+namespace {
+
+bool has_slabs(const Notebook& notes) {
+  return std::ranges::any_of(std::array{value_id::slab_x, value_id::slab_y, value_id::slab_z},
+                             [&](std::string_view id) { return notes.find(id) != nullptr; });
+}
+
+}  // namespace
 
 glm::dvec3 perpendicular_to(glm::dvec3 to, glm::dvec3 v) {
   const glm::dvec3 part = v - glm::dot(v, to) * to;
@@ -57,18 +67,21 @@ void draw_hit(Canvas& canvas, const FigureInput& input) {
   const Hit& hit = pick.hits.front();
   const Object& object = input.objects()[hit.object];
   const ObjectSet::Placed& placed = input.objects().placed(hit.object);
-  const ObjectRay ray = placed.object_from_world * pick.ray().value_or(WorldRay());
+  const bool solved = input.query().recipe.method != Method::depth_buffer;
+  const ObjectRay ray =
+      solved ? object_ray_in(*step->notes) : placed.object_from_world * pick.ray().value_or(WorldRay());
   const ObjectSpaceHit local{input,        *step->notes,          ray.origin.vec(), ray.direction.vec(),
                              hit.distance, Color(object.color, 1)};
-  canvas.title =
-      typeset_caption(fmt::format("Object space: {:.20}", object.name.substr(0, object.name.find('\n'))),
-                      theme().of(Space::object));
+  canvas.title = typeset_caption(fmt::format("In the object space of {}", object.short_name()),
+                                 theme().of(Space::object));
 
   if (hit.triangle) return draw_triangle_hit(canvas, local, hit.triangle->corners);
   if (step->notes->find(value_id::s_mid) != nullptr) return draw_sphere_hit(canvas, local);
-  const bool solved = input.query().recipe.method != Method::depth_buffer;
-  if (solved && object.shape == Shape::box) return draw_box_hit(canvas, local);
-  draw_plane_hit(canvas, local, transform_normal(placed.world_from_object, hit.normal).vec,
+  if (solved && has_slabs(*step->notes)) return draw_box_hit(canvas, local);
+  const auto from_tested =
+      solved ? inverse(Transform<Space::object, Space::world>{local.notes[value_id::to_object].matrix})
+             : placed.world_from_object;
+  draw_plane_hit(canvas, local, transform_normal(from_tested, hit.normal).vec,
                  solved && object.shape == Shape::plane);
 }
 

@@ -53,6 +53,13 @@ Canvas blend(const Canvas& from, Canvas to, float share) {
       [](PlacedLabel& placed, float opacity) {
         placed.label.text = placed.label.text.with_opacity(opacity);
       });
+  blend_all(
+      from.texts, to.texts, share,
+      [](const FixedText& a, const FixedText& b) { return a.text.text() == b.text.text(); },
+      [share](const FixedText& old, FixedText& fixed) {
+        fixed.baseline = glm::mix(old.baseline, fixed.baseline, share);
+      },
+      [](FixedText& fixed, float opacity) { fixed.text = fixed.text.with_opacity(opacity); });
   if (from.title.text() != to.title.text())
     to.title = (share < 0.5F ? from.title : to.title).with_opacity(std::abs(2 * share - 1));
   return to;

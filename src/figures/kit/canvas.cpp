@@ -139,6 +139,14 @@ void Canvas::handle(Handle handle) {
   handles.push_back(std::move(handle));
 }
 
+Rect Canvas::text(Typeset text, glm::vec2 corner) {
+  const Rect covered{corner, corner + text.size()};
+  const glm::vec2 baseline = corner + glm::vec2(0, text.ascent);
+  obstacles.areas.push_back(covered);
+  texts.push_back({std::move(text), baseline});
+  return covered;
+}
+
 void Canvas::place_labels() {
   placed = pickray::place_labels(labels, rect, obstacles);
 }
@@ -155,6 +163,11 @@ std::string Canvas::term_at(glm::vec2 mouse) const {
   for (const PlacedLabel& one : placed) {
     const auto& term_areas = one.label.text.term_areas;
     if (one.rect.contains(mouse) && !term_areas.empty()) return term_areas.front().term;
+  }
+  for (const FixedText& fixed : texts) {
+    for (const Typeset::TermArea& area : fixed.text.term_areas) {
+      if (area.rect.contains(mouse - fixed.baseline)) return area.term;
+    }
   }
   std::string_view nearest;
   float least = px(line_reach);

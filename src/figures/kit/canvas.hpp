@@ -47,6 +47,12 @@ struct Chart {
   glm::dvec2 inverse(glm::vec2 place) const { return middle + glm::dvec2(place - centre) / scale; }
 };
 
+// Text that has a fixed place, unlike a label.
+struct FixedText {
+  Typeset text;
+  glm::vec2 baseline;  // its left end
+};
+
 class Canvas {
  public:
   // `held` are the charts of an earlier frame. They keep the figure from rescaling while a handle is dragged.
@@ -79,6 +85,8 @@ class Canvas {
   // A lesson selects the label by `id`, which must be listed in the figure's parts and outlive the canvas.
   void label(std::string_view id, Label label);
   void handle(Handle handle);
+  // `corner` is its top left. Labels keep clear of it. Returns the rectangle that it covers.
+  Rect text(Typeset text, glm::vec2 corner);
 
   // Replaces the title with a warning, which a lesson's own title will not hide.
   void warn(std::string_view text);
@@ -93,7 +101,9 @@ class Canvas {
   std::vector<Chart> charts;
   Typeset title;
   bool title_is_warning = false;
+  bool labels_cover_lines = false;  // if so, they get a background
   std::vector<Mark> marks;
+  std::vector<FixedText> texts;
   std::vector<Handle> handles;
   std::vector<Label> labels;
   std::vector<PlacedLabel> placed;

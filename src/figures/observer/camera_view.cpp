@@ -98,6 +98,7 @@ ViewDrawing draw_camera_view(Canvas& canvas, const FigureInput& input, const Lay
     draw_crosshair(canvas, layout.place_of(input.query().cursor));
   }
   draw_extras(sketch, input, outside);
+  draw_ghosts(sketch, input);
   if (canvas.shows(value_id::hit)) draw_hits(sketch, input, outside);
   canvas.place_labels();
   return drawing;
@@ -108,14 +109,17 @@ bool camera_view_shows_ray_camera(const FigureInput& input, const Layout& layout
   const Viewport& v = screen.viewport;
   const bool is_whole =
       v.x >= 0 && v.y >= 0 && v.x + v.width <= screen.framebuffer.x && v.y + v.height <= screen.framebuffer.y;
-  return is_whole && !layout.camera.empty() && !layout.shown_viewport.empty() &&
+  return is_whole && !input.shows_id_buffer && !layout.camera.empty() && !layout.shown_viewport.empty() &&
          input.sees_through_ray_camera();
 }
 
 SceneView ray_camera_view(const FigureInput& input) {
   const double aspect = input.setup().aspect();
   const glm::dvec2 size = 720.0 * px(1) * glm::min(glm::dvec2(aspect, 1 / aspect), 1.0);
-  return view_through(input, input.setup(), glm::max(glm::ivec2(size), 1));
+  SceneView view = view_through(input, input.setup(), glm::max(glm::ivec2(size), 1));
+  if (input.shows_id_buffer)
+    view.highlights = {.hit = {}, .special = {}, .picture = Picture::ids, .decal = {}};
+  return view;
 }
 
 }  // namespace pickray

@@ -17,9 +17,12 @@ void draw_bvh_boxes(Sketch& sketch, const FigureInput& input) {
   if (!work || !sketch.shows(work->object)) return;
   const glm::dmat4 picture_from_object =
       sketch.picture_from_world() * input.objects().placed(work->object).world_from_object.matrix;
-  for (const Bounds& box :
-       std::span(work->visit.boxes).first(std::min(work->visit.boxes.size(), most_bvh_boxes))) {
-    sketch.box(box, picture_from_object, {faded(theme().of(Space::object), 0.9), 1.1, 0.55F});
+  std::size_t count = 0;
+  for (const BvhStep& step : work->visit.steps) {
+    for (const Bounds& box : step.entered) {
+      if (++count > most_bvh_boxes) return;
+      sketch.box(box, picture_from_object, {faded(theme().of(Space::object), 0.9), 1.1, 0.55F});
+    }
   }
 }
 

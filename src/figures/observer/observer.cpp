@@ -98,6 +98,7 @@ ObserverDrawing draw_observer(Canvas& canvas, const FigureInput& input, const Vi
   draw_rays(sketch, input, camera);
   draw_method(sketch, input, camera);
   draw_extras(sketch, input, true);
+  draw_ghosts(sketch, input);
   draw_hits(sketch, input, true);
   draw_hovered_step(sketch, input, camera);
   canvas.place_labels();

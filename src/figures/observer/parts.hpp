@@ -36,6 +36,8 @@ void draw_rays(Sketch& sketch, const FigureInput& input, const DrawnCamera& came
 void draw_method(Sketch& sketch, const FigureInput& input, const DrawnCamera& camera);
 // From the ray's own camera, only the nearest hit is drawn.
 void draw_hits(Sketch& sketch, const FigureInput& input, bool from_outside);
+// What a program with a mistake in its hit test really tests.
+void draw_ghosts(Sketch& sketch, const FigureInput& input);
 void draw_hovered_step(Sketch& sketch, const FigureInput& input, const DrawnCamera& camera);
 
 // The BVH's boxes, the terrain samples, the test point and the drag plane, if they are switched on.

@@ -198,7 +198,13 @@ void draw_hits(Sketch& sketch, const FigureInput& input, bool from_outside) {
           {from_outside ? -0.6F : 1, -1}, Rank::vital);
     }
   };
-  if (input.trace.right) mark(input.trace.pick, &Theme::wrong, "✗ ");
+  // A mistake that does not change the hit at this cursor gets no mark of its own.
+  const std::vector<Hit>& made = input.trace.pick.hits;
+  const std::vector<Hit>& correct = input.trace.right_pick().hits;
+  const bool is_same_hit = !made.empty() && !correct.empty() &&
+                           made.front().object == correct.front().object &&
+                           glm::distance(made.front().point.vec(), correct.front().point.vec()) < 1e-9;
+  if (!is_same_hit) mark(input.trace.pick, &Theme::wrong, "✗ ");
   mark(input.trace.right_pick(), &Theme::ray, "");
 }
 

@@ -14,7 +14,8 @@ struct AspectInverted {
       .cause = "The aspect ratio is computed as height / width.",
       .symptom = "Picking is correct along one axis, and far off along the other.",
       .fix = "Use a = width / height. Then r = t·a, or t = r / a.",
-      .hidden_by = "a square viewport"};
+      .hidden_by = "a square viewport",
+      .title = "The aspect ratio is inverted"};
   static constexpr MistakeTraits traits{
       .stage = Stage::projection, .rank = 50, .is_common = true, .group = aspect_ratio_group};
 
@@ -30,7 +31,8 @@ struct AspectTruncated {
       .cause = "The aspect ratio is computed with integer division.",
       .symptom = "Picking is correct in a 1:1 or 2:1 view. In other shapes it is off along one axis.",
       .fix = "Convert the width and height to floating point before you divide them.",
-      .hidden_by = "an aspect ratio that is a whole number"};
+      .hidden_by = "an aspect ratio that is a whole number",
+      .title = "The aspect ratio is an integer"};
   static constexpr MistakeTraits traits{
       .stage = Stage::projection, .rank = 60, .is_common = true, .group = aspect_ratio_group};
 
@@ -46,7 +48,8 @@ struct AspectIgnored {
       .cause = "The aspect ratio is assumed to be 1.",
       .symptom = "Picking is correct along one axis. Along the other, the error grows toward the edges.",
       .fix = "Use the viewport's aspect ratio, a = width / height, and update it when the window is resized.",
-      .hidden_by = "a square viewport"};
+      .hidden_by = "a square viewport",
+      .title = "The aspect ratio is left out"};
   static constexpr MistakeTraits traits{
       .stage = Stage::projection, .rank = 40, .is_common = true, .group = aspect_ratio_group};
 
@@ -62,7 +65,8 @@ struct VerticalUsesWidth {
       .cause = "NDC y is scaled by r, the right edge of the image plane.",
       .symptom = "Picking is correct along the middle row, and too high or too low elsewhere.",
       .fix = "Scale NDC y by t, the top edge of the image plane.",
-      .hidden_by = "a square viewport"};
+      .hidden_by = "a square viewport",
+      .title = "y is scaled by the width"};
   static constexpr MistakeTraits traits{
       .stage = Stage::projection, .rank = 100, .is_common = true, .variant_count = 2};
 
@@ -85,7 +89,8 @@ struct AspectStale {
           "Picking is correct until the window is resized. Then the error along one axis grows toward the "
           "edges.",
       .fix = "Pick with the same projection that you draw with, and update both when the window is resized.",
-      .hidden_by = "a window that still has its original shape, which pickray takes to be 4:3"};
+      .hidden_by = "a window that still has its original shape, which pickray takes to be 4:3",
+      .title = "The aspect ratio is out of date"};
   static constexpr MistakeTraits traits{
       .stage = Stage::projection, .rank = 200, .group = aspect_ratio_group, .needs_extra_click = true};
 
@@ -120,7 +125,8 @@ struct ProjectionLeftOut {
           "Picking is correct at the centre and off along both axes elsewhere. The ray ignores the field of "
           "view.",
       .fix = "Scale NDC x by r and NDC y by t, or multiply by the inverse of the projection matrix.",
-      .hidden_by = "a square view with a 90° field of view, or an orthographic projection"};
+      .hidden_by = "a square view with a 90° field of view, or an orthographic projection",
+      .title = "The projection is left out"};
   static constexpr MistakeTraits traits{.stage = Stage::projection, .rank = 210, .needs = Needs::perspective};
 
   static void make(Program& program) {

@@ -15,7 +15,8 @@ struct YNotFlipped {
       .fix =
           "Flip y exactly once. OpenGL uses height − y, Direct3D uses 1 − 2y/height, and Vulkan flips y in "
           "the projection matrix.",
-      .hidden_by = "a cursor halfway up the view"};
+      .hidden_by = "a cursor halfway up the view",
+      .title = "The y axis is not flipped"};
   static constexpr MistakeTraits traits{.stage = Stage::cursor, .rank = 10, .is_common = true};
 
   static void make(Program& program) {
@@ -35,7 +36,8 @@ struct WindowUnits {
           "On a HiDPI screen, picking is correct at the top left corner. Elsewhere it lands between that "
           "corner and the cursor.",
       .fix = "Multiply the cursor by framebuffer size / window size, separately for each axis.",
-      .hidden_by = "a pixel ratio of 1"};
+      .hidden_by = "a pixel ratio of 1",
+      .title = "Window units are used as pixels"};
   static constexpr MistakeTraits traits{
       .stage = Stage::cursor, .rank = 20, .is_common = true, .variant_count = 2};
 
@@ -61,7 +63,8 @@ struct ViewportOriginIgnored {
       .cause = "The viewport is assumed to start at (0, 0).",
       .symptom = "When a panel sits beside the view, picking is off by the same distance everywhere.",
       .fix = "Subtract the viewport's x and y from the cursor before you divide by the viewport's size.",
-      .hidden_by = "a viewport that starts at (0, 0)"};
+      .hidden_by = "a viewport that starts at (0, 0)",
+      .title = "The viewport offset is left out"};
   static constexpr MistakeTraits traits{.stage = Stage::cursor, .rank = 30, .is_common = true};
 
   static void make(Program& program) {
@@ -79,7 +82,8 @@ struct WindowForViewport {
           "When the view is only part of the window, picking is correct at one place. Elsewhere it lands "
           "between that place and the cursor.",
       .fix = "Subtract the view's corner from the cursor, and divide by the view's size.",
-      .hidden_by = "a view that fills the window"};
+      .hidden_by = "a view that fills the window",
+      .title = "The whole window is used"};
   static constexpr MistakeTraits traits{.stage = Stage::cursor, .rank = 170};
 
   static void make(Program& program) {
@@ -108,7 +112,8 @@ struct DensityTwice {
           "On a HiDPI screen, picking is correct at the top left corner and overshoots the cursor everywhere "
           "else.",
       .fix = "Divide pixels by a size in pixels, or window units by a size in window units.",
-      .hidden_by = "a pixel ratio of 1"};
+      .hidden_by = "a pixel ratio of 1",
+      .title = "The pixel ratio is applied twice"};
   static constexpr MistakeTraits traits{.stage = Stage::cursor, .rank = 180, .variant_count = 2};
 
   static void make(Program& program) {
@@ -130,7 +135,8 @@ struct ViewportOriginInPixels {
       .symptom =
           "On a HiDPI screen with a panel beside the view, picking is off by the same distance everywhere.",
       .fix = "Convert the cursor and the corner to the same units before you subtract.",
-      .hidden_by = "a pixel ratio of 1, or a viewport that starts at (0, 0)"};
+      .hidden_by = "a pixel ratio of 1, or a viewport that starts at (0, 0)",
+      .title = "The offset has the wrong units"};
   static constexpr MistakeTraits traits{.stage = Stage::cursor, .rank = 190};
 
   static void make(Program& program) {

@@ -20,7 +20,8 @@ struct NoDivide {
       .cause = "The unprojected point is not divided by w.",
       .symptom = "The ray ignores the mouse, and points at the world's origin.",
       .fix = "After you multiply by the inverse matrix, divide x, y and z by w.",
-      .hidden_by = "an orthographic projection, where w is 1"};
+      .hidden_by = "an orthographic projection, where w is 1",
+      .title = "The perspective divide is missing"};
   static constexpr MistakeTraits traits{.stage = Stage::ray,
                                         .rank = 140,
                                         .is_common = true,
@@ -43,7 +44,8 @@ struct DepthRange {
       .cause = "A depth in the range 0..1 is used as one in the range −1..1, or the reverse.",
       .symptom = "The point is on the correct ray, but behind the surface or in front of it.",
       .fix = "Use z = 2·depth − 1 in OpenGL, and z = depth in Direct3D and Vulkan.",
-      .hidden_by = "a pixel where nothing is drawn"};
+      .hidden_by = "a pixel where nothing is drawn",
+      .title = "The depth range is wrong"};
   static constexpr MistakeTraits traits{.stage = Stage::depth, .rank = 160, .is_common = true};
 
   static void make(Program& program) {
@@ -66,7 +68,8 @@ struct DepthAsDistance {
       .fix =
           "Unproject the depth-buffer value. Under perspective it is linear in 1 / view depth, not in the "
           "view depth.",
-      .hidden_by = "an orthographic projection, an infinite far plane, or a pixel where nothing is drawn"};
+      .hidden_by = "an orthographic projection, an infinite far plane, or a pixel where nothing is drawn",
+      .title = "Depth is treated as linear"};
   static constexpr MistakeTraits traits{
       .stage = Stage::depth, .rank = 290, .is_common = true, .variant_count = 2};
 
@@ -92,9 +95,10 @@ struct LengthAsDepth {
       .cause = "A distance along the ray is confused with a view depth.",
       .symptom = "The point is correct at the centre, and moves further from the surface toward the corners.",
       .fix =
-          "View depth is measured along the camera's forward axis. It is the distance along the ray times "
-          "direction · forward.",
-      .hidden_by = "a cursor at the centre of the view, or an orthographic projection"};
+          "View depth is measured along the camera's forward axis. It equals the distance along the ray "
+          "multiplied by dot(direction, forward).",
+      .hidden_by = "a cursor at the centre of the view, or an orthographic projection",
+      .title = "A distance is used as a view depth"};
   static constexpr MistakeTraits traits{.stage = Stage::depth,
                                         .rank = 280,
                                         .needs = Needs::perspective,

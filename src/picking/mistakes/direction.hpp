@@ -12,7 +12,8 @@ struct PointAsDirection {
       .cause = "A world-space point is normalised and used as the direction.",
       .symptom = "Picking is correct while the eye is at the origin, and gets worse as the eye moves away.",
       .fix = "Subtract the eye before you normalise, or transform a direction with w = 0.",
-      .hidden_by = "an eye at the origin, or an orthographic projection"};
+      .hidden_by = "an eye at the origin, or an orthographic projection",
+      .title = "A point is used as a direction"};
   static constexpr MistakeTraits traits{
       .stage = Stage::ray, .rank = 130, .is_common = true, .variant_count = 2};
 
@@ -45,7 +46,8 @@ struct OrthoAsPerspective {
       .symptom =
           "Picking is correct at the centre. Elsewhere the rays fan out, although they should be parallel.",
       .fix = "Move the ray's origin with the cursor, and use the camera's forward vector as its direction.",
-      .hidden_by = "a perspective projection"};
+      .hidden_by = "a perspective projection",
+      .title = "Parallel rays start at the eye"};
   static constexpr MistakeTraits traits{.stage = Stage::ray,
                                         .rank = 150,
                                         .is_common = true,

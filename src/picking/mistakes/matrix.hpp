@@ -20,7 +20,8 @@ struct NdcAsVector {
       .fix =
           "Unproject two points, with w = 1, and subtract them. A direction can go through V⁻¹, but not "
           "through P⁻¹.",
-      .hidden_by = "an eye at the origin"};
+      .hidden_by = "an eye at the origin",
+      .title = "NDC is unprojected with w = 0"};
   static constexpr MistakeTraits traits{
       .stage = Stage::ray, .rank = 230, .pattern = Pattern::wrong_matrix, .variant_count = 2};
 
@@ -45,7 +46,8 @@ struct WKept {
       .symptom =
           "Picking is correct while the eye is at the origin. Otherwise the ray starts far from the camera.",
       .fix = "Divide all four coordinates by w, so that V⁻¹ is applied to a point with w = 1.",
-      .hidden_by = "an eye at the origin, or an orthographic projection"};
+      .hidden_by = "an eye at the origin, or an orthographic projection",
+      .title = "The old w is kept after the divide"};
   static constexpr MistakeTraits traits{
       .stage = Stage::ray, .rank = 240, .needs = Needs::perspective, .pattern = Pattern::wrong_matrix};
 
@@ -70,7 +72,8 @@ struct FarAtInfinity {
       .fix =
           "On an infinite far plane w is 0, so use x, y and z directly as the direction. You can also "
           "unproject a nearer depth.",
-      .hidden_by = "a finite far plane"};
+      .hidden_by = "a finite far plane",
+      .title = "An infinite far plane is used"};
   static constexpr MistakeTraits traits{
       .stage = Stage::ray, .rank = 250, .needs = Needs::infinite_far_plane, .pattern = Pattern::wrong_matrix};
 
@@ -89,7 +92,8 @@ struct ProductOrder {
       .cause = "The view and projection matrices are multiplied in the wrong order.",
       .symptom = "The ray starts near the world's origin, and is unrelated to the view.",
       .fix = "Invert P × V if you use column vectors, or V × P if you use row vectors.",
-      .hidden_by = "a camera that is at the origin and is not rotated"};
+      .hidden_by = "a camera that is at the origin and is not rotated",
+      .title = "P and V are in the wrong order"};
   static constexpr MistakeTraits traits{.stage = Stage::ray, .rank = 260, .pattern = Pattern::wrong_matrix};
 
   static void make(Program& program) {
@@ -105,7 +109,8 @@ struct ProjectForUnproject {
                                      .cause = "The cursor is projected instead of unprojected.",
                                      .symptom = "The ray points near the world's origin, and barely moves.",
                                      .fix = "Multiply by the inverse of P × V, not by P × V itself.",
-                                     .hidden_by = "nothing"};
+                                     .hidden_by = "nothing",
+                                     .title = "PV is not inverted"};
   static constexpr MistakeTraits traits{
       .stage = Stage::ray, .rank = 270, .pattern = Pattern::wrong_matrix, .variant_count = 2};
 

@@ -3,6 +3,7 @@
 //   words   its id and its description, for the user
 //   traits  what the diagnosis and the Mistakes panel need to know about it
 //   make    the formulas that a program with this mistake uses in place of the correct ones
+//   change  in place of `make`, for a mistake that changes one of the HitRules and no formula
 //   fit     only if it involves an unknown number: estimates that number from a reported ray
 //
 // The methods run unchanged with the replaced values, so they contain no code for mistakes. The switches,

@@ -14,6 +14,8 @@ enum class Stage {
   projection,  // the size and shape of the image plane
   ray,         // from NDC to a ray in world space
   depth,       // from a depth-buffer value to a point
+  axes,        // the camera's right and up vectors
+  hit,         // the test of the ray against the objects
 };
 
 // The kind of projection without which a mistake cannot occur.
@@ -35,6 +37,8 @@ struct MistakeTraits {
   // Its fitted number could explain almost any one click, so it is tried last, and only with more clicks.
   bool needs_extra_click = false;
   std::size_t variant_count = 1;
+  std::string_view
+      ghost_label{};  // for a mistake in the hit test: what the views call the thing that is tested
 };
 
 const MistakeTraits& traits_of(Mistake mistake);

@@ -12,7 +12,8 @@ struct ViewNotInverted {
       .cause = "The direction is transformed by the view matrix V instead of its inverse.",
       .symptom = "Picking is correct until the camera rotates. Then the ray rotates the opposite way.",
       .fix = "Use the inverse of the view matrix, which is the camera-to-world transform.",
-      .hidden_by = "a camera that is not rotated"};
+      .hidden_by = "a camera that is not rotated",
+      .title = "The view matrix is not inverted"};
   static constexpr MistakeTraits traits{.stage = Stage::ray, .rank = 120, .is_common = true};
 
   static void make(Program& program) {
@@ -57,7 +58,8 @@ struct ForwardSign {
                                      .fix =
                                          "The camera looks along −z in OpenGL and Vulkan, and along +z in "
                                          "Direct3D. Give the image plane's z that sign.",
-                                     .hidden_by = "nothing"};
+                                     .hidden_by = "nothing",
+                                     .title = "The camera looks backward"};
   static constexpr MistakeTraits traits{.stage = Stage::ray, .rank = 110, .is_common = true};
 
   static void make(Program& program) {

@@ -1,4 +1,4 @@
-// The File, Scene, Lessons and View menus.
+// The File, Scene, Figures, Lessons and View menus.
 #include <fmt/format.h>
 
 #include <array>
@@ -97,10 +97,36 @@ void scene_menu(const Frame& frame) {
     frame.act(remove_selected);
   if (item(frame.workspace, "Reset the camera", 'R')) frame.act(reset_camera);
   ImGui::Separator();
-  if (ImGui::MenuItem("New: the opening scene")) frame.act(open_built_in, "start");
-  if (ImGui::MenuItem("New: the command line's default scene")) frame.act(open_built_in, "default");
-  if (ImGui::MenuItem("New: ray marching misses a ridge")) frame.act(open_built_in, "ridge");
-  if (ImGui::MenuItem("New: an empty floor")) frame.act(open_built_in, "stage");
+  label("Open an example", theme().dim);
+  if (ImGui::MenuItem("The opening scene")) frame.act(open_built_in, "start");
+  if (ImGui::MenuItem("A larger scene")) frame.act(open_built_in, "default");
+  if (ImGui::MenuItem("Simple shapes, for the hit tests")) frame.act(open_built_in, "shapes");
+  if (ImGui::MenuItem("Terrain with a thin ridge")) frame.act(open_built_in, "ridge");
+  if (ImGui::MenuItem("An empty floor")) frame.act(open_built_in, "stage");
+}
+
+void figures_menu(const Frame& frame) {
+  const auto figure_item = [&](const char* text, FigureId figure) {
+    if (!ImGui::MenuItem(text)) return;
+    frame.act(open_figure, figure, frame.layout.is_upright());
+    aim_at_subject_of(frame, figure);
+  };
+  label("Building the ray", theme().dim);
+  figure_item("From the window to NDC", FigureId::rulers);
+  figure_item("The field of view and the image plane", FigureId::above);
+  figure_item("The axes of a tilted camera", FigureId::basis);
+  figure_item("The view matrix V", FigureId::view_matrix);
+  figure_item("The projection matrix P", FigureId::projection_matrix);
+  ImGui::Separator();
+  label("Finding the hit", theme().dim);
+  figure_item("The ray in object space", FigureId::object_space);
+  figure_item("Ray and plane", FigureId::plane);
+  figure_item("Ray and sphere", FigureId::sphere);
+  figure_item("Ray and box", FigureId::slabs);
+  figure_item("Ray and triangle", FigureId::triangle);
+  figure_item("Searching a mesh with a BVH", FigureId::bvh);
+  figure_item("Picking with an ID buffer", FigureId::id_buffer);
+  figure_item("Dragging an object", FigureId::drag);
 }
 
 void lessons_menu(const Frame& frame) {
@@ -138,35 +164,43 @@ void scale_menu(const Frame& frame) {
 void view_menu(const Frame& frame) {
   const Workspace& workspace = frame.workspace;
   const ViewState& view = frame.scene.view;
-  if (shortcut_item(frame, "Present", "F5", workspace.presenting)) frame.act(toggle_presenting);
+  if (shortcut_item(frame, "Present in full screen", "F5", workspace.presenting))
+    frame.act(toggle_presenting);
   if (item(workspace, "Light theme", 'T', !workspace.preferences.dark)) frame.act(toggle_theme);
   submenu(frame, "Text size", scale_menu);
   ImGui::Separator();
-  if (item(workspace, "Camera fills the window", 'C', view.filling == Filling::camera))
+  if (item(workspace, "Maximise the camera view", 'C', view.filling == Filling::camera))
     frame.act(toggle_filling, Filling::camera);
-  if (item(workspace, "Observer fills the window", 'O', view.filling == Filling::observer))
+  if (item(workspace, "Maximise the observer (the view from outside)", 'O',
+           view.filling == Filling::observer))
     frame.act(toggle_filling, Filling::observer);
-  if (item(workspace, "Figure fills the window", 'G', view.filling == Filling::figure))
+  if (item(workspace, "Maximise the figure", 'G', view.filling == Filling::figure))
     frame.act(toggle_filling, Filling::figure);
-  if (item(workspace, "Reset the observer", 'F')) frame.act(reframe);
+  if (item(workspace, "Reset the observer's position", 'F')) frame.act(reframe);
   ImGui::Separator();
   const auto extra_item = [&](const char* text, Extra extra, bool shown) {
     if (ImGui::MenuItem(text, nullptr, shown)) frame.act(show_extra, extra, !shown);
   };
-  extra_item("Fan of rays", Extra::ray_fan, view.ray_fan);
-  extra_item("BVH boxes that the ray visits", Extra::bvh_boxes, view.bvh_boxes);
-  extra_item("Targeting decal", Extra::decal, view.decal);
+  extra_item("Show the rays of other pixels", Extra::ray_fan, view.ray_fan);
+  extra_item("Show the bounding boxes that the ray enters", Extra::bvh_boxes, view.bvh_boxes);
+  extra_item("Show a ring on the surface at the hit (a decal)", Extra::decal, view.decal);
+  if (const bool shown = workspace.preferences.shows_introduction;
+      ImGui::MenuItem("Show the introduction", nullptr, shown))
+    frame.act(show_introduction, !shown);
 }
 
 }  // namespace
 
 bool menus_are_folded(const Frame& frame) {
-  return frame.layout.top.size().x < px(770);
+  return frame.layout.top.size().x < px(830);
 }
 
 void menus(const Frame& frame) {
-  constexpr std::array<std::pair<const char*, Contents>, 4> table{
-      {{"File", file_menu}, {"Scene", scene_menu}, {"Lessons", lessons_menu}, {"View", view_menu}}};
+  constexpr std::array<std::pair<const char*, Contents>, 5> table{{{"File", file_menu},
+                                                                   {"Scene", scene_menu},
+                                                                   {"Figures", figures_menu},
+                                                                   {"Lessons", lessons_menu},
+                                                                   {"View", view_menu}}};
   for (const auto& [title, contents] : table) {
     submenu(frame, title, contents);
   }

@@ -11,13 +11,18 @@ namespace {
 
 void mistake_banner(const Frame& frame) {
   const Rect& bar = frame.layout.status;
-  const auto ids = frame.query().recipe.mistakes.ids();
+  const std::vector<Mistake> made = frame.query().recipe.mistakes.members();
   const float button = button_width("Turn off") + px(12);
-  std::string text =
-      fmt::format("⚠ Mistakes are on: {}. {}", fmt::join(ids, ", "), error_summary(frame.trace));
-  if (text_size(text, fonts().bold).x > bar.size().x - button - px(10)) {
-    text = fmt::format("⚠ {} mistakes are on. {}", ids.size(), error_summary(frame.trace));
-  }
+  const auto is_too_long = [&](const std::string& text) {
+    return text_size(text, fonts().bold).x > bar.size().x - button - px(10);
+  };
+  std::vector<std::string_view> titles;
+  for (const Mistake mistake : made) titles.push_back(info_of(mistake).title);
+  const std::string count =
+      made.size() == 1 ? "⚠ A mistake is on" : fmt::format("⚠ {} mistakes are on", made.size());
+  std::string text = fmt::format("{}: {}. {}", count, fmt::join(titles, "; "), error_summary(frame.trace));
+  if (is_too_long(text)) text = fmt::format("{}. {}", count, error_summary(frame.trace));
+  if (is_too_long(text)) text = count;
   fill_rect(bar, theme().wrong);
   draw_text({px(8), bar.centre().y}, text, theme().panel, fonts().bold, {0, 0.5F});
   ImGui::SetCursorPosX(bar.size().x - button + px(6));
@@ -52,6 +57,9 @@ std::string control_hints(const Frame& frame) {
     return workspace.host->shortcut("Tab") +
            " or the Learn button returns to the lesson's page, as you left it";
   const std::string help = workspace.host->shortcut("F1") + " help";
+  if (frame.scene.view.shown_panel() == Panel::compare && frame.layout.camera.empty())
+    return "Drag the ringed dot to move the cursor  ·  1–5 choose the method to compare with  ·  Esc goes "
+           "back";
   const ImVec2 mouse = ImGui::GetMousePos();
   if (frame.layout.observer.contains(vec(mouse))) {
     return "Drag to orbit  ·  Shift-drag to pan  ·  Wheel to zoom  ·  Drag on the image plane to move the "

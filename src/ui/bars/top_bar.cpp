@@ -113,7 +113,7 @@ void top_bar(const Frame& frame) {
   const Rect& bar = frame.layout.top;
   const float menus_start = px(232);
   const bool folded = menus_are_folded(frame);
-  const float menus_end = folded ? std::max(bar.max.x, menus_start + 1) : menus_start + px(278);
+  const float menus_end = folded ? std::max(bar.max.x, menus_start + 1) : menus_start + px(342);
   begin_pane("##screens", {bar.min, {menus_start, bar.max.y}}, Pane::bar);
   screen_buttons(frame);
   ImGui::End();

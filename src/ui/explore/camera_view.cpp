@@ -23,6 +23,9 @@ std::string caption_of(const Frame& frame) {
                        format_number(frame.setup().lens.near_depth, 1),
                        format_number(frame.shown_depth(), 1));
   }
+  if (view.picture == Picture::ids) return "Each object in the colour of its ID";
+  if (view.picture == Picture::shaded && frame.workspace.is_mirrored && frame.live.rules().forward_z > 0)
+    return "Mirrored: Direct3D programs are usually left-handed, so the same coordinates give a mirror image";
   return view.picture == Picture::position
              ? "World x, y and z as red, green and blue, repeating every 4 units"
              : "";

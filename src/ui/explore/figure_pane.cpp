@@ -4,6 +4,29 @@
 #include "ui/panes.hpp"
 
 namespace pickray {
+namespace {
+
+// A tab for each figure of the open step, in as many rows as they need. Returns the bottom of the last row.
+float figure_tabs(const Frame& frame, FigureId shown) {
+  const Rect& pane = frame.layout.panel;
+  const float padding = px(6);
+  glm::vec2 corner = pane.min + px(4);
+  for (const FigureId choice : figures_of(frame.scene.view.step, frame.query())) {
+    const std::string title(info_of(choice).title);
+    const float width = text_size(title, fonts().text).x + 2 * padding;
+    if (corner.x + width > pane.max.x)
+      corner = {pane.min.x + px(4), corner.y + ImGui::GetFrameHeight() + px(2)};
+    ImGui::SetCursorScreenPos(im(corner));
+    if (tab_button(title.c_str(), choice == shown, choice == shown ? theme().accent : theme().dim, padding)) {
+      frame.act(show_figure, choice);
+      aim_at_subject_of(frame, choice);
+    }
+    corner.x += width;
+  }
+  return std::round(corner.y + ImGui::GetFrameHeight() + px(1));
+}
+
+}  // namespace
 
 bool handle_widget(const Frame& frame, const Canvas& canvas, ImGuiButtonFlags buttons) {
   HandleDrag& grip = frame.memory.handle_drag;
@@ -30,33 +53,26 @@ void paint_terms(const Frame& frame, const Typeset& text, glm::vec2 at) {
   }
 }
 
-Typeset figure_widget(const Frame& frame, FigureId figure, const Rect& rect) {
-  Canvas canvas(rect, frame.memory.handle_drag.charts(rect));
-  draw_figure(figure, canvas, frame);
-  paint(canvas, {.lit_term = frame.lit_term, .live_texture = frame.live_texture});
-  handle_widget(frame, canvas);
-  return canvas.title;
+void aim_at_subject_of(const Frame& frame, FigureId figure) {
+  const auto calculation = frame.calculation(figure);
+  if (calculation && calculation->is_miss && calculation->object)
+    frame.act(point_cursor_at_object, frame.query(), *calculation->object);
 }
 
 void figure_pane(const Frame& frame) {
   const Rect& pane = frame.layout.panel;
-  const FigureId shown = chosen_figure(frame);
-  const std::vector<FigureId> choices = figures_of(frame.scene.view.step, frame.query());
-  const float strip = std::round(px(26));
+  const FigureId shown = chosen_figure(frame.scene);
   begin_pane("##figure", pane, Pane::clear);
   fill_rect(pane, theme().sky);
-  const Typeset title = figure_widget(frame, shown, {{pane.min.x, pane.min.y + strip}, pane.max});
-  if (choices.size() == 1 || !frame.trace.pick.ray()) {
-    paint(title.within(pane.size().x - px(20)), pane.min + px(1) * glm::vec2(10, 19));
-  } else {
-    ImGui::SetCursorScreenPos(im(pane.min + px(4)));
-    for (const FigureId choice : choices) {
-      const Color ink = choice == shown && !title.runs.empty() ? title.runs.front().color : theme().dim;
-      if (tab_button(std::string(info_of(choice).title).c_str(), choice == shown, ink, px(6)))
-        frame.act(show_figure, choice);
-      ImGui::SameLine(0, 0);
-    }
-  }
+  const float top = figure_tabs(frame, shown);
+  const Rect rect{{pane.min.x, top}, pane.max};
+  Canvas canvas(rect, frame.memory.handle_drag.charts(rect));
+  draw_figure(shown, canvas, frame);
+  paint(canvas, {.lit_term = frame.lit_term, .live_texture = frame.live_texture});
+  handle_widget(frame, canvas);
+  // The tabs name a small figure, but a tall one has room for its title too.
+  if (info_of(shown).size == FigureInfo::Size::tall || canvas.title_is_warning)
+    paint(canvas.title.within(pane.size().x - px(20)), rect.min + px(1) * glm::vec2(10, 19));
   ImGui::End();
 }
 

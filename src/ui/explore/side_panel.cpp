@@ -20,7 +20,7 @@ void panel_tabs(const Frame& frame) {
     return panel == shown ? theme().accent : theme().dim;
   };
   const float padding = px(6);
-  float room = bar.size().x - px(14) - ImGui::GetFrameHeight() - button_width("Compare ▼");
+  float room = bar.size().x - px(14) - ImGui::GetFrameHeight() - button_width("Precision ▼");
   const auto* rest = panels.begin();
   for (; rest != panels.end(); ++rest) {
     room -= text_size(rest->title, fonts().text).x + 2 * padding;
@@ -62,6 +62,8 @@ void panel_contents(const Frame& frame, Panel panel) {
       return;
     case Panel::compare:
       return compare_panel(frame);
+    case Panel::precision:
+      return precision_panel(frame);
     case Panel::depth:
       return depth_panel(frame);
     case Panel::terrain:

@@ -13,32 +13,6 @@
 namespace pickray {
 namespace {
 
-// Only the chosen method has room for its name.
-void method_buttons(const Frame& frame) {
-  const float gap = px(4);
-  const bool has_own = frame.workspace.host->has_own_method() && !frame.workspace.lesson;
-  const float number_width = px(has_own ? 28 : 34);
-  const float name_width = ImGui::GetContentRegionAvail().x - (has_own ? 5.0F : 4.0F) * (number_width + gap);
-  const auto button = [&](int number, std::string_view title, std::string_view use, bool on) {
-    const bool named = on && name_width > px(90);
-    const std::string text =
-        fmt::format("{}{}{}###method {}", number, named ? " " : "", named ? title : "", number);
-    if (number > 1) ImGui::SameLine(0, gap);
-    const bool pressed =
-        toggle_button(text.c_str(), on, theme().text, {on ? name_width : number_width, px(27)});
-    hint(fmt::format("{}. {}", title, use));
-    return pressed;
-  };
-  for (const MethodInfo& method : methods) {
-    const bool on = frame.scene.view.recipe.method == method.key && frame.own_method == nullptr;
-    if (button(static_cast<int>(method.key) + 1, method.title, method.when_to_use, on))
-      frame.act(set_method, method.key);
-  }
-  if (has_own &&
-      button(6, "Your own", "Its ray is drawn beside the correct one.", frame.own_method != nullptr))
-    frame.act(start_own_method);
-}
-
 Typeset heading_result(const Frame& frame, const Step& step) {
   if (frame.is_secret(step.id)) return typeset_text("?", theme().text);
   if (!step.result_words.empty()) return typeset_text(step.result_words, theme().text);
@@ -89,21 +63,32 @@ std::string_view expand_button_text(const Frame& frame, const Step& step) {
 }
 
 struct Body {
+  std::string fault;
   Typeset formulas;
   std::string remark;
   std::string_view more;
   float height = 0;
 };
 
-Body body_of(const Frame& frame, const Step& step, glm::vec2 room) {
-  const bool chosen = step.id == frame.scene.view.step;
-  if (!chosen && !step.faulty()) return {};
+// If the figure that is on show has a calculation of its own, the open step shows that in place of its lines.
+std::optional<Calculation> calculation_on_show(const Frame& frame) {
+  const bool shows_figure = !frame.layout.panel.empty() && frame.scene.view.shown_panel() == Panel::diagrams;
+  return shows_figure ? frame.calculation(chosen_figure(frame.scene)) : std::nullopt;
+}
+
+Body body_of(const Frame& frame, const Step& trace_step, glm::vec2 room) {
+  const bool chosen = trace_step.id == frame.scene.view.step;
+  if (!chosen && !trace_step.faulty()) return {};
+  const auto calculation = chosen ? calculation_on_show(frame) : std::nullopt;
+  const Step& step = calculation ? calculation->step : trace_step;
   StepDetail detail = StepDetail::faults;
   if (chosen) detail = frame.scene.view.step_in_full ? StepDetail::everything : StepDetail::essentials;
-  Body body{typeset_step(step, detail, frame.is_secret(step.id), frame.setup().rules().forward_z, room.x), "",
+  Body body{wrapped(step.fault, fonts().text, room.x),
+            typeset_step(step, detail, frame.is_secret(step.id), frame.setup().rules().forward_z, room.x), "",
             chosen ? expand_button_text(frame, step) : ""};
   body.height = body.formulas.descent + px(14) + (body.more.empty() ? 0 : px(27)) +
-                (chosen && step.id == StepId::window ? px(27) : 0);
+                (chosen && step.id == StepId::window ? px(27) : 0) +
+                (body.fault.empty() ? 0 : text_size(body.fault, fonts().text).y + px(2));
   const std::string remark = wrapped(step.remark, fonts().text, room.x);
   const float remark_height = text_size(remark, fonts().text).y + px(6);
   if (!chosen || (frame.workspace.open_page() != nullptr && body.height + remark_height > room.y))
@@ -118,6 +103,7 @@ void step_body(const Frame& frame, const Step& step, const Body& body, float hei
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {px(7), px(2)});
   ImGui::Indent(px(9));
   ImGui::Dummy({1, px(1)});
+  if (!body.fault.empty()) label(body.fault, theme().wrong);
   if (!body.remark.empty()) label(body.remark, theme().dim);
   const glm::vec2 corner = vec(ImGui::GetCursorScreenPos()) + glm::vec2(0, px(3));
   paint_terms(frame, body.formulas, corner);
@@ -134,16 +120,21 @@ void step_body(const Frame& frame, const Step& step, const Body& body, float hei
 }
 
 void step_list(const Frame& frame) {
+  // A calculation of the hit has many lines, so the steps before World give their room to it.
+  std::span<const Step> steps = frame.steps;
+  const auto is_early = [](const Step& step) { return step.id < StepId::world && !step.faulty(); };
+  if (frame.scene.view.step == StepId::hit && calculation_on_show(frame))
+    steps = {std::ranges::find_if_not(steps, is_early), steps.end()};
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 0});
   const std::string_view why = why_no_ray(frame.trace);
   glm::vec2 room = vec(ImGui::GetContentRegionAvail());
   if (!why.empty()) room.y -= text_size(why, fonts().text, room.x).y;
-  const auto count = static_cast<float>(std::max<std::size_t>(frame.steps.size(), 1));
+  const auto count = static_cast<float>(std::max<std::size_t>(steps.size(), 1));
   const bool scrolls_whole = frame.layout.is_upright() || room.y < px(380);
   const float least_row = std::round(px(scrolls_whole ? 30 : 25));
   std::vector<Body> bodies;
   float wanted = 0;
-  for (const Step& step : frame.steps)
+  for (const Step& step : steps)
     wanted += bodies.emplace_back(body_of(frame, step, {room.x - px(22), room.y - count * least_row})).height;
 
   // All the headings stay visible, and a body that does not fit between them scrolls. On a small screen, the
@@ -153,10 +144,9 @@ void step_list(const Frame& frame) {
                                               least_row, std::round(px(36))));
   const float share = std::min(1.0F, (room.y - count * row) / std::max(wanted, 1.0F));
   for (std::size_t i = 0; i < bodies.size(); ++i) {
-    ImGui::PushID(static_cast<int>(frame.steps[i].id));
-    step_heading(frame, frame.steps[i], row);
-    if (bodies[i].height > 0)
-      step_body(frame, frame.steps[i], bodies[i], std::floor(share * bodies[i].height));
+    ImGui::PushID(static_cast<int>(steps[i].id));
+    step_heading(frame, steps[i], row);
+    if (bodies[i].height > 0) step_body(frame, steps[i], bodies[i], std::floor(share * bodies[i].height));
     ImGui::PopID();
   }
   if (!why.empty()) paragraph(why, theme().wrong);
@@ -172,7 +162,7 @@ void steps_panel(const Frame& frame) {
   const bool may_overflow = frame.own_method != nullptr || frame.layout.is_upright();
   begin_pane("##steps", frame.layout.steps, Pane::scrolling, may_overflow ? 0 : ImGuiWindowFlags_NoScrollbar);
   method_buttons(frame);
-  ImGui::Dummy({1, px(4)});
+  ImGui::Dummy({1, px(3)});
   ImGui::PopStyleVar(2);
   frame.own_method != nullptr ? own_method_pane(frame, *frame.own_method) : step_list(frame);
   ImGui::End();

@@ -20,10 +20,11 @@ std::vector<SizedFont> sized_fonts;
 
 // Ranges of code points: Latin, Greek, Cyrillic, punctuation with superscripts and subscripts, and symbols.
 constexpr std::array<ImWchar, 21> text_glyphs{0x20,   0x17F,  0x386,  0x3CE,  0x400,  0x45F,  0x2010,
-                                              0x20AC, 0x2190, 0x2194, 0x2212, 0x2265, 0x25B2, 0x25CF,
+                                              0x20AC, 0x2190, 0x2194, 0x2212, 0x2265, 0x25A0, 0x25CF,
                                               0x26A0, 0x26A0, 0x2713, 0x2717, 0xFFFD, 0xFFFD, 0};
-constexpr std::array<ImWchar, 13> maths_glyphs{0x20,   0x7E,   0xB0,   0xB7,   0xD7,   0xD7, 0x2013,
-                                               0x2013, 0x2212, 0x2212, 0x221E, 0x221E, 0};
+constexpr std::array<ImWchar, 17> maths_glyphs{0x20,   0x7E,   0xB0,   0xB7,   0xD7,   0xD7,
+                                               0x394,  0x394,  0x3B1,  0x3B3,  0x2013, 0x2013,
+                                               0x2212, 0x2212, 0x221E, 0x221E, 0};
 
 // Rasterised at its real size in pixels, so that it is crisp at any scale.
 ImFont* add_font(std::string_view name, float size, bool merge = false,

@@ -89,9 +89,10 @@ void paint(const Canvas& canvas, const Painting& painting) {
   for (const Mark& mark : canvas.marks) {
     if (on_top(mark)) paint_mark(mark, painting, canvas.rect);
   }
+  for (const FixedText& fixed : canvas.texts) paint(fixed.text, fixed.baseline, painting.lit_term);
   for (const PlacedLabel& placed : canvas.placed) {
     const float opacity = placed.label.text.runs.front().color.a;
-    if (painting.over_scene || lies_on_a_picture(placed.rect, canvas))
+    if (painting.over_scene || canvas.labels_cover_lines || lies_on_a_picture(placed.rect, canvas))
       fill_rect(placed.rect, faded(theme().sky, 0.8 * opacity), px(4));
     paint(placed.label.text, baseline_of(placed), painting.lit_term);
   }

@@ -197,6 +197,16 @@ bool toggle_button(const char* text, bool on, Color ink, glm::vec2 size) {
   return pressed;
 }
 
+bool primary_button(const char* text) {
+  ImGui::PushStyleColor(ImGuiCol_Button, im(theme().accent));
+  ImGui::PushStyleColor(ImGuiCol_ButtonHovered, im(glm::mix(theme().accent, theme().text, 0.3F)));
+  ImGui::PushStyleColor(ImGuiCol_ButtonActive, im(theme().text));
+  ImGui::PushStyleColor(ImGuiCol_Text, im(theme().panel));
+  const bool pressed = ImGui::Button(text);
+  ImGui::PopStyleColor(4);
+  return pressed;
+}
+
 bool quiet_button(const char* text, bool on) {
   if (on) return toggle_button(text, true);
   ImGui::PushStyleColor(ImGuiCol_Button, im(Color(0)));

@@ -45,6 +45,7 @@ void hint(std::string_view text);  // a tooltip for the last item
 
 float button_width(std::string_view text);
 bool toggle_button(const char* text, bool on, Color ink = theme().text, glm::vec2 size = {0, 0});
+bool primary_button(const char* text);         // for the one action that a new user should take
 bool quiet_button(const char* text, bool on);  // has no background unless it is on
 // Shows the state `on`, and returns true if it was clicked. The caller changes the state.
 bool check_box(const char* text, bool on);

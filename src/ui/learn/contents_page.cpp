@@ -1,4 +1,4 @@
-// The course at a glance: each lesson, and which of its pages are done.
+// The course at a glance: each lesson with the titles of its pages, and which of them are done.
 #include <fmt/format.h>
 
 #include "course/lesson_file.hpp"
@@ -9,37 +9,38 @@
 namespace pickray {
 namespace {
 
-// On a phone, a lesson's page buttons go under its title.
-bool is_narrow(const Frame& frame) {
-  return frame.layout.content.size().x <= px(620);
-}
-
-void page_button(const Frame& frame, const Lesson& lesson, std::size_t index, float side) {
-  const Page& page = lesson.pages[index];
-  const bool done = frame.workspace.saved_preferences.pages_done.contains(progress_key(lesson, page));
-  const std::string text = std::to_string(index + 1);
-  const std::optional<LessonRun>& run = frame.workspace.lesson;
-  const bool is_open = run && run->lesson.name == lesson.name && run->page_index == index;
-  if (index > 0 || !is_narrow(frame)) ImGui::SameLine(0, px(5));
-  if (toggle_button(text.c_str(), is_open, done ? theme().good : theme().dim, {side, side}))
-    frame.act(start_lesson, lesson, index);
-  hint(page.title);
-  if (done) draw_text(vec(ImGui::GetItemRectMax()) - px(1), "✓", theme().good, fonts().small, {1, 1});
-}
-
-void lesson_row(const Frame& frame, const Lesson& lesson, int number, float left) {
-  const float side = px(31);
-  ImGui::PushID(number);
-  ImGui::SetCursorPosX(left);
-  if (ImGui::InvisibleButton("lesson", {px(280), is_narrow(frame) ? px(24) : side}))
-    frame.act(start_lesson, lesson, 0);
+// A row of the list, which is cut to the column's width. Returns true if it was clicked.
+bool contents_row(const Typeset& text, float width, float height, bool is_open) {
+  const bool pressed = ImGui::InvisibleButton("row", {width, height});
   const Rect row{vec(ImGui::GetItemRectMin()), vec(ImGui::GetItemRectMax())};
-  if (ImGui::IsItemHovered()) fill_rect(row, theme().hovered, px(5));
-  paint(typeset_text(std::to_string(number), theme().dim), {row.min.x + px(6), row.centre().y + px(6)});
-  paint(typeset_text(lesson.title, theme().text), {row.min.x + px(30), row.centre().y + px(6)});
-  for (std::size_t i = 0; i < lesson.pages.size(); ++i) page_button(frame, lesson, i, side);
+  if (is_open || ImGui::IsItemHovered()) fill_rect(row, is_open ? theme().chosen : theme().hovered, px(4));
+  paint(text.within(width - px(10)), {row.min.x + px(6), row.centre().y + px(5)});
+  return pressed;
+}
+
+void lesson_column(const Frame& frame, const Lesson& lesson, int number, float width) {
+  const std::optional<LessonRun>& run = frame.workspace.lesson;
+  const float row_height = px(style().by_touch ? 30 : 20);
+  ImGui::PushID(number);
+  ImGui::BeginGroup();
+  if (contents_row(typeset_text(fmt::format("{}  {}", number, lesson.title), theme().accent), width,
+                   row_height + px(6), false))
+    frame.act(start_lesson, lesson, 0);
+  for (std::size_t index = 0; index < lesson.pages.size(); ++index) {
+    const Page& page = lesson.pages[index];
+    const bool done = frame.workspace.saved_preferences.pages_done.contains(progress_key(lesson, page));
+    Typeset text = typeset_text(done ? "✓" : std::to_string(index + 1), done ? theme().good : theme().dim,
+                                Face::text, px(text_em));
+    text.put(typeset_text(page.title, theme().text, Face::text, px(text_em)), {px(19), 0});
+    ImGui::PushID(static_cast<int>(index));
+    if (contents_row(text, width, row_height,
+                     run && run->lesson.name == lesson.name && run->page_index == index))
+      frame.act(start_lesson, lesson, index);
+    ImGui::PopID();
+  }
+  ImGui::Dummy({1, px(12)});
+  ImGui::EndGroup();
   ImGui::PopID();
-  ImGui::Dummy({1, px(1)});
 }
 
 void start_row(const Frame& frame, float left) {
@@ -51,8 +52,7 @@ void start_row(const Frame& frame, float left) {
       done += frame.workspace.saved_preferences.pages_done.count(progress_key(lesson, page));
   }
   ImGui::SetCursorPosX(left + px(6));
-  if (toggle_button(done > 0 || frame.workspace.lesson ? "Continue" : "Start", true, theme().text,
-                    {px(120), 0}))
+  if (primary_button(done > 0 || frame.workspace.lesson ? "Continue the course" : "Start the course"))
     frame.act(resume_course);
   ImGui::SameLine(0, px(14));
   label(fmt::format("{} of {} pages done", done, pages), theme().dim);
@@ -64,16 +64,28 @@ void start_row(const Frame& frame, float left) {
 void contents_page(const Frame& frame) {
   const Rect& rect = frame.layout.content;
   begin_pane("##contents", rect, Pane::scrolling);
-  const float left = std::max(px(10), (rect.size().x - px(610)) / 2);
-  ImGui::SetCursorPos(
-      {left + px(6), std::max(px(8), (rect.size().y - px(is_narrow(frame) ? 760 : 490)) / 2)});
+  const float room = ImGui::GetContentRegionAvail().x;
+  const int columns = std::clamp(static_cast<int>(room / px(230)), 1, 4);
+  const float column_width =
+      std::floor(std::clamp(room / static_cast<float>(columns), 1.0F, px(columns == 1 ? 460 : 270)));
+  const float left = ImGui::GetCursorPosX() + (room - static_cast<float>(columns) * column_width) / 2;
+  ImGui::SetCursorPos({left + px(6), px(8)});
   paint(typeset_text("From a pixel to a ray", theme().text, Face::text,
                      px(page_magnification * 1.15F * text_em)),
         vec(ImGui::GetCursorScreenPos()) + glm::vec2(0, px(24)));
   ImGui::Dummy({1, px(38)});
   start_row(frame, left);  // above the list, which may be longer than the screen
   int number = 0;
-  for (const Lesson& lesson : built_in_lessons()) lesson_row(frame, lesson, ++number, left);
+  ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 0});
+  for (const Lesson& lesson : built_in_lessons()) {
+    if (number % columns == 0) {
+      ImGui::SetCursorPosX(left);
+    } else {
+      ImGui::SameLine();
+    }
+    lesson_column(frame, lesson, ++number, column_width);
+  }
+  ImGui::PopStyleVar();
   if (frame.workspace.host->is_in_browser()) {
     ImGui::Dummy({1, px(6)});
     ImGui::SetCursorPosX(left + px(6));

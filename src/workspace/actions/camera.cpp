@@ -21,6 +21,8 @@ glm::dvec2 cursor_of_same_ray(const CameraSetup& from, glm::dvec2 cursor, const 
 }  // namespace
 
 void set_convention(Workspace& workspace, Convention convention) {
+  if (rules_of(convention).forward_z != rules_of(workspace.scene().convention).forward_z)
+    workspace.is_mirrored = rules_of(convention).forward_z > 0;
   workspace.scene().change_convention(convention);
 }
 
@@ -99,6 +101,13 @@ void move_near_plane(Workspace& workspace, double depth) {
   Lens& lens = workspace.scene().lens;
   constexpr double most_of_far = 0.9;  // so that the frustum keeps some depth
   if (depth > 0) lens.near_depth = std::min(depth, most_of_far * lens.far_depth);
+}
+
+void move_far_plane(Workspace& workspace, double depth) {
+  Lens& lens = workspace.scene().lens;
+  constexpr double least_depth = 0.1;  // as a fraction of the near distance, or in units if that is under 1
+  if (std::isfinite(depth))
+    lens.far_depth = std::max(depth, lens.near_depth + least_depth * std::max(lens.near_depth, 1.0));
 }
 
 void set_lens(Workspace& workspace, const Lens& lens) {

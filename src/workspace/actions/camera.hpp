@@ -21,6 +21,7 @@ void aim_at(Workspace& workspace, glm::dvec3 target);
 // Sets the field of view, or the orthographic height, so that the image plane's half-height is t.
 void set_half_height(Workspace& workspace, double t, double aspect);
 void move_near_plane(Workspace& workspace, double depth);
+void move_far_plane(Workspace& workspace, double depth);
 void set_lens(Workspace& workspace, const Lens& lens);
 // These also move the near and far planes, if the new projection needs that.
 void set_orthographic(Workspace& workspace, bool orthographic);

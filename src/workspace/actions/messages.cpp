@@ -62,6 +62,7 @@ void copy_text(Workspace& workspace, const std::string& text, const std::string&
 
 void handle_escape(Workspace& workspace) {
   if (!workspace.warnings.empty()) return workspace.warnings.clear();
+  if (workspace.view().shown_panel() == Panel::compare) return show_panel(workspace, Panel::diagrams);
   if (workspace.view().filling != Filling::none) return toggle_filling(workspace, workspace.view().filling);
   if (workspace.presenting) return toggle_presenting(workspace);
   workspace.view().selected = -1;

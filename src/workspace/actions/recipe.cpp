@@ -1,5 +1,7 @@
 #include "workspace/actions/recipe.hpp"
 
+#include "explain/compare.hpp"
+
 namespace pickray {
 
 void set_method(Workspace& workspace, Method method) {
@@ -8,8 +10,7 @@ void set_method(Workspace& workspace, Method method) {
   workspace.grader.reset();
   view.recipe.method = method;
   view.figure = FigureId::usual;
-  // The other steps are the same in every method, and would not show the change.
-  if (view.step < StepId::view || view.step > StepId::world) view.step = StepId::view;
+  view.step = distinctive_step(method);
 }
 
 void set_precision(Workspace& workspace, Precision precision) {
@@ -20,6 +21,10 @@ void set_terrain_search(Workspace& workspace, const TerrainSearch& search) {
   workspace.view().terrain = search;
 }
 
+void set_max_distance(Workspace& workspace, double distance) {
+  workspace.view().max_distance = distance;
+}
+
 void set_world_offset(Workspace& workspace, glm::dvec3 offset) {
   workspace.view().world_offset = offset;
   workspace.framing.reset();
@@ -27,7 +32,6 @@ void set_world_offset(Workspace& workspace, glm::dvec3 offset) {
 
 void switch_mistake(Workspace& workspace, Mistake mistake, bool on) {
   workspace.view().recipe.mistakes.set(mistake, on);
-  workspace.last_mistake = mistake;
 }
 
 void clear_mistakes(Workspace& workspace) {

@@ -12,6 +12,7 @@ void set_terrain_search(Workspace& workspace, const TerrainSearch& search);
 void set_world_offset(Workspace& workspace, glm::dvec3 offset);
 
 void switch_mistake(Workspace& workspace, Mistake mistake, bool on);
+void set_max_distance(Workspace& workspace, double distance);
 void clear_mistakes(Workspace& workspace);
 
 }  // namespace pickray

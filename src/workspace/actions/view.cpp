@@ -3,6 +3,10 @@
 #include <algorithm>
 #include <array>
 
+#include "scene/figure_info.hpp"
+#include "workspace/actions/recipe.hpp"
+#include "workspace/actions/timeline.hpp"
+
 namespace pickray {
 
 void show_panel(Workspace& workspace, Panel panel) {
@@ -44,6 +48,20 @@ void show_figure(Workspace& workspace, FigureId figure) {
   workspace.view().figure = figure;
 }
 
+void open_figure(Workspace& workspace, FigureId figure, bool fills_window) {
+  ViewState& view = workspace.view();
+  const FigureInfo& info = info_of(figure);
+  const FigureInfo::InStep& place = info.steps.front();
+  const Scene& scene = workspace.scene();
+  if (workspace.own_method ||
+      !can_draw(figure, {scene.setup({}), {}, view.recipe, view.terrain, scene.objects}))
+    set_method(workspace, place.methods.empty() ? Method::near_plane : place.methods.front());
+  show_panel(workspace, Panel::diagrams);
+  show_step(workspace, place.step);
+  view.figure = figure;
+  if (fills_window) view.filling = Filling::figure;
+}
+
 void show_extra(Workspace& workspace, Extra extra, bool shown) {
   constexpr std::array switches{&ViewState::ray_fan, &ViewState::bvh_boxes, &ViewState::error_arrows,
                                 &ViewState::decal, &ViewState::probe};
@@ -65,6 +83,10 @@ void set_decal_radius(Workspace& workspace, double radius) {
 
 void slide_probe(Workspace& workspace, double fraction) {
   workspace.view().probe_fraction = std::clamp(fraction, 0.0, 1.0);
+}
+
+void set_bvh_progress(Workspace& workspace, double fraction) {
+  workspace.view().bvh_progress = std::clamp(fraction, 0.0, 1.0);
 }
 
 void orbit_observer(Workspace& workspace, glm::dvec2 degrees) {
@@ -108,6 +130,11 @@ void write_preferences(Workspace& workspace) {
 
 void toggle_theme(Workspace& workspace) {
   workspace.saved_preferences.dark = workspace.preferences.dark = !workspace.preferences.dark;
+  write_preferences(workspace);
+}
+
+void show_introduction(Workspace& workspace, bool shown) {
+  workspace.saved_preferences.shows_introduction = workspace.preferences.shows_introduction = shown;
   write_preferences(workspace);
 }
 

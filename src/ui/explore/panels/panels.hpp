@@ -9,6 +9,7 @@ void hits_panel(const Frame& frame);
 void camera_panel(const Frame& frame);
 void objects_panel(const Frame& frame);
 void compare_panel(const Frame& frame);
+void precision_panel(const Frame& frame);
 void depth_panel(const Frame& frame);
 void terrain_panel(const Frame& frame);
 void mistakes_panel(const Frame& frame);
