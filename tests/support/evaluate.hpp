@@ -5,7 +5,7 @@
 
 #include <glm/gtc/constants.hpp>
 
-#include "explain/steps.hpp"
+#include "explain/equation.hpp"
 #include "files/text.hpp"
 
 namespace pickray::test {
@@ -132,6 +132,35 @@ inline void expect_formula_gives_value(const Step& step, const StepLine& line) {
     ASSERT_NEAR(printed.matrix[i / 4][i % 4], value, 1e-8 * (1 + std::abs(value)))
         << line.name << " = " << line.formula;
   }
+}
+
+// What a reader gets from the printed numbers, by school arithmetic.
+// NOLINTNEXTLINE(misc-no-recursion): formulas nest
+inline std::string arithmetic_of(const Expression& printed) {
+  using enum Expression::Kind;
+  std::vector<std::string> parts;
+  parts.reserve(printed.parts.size());
+  for (const Expression& part : printed.parts) parts.push_back(arithmetic_of(part));
+  if (printed.kind == fraction) return "((" + parts[0] + ")/(" + parts[1] + "))";
+  if (printed.kind == root) return "sqrt(" + parts[0] + ")";
+  if (printed.kind == number && printed.text.ends_with("°"))
+    return "(" + replace_all(printed.text, "°", "·π/180)");
+  std::string text = printed.kind == word && printed.text == " rad" ? "" : printed.text;
+  for (const std::string& part : parts) text += (printed.kind == brackets && !text.empty() ? "," : "") + part;
+  return printed.kind == brackets ? "(" + text + ")" : text;
+}
+
+inline void expect_numbers_give_value(const Step& step, const StepLine& line) {
+  const Value& used = (*step.notes)[line.name];
+  const std::vector<Expression> sides = sides_of(step, line, {9, false}, false);
+  if (sides.size() < 3 || !std::isfinite(used.number())) return;
+  const std::string arithmetic = arithmetic_of(sides[1]);
+  if (arithmetic.find("∞") != std::string::npos || arithmetic.find("floor") != std::string::npos ||
+      arithmetic.find("ceil") != std::string::npos)
+    return;
+  EXPECT_NEAR(Evaluator(step, arithmetic).result().number(), used.number(),
+              1e-4 * (1 + std::abs(used.number())))
+      << line.name << " = " << arithmetic;
 }
 
 }  // namespace pickray::test

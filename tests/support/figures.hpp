@@ -18,7 +18,10 @@ struct BareFigures : BareWorkspace {
 
   Canvas drawn(FigureId figure) {
     const FigureInput shown = subject();
-    const Rect rect{layout.panel.min + glm::vec2(0, px(26)), layout.panel.max};
+    // A tall figure has the whole column, under two rows of tabs.
+    const bool is_tall = info_of(figure).size == FigureInfo::Size::tall;
+    const Rect rect{layout.panel.min + glm::vec2(0, px(is_tall ? 54 : 28)),
+                    {layout.panel.max.x, is_tall ? layout.content.max.y : layout.panel.max.y}};
     Canvas canvas(rect, grip.charts(rect));
     draw_figure(figure, canvas, shown);
     return canvas;

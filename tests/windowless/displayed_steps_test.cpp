@@ -25,42 +25,13 @@ Trace trace_with_a_hit(Random& random, int mistake_count) {
   return trace_of(query, [](glm::ivec2) { return PixelSample{0.6, 0, {}}; });
 }
 
-// What a reader gets from the printed numbers, by school arithmetic.
-// NOLINTNEXTLINE(misc-no-recursion): formulas nest
-std::string arithmetic_of(const Expression& printed) {
-  using enum Expression::Kind;
-  std::vector<std::string> parts;
-  parts.reserve(printed.parts.size());
-  for (const Expression& part : printed.parts) parts.push_back(arithmetic_of(part));
-  if (printed.kind == fraction) return "((" + parts[0] + ")/(" + parts[1] + "))";
-  if (printed.kind == root) return "sqrt(" + parts[0] + ")";
-  if (printed.kind == number && printed.text.ends_with("°"))
-    return "(" + replace_all(printed.text, "°", "·π/180)");
-  std::string text = printed.kind == word && printed.text == " rad" ? "" : printed.text;
-  for (const std::string& part : parts) text += (printed.kind == brackets && !text.empty() ? "," : "") + part;
-  return printed.kind == brackets ? "(" + text + ")" : text;
-}
-
-void expect_numbers_give_value(const Step& step, const StepLine& line) {
-  const Value& used = (*step.notes)[line.name];
-  const std::vector<Expression> sides = sides_of(step, line, {9, false}, false);
-  if (sides.size() < 3 || !std::isfinite(used.number())) return;
-  const std::string arithmetic = arithmetic_of(sides[1]);
-  if (arithmetic.find("∞") != std::string::npos || arithmetic.find("floor") != std::string::npos ||
-      arithmetic.find("ceil") != std::string::npos)
-    return;
-  EXPECT_NEAR(Evaluator(step, arithmetic).result().number(), used.number(),
-              1e-4 * (1 + std::abs(used.number())))
-      << line.name << " = " << arithmetic;
-}
-
 TEST(DisplayedSteps, EveryFormulaAndItsPrintedNumbersGiveTheValueThatWasUsed) {
   Random random(40);
   std::set<std::string> kinds_of_hit;
   for (int i = 0; i < 1200 && !HasFailure(); ++i) {
     const Trace trace = trace_with_a_hit(random, i % 4);
     for (const Step& step : displayed_steps(trace, i % 3 == 0)) {
-      if (step.id == StepId::hit) kinds_of_hit.insert(step.remark);
+      if (step.id == StepId::hit && !step.faulty()) kinds_of_hit.insert(step.remark);
       for (const StepLine& line : step.lines) {
         if (line.formula.empty()) continue;
         expect_formula_gives_value(step, line);
@@ -82,6 +53,7 @@ TEST(DisplayedSteps, EachSymbolHasOneMeaningAndNoHelperIsShown) {
         for (const std::string_view name : tokens_of(all)) {
           if (step.notes->find(term_of(name)) == nullptr) continue;
           ASSERT_THAT(name, testing::Not(testing::AnyOf("k", "k_x", "k_y", "θ", "z_near", "z_far", "z_2")));
+          if (name.ends_with("_axis")) continue;  // these are right, up and forward themselves
           const Symbol symbol = symbol_of(name);
           ASSERT_EQ(meanings.try_emplace({symbol.base, symbol.subscript, symbol.inverse}, name).first->second,
                     name);

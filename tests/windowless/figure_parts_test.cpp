@@ -48,7 +48,7 @@ class FigureTable : public testing::Test, protected BareFigures {
   void for_many_scenes(const std::function<void(FigureInput&)>& visit) {
     Random random(52);
     for (int i = 0; i < 150; ++i) {
-      Scene scene = built_in_scene(random.among(std::array{"start", "default", "default", "ridge"}));
+      Scene scene = built_in_scene(random.among(std::array{"start", "default", "shapes", "ridge"}));
       scene.lens.orthographic = i % 7 == 0;
       scene.lens.fov_is_horizontal = i % 2 == 0;
       if (i % 4 == 0) scene.window = Screen{{800, 600}, {800, 600}, {100, 100, 400, 300}};
@@ -57,6 +57,7 @@ class FigureTable : public testing::Test, protected BareFigures {
       ViewState& view = scene.view;
       view.recipe.method = random.among(methods).key;
       if (i % 3 == 0) view.recipe.mistakes = {Mistake::fov_not_halved};
+      if (i % 10 == 1) view.recipe.mistakes = {Mistake::bounds_for_shape};
       view.terrain.method = TerrainMethod::march;
       view.space = random.among(observed_spaces).key;
       view.probe = true;

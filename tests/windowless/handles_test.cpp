@@ -20,6 +20,13 @@ class Handles : public testing::Test, protected BareFigures {
     show_document(workspace, Document(scene));
     toggle_pin(workspace, frame().query);
   }
+  // If the ray is far from the triangle, its handle waits at the edge of the figure.
+  void point_at_triangle() {
+    const Query query = frame().query;
+    toggle_pin(workspace, query);
+    point_cursor_at_object(workspace, query, subject().calculation(triangle).value().object.value());
+    toggle_pin(workspace, frame().query);
+  }
   glm::dvec3 vector(std::string_view name) { return frame().pick.derivation.notes[name].xyz(); }
 };
 
@@ -29,6 +36,13 @@ glm::vec2 way_of(FigureId figure, std::string_view handle, const Canvas& canvas)
     const auto eye = std::ranges::find(canvas.marks, "eye", [](const Mark& mark) { return mark.pen.term; });
     return glm::normalize(BareFigures::place_of(canvas, handle) - eye->points[0]);
   };
+  if (figure == projection_matrix) return handle == "t" ? glm::vec2(0, 1) : glm::vec2(1, 0);
+  if (handle == "R") return {0, 1};
+  if (handle == "progress") return {1, 0};
+  if (handle == "on_plane") {
+    const auto plane = std::ranges::find(canvas.marks, 2.5F, [](const Mark& mark) { return mark.pen.width; });
+    return glm::normalize(plane->points[1] - plane->points[0]);
+  }
   if (handle == "n") return from_eye();
   if (handle == "probe" && figure == unproject)
     return glm::normalize(canvas.obstacles.rays[1].to - canvas.obstacles.rays[1].from);
@@ -52,6 +66,8 @@ TEST_F(Handles, EveryOneFollowsTheMouseUnderEveryConventionAndLens) {
     for (const Choice<StepId>& step : step_ids) {
       for (const FigureId figure : figures_of(step.key, trace().query)) {
         for (const Handle& handle : drawn(figure).handles) {
+          if (handle.term == "N") continue;  // it moves on a circle, and has a test of its own
+          if (figure == triangle) point_at_triangle();
           EXPECT_LT(drag(figure, handle.term, 12.0F * way_of(figure, handle.term, drawn(figure))), tolerance)
               << info_of(figure).id << ", " << handle.term << ", case " << i;
           dragged.emplace(figure, handle.term);
@@ -60,7 +76,7 @@ TEST_F(Handles, EveryOneFollowsTheMouseUnderEveryConventionAndLens) {
       }
     }
   }
-  EXPECT_EQ(dragged.size(), 30U);
+  EXPECT_EQ(dragged.size(), 46U);
 }
 
 TEST_F(Handles, TheEdgeSetsTheAngleByItsTangent) {

@@ -47,6 +47,21 @@ TEST(Mistakes, OfTheCursorAndTheProjectionAreTheSameInEveryMethod) {
   }
 }
 
+TEST(Mistakes, OfTheCamerasAxesAreTheSameInEveryMethodAndHiddenByALevelCamera) {
+  CameraSetup tilted = worked;
+  tilted.pose.target = tilted.pose.position + glm::dvec3(3, -4, 1);
+  CameraSetup left_handed = tilted;
+  left_handed.convention = Convention::direct3d;
+  left_handed.screen.viewport.y = 0;  // which keeps the cursor at the same NDC
+  for (const Method method : ray_method_list) {
+    expect_direction(tilted, method, {right_not_normalised}, {0.551060, -0.740053, 0.485627});
+    expect_direction(tilted, method, {up_not_rebuilt}, {0.442289, -0.668994, 0.634294});
+    expect_direction(left_handed, method, {right_not_normalised}, {0.732224, -0.740053, -0.057866});
+    expect_direction(left_handed, method, {up_not_rebuilt}, {0.734408, -0.668994, -0.242062});
+    expect_direction(worked, method, {right_not_normalised, up_not_rebuilt}, {1, 0.115470, 0.461880});
+  }
+}
+
 TEST(Mistakes, TruncationKeepsTheWholePartOfTheAspect) {
   CameraSetup wide = worked;
   wide.screen.viewport = {100, 250, 800, 300};  // NDC (0.5, 0), and a = 2 for 2.667
@@ -161,6 +176,13 @@ TEST(Mistakes, KeepTheNamesOfEarlierReleases) {
   Notebook note(slips);
   EXPECT_EQ(note("a", 1.6), 1);
   EXPECT_EQ(note.find("a")->slips.at(0).formula, "1");
+}
+
+TEST(Mistakes, EachHasATitleOfItsOwn) {
+  for (const MistakeInfo& mistake : known_mistakes) {
+    EXPECT_NE(mistake.title, "") << mistake.id;
+    EXPECT_EQ(std::ranges::count(known_mistakes, mistake.title, &MistakeInfo::title), 1) << mistake.id;
+  }
 }
 
 TEST(Mistakes, AreAllInTheManual) {

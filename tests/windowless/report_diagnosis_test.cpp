@@ -209,7 +209,7 @@ TEST(ReportDiagnosis, NoBrokenProgramIsCalledCorrectAndUnderOneInAHundredIsMisna
 // A new mistake is covered by this as soon as it is defined.
 TEST(ReportDiagnosis, NamesEachMistakeThatThePanelMakes) {
   for (const MistakeInfo& mistake : known_mistakes) {
-    if (method_for({mistake.key}) == Method::depth_buffer) continue;
+    if (method_for({mistake.key}) == Method::depth_buffer || is_in_hit_test(mistake.key)) continue;
     for (const ConventionRules& rules : conventions) {
       CameraSetup setup = questions_for(3, rules.key).front().setup;
       const mistakes::Needs needs = mistakes::traits_of(mistake.key).needs;
