@@ -67,8 +67,12 @@ std::vector<Edge> transformed(std::vector<Edge> edges, const glm::dmat4& matrix)
   return edges;
 }
 
-glm::dvec3 highest_point(const std::vector<Edge>& edges, glm::dvec3 up) {
-  return std::ranges::max(edges, {}, [&](const Edge& edge) { return glm::dot(edge[0], up); })[0];
+// The point above the middle of the edges, level with the highest of them.
+glm::dvec3 top_of(const std::vector<Edge>& edges, glm::dvec3 up) {
+  Bounds box;
+  for (const Edge& edge : edges) box.include(edge[0]);
+  const auto height = [&](const Edge& edge) { return glm::dot(edge[0] - box.centre(), up); };
+  return box.centre() + height(std::ranges::max(edges, {}, height)) * up;
 }
 
 // Nothing if the program tests this object just as it is drawn.
@@ -98,7 +102,7 @@ std::optional<Ghost> ghost_of_object(const Trace& trace, const WorldRay& ray, st
   std::vector<Edge> edges = transformed(
       tests_box ? edges_of(tested_bounds(query, index)) : wireframe_of(surface), world_from_tested);
   if (edges.empty()) return std::nullopt;
-  const glm::dvec3 top = highest_point(edges, query.setup.pose.up);
+  const glm::dvec3 top = top_of(edges, glm::normalize(usable_up(query.setup.pose)));
   return Ghost{std::move(edges), std::nullopt, top, ""};
 }
 
@@ -164,9 +168,9 @@ std::vector<Ghost> ghosts_of(const Trace& trace) {
       ghosts.emplace_back(std::move(*ghost)).label =
           fmt::format("{}: {}", (*query.objects)[object].short_name(), label);
   };
-  if (correct != nullptr) add(ghost_of_object(trace, *ray, correct->object), correct->object);
-  if (picked != nullptr && (correct == nullptr || picked->object != correct->object))
-    add(ghost_of_object(trace, *ray, picked->object), picked->object);
+  // One ghost is enough: that of the object which is missed, or else that of the one which is picked.
+  const bool is_missed = correct != nullptr && std::ranges::count(trace.pick.hits, correct->object, &Hit::object) == 0;
+  if (const Hit* subject = is_missed ? correct : picked) add(ghost_of_object(trace, *ray, subject->object), subject->object);
 
   if (rules.stops_at_max_distance) {
     const glm::dvec3 end = ray->at(query.max_distance).vec();

@@ -24,7 +24,7 @@ struct Ghost {
   std::string label;
 };
 
-// The ghosts of the object that should be picked, and of the one that is picked.
+// The ghosts that explain the pick at this cursor. There are none without a mistake in the hit test.
 std::vector<Ghost> ghosts_of(const Trace& trace);
 
 }  // namespace pickray

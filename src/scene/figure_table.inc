@@ -79,7 +79,7 @@ FIGURE(map, draw_map, .id = "map", .title = "Point or direction",
                  .handles = "eye origin p_1",
                  .lines = "p_world d_world p_2"})
 
-FIGURE(axes, draw_camera_axes, .id = "axes", .title = "Camera axes",
+FIGURE(axes, draw_camera_axes, .id = "axes", .title = "Axes",
        .steps = {{StepId::world, {Method::near_plane, Method::inverse_projection, Method::camera_basis}}},
        .parts = {.labels = "eye target forward right up x_ticks y_ticks z_ticks",
                  .handles = "target",

@@ -72,6 +72,7 @@ std::optional<glm::dvec2> point_in_camera_view(Workspace& workspace, const Layou
   if (!hovered || !mouse.position) return std::nullopt;
   if (mouse.moved && !workspace.view().pin) workspace.view().triangle = -1;
 
+  if (pointer.left_pressed) workspace.explains_mirror = false;
   const glm::dvec2 cursor = layout.cursor_at(*mouse.position);
   if (const auto ray = pick_ray(live, cursor)) {
     if (pointer.left_pressed) begin_drag(workspace, live, *ray, objects, pointer.shift);

@@ -105,7 +105,7 @@ struct Workspace {
   std::optional<StepId> hovered_step;
   std::string lit_term;      // the term under the mouse, in a formula or a figure
   int scenes_shown = 0;      // counts the times that the whole scene has been replaced
-  bool is_mirrored = false;  // the user has made a right-handed scene left-handed
+  bool explains_mirror = false;  // the user has just made a right-handed scene left-handed
 
   bool presenting = false;
   bool printing = false;  // slides are being saved, so no controls are drawn

@@ -77,7 +77,10 @@ class Evaluator {
       const Value value = factor();
       return sized(-value.xyzw(), value.size);
     }
-    if (take("(")) return bracket();
+    if (take("(")) {
+      const Value inside = bracket();
+      return take("²") ? Value(inside.number() * inside.number()) : inside;
+    }
     if (take("|")) {
       const double length = glm::length(sum().xyzw());
       expect("|");

@@ -254,7 +254,7 @@ TEST(App, AHoveredDirectionIsCalledOneAndAPointIsNot) {
   for (const auto& [key, is_direction] :
        {std::pair{GLFW_KEY_4, true}, {GLFW_KEY_2, true}, {GLFW_KEY_1, false}}) {
     app.tap(key);
-    app.hover(DrivenApp::place_of("Direction(") - glm::dvec2(0, px(36)));
+    app.hover(DrivenApp::place_of(is_direction ? "Worldd" : "Worldp"));
     const std::string numbers = steps_of(app.trace()).at(5).result_text({});
     EXPECT_EQ(DrivenApp::shows("dworld=" + replace_all(numbers, "−", "?")), is_direction) << key;
   }

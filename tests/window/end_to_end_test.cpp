@@ -95,7 +95,7 @@ class EndToEnd : public testing::Test {
 
 TEST_F(EndToEnd, ThePointerCastsARayThatHighlightsWhatItHits) {
   start("ball.json");
-  EXPECT_TRUE(point_at({8, 90})["hits"].empty());
+  EXPECT_TRUE(point_at({8, 130})["hits"].empty());
   const Image before = screenshot();
 
   const glm::ivec2 place = centre() + glm::ivec2(14, -8);
@@ -131,12 +131,12 @@ TEST_F(EndToEnd, FlyingUnderAStillMouseRenewsThePickUnlessItIsPinned) {
   const Image pinned = screenshot();
   const std::size_t count = lines().size();
   EXPECT_EQ(lines().back(), first);
-  move_to({30, 100});
+  move_to({30, 140});
   xdotool("keydown a sleep 0.4 keyup a");
   EXPECT_NE(screenshot().at(centre() - 25), pinned.at(centre() - 25));
   EXPECT_EQ(lines().size(), count);
   xdotool("key space");
-  EXPECT_TRUE(eventually([&] { return lines().back()["cursor"] == Json::parse("[30, 100]"); }));
+  EXPECT_TRUE(eventually([&] { return lines().back()["cursor"] == Json::parse("[30, 140]"); }));
 }
 
 TEST_F(EndToEnd, PanelsMenusAndDragsTakeTheMouse) {

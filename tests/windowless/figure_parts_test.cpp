@@ -61,6 +61,7 @@ class FigureTable : public testing::Test, protected BareFigures {
       view.terrain.method = TerrainMethod::march;
       view.space = random.among(observed_spaces).key;
       view.probe = true;
+      view.bvh_progress = i % 2;
       view.ray_fan = i % 2 == 1;
       view.cursor_fraction = {random.real(0.2, 0.8), random.real(0.3, 0.8)};
       view.pin.reset();

@@ -119,6 +119,7 @@ TEST_F(Labels, TheObserverNamesAHoveredVectorAfterItsOwnStep) {
 
 TEST_F(Labels, PicturesTakeMoreThanHalfTheWindowAndTheCameraIsLandscape) {
   Random random(51);
+  show_introduction(workspace, false);
   for (int i = 0; i < 200; ++i) {
     const glm::ivec2 size{random.whole(1024, 3840), random.whole(640, 2160)};
     const Layout placed = layout_of(workspace, {size, size});

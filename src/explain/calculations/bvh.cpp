@@ -23,7 +23,7 @@ Calculation calculate_bvh(CalculationBuilder& work) {
       "misses a box, "
       "everything in it is skipped. pickray's tree has up to eight boxes in a node, visits the nearest "
       "first, and pads "
-      "each against rounding. These are the counts for the whole search.";
+      "each against rounding. The first test is of one box around the whole mesh.";
   const std::string name = work.objects[*object].short_name();
   if (search.visit.steps.empty())
     return work.finish(

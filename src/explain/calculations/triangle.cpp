@@ -46,8 +46,7 @@ Calculation test_triangle(CalculationBuilder& work, const Object& object, const 
   const double determinant = work.line(value_id::determinant, "dot(e_1, k_1)", glm::dot(e_1, k_1));
 
   const std::string remark =
-      "This is the Möller–Trumbore test. The edges e₁ and e₂ run from A to B and to C, and m runs from A to "
-      "o. pickray itself uses a watertight test, so that no ray slips between two triangles.";
+      "The Möller–Trumbore test, for the ray o + s·d in object space. The edges e₁ and e₂ run from A to B and to C, and m from A to o. pickray itself uses a watertight test, so that no ray slips between two triangles.";
   if (determinant == 0)
     return work.finish(remark, "Miss: the ray is parallel to the triangle, so the determinant is 0.", true);
   const double beta = work.line(value_id::beta, "dot(m, k_1)/det", glm::dot(m, k_1) / determinant);
@@ -59,7 +58,7 @@ Calculation test_triangle(CalculationBuilder& work, const Object& object, const 
     const char* what = lowest == alpha  ? "α is negative, so the point is beyond the edge BC"
                        : lowest == beta ? "β is negative, so the point is beyond the edge AC"
                                         : "γ is negative, so the point is beyond the edge AB";
-    return work.finish(remark, fmt::format("Miss: {}.", what), true);
+    return work.finish(remark, fmt::format("Miss on this triangle: {}.", what), true);
   }
   if (const std::string_view where = work.out_of_range(s); !where.empty())
     return work.finish(remark, fmt::format("Miss: the point is inside the triangle, but it is {}.", where),

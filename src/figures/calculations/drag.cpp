@@ -31,9 +31,9 @@ void draw_drag_figure(Canvas& canvas, const FigureInput& input) {
   };
   if (drag.now != drag.grabbed) {
     draw_object(drag.grabbed - drag.now, faded(theme().dim, 0.35));
-    canvas.dot(place(drag.grabbed), pen_of(value_id::grabbed));
-    canvas.label(value_id::grabbed, {typeset_maths(value_id::grabbed), place(drag.grabbed), {-0.5F, 1}});
   }
+  canvas.dot(place(drag.grabbed), pen_of(value_id::grabbed));
+  canvas.label(value_id::grabbed, {typeset_maths(value_id::grabbed), place(drag.grabbed), {-1, 0.6F}});
   draw_object(glm::dvec3(0), Color(object.color, 1));
 
   // The figure's plane meets the drag plane in a line.

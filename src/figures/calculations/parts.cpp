@@ -95,7 +95,7 @@ glm::dvec3 RayView::step(glm::dvec3 from, glm::vec2 to) const {
   return moved.x * along + moved.y * across;
 }
 
-void draw_level_ray(const CalculationFigure& figure, const RayView& view, const Rect& pane,
+glm::vec2 draw_level_ray(const CalculationFigure& figure, const RayView& view, const Rect& pane,
                     std::string_view origin_id) {
   Canvas& canvas = figure.canvas;
   const Calculation& calculation = figure.values;
@@ -110,6 +110,7 @@ void draw_level_ray(const CalculationFigure& figure, const RayView& view, const 
   if (start.x > origin.x + 1) canvas.gap_in_line(start + glm::vec2(px(22), 0), {1, 0}, theme().ray);
   canvas.dot(start, pen_of(value_id::origin));
   canvas.label(value_id::origin, {typeset_maths(origin_id), start, {0.2F, 1}});
+  return start;
 }
 
 }  // namespace pickray

@@ -21,7 +21,7 @@ void draw_circle(const CalculationFigure& figure, const RayView& view, const Rec
   }
   canvas.area({circle.begin(), circle.end() - 1}, Color(object.color, 0.25));
   canvas.line(circle, {Color(object.color, 1), 2});
-  draw_level_ray(figure, view, pane, value_id::origin);
+  const glm::vec2 origin = draw_level_ray(figure, view, pane, value_id::origin);
 
   // The radius is drawn on the side that is away from the ray.
   const float away = view.flat(centre).y < 0 ? 1 : -1;
@@ -29,7 +29,7 @@ void draw_circle(const CalculationFigure& figure, const RayView& view, const Rec
   canvas.line({spoke.from, spoke.to}, pen_of(value_id::radius, 2.5F));
   canvas.label(value_id::radius, {figure.named(value_id::radius), spoke.to, {1, away}, Rank::vital});
   canvas.label(value_id::centre, {typeset_maths(value_id::centre), spoke.from, {1, 0.4F * away}});
-  if (const auto m = part_inside({spoke.from, view.chart(0, 0)}, pane)) {
+  if (const auto m = part_inside({spoke.from, origin}, pane)) {
     canvas.arrow(m->from, m->to, pen_of(value_id::m, 1.5F, 4));
     canvas.label(value_id::m, {typeset_maths(value_id::m), *m, {0, away}});
   }
@@ -98,7 +98,7 @@ void draw_sphere_test(Canvas& canvas, const FigureInput& input) {
   view.chart = canvas.fit({middle - radius, middle + glm::dvec2(1.7 * radius, radius), {left, 0}},
                           with_margins(pane, 10, 34));
   draw_circle(*figure, view, pane);
-  draw_quadratic(*figure, view, name_pane(canvas, second, "The quadratic s² + c₁s + c₀ is 0 on the sphere"));
+  draw_quadratic(*figure, view, name_pane(canvas, second, "s² + c₁s + c₀"));
 }
 
 }  // namespace pickray

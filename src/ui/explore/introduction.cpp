@@ -27,8 +27,8 @@ void introduction(const Frame& frame) {
   const std::string text = wrapped("See how a mouse position becomes a ray that picks a 3D object.",
                                    fonts().text, words.size().x) +
                            "\n" +
-                           wrapped(has_fingers ? "Touch the scene below to cast the ray."
-                                               : "Move the mouse over the scene below to cast the ray.",
+                           wrapped(has_fingers ? "Touch the Camera view to cast the ray."
+                                               : "Move the mouse over the Camera view to cast the ray.",
                                    fonts().text, words.size().x);
   draw_text({words.min.x, words.centre().y}, text, theme().text, fonts().text, {0, 0.5F});
 

@@ -120,10 +120,10 @@ void step_body(const Frame& frame, const Step& step, const Body& body, float hei
 }
 
 void step_list(const Frame& frame) {
-  // A calculation of the hit has many lines, so the steps before World give their room to it.
+  // A calculation of the hit, or a mistake in it, has many lines, so the steps before World give their room to it.
   std::span<const Step> steps = frame.steps;
   const auto is_early = [](const Step& step) { return step.id < StepId::world && !step.faulty(); };
-  if (frame.scene.view.step == StepId::hit && calculation_on_show(frame))
+  if (frame.scene.view.step == StepId::hit && (calculation_on_show(frame) || !frame.ghosts.empty()))
     steps = {std::ranges::find_if_not(steps, is_early), steps.end()};
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 0});
   const std::string_view why = why_no_ray(frame.trace);

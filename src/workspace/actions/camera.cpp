@@ -22,7 +22,7 @@ glm::dvec2 cursor_of_same_ray(const CameraSetup& from, glm::dvec2 cursor, const 
 
 void set_convention(Workspace& workspace, Convention convention) {
   if (rules_of(convention).forward_z != rules_of(workspace.scene().convention).forward_z)
-    workspace.is_mirrored = rules_of(convention).forward_z > 0;
+    workspace.explains_mirror = rules_of(convention).forward_z > 0;
   workspace.scene().change_convention(convention);
 }
 

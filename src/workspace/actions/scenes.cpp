@@ -15,7 +15,7 @@ void reset_interaction(Workspace& workspace) {
 
 void show_document(Workspace& workspace, Document document) {
   workspace.document = std::move(document);
-  workspace.is_mirrored = false;
+  workspace.explains_mirror = false;
   if (std::exchange(workspace.view().asks_for_fix_screen, false) && !workspace.lesson)
     workspace.screen = OpenScreen::fix;
   reset_interaction(workspace);

@@ -27,7 +27,7 @@ void describe(const Frame& frame, const MistakeInfo& mistake) {
   if (const Effect effect = effect_of(mistake.key, frame.query(), frame.read_pixel);
       effect != Effect::shows) {
     paragraph(effect == Effect::hidden
-                  ? fmt::format("It has no visible effect here. It is hidden by {}.", mistake.hidden_by)
+                  ? fmt::format("It has no visible effect here. It does not show with {}.", mistake.hidden_by)
                   : fmt::format("This method cannot make that mistake, but the {} method can.",
                                 info_of(method_for({mistake.key})).title),
               theme().accent);
