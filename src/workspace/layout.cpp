@@ -65,11 +65,12 @@ bool shows_small_figure(const Workspace& workspace) {
          info_of(chosen_figure(workspace.scene())).size == FigureInfo::Size::usual;
 }
 
-// The introduction has two lines of text beside its buttons, or more in a narrow space.
+// The introduction has two lines of text. In a narrow space they go below its buttons, and may wrap.
 void place_introduction(Layout& layout, const Workspace& workspace, Rect& rest) {
   if (!workspace.preferences.shows_introduction || workspace.presenting || workspace.lesson) return;
   const float width = rest.size().x / layout.scale;
-  const float height = width >= 690 ? 46 : width >= 520 ? 64 : 104;
+  constexpr float longest_line = 385;
+  const float height = width >= wide_introduction ? 46 : width >= longest_line ? 80 : 100;
   layout.introduction = cut_top(rest, height * layout.scale, std::round(3 * layout.scale));
 }
 

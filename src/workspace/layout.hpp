@@ -22,6 +22,9 @@ struct WindowMetrics {
   Viewport viewport_of(const Rect& rect) const;
 };
 
+// From this width, in design units, the introduction's text fits between the name and the buttons.
+inline constexpr float wide_introduction = 690;
+
 struct Layout {
   WindowMetrics window;
   float scale = 1;  // the interface's scale: every size in the design is multiplied by it

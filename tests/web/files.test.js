@@ -103,7 +103,7 @@ test("a scene, a picture and a worksheet are downloads", async () => {
   assert.deepEqual([picture.bytes.readUInt32BE(16), picture.bytes.readUInt32BE(20)], [1280, 720]);
 
   await tab.go(`${fromDisk}#screen=contents`);
-  const sheet = await tab.download(() => tab.click(400, 580));
+  const sheet = await tab.download(() => tab.click(480, 120));
   const [seed] = /\d+/.exec(sheet.name);
   const archive = scratchFile(sheet.name, sheet.bytes);
   native("worksheet", "--seed", seed, "--out", path.dirname(archive));

@@ -57,7 +57,7 @@ test("where downloads may be forbidden, it does not claim to have saved", async 
   for (const [sandbox, words] of [["allow-scripts", "If no file arrives"], ["allow-scripts allow-same-origin", "Nothing was saved"]]) {
     const tab = await embedded(sandbox);
     await tab.started();
-    await tab.click(100, 150);
+    await tab.click(100, 200);
     await tab.press("v");
     await tab.hears(words);
     await tab.context.close();

@@ -88,12 +88,12 @@ test("on a phone, a handle is dragged and an answer is typed", async () => {
 test("one finger points, and two look and zoom", async () => {
   const tab = await Tab.open(browser, `${fromDisk}#log=console`, phone);
   const { camera } = tab.trace;
-  await tab.touch([[200, 150]], [[290, 130]]);
-  assert.deepEqual([tab.trace.cursor, tab.trace.hits[0].object, tab.trace.camera], [[290, 130], "ball", camera]);
-  await tab.touch([[150, 150], [250, 150]], [[170, 150], [270, 150]]);
+  await tab.touch([[200, 222]], [[290, 202]]);
+  assert.deepEqual([tab.trace.cursor, tab.trace.hits[0].object, tab.trace.camera], [[290, 202], "ball", camera]);
+  await tab.touch([[150, 222], [250, 222]], [[170, 222], [270, 222]]);
   assert.ok(Math.abs(tab.trace.camera.target[0] - camera.target[0]) > 0.05);
   assertNear(tab.trace.camera.position, camera.position, 0.02, "the eye");
-  await tab.touch([[170, 150], [230, 150]], [[140, 150], [260, 150]]);
+  await tab.touch([[170, 222], [230, 222]], [[140, 222], [260, 222]]);
   assert.ok(tab.trace.camera.position[2] < camera.position[2] - 0.1);
   await tab.close();
 });

@@ -59,7 +59,7 @@ test("shortcuts follow the letter on the key, on AZERTY and Dvorak too", async (
     await tab.settle();
   };
   const isFull = () => tab.page.evaluate(() => Boolean(document.fullscreenElement));
-  await tab.click(390, 150);
+  await tab.click(390, 187);
   await tab.press("Delete");
   assert.deepEqual(tab.trace.hits, []);
   await strike("Slash", "z", true);
@@ -93,7 +93,7 @@ test("a reload keeps the report and Explore's settings, and a new visit does not
 
 test("the steps are copied, and a report is pasted by key or by button", async () => {
   const tab = await Tab.open(browser, `${await serve()}/pickray.html`);
-  await tab.point(390, 150);
+  await tab.point(390, 187);
   await tab.press("Control+c");
   assert.match(await tab.clipboard(), /ball/);
   const copy = (text) => tab.page.evaluate((words) => navigator.clipboard.writeText(words), text);
@@ -109,9 +109,9 @@ test("the steps are copied, and a report is pasted by key or by button", async (
 
 test("a lost context loses no work", async () => {
   const tab = await Tab.open(browser, `${fromDisk}#log=console`);
-  await tab.click(390, 150);
+  await tab.click(390, 187);
   await tab.press("Delete", "5");
-  await tab.point(125, 290);
+  await tab.point(125, 327);
   const before = await tab.page.screenshot();
   const loser = await tab.page.evaluateHandle(() => document.querySelector("canvas").getContext("webgl2").getExtension("WEBGL_lose_context"));
   await loser.evaluate((extension) => extension.loseContext());
@@ -119,7 +119,7 @@ test("a lost context loses no work", async () => {
   await loser.evaluate((extension) => extension.restoreContext());
   await tab.started();
   await tab.until("the same picture", async () => before.equals(await tab.page.screenshot()));
-  await tab.point(390, 150);
+  await tab.point(390, 187);
   assert.deepEqual(tab.trace.hits, []);
   await tab.page.reload();
   assert.deepEqual(tab.dialogs, ["beforeunload"]);
@@ -133,8 +133,8 @@ test("it can be embedded, even in a sandbox", async () => {
   await tab.page.goto(`${await serve({ "/course.html": `<link rel="icon" href="data:,">${frame}` })}/course.html`);
   [, tab.frame] = tab.page.frames();
   await tab.started();
-  await tab.click(250, 200);
-  assert.deepEqual(tab.trace.cursor, [200, 150]);
+  await tab.click(250, 250);
+  assert.deepEqual(tab.trace.cursor, [200, 200]);
   await tab.press("PageDown");
   await tab.hears("Two numbers");
   await tab.close();
@@ -148,8 +148,8 @@ test("a typed function is graded, and an endless one hangs nothing", async () =>
   };
   await tab.press("6");
   await run("for (;;);");
-  await tab.point(390, 150);
-  assert.deepEqual(tab.trace.cursor, [390, 150]);
+  await tab.point(390, 187);
+  assert.deepEqual(tab.trace.cursor, [390, 187]);
   await tab.hears("endless loop");
   await run("return nothing;");
   await tab.hears("nothing is not defined");

@@ -15,7 +15,7 @@ function nativeTrace(trace) {
 for (const [place, address, density] of [["a disk", fromDisk, 1], ["a server", `${await serve()}/pickray.html`, 1.5]]) {
   test(`from ${place}, the pointer casts the ray that Linux casts, by each method`, async () => {
     const tab = await Tab.open(browser, `${address}#log=console`, { deviceScaleFactor: density });
-    for (const [key, x, y, object] of [["1", 390, 150, "ball"], ["2", 125, 290, "crate"], ["3", 185, 200, "ring"], ["4", 200, 330, "ground"], ["5", 380, 140, "ball"]]) {
+    for (const [key, x, y, object] of [["1", 390, 187, "ball"], ["2", 125, 327, "crate"], ["3", 185, 237, "ring"], ["4", 200, 367, "ground"], ["5", 380, 177, "ball"]]) {
       await tab.press(key);
       await tab.point(x, y);
       assert.deepEqual(tab.trace.cursor, [x, y]);
@@ -60,7 +60,7 @@ test("a copied link brings back the scene, the pin and the method, in a window o
   await tab.page.mouse.up({ button: "right" });
   await tab.point(300, 150);
   await tab.press("3", "Space");
-  await tab.click(555, 17); // Copy link
+  await tab.click(620, 17); // Copy link
   await tab.hears("Copied a link");
   const other = await Tab.open(browser, `${await tab.clipboard()}&log=console`, { viewport: { width: 1000, height: 800 } });
   assert.equal(other.trace.method, "unproject");

@@ -8,7 +8,7 @@ TEST(Introduction, SaysWhatTheAppIsAndLeadsIntoTheCourseOnAPhoneToo) {
   for (const glm::ivec2 size : {glm::ivec2(1280, 720), {1024, 640}, {360, 700}}) {
     DrivenApp app(size);
     const Rect strip = app.layout().introduction;
-    for (const char* words : {"pickray", "See how a mouse position", "ray.", "Start the course"})
+    for (const char* words : {"pickray", "See how a mouse position", "cast the ray", "Start the course"})
       EXPECT_TRUE(DrivenApp::shows(words)) << words;
     EXPECT_TRUE(strip.contains(glm::vec2(DrivenApp::place_of("Start the course"))));
     EXPECT_FALSE(strip.overlaps(app.layout().camera));

@@ -9,7 +9,7 @@ namespace {
 // A tab for each figure of the open step, in as many rows as they need. Returns the bottom of the last row.
 float figure_tabs(const Frame& frame, FigureId shown) {
   const Rect& pane = frame.layout.panel;
-  const float padding = px(6);
+  const float padding = px(pane.size().x < px(380) ? 3 : 6);
   glm::vec2 corner = pane.min + px(4);
   for (const FigureId choice : figures_of(frame.scene.view.step, frame.query())) {
     const std::string title(info_of(choice).title);

@@ -56,6 +56,14 @@ void start_row(const Frame& frame, float left) {
     frame.act(resume_course);
   ImGui::SameLine(0, px(14));
   label(fmt::format("{} of {} pages done", done, pages), theme().dim);
+  if (frame.workspace.host->is_in_browser()) {
+    if (frame.layout.is_narrow()) {
+      ImGui::SetCursorPosX(left + px(6));
+    } else {
+      ImGui::SameLine(0, px(24));
+    }
+    if (ImGui::Button("Download a worksheet")) frame.act(download_worksheet);
+  }
   ImGui::Dummy({1, px(6)});
 }
 
@@ -86,11 +94,6 @@ void contents_page(const Frame& frame) {
     lesson_column(frame, lesson, ++number, column_width);
   }
   ImGui::PopStyleVar();
-  if (frame.workspace.host->is_in_browser()) {
-    ImGui::Dummy({1, px(6)});
-    ImGui::SetCursorPosX(left + px(6));
-    if (ImGui::Button("Download a worksheet")) frame.act(download_worksheet);
-  }
   ImGui::End();
 }
 
