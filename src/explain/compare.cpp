@@ -16,8 +16,7 @@ MethodFacts fixed_facts(Method method, const CameraSetup& setup) {
   const std::string use(info_of(method).when_to_use);
   switch (method) {
     case Method::near_plane:
-      return {fmt::format("{}, and the camera's transform", size), ray, use, "Textbooks and tutorials",
-              ""};
+      return {fmt::format("{}, and the camera's transform", size), ray, use, "Textbooks and tutorials", ""};
     case Method::inverse_projection:
       return {"Two matrices, P⁻¹ and V⁻¹", ray, use, "OpenGL tutorials", ""};
     case Method::unproject:

@@ -169,8 +169,10 @@ std::vector<Ghost> ghosts_of(const Trace& trace) {
           fmt::format("{}: {}", (*query.objects)[object].short_name(), label);
   };
   // One ghost is enough: that of the object which is missed, or else that of the one which is picked.
-  const bool is_missed = correct != nullptr && std::ranges::count(trace.pick.hits, correct->object, &Hit::object) == 0;
-  if (const Hit* subject = is_missed ? correct : picked) add(ghost_of_object(trace, *ray, subject->object), subject->object);
+  const bool is_missed =
+      correct != nullptr && std::ranges::count(trace.pick.hits, correct->object, &Hit::object) == 0;
+  if (const Hit* subject = is_missed ? correct : picked)
+    add(ghost_of_object(trace, *ray, subject->object), subject->object);
 
   if (rules.stops_at_max_distance) {
     const glm::dvec3 end = ray->at(query.max_distance).vec();

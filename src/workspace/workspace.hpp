@@ -103,8 +103,8 @@ struct Workspace {
   std::optional<Framing> framing;  // what the observer keeps in view; reset it to compute it again
   Playback playback;
   std::optional<StepId> hovered_step;
-  std::string lit_term;      // the term under the mouse, in a formula or a figure
-  int scenes_shown = 0;      // counts the times that the whole scene has been replaced
+  std::string lit_term;          // the term under the mouse, in a formula or a figure
+  int scenes_shown = 0;          // counts the times that the whole scene has been replaced
   bool explains_mirror = false;  // the user has just made a right-handed scene left-handed
 
   bool presenting = false;

@@ -155,7 +155,7 @@ inline std::string arithmetic_of(const Expression& printed) {
 
 inline void expect_numbers_give_value(const Step& step, const StepLine& line) {
   const Value& used = (*step.notes)[line.name];
-  const std::vector<Expression> sides = sides_of(step, line, {9, false}, false);
+  const std::vector<Expression> sides = sides_of(step, line, {12, false}, false);
   if (sides.size() < 3 || !std::isfinite(used.number())) return;
   const std::string arithmetic = arithmetic_of(sides[1]);
   if (arithmetic.find("∞") != std::string::npos || arithmetic.find("floor") != std::string::npos ||

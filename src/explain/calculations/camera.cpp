@@ -21,7 +21,8 @@ Calculation calculate_basis(CalculationBuilder& work) {
   const double tilt = degrees_between(basis.forward, up_given) - 90;
   constexpr double level_degrees = 0.5;
   return work.finish(
-      "A cross product is perpendicular to both of its vectors. If the camera is tilted, the product that gives right is shorter than 1, so it must be normalised.",
+      "A cross product is perpendicular to both of its vectors. If the camera is tilted, the product that "
+      "gives right is shorter than 1, so it must be normalised.",
       std::abs(tilt) < level_degrees
           ? "The camera is level, so the true up is the given up. Drag the target to tilt it."
           : fmt::format(

@@ -27,7 +27,8 @@ Calculation calculate_drag(CalculationBuilder& work) {
   Calculation calculation = work.finish(
       "At the press, keep the hit point (grab) and the offset from it to the object's start position. After "
       "that, meet each ray with the "
-      "plane through grab, whose normal is N. Without the offset, the object's centre would jump to the cursor.",
+      "plane through grab, whose normal is N. Without the offset, the object's centre would jump to the "
+      "cursor.",
       fmt::format("While you drag {}, the grabbed point follows the ray on {}.",
                   work.objects[drag->object].short_name(),
                   is_horizontal ? "a horizontal plane" : "a plane that faces the camera"));

@@ -12,7 +12,8 @@ std::string_view note_on_height(const WorldRay& ray, const Bounds& box) {
   const Bounds column{{box.min.x, -HUGE_VAL, box.min.z}, {box.max.x, HUGE_VAL, box.max.z}};
   const auto part = clip_to(column, ray.origin.vec(), ray.direction.vec(), {});
   if (!part) return "";
-  if (clip_to(box, ray.origin.vec(), ray.direction.vec(), {})) return " The view from above may hide the gap.";
+  if (clip_to(box, ray.origin.vec(), ray.direction.vec(), {}))
+    return " The view from above may hide the gap.";
   return ray.at(part->min).y > box.max.y ? " It passes above it." : " It passes below it.";
 }
 

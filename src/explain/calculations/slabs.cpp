@@ -49,7 +49,8 @@ Calculation calculate_slabs(CalculationBuilder& work) {
                                  std::min({slabs[0].max, slabs[1].max, slabs[2].max}));
 
   const std::string remark =
-      "A slab is the space between two opposite faces. In object space each runs from −1 to 1, and the ray is o + s·d. The y and z "
+      "A slab is the space between two opposite faces. In object space each runs from −1 to 1, and the ray "
+      "is o + s·d. The y and z "
       "slabs work in the same way as x.";
   if (enter > leave) return work.finish(remark, why_slabs_miss(slabs), true);
   if (work.out_of_range(enter).empty()) {

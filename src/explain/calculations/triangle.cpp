@@ -46,7 +46,9 @@ Calculation test_triangle(CalculationBuilder& work, const Object& object, const 
   const double determinant = work.line(value_id::determinant, "dot(e_1, k_1)", glm::dot(e_1, k_1));
 
   const std::string remark =
-      "The Möller–Trumbore test, for the ray o + s·d in object space. The edges e₁ and e₂ run from A to B and to C, and m from A to o. pickray itself uses a watertight test, so that no ray slips between two triangles.";
+      "The Möller–Trumbore test, for the ray o + s·d in object space. The edges e₁ and e₂ run from A to B "
+      "and to C, and m from A to o. pickray itself uses a watertight test, so that no ray slips between two "
+      "triangles.";
   if (determinant == 0)
     return work.finish(remark, "Miss: the ray is parallel to the triangle, so the determinant is 0.", true);
   const double beta = work.line(value_id::beta, "dot(m, k_1)/det", glm::dot(m, k_1) / determinant);

@@ -96,7 +96,7 @@ glm::dvec3 RayView::step(glm::dvec3 from, glm::vec2 to) const {
 }
 
 glm::vec2 draw_level_ray(const CalculationFigure& figure, const RayView& view, const Rect& pane,
-                    std::string_view origin_id) {
+                         std::string_view origin_id) {
   Canvas& canvas = figure.canvas;
   const Calculation& calculation = figure.values;
   const glm::vec2 origin = view.chart(0, 0);

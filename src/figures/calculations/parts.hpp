@@ -64,6 +64,6 @@ struct RayView {
 // Draws the ray solid as far as the calculation's hit, and dashed beyond it. If its origin is outside the
 // pane, it is drawn at the edge, with a break in the line. Returns where the origin is drawn.
 glm::vec2 draw_level_ray(const CalculationFigure& figure, const RayView& view, const Rect& pane,
-                    std::string_view origin_id);
+                         std::string_view origin_id);
 
 }  // namespace pickray

@@ -33,8 +33,7 @@ void draw_projection_matrix(Canvas& canvas, const FigureInput& input) {
   canvas.dot(chart(0, 0), pen_of(value_id::eye));
   canvas.label(value_id::eye, {typeset_maths(value_id::eye), chart(0, 0), {-1, 0}});
 
-  const auto draw_plane = [&](std::string_view id, double depth, glm::vec2 heading,
-                              auto move) {
+  const auto draw_plane = [&](std::string_view id, double depth, glm::vec2 heading, auto move) {
     canvas.line({at(depth, top), at(depth, bottom)}, pen_of(id, 2.5F));
     canvas.label(id, {figure->named(id), id == value_id::n ? at(depth, bottom) : chart(depth, 0), heading,
                       Rank::vital});

@@ -14,7 +14,8 @@ struct ModelIgnored {
           "Each object is tested as if its model matrix were the identity. This happens when the matrix is "
           "never updated.",
       .symptom =
-          "An object is picked as if it were at the origin of the world, with no rotation or scale, and not where it is drawn.",
+          "An object is picked as if it were at the origin of the world, with no rotation or scale, and not "
+          "where it is drawn.",
       .fix = "Update the model matrix before you pick, and transform the ray by its inverse.",
       .hidden_by = "an object that is not moved, rotated or scaled",
       .title = "The model matrix is ignored"};

@@ -69,7 +69,8 @@ std::string control_hints(const Frame& frame) {
   if (frame.layout.steps.contains(vec(mouse)) && frame.own_method == nullptr)
     return "Click a step to open it  ·  Point at a term to find it in the figure";
   if (frame.layout.panel.contains(vec(mouse)) && frame.scene.view.shown_panel() == Panel::diagrams) {
-    return "Drag a ringed dot  ·  Point at a line to find its term in the formulas  ·  The Scene menu undoes a move, or resets the camera";
+    return "Drag a ringed dot  ·  Point at a line to find its term in the formulas  ·  The Scene menu undoes "
+           "a move, or resets the camera";
   }
   return fmt::format(
       "Point in the camera view  ·  Drag a ringed dot  ·  Right-drag to look  ·  {}{}{}{} to fly  ·  Space "

@@ -25,7 +25,8 @@ std::string caption_of(const Frame& frame) {
   }
   if (view.picture == Picture::ids) return "Each object in the colour of its ID";
   if (view.picture == Picture::shaded && frame.workspace.explains_mirror && frame.live.rules().forward_z > 0)
-    return "Mirrored: Direct3D programs usually have left-handed axes, with z pointing into the screen. The same coordinates then give a mirror image. Click to hide this.";
+    return "Mirrored: Direct3D programs usually have left-handed axes, with z pointing into the screen. The "
+           "same coordinates then give a mirror image. Click to hide this.";
   return view.picture == Picture::position
              ? "World x, y and z as red, green and blue, repeating every 4 units"
              : "";

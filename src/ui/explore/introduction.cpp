@@ -24,12 +24,11 @@ void introduction(const Frame& frame) {
                                : Rect{{inside.min.x + name.width + px(14), inside.min.y},
                                       {inside.max.x - buttons_width - px(8), inside.max.y}};
   const bool has_fingers = style().by_touch || frame.layout.is_narrow();
-  const std::string text = wrapped("See how a mouse position becomes a 3D picking ray.",
-                                   fonts().text, words.size().x) +
-                           "\n" +
-                           wrapped(has_fingers ? "Touch the Camera view to cast the ray."
-                                               : "Move the mouse over the Camera view to cast the ray.",
-                                   fonts().text, words.size().x);
+  const std::string text =
+      wrapped("See how a mouse position becomes a 3D picking ray.", fonts().text, words.size().x) + "\n" +
+      wrapped(has_fingers ? "Touch the Camera view to cast the ray."
+                          : "Move the mouse over the Camera view to cast the ray.",
+              fonts().text, words.size().x);
   draw_text({words.min.x, words.centre().y}, text, theme().text, fonts().text, {0, 0.5F});
 
   ImGui::SetCursorScreenPos({inside.max.x - buttons_width, row_middle - ImGui::GetFrameHeight() / 2});

@@ -120,7 +120,8 @@ void step_body(const Frame& frame, const Step& step, const Body& body, float hei
 }
 
 void step_list(const Frame& frame) {
-  // A calculation of the hit, or a mistake in it, has many lines, so the steps before World give their room to it.
+  // A calculation of the hit, or a mistake in it, has many lines, so the steps before World give their room
+  // to it.
   std::span<const Step> steps = frame.steps;
   const auto is_early = [](const Step& step) { return step.id < StepId::world && !step.faulty(); };
   if (frame.scene.view.step == StepId::hit && (calculation_on_show(frame) || !frame.ghosts.empty()))
