@@ -80,7 +80,8 @@ build() {
     sed -u '/no work to do/d; /Re-checking globbed/d' >&2
 }
 
-tidy=(clang-tidy --quiet "--config-file=$root/.clang-tidy" "--header-filter=^$root/(src|tests|bench|assets)/")
+# The compile commands are GCC's, and have options that clang does not use.
+tidy=(clang-tidy --quiet --extra-arg=-Qunused-arguments "--config-file=$root/.clang-tidy" "--header-filter=^$root/(src|tests|bench|assets)/")
 
 # Runs a command on a virtual display, so that it cannot disturb the user's windows or pointer.
 on_virtual_display() {

@@ -70,7 +70,8 @@ void place_introduction(Layout& layout, const Workspace& workspace, Rect& rest) 
   if (!workspace.preferences.shows_introduction || workspace.presenting || workspace.lesson) return;
   const float width = rest.size().x / layout.scale;
   constexpr float longest_line = 385;
-  const float height = width >= wide_introduction ? 46 : width >= longest_line ? 80 : 100;
+  float height = 46;
+  if (width < wide_introduction) height = width >= longest_line ? 80 : 100;
   layout.introduction = cut_top(rest, height * layout.scale, std::round(3 * layout.scale));
 }
 

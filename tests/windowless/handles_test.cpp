@@ -54,6 +54,11 @@ glm::vec2 way_of(FigureId figure, std::string_view handle, const Canvas& canvas)
   return figure == side ? glm::vec2(0, 1) : glm::vec2(-0.8F, 0.6F);
 }
 
+bool can_follow_exactly(FigureId figure, std::string_view handle, Method method) {
+  if (handle == "N") return false;  // it moves on a circle, and has a test of its own
+  return figure != FigureId::drag || method != Method::depth_buffer;  // it is so enlarged that a pixel shows
+}
+
 TEST_F(Handles, EveryOneFollowsTheMouseUnderEveryConventionAndLens) {
   std::set<std::pair<FigureId, std::string_view>> dragged;
   for (int i = 0; i < 30; ++i) {
@@ -66,8 +71,7 @@ TEST_F(Handles, EveryOneFollowsTheMouseUnderEveryConventionAndLens) {
     for (const Choice<StepId>& step : step_ids) {
       for (const FigureId figure : figures_of(step.key, trace().query)) {
         for (const Handle& handle : drawn(figure).handles) {
-          if (handle.term == "N") continue;  // it moves on a circle, and has a test of its own
-          if (figure == FigureId::drag && i % 5 == 4) continue;  // it is enlarged so much that a pixel shows
+          if (!can_follow_exactly(figure, handle.term, trace().query.recipe.method)) continue;
           if (figure == triangle) point_at_triangle();
           EXPECT_LT(drag(figure, handle.term, 12.0F * way_of(figure, handle.term, drawn(figure))), tolerance)
               << info_of(figure).id << ", " << handle.term << ", case " << i;

@@ -56,8 +56,9 @@ void draw_id_buffer(Canvas& canvas, const FigureInput& input) {
   const glm::vec2 cursor = draw_camera_image(canvas, input, shown, "cursor");
   canvas.outline(shown, {theme().rule, 1});
 
-  const auto [pixel, notes] = stack_panes(second, 0.42F);
-  draw_pixel(*figure, name_pane(canvas, pixel, "The pixel under the cursor"), cursor);
+  const std::array<Rect, 2> panes = stack_panes(second, 0.42F);
+  const Rect& notes = panes[1];
+  draw_pixel(*figure, name_pane(canvas, panes[0], "The pixel under the cursor"), cursor);
   const auto prose = [&](const std::string& text, Color color) {
     return typeset_prose(text, color, notes.size().x, px(text_em), false);
   };

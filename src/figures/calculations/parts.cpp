@@ -15,7 +15,9 @@ std::optional<CalculationFigure> begin_figure(FigureId figure, Canvas& canvas, c
   const Rect text =
       canvas.text(typeset_prose(calculation.outcome, color, room.size().x, px(text_em), false), room.min);
   // Room is kept for the longest outcomes, so that the figure stays still when the words change.
-  const float kept = px(room.size().x < px(380) ? 60 : room.size().x < px(760) ? 42 : 24);
+  float kept = px(24);
+  if (room.size().x < px(760)) kept = px(42);
+  if (room.size().x < px(380)) kept = px(60);
   const float top = std::max(text.max.y, room.min.y + kept) + px(4);
   if (calculation.is_empty()) return std::nullopt;
   return CalculationFigure{

@@ -17,6 +17,7 @@ void mistake_banner(const Frame& frame) {
     return text_size(text, fonts().bold).x > bar.size().x - button - px(10);
   };
   std::vector<std::string_view> titles;
+  titles.reserve(made.size());
   for (const Mistake mistake : made) titles.push_back(info_of(mistake).title);
   const std::string count =
       made.size() == 1 ? "⚠ A mistake is on" : fmt::format("⚠ {} mistakes are on", made.size());

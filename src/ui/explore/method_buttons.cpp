@@ -34,6 +34,7 @@ void button_row(std::span<const MethodButton> row, float spare_width, float gap)
 
 void method_buttons(const Frame& frame) {
   std::vector<MethodButton> buttons;
+  buttons.reserve(methods.size() + 1);
   for (const MethodInfo& method : methods) {
     buttons.push_back({fmt::format("{} {}", static_cast<int>(method.key) + 1, method.title),
                        fmt::format("One of five ways to compute the ray. {}", method.when_to_use),
