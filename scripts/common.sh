@@ -5,7 +5,7 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
 app_packages=(g++ cmake ninja-build libglfw3-dev libglm-dev libimgui-dev python3-glad libcli11-dev
   nlohmann-json3-dev libstb-dev libfmt-dev libutfcpp-dev libfast-float-dev libassimp-dev zlib1g-dev libwayland-dev
-  libdraco-dev libmeshoptimizer-dev libwebp-dev libpugixml-dev libhpdf-dev
+  libdraco-dev libmeshoptimizer-dev libwebp-dev libpugixml-dev libhpdf-dev libmd4c-dev
   fonts-inter fonts-stix fonts-dejavu-core libgl1 libgl1-mesa-dri)
 display_packages=(xvfb xauth)
 test_packages=(libgtest-dev libgmock-dev libglu1-mesa-dev libembree-dev libbenchmark-dev assimp-testmodels

@@ -140,6 +140,7 @@ std::vector<Lesson> read_built_in_lessons() {
   Warnings warnings;
   Progress progress;
   for (const Asset& file : assets_under("lessons/")) {
+    if (!file.name.ends_with(".json")) continue;
     Lesson lesson =
         lesson_from(parse_json(std::string(file.bytes), file.name), file.name, warnings, progress);
     const std::string stem = text_of(path_from(file.name).stem());

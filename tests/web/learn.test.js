@@ -10,7 +10,7 @@ after(() => browser.close());
 
 test("Page Down plays every page, the address follows, and Back works", async () => {
   const folder = path.join(root, "assets/lessons");
-  const pages = fs.readdirSync(folder).sort().flatMap((file) =>
+  const pages = fs.readdirSync(folder).filter((file) => file.endsWith(".json")).sort().flatMap((file) =>
     readJson(path.join(folder, file)).pages.map(({ title }, i) => ({ title, link: `lesson=${file.slice(2, -5)}:${i + 1}` })));
   const tab = await Tab.open(browser, `${fromDisk}#lesson=1`, { viewport: { width: 850, height: 480 } });
   for (const [i, { title, link }] of pages.entries()) {

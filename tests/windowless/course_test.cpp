@@ -230,6 +230,7 @@ TEST_F(Course, EveryTickThatWasSavedByTitleStaysWithItsPageWhenThatIsReworded) {
   std::set<std::string> unclaimed = load_preferences(host, workspace.warnings).pages_done;
   ASSERT_EQ(unclaimed.size(), 52U);
   for (const Asset& file : assets_under("lessons/")) {
+    if (!file.name.ends_with(".json")) continue;
     Json json = Json::parse(file.bytes);
     for (Json& page : json["pages"]) page["title"] = "Reworded";
     Progress progress;

@@ -17,6 +17,7 @@ Lesson open_lesson_at(const Path& path) {
 TEST(Lessons, TheBuiltInOnesReadWithoutWarnings) {
   std::size_t count = 0;
   for (const auto& entry : std::filesystem::directory_iterator(source_file("assets/lessons"))) {
+    if (entry.path().extension() != ".json") continue;
     for (const Page& page : open_lesson_at(entry.path()).pages)
       EXPECT_TRUE(!page.shows_explore() && (page.task || page.prediction || page.mystery)) << page.title;
     ++count;
