@@ -23,7 +23,7 @@ install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DOCDIR})
 # The licence notices for the built-in libraries and fonts come from their Debian packages.
 foreach(package libimgui-dev libglm-dev libcli11-dev nlohmann-json3-dev libutfcpp-dev libfmt-dev libstb-dev
                 libfast-float-dev libglfw3-dev libassimp-dev libdraco-dev libmeshoptimizer-dev
-                libwebp-dev libpugixml-dev libhpdf-dev python3-glad fonts-inter fonts-stix fonts-dejavu-core)
+                libwebp-dev libpugixml-dev libhpdf-dev libmd4c-dev python3-glad fonts-inter fonts-stix fonts-dejavu-core)
   file(REAL_PATH /usr/share/doc/${package}/copyright notice)
   install(FILES ${notice} DESTINATION ${CMAKE_INSTALL_DOCDIR}/third-party RENAME ${package}.txt OPTIONAL)
 endforeach()

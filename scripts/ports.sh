@@ -1,7 +1,7 @@
 # Shared by the scripts that build for other platforms, which compile every library from its source.
 # shellcheck shell=bash disable=SC2154,SC2034
 
-source_packages=(assimp draco meshoptimizer libwebp pugixml zlib imgui glfw3 libharu)
+source_packages=(assimp draco meshoptimizer libwebp pugixml zlib imgui glfw3 libharu md4c)
 # These libraries are header-only, so their installed files are their source.
 header_packages=(libglm-dev libfmt-dev nlohmann-json3-dev libcli11-dev libutfcpp-dev libfast-float-dev libstb-dev rapidjson-dev)
 font_packages=(fonts-inter fonts-stix fonts-dejavu-core)

@@ -19,7 +19,7 @@ pickray_layer(import WITH files PUBLIC pickray::geometry fmt::fmt nlohmann_json:
                       third_party::webp third_party::zip third_party::utf8 third_party::fast_float)
 pickray_layer(explain WITH scene PUBLIC pickray::import)
 pickray_layer(diagnose PUBLIC pickray::explain PRIVATE pugixml::pugixml)
-pickray_layer(workspace WITH course PUBLIC pickray::diagnose)
+pickray_layer(workspace WITH course PUBLIC pickray::diagnose PRIVATE third_party::md4c)
 pickray_layer(figures WITH render PUBLIC pickray::workspace third_party::glad
               PRIVATE meshoptimizer::meshoptimizer third_party::stb third_party::haru third_party::utf8)
 target_compile_definitions(pickray_figures PUBLIC PICKRAY_WEBGL=$<BOOL:${EMSCRIPTEN}>)

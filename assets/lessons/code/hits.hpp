@@ -53,9 +53,9 @@ inline double hit_sphere(const Ray& ray, Vec3 centre,
   const double c_0 = dot(m, m) - radius * radius;
   const double discriminant = c_1 * c_1 - 4 * c_2 * c_0;
   if (discriminant < 0) return miss;
-  const double root = std::sqrt(discriminant);
-  return first_in_front((-c_1 - root) / (2 * c_2),
-                        (-c_1 + root) / (2 * c_2));
+  const double s_1 = (-c_1 - std::sqrt(discriminant)) / (2 * c_2);
+  const double s_2 = (-c_1 + std::sqrt(discriminant)) / (2 * c_2);
+  return first_in_front(s_1, s_2);
 }
 
 // It is empty if enter > leave.
