@@ -20,10 +20,10 @@ source_apt() {
     -o "Dir::State::Lists=$sources/apt/lists" -o "Dir::Cache=$sources/apt" -o "APT::Sandbox::User=$(id -un)" "${@:2}"
 }
 
-# Some mirrors lack Debian's patches for libharu. None of them is needed, so only the upstream source is
+# Some mirrors lack Debian's patches for libharu and md4c. None of them is needed, so only the upstream source is
 # fetched.
 unpack_source() {
-  if [ "$1" = libharu ]; then
+  if [ "$1" = libharu ] || [ "$1" = md4c ]; then
     source_apt apt-get source -qq --only-source --download-only --tar-only "$1" >/dev/null
     tar --extract --file "$1"_*.orig.tar.*z
   else
@@ -72,7 +72,7 @@ subset_fonts() {
 # Usage: write_notices FILE [OTHER_NOTICE ...]. Collects the licence of everything that is built in, from its
 # package.
 write_notices() {
-  local package notices=("$root/LICENSE" "$sources"/*/debian/copyright "$sources/libharu/README" "${@:2}")
+  local package notices=("$root/LICENSE" "$sources"/*/debian/copyright "$sources/libharu/README" "$sources/md4c/LICENSE.md" "${@:2}")
   for package in "${header_packages[@]}" "${font_packages[@]}"; do notices+=("/usr/share/doc/$package/copyright"); done
   tail --lines=+1 "${notices[@]}" | sed -E "s#^==> ($sources|$root|/usr/share/doc)/#==> #" >"$1.new"
   cmp --silent "$1.new" "$1" || cp "$1.new" "$1"

@@ -1,4 +1,4 @@
-// The course's last page shows this function's body. It assumes OpenGL and a viewport that fills the window.
+// The page "Ten lines" shows this function's body. It assumes OpenGL and a viewport that fills the window.
 #pragma once
 
 #include <glm/glm.hpp>
@@ -9,18 +9,19 @@ struct Ray {
   glm::dvec3 origin, direction;
 };
 
-inline Ray pick(glm::dvec2 mouse, glm::dvec2 size, double u, const glm::dmat4& view) {
+inline Ray pick(glm::dvec2 cursor, glm::dvec2 window, double fov_y, glm::dvec3 eye, glm::dvec3 target,
+                glm::dvec3 up_given) {
   using namespace glm;
-  const double x_ndc = 2 * mouse.x / size.x - 1;
-  const double y_ndc = 1 - 2 * mouse.y / size.y;
-  const double r = tan(radians(u) / 2);
-  const double t = r / (size.x / size.y);
-  const dvec3 p_view(x_ndc * r, y_ndc * t, -1);  // a 3D vector
-  const dmat4 to_world = inverse(view);          // a 4 by 4 matrix
-  const dvec3 p_world(to_world * dvec4(p_view, 1));
-  const dvec3 eye(to_world[3]);  // the last column
-  const dvec3 direction = normalize(p_world - eye);
-  return {eye, direction};
+  const double x_ndc = 2 * cursor.x / window.x - 1;
+  const double y_ndc = 1 - 2 * cursor.y / window.y;
+  const double t = tan(radians(fov_y) / 2);
+  const double x_0 = x_ndc * t * window.x / window.y;
+  const double y_0 = y_ndc * t;
+  const dvec3 forward = normalize(target - eye);
+  const dvec3 right = normalize(cross(forward, up_given));
+  const dvec3 up = cross(right, forward);
+  const dvec3 d_world = forward + x_0 * right + y_0 * up;
+  return {eye, normalize(d_world)};
 }
 
 }  // namespace ten_lines

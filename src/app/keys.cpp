@@ -126,6 +126,8 @@ void learn_key(const KeyPress& press) {
       if (workspace.screen == OpenScreen::contents || (workspace.lesson && workspace.lesson->finished()))
         reveal_or_turn_page(workspace);
       return;
+    case GLFW_KEY_F2:
+      return toggle_full_text(workspace);
     case GLFW_KEY_HOME:
       return show_contents(workspace);
     case GLFW_KEY_PAGE_DOWN:

@@ -1,11 +1,13 @@
 #include "app/start.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <iterator>
 
 #include "app/cli/commands.hpp"
+#include "course/built_in.hpp"
 #include "scene/scene_file.hpp"
 #include "workspace/link.hpp"
 
@@ -38,15 +40,25 @@ Scene first_scene(const std::optional<LessonStart>& lesson, const Loading* loadi
 
 std::optional<LessonStart> lesson_asked_for(const Options& options) {
   const std::string& argument = options.lesson;
+  if (argument.empty() && options.short_path)
+    return LessonStart{built_in_lessons().front(), 0, options.question - 1};
   if (argument.empty()) return std::nullopt;
   const std::size_t colon = argument.rfind(':');
-  double page = 1;
-  const bool has_page = colon != std::string::npos && parse_number(argument.substr(colon + 1), page);
-  Lesson lesson = lesson_named(has_page ? argument.substr(0, colon) : argument, "--lesson");
-  if (!(page >= 1 && page <= static_cast<double>(lesson.pages.size())) || page != std::floor(page)) {
-    throw UsageError(fmt::format("--lesson: that lesson has pages 1 to {}", lesson.pages.size()));
+  const std::string name = argument.substr(0, colon);
+  // A colon can also be part of a path, as in C:\lesson.json.
+  double number = 0;
+  const bool has_page = colon != std::string::npos && (parse_number(argument.substr(colon + 1), number) ||
+                                                       extension_of(path_from(argument)) != ".json");
+  Lesson lesson = lesson_named(has_page ? name : argument, "--lesson");
+  const auto page = has_page ? find_page(lesson, argument.substr(colon + 1)) : 0;
+  if (!page) {
+    const bool is_numbered_in_order =
+        std::ranges::max(lesson.pages, {}, &Page::number).number == lesson.pages.size();
+    throw UsageError(fmt::format("--lesson: that lesson has pages {}with the ids {}",
+                                 is_numbered_in_order ? fmt::format("1 to {}, ", lesson.pages.size()) : "",
+                                 fmt::join(ids_of(lesson.pages), ", ")));
   }
-  return LessonStart{std::move(lesson), static_cast<std::size_t>(page) - 1, options.question - 1};
+  return LessonStart{std::move(lesson), *page, options.question - 1};
 }
 
 StartScene start_scene_of(const Options& options, const std::optional<LessonStart>& lesson,
@@ -61,6 +73,8 @@ void set_up(App& app, const Options& options, const std::optional<LessonStart>& 
             const StartScene& start) {
   Workspace& workspace = app.workspace();
   if (lesson) start_lesson(workspace, lesson->lesson, lesson->page);
+  workspace.follows_short_path = options.short_path && lesson && workspace.lesson->page().on_short_path;
+  if (options.full_text) workspace.wants_full_text = true;
   while (lesson && workspace.lesson->round < lesson->round) ask_again(workspace);
   advance_transition(workspace, HUGE_VAL);  // skip the animation, since nothing was shown before
   show_document(workspace, Document(start.scene, workspace.document.file));

@@ -1,5 +1,6 @@
 #include "course/lesson.hpp"
 
+#include <algorithm>
 #include <cctype>
 #include <random>
 
@@ -19,6 +20,31 @@ Mistake hidden_mistake(const Mystery& mystery, std::size_t round) {
 }
 
 }  // namespace
+
+Names Page::slide_formulas() const {
+  Names all = formulas;
+  for (const Block& block : prose) {
+    if (block.kind == Block::Kind::slide_formulas)
+      all.insert(all.end(), block.lines.begin(), block.lines.end());
+  }
+  return all;
+}
+
+bool Page::has_more_text() const {
+  const auto formula_blocks = std::ranges::count(prose, Block::Kind::slide_formulas, &Block::kind);
+  return figures.front().kind != PageFigure::Kind::none &&
+         lead_of(prose).size() + static_cast<std::size_t>(formula_blocks) < prose.size();
+}
+
+std::optional<std::size_t> find_page(const Lesson& lesson, std::string_view number_or_id) {
+  double number = 0;
+  const bool is_number = parse_number(number_or_id, number);
+  for (std::size_t i = 0; i < lesson.pages.size(); ++i) {
+    const Page& page = lesson.pages[i];
+    if (is_number ? static_cast<double>(page.number) == number : page.id == number_or_id) return i;
+  }
+  return std::nullopt;
+}
 
 std::string page_id_from(std::string_view text) {
   std::string id;

@@ -4,6 +4,7 @@
 #include <map>
 #include <variant>
 
+#include "course/book/prose.hpp"
 #include "scene/scene.hpp"
 #include "scene/trace.hpp"
 
@@ -60,7 +61,15 @@ struct Selection {
 };
 
 struct PageFigure {
-  enum class Kind { flat, camera, observer, code, explore } kind = Kind::flat;
+  enum class Kind {
+    flat,
+    camera,
+    observer,
+    code,  // the ten lines that build a ray
+    explore,
+    listing,  // the blocks of code in the page's prose
+    none,     // the page's prose fills the window
+  } kind = Kind::flat;
   FigureId id = FigureId::usual;  // used if `kind` is flat
   Selection selection{};
   std::optional<std::string> title{};
@@ -70,19 +79,27 @@ struct PageFigure {
 struct Page {
   std::string id;  // unique in its lesson. Progress is saved under it, so the title can be reworded
   std::string title;
-  std::string text;
+  Prose prose;
   Scene scene;
+  std::size_t number = 0;  // as in NAME:NUMBER. It stays the same when pages are added before this one
   std::optional<Task> task{};
   std::optional<Prediction> prediction{};
   std::optional<Mystery> mystery{};
 
   std::vector<PageFigure> figures{};  // one or two
   bool has_markup = true;             // in its text, $…$ is a formula and {name} is a value
-  Names formulas{};
+  Names formulas{};                   // besides those in its prose
   Names introduces{};
   bool timeline = false;
   bool play_backward = false;
+  bool offers_starters = false;
+  bool on_short_path = false;
 
+  bool asks_something() const { return task || prediction || mystery; }
+  // The formulas on its slide: its own, and then those of its prose.
+  Names slide_formulas() const;
+  // True if the slide leaves out some of the prose.
+  bool has_more_text() const;
   // True if the page's figure is the whole Explore screen, with its panels and the fly camera.
   bool shows_explore() const { return figures.front().kind == PageFigure::Kind::explore; }
 };
@@ -91,7 +108,11 @@ struct Lesson {
   std::string name;  // as --lesson takes it
   std::string title;
   std::vector<Page> pages;
+  Prose opening{};  // its first paragraph is the lesson's question
 };
+
+// The index of the page that has this number or id.
+std::optional<std::size_t> find_page(const Lesson& lesson, std::string_view number_or_id);
 
 // In lower case, with a hyphen for each run of spaces and punctuation: "The near plane" gives
 // "the-near-plane".

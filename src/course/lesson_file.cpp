@@ -1,9 +1,10 @@
 #include "course/lesson_file.hpp"
 
+#include <set>
+
 #include "course/page_file.hpp"
 #include "course/prediction.hpp"
 #include "course/task.hpp"
-#include "files/assets.hpp"
 #include "scene/scene_file.hpp"
 #include "scene/scene_json.hpp"
 
@@ -118,76 +119,117 @@ Mystery read_mystery(Fields& fields) {
   return mystery;
 }
 
-Page read_page(Fields& fields, const Scene& common, Loader& loader) {
-  Page page{"", required_text(fields, "title"), required_text(fields, "text"), common};
-  std::string id = page.title;
-  fields.read("id", id);
-  page.id = page_id_from(id);
+// Reads everything but the page's id, title and prose.
+void read_page(Fields& fields, Page& page, Loader& loader) {
   read_changes(fields, "scene", page.scene, loader);
+  read_page_display(fields, page);
   fields.object("task", [&](Fields& task) { page.task = read_task(task, page.scene, loader); });
   fields.object("predict",
                 [&](Fields& predict) { page.prediction = read_prediction(predict, page.scene, loader); });
   fields.object("mystery", [&](Fields& mystery) { page.mystery = read_mystery(mystery); });
-  read_page_display(fields, page);
   const std::array asks{page.task.has_value(), page.prediction.has_value(), page.mystery.has_value()};
   if (!page.shows_explore() && std::ranges::count(asks, true) > 1)
     fields.fail("", R"(a page may have only one of "task", "predict" and "mystery")");
-  return page;
-}
-
-std::vector<Lesson> read_built_in_lessons() {
-  std::vector<Lesson> lessons;
-  Warnings warnings;
-  Progress progress;
-  for (const Asset& file : assets_under("lessons/")) {
-    if (!file.name.ends_with(".json")) continue;
-    Lesson lesson =
-        lesson_from(parse_json(std::string(file.bytes), file.name), file.name, warnings, progress);
-    const std::string stem = text_of(path_from(file.name).stem());
-    lesson.name = stem.substr(stem.find('-') + 1);  // the number in front only sorts them
-    lessons.push_back(std::move(lesson));
-  }
-  return lessons;
-}
-
-}  // namespace
-
-const std::vector<Lesson>& built_in_lessons() {
-  static const std::vector<Lesson> lessons = read_built_in_lessons();
-  return lessons;
-}
-
-const Lesson* find_lesson(std::string_view name) {
+  if (page.shows_explore() && page.mystery)
+    fields.fail("figures",
+                "a page with a mystery needs a figure other than Explore, which would name the mistake");
   int number = 0;
-  for (const Lesson& lesson : built_in_lessons()) {
-    if (std::to_string(++number) == name || lesson.name == name) return &lesson;
-  }
-  return nullptr;
+  fields.read("number", number, {1, 1e6});
+  page.number = static_cast<std::size_t>(number);
+  fields.read("short_path", page.on_short_path);
 }
 
-std::optional<std::size_t> number_of(const Lesson& lesson) {
-  const std::vector<Lesson>& course = built_in_lessons();
-  const auto here = std::ranges::find(course, lesson.name, &Lesson::name);
-  if (here == course.end()) return std::nullopt;
-  return static_cast<std::size_t>(here - course.begin()) + 1;
-}
-
-Lesson lesson_from(const Json& json, const Path& path, Warnings& warnings, Progress& progress) {
-  const std::string file = text_of(path);
-  Loader loader{path.parent_path(), warnings, progress};
-  Fields fields(json, file, "", warnings);
-  fields.check_version(lesson_version);
-  Lesson lesson{file, required_text(fields, "title"), {}};
-  Scene common = built_in_scene();
-  common.view.panel = Panel::hits;  // unless the lesson chooses another
-  read_changes(fields, "scene", common, loader);
+// In a lesson with no Markdown file, each page has its own title and text.
+void read_pages_with_text(Fields& fields, const Scene& common, Loader& loader, Lesson& lesson) {
+  lesson.title = required_text(fields, "title");
   fields.list("pages", [&](Fields& entry) {
-    Page page = read_page(entry, common, loader);
+    Page page{"", required_text(entry, "title"), {}, common};
+    const std::string text = required_text(entry, "text");
+    std::string id = page.title;
+    entry.read("id", id);
+    page.id = page_id_from(id);
+    // Version 1 had no figures and no markup: each page was plain text beside Explore.
+    const Json* figures = entry.find("figures");
+    page.has_markup = figures != nullptr && !figures->empty();
+    page.figures = {{PageFigure::Kind::explore}};
+    page.prose = {{.spans = {{page.has_markup ? Span::Kind::marked_up : Span::Kind::words, text}}}};
+    read_page(entry, page, loader);
     if (entry.has("id") && std::ranges::count(lesson.pages, page.id, &Page::id) > 0)
       entry.warn("id", "an earlier page has the same id, so finishing either will count for both");
     lesson.pages.push_back(std::move(page));
   });
   if (lesson.pages.empty()) fields.fail("pages", "a lesson needs at least one page");
+}
+
+// The chapter's sections are the pages. An entry in "pages" adds a scene, figures and a task to one of them.
+void read_pages_of_chapter(Fields& fields, Chapter chapter, const Scene& common, Loader& loader,
+                           Lesson& lesson) {
+  lesson.title = chapter.title;
+  if (lesson.title.empty() || fields.has("title")) lesson.title = required_text(fields, "title");
+  lesson.opening = std::move(chapter.opening);
+  std::vector<std::string_view> ids;
+  for (Chapter::Section& section : chapter.sections) {
+    ids.emplace_back(section.id);
+    const bool has_code = std::ranges::count(section.prose, Block::Kind::code, &Block::kind) > 0;
+    lesson.pages.push_back({section.id, section.title, std::move(section.prose), common});
+    lesson.pages.back().figures = {{has_code ? PageFigure::Kind::listing : PageFigure::Kind::none}};
+  }
+  std::set<std::size_t> described;
+  fields.list("pages", [&](Fields& entry) {
+    const std::size_t index = entry.index_among("id", page_id_from(required_text(entry, "id")), ids);
+    if (!described.insert(index).second) entry.fail("id", "an earlier entry already describes this page");
+    read_page(entry, lesson.pages[index], loader);
+  });
+}
+
+// The pages that state no number take, in order, the numbers that are left.
+void number_pages(Fields& fields, std::vector<Page>& pages) {
+  std::set<std::size_t> taken;
+  for (const Page& page : pages) {
+    if (page.number > 0 && !taken.insert(page.number).second)
+      fields.fail("pages", fmt::format("two pages have the number {}", page.number));
+  }
+  std::size_t next = 1;
+  for (Page& page : pages) {
+    while (page.number == 0 && taken.contains(next)) ++next;
+    if (page.number == 0) page.number = next++;
+  }
+}
+
+// A lesson is passed from one person to another, so it may not show files from outside its own folder.
+std::string read_beside(const Path& lesson_file, const std::string& name) {
+  constexpr std::uintmax_t most_bytes = 2'000'000;  // about ten times the whole course
+  const Path relative = path_from(replace_all(name, "\\", "/")).lexically_normal();
+  if (relative.empty() || relative.has_root_path() || *relative.begin() == "..")
+    throw FileError(
+        fmt::format(R"({}: "{:.60}" is not a file in the lesson's own folder)", text_of(lesson_file), name));
+  return decode_text(read_file(find_named_file(lesson_file.parent_path(), name), most_bytes));
+}
+
+}  // namespace
+
+bool is_lesson(const Json& json) {
+  return json.contains("pages") || json.contains("prose");
+}
+
+Lesson lesson_from(const Json& json, const Path& path, Warnings& warnings, Progress& progress,
+                   NamedFileReader read_named) {
+  if (!read_named) read_named = [&](const std::string& name) { return read_beside(path, name); };
+  const std::string file = text_of(path);
+  Loader loader{path.parent_path(), warnings, progress};
+  Fields fields(json, file, "", warnings);
+  fields.check_version(lesson_version);
+  Lesson lesson{file, "", {}};
+  Scene common = built_in_scene();
+  common.view.panel = Panel::hits;  // unless the lesson chooses another
+  read_changes(fields, "scene", common, loader);
+  if (fields.has("prose")) {
+    read_pages_of_chapter(fields, read_chapter(required_text(fields, "prose"), read_named, warnings), common,
+                          loader, lesson);
+  } else {
+    read_pages_with_text(fields, common, loader, lesson);
+  }
+  number_pages(fields, lesson.pages);
   fields.finish();
   return lesson;
 }

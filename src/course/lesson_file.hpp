@@ -1,6 +1,7 @@
-// Reads lessons from JSON: the built-in course, and lesson files that users write.
+// Reads a lesson from its JSON file, and from the Markdown file that holds its prose.
 #pragma once
 
+#include "course/book/chapter.hpp"
 #include "course/lesson.hpp"
 #include "files/disk.hpp"
 #include "files/json.hpp"
@@ -8,18 +9,14 @@
 
 namespace pickray {
 
-inline constexpr int lesson_version = 2;
+inline constexpr int lesson_version = 3;
 
-// In teaching order.
-const std::vector<Lesson>& built_in_lessons();
+// False for a scene.
+bool is_lesson(const Json& json);
 
-// Null if no built-in lesson has this name or number.
-const Lesson* find_lesson(std::string_view name);
-
-// The lesson's number in the course, counted from 1. A user's own lesson has none.
-std::optional<std::size_t> number_of(const Lesson& lesson);
-
-Lesson lesson_from(const Json& json, const Path& path, Warnings& warnings, Progress& progress);
+// The files that the lesson names are looked for beside it, unless `read_named` is given.
+Lesson lesson_from(const Json& json, const Path& path, Warnings& warnings, Progress& progress,
+                   NamedFileReader read_named = {});
 Lesson open_lesson(const Path& path, Warnings& warnings, Progress& progress);
 
 }  // namespace pickray

@@ -2,6 +2,7 @@
 
 #include "course/selection_file.hpp"
 #include "course/values.hpp"
+#include "explain/calculations/calculation.hpp"
 #include "explain/expression.hpp"
 #include "scene/figure_info.hpp"
 
@@ -19,6 +20,8 @@ constexpr auto other_figures = std::to_array<OtherFigure>({
     {"observer", PageFigure::Kind::observer, observer_parts},
     {"code", PageFigure::Kind::code},
     {"explore", PageFigure::Kind::explore},
+    {"listing", PageFigure::Kind::listing},
+    {"none", PageFigure::Kind::none},
 });
 
 std::string_view read_figure_name(Fields& fields) {
@@ -64,12 +67,32 @@ PageFigure read_figure(Fields& fields, const Scene& scene) {
   return figure;
 }
 
+// If the page lists no figure, it keeps the one that it has.
+void read_figures(Fields& fields, Page& page) {
+  using enum PageFigure::Kind;
+  std::vector<PageFigure> figures;
+  fields.list("figures", [&](Fields& figure) { figures.push_back(read_figure(figure, page.scene)); });
+  const bool repeats_a_view =
+      figures.size() == 2 && figures[0].kind == figures[1].kind && figures[0].kind != flat;
+  if (figures.size() > 2 || repeats_a_view)
+    fields.fail("figures",
+                "a page can have at most two figures, and two 3D views or listings only if they differ");
+  for (const PageFigure& figure : figures) {
+    if (figures.size() == 2 && (figure.kind == explore || figure.kind == none || figure.kind == listing))
+      fields.fail("figures",
+                  fmt::format(R"("{}" leaves no room for a second figure)",
+                              std::ranges::find(other_figures, figure.kind, &OtherFigure::kind)->id));
+  }
+  if (!figures.empty()) page.figures = std::move(figures);
+}
+
 void read_controls(Fields& fields, const Names& controls, Page& page) {
-  const std::vector<std::string_view> known{"timeline", "play-backward"};
+  const std::vector<std::string_view> known{"timeline", "play-backward", "starters"};
   for (const std::string& name : controls) {
     const std::string_view control = known.at(fields.index_among("controls", name, known));
     if (control == "timeline") page.timeline = true;
     if (control == "play-backward") page.play_backward = true;
+    if (control == "starters") page.offers_starters = true;
   }
 }
 
@@ -87,27 +110,15 @@ void check_formula(Fields& fields, const std::string& formula, const Notebook& v
 }  // namespace
 
 void read_page_display(Fields& fields, Page& page) {
-  fields.list("figures", [&](Fields& figure) { page.figures.push_back(read_figure(figure, page.scene)); });
-  const bool repeats_a_view = page.figures.size() == 2 && page.figures[0].kind == page.figures[1].kind &&
-                              page.figures[0].kind != PageFigure::Kind::flat;
-  if (page.figures.size() > 2 || repeats_a_view)
-    fields.fail("figures",
-                "a page can have at most two figures, and two 3D views or listings only if they differ");
-  if (page.figures.size() == 2 &&
-      std::ranges::count(page.figures, PageFigure::Kind::explore, &PageFigure::kind) > 0)
-    fields.fail("figures", R"("explore" leaves no room for a second figure)");
-  // Version 1 had no figures and no markup: each page was plain text beside Explore.
-  page.has_markup = !page.figures.empty();
-  if (page.figures.empty()) page.figures.push_back({PageFigure::Kind::explore});
+  read_figures(fields, page);
+  // The values of a figure's own calculation become values of the page: see values_of().
+  if (has_calculation(page.figures.front().id)) page.scene.view.figure = page.figures.front().id;
   fields.read("introduces", page.introduces);
   fields.read("formulas", page.formulas);
   for (const std::string& formula : page.formulas) check_formula(fields, formula, resting_values(page.scene));
   Names controls;
   fields.read("controls", controls);
   read_controls(fields, controls, page);
-  if (page.shows_explore() && page.mystery)
-    fields.fail("figures",
-                "a page with a mystery needs a figure other than Explore, which would name the mistake");
   if (page.shows_explore() && !controls.empty())
     fields.fail("controls", "Explore has controls of its own, so this page can add none");
 }

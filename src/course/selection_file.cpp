@@ -96,7 +96,8 @@ Selection read_selection(Fields& fields, std::string_view figure, const std::vec
   if (fields.has("labels"))
     selection.labels = read_label_ids(fields, figure, ids_of_kinds(parts, {&FigureParts::labels}), scene);
   selection.handles = read_handle_ids(fields, ids_of_kinds(parts, {&FigureParts::handles}));
-  PartIds all = ids_of_kinds(parts, {&FigureParts::labels, &FigureParts::handles, &FigureParts::lines});
+  PartIds all = ids_of_kinds(
+      parts, {&FigureParts::labels, &FigureParts::handles, &FigureParts::lines, &FigureParts::panes});
   all.push_back(wrong_answer_id);
   read_left_out(fields, figure, all, scene, selection);
   return selection;

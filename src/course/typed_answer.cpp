@@ -1,5 +1,7 @@
 #include "course/typed_answer.hpp"
 
+#include <algorithm>
+#include <array>
 #include <cmath>
 #include <numbers>
 #include <string>
@@ -46,7 +48,8 @@ class Arithmetic {
     for (;;) {
       if (take("/")) {
         total /= signed_power();
-      } else if (take("*") || comes_next("(") || comes_next("sqrt") || comes_next("pi")) {
+      } else if (take("*") || comes_next("(") || comes_next("sqrt") || comes_next("tan") ||
+                 comes_next("pi")) {
         total *= signed_power();
       } else {
         return total;
@@ -66,9 +69,19 @@ class Arithmetic {
   double operand() {
     if (take("pi")) return std::numbers::pi;
     if (take("sqrt")) return std::sqrt(operand());
+    if (take("tan")) return tangent();
     if (!take("(")) return take_leading_number(rest_).value_or(NAN);
     const double inside = sum();
     return take(")") ? inside : NAN;
+  }
+
+  // The course gives its angles in degrees. An angle with pi in it is taken to be in radians.
+  double tangent() {
+    const std::string_view before = rest_;
+    const double angle = operand();
+    const bool in_radians =
+        before.substr(0, before.size() - rest_.size()).find("pi") != std::string_view::npos;
+    return std::tan(in_radians ? angle : angle * std::numbers::pi / 180);
   }
 
   std::string_view rest_;
@@ -85,6 +98,7 @@ std::string with_plain_signs(std::string_view text) {
                                  {"√", "sqrt"},
                                  {"π", "pi"},
                                  {"²", "^2"},
+                                 {"°", ""},
                                  {"**", "^"},
                                  {"[", "("},
                                  {"]", ")"},
@@ -130,7 +144,8 @@ std::optional<std::vector<double>> parse_answer(std::string_view text, std::size
   // arithmetic, and would skip "sqrt" as if it were the name of a type.
   const std::string plain = with_plain_signs(text);
   const bool has_arithmetic_words =
-      plain.find("sqrt") != std::string::npos || plain.find("pi") != std::string::npos;
+      std::ranges::any_of(std::array{"sqrt", "tan", "pi"},
+                          [&](const char* word) { return plain.find(word) != std::string::npos; });
   auto printed = has_arithmetic_words ? std::nullopt : parse_numbers(text, count);
   if (printed && printed->size() != count) printed.reset();
   const bool is_labelled = text.find('=') != std::string_view::npos;

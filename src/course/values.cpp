@@ -1,5 +1,6 @@
 #include "course/values.hpp"
 
+#include "explain/calculations/calculation.hpp"
 #include "explain/hit_step.hpp"
 #include "explain/morph.hpp"
 #include "explain/numbers.hpp"
@@ -22,6 +23,7 @@ void note_camera(Notebook& note, const CameraSetup& setup) {
   note(value_id::up, camera.up);
   note(value_id::forward, camera.forward);
   note(value_id::f, camera.far_depth);
+  note.set(value_id::up_given, usable_up(setup.pose));
 }
 
 // The test point, which slides along the ray, in each space from the world to the depth buffer.
@@ -44,6 +46,26 @@ void note_test_point(Notebook& note, const Scene& scene, const Query& query, con
   note(value_id::buffer_value, projected->stored_depth);
 }
 
+void note_calculation(Notebook& values, const Scene& scene, const Trace& trace) {
+  // A page's answers are worked out with no window, so the ID buffer's pixel is taken from the ray.
+  const PixelReader read_pixel = [&](glm::ivec2) {
+    const std::vector<Hit>& hits = trace.right_pick().hits;
+    return hits.empty() ? PixelSample() : PixelSample{.object = hits.front().object};
+  };
+  const auto calculation = calculation_for(scene.view.figure, {trace, scene.view, read_pixel, {}});
+  if (!calculation) return;
+  for (const Entry& entry : calculation->step.notes->entries()) values.set(entry.name, entry.value);
+}
+
+// The axes that the ray was really built from, which a mistake may have changed.
+void note_axes_in_use(Notebook& values, const Notebook& derivation) {
+  for (const auto& [shown, used] :
+       {std::pair{value_id::right, value_id::right_axis}, {value_id::up, value_id::up_axis}}) {
+    if (derivation.find(shown) == nullptr && derivation.find(used) != nullptr)
+      values.set(shown, derivation[used]);
+  }
+}
+
 }  // namespace
 
 Notebook values_of(const Scene& scene, const Trace& trace) {
@@ -53,6 +75,8 @@ Notebook values_of(const Scene& scene, const Trace& trace) {
   if (const auto& ray = trace.right_pick().ray()) note_test_point(more, scene, trace.query, *ray);
   add_missing(values, more);
   add_missing(values, *hit_step(trace).notes);
+  note_calculation(values, scene, trace);
+  note_axes_in_use(values, trace.pick.derivation.notes);
   return values;
 }
 

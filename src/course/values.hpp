@@ -5,7 +5,8 @@
 
 namespace pickray {
 
-// The values of the trace, plus those of the camera's axes, the hit and the test point.
+// The values of the trace, plus those of the camera's axes, the hit and the test point. If the scene's figure
+// has a calculation of its own, that has the last word.
 Notebook values_of(const Scene& scene, const Trace& trace);
 // The same, with the cursor where the scene puts it.
 Notebook resting_values(const Scene& scene);

@@ -29,6 +29,24 @@ Expression as_operand(Expression part) {
   return part.kind == number && trimmed(part.text).starts_with("−") ? bracketed(std::move(part)) : part;
 }
 
+bool is_relation(std::string_view token) {
+  return token == "=" || token == "<" || token == ">" || token == "≤" || token == "≥";
+}
+
+// A name starts with a Latin letter, or is one Greek letter.
+bool is_name(std::string_view token) {
+  if (token.empty()) return false;
+  return std::isalpha(static_cast<unsigned char>(token[0])) != 0 || (token >= "Α" && token <= "ω");
+}
+
+Expression matrix_of(std::vector<Expression> rows) {
+  for (const Expression& cells : rows) {
+    if (cells.kind != brackets || cells.parts.size() != rows.front().parts.size())
+      throw std::invalid_argument("a matrix takes rows of equal length, each in brackets");
+  }
+  return {matrix, "", "", std::move(rows)};
+}
+
 // NOLINTBEGIN(misc-no-recursion): formulas nest
 class Parser {
  public:
@@ -44,7 +62,10 @@ class Parser {
 
   Expression whole() {
     std::vector<Expression> parts{sum()};
-    while (take("=")) parts.insert(parts.end(), {{sign, "="}, sum()});
+    while (is_relation(peek())) {
+      parts.push_back({sign, std::string(tokens_[next_++])});
+      parts.push_back(sum());
+    }
     expect("");
     return row_of(std::move(parts));
   }
@@ -110,21 +131,25 @@ class Parser {
 
   Expression factor() {
     if (take("−")) return row_of({{word, "−"}, as_operand(factor())});
-    if (take("(")) return list();
-    if (take("|")) return length();
+    if (take("(")) return with_square(list());
+    if (take("|")) return with_square(length());
     const std::string token(peek());
-    const bool named = !token.empty() && std::isalpha(static_cast<unsigned char>(token[0])) != 0;
+    const bool named = is_name(token);
     if (!named && (token.empty() || std::isdigit(static_cast<unsigned char>(token[0])) == 0))
       expect("a value");
     ++next_;
     if (named && take("(")) return call(token);
     const std::string unit = take("°") ? "°" : "";
-    if (!named) return {number, token + unit};
+    if (!named) return with_square({number, token + unit});
     const auto value = value_of(token);
     Expression term = value ? expression_of_value(token, *value, style_) : Expression{name, "", token};
     term.text += unit;
-    if (!take("²")) return term;
-    return row_of({as_operand(term), {word, "²"}});
+    return with_square(std::move(term));
+  }
+
+  Expression with_square(Expression base) {
+    if (!take("²")) return base;
+    return row_of({as_operand(std::move(base)), {word, "²"}});
   }
 
   Expression length() {
@@ -146,13 +171,15 @@ class Parser {
     Expression arguments = list(true);
     if ((function == "dot" || function == "cross") && arguments.parts.size() != 2)
       throw std::invalid_argument(function + " takes two vectors");
-    if (function == "dot" || function == "cross") {
+    // The dot product keeps its name, because a dot already means ordinary multiplication.
+    if (function == "cross") {
       const auto operand = [&](std::size_t i) {
         const Expression& part = arguments.parts.at(i);
         return part.kind == row ? bracketed(part) : part;
       };
-      return row_of({operand(0), {sign, function == "dot" ? "·" : "×"}, operand(1)});
+      return row_of({operand(0), {sign, "×"}, operand(1)});
     }
+    if (function == "matrix") return matrix_of(std::move(arguments.parts));
     if (function == "sqrt") return {root, "", "", std::move(arguments.parts)};
     if (function == "rad") return row_of({arguments.parts.at(0), {word, " rad"}});
     return row_of({{word, function}, std::move(arguments)});

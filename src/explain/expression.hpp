@@ -19,7 +19,8 @@ struct Expression {
     brackets,  // `parts`, with commas between
     bars,      // the length of one part
     root,
-    word,  // `text`, upright: a function or a unit
+    matrix,  // each part is a row: brackets that hold its cells
+    word,    // `text`, upright: a function or a unit
   };
 
   Kind kind;

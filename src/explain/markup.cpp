@@ -33,6 +33,8 @@ std::string latex_text(std::string_view text) {
                                  {"°", "^{\\circ}"},
                                  {"²", "^2"},
                                  {"∞", "\\infty"},
+                                 {"≤", "\\le"},
+                                 {"≥", "\\ge"},
                                  {" ", "\\ "}}) {
     latex = replace_all(latex, from, to);
   }
@@ -69,6 +71,14 @@ std::string mathml_term(const Expression& term) {
   return color.empty() ? markup : fmt::format(R"(<mrow style="color:#{}">{}</mrow>)", color, markup);
 }
 
+std::string latex_row(const Expression& cells) {
+  return join_parts(cells, to_latex, " & ");
+}
+
+std::string mathml_row(const Expression& cells) {
+  return "<mtr><mtd>" + join_parts(cells, to_mathml, "</mtd><mtd>") + "</mtd></mtr>";
+}
+
 }  // namespace
 
 std::string to_latex(const Expression& expression) {
@@ -86,6 +96,8 @@ std::string to_latex(const Expression& expression) {
       return "\\left|" + join_parts(expression, to_latex, "") + "\\right|";
     case root:
       return "\\sqrt{" + join_parts(expression, to_latex, "") + "}";
+    case matrix:
+      return "\\begin{bmatrix}" + join_parts(expression, latex_row, " \\\\ ") + "\\end{bmatrix}";
     case word:
       return "\\mathrm{" + latex_text(expression.text) + "}";
     default:
@@ -100,7 +112,7 @@ std::string to_mathml(const Expression& expression) {
       return "<mrow>" + join_parts(expression, to_mathml, "") + "</mrow>";
     case sign:
       return expression.text.empty() ? R"(<mspace width="0.2em"></mspace>)"
-                                     : "<mo>" + expression.text + "</mo>";
+                                     : "<mo>" + replace_all(expression.text, "<", "&lt;") + "</mo>";
     case fraction:
       return "<mfrac>" + join_parts(expression, to_mathml, "") + "</mfrac>";
     case brackets:
@@ -109,6 +121,9 @@ std::string to_mathml(const Expression& expression) {
       return "<mrow><mo>|</mo>" + join_parts(expression, to_mathml, "") + "<mo>|</mo></mrow>";
     case root:
       return "<msqrt>" + join_parts(expression, to_mathml, "") + "</msqrt>";
+    case matrix:
+      return "<mrow><mo>[</mo><mtable>" + join_parts(expression, mathml_row, "") +
+             "</mtable><mo>]</mo></mrow>";
     case word:
       return "<mtext>" + replace_all(expression.text, " ", "&nbsp;") + "</mtext>";
     default:

@@ -4,7 +4,9 @@
 #include <unordered_map>
 #include <variant>
 
+#include "explain/formula.hpp"
 #include "explain/numbers.hpp"
+#include "files/text.hpp"
 
 namespace pickray {
 namespace {
@@ -47,7 +49,28 @@ Symbol parse_symbol(std::string_view text) {
   return symbol;
 }
 
+// If several values share a symbol, it means the one whose id it is, or else the test point's.
+std::string_view id_of_symbol(std::string_view symbol) {
+  if (notation_of(symbol).symbol == symbol && is_known_value(symbol)) return symbol;
+  if (symbol == notation_of(value_id::buffer_value).symbol) return value_id::buffer_value;
+  const auto row =
+      std::ranges::find_if(notation_table(), [&](const auto& one) { return one.second.symbol == symbol; });
+  return row != notation_table().end() ? row->first : symbol;
+}
+
 }  // namespace
+
+std::string formula_with_ids(std::string_view formula) {
+  // This symbol has brackets, so it is written as one token first.
+  const std::string text = replace_all(std::string(formula), "(PV)⁻¹", "PV⁻¹");
+  std::string result;
+  for (const std::string_view token : tokens_of(text)) {
+    const std::string_view term = term_of(token);
+    result += token == "PV⁻¹" ? value_id::unprojection : id_of_symbol(term);
+    result += token.substr(term.size());
+  }
+  return result;
+}
 
 bool Symbol::is_italic() const {
   return character_count(base) == 1 || is_product;

@@ -40,6 +40,10 @@ Color color_of(std::string_view id, const Theme& theme);
 bool has_own_color(std::string_view id);
 NumberFormat format_of(std::string_view id);
 
+// Replaces each symbol in a formula with the id of its value: "W_vp" with "w", and "w" with "fourth". Any
+// other name is kept.
+std::string formula_with_ids(std::string_view formula);
+
 // The id of the whole value: "q" for "q.x". Pointing at a term highlights everything that shares this id.
 std::string_view term_of(std::string_view id);
 

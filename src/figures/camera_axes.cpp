@@ -33,8 +33,11 @@ void draw_camera_axes(Canvas& canvas, const FigureInput& input) {
   canvas.line({map(eye), map(target)}, {theme().dim, 1.5F, 4, value_id::target});
 
   const auto label = [&](std::string_view name, glm::dvec3 value, glm::vec2 at, glm::vec2 heading) {
-    canvas.label(name, {stacked(typeset_maths(name), typeset_value(input, StepId::world, name, value, 1)), at,
-                        heading, Rank::vital});
+    // One decimal is enough for most lessons' cameras, but a student calculates with these numbers.
+    const bool needs_two = glm::distance(glm::round(10.0 * value), 10.0 * value) > 1e-6;
+    canvas.label(name, {stacked(typeset_maths(name),
+                                typeset_value(input, StepId::world, name, value, needs_two ? 2 : 1)),
+                        at, heading, Rank::vital});
   };
   const glm::vec2 rightward = map(eye + camera.right.vec()) - map(eye);
   const auto draw_axis = [&](std::string_view name, glm::dvec3 axis, glm::vec2 heading) {

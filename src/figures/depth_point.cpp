@@ -1,4 +1,5 @@
-// What a depth-buffer value means: two axes along the ray, and the point that the value gives.
+// What a depth-buffer value means: one axis for it and one for the view depth, and the point that the value
+// gives.
 #include <fmt/format.h>
 
 #include <array>
@@ -61,8 +62,7 @@ void draw_depth_point(Canvas& canvas, const FigureInput& input) {
   const Rect room = canvas.within(26, 40, 26, 40);
   const DepthAxes axes{canvas.fit({{std::min(0.0, lens.near_depth), 0}, {end, 1}}, room, false), room.min.y,
                        room.centre().y, room.max.y};
-  canvas.title =
-      typeset_caption("Along the ray: from a depth-buffer value to a point", theme().of(Space::ndc));
+  canvas.title = typeset_caption("The depth-buffer value at each view depth", theme().of(Space::ndc));
   draw_scales(canvas, axes, lens, end);
   canvas.ray(axes.at(lens.orthographic ? lens.near_depth : 0, axes.middle), axes.at(end, axes.middle),
              pen_of(value_id::direction, 3));
@@ -93,6 +93,9 @@ void draw_depth_point(Canvas& canvas, const FigureInput& input) {
     return axes.at(
         view_depth_from_stored(lens, std::clamp(values[value_id::buffer_value].number(), -9.0, 1.01)),
         axes.top);
+  });
+  draw_wrong_answer(canvas, input, {value_id::view_depth}, [&](const Notebook& values) {
+    return axes.at(values[value_id::view_depth].number(), axes.bottom);
   });
 
   const auto& point = input.trace.pick.derivation.point;

@@ -14,6 +14,7 @@ struct FigureParts {
   std::string_view labels{};
   std::string_view handles{};
   std::string_view lines{};  // lines, arrows and dots, other than those that have a handle's id
+  std::string_view panes{};  // whole areas, whose room goes to the rest of the figure if they are left out
 };
 
 struct FigureInfo {

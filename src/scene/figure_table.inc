@@ -118,23 +118,26 @@ FIGURE(depth, draw_depth_point, .id = "depth", .title = "From depth to a point",
 FIGURE(basis, draw_basis, .id = "basis", .title = "True up",
        .steps = {{StepId::world}},
        .size = Size::tall,
-       .parts = {.labels = "up_given up_axis forward_axis right_axis target",
+       .parts = {.labels = "up_given up forward right target",
                  .handles = "target",
-                 .lines = "up_given up_axis forward_axis right_axis"})
+                 .lines = "up_given up forward right",
+                 .panes = "outcome"})
 
 FIGURE(view_matrix, draw_view_matrix, .id = "view-matrix", .title = "Matrix V",
        .steps = {{StepId::world}},
        .size = Size::tall,
        .parts = {.labels = "eye target right forward origin move_x move_z",
                  .handles = "eye target",
-                 .lines = "right forward move_x move_z"})
+                 .lines = "right forward move_x move_z",
+                 .panes = "outcome"})
 
 FIGURE(projection_matrix, draw_projection_matrix, .id = "projection-matrix", .title = "Matrix P",
        .steps = {{StepId::view}},
        .size = Size::tall,
        .parts = {.labels = "eye n f t",
                  .handles = "n f t",
-                 .lines = "eye"})
+                 .lines = "eye",
+                 .panes = "outcome matrices"})
 
 FIGURE(hit, draw_hit, .id = "hit", .title = "Nearest hit",
        .steps = {{StepId::hit}},
@@ -154,56 +157,64 @@ FIGURE(object_space, draw_object_space, .id = "object-space", .title = "Object s
        .size = Size::tall, .available_if = tests_objects,
        .parts = {.labels = "origin o hit hit_object position scale x_ticks z_ticks",
                  .handles = "position scale",
-                 .lines = "direction d origin o hit hit_object"})
+                 .lines = "direction d origin o hit hit_object",
+                 .panes = "outcome"})
 
 FIGURE(plane, draw_plane_test, .id = "plane", .title = "Plane",
        .steps = {{StepId::hit}},
        .size = Size::tall, .available_if = tests_objects,
-       .parts = {.labels = "origin p_0 N to_plane s plane object hit",
+       .parts = {.labels = "origin o p_0 N to_plane s plane object hit",
                  .handles = "p_0 N",
-                 .lines = "origin direction to_plane s hit"})
+                 .lines = "origin direction to_plane s hit",
+                 .panes = "outcome face_on"})
 
 FIGURE(sphere, draw_sphere_test, .id = "sphere", .title = "Sphere",
        .steps = {{StepId::hit}},
        .size = Size::tall, .available_if = tests_objects,
-       .parts = {.labels = "origin centre R m s_1 s_2 parabola s_axis",
+       .parts = {.labels = "origin o centre R m s_1 s_2 parabola s_axis",
                  .handles = "centre R",
-                 .lines = "origin direction m s_1 s_2 discriminant"})
+                 .lines = "origin direction m s_1 s_2 discriminant",
+                 .panes = "outcome"})
 
 FIGURE(slabs, draw_slabs, .id = "slabs", .title = "Box",
        .steps = {{StepId::hit}},
        .size = Size::tall, .available_if = tests_objects,
        .parts = {.labels = "origin box s_enter s_leave",
                  .handles = "box",
-                 .lines = "origin direction s_enter s_leave enter_x enter_y enter_z leave_x leave_y leave_z"})
+                 .lines = "origin direction s_enter s_leave enter_x enter_y enter_z leave_x leave_y leave_z",
+                 .panes = "outcome"})
 
 FIGURE(triangle, draw_triangle_test, .id = "triangle", .title = "Triangle",
        .steps = {{StepId::hit}},
        .size = Size::tall, .available_if = tests_objects,
        .parts = {.labels = "A B C beta_e_1 gamma_e_2 hit alpha beta gamma",
                  .handles = "hit",
-                 .lines = "A B C beta gamma"})
+                 .lines = "A B C beta gamma",
+                 .panes = "outcome areas"})
 
 FIGURE(bvh, draw_bvh_search, .id = "bvh", .title = "BVH",
        .steps = {{StepId::hit}},
        .size = Size::tall, .available_if = tests_objects,
        .parts = {.labels = "ray",
                  .handles = "progress",
-                 .lines = "direction box_tests triangle_tests"})
+                 .lines = "direction box_tests triangle_tests",
+                 .panes = "outcome"})
 
 FIGURE(id_buffer, draw_id_buffer, .id = "id-buffer", .title = "ID buffer",
        .steps = {{StepId::hit}},
        .size = Size::tall,
        .parts = {.labels = "pixel",
                  .handles = "cursor",
-                 .lines = "id"})
+                 .lines = "id",
+                 .panes = "outcome comparison"})
 
 FIGURE(drag, draw_drag_figure, .id = "drag", .title = "Dragging",
        .steps = {{StepId::hit}},
        .size = Size::tall,
        .parts = {.labels = "eye drag_plane grab_offset on_plane position grabbed",
                  .handles = "on_plane",
-                 .lines = "direction grab_offset position grabbed"})
+                 .lines = "direction grab_offset position grabbed",
+                 .panes = "outcome"})
 
 FIGURE(round_trip, draw_round_trip, .id = "round-trip", .title = "Round trip",
        .steps = {{StepId::round_trip}}, .needs = Needs::round_trip,

@@ -26,7 +26,8 @@ struct WidgetMemory {
   HandleDrag handle_drag;
   FigureHistory page_figures;
   glm::vec2 column_end{0};  // a change in either of these two scrolls a page's text
-  int column_page = 0;
+  glm::ivec2 column_page{0};
+  int listing_page = 0;
   std::string clicked_menu;  // the open menu, if it was opened by a click and not by hovering
   bool dragging_image_plane = false;
   bool file_name_focused = false;

@@ -44,6 +44,10 @@ FrameDrawing lesson_screen(const Frame& frame, const LessonRun& run) {
   FrameDrawing drawing{glm::vec3(theme().sky), {}, {}, {}};
   if (run.page().shows_explore()) {
     drawing = explore_screen(frame);
+  } else if (frame.layout.figures[0].empty() ||
+             run.page().figures.front().kind == PageFigure::Kind::listing) {
+    page_listing(frame, run.page());
+    frame.memory.page_figures.shown.clear();
   } else {
     page_figures(frame, run.page(), drawing);
   }

@@ -35,6 +35,11 @@ void contents_page(const Frame& frame);
 // A lesson page's figures, whose 3D views are added to `drawing`, and its column of text.
 void page_figures(const Frame& frame, const Page& page, FrameDrawing& drawing);
 void page_column(const Frame& frame, const LessonRun& run);
+// `margin` is the space on each side of their contents.
+void lesson_title_bar(const Frame& frame, const LessonRun& run, const Rect& bar, float margin);
+void page_bar(const Frame& frame, const LessonRun& run, const Rect& bar, float margin);
+// The blocks of code in a page's prose, in the place of its figure.
+void page_listing(const Frame& frame, const Page& page);
 // The ten lines that build a ray. Those for the timeline's current space are highlighted.
 void code_listing(const Frame& frame, const Rect& rect);
 // The field for a prediction, and its Check button. `reserved` is left free to their right.

@@ -144,12 +144,20 @@ void place_panes(Layout& layout, const Workspace& workspace, Filling filling) {
 }
 
 // The figures go one above the other, with the text to their right or below them.
-void place_page(Layout& layout, const Page& page) {
+void place_page(Layout& layout, const Page& page, bool shows_full_text) {
   const auto px = [&](float length) { return std::round(length * layout.scale); };
   Rect rest = layout.content;
-  const float figure_share = page.figures.size() > 1 ? 0.58F : 0.46F;
+  const PageFigure::Kind kind = page.figures.front().kind;
+  if (kind == PageFigure::Kind::none || (kind == PageFigure::Kind::listing && shows_full_text)) {
+    layout.lesson = rest;
+    return;
+  }
+  float figure_share = page.figures.size() > 1 ? 0.58F : 0.46F;
+  if (shows_full_text) figure_share -= 0.1F;
+  const float text_width =
+      shows_full_text ? std::min(0.48F * rest.size().x, px(620)) : std::min(0.37F * rest.size().x, px(430));
   layout.lesson = layout.is_upright() ? cut_bottom(rest, (1 - figure_share) * rest.size().y)
-                                      : cut_right(rest, std::min(0.35F * rest.size().x, px(400)), 0);
+                                      : cut_right(rest, text_width, 0);
   if (page.timeline) layout.timeline = cut_bottom(rest, px(page.figures.size() > 1 ? 50 : 62));
   if (page.figures.size() > 1) {
     const bool is_code = page.figures[1].kind == PageFigure::Kind::code;
@@ -247,7 +255,7 @@ Layout layout_of(const Workspace& workspace, const WindowMetrics& window) {
     layout.top =
         cut_top(layout.content, 34 * layout.scale, workspace.learning() ? 0 : std::round(3 * layout.scale));
   if (workspace.learning()) {
-    if (const Page* page = workspace.open_page()) place_page(layout, *page);
+    if (const Page* page = workspace.open_page()) place_page(layout, *page, workspace.shows_full_text());
     const Rect& picture = layout.camera.empty() ? layout.figures[0] : layout.camera;
     place_screen(layout, workspace.scene(), picture.empty() ? layout.content : picture);
     return layout;

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "course/lesson_file.hpp"
+#include "course/built_in.hpp"
 #include "files/base64.hpp"
 #include "scene/scene_file.hpp"
 #include "scene/scene_json.hpp"
@@ -11,7 +11,7 @@ namespace pickray {
 namespace {
 
 bool is_on_built_in_page(const Workspace& workspace) {
-  return workspace.open_page() != nullptr && number_of(workspace.lesson->lesson);
+  return workspace.open_page() != nullptr && find_lesson(workspace.lesson->lesson.name) != nullptr;
 }
 
 // The sections of `scene` that differ from `start`. In the view section, only the keys that differ are kept.
@@ -38,7 +38,8 @@ Json changes_from(const Scene& start, Scene scene) {
 
 std::string place_link(const Workspace& workspace) {
   if (is_on_built_in_page(workspace))
-    return fmt::format("lesson={}:{}", workspace.lesson->lesson.name, workspace.lesson->page_index + 1);
+    return fmt::format("lesson={}:{}{}", workspace.lesson->lesson.name, workspace.lesson->page().id,
+                       workspace.follows_short_path ? "&short-path" : "");
   if (workspace.screen == OpenScreen::contents) return "screen=contents";
   return workspace.fixing() ? "screen=fix" : "";
 }

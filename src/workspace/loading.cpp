@@ -16,7 +16,7 @@ Loading::Result Loading::read(bool as_object) {
   if (as_object) return open_object(path_, warnings_, progress_);
   if (is_object_file(path_)) return open_scene(path_, warnings_, progress_);
   const Json json = read_document(path_, warnings_);
-  if (json.contains("pages")) return lesson_from(json, path_, warnings_, progress_);
+  if (is_lesson(json)) return lesson_from(json, path_, warnings_, progress_);
   return scene_from(json, path_, warnings_, progress_);
 }
 

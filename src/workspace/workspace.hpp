@@ -40,12 +40,13 @@ struct LessonRun {
   std::optional<GradedAnswer> graded{};
   std::optional<Mistake> guessed_mistake{};  // the student's last guess at the hidden mistake
   std::optional<Document> suspended_page{};  // the page as it was left, while its scene is open in Explore
+  bool shows_example = false;  // Explore shows a scene that a link in the text opened, and not the page's own
   PageTransition transition{};
 
   const Page& page() const { return lesson.pages.at(page_index); }
   // The page's original scene, without the student's changes.
   Scene scene() const { return scene_of(page(), round); }
-  bool finished() const { return task_done || revealed; }
+  bool finished() const { return task_done || revealed || !page().asks_something(); }
 };
 
 // The state of the animation along the timeline, from one space to the next.
@@ -89,6 +90,8 @@ struct Workspace {
   Preferences preferences;
   Preferences saved_preferences;  // as saved: flags for this run do not change them
   std::optional<LessonRun> lesson;
+  bool wants_full_text = false;     // a page shows all of its prose, and not only its slide
+  bool follows_short_path = false;  // turning a page skips those that are not on the short path
   FileState files;
   FixState fix;
   std::optional<OwnMethod> own_method;  // set while the user's own program is the chosen method
@@ -129,6 +132,11 @@ struct Workspace {
   // Explore is shown by itself, or as the figure of a page.
   bool shows_explore() const {
     return screen == OpenScreen::explore || (open_page() != nullptr && open_page()->shows_explore());
+  }
+  bool shows_full_text() const {
+    const Page* page = open_page();
+    return page != nullptr && (page->figures.front().kind == PageFigure::Kind::none ||
+                               (wants_full_text && page->has_more_text()));
   }
   bool fixing() const { return screen == OpenScreen::fix; }
   // True if the course fills the window: with its contents, or with a page that has its own figures.

@@ -1,6 +1,7 @@
 // The Learn screen, by its real handles and keys.
 #include <fmt/ranges.h>
 
+#include "course/built_in.hpp"
 #include "course/task.hpp"
 #include "support/bare_workspace.hpp"
 #include "support/driven_app.hpp"

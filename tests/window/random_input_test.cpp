@@ -1,4 +1,4 @@
-#include "course/lesson_file.hpp"
+#include "course/built_in.hpp"
 #include "scene/scene_json.hpp"
 #include "support/pin_checks.hpp"
 #include "support/random.hpp"

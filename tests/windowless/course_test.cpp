@@ -5,6 +5,7 @@
 #include <set>
 
 #include "../../assets/code/ten_lines.hpp"
+#include "course/built_in.hpp"
 #include "course/lesson_file.hpp"
 #include "course/values.hpp"
 #include "figures/page/page_figure.hpp"

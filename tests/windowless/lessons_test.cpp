@@ -1,3 +1,4 @@
+#include "course/built_in.hpp"
 #include "course/lesson_file.hpp"
 #include "course/prediction.hpp"
 #include "course/task.hpp"

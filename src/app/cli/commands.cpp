@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "app/window.hpp"
+#include "course/built_in.hpp"
 #include "course/lesson_file.hpp"
 #include "course/worksheet.hpp"
 #include "explain/trace_output.hpp"

@@ -77,8 +77,11 @@ void describe_app(CLI::App& app, Options& options) {
     options.window_size = *size;
   });
   add_cursor(app, options, "Start with the ray pinned at this cursor position");
-  app.add_option("--lesson", options.lesson, "A built-in lesson's name or number, or a lesson file")
+  app.add_option("--lesson", options.lesson,
+                 "A built-in lesson's name or number, or a lesson file. PAGE is a page's id or number")
       ->type_name("NAME[:PAGE]");
+  app.add_flag("--full-text", options.full_text, "Show each page's full text, and not only its slide");
+  app.add_flag("--short-path", options.short_path, "Visit only the pages that lead to one ray and one hit");
   app.add_option("--question", options.question,
                  "Which version of the page's question to show; Ask again goes to the next")
       ->type_name("N")
@@ -187,6 +190,7 @@ void describe_commands(CLI::App& app, Options& options) {
   slides.add_option("lesson", options.lesson, "A lesson's name, number or file; the whole course by default")
       ->type_name("LESSON");
   add_path(slides, "--out", "OUT", "A .pdf file, or else a folder for PNG files", options.out)->required();
+  slides.add_flag("--short-path", options.short_path, "Save only the pages of the short path");
   add_theme(slides, options, "The colour theme; light by default");
 }
 

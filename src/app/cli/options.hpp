@@ -39,6 +39,8 @@ struct Options {
   std::optional<bool> dark;
   std::optional<double> ui_scale;
   bool present = false;
+  bool full_text = false;
+  bool short_path = false;
   bool mine = false;
 
   std::optional<TypedRay> ray;

@@ -3,7 +3,7 @@
 
 #include "app/app.hpp"
 #include "app/cli/commands.hpp"
-#include "course/lesson_file.hpp"
+#include "course/built_in.hpp"
 #include "render/pdf.hpp"
 
 namespace pickray {
@@ -19,16 +19,18 @@ Image settled_picture(App& app) {
   return app.capture();
 }
 
-void draw_slides(App& app, const Lesson& lesson, const std::string& stem, const SlideTaker& take) {
+void draw_slides(App& app, const Lesson& lesson, const std::string& stem, bool short_path,
+                 const SlideTaker& take) {
   Workspace& workspace = app.workspace();
   for (std::size_t i = 0; i < lesson.pages.size(); ++i) {
     const Page& page = lesson.pages[i];
+    if (short_path && !page.on_short_path) continue;
     const std::string name = fmt::format("{}-{:02}", stem, i + 1);
     start_lesson(workspace, lesson, i);
     // A reader cannot move the mouse over a slide to find the error.
     if (page.mystery) show_extra(workspace, Extra::error_arrows, true);
     take(settled_picture(app), name + "a-question");
-    if (!page.task && !page.prediction && !page.mystery) continue;
+    if (!page.asks_something()) continue;
     reveal_answer(workspace);
     take(settled_picture(app), name + "b-answer");
   }
@@ -39,6 +41,11 @@ void draw_slides(App& app, const Lesson& lesson, const std::string& stem, const 
 void run_slides(const Options& options) {
   const std::vector<Lesson> lessons =
       options.lesson.empty() ? built_in_lessons() : std::vector{lesson_named(options.lesson, "slides")};
+  const auto has_short_path = [](const Lesson& lesson) {
+    return std::ranges::any_of(lesson.pages, &Page::on_short_path);
+  };
+  if (options.short_path && std::ranges::none_of(lessons, has_short_path))
+    throw UsageError("--short-path: no page of that lesson is on the short path");
   constexpr glm::ivec2 slide_size{1600, 900};  // 16:9, and sharp enough for a projector
   App app({slide_size, false});
   Workspace& workspace = app.workspace();
@@ -58,7 +65,7 @@ void run_slides(const Options& options) {
     const auto number = number_of(lesson);
     draw_slides(app, lesson,
                 number ? fmt::format("{}-{}", *number, lesson.name) : text_of(path_from(lesson.name).stem()),
-                take);
+                options.short_path, take);
   }
   if (!as_pdf) return;
   write_file_atomically(options.out, pdf.bytes());

@@ -35,7 +35,7 @@ std::string announcement(const Workspace& workspace) {
   if (workspace.own_method && !workspace.own_method->error().empty()) return workspace.own_method->error();
   const Page* shown = workspace.open_page();
   if (shown == nullptr || !workspace.status.empty()) return workspace.status;
-  return shown->title + (workspace.lesson->finished() ? ": done" : "");
+  return shown->title + (shown->asks_something() && workspace.lesson->finished() ? ": done" : "");
 }
 
 // The code editor is an HTML element on top of the canvas. It covers the step's figure, or the bottom of the

@@ -15,7 +15,8 @@ struct StandIn {
   int key, modifiers;
 };
 
-constexpr std::array<StandIn, 7> stand_ins{{{"F1", 'H', GLFW_KEY_F1, 0},
+constexpr std::array<StandIn, 8> stand_ins{{{"F1", 'H', GLFW_KEY_F1, 0},
+                                            {"F2", 'U', GLFW_KEY_F2, 0},
                                             {"F5", 'M', GLFW_KEY_F5, 0},
                                             {"F12", 'K', GLFW_KEY_F12, 0},
                                             {"Tab", 'X', GLFW_KEY_TAB, 0},

@@ -42,10 +42,16 @@ ObjectRay CalculationBuilder::to_object_space(std::size_t object, bool prominent
   const auto& object_from_world = objects.placed(object).object_from_world;
   const ObjectRay local = object_from_world * ray;
   given(value_id::inverse_model, object_from_world.matrix);
+  given(value_id::model, objects.placed(object).world_from_object.matrix);
   given(value_id::o, local.origin.vec());
   given(value_id::d, local.direction.vec());
   add_object_ray(step_, prominent);
   return local;
+}
+
+void CalculationBuilder::stay_in_world_space() {
+  given(value_id::o, ray.origin.vec());
+  given(value_id::d, ray.direction.vec());
 }
 
 std::string_view CalculationBuilder::out_of_range(double s) const {

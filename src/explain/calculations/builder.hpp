@@ -45,6 +45,8 @@ class CalculationBuilder {
   std::optional<std::size_t> choose_object(bool (*suitable)(const Object&));
   // Records M⁻¹, o and d. They are shown as details unless `prominent` is set.
   ObjectRay to_object_space(std::size_t object, bool prominent = false);
+  // Records o and d for a test that is done in world space, so that a lesson can use the same two names.
+  void stay_in_world_space();
   // Why a point at this distance is not a hit, such as "behind the ray's origin". It is empty if the point is
   // one.
   std::string_view out_of_range(double s) const;

@@ -5,8 +5,9 @@
 #include "explain/calculations/builder.hpp"
 
 namespace pickray {
+namespace {
 
-std::optional<Calculation> calculation_for(FigureId figure, const CalculationInput& input) {
+const auto& calculation_table() {
   static const std::map<FigureId, Calculation (*)(CalculationBuilder&)> table{
       {FigureId::basis, calculate_basis},
       {FigureId::view_matrix, calculate_view_matrix},
@@ -19,9 +20,19 @@ std::optional<Calculation> calculation_for(FigureId figure, const CalculationInp
       {FigureId::bvh, calculate_bvh},
       {FigureId::id_buffer, calculate_id_buffer},
       {FigureId::drag, calculate_drag}};
-  const auto row = table.find(figure);
+  return table;
+}
+
+}  // namespace
+
+bool has_calculation(FigureId figure) {
+  return calculation_table().contains(figure);
+}
+
+std::optional<Calculation> calculation_for(FigureId figure, const CalculationInput& input) {
+  const auto row = calculation_table().find(figure);
   const auto& ray = input.trace.pick.ray();
-  if (row == table.end() || !ray) return std::nullopt;
+  if (row == calculation_table().end() || !ray) return std::nullopt;
   CalculationBuilder builder(input, *ray);
   return row->second(builder);
 }

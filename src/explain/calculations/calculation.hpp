@@ -43,6 +43,8 @@ struct Calculation {
   const Value& operator[](std::string_view id) const { return (*step.notes)[id]; }
 };
 
+bool has_calculation(FigureId figure);
+
 // Nothing if the figure shows only the trace's own steps, or if there is no ray.
 std::optional<Calculation> calculation_for(FigureId figure, const CalculationInput& input);
 

@@ -14,9 +14,14 @@ Calculation calculate_basis(CalculationBuilder& work) {
   work.detail(value_id::eye, "", pose.position);
   work.detail(value_id::target, "", pose.target);
   const glm::dvec3 up_given = work.line(value_id::up_given, "", usable_up(pose));
-  work.line(value_id::forward_axis, "normalize(target − eye)", basis.forward);
-  work.line(value_id::right_axis, formulas.right, basis.right);
-  work.line(value_id::up_axis, formulas.up, basis.up);
+  // The steps keep a second set of axes, which method 4 reads back from V⁻¹. Here there is only one.
+  const auto with_plain_axes = [](std::string_view formula) {
+    return substituted(substituted(formula, value_id::forward_axis, value_id::forward), value_id::right_axis,
+                       value_id::right);
+  };
+  work.line(value_id::forward, "normalize(target − eye)", basis.forward);
+  work.line(value_id::right, with_plain_axes(formulas.right), basis.right);
+  work.line(value_id::up, with_plain_axes(formulas.up), basis.up);
 
   const double tilt = degrees_between(basis.forward, up_given) - 90;
   constexpr double level_degrees = 0.5;

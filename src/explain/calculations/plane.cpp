@@ -9,6 +9,7 @@ namespace pickray {
 Calculation calculate_plane(CalculationBuilder& work) {
   const auto object = work.choose_object([](const Object& one) { return one.shape == Shape::plane; });
   if (!object) return work.finish_without("plane");
+  work.stay_in_world_space();
   const auto& object_from_world = work.objects.placed(*object).object_from_world;
   const glm::dvec3 point = work.line(value_id::plane_point, "", work.objects[*object].placement.position);
   const glm::dvec3 normal =

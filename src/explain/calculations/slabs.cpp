@@ -20,6 +20,10 @@ Interval add_slab(CalculationBuilder& work, const ObjectRay& ray, int axis) {
     const std::string formula = fmt::format("({1} − o.{0})/d.{0}", "xyz"[axis], format_number(face, 0));
     return axis == 0 ? work.line(id, formula, (face - o) / d) : work.detail(id, formula, (face - o) / d);
   };
+  if (axis == 0) {
+    work.given(value_id::s_low, (-1 - o) / d);
+    work.given(value_id::s_high, (1 - o) / d);
+  }
   const double first_face = d > 0 ? -1 : 1;
   return {add_face(enter, first_face), add_face(leave, -first_face)};
 }
@@ -42,6 +46,8 @@ Calculation calculate_slabs(CalculationBuilder& work) {
   const auto object = work.choose_object([](const Object& one) { return one.shape == Shape::box; });
   if (!object) return work.finish_without("box");
   const ObjectRay ray = work.to_object_space(*object);
+  work.given(value_id::low, glm::dvec3(-1));
+  work.given(value_id::high, glm::dvec3(1));
   const std::array slabs{add_slab(work, ray, 0), add_slab(work, ray, 1), add_slab(work, ray, 2)};
   const double enter = work.line(value_id::s_enter, "max(enter_x, enter_y, enter_z)",
                                  std::max({slabs[0].min, slabs[1].min, slabs[2].min}));

@@ -18,6 +18,8 @@ bool is_round_sphere(const Object& object) {
 Calculation calculate_sphere(CalculationBuilder& work) {
   const auto object = work.choose_object(is_round_sphere);
   if (!object) return work.finish_without("evenly scaled sphere");
+  work.stay_in_world_space();
+  work.given(value_id::c_2, 1.0);  // because the direction has length 1
   const Placement& placement = work.objects[*object].placement;
   const glm::dvec3 centre = work.detail(value_id::centre, "", placement.position);
   const double radius = work.detail(value_id::radius, "", std::abs(placement.scale.x));

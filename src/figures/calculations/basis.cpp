@@ -26,24 +26,28 @@ void draw_basis(Canvas& canvas, const FigureInput& input) {
     canvas.arrow(centre, tip, pen);
     canvas.label(id, {figure->named(id), tip, heading, Rank::vital});
   };
-  const glm::vec2 forward = way_of(figure->vector(value_id::forward_axis));
-  const glm::vec2 up = way_of(figure->vector(value_id::up_axis));
+  const glm::vec2 forward = way_of(figure->vector(value_id::forward));
+  const glm::vec2 up = way_of(figure->vector(value_id::up));
   const float lean = up.x < 0 ? -1 : 1;
   canvas.line({centre, view(target - eye)}, {theme().dim, 1.5F, 3});
   canvas.line({centre + px(20) * forward, centre + px(20) * (forward + up), centre + px(20) * up},
               {theme().dim, 1.5F});
   draw_vector(value_id::up_given, pen_of(value_id::up_given, 2.5F, 5), {-lean, -0.4F});
-  draw_vector(value_id::up_axis, pen_of(value_id::up_axis, 4.5F), {lean, -0.4F});
-  draw_vector(value_id::forward_axis, pen_of(value_id::forward_axis, 4.5F), {-0.3F, lean});
+  draw_vector(value_id::up, pen_of(value_id::up, 4.5F), {lean, -0.4F});
+  draw_vector(value_id::forward, pen_of(value_id::forward, 4.5F), {-0.3F, lean});
 
-  const Pen right = pen_of(value_id::right_axis, 2.5F);
+  draw_wrong_answer(canvas, input, {value_id::up}, [&](const Notebook& values) {
+    return centre + unit * way_of(values[value_id::up].xyz());
+  });
+
+  const Pen right = pen_of(value_id::right, 2.5F);
   canvas.dot(centre, right, 3.5F);
   canvas.ring(centre, right, 10);
-  canvas.label(value_id::right_axis, {stacked(figure->named(value_id::right_axis),
-                                              typeset_caption("points toward you", right.color)),
-                                      centre,
-                                      {-0.7F, 1},
-                                      Rank::vital});
+  canvas.label(value_id::right,
+               {stacked(figure->named(value_id::right), typeset_caption("points toward you", right.color)),
+                centre,
+                {-0.7F, 1},
+                Rank::vital});
 
   canvas.label(value_id::target, {typeset_maths(value_id::target), view(target - eye), {0, 1}});
   canvas.handle({value_id::target, view(target - eye), theme().text, [=](Actions& act, glm::vec2 to) {

@@ -61,6 +61,9 @@ void draw_drag_figure(Canvas& canvas, const FigureInput& input) {
   canvas.label(value_id::grab_offset, {typeset_maths(value_id::grab_offset), offset, {-1, 1}, Rank::vital});
   canvas.label(value_id::position, {figure->named(value_id::position), offset.to, {1, 1}, Rank::vital});
   canvas.label(value_id::on_plane, {figure->named(value_id::on_plane), grip, {-1, -1}, Rank::vital});
+  draw_wrong_answer(canvas, input, {value_id::grab_offset}, [&](const Notebook& values) {
+    return place(drag.now + values[value_id::grab_offset].xyz());
+  });
   canvas.handle(
       {value_id::on_plane, grip, theme().ray, [=, query = input.query()](Actions& act, glm::vec2 to) {
          const double distance = glm::dot(view.chart.inverse(to) - flat(drag.now), view.flat(along_plane));

@@ -4,6 +4,7 @@
 #include "explain/numbers.hpp"
 #include "figures/calculations/parts.hpp"
 #include "figures/kit/prose.hpp"
+#include "scene/id_colors.hpp"
 
 namespace pickray {
 namespace {
@@ -30,10 +31,27 @@ void draw_pixel(const CalculationFigure& figure, const Rect& pane, glm::vec2 cur
   rows.add_row(
       typeset_text(fmt::format("Colour ({:.0f}, {:.0f}, {:.0f})", color.r, color.g, color.b), theme().text),
       0);
-  rows.add_row(with_term(typeset_text(fmt::format("→ ID {} → {}", id, meaning), theme().ray), value_id::id),
-               px(6));
+  rows.add_row(
+      with_term(typeset_text(
+                    figure.input.is_asked(value_id::id) ? "→ ID ?" : fmt::format("→ ID {} → {}", id, meaning),
+                    theme().ray),
+                value_id::id),
+      px(6));
   rows = rows.within(pane.max.x - swatch.max.x - px(12));
   canvas.text(rows, {swatch.max.x + px(12), pane.centre().y - rows.size().y / 2});
+}
+
+// A wrong ID is shown as the colour that would encode it.
+void draw_wrong_color(const CalculationFigure& figure, const Rect& pane) {
+  if (figure.input.guess == nullptr || figure.input.guess->find(value_id::id) == nullptr) return;
+  const IdColors colors(figure.input.objects().size());
+  const double guess = (*figure.input.guess)[value_id::id].number();
+  const bool has_color = guess >= 0 && guess < std::pow(colors.levels, 3) && guess == std::floor(guess);
+  const glm::ivec3 color = colors.color_of(has_color ? static_cast<int>(guess) : 0);
+  const std::string text =
+      has_color ? fmt::format("your answer has the colour ({}, {}, {})", color.r, color.g, color.b)
+                : "your answer has no colour in this base";
+  figure.canvas.text(typeset_caption(text, theme().wrong).within(pane.size().x), pane.min);
 }
 
 // What the ray finds, and the ID buffer does not.
@@ -59,6 +77,7 @@ void draw_id_buffer(Canvas& canvas, const FigureInput& input) {
   const std::array<Rect, 2> panes = stack_panes(second, 0.42F);
   const Rect& notes = panes[1];
   draw_pixel(*figure, name_pane(canvas, panes[0], "The pixel under the cursor"), cursor);
+  if (!canvas.shows("comparison")) return draw_wrong_color(*figure, notes);
   const auto prose = [&](const std::string& text, Color color) {
     return typeset_prose(text, color, notes.size().x, px(text_em), false);
   };

@@ -6,40 +6,14 @@ namespace pickray {
 namespace {
 
 Typeset typeset_in_symbols(const MatrixFormulas& formulas, bool row_vectors) {
-  const float em = px(0.85F * maths_em);
-  std::array<std::array<Typeset, 4>, 4> cells;
-  std::array<float, 4> widths{};
+  Expression matrix{Expression::Kind::matrix};
   for (std::size_t row = 0; row < 4; ++row) {
-    for (std::size_t column = 0; column < 4; ++column) {
-      const Typeset& cell = cells.at(row).at(column) =
-          typeset_maths(row_vectors ? formulas.at(column).at(row) : formulas.at(row).at(column), em);
-      widths.at(column) = std::max(widths.at(column), cell.width + px(12));
-    }
+    Expression& cells = matrix.parts.emplace_back(Expression{Expression::Kind::brackets});
+    for (std::size_t column = 0; column < 4; ++column)
+      cells.parts.push_back(
+          expression_of(row_vectors ? formulas.at(column).at(row) : formulas.at(row).at(column)));
   }
-  Typeset rows;
-  for (const auto& row : cells) {
-    Typeset line;
-    float left = 0;
-    for (std::size_t column = 0; column < 4; ++column) {
-      line.put(row.at(column), {left + (widths.at(column) - row.at(column).width) / 2, 0});
-      left += widths.at(column);
-    }
-    line.width = left;
-    rows.add_row(line, px(2));
-  }
-  // Its middle is level with the equals sign.
-  const float half = rows.descent / 2 + px(2);
-  const float axis = -px(5);
-  Typeset matrix;
-  matrix.put(rows, {px(4), axis - rows.descent / 2});
-  matrix.width += px(4);
-  for (const auto& [x, serif] : {std::pair{px(1), px(5)}, {matrix.width - px(1), -px(5)}})
-    matrix.rules.push_back(
-        {{{x + serif, axis - half}, {x, axis - half}, {x, axis + half}, {x + serif, axis + half}},
-         theme().dim});
-  matrix.ascent = half - axis;
-  matrix.descent = half + axis;
-  return matrix;
+  return typeset_maths(matrix);
 }
 
 }  // namespace
@@ -47,6 +21,7 @@ Typeset typeset_in_symbols(const MatrixFormulas& formulas, bool row_vectors) {
 Rect draw_matrices(const CalculationFigure& figure, std::string_view id) {
   const Step& step = figure.values.step;
   const Rect& room = figure.room;
+  if (!figure.canvas.shows("matrices")) return room;
   const Typeset symbols = typeset_maths(id) + typeset_maths(Expression{Expression::Kind::sign, "="}) +
                           typeset_in_symbols(figure.values.matrix, step.row_vectors);
   const Typeset numbers = typeset_matrix(step, id, figure.input.setup().rules().forward_z);

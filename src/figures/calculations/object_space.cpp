@@ -55,6 +55,8 @@ MapView draw_space(const CalculationFigure& figure, const SpaceMap& space, const
                   ray->from,
                   {1, -0.5F}});
   }
+  draw_wrong_answer(canvas, figure.input, {space.origin_id},
+                    [&](const Notebook& values) { return map(values[space.origin_id].xyz()); });
   if (hits) {
     canvas.dot(end, pen_of(space.hit_id));
     canvas.label(space.hit_id, {figure.named(space.hit_id), end, {-1, 0.6F}, Rank::vital});

@@ -11,9 +11,12 @@ std::optional<CalculationFigure> begin_figure(FigureId figure, Canvas& canvas, c
   const Calculation& calculation = *found;
   canvas.labels_cover_lines = true;
   const Rect room = canvas.within(10, 4, 10, 6);
+  if (!canvas.shows("outcome") && !calculation.is_empty())
+    return CalculationFigure{canvas, input, std::move(*found), room};
   const Color color = calculation.is_miss ? theme().wrong : theme().text;
-  const Rect text =
-      canvas.text(typeset_prose(calculation.outcome, color, room.size().x, px(text_em), false), room.min);
+  const std::string_view outcome =
+      input.asked.empty() ? std::string_view(calculation.outcome) : "";  // it may hold the answer
+  const Rect text = canvas.text(typeset_prose(outcome, color, room.size().x, px(text_em), false), room.min);
   // Room is kept for the longest outcomes, so that the figure stays still when the words change.
   float kept = px(24);
   if (room.size().x < px(760)) kept = px(42);
@@ -84,6 +87,16 @@ void add_move_handle(const CalculationFigure& figure, std::string_view id, glm::
   figure.canvas.handle({id, at, theme().of(Space::object), move});
 }
 
+void draw_wrong_distance(const CalculationFigure& figure, const RayView& view,
+                         std::initializer_list<std::string_view> ids) {
+  for (const std::string_view id : ids) {
+    const std::size_t labels_before = figure.canvas.labels.size();
+    draw_wrong_answer(figure.canvas, figure.input, {id},
+                      [&](const Notebook& values) { return view.chart(values[id].number(), 0); });
+    if (figure.canvas.labels.size() > labels_before) return;  // one ring is enough
+  }
+}
+
 RayView::RayView(glm::dvec3 ray_origin, glm::dvec3 direction, glm::dvec3 also, glm::dvec3 up)
     : origin(ray_origin),
       along(direction),
@@ -111,7 +124,10 @@ glm::vec2 draw_level_ray(const CalculationFigure& figure, const RayView& view, c
   if (hits) canvas.line({end, edge}, {faded(theme().ray, 0.7), 1.5F, 5});
   if (start.x > origin.x + 1) canvas.gap_in_line(start + glm::vec2(px(22), 0), {1, 0}, theme().ray);
   canvas.dot(start, pen_of(value_id::origin));
-  canvas.label(value_id::origin, {typeset_maths(origin_id), start, {0.2F, 1}});
+  // A lesson may call the origin o, as the tests in object space do.
+  const bool is_called_o = origin_id == value_id::origin && canvas.is_asked_for(value_id::o);
+  canvas.label(is_called_o ? value_id::o : value_id::origin,
+               {typeset_maths(is_called_o ? value_id::o : origin_id), start, {0.2F, 1}});
   return start;
 }
 

@@ -61,6 +61,10 @@ struct RayView {
   glm::dvec3 step(glm::dvec3 from, glm::vec2 to) const;
 };
 
+// Marks a student's wrong answer on the ray, if the question is about one of these values of s.
+void draw_wrong_distance(const CalculationFigure& figure, const RayView& view,
+                         std::initializer_list<std::string_view> ids);
+
 // Draws the ray solid as far as the calculation's hit, and dashed beyond it. If its origin is outside the
 // pane, it is drawn at the edge, with a break in the line. Returns where the origin is drawn.
 glm::vec2 draw_level_ray(const CalculationFigure& figure, const RayView& view, const Rect& pane,

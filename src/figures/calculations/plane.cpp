@@ -47,6 +47,7 @@ void draw_plane_from_edge(const CalculationFigure& figure, const Rect& pane) {
   canvas.label(value_id::to_plane,
                {figure.named(value_id::to_plane), height, {-1, foot.y < 0 ? 0.5F : -0.5F}, Rank::vital});
   draw_level_ray(figure, view, pane, value_id::origin);
+  draw_wrong_distance(figure, view, {value_id::s});
 
   const glm::vec2 base = view(point);
   const glm::vec2 tip = base + px(62) * glm::vec2(flat_normal.x, -flat_normal.y);
@@ -94,9 +95,11 @@ void draw_plane_face_on(const CalculationFigure& figure, const Rect& pane) {
 void draw_plane_test(Canvas& canvas, const FigureInput& input) {
   const auto figure = begin_figure(FigureId::plane, canvas, input);
   if (!figure) return;
+  const bool shows_face = canvas.shows("face_on");
   const auto [first, second] = split_panes(figure->room, 0.7F);
-  draw_plane_from_edge(*figure, name_pane(canvas, first, "The plane, seen from its edge"));
-  draw_plane_face_on(*figure, name_pane(canvas, second, "The plane, seen face on"));
+  draw_plane_from_edge(*figure,
+                       name_pane(canvas, shows_face ? first : figure->room, "The plane, seen from its edge"));
+  if (shows_face) draw_plane_face_on(*figure, name_pane(canvas, second, "The plane, seen face on"));
 }
 
 }  // namespace pickray

@@ -43,6 +43,15 @@ void draw_projection_matrix(Canvas& canvas, const FigureInput& input) {
   draw_plane(value_id::n, n, {0, 1}, move_near_plane);
   if (shows_far_plane) draw_plane(value_id::f, end, {1, 0}, move_far_plane);
 
+  // A wrong third row puts the far plane somewhere else: where z_clip equals w.
+  draw_wrong_answer(canvas, input, {value_id::scale_z, value_id::offset_z}, [&](const Notebook& values) {
+    const Frustum<double> camera = frustum_of(input.setup());
+    const double z_per_depth = camera.rules.forward_z * values[value_id::scale_z].number();
+    const double offset = values[value_id::offset_z].number();
+    return at(
+        lens.orthographic ? (camera.far_z - offset) / z_per_depth : offset / (camera.far_z - z_per_depth), 0);
+  });
+
   const Typeset slope =
       typeset_caption(lens.orthographic ? "" : "slope ", color) + figure->named(value_id::t);
   canvas.label(

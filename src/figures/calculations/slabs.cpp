@@ -84,8 +84,14 @@ void draw_intervals(const CalculationFigure& figure, const RayView& view, const 
   const auto write_range = [&](int index, std::string_view name, SlabIds ends, Color color) {
     const double from = figure.number(ends.enter);
     const double to = figure.number(ends.leave);
-    const std::string range =
+    const FigureInput& input = figure.input;
+    const bool asks_for_planes = input.is_asked(value_id::s_low) || input.is_asked(value_id::s_high);
+    const bool is_hidden =
+        input.is_asked(ends.enter) || input.is_asked(ends.leave) ||
+        (asks_for_planes && (ends.enter == value_id::enter_x || ends.enter == value_id::s_enter));
+    std::string range =
         from > to ? "none" : fmt::format("{} to {}", format_number(from, 2), format_number(to, 2));
+    if (is_hidden) range = "?";
     const Typeset text = with_term(typeset_caption(fmt::format("{}: {}", name, range), color), ends.enter);
     canvas.text(text, {pane.min.x, row(index).max.y - px(13) - text.size().y});
     draw_interval(figure, view, row(index), ends, color);
@@ -117,6 +123,8 @@ void draw_slabs(Canvas& canvas, const FigureInput& input) {
 
   draw_strips(*figure, view, pane);
   draw_level_ray(*figure, view, pane, value_id::o);
+  draw_wrong_distance(*figure, view,
+                      {value_id::s_low, value_id::s_high, value_id::s_enter, value_id::s_leave});
   const Rect rows = name_pane(canvas, second, "The values of s for which the ray is in each slab");
   draw_intervals(*figure, view, rows);
   const float leave_side = figure->number(value_id::s_enter) <= figure->number(value_id::s_leave) ? 1 : -1;

@@ -98,6 +98,7 @@ void draw_sphere_test(Canvas& canvas, const FigureInput& input) {
   view.chart = canvas.fit({middle - radius, middle + glm::dvec2(1.7 * radius, radius), {left, 0}},
                           with_margins(pane, 10, 34));
   draw_circle(*figure, view, pane);
+  draw_wrong_distance(*figure, view, {value_id::s_1, value_id::s_2});
   draw_quadratic(*figure, view, name_pane(canvas, second, "s² + c₁s + c₀"));
 }
 

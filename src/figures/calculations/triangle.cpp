@@ -63,6 +63,14 @@ void draw_sum_of_edges(const CalculationFigure& figure, const FlatTriangle& flat
   draw_leg("beta_e_1", value_id::beta, {start, bend}, "beta·e_1", {0, 1});
   draw_leg("gamma_e_2", value_id::gamma, {bend, end}, "gamma·e_2", {1, 0});
 
+  draw_wrong_answer(canvas, figure.input, {value_id::beta, value_id::gamma, value_id::determinant},
+                    [&](const Notebook& values) {
+                      const double scale =
+                          figure.number(value_id::determinant) / values[value_id::determinant].number();
+                      return chart(scale * (values[value_id::beta].number() * flat.corners[1] +
+                                            values[value_id::gamma].number() * flat.corners[2]));
+                    });
+
   // A point that is outside the pane gets its handle at the edge, so that it can be dragged back.
   const Rect room = pane.inset(std::min(px(12), 0.3F * pane.size().y));
   const glm::vec2 at = glm::clamp(end, room.min, glm::max(room.min, room.max));
@@ -112,8 +120,11 @@ void draw_triangle_test(Canvas& canvas, const FigureInput& input) {
   if (!figure) return;
   const FlatTriangle flat = flatten(*figure);
   const auto [first, second] = split_panes(figure->room, 0.5F);
-  draw_sum_of_edges(*figure, flat, name_pane(canvas, first, "The point is A + βe₁ + γe₂"));
-  draw_areas(*figure, flat, name_pane(canvas, second, "Each coordinate is a share of the area"));
+  const bool shows_areas = canvas.shows("areas");
+  draw_sum_of_edges(*figure, flat,
+                    name_pane(canvas, shows_areas ? first : figure->room, "The point is A + βe₁ + γe₂"));
+  if (shows_areas)
+    draw_areas(*figure, flat, name_pane(canvas, second, "Each coordinate is a share of the area"));
 }
 
 }  // namespace pickray

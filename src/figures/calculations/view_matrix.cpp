@@ -44,6 +44,10 @@ void draw_view_matrix(Canvas& canvas, const FigureInput& input) {
     canvas.arrow(map(eye), map(eye + axis), pen_of(id, 4));
     canvas.label(id, {typeset_maths(id), map(eye + axis), {1, 0}, Rank::vital});
   }
+  draw_wrong_answer(canvas, input, {value_id::target_view}, [&](const Notebook& values) {
+    const auto in_view = Point<Space::view>::from(values[value_id::target_view].xyz());
+    return map((frustum_of(input.setup()).world_from_view * in_view).vec());
+  });
   canvas.label(value_id::eye, {typeset_maths(value_id::eye), map(eye), {0.3F, 1}});
   canvas.label(value_id::target, {typeset_maths(value_id::target), map(target), {1, 0}});
   canvas.handle({value_id::eye, map(eye), theme().text,

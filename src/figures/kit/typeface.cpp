@@ -23,14 +23,15 @@ struct Measures {
 };
 
 const Measures& measures_of(Face face) {
-  static const std::array all{Measures(Face::text), Measures(Face::roman), Measures(Face::italic)};
+  static const std::array all{Measures(Face::text), Measures(Face::roman), Measures(Face::italic),
+                              Measures(Face::bold), Measures(Face::mono)};
   return all.at(static_cast<std::size_t>(face));
 }
 
 }  // namespace
 
 std::string_view font_file(Face face) {
-  constexpr std::array files{"fonts/text", "fonts/roman", "fonts/italic"};
+  constexpr std::array files{"fonts/text", "fonts/roman", "fonts/italic", "fonts/bold", "fonts/mono"};
   return files.at(static_cast<std::size_t>(face));
 }
 

@@ -5,10 +5,11 @@
 
 namespace pickray {
 
-enum class Face { text, roman, italic };
+enum class Face { text, roman, italic, bold, mono };
 
 // Font sizes, as the size of one em in design units.
 inline constexpr float text_em = 14;
+inline constexpr float code_em = 12.9F;
 inline constexpr float maths_em = 19;
 inline constexpr float script_share = 0.72F;  // the size of a subscript, as a fraction of its base
 

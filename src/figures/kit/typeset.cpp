@@ -84,6 +84,38 @@ Typeset typeset_root(const Typeset& inside, float em) {
   return Typeset{.rules = {sign}, .width = hook + 0.05F * em, .ascent = -top} + inside + gap(0.08F * em);
 }
 
+// A matrix, in square brackets. Its middle is level with an equals sign.
+// NOLINTNEXTLINE(misc-no-recursion): formulas nest
+Typeset typeset_cells(const std::vector<Expression>& rows, float em) {
+  std::vector<std::vector<Typeset>> cells;
+  std::vector<float> widths(rows.front().parts.size());
+  for (const Expression& row : rows) {
+    cells.emplace_back();
+    for (std::size_t column = 0; column < widths.size(); ++column) {
+      cells.back().push_back(typeset_maths(row.parts.at(column), 0.85F * em));
+      widths[column] = std::max(widths[column], cells.back().back().width + 0.65F * em);
+    }
+  }
+  Typeset grid;
+  for (const std::vector<Typeset>& row : cells) {
+    Typeset line;
+    for (std::size_t column = 0; column < widths.size(); ++column) {
+      const Typeset margin = gap((widths[column] - row[column].width) / 2);
+      line += margin + row[column] + margin;
+    }
+    grid.add_row(line, 0.1F * em);
+  }
+  const float half = grid.descent / 2 + 0.1F * em;
+  const float axis = -maths_axis * em;
+  Typeset box{.width = grid.width + 0.4F * em, .ascent = half - axis, .descent = half + axis};
+  box.put(grid, {0.2F * em, axis - grid.descent / 2});
+  for (const auto& [x, serif] : {std::pair{0.05F * em, 0.26F * em}, {box.width - 0.05F * em, -0.26F * em}})
+    box.rules.push_back(
+        {{{x + serif, axis - half}, {x, axis - half}, {x, axis + half}, {x + serif, axis + half}},
+         theme().dim});
+  return box;
+}
+
 }  // namespace
 
 Typeset with_term(Typeset box, std::string_view name) {
@@ -105,6 +137,7 @@ Typeset typeset_maths(const Expression& expression, float em) {
   if (expression.kind == number) return typeset_number(expression, em);
   if (expression.kind == name) return typeset_symbol(expression.name, em);
   if (expression.kind == word) return roman(expression.text, em);
+  if (expression.kind == matrix) return typeset_cells(expression.parts, em);
   if (expression.kind == fraction) {
     return typeset_fraction(typeset_maths(expression.parts.at(0), em),
                             typeset_maths(expression.parts.at(1), em), em);
@@ -143,6 +176,10 @@ void Typeset::put(const Typeset& other, glm::vec2 at) {
   }
   for (const TermArea& area : other.term_areas)
     term_areas.push_back({{area.rect.min + at, area.rect.max + at}, area.term});
+  for (const Plate& plate : other.plates)
+    plates.push_back({{plate.rect.min + at, plate.rect.max + at}, plate.color});
+  for (const Link& link : other.links)
+    links.push_back({{link.rect.min + at, link.rect.max + at}, link.target});
   width = std::max(width, at.x + other.width);
   ascent = std::max(ascent, other.ascent - at.y);
   descent = std::max(descent, other.descent + at.y);
@@ -174,13 +211,15 @@ Typeset Typeset::with_opacity(float opacity) const {
 Typeset Typeset::within(float room) const {
   if (width <= room) return *this;
   const float by = std::max(room, 1.0F) / width;
-  Typeset box{runs, rules, term_areas, by * width, by * ascent, by * descent};
+  Typeset box{runs, rules, term_areas, by * width, by * ascent, by * descent, plates, links};
   for (Run& run : box.runs) {
     run.em *= by;
     run.at *= by;
   }
   for (Rule& rule : box.rules) std::ranges::for_each(rule.points, [by](glm::vec2& point) { point *= by; });
   for (TermArea& area : box.term_areas) area.rect = {by * area.rect.min, by * area.rect.max};
+  for (Plate& plate : box.plates) plate.rect = {by * plate.rect.min, by * plate.rect.max};
+  for (Link& link : box.links) link.rect = {by * link.rect.min, by * link.rect.max};
   return box;
 }
 

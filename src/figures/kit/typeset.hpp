@@ -28,11 +28,22 @@ struct Typeset {
     Rect rect;
     std::string term;
   };
+  // A filled box behind the text.
+  struct Plate {
+    Rect rect;
+    Color color;
+  };
+  struct Link {
+    Rect rect;
+    std::string target;
+  };
 
   std::vector<Run> runs{};
   std::vector<Rule> rules{};
   std::vector<TermArea> term_areas{};
   float width = 0, ascent = 0, descent = 0;
+  std::vector<Plate> plates{};
+  std::vector<Link> links{};
 
   glm::vec2 size() const { return {width, ascent + descent}; }
   std::string text() const;

@@ -3,10 +3,10 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "course/lesson_file.hpp"
 #include "course/values.hpp"
 #include "figures/formulas.hpp"
 #include "figures/kit/prose.hpp"
+#include "figures/page/blocks.hpp"
 #include "files/text.hpp"
 
 namespace pickray {
@@ -15,14 +15,18 @@ namespace {
 // A formula may be shrunk to this fraction of its size before it is broken into two rows.
 constexpr float least_formula_scale = 0.85F;
 
-Typeset heading_of(const LessonRun& run, float width) {
-  const auto place = number_of(run.lesson);
-  const std::string number = place ? fmt::format("{} · ", *place) : "";
+// A lesson's first page starts with the lesson's question. Its full text starts with the whole opening.
+Typeset heading_of(const LessonRun& run, const ProseStyle& prose, PageText how_much) {
   Typeset rows;
-  rows.add_row(typeset_text(number + run.lesson.title, theme().dim, Face::text, px(text_em)).within(width),
-               0);
+  const Prose& opening = run.lesson.opening;
+  if (run.page_index == 0 && !opening.empty()) {
+    rows.add_row(typeset_blocks(std::span(opening).first(1), prose).in_color(theme().accent), 0);
+    if (how_much == PageText::full)
+      rows.add_row(typeset_blocks(std::span(opening).subspan(1), prose), 0.6F * prose.em);
+  }
   const float large = px(page_magnification * 1.15F * text_em);
-  rows.add_row(typeset_text(run.page().title, theme().text, Face::text, large).within(width), px(7));
+  rows.add_row(typeset_text(run.page().title, theme().text, Face::text, large).within(prose.width),
+               px(how_much == PageText::full ? 22 : 10));
   return rows;
 }
 
@@ -128,9 +132,13 @@ std::string outcome_of(const LessonRun& run, const Notebook& values) {
 
 }  // namespace
 
-PageWords words_of(const LessonRun& run, const FigureInput& input, float width, float em) {
+PageWords words_of(const LessonRun& run, const FigureInput& input, float width, float em, PageText how_much) {
   const Page& page = run.page();
   const Notebook values = values_of(input.scene, input.trace);
+  const ProseStyle prose_style{width, em, page.has_markup ? &values : nullptr,
+                               [&](const std::string& formula) {
+                                 return typeset_formula(formula, page, input, values, width, 1.3F * em);
+                               }};
   const auto prose = [&](std::string_view text, Color color, float room) {
     if (!page.has_markup) return typeset_prose(text, color, room, em, false);
     return typeset_prose(with_values(text, values), color, room, em);
@@ -138,13 +146,19 @@ PageWords words_of(const LessonRun& run, const FigureInput& input, float width, 
   const bool is_wrong = run.graded && !run.revealed;
   Color outcome_color = page.task && !is_wrong ? theme().dim : theme().wrong;
   if (run.finished() && !is_wrong) outcome_color = theme().good;
-  PageWords words{.heading = heading_of(run, width),
-                  .text = prose(page.text, theme().text, width),
-                  .formulas = {},
-                  .question = prose(question_of(page), theme().text, width - px(8)),
-                  .outcome = prose(outcome_of(run, values), outcome_color, width)};
-  for (const std::string& formula : page.formulas)
-    words.formulas.add_row(typeset_formula(formula, page, input, values, width, 1.3F * em), 0.4F * em);
+  PageWords words;
+  words.heading = heading_of(run, prose_style, how_much);
+  words.question = prose(question_of(page), theme().text, width - px(8));
+  words.outcome = prose(outcome_of(run, values), outcome_color, width);
+  if (how_much == PageText::slide) {
+    words.text = typeset_blocks(lead_of(page.prose), prose_style);
+  } else {
+    const auto callout = std::ranges::find(page.prose, true, &Block::in_callout);
+    words.text = typeset_blocks({page.prose.begin(), callout}, prose_style);
+    words.ending = typeset_blocks({callout, page.prose.end()}, prose_style);
+  }
+  for (const std::string& formula : how_much == PageText::slide ? page.slide_formulas() : page.formulas)
+    words.formulas.add_row(prose_style.slide_formula(formula), 0.4F * em);
   return words;
 }
 

@@ -11,8 +11,12 @@ struct PageWords {
   Typeset heading, text, formulas;
   Typeset question;  // or the task
   Typeset outcome;   // feedback on an answer, or the answer and its explanation
+  Typeset ending;    // the full text from its first callout on, which comes after the question
 };
 
-PageWords words_of(const LessonRun& run, const FigureInput& input, float width, float em);
+enum class PageText { slide, full };
+
+PageWords words_of(const LessonRun& run, const FigureInput& input, float width, float em,
+                   PageText how_much = PageText::slide);
 
 }  // namespace pickray

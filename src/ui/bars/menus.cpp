@@ -4,7 +4,7 @@
 #include <array>
 #include <utility>
 
-#include "course/lesson_file.hpp"
+#include "course/built_in.hpp"
 #include "explain/trace_output.hpp"
 #include "ui/kit/widgets.hpp"
 #include "ui/panes.hpp"
@@ -139,6 +139,10 @@ void lessons_menu(const Frame& frame) {
   }
   ImGui::Separator();
   if (ImGui::MenuItem("Contents")) frame.act(show_contents);
+  for (std::size_t i = 0; i < reference_lesson().pages.size(); ++i) {
+    if (ImGui::MenuItem(reference_lesson().pages[i].title.c_str()))
+      frame.act(start_lesson, reference_lesson(), i);
+  }
   if (workspace.host->is_in_browser() && ImGui::MenuItem("Download a worksheet"))
     frame.act(download_worksheet);
   if (workspace.host->is_in_browser() && ImGui::MenuItem("Write your own method")) {

@@ -60,6 +60,7 @@ void control_lists(const Workspace& workspace) {
                             {keys("[]"), "Previous or next stage"},
                             {keys("COG"), "Enlarge camera, observer, figure"}});
   control_list("Teaching", {{"Page Down, Page Up", "Turn a lesson's pages"},
+                            {"F2", "Show a page's full text"},
                             {named("Tab"), "Switch between page and Explore"},
                             {named("F5") + ", Esc", "Start, stop presenting"},
                             {"Double-click a number", "Type it (a slider: Ctrl-click)"},

@@ -22,9 +22,9 @@ std::vector<SizedFont> sized_fonts;
 constexpr std::array<ImWchar, 21> text_glyphs{0x20,   0x17F,  0x386,  0x3CE,  0x400,  0x45F,  0x2010,
                                               0x20AC, 0x2190, 0x2194, 0x2212, 0x2265, 0x25A0, 0x25CF,
                                               0x26A0, 0x26A0, 0x2713, 0x2717, 0xFFFD, 0xFFFD, 0};
-constexpr std::array<ImWchar, 17> maths_glyphs{0x20,   0x7E,   0xB0,   0xB7,   0xD7,   0xD7,
-                                               0x394,  0x394,  0x3B1,  0x3B3,  0x2013, 0x2013,
-                                               0x2212, 0x2212, 0x221E, 0x221E, 0};
+constexpr std::array<ImWchar, 19> maths_glyphs{0x20,   0x7E,   0xB0,   0xB7,   0xD7,   0xD7,   0x394,
+                                               0x394,  0x3B1,  0x3C9,  0x2013, 0x2013, 0x2212, 0x2212,
+                                               0x221E, 0x221E, 0x2264, 0x2265, 0};
 
 // Rasterised at its real size in pixels, so that it is crisp at any scale.
 ImFont* add_font(std::string_view name, float size, bool merge = false,
@@ -60,6 +60,12 @@ void load_fonts() {
   for (const float em : {1.15F * text_em, page_magnification * 1.15F * text_em}) {
     sized_fonts.push_back({Face::text, px(em), add_font("fonts/text", em * line_height_of(Face::text))});
     add_font("fonts/mono", em * line_height_of(Face::text), true);
+  }
+  sized_fonts.push_back({Face::bold, px(text_em), current_fonts.bold});
+  sized_fonts.push_back({Face::mono, px(code_em), current_fonts.mono});
+  for (const Face face : {Face::bold, Face::mono}) {
+    const float em = page_magnification * (face == Face::bold ? text_em : code_em);
+    sized_fonts.push_back({face, px(em), add_font(font_file(face), em * line_height_of(face))});
   }
   for (const Face face : {Face::roman, Face::italic}) {
     for (const float share : {script_share, 0.85F, 1.0F, page_magnification}) {

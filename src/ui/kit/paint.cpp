@@ -66,6 +66,8 @@ bool lies_on_a_picture(const Rect& rect, const Canvas& canvas) {
 }  // namespace
 
 void paint(const Typeset& text, glm::vec2 at, std::string_view lit_term) {
+  for (const Typeset::Plate& plate : text.plates)
+    fill_rect({at + plate.rect.min, at + plate.rect.max}, plate.color, px(5));
   for (const Typeset::TermArea& area : text.term_areas) {
     if (area.term == lit_term)
       fill_rect(Rect{at + area.rect.min, at + area.rect.max}.inset(-px(1.5F)), faded(theme().accent, 0.3),

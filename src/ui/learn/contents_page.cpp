@@ -1,7 +1,7 @@
 // The course at a glance: each lesson with the titles of its pages, and which of them are done.
 #include <fmt/format.h>
 
-#include "course/lesson_file.hpp"
+#include "course/built_in.hpp"
 #include "ui/kit/paint.hpp"
 #include "ui/kit/widgets.hpp"
 #include "ui/panes.hpp"
@@ -18,20 +18,22 @@ bool contents_row(const Typeset& text, float width, float height, bool is_open) 
   return pressed;
 }
 
-void lesson_column(const Frame& frame, const Lesson& lesson, int number, float width) {
+void lesson_column(const Frame& frame, const Lesson& lesson, float width) {
   const std::optional<LessonRun>& run = frame.workspace.lesson;
   const float row_height = px(style().by_touch ? 30 : 20);
-  ImGui::PushID(number);
+  const auto number = number_of(lesson);
+  ImGui::PushID(&lesson);
   ImGui::BeginGroup();
-  if (contents_row(typeset_text(fmt::format("{}  {}", number, lesson.title), theme().accent), width,
-                   row_height + px(6), false))
+  if (contents_row(
+          typeset_text(number ? fmt::format("{}  {}", *number, lesson.title) : lesson.title, theme().accent),
+          width, row_height + px(6), false))
     frame.act(start_lesson, lesson, 0);
   for (std::size_t index = 0; index < lesson.pages.size(); ++index) {
     const Page& page = lesson.pages[index];
     const bool done = frame.workspace.saved_preferences.pages_done.contains(progress_key(lesson, page));
-    Typeset text = typeset_text(done ? "✓" : std::to_string(index + 1), done ? theme().good : theme().dim,
-                                Face::text, px(text_em));
+    Typeset text = typeset_text(done ? "✓" : "", theme().good, Face::text, px(text_em));
     text.put(typeset_text(page.title, theme().text, Face::text, px(text_em)), {px(19), 0});
+    if (page.on_short_path) text += typeset_text("  ●", theme().accent, Face::text, px(0.7F * text_em));
     ImGui::PushID(static_cast<int>(index));
     if (contents_row(text, width, row_height,
                      run && run->lesson.name == lesson.name && run->page_index == index))
@@ -54,14 +56,19 @@ void start_row(const Frame& frame, float left) {
   ImGui::SetCursorPosX(left + px(6));
   if (primary_button(done > 0 || frame.workspace.lesson ? "Continue the course" : "Start the course"))
     frame.act(resume_course);
-  ImGui::SameLine(0, px(14));
+  ImGui::SameLine();
+  if (ImGui::Button("● Take the short path")) frame.act(start_short_path);
+  hint(
+      "It visits only the pages that are marked with a dot.\nThey lead to one working ray and one hit, in a "
+      "single class.");
+  if (frame.layout.is_narrow()) {
+    ImGui::SetCursorPosX(left + px(6));
+  } else {
+    ImGui::SameLine(0, px(14));
+  }
   label(fmt::format("{} of {} pages done", done, pages), theme().dim);
   if (frame.workspace.host->is_in_browser()) {
-    if (frame.layout.is_narrow()) {
-      ImGui::SetCursorPosX(left + px(6));
-    } else {
-      ImGui::SameLine(0, px(24));
-    }
+    ImGui::SameLine(0, px(24));
     if (ImGui::Button("Download a worksheet")) frame.act(download_worksheet);
   }
   ImGui::Dummy({1, px(6)});
@@ -83,15 +90,15 @@ void contents_page(const Frame& frame) {
         vec(ImGui::GetCursorScreenPos()) + glm::vec2(0, px(24)));
   ImGui::Dummy({1, px(38)});
   start_row(frame, left);  // above the list, which may be longer than the screen
-  int number = 0;
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 0});
-  for (const Lesson& lesson : built_in_lessons()) {
-    if (number % columns == 0) {
+  const std::vector<Lesson>& course = built_in_lessons();
+  for (std::size_t i = 0; i <= course.size(); ++i) {
+    if (static_cast<int>(i) % columns == 0) {
       ImGui::SetCursorPosX(left);
     } else {
       ImGui::SameLine();
     }
-    lesson_column(frame, lesson, ++number, column_width);
+    lesson_column(frame, i < course.size() ? course[i] : reference_lesson(), column_width);
   }
   ImGui::PopStyleVar();
   ImGui::End();

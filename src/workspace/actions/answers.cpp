@@ -9,12 +9,6 @@
 namespace pickray {
 namespace {
 
-void remember_done(Workspace& workspace, const LessonRun& run) {
-  if (workspace.printing) return;
-  if (workspace.saved_preferences.pages_done.insert(progress_key(run.lesson, run.page())).second)
-    write_preferences(workspace);
-}
-
 // Whether this frame counts as an attempt at the task, so that passing over the solution by chance does not.
 // In Explore any control might solve the task, so every frame counts.
 bool is_attempt(const Workspace& workspace, const Page& page, bool button_down) {
@@ -24,6 +18,12 @@ bool is_attempt(const Workspace& workspace, const Page& page, bool button_down) 
 }
 
 }  // namespace
+
+void remember_done(Workspace& workspace, const LessonRun& run) {
+  if (workspace.printing) return;
+  if (workspace.saved_preferences.pages_done.insert(progress_key(run.lesson, run.page())).second)
+    write_preferences(workspace);
+}
 
 void check_task(Workspace& workspace, const Trace& trace, bool button_down) {
   if (workspace.open_page() == nullptr) return;
@@ -84,7 +84,7 @@ void reveal_answer(Workspace& workspace) {
 }
 
 std::optional<StepId> first_secret_step(const Workspace& workspace, const std::vector<Step>& steps) {
-  if (!workspace.lesson || workspace.lesson->revealed) return std::nullopt;
+  if (!workspace.lesson || workspace.lesson->revealed || workspace.lesson->shows_example) return std::nullopt;
   const std::optional<Prediction>& prediction = workspace.lesson->page().prediction;
   if (!prediction) return std::nullopt;
   const auto asked = [&](const StepLine& line) {

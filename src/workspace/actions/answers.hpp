@@ -6,6 +6,9 @@
 
 namespace pickray {
 
+// Ticks the open page in the contents, and saves that.
+void remember_done(Workspace& workspace, const LessonRun& run);
+
 // Call once a frame. A task stays done, because the mouse must move away to reach the Next button. Passing
 // over the right place is not enough: the student must release a handle there, or click the camera view.
 void check_task(Workspace& workspace, const Trace& trace, bool button_down = false);

@@ -1,5 +1,6 @@
 #include "workspace/actions/fixing.hpp"
 
+#include "diagnose/grading/starters.hpp"
 #include "explain/mistake_effects.hpp"
 #include "workspace/actions/lessons.hpp"
 #include "workspace/actions/scenes.hpp"
@@ -91,6 +92,21 @@ void edit_own_method(Workspace& workspace) {
   // In the web page, the editor takes the place of the figure.
   if (workspace.host->is_in_browser()) show_panel(workspace, Panel::diagrams);
   workspace.host->edit_own_method();
+}
+
+void save_starter(Workspace& workspace, const std::string& language) {
+  std::error_code ignored;
+  const Path first = std::filesystem::absolute(path_from("picking-" + language), ignored);
+  Path folder = first;
+  for (int copy = 2; std::filesystem::exists(folder, ignored); ++copy)
+    folder = path_from(fmt::format("{}-{}", text_of(first), copy));
+  try {
+    write_starter(language, folder);
+    workspace.status =
+        fmt::format("Saved a starter in {}. Begin with its README.md.", decode_text(text_of(folder)));
+  } catch (const FileError& error) {
+    workspace.error = error.what();
+  }
 }
 
 void grade_own_method(Workspace& workspace) {

@@ -21,6 +21,8 @@ void explore_reported_camera(Workspace& workspace);
 // Chooses the user's program as the method, or restarts it if it is already chosen.
 void start_own_method(Workspace& workspace);
 void edit_own_method(Workspace& workspace);
+// Saves a starter program in a new folder, and says where.
+void save_starter(Workspace& workspace, const std::string& language);
 // Grades it on every level, as `pickray check` does.
 void grade_own_method(Workspace& workspace);
 
