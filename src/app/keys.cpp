@@ -206,6 +206,8 @@ void key_down(const KeyPress& press, bool control) {
 
   // The arrow keys repeat while they are held. The shortcuts below do not.
   if (!control && workspace.shows_explore()) nudge(press);
+  if (workspace.learning() && (press.event.code == GLFW_KEY_UP || press.event.code == GLFW_KEY_DOWN))
+    scroll_text(workspace, press.event.code == GLFW_KEY_DOWN ? +1 : -1);
   if (is_repeat) return;
 
   if (workspace.fixing()) {

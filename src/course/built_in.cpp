@@ -13,7 +13,7 @@ Lesson read_built_in_lesson(std::string_view file, std::string name) {
   Progress progress;
   const auto read_named = [](const std::string& named) { return std::string(asset("lessons/" + named)); };
   Lesson lesson =
-      lesson_from(parse_json(std::string(asset(file)), file), file, warnings, progress, read_named);
+      lesson_with_files(parse_json(std::string(asset(file)), file), file, read_named, warnings, progress);
   lesson.name = std::move(name);
   return lesson;
 }

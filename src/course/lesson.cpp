@@ -22,11 +22,12 @@ Mistake hidden_mistake(const Mystery& mystery, std::size_t round) {
 }  // namespace
 
 Names Page::slide_formulas() const {
-  Names all = formulas;
+  Names all;
   for (const Block& block : prose) {
     if (block.kind == Block::Kind::slide_formulas)
       all.insert(all.end(), block.lines.begin(), block.lines.end());
   }
+  all.insert(all.end(), formulas.begin(), formulas.end());
   return all;
 }
 

@@ -96,7 +96,7 @@ struct Page {
   bool on_short_path = false;
 
   bool asks_something() const { return task || prediction || mystery; }
-  // The formulas on its slide: its own, and then those of its prose.
+  // The formulas on its slide: those of its prose, and then its own.
   Names slide_formulas() const;
   // True if the slide leaves out some of the prose.
   bool has_more_text() const;

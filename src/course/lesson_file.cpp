@@ -212,9 +212,13 @@ bool is_lesson(const Json& json) {
   return json.contains("pages") || json.contains("prose");
 }
 
-Lesson lesson_from(const Json& json, const Path& path, Warnings& warnings, Progress& progress,
-                   NamedFileReader read_named) {
-  if (!read_named) read_named = [&](const std::string& name) { return read_beside(path, name); };
+Lesson lesson_from(const Json& json, const Path& path, Warnings& warnings, Progress& progress) {
+  return lesson_with_files(
+      json, path, [&](const std::string& name) { return read_beside(path, name); }, warnings, progress);
+}
+
+Lesson lesson_with_files(const Json& json, const Path& path, const NamedFileReader& read_named,
+                         Warnings& warnings, Progress& progress) {
   const std::string file = text_of(path);
   Loader loader{path.parent_path(), warnings, progress};
   Fields fields(json, file, "", warnings);

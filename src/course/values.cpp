@@ -88,14 +88,15 @@ std::string short_text(const Value& value, int decimals) {
   return without_trailing_zeros(format_vector(value, decimals));
 }
 
-std::string with_values(std::string_view text, const Notebook& values) {
+std::string with_values(std::string_view text, const Notebook& values, int decimals) {
   std::string filled;
   for (std::size_t close = text.find('}'); close != std::string_view::npos; close = text.find('}')) {
     const std::size_t open = text.rfind('{', close);
     const auto value = open == std::string_view::npos
                            ? std::nullopt
                            : look_up(text.substr(open + 1, close - open - 1), values);
-    filled += value ? std::string(text.substr(0, open)) + short_text(*value) : text.substr(0, close + 1);
+    filled +=
+        value ? std::string(text.substr(0, open)) + short_text(*value, decimals) : text.substr(0, close + 1);
     text.remove_prefix(close + 1);
   }
   return filled += text;

@@ -15,6 +15,6 @@ Notebook resting_values(const Scene& scene);
 std::string short_text(const Value& value, int decimals = 3);
 
 // Replaces each "{name}" with that value. If there is no such value, the text is left as it is.
-std::string with_values(std::string_view text, const Notebook& values);
+std::string with_values(std::string_view text, const Notebook& values, int decimals = 3);
 
 }  // namespace pickray

@@ -122,6 +122,7 @@ VALUE(vertex_a,             "A",             "A",         Space::object,      pl
 VALUE(vertex_b,             "B",             "B",         Space::object,      plain)
 VALUE(vertex_c,             "C",             "C",         Space::object,      plain)
 VALUE(triangle_normal,      "N",             "N",         Space::viewport,    plain)
+VALUE(size,                 "size",          "size",      Space::object,      plain)
 VALUE(hit_object,           "hit_object",    "hit_object", &Theme::ray,        plain)
 VALUE(d_length,             "d_length",      "length",    &Theme::ray,        plain)
 

@@ -33,6 +33,7 @@ struct FigureInfo {
   std::vector<InStep> steps;
   Needs needs = Needs::ray;
   Size size = Size::usual;
+  bool is_dense = false;  // it has so many parts that a lesson's page does not magnify it
   bool (*available_if)(const Query&) = nullptr;
   bool (*comes_first_if)(const Query&) = nullptr;
   FigureParts parts;

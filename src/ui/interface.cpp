@@ -107,6 +107,7 @@ FrameDrawing draw_interface(const Frame& frame) {
   FrameDrawing drawing = open_screen(frame);
   if (!frame.workspace.fixing() && !camera_view_shows_ray_camera(frame, layout))
     drawing.image_plane = ray_camera_view(frame);
+  frame.memory.scroll_steps = frame.workspace.scroll_steps;
   if (!layout.top.empty()) top_bar(frame);
   help_dialog(frame);
   file_dialogs(frame);

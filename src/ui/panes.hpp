@@ -35,6 +35,8 @@ void contents_page(const Frame& frame);
 // A lesson page's figures, whose 3D views are added to `drawing`, and its column of text.
 void page_figures(const Frame& frame, const Page& page, FrameDrawing& drawing);
 void page_column(const Frame& frame, const LessonRun& run);
+// Scrolls the current window by the presses of the Up and Down arrows since the last frame.
+void follow_scroll_keys(const Frame& frame);
 // `margin` is the space on each side of their contents.
 void lesson_title_bar(const Frame& frame, const LessonRun& run, const Rect& bar, float margin);
 void page_bar(const Frame& frame, const LessonRun& run, const Rect& bar, float margin);

@@ -39,8 +39,8 @@ class Host {
   // In a browser the app offers links and downloads, and has no Quit.
   virtual bool is_in_browser() const { return false; }
   virtual std::string address() const { return {}; }
-  // A zip file of a worksheet and its key.
-  virtual std::string zipped_worksheet(unsigned /*seed*/) { return {}; }
+  // A zip file of a new worksheet and its key.
+  virtual std::string zipped_worksheet() { return {}; }
   virtual Loading::Starter loading_starter() { return {}; }
   // The label, in the user's keyboard layout, of the key that types `place` on a US keyboard.
   virtual std::string key_name(char place) const = 0;

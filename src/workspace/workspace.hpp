@@ -92,6 +92,7 @@ struct Workspace {
   std::optional<LessonRun> lesson;
   bool wants_full_text = false;     // a page shows all of its prose, and not only its slide
   bool follows_short_path = false;  // turning a page skips those that are not on the short path
+  int scroll_steps = 0;             // presses of the Down arrow in Learn, minus those of the Up arrow
   FileState files;
   FixState fix;
   std::optional<OwnMethod> own_method;  // set while the user's own program is the chosen method

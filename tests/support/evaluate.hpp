@@ -72,6 +72,15 @@ class Evaluator {
     return all;
   }
 
+  Value matrix() {
+    glm::dmat4 rows;
+    for (int row = 0; row < 4; ++row) {
+      rows[row] = sum().xyzw();
+      expect(row < 3 ? "," : ")");
+    }
+    return glm::transpose(rows);
+  }
+
   Value factor() {
     if (take("−")) {
       const Value value = factor();
@@ -84,7 +93,7 @@ class Evaluator {
     if (take("|")) {
       const double length = glm::length(sum().xyzw());
       expect("|");
-      return length;
+      return take("²") ? length * length : length;
     }
     const std::string_view word = tokens_.at(next_++);
     if ((word == "dot" || word == "cross") && take("(")) {
@@ -98,6 +107,7 @@ class Evaluator {
       const std::span numbers(&all.matrix[0].x, static_cast<std::size_t>(all.size));
       return word == "max" ? std::ranges::max(numbers) : std::ranges::min(numbers);
     }
+    if (word == "matrix" && take("(")) return matrix();
     if (word == "normalize" && take("(")) return glm::normalize(bracket().xyz());
     if (take("(")) return call(word, bracket().xyzw());
     if (word == "π") return glm::pi<double>();
@@ -135,6 +145,13 @@ inline void expect_formula_gives_value(const Step& step, const StepLine& line) {
     ASSERT_NEAR(printed.matrix[i / 4][i % 4], value, 1e-8 * (1 + std::abs(value)))
         << line.name << " = " << line.formula;
   }
+}
+
+// `equation` is "name = formula".
+inline void expect_equation_holds(std::string_view equation, const Notebook& values) {
+  const std::size_t equals = equation.find(" = ");
+  expect_formula_gives_value({StepId::world, "", Space::world, {}, {}, {}, {}, &values},
+                             {equation.substr(0, equals), std::string(equation.substr(equals + 3))});
 }
 
 // What a reader gets from the printed numbers, by school arithmetic.

@@ -76,7 +76,7 @@ test("a link is only data", async () => {
   for (const [link, words] of [
     ["mine&&sh", "cannot be followed"],
     ["screenshot=out.png", "only the command line"],
-    ["lesson=ndc:99", "pages 1 to 6"],
+    ["lesson=ndc:99", "pages 1 to 7"],
     ["scene-data=e30!", "the link's scene"],
     [sceneData({ objects: [{ shape: "mesh", file: "/files/a.obj" }] }), "cannot name a file"],
     [`method=${encodeURIComponent("<img src=x onerror=alert(1)>%s%n")}`, "<img src=x onerror=alert(1)>%s%n"],

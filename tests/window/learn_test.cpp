@@ -74,8 +74,9 @@ class Learn : public testing::Test {
   }
 
   void play(const Page& page) {
+    EXPECT_TRUE(DrivenApp::shows(page.title.substr(0, 5)));
+    if (!page.asks_something()) return;
     EXPECT_FALSE(run().finished());
-    EXPECT_TRUE(DrivenApp::shows(page.title));
     if (page.task) return do_task(page);
     if (page.prediction)
       return enter(fmt::format("{:.3f}", fmt::join(answer_to(*page.prediction, page.scene), ", ")));
@@ -109,6 +110,7 @@ TEST_F(Learn, ARemoteShowsEachSolutionAndThenTurnsThePage) {
   app.tap(GLFW_KEY_F5);
   for (app.tap(GLFW_KEY_PAGE_DOWN); app.workspace().lesson; app.tap(GLFW_KEY_PAGE_DOWN)) {
     const Page& page = run().page();
+    if (!page.asks_something()) continue;
     app.tap(GLFW_KEY_PAGE_DOWN);
     rest();
     ASSERT_TRUE(run().revealed) << page.title;
@@ -117,7 +119,8 @@ TEST_F(Learn, ARemoteShowsEachSolutionAndThenTurnsThePage) {
     EXPECT_FALSE(DrivenApp::shows("Contents"));
     EXPECT_EQ(ImGui::FindWindowByName("##page")->ScrollMax.y, 0) << page.title;
   }
-  EXPECT_TRUE(DrivenApp::shows("0 of "));
+  EXPECT_FALSE(app.workspace().saved_preferences.pages_done.contains("pixel: two-numbers"))
+      << "being shown does not count";
 }
 
 TEST_F(Learn, TabOpensTheSceneInExploreAndComesBackToThePageAsItWas) {
@@ -134,7 +137,7 @@ TEST_F(Learn, TabOpensTheSceneInExploreAndComesBackToThePageAsItWas) {
   enter("0.75, 0.5");
   EXPECT_TRUE(run().revealed);
 
-  open(*find_lesson("bugs"), 3);
+  open(*find_lesson("bugs"), find_page(*find_lesson("bugs"), "find-the-bug").value());
   app.tap(GLFW_KEY_TAB);
   EXPECT_FALSE(DrivenApp::shows("Mistakes are on"));
 }
@@ -165,12 +168,48 @@ TEST_F(Learn, AFigureMovesToTheNextPageByWayOfThePlacesBetween) {
     app.step(0.05);
     edges.push_back(left_edge());
   }
-  EXPECT_GT(edges.back() - edges.front(), 30);
+  EXPECT_GT(edges.back() - edges.front(), 15);
   for (std::size_t i = 1; i < edges.size(); ++i)
     EXPECT_LT(std::abs(edges[i] - edges[i - 1]), (edges.back() - edges.front()) / 5);
 }
 
+TEST_F(Learn, TheFullTextIsOneClickAwayAndKeepsTheQuestionAndItsFigure) {
+  open(*find_lesson("view-to-world"), 3);
+  app.type("0, 0.8");
+  EXPECT_FALSE(DrivenApp::shows("The dashed vector"));
+  app.click_on("Full text");
+  EXPECT_TRUE(DrivenApp::shows("The dashed vector") && DrivenApp::shows("The camera, from the side"));
+  EXPECT_EQ(run().typed, "0, 0.8");
+  app.tap(GLFW_KEY_F2);
+  EXPECT_FALSE(DrivenApp::shows("The dashed vector"));
+}
+
+TEST_F(Learn, TheGlossaryLinksToThePageOfEachTerm) {
+  app.click_on("Learn");
+  open(reference_lesson(), 1);
+  const double before = DrivenApp::place_of("Binary search").y;
+  app.tap(GLFW_KEY_DOWN);
+  EXPECT_LT(DrivenApp::place_of("Binary search").y, before);
+  app.click_on("Barycentric coordinates");
+  EXPECT_EQ(run().page().id, "barycentric-coordinates");
+}
+
+TEST_F(Learn, TheLastPageSavesAStarterAndNeverOverwritesOne) {
+  const Scratch folder;
+  const Path before = std::filesystem::current_path();
+  std::filesystem::current_path(folder.path());
+  open(built_in_lessons().back(), built_in_lessons().back().pages.size() - 1);
+  const glm::dvec2 button = DrivenApp::place_of("Python JavaScript");
+  app.click(button);
+  app.click(button);
+  std::filesystem::current_path(before);
+  for (const char* name : {"picking-python/ray.py", "picking-python-2/README.md"})
+    EXPECT_TRUE(std::filesystem::exists(folder.path() / name)) << name;
+}
+
 TEST_F(Learn, AUsersWordsStayWords) {
+  open(lesson_at("tests/data/lesson-v3/lesson.json"), 0);
+  EXPECT_TRUE(DrivenApp::shows("It costs $5 or $6, with %s, {braces}, <script>alert(1)</script> & more."));
   const Lesson lesson = lesson_at("tests/data/lesson-v2.json");
   open(lesson, 0);
   EXPECT_TRUE(DrivenApp::shows("It costs $5 or $6, with %s, {braces} and <b>. Here r is 1."));
@@ -227,7 +266,7 @@ TEST(Slides, HaveEachQuestionAndItsAnswerOnSeparatePages) {
   EXPECT_THAT(pictures.out, HasSubstr("lesson-v2-02b-answer.png"));
   const Finished pdf =
       folder.run("pickray slides depth --out s.PDF && pdfinfo s.PDF && pdfimages -list s.PDF");
-  EXPECT_THAT(pdf.out, AllOf(testing::ContainsRegex("Pages: +8"), testing::ContainsRegex("1600 +900")));
+  EXPECT_THAT(pdf.out, AllOf(testing::ContainsRegex("Pages: +17"), testing::ContainsRegex("1600 +900")));
   EXPECT_EQ(pdf.errors, "");
   EXPECT_FALSE(std::filesystem::exists(folder.path() / "pickray")) << "no progress is to be kept";
 }

@@ -1,4 +1,4 @@
-#include "course/problems.hpp"
+#include "course/worksheet/problems.hpp"
 #include "support/checks.hpp"
 
 namespace pickray::test {
@@ -73,7 +73,9 @@ TEST_F(CommandLine, FailuresHaveTheirStatusAndSayWhy) {
       {"--window-size 0x0", 2, "--window-size"},
       {"--space nowhere", 2, "--space"},
       {"--lesson nothing", 2, "pixel, ndc"},
-      {"--lesson ndc:99", 2, "pages 1 to 6"},
+      {"--lesson ndc:99", 2, "pages 1 to 7"},
+      {"--lesson ndc:the-sqare", 2, "the-square"},
+      {"worksheet --out a", 2, "--seed is required"},
       {"slides nothing --out s.pdf", 2, "pixel, ndc"},
       {"--frobnicate", 2, "--frobnicate"},
       {"trace bad.json --cursor 1,1", 1, "bad.json: camera.near"},

@@ -19,36 +19,57 @@ TEST(Lessons, TheBuiltInOnesReadWithoutWarnings) {
   std::size_t count = 0;
   for (const auto& entry : std::filesystem::directory_iterator(source_file("assets/lessons"))) {
     if (entry.path().extension() != ".json") continue;
-    for (const Page& page : open_lesson_at(entry.path()).pages)
-      EXPECT_TRUE(!page.shows_explore() && (page.task || page.prediction || page.mystery)) << page.title;
+    for (const Page& page : open_lesson_at(entry.path()).pages) {
+      const PageFigure::Kind kind = page.figures.front().kind;
+      EXPECT_EQ(page.asks_something(), kind != PageFigure::Kind::listing && kind != PageFigure::Kind::none)
+          << page.title;
+    }
     ++count;
   }
-  EXPECT_EQ(count, built_in_lessons().size());
+  EXPECT_EQ(count, built_in_lessons().size() + 1);  // with the reference
 }
 
-TEST(Lessons, TheReleasedNamesAndPageNumbersStillOpen) {
-  int number = 0;
-  for (const std::string name :
-       {"pixel", "ndc", "near-plane", "view-to-world", "matrices", "depth", "hitting", "bugs"}) {
-    const Lesson released =
-        open_lesson_at(source_file(fmt::format("tests/data/lessons-v1/{}-{}.json", ++number, name)));
-    const Lesson* now = find_lesson(std::to_string(number));
-    ASSERT_EQ(now, find_lesson(name));
-    EXPECT_EQ(now->title, released.title);
-    EXPECT_GE(now->pages.size(), released.pages.size());
+// This table is a promise to users: it has each lesson's pages as they were released. Never edit it.
+TEST(Lessons, EachReleasedNameAndNumberOpensThePageThatTeachesTheSameIdea) {
+  const std::vector<std::pair<std::string, std::string_view>> released{
+      {"pixel", "two-numbers one-pixel-one-line the-nearest-hit a-ray-for-each-pixel"},
+      {"ndc", "the-windows-rulers the-square two-rulers dense-screens the-viewport all-the-way"},
+      {"near-plane",
+       "the-tangent the-top-edge the-vertical-angle from-top-to-side the-cursors-place view-space "
+       "the-true-near-plane"},
+      {"view-to-world",
+       "eye-and-target forward right looking-down the-way-in-v three-arrows into-the-world "
+       "point-or-direction the-ray"},
+      {"matrices",
+       "perspective-divides the-projection-matrix the-division-by-w the-whole-way-forward back-through-p "
+       "two-depths divide-again no-perspective parallel-rays"},
+      {"depth", "the-third-number an-uneven-ruler one-over-the-depth a-point-for-free"},
+      {"hitting",
+       "along-the-ray a-plane the-point-on-the-floor from-cursor-to-floor a-sphere solving-the-sphere "
+       "a-box-in-its-own-space marching-over-terrain"},
+      {"bugs", "vulkan direct3d the-shape-of-a-bug find-the-bug ten-lines"}};
+  int lesson_number = 0;
+  for (auto [name, ids] : released) {
+    const Lesson* lesson = find_lesson(std::to_string(++lesson_number));
+    ASSERT_EQ(lesson, find_lesson(name));
+    for (int number = 1; !ids.empty(); ++number)
+      EXPECT_EQ(lesson->pages.at(find_page(*lesson, std::to_string(number)).value()).id, take_word(ids));
   }
 }
 
 TEST(Lessons, PredictionsHaveTheAnswersThatOneGetsByHand) {
   const std::map<std::string, std::vector<const char*>> answers{
       {"ndc", {"0.75, 0.5", "(400, 300)", "450 300", "-0.5, 0.25"}},
-      {"near-plane", {"1, 0.5", "1, 1.5", "1.5, -0.5", "0.5, 0.25, -1"}},
+      {"near-plane", {"1, 0.5", "tan(30), 1.5 * tan(30)", "1.2, -0.4", "0.5, 0.25, -1"}},
       {"view-to-world",
-       {"0.6, 0, -0.8", "0, 0, -1", "0, 0, 1", "0, 0, -2", "3, 2.15, -3.3", "1, -0.25, -0.5"}},
-      {"matrices", {"0.75", "0.6, 0.25", "2, 2.5, -3", "1, 1, -2", "2, 5, 0.5"}},
-      {"depth", {"0.625"}},
-      {"hitting", {"5", "0.5, 0, -0.5", "0.5, 0, 0.5", "4.2"}},
-      {"bugs", {"0.5, -0.75", "0, 0, 1"}}};
+       {"0.6, 0, -0.8", "0.8, 0, -0.6", "0, 0.8, -0.6", "0, 0, -5", "1.3, 2.52, 3.11", "0.65, -0.8, -0.5"}},
+      {"matrices", {"0.75", "-6/4, -10/4", "0.6, 0.25", "2, 2.5, -3", "1, 1, -2", "2, 5, 0.5"}},
+      {"depth", {"0.625", "5/(5 - 0.75*4)"}},
+      {"hitting",
+       {"5", "0.5, 0, -0.5", "0.5, 0, 0.25", "-3.6/-0.6", "2.4, 5.6", "4.4/0.8, 2.4/0.8", "3.5, 5.5"}},
+      {"bugs", {"0.5, -0.75", "0, 0, 1"}},
+      {"meshes", {"-0.5, 0, 2", "3.2", "1.68/3.2, 0.8/3.2"}},
+      {"gpu-and-dragging", {"0 + 2 + 4", "-0.2, -0.5, -0.4"}}};
   for (const Lesson& lesson : built_in_lessons()) {
     std::size_t asked = 0;
     for (const Page& page : lesson.pages) {
@@ -68,8 +89,8 @@ TEST(Lessons, AWrongPredictionIsToldItsMistake) {
   const Lesson released = open_lesson_at(source_file("tests/data/lessons-v1/2-ndc.json"));
   EXPECT_THAT(verdict(released, "0.5, -0.5"), HasSubstr("y-not-flipped"));
   EXPECT_THAT(verdict(released, "0.1, 0.9"), HasSubstr("Not quite"));
-  EXPECT_THAT(verdict(*find_lesson("ndc"), "0.75, -0.5"), HasSubstr("mirror image"));
-  EXPECT_THAT(verdict(*find_lesson("ndc"), "0.1, 0.9"), HasSubstr("What share"));
+  EXPECT_THAT(verdict(*find_lesson("ndc"), "0.75, -0.5"), HasSubstr("The sign of y"));
+  EXPECT_THAT(verdict(*find_lesson("ndc"), "0.1, 0.9"), HasSubstr("from the figure"));
   EXPECT_THAT(verdict(*find_lesson("ndc"), "half"), HasSubstr("Give 2 numbers"));
 }
 
@@ -130,8 +151,8 @@ TEST(Lessons, ABadOneIsRefusedWithItsFieldAndCause) {
     EXPECT_THAT(error_for(R"("figures": [{"name": "face"}], "formulas": [")" + formula + "\"]"),
                 HasSubstr("pages[0].formulas"));
   }
-  EXPECT_THAT(error_of([&] { open_lesson_at(folder.write("l.json", R"({"version": 3})")); }),
-              HasSubstr("version 3"));
+  EXPECT_THAT(error_of([&] { open_lesson_at(folder.write("l.json", R"({"version": 4})")); }),
+              HasSubstr("version 4"));
 }
 
 }  // namespace

@@ -8,7 +8,8 @@
 #include "app/window.hpp"
 #include "course/built_in.hpp"
 #include "course/lesson_file.hpp"
-#include "course/worksheet.hpp"
+#include "course/worksheet/full_problems.hpp"
+#include "course/worksheet/worksheet.hpp"
 #include "explain/trace_output.hpp"
 #include "render/surface_pass.hpp"
 #include "scene/scene_file.hpp"
@@ -95,8 +96,17 @@ void run_trace(const Options& options) {
 }
 
 void run_worksheet(const Options& options) {
-  for (const Path& file : write_worksheet(options.seed, options.count, options.out))
-    fmt::print("{}\n", text_of(file));
+  constexpr int basic_count = 6;
+  constexpr std::uint64_t least_safe_seed = 1'000'000'000'000;  // too many to try one by one
+  const std::uint64_t seed = options.seed.value_or(unguessable_seed());
+  if (options.full_set && options.seed && seed < least_safe_seed)
+    print_warnings(
+        {"a student could find so small a seed by trying, and then make the key. For graded work, leave out "
+         "--seed"});
+  const std::vector<Path> files =
+      options.full_set ? write_full_worksheet(seed, options.count.value_or(full_problem_kinds), options.out)
+                       : write_worksheet(seed, options.count.value_or(basic_count), options.out);
+  for (const Path& file : files) fmt::print("{}\n", text_of(file));
 }
 
 }  // namespace pickray

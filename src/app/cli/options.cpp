@@ -177,11 +177,14 @@ void describe_commands(CLI::App& app, Options& options) {
       add_command(app, "worksheet", "Write a printable sheet of problems, and its answer key", options,
                   Options::Command::worksheet);
   add(worksheet, "--seed", "N", "The same seed gives the same problems", [&](Text text) {
-    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), options.seed);
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), options.seed.emplace());
     if (error != std::errc() || *end != '\0')
       throw UsageError(fmt::format("--seed: \"{}\" is not a whole number from 0 up", trimmed(text)));
-  })->required();
-  worksheet.add_option("--count", options.count, "How many problems; 6 by default")
+  });
+  worksheet.add_flag("--full", options.full_set,
+                     "The full set: tilted cameras, V, P, depth, planes, spheres, boxes and triangles. Its "
+                     "seed is random by default");
+  worksheet.add_option("--count", options.count, "How many problems; 6 by default, or 8 with --full")
       ->check(CLI::Range(1, 200));
   add_path(worksheet, "--out", "FOLDER", "The folder to write to", options.out)->required();
 
@@ -236,6 +239,8 @@ void check_combination(const Options& options) {
   if ((options.command == check || options.mine) && options.program.empty())
     throw UsageError(fmt::format("give the program's command after --, as in: pickray {} -- python3 ray.py",
                                  options.mine ? "--mine" : "check"));
+  if (options.command == worksheet && !options.seed && !options.full_set)
+    throw UsageError("--seed is required, unless you give --full");
   if (options.command != trace && options.cursors.size() > 1) throw UsageError("--cursor: give it only once");
   if (options.command != diagnose) return;
   if (options.report.empty() && (options.cursors.empty() || !options.ray))

@@ -52,8 +52,9 @@ struct Options {
   Path junit;
   std::string language;
 
-  std::uint64_t seed = 0;
-  int count = 6;
+  std::optional<std::uint64_t> seed;
+  std::optional<int> count;
+  bool full_set = false;
   Path out;
 };
 

@@ -4,7 +4,8 @@
 #include "app/web/browser_keys.hpp"
 #include "app/web/read_ahead.hpp"
 #include "app/web/web_page.hpp"
-#include "course/worksheet.hpp"
+#include "course/worksheet/full_problems.hpp"
+#include "course/worksheet/worksheet.hpp"
 
 namespace pickray {
 namespace {
@@ -58,9 +59,8 @@ class BrowserHost final : public Host {
 
   bool is_in_browser() const override { return true; }
   std::string address() const override { return web_page().call<std::string>("address"); }
-  std::string zipped_worksheet(unsigned seed) override {
-    constexpr int problem_count = 6;
-    return zipped(write_worksheet(seed, problem_count, "/tmp/worksheet"));
+  std::string zipped_worksheet() override {
+    return zipped(write_full_worksheet(unguessable_seed(), full_problem_kinds, "/tmp/worksheet"));
   }
   Loading::Starter loading_starter() override { return start_reading; }
 

@@ -43,6 +43,8 @@ ObjectRay CalculationBuilder::to_object_space(std::size_t object, bool prominent
   const ObjectRay local = object_from_world * ray;
   given(value_id::inverse_model, object_from_world.matrix);
   given(value_id::model, objects.placed(object).world_from_object.matrix);
+  given(value_id::position, objects[object].placement.position);
+  given(value_id::size, objects[object].placement.scale);
   given(value_id::o, local.origin.vec());
   given(value_id::d, local.direction.vec());
   add_object_ray(step_, prominent);

@@ -8,7 +8,10 @@ void draw_drag_figure(Canvas& canvas, const FigureInput& input) {
   const auto figure = begin_figure(FigureId::drag, canvas, input);
   if (!figure || !figure->values.drag) return;
   const Drag drag = *figure->values.drag;
-  const Rect pane = name_pane(canvas, figure->room, "From the side. Drag the ringed point along the plane",
+  const Rect pane = name_pane(canvas, figure->room,
+                              canvas.allows_handle(value_id::on_plane)
+                                  ? "From the side. Drag the ringed point along the plane"
+                                  : "From the side",
                               theme().of(Space::world));
   const Object& object = input.objects()[drag.object];
   const ObjectSet::Placed& placed = input.objects().placed(drag.object);

@@ -68,16 +68,17 @@ std::string what_the_ray_adds(const FigureInput& input) {
 void draw_id_buffer(Canvas& canvas, const FigureInput& input) {
   const auto figure = begin_figure(FigureId::id_buffer, canvas, input);
   if (!figure) return;
-  const auto [first, second] = split_panes(figure->room, 0.52F);
+  const bool compares = canvas.shows("comparison");
+  const auto [first, second] = compares ? split_panes(figure->room, 0.52F) : stack_panes(figure->room, 0.7F);
   const Rect shown =
       with_margins(name_pane(canvas, first, "The ID buffer"), 2, 2).fitting({input.setup().aspect(), 1});
   const glm::vec2 cursor = draw_camera_image(canvas, input, shown, "cursor");
   canvas.outline(shown, {theme().rule, 1});
 
-  const std::array<Rect, 2> panes = stack_panes(second, 0.42F);
+  const std::array<Rect, 2> panes = stack_panes(second, compares ? 0.42F : 0.8F);
   const Rect& notes = panes[1];
   draw_pixel(*figure, name_pane(canvas, panes[0], "The pixel under the cursor"), cursor);
-  if (!canvas.shows("comparison")) return draw_wrong_color(*figure, notes);
+  if (!compares) return draw_wrong_color(*figure, notes);
   const auto prose = [&](const std::string& text, Color color) {
     return typeset_prose(text, color, notes.size().x, px(text_em), false);
   };

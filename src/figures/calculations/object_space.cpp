@@ -81,6 +81,7 @@ void add_placement_handles(const CalculationFigure& figure, const MapView& map) 
   const glm::dvec3 arm = beyond_the_side * box.size().x / 2 * glm::dvec3(model[0]);
   const glm::dvec2 flat_arm(arm.x, arm.z);
   if (glm::length(flat_arm) < 0.2 * glm::length(arm) || glm::length(arm) == 0) return;  // seen from its end
+  if (!canvas.allows_handle("scale")) return;
   canvas.line({map(centre), map(centre + arm)}, {theme().of(Space::object), 1.5F, 3});
   canvas.label(
       "scale",
@@ -102,15 +103,15 @@ void add_placement_handles(const CalculationFigure& figure, const MapView& map) 
 void draw_object_space(Canvas& canvas, const FigureInput& input) {
   const auto figure = begin_figure(FigureId::object_space, canvas, input);
   if (!figure) return;
-  const auto [first, second] = split_panes(figure->room, 0.5F);
+  const auto [first, second] = split_panes(figure->room, 0.5F, 1.05F);
   const glm::dmat4& model = input.objects().placed(figure->object()).world_from_object.matrix;
   const MapView world = draw_space(
       *figure,
       {"World space, from above", Space::world, model, value_id::origin, value_id::direction, value_id::hit},
       first);
   draw_space(*figure,
-             {"Object space, after M⁻¹: the shape never changes", Space::object, glm::dmat4(1), value_id::o,
-              value_id::d, value_id::hit_object},
+             {"Object space, after M⁻¹", Space::object, glm::dmat4(1), value_id::o, value_id::d,
+              value_id::hit_object},
              second);
   add_placement_handles(*figure, world);
 }

@@ -32,14 +32,15 @@ std::array<Rect, 2> stack_panes(const Rect& room, float share) {
   return {{{room.min, {room.max.x, middle}}, {{room.min.x, middle}, room.max}}};
 }
 
-std::array<Rect, 2> split_panes(const Rect& room, float share) {
-  if (room.size().x < 1.25F * room.size().y) return stack_panes(room, share);
+std::array<Rect, 2> split_panes(const Rect& room, float share, float least_aspect) {
+  if (room.size().x < least_aspect * room.size().y) return stack_panes(room, share);
   const float middle = room.at({share, 0}).x;
   return {{{room.min, {middle - px(8), room.max.y}}, {{middle + px(8), room.min.y}, room.max}}};
 }
 
 Rect name_pane(Canvas& canvas, const Rect& pane, std::string_view name, Color color) {
-  canvas.line({pane.min, {pane.max.x, pane.min.y}}, {theme().rule, 1});
+  const bool is_at_top = pane.min.y < canvas.rect.min.y + px(10);
+  if (!is_at_top) canvas.line({pane.min, {pane.max.x, pane.min.y}}, {theme().rule, 1});
   const Rect text =
       canvas.text(typeset_caption(name, color).within(pane.size().x), pane.min + glm::vec2(0, px(5)));
   return {{pane.min.x, text.max.y + px(3)}, {pane.max.x, std::max(pane.max.y - px(3), text.max.y + px(4))}};

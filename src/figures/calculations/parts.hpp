@@ -27,7 +27,7 @@ std::optional<CalculationFigure> begin_figure(FigureId figure, Canvas& canvas, c
 // Two panes, one above the other. The first gets `share` of the room.
 std::array<Rect, 2> stack_panes(const Rect& room, float share);
 // The same, but side by side if the room is wide.
-std::array<Rect, 2> split_panes(const Rect& room, float share);
+std::array<Rect, 2> split_panes(const Rect& room, float share, float least_aspect = 1.25F);
 // Writes a caption at the top of a pane, and returns the rest of the pane.
 Rect name_pane(Canvas& canvas, const Rect& pane, std::string_view name, Color color = theme().dim);
 // The margins are in design units.

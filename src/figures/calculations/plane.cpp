@@ -26,7 +26,7 @@ void draw_plane_from_edge(const CalculationFigure& figure, const Rect& pane) {
   const Segment plane{view.chart(foot) - across_canvas, view.chart(foot) + across_canvas};
   if (const auto part = part_inside(plane, pane)) {
     canvas.line({part->from, part->to}, {Color(object.color, 1), 3});
-    canvas.label("plane", {typeset_caption("the plane", Color(object.color, 1)),
+    canvas.label("plane", {typeset_caption("the plane", theme().of(Space::object)),
                            glm::mix(part->from, part->to, part->from.y < part->to.y ? 0.06F : 0.94F),
                            {1, 0},
                            Rank::spare});
@@ -80,7 +80,7 @@ void draw_plane_face_on(const CalculationFigure& figure, const Rect& pane) {
   const Rect square{chart(-half_size.x, half_size.y), chart(half_size.x, -half_size.y)};
   canvas.area(corners_of(square), Color(object.color, 0.3));
   canvas.outline(square, {Color(object.color, 1), 2});
-  canvas.label("object", {typeset_caption(object.short_name(), Color(object.color, 1)),
+  canvas.label("object", {typeset_caption(object.short_name(), theme().of(Space::object)),
                           glm::vec2(square.min.x, square.centre().y),
                           {-1, 0}});
   if (!meets || !pane.contains(chart(point))) return;

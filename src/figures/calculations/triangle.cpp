@@ -119,7 +119,7 @@ void draw_triangle_test(Canvas& canvas, const FigureInput& input) {
   const auto figure = begin_figure(FigureId::triangle, canvas, input);
   if (!figure) return;
   const FlatTriangle flat = flatten(*figure);
-  const auto [first, second] = split_panes(figure->room, 0.5F);
+  const auto [first, second] = split_panes(figure->room, 0.5F, 1.05F);
   const bool shows_areas = canvas.shows("areas");
   draw_sum_of_edges(*figure, flat,
                     name_pane(canvas, shows_areas ? first : figure->room, "The point is A + βe₁ + γe₂"));

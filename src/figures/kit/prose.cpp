@@ -25,8 +25,10 @@ class Paragraph {
   // Lines are evenly spaced, unless a tall formula needs more room.
   void end_line() {
     baseline_ += std::round(std::max(em_, line_.ascent));
-    rows_.put(line_, {0, baseline_});
-    if (!line_.runs.empty()) rows_.descent = std::max(rows_.descent, baseline_ + 0.45F * em_);
+    if (!line_.runs.empty()) {
+      rows_.put(line_, {0, baseline_});
+      rows_.descent = std::max(rows_.descent, baseline_ + 0.45F * em_);
+    }
     baseline_ += std::round(std::max(0.4F * em_, line_.descent - 0.15F * em_));
     line_ = {};
   }

@@ -2,6 +2,7 @@
 
 #include "figures/observer/camera_view.hpp"
 #include "figures/observer/parts.hpp"
+#include "scene/figure_info.hpp"
 
 namespace pickray {
 namespace {
@@ -27,7 +28,9 @@ DrawnFigure draw_page_figure(const PageFigure& figure, const FigureInput& input,
   using enum PageFigure::Kind;
   const Rect under_title{{rect.min.x + px(6), std::min(rect.min.y + px(30), rect.max.y)}, rect.max - px(6)};
   Rect area = rect;
-  if (figure.kind == flat) area = under_title;
+  // The figures of the calculations name their own panes, so they need no room for a title.
+  if (figure.kind == flat)
+    area = has_calculation(figure.id) && !figure.title ? rect.inset(px(6)) : under_title;
   if (figure.kind == camera) area = layout.shown_viewport;
   DrawnFigure drawn{figure.kind, Canvas(area, std::move(held), figure.selection)};
   Canvas& canvas = drawn.canvas;
@@ -41,6 +44,12 @@ DrawnFigure draw_page_figure(const PageFigure& figure, const FigureInput& input,
   draw_inset(canvas, input, *figure.inset);
   canvas.place_labels();
   return drawn;
+}
+
+float magnification_of(const Page& page, const Rect& rect) {
+  const PageFigure& figure = page.figures.front();
+  const bool is_dense = figure.kind == PageFigure::Kind::flat && info_of(figure.id).is_dense;
+  return page.figures.size() == 1 && rect.size().x > px(480) && !is_dense ? page_magnification : 1;
 }
 
 Canvas timeline_figure(const FigureInput& input, const Rect& rect) {

@@ -17,6 +17,9 @@ DrawnFigure draw_page_figure(const PageFigure& figure, const FigureInput& input,
                              const Rect& rect, std::vector<Chart> held = {},
                              const ViewTransition& transition = {});
 
+// How much larger than usual a page draws its figures, if the first has this rectangle.
+float magnification_of(const Page& page, const Rect& rect);
+
 // The spaces from World to Window, with a handle that slides along them.
 Canvas timeline_figure(const FigureInput& input, const Rect& rect);
 

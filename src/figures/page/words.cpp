@@ -3,6 +3,8 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include <utility>
+
 #include "course/values.hpp"
 #include "figures/formulas.hpp"
 #include "figures/kit/prose.hpp"
@@ -83,6 +85,24 @@ Typeset typeset_formula(const std::string& formula, const Page& page, const Figu
   return rows;
 }
 
+// Each equation has a row. Plain values share rows, if the page has a question and so they do not change.
+Typeset formula_column(const Names& formulas, const ProseStyle& prose, bool packs_values) {
+  Typeset rows;
+  Typeset values;
+  const auto end_row = [&] {
+    if (!values.runs.empty()) rows.add_row(std::exchange(values, {}), 0.4F * prose.em);
+  };
+  for (const std::string& formula : formulas) {
+    const Typeset one = prose.slide_formula(formula);
+    const bool is_value = packs_values && formula.find('=') == std::string::npos;
+    if (!is_value || values.width + prose.em + one.width > prose.width) end_row();
+    values.put(one, {values.runs.empty() ? 0 : values.width + prose.em, 0});
+    if (!is_value) end_row();
+  }
+  end_row();
+  return rows;
+}
+
 std::string answer_text(const LessonRun& run, const Prediction& prediction, const Notebook& values) {
   Names parts;
   for (const std::string& name : prediction.values)
@@ -153,12 +173,14 @@ PageWords words_of(const LessonRun& run, const FigureInput& input, float width, 
   if (how_much == PageText::slide) {
     words.text = typeset_blocks(lead_of(page.prose), prose_style);
   } else {
-    const auto callout = std::ranges::find(page.prose, true, &Block::in_callout);
+    // The question comes before the first callout. The starters come first of all, after the opening words.
+    auto callout = std::ranges::find(page.prose, true, &Block::in_callout);
+    if (page.offers_starters) callout = page.prose.begin() + std::ssize(lead_of(page.prose));
     words.text = typeset_blocks({page.prose.begin(), callout}, prose_style);
     words.ending = typeset_blocks({callout, page.prose.end()}, prose_style);
   }
-  for (const std::string& formula : how_much == PageText::slide ? page.slide_formulas() : page.formulas)
-    words.formulas.add_row(prose_style.slide_formula(formula), 0.4F * em);
+  words.formulas = formula_column(how_much == PageText::slide ? page.slide_formulas() : page.formulas,
+                                  prose_style, page.prediction.has_value());
   return words;
 }
 

@@ -22,8 +22,9 @@ std::string placeholder_for(const Prediction& prediction, const Scene& scene) {
 void answer_field(const Frame& frame, const LessonRun& run, const Prediction& prediction, float reserved) {
   // The field takes the focus, so that the student can type at once and digits do not switch Explore's
   // method. On a touch screen it waits for a tap, because the on-screen keyboard would cover the figure.
-  if (!run.answer_focused && !style().by_touch && !ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup))
-    focus_next_item();
+  // In the full text it waits too, because taking the focus would scroll past what is still to be read.
+  const bool waits = style().by_touch || frame.workspace.shows_full_text();
+  if (!run.answer_focused && !waits && !ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup)) focus_next_item();
   ImGui::SetNextItemWidth(-button_width("Check") - reserved - ImGui::GetStyle().ItemSpacing.x);
   // Dear ImGui keeps the text of a field that stays active, so each question has a field of its own.
   ImGui::PushID(frame.workspace.scenes_shown);

@@ -37,6 +37,7 @@ void page_listing(const Frame& frame, const Page& page) {
   ImGui::PushStyleColor(ImGuiCol_WindowBg, im(theme().backdrop));
   begin_pane("##listing", rect, Pane::scrolling);
   ImGui::PopStyleColor();
+  follow_scroll_keys(frame);
   if (std::exchange(frame.memory.listing_page, frame.workspace.scenes_shown) != frame.workspace.scenes_shown)
     ImGui::SetScrollY(0);
   const glm::vec2 margin = px(1) * (frame.layout.is_narrow() ? glm::vec2(8, 8) : glm::vec2(26, 16));

@@ -79,6 +79,7 @@ void start_row(const Frame& frame, float left) {
 void contents_page(const Frame& frame) {
   const Rect& rect = frame.layout.content;
   begin_pane("##contents", rect, Pane::scrolling);
+  follow_scroll_keys(frame);
   const float room = ImGui::GetContentRegionAvail().x;
   const int columns = std::clamp(static_cast<int>(room / px(230)), 1, 4);
   const float column_width =

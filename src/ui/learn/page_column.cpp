@@ -47,6 +47,7 @@ void starter_buttons(const Frame& frame) {
     frame.act(start_own_method);
     return;
   }
+  ImGui::AlignTextToFramePadding();
   label("Save a starter:");
   for (const auto& [title, language] :
        {std::pair{"C++", "cpp"}, {"Python", "python"}, {"JavaScript", "js"}}) {
@@ -149,6 +150,13 @@ std::pair<PageWords, float> full_words(const Frame& frame, const LessonRun& run,
 
 }  // namespace
 
+void follow_scroll_keys(const Frame& frame) {
+  constexpr float step = 60;
+  const int steps = frame.workspace.scroll_steps - frame.memory.scroll_steps;
+  if (steps != 0)
+    ImGui::SetScrollY(std::max(0.0F, ImGui::GetScrollY() + px(step) * static_cast<float>(steps)));
+}
+
 void page_column(const Frame& frame, const LessonRun& run) {
   Rect rect = frame.layout.lesson;
   const TextArea area = text_area_in(rect);
@@ -172,6 +180,7 @@ void page_column(const Frame& frame, const LessonRun& run) {
   const bool end_changed = std::exchange(frame.memory.column_end, now) != now;
   const float outcome_scroll = heights.to_outcome + px(top_margin) - rect.size().y;
   if (end_changed && now != glm::vec2(0)) ImGui::SetScrollY(std::max(ImGui::GetScrollY(), outcome_scroll));
+  follow_scroll_keys(frame);
   if (new_page) ImGui::SetScrollY(0);
   ImGui::End();
   lesson_title_bar(frame, run, top, area.left - rect.min.x);

@@ -81,8 +81,7 @@ void page_figures(const Frame& frame, const Page& page, FrameDrawing& drawing) {
   const bool new_size = std::exchange(memory.size, size) != size;
   if (new_scene) memory.before = last;
   const auto progress = static_cast<float>(workspace.lesson ? workspace.lesson->transition.eased() : 1);
-  const Magnified magnified(
-      page.figures.size() == 1 && frame.layout.figures[0].size().x > px(480) ? page_magnification : 1);
+  const Magnified magnified(magnification_of(page, frame.layout.figures[0]));
   for (std::size_t i = 0; i < page.figures.size(); ++i) {
     const DrawnFigure* previous = new_scene || new_size || i >= last.size() ? nullptr : &last[i];
     const DrawnFigure& drawn =

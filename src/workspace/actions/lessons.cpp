@@ -189,6 +189,10 @@ void toggle_full_text(Workspace& workspace) {
   if (workspace.lesson) workspace.lesson->answer_focused = false;
 }
 
+void scroll_text(Workspace& workspace, int direction) {
+  workspace.scroll_steps += direction;
+}
+
 void follow_link(Workspace& workspace, const std::string& target) {
   if (workspace.open_page() == nullptr) return;
   if (!target.starts_with('#')) return copy_text(workspace, target, "the link's address");

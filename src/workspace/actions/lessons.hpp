@@ -24,6 +24,8 @@ void ask_again(Workspace& workspace);
 void toggle_exploring(Workspace& workspace);
 // Switches between the slide and the page's full text.
 void toggle_full_text(Workspace& workspace);
+// `direction` is +1 for down.
+void scroll_text(Workspace& workspace, int direction);
 // Follows a link in a lesson's text: "#lesson=NAME:PAGE", "#PAGE" or "#mistake=ID". Any other address is
 // copied.
 void follow_link(Workspace& workspace, const std::string& target);

@@ -1,7 +1,6 @@
 #include "workspace/actions/messages.hpp"
 
 #include <algorithm>
-#include <random>
 
 #include "files/assets.hpp"
 #include "workspace/actions/files.hpp"
@@ -28,9 +27,7 @@ void copy_link(Workspace& workspace) {
 }
 
 void download_worksheet(Workspace& workspace) {
-  constexpr unsigned seed_limit = 10'000;  // so that the seed is easy to type again
-  const unsigned seed = std::random_device()() % seed_limit;
-  save_bytes(workspace, fmt::format("worksheet-seed-{}.zip", seed), workspace.host->zipped_worksheet(seed));
+  save_bytes(workspace, "worksheet-and-key.zip", workspace.host->zipped_worksheet());
 }
 
 void save_notices(Workspace& workspace) {

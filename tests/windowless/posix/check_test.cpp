@@ -1,6 +1,9 @@
 // `pickray check`, the starters and the snippets, through the real command line.
+#include <fmt/ranges.h>
+
 #include <pugixml.hpp>
 
+#include "course/built_in.hpp"
 #include "diagnose/report/snippets.hpp"
 #include "support/starters.hpp"
 
@@ -36,6 +39,24 @@ TEST_F(Check, EachStarterFailsAsWrittenAndPassesOnceFilledIn) {
     EXPECT_THAT(folder.run("pickray starter " + language).errors, HasSubstr("already exists"));
     EXPECT_EQ(folder.run(commands).status, 0);
   }
+}
+
+// The program is put together from the lines on the lessons' pages, in the order in which they are printed.
+TEST_F(Check, TheCodeThatTheCoursePrintsPassesEveryLevel) {
+  std::string source = contents_of(source_file("tests/data/course-program/start.txt"));
+  for (const Lesson& lesson : built_in_lessons()) {
+    for (const Page& page : lesson.pages) {
+      for (const Block& block : page.prose) {
+        if (block.kind == Block::Kind::code) source += fmt::format("{}\n", fmt::join(block.lines, "\n"));
+      }
+    }
+  }
+  folder.write("course.cpp", source + contents_of(source_file("tests/data/course-program/rays.txt")));
+  const Finished done = folder.run("'" PICKRAY_COMPILER
+                                   "' -std=c++17 course.cpp -o course && pickray check -- ./course && "
+                                   "pickray check -- ./course unproject");
+  EXPECT_EQ(done.status, 0) << done.out << done.errors;
+  EXPECT_THAT(done.out, HasSubstr("6 of 6"));
 }
 
 TEST_F(Check, EachLevelCatchesItsOwnMistakeAndNamesIt) {

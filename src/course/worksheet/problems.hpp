@@ -1,4 +1,4 @@
-// Homework problems whose numbers can be worked on paper.
+// The basic set of homework problems: from a cursor to the floor, with numbers that can be worked on paper.
 #pragma once
 
 #include <cstdint>

@@ -1,9 +1,10 @@
-#include "course/worksheet.hpp"
+#include "course/worksheet/worksheet.hpp"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "course/problems.hpp"
+#include "course/worksheet/problems.hpp"
+#include "course/worksheet/sheet_html.hpp"
 #include "explain/equation.hpp"
 #include "explain/markup.hpp"
 #include "explain/numbers.hpp"
@@ -87,20 +88,10 @@ std::vector<Part> parts_of(const Problem& problem, const Trace& trace) {
   return parts;
 }
 
-// NOLINTNEXTLINE(misc-no-recursion): formulas nest
-Expression with_short_numbers(Expression expression) {
-  if (expression.kind == Expression::Kind::number) expression.text = without_trailing_zeros(expression.text);
-  for (Expression& part : expression.parts) part = with_short_numbers(part);
-  return expression;
-}
-
 std::string worked_row(const Step& step) {
   std::string row = fmt::format("<tr><th>{}</th><td>", step.title);
   for (const StepLine& line : step.lines) {
-    row += R"(<span><math displaystyle="true">)" + to_mathml(expression_of(line.name));
-    for (const Expression& side : sides_of(step, line, {4, false}))
-      row += "<mo>=</mo>" + to_mathml(with_short_numbers(side));
-    row += "</math></span>";
+    row += worked_line(step, line);
   }
   for (const std::string_view name : step.matrix_names) {
     row += fmt::format(R"(<div class="matrix"><math>{}<mo>=</mo></math><table>)",
@@ -129,12 +120,6 @@ std::string worked_table(const Trace& trace) {
       rows, worksheet_number(notes["origin"]), worksheet_number(notes["d_world"]), worksheet_number(s));
 }
 
-std::string html_document(std::string_view title, std::string_view introduction, std::string_view body) {
-  std::string page(asset("worksheet.html"));
-  return replace_all(replace_all(replace_all(page, "@TITLE@", title), "@INTRODUCTION@", introduction),
-                     "@BODY@", body);
-}
-
 }  // namespace
 
 std::vector<Path> write_worksheet(std::uint64_t seed, int count, const Path& folder) {
@@ -160,9 +145,10 @@ std::vector<Path> write_worksheet(std::uint64_t seed, int count, const Path& fol
     sheet += "</ol></section>\n";
     key += "</ol>" + worked_table(trace) + "</section>\n";
   }
-  write_file_atomically(files[0], html_document(fmt::format("Picking worksheet {}", seed),
-                                                asset("worksheet-introduction.html"), sheet));
-  write_file_atomically(files[1], html_document(fmt::format("Key to picking worksheet {}", seed), "", key));
+  write_file_atomically(files[0], worksheet_document(fmt::format("Picking worksheet {}", seed),
+                                                     asset("worksheet-introduction.html"), sheet));
+  write_file_atomically(files[1],
+                        worksheet_document(fmt::format("Key to picking worksheet {}", seed), "", key));
   return files;
 }
 

@@ -1,28 +1,13 @@
-#include "course/problems.hpp"
+#include "course/worksheet/problems.hpp"
 
 #include <array>
-#include <random>
 #include <utility>
 
+#include "course/worksheet/random_chooser.hpp"
 #include "diagnose/fault/single_direction.hpp"
 
 namespace pickray {
 namespace {
-
-// Makes the same random choices on every platform. The C++ standard specifies this engine's output, but not
-// the output of its distributions.
-class RandomChooser {
- public:
-  explicit RandomChooser(std::uint64_t seed) : engine_(seed) {}
-
-  template <typename T>
-  T among(std::initializer_list<T> choices) {
-    return choices.begin()[engine_() % choices.size()];
-  }
-
- private:
-  std::mt19937_64 engine_;
-};
 
 enum class Kind { plain, hidpi, offset, other_api, orthographic, bug };
 constexpr std::array problem_titles{"From the cursor to the floor", "A HiDPI screen",
