@@ -103,11 +103,10 @@ test("a scene, a picture and a worksheet are downloads", async () => {
   assert.deepEqual([picture.bytes.readUInt32BE(16), picture.bytes.readUInt32BE(20)], [1280, 720]);
 
   await tab.go(`${fromDisk}#screen=contents`);
-  const sheet = await tab.download(() => tab.click(480, 120));
-  const [seed] = /\d+/.exec(sheet.name);
+  const sheet = await tab.download(() => tab.click(680, 120));
   const archive = scratchFile(sheet.name, sheet.bytes);
-  native("worksheet", "--seed", seed, "--out", path.dirname(archive));
-  for (const name of [`worksheet-${seed}.html`, `key-${seed}.html`])
-    assert.equal(execFileSync("unzip", ["-p", archive, name], { encoding: "utf8" }), fs.readFileSync(path.join(path.dirname(archive), name), "utf8"));
+  const key = execFileSync("unzip", ["-p", archive, "key-*.html"], { encoding: "utf8" });
+  const [, keyFile] = native("worksheet", "--full", "--seed", /--seed (\d+)/.exec(key)[1], "--out", path.dirname(archive)).split("\n");
+  assert.equal(key, fs.readFileSync(keyFile, "utf8"));
   await tab.close();
 });

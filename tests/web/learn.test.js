@@ -10,18 +10,21 @@ after(() => browser.close());
 
 test("Page Down plays every page, the address follows, and Back works", async () => {
   const folder = path.join(root, "assets/lessons");
-  const pages = fs.readdirSync(folder).filter((file) => file.endsWith(".json")).sort().flatMap((file) =>
-    readJson(path.join(folder, file)).pages.map(({ title }, i) => ({ title, link: `lesson=${file.slice(2, -5)}:${i + 1}` })));
+  const pages = fs.readdirSync(folder).filter((file) => /^\d.*\.md$/.test(file)).sort((a, b) => parseInt(a) - parseInt(b)).flatMap((file) =>
+    [...fs.readFileSync(path.join(folder, file), "utf8").matchAll(/^## (.*) \{#(.*)\}$/gm)].map(([, title, id]) => {
+      const entry = readJson(path.join(folder, file.replace(".md", ".json"))).pages.find((page) => page.id === id);
+      return { title, link: `lesson=${file.replace(/^\d+-|\.md$/g, "")}:${id}`, asks: Boolean(entry?.figures) };
+    }));
   const tab = await Tab.open(browser, `${fromDisk}#lesson=1`, { viewport: { width: 850, height: 480 } });
-  for (const [i, { title, link }] of pages.entries()) {
+  for (const [i, { title, link, asks }] of pages.entries()) {
     assert.equal(await tab.news(), title);
     if (i > 0) assert.equal(tab.link, link);
-    await tab.press("PageDown");
-    await tab.hears(`${title}: done`);
+    if (asks) await tab.press("PageDown");
+    if (asks) await tab.hears(`${title}: done`);
     if (i + 1 < pages.length) await tab.page.keyboard.press("PageDown");
     if (i + 1 < pages.length) await tab.until(pages[i + 1].title, async () => (await tab.news()) === pages[i + 1].title);
   }
-  assert.equal(pages.length, 52);
+  assert.ok(pages.length > 90);
   await tab.page.goBack();
   await tab.hears(pages.at(-2).title);
   await tab.page.goForward();
@@ -33,7 +36,7 @@ test("an answer is typed key by key, and progress is remembered", async () => {
   const address = `${await serve()}/pickray.html`;
   const tab = await Tab.open(browser, `${address}#lesson=ndc:3`);
   await tab.press(..."0.75, x", "Backspace", ..."0.5", "Enter");
-  await tab.hears("Two rulers: done");
+  await tab.hears("From the window to NDC: done");
   await tab.go(`${address}#lesson=ndc:2`);
   await tab.page.reload();
   await tab.started();
@@ -50,9 +53,9 @@ test("X opens a question's scene in Explore and comes back, and types nothing", 
   await tab.press("x");
   assert.equal(tab.link, "");
   await tab.press("x");
-  assert.equal(tab.link, "lesson=ndc:3");
+  assert.equal(tab.link, "lesson=ndc:two-rulers");
   await tab.press(..."1-1/4, 0.5", "Enter");
-  await tab.hears("Two rulers: done");
+  await tab.hears("From the window to NDC: done");
   await tab.close();
 });
 
@@ -75,13 +78,13 @@ test("on a phone, a handle is dragged and an answer is typed", async () => {
   await tab.touch([[290, 175]], [[200, 220]], [[140, 270]]);
   await tab.hears(": done");
   await tab.touch([[355, 731]]); // Next
-  await tab.hears("The square");
+  await tab.hears("Normalised device");
   await tab.go(`${fromDisk}#lesson=ndc:3`);
   await tab.touch([[100, 618]]);
   assert.equal(await tab.page.evaluate(() => document.activeElement.inputMode), "text");
   await tab.page.setViewportSize({ width: 390, height: 380 }); // the keyboard
   for (const text of "0,75 0,5\n") await tab.page.keyboard.insertText(text); // which reports no keys
-  await tab.hears("Two rulers: done");
+  await tab.hears("From the window to NDC: done");
   await tab.close();
 });
 

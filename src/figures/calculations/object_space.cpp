@@ -32,7 +32,7 @@ MapView draw_space(const CalculationFigure& figure, const SpaceMap& space, const
   const glm::dvec3 start = origin + std::max(0.0, s_beside - reach / glm::length(direction)) * direction;
   map.chart = canvas.fit(
       {map.flat(box.min), map.flat(box.max), map.flat(start), map.flat(origin + s_beside * direction)},
-      {pane.min + px(1) * glm::vec2(62, 16), pane.max - px(1) * glm::vec2(16, 30)});
+      {pane.min + px(1) * glm::vec2(72, 16), pane.max - px(1) * glm::vec2(16, 30)});
   const Rect whole = std::exchange(canvas.rect, pane);
   draw_grid(canvas, map, 48);
   const Rect inner = canvas.within(62, 0, 0, 24);
