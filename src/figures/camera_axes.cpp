@@ -33,8 +33,9 @@ void draw_camera_axes(Canvas& canvas, const FigureInput& input) {
   canvas.line({map(eye), map(target)}, {theme().dim, 1.5F, 4, value_id::target});
 
   const auto label = [&](std::string_view name, glm::dvec3 value, glm::vec2 at, glm::vec2 heading) {
-    // One decimal is enough for most lessons' cameras, but a student calculates with these numbers.
-    const bool needs_two = glm::distance(glm::round(10.0 * value), 10.0 * value) > 1e-6;
+    // A second decimal is shown if it makes the value exact, because a student may calculate with it.
+    const auto is_whole = [](glm::dvec3 scaled) { return glm::distance(glm::round(scaled), scaled) < 1e-6; };
+    const bool needs_two = is_whole(100.0 * value) && !is_whole(10.0 * value);
     canvas.label(name, {stacked(typeset_maths(name),
                                 typeset_value(input, StepId::world, name, value, needs_two ? 2 : 1)),
                         at, heading, Rank::vital});

@@ -54,6 +54,13 @@ void draw_scales(Canvas& canvas, const DepthAxes& axes, const Lens& lens, double
       {typeset_caption("view depth", view), axes.at(end, axes.bottom) - glm::vec2(px(40), 0), {0, -1}});
 }
 
+// The names are long, so in a small figure each goes above its value.
+Typeset depth_label(const Canvas& canvas, const FigureInput& input, std::string_view name, double value) {
+  if (canvas.rect.size().x > px(440)) return typeset_named_value(input, name, value, 3);
+  return stacked(typeset_maths(name, px(0.85F * maths_em)),
+                 typeset_value(input, StepId::view, name, value, 3));
+}
+
 }  // namespace
 
 void draw_depth_point(Canvas& canvas, const FigureInput& input) {
@@ -86,7 +93,7 @@ void draw_depth_point(Canvas& canvas, const FigureInput& input) {
         value_id::view_depth,
         {typeset_named_value(input, value_id::view_depth, probe), axes.at(probe, axes.middle), {0.6F, 1}});
   canvas.label(value_id::buffer_value,
-               {typeset_named_value(input, value_id::buffer_value, stored_from_view_depth(lens, probe), 3),
+               {depth_label(canvas, input, value_id::buffer_value, stored_from_view_depth(lens, probe)),
                 axes.at(probe, axes.middle),
                 {-0.6F, -1}});
   draw_wrong_answer(canvas, input, {value_id::buffer_value}, [&](const Notebook& values) {
@@ -105,10 +112,11 @@ void draw_depth_point(Canvas& canvas, const FigureInput& input) {
   canvas.arrow(axes.at(read_depth, axes.top), found - glm::vec2(0, px(8)), pen_of(value_id::depth, 2.5F));
   canvas.line({found, {found.x, axes.bottom}}, {theme().of(Space::view), 1.5F, 4});
   canvas.dot(found, pen_of(value_id::p_hit), 7);
-  canvas.label(value_id::depth, {typeset_step_value(input, StepId::view, value_id::depth, 3),
-                                 {axes.at(read_depth, axes.top), found},
-                                 {1, 0},
-                                 Rank::vital});
+  canvas.label(value_id::depth,
+               {depth_label(canvas, input, value_id::depth, input.notes()[value_id::depth].number()),
+                {axes.at(read_depth, axes.top), found},
+                {1, 0},
+                Rank::vital});
   canvas.label(value_id::p_hit, {typeset_maths(value_id::p_hit), found, {1, 1}, Rank::vital});
   canvas.label(value_id::hit_view,
                {typeset_value(input, StepId::world, value_id::hit_view, view_depth(input.setup(), *point)),

@@ -78,19 +78,23 @@ Typeset typeset_matrix(const Step& step, std::string_view name, int forward_z, i
   const auto name_of_axis = [&](std::size_t i) {
     const std::string id(axes.at(i));
     const bool points_back = id == value_id::forward && forward_z < 0;
-    return typeset_maths(Expression{Expression::Kind::number, points_back ? "back" : id, id}, em);
+    return typeset_maths(Expression{Expression::Kind::number, points_back ? "−" + id : id, id}, em);
   };
 
   Typeset grid;
   for (std::size_t column = 0; column < 4; ++column) {
-    const float left = grid.width + px(decimals == 0 ? 16 : 8);
+    // A column is at least as wide as its heading.
+    const Typeset heading = name_of_axis(column);
+    const float cell_width =
+        typeset_maths(Expression{Expression::Kind::number, cells.at(0).at(column)}, em).width;
+    const float for_heading = labelled && !step.row_vectors ? std::max(0.0F, heading.width - cell_width) : 0;
+    const float left = grid.width + px(8) + for_heading;
     for (std::size_t row = 0; row < 4; ++row) {
       const std::string term(labelled ? axes.at(step.row_vectors ? row : column) : name);
       grid.put(typeset_maths(Expression{Expression::Kind::number, cells.at(row).at(column), term}, em),
                {left, (static_cast<float>(row) - 1.5F) * row_height});
     }
     if (labelled && !step.row_vectors) {
-      const Typeset heading = name_of_axis(column);
       grid.put(heading, {grid.width - heading.width, -2.6F * row_height});
     }
   }

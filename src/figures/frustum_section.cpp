@@ -175,9 +175,14 @@ void draw_frustum_section(Canvas& canvas, const FigureInput& input, bool from_ab
   if (!lens.orthographic && canvas.shows(edge_name))
     canvas.area({eye, section.at(0, 1), section.at(edges.max, 1)}, faded(theme().of(Space::view), 0.16));
   for (const double edge : {edges.min, edges.max}) {
-    canvas.line({section.at(lens.orthographic ? edge : 0, 0), section.at(edge * spread, spread)},
-                {faded(theme().dim, 0.8), 1.5F});
+    const glm::vec2 start =
+        lens.orthographic ? section.at(edge, reach) : eye;  // a box starts at its near plane
+    canvas.line({start, section.at(edge * spread, spread)}, {faded(theme().dim, 0.8), 1.5F});
   }
+  if (lens.orthographic)
+    canvas.area({section.at(edges.min, 1), section.at(edges.max, 1), section.at(edges.max, reach),
+                 section.at(edges.min, reach)},
+                faded(theme().of(Space::view), 0.1));
   canvas.line({eye, section.at(0, spread)}, {theme().text, 1.5F, 3});
   canvas.line({section.at(edges.min, 1), section.at(edges.max, 1)}, {faded(theme().of(Space::view), 0.6), 2});
   draw_edge(canvas, input, section, edges.max);

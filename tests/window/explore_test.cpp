@@ -32,8 +32,8 @@ TEST(Introduction, StaysHiddenInTheNextRun) {
 TEST(Explore, TheContentsShowThePagesTitles) {
   DrivenApp app;
   app.click_on("Learn");
-  app.click_on("Solving the sphere");
-  EXPECT_EQ(app.workspace().open_page()->id, "solving-the-sphere");
+  app.click_on("The true up");
+  EXPECT_EQ(app.workspace().open_page()->id, "looking-down");
 }
 
 TEST(Explore, ChoosingDirect3DSaysWhyTheSceneIsMirrored) {

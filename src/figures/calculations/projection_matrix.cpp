@@ -7,8 +7,9 @@ namespace pickray {
 void draw_projection_matrix(Canvas& canvas, const FigureInput& input) {
   const auto figure = begin_figure(FigureId::projection_matrix, canvas, input);
   if (!figure) return;
-  const Rect pane = name_pane(canvas, draw_matrices(*figure, value_id::projection),
-                              "The frustum, from the side", theme().of(Space::view));
+  const Rect pane =
+      name_pane(canvas, draw_matrices(*figure, value_id::projection),
+                "The frustum, from the side. Heights are not to scale", theme().of(Space::view));
   const Lens lens = input.setup().lens;
   const double n = lens.near_depth;
   const double top = figure->number(value_id::t);

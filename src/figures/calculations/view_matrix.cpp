@@ -9,9 +9,8 @@ namespace pickray {
 void draw_view_matrix(Canvas& canvas, const FigureInput& input) {
   const auto figure = begin_figure(FigureId::view_matrix, canvas, input);
   if (!figure) return;
-  const Rect pane =
-      name_pane(canvas, draw_matrices(*figure, value_id::view_matrix),
-                "From above: the moves from the eye to the world's origin", theme().of(Space::world));
+  const Rect pane = name_pane(canvas, draw_matrices(*figure, value_id::view_matrix),
+                              "From above: the moves from the eye to (0, 0, 0)", theme().of(Space::world));
   const int forward_z = input.setup().rules().forward_z;
   const glm::dvec3 eye = figure->vector(value_id::eye);
   const glm::dvec3 target = figure->vector(value_id::target);
