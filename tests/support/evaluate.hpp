@@ -81,19 +81,18 @@ class Evaluator {
     return glm::transpose(rows);
   }
 
+  Value with_square(const Value& base) { return take("²") ? Value(base.number() * base.number()) : base; }
+
   Value factor() {
     if (take("−")) {
       const Value value = factor();
       return sized(-value.xyzw(), value.size);
     }
-    if (take("(")) {
-      const Value inside = bracket();
-      return take("²") ? Value(inside.number() * inside.number()) : inside;
-    }
+    if (take("(")) return with_square(bracket());
     if (take("|")) {
       const double length = glm::length(sum().xyzw());
       expect("|");
-      return take("²") ? length * length : length;
+      return with_square(length);
     }
     const std::string_view word = tokens_.at(next_++);
     if ((word == "dot" || word == "cross") && take("(")) {
@@ -111,7 +110,7 @@ class Evaluator {
     if (word == "normalize" && take("(")) return glm::normalize(bracket().xyz());
     if (take("(")) return call(word, bracket().xyzw());
     if (word == "π") return glm::pi<double>();
-    if (double number = 0; parse_number(word, number)) return take("²") ? number * number : number;
+    if (double number = 0; parse_number(word, number)) return with_square(number);
     const auto value = look_up(word, *step_->notes);
     if (!value) return glm::transpose(step_->rows_of(word));  // the matrix as it is printed
     if (take("²")) return value->number() * value->number();

@@ -45,7 +45,8 @@ std::function<double(const course::Ray&)> course_test_of(const Object& object) {
     return [](const course::Ray& ray) {
       const double s = hit_plane(ray, glm::dvec3(0), {0, 1, 0});
       const glm::dvec3 point = glm::abs(point_on(ray, s));
-      return point.x <= 1 && point.z <= 1 ? s : course::miss;
+      if (point.x <= 1 && point.z <= 1) return s;
+      return course::miss;
     };
   }
   const TriangleList& list = object.surface->drawn(Detail::coarse);
@@ -94,7 +95,7 @@ TEST(CourseCode, UnprojectsAndReadsDepthAsTheAppDoes) {
   scene.window = Screen{{800, 500}, {800, 500}, {0, 0, 800, 500}};
   scene.view.recipe.method = Method::depth_buffer;
   const Query query = resting_query(scene);
-  const Pick pick = pick_with(query, BareWorkspace::depths_by_rays(query));
+  const Pick pick = pick_with(query, depths_by_rays(query));
   const Notebook& notes = pick.derivation.notes;
   const glm::dvec3 point = pick.derivation.point.value().vec();
   const double value = notes["depth"].number();

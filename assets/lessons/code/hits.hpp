@@ -35,14 +35,16 @@ inline constexpr double miss = HUGE_VAL;  // infinity
 // The first of two crossings that is not behind the origin.
 inline double first_in_front(double s_1, double s_2) {
   if (s_1 >= 0) return s_1;
-  return s_2 >= 0 ? s_2 : miss;
+  if (s_2 >= 0) return s_2;
+  return miss;
 }
 
 inline double hit_plane(const Ray& ray, Vec3 p_0, Vec3 normal) {
   const double rate = dot(ray.direction, normal);
   if (rate == 0) return miss;  // parallel
   const double s = dot(p_0 - ray.origin, normal) / rate;
-  return s >= 0 ? s : miss;
+  if (s < 0) return miss;  // behind the origin
+  return s;
 }
 
 inline double hit_sphere(const Ray& ray, Vec3 centre,
@@ -83,7 +85,8 @@ inline Interval inside_box(const Ray& ray, Vec3 low, Vec3 high) {
 
 inline double hit_box(const Ray& ray, Vec3 low, Vec3 high) {
   const auto [enter, leave] = inside_box(ray, low, high);
-  return enter > leave ? miss : first_in_front(enter, leave);
+  if (enter > leave) return miss;
+  return first_in_front(enter, leave);
 }
 
 // Gives the height of the ground at (x, z).

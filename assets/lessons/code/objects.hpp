@@ -31,7 +31,8 @@ inline double hit_triangle(const Ray& ray, const Triangle& tri) {
   const double gamma = dot(ray.direction, k_2) / det;
   if (beta < 0 || gamma < 0 || beta + gamma > 1) return miss;
   const double s = dot(e_2, k_2) / det;
-  return s >= 0 ? s : miss;
+  if (s < 0) return miss;  // behind the origin
+  return s;
 }
 
 struct BvhNode {
