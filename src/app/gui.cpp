@@ -9,6 +9,7 @@
 #include <cfloat>
 
 #include "ui/kit/draw.hpp"
+#include "ui/kit/focus.hpp"
 
 namespace pickray {
 namespace {
@@ -51,6 +52,7 @@ void scroll_with_finger() {
 Gui::Gui(Window& window) : window_(&window) {
   IMGUI_CHECKVERSION();
   ImGui::CreateContext();
+  reset_focus();
   ImGui::GetIO().IniFilename = nullptr;
 #if IMGUI_VERSION_NUM >= 18900
   ImGui::GetIO().ConfigInputTrickleEventQueue = false;  // Input already spreads events over frames
@@ -91,7 +93,11 @@ void Gui::begin_frame(const WindowMetrics& metrics, const Input& input, bool cap
   // Without this flag, the back end would show the system's pointer again.
   ImGuiIO& io = ImGui::GetIO();
   io.ConfigFlags = captured || style().presenting ? ImGuiConfigFlags_NoMouseCursorChange : 0;
-  for (const Event& event : input.events()) window_->forward_to_gui(event);
+  for (const Event& event : input.events()) {
+    const bool moves_focus =
+        event.kind == Event::Kind::key && event.code == GLFW_KEY_TAB;  // see ui/kit/focus.hpp
+    if (!moves_focus) window_->forward_to_gui(event);
+  }
   ImGui_ImplOpenGL3_NewFrame();
   window_->begin_gui_frame();
   io.DisplaySize = im(glm::vec2(metrics.size));

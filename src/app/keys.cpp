@@ -7,6 +7,7 @@
 #include "app/gui.hpp"
 #include "diagnose/fault/output.hpp"
 #include "explain/trace_output.hpp"
+#include "ui/kit/focus.hpp"
 #include "ui/kit/imgui_style.hpp"
 #include "workspace/actions.hpp"
 
@@ -96,7 +97,7 @@ void plain_key(const KeyPress& press) {
       return remove_selected(workspace);
     case GLFW_KEY_PAGE_DOWN:
       return reveal_or_turn_page(workspace);
-    case GLFW_KEY_TAB:
+    case GLFW_KEY_F3:
       return toggle_exploring(workspace);
     case GLFW_KEY_PAGE_UP:
       return turn_page(workspace, -1);
@@ -132,7 +133,7 @@ void learn_key(const KeyPress& press) {
       return show_contents(workspace);
     case GLFW_KEY_PAGE_DOWN:
     case GLFW_KEY_PAGE_UP:
-    case GLFW_KEY_TAB:
+    case GLFW_KEY_F3:
     case GLFW_KEY_T:
     case GLFW_KEY_F1:
     case GLFW_KEY_F5:
@@ -161,9 +162,25 @@ void fix_key(const KeyPress& press, bool control) {
   }
 }
 
-void nudge(const KeyPress& press) {
+// It has y down, and is zero for any other key.
+glm::dvec2 arrow_direction(const KeyPress& press) {
   const auto is = [&](int key) { return press.event.code == key ? 1.0 : 0.0; };
-  const glm::dvec2 direction{is(GLFW_KEY_RIGHT) - is(GLFW_KEY_LEFT), is(GLFW_KEY_DOWN) - is(GLFW_KEY_UP)};
+  return {is(GLFW_KEY_RIGHT) - is(GLFW_KEY_LEFT), is(GLFW_KEY_DOWN) - is(GLFW_KEY_UP)};
+}
+
+// Returns true if the keyboard focus has taken the key.
+bool focus_key(const KeyPress& press, bool is_repeat) {
+  const int key = press.event.code;
+  if (key == GLFW_KEY_TAB) return move_focus(press.shift ? -1 : +1);
+  if (key == GLFW_KEY_ENTER || key == GLFW_KEY_KP_ENTER || key == GLFW_KEY_SPACE)
+    return !is_repeat && press_focused();
+  const glm::vec2 direction(arrow_direction(press));
+  constexpr float fine_step = 1.0F / 6;
+  return direction != glm::vec2(0) && nudge_focused(direction * (press.shift ? fine_step : 1));
+}
+
+void nudge(const KeyPress& press) {
+  const glm::dvec2 direction = arrow_direction(press);
   if (direction == glm::dvec2(0)) return;
   const double window_units = press.shift ? 10 : 1;
   nudge_cursor(press.workspace, press.trace.query, direction * window_units);
@@ -174,7 +191,7 @@ void nudge(const KeyPress& press) {
 bool is_for_the_field(const KeyPress& press, bool control) {
   const int key = press.event.code;
   const bool turns_page = key == GLFW_KEY_PAGE_DOWN || key == GLFW_KEY_PAGE_UP ||
-                          (press.workspace.learning() && (key == GLFW_KEY_TAB || key == GLFW_KEY_ESCAPE));
+                          (press.workspace.learning() && key == GLFW_KEY_ESCAPE);
   const bool function_key = key >= GLFW_KEY_F1 && key <= GLFW_KEY_F12;
   return ImGui::GetIO().WantTextInput && !turns_page && !function_key &&
          !(control && letter_of(press.event) == 'Q');
@@ -202,7 +219,9 @@ void key_down(const KeyPress& press, bool control) {
   Workspace& workspace = press.workspace;
   const bool is_repeat = press.event.action == GLFW_REPEAT;
   if (press.event.code == GLFW_KEY_F12 && !is_repeat) ask_for_screenshot(workspace);
+  if (!control && focus_key(press, is_repeat)) return;
   if (dialog_key(press, is_repeat) || is_for_the_field(press, control)) return;
+  if (press.event.code == GLFW_KEY_ESCAPE && hide_focus()) return;
 
   // The arrow keys repeat while they are held. The shortcuts below do not.
   if (!control && workspace.shows_explore()) nudge(press);

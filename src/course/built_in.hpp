@@ -5,6 +5,8 @@
 
 namespace pickray {
 
+inline constexpr std::string_view course_title = "From a pixel to a ray";
+
 // The course, in teaching order.
 const std::vector<Lesson>& built_in_lessons();
 

@@ -14,9 +14,19 @@ namespace {
 
 // Empty for a term that has no colour of its own.
 std::string hex_color_of(std::string_view name) {
-  if (!has_own_color(name)) return "";
-  const glm::ivec4 color(glm::round(255.0F * color_of(name, theme_for(false))));
-  return fmt::format("{:02X}{:02X}{:02X}", color.r, color.g, color.b);
+  return has_own_color(name) ? hex_of(color_of(name, theme_for(false))) : "";
+}
+
+// A style sheet may give the colour another value, as the dark theme does.
+std::string css_color_of(std::string_view name) {
+  static const std::vector<NamedColor> colors = named_colors(theme_for(false));
+  const NamedColor& named = *std::ranges::find(colors, color_of(name, theme_for(false)), &NamedColor::color);
+  return fmt::format("var(--{},#{})", named.name, hex_of(named.color));
+}
+
+// NOLINTNEXTLINE(misc-no-recursion): formulas nest
+bool is_tall(const Expression& expression) {
+  return expression.kind == Expression::Kind::fraction || std::ranges::any_of(expression.parts, is_tall);
 }
 
 std::string join_parts(const Expression& whole, std::string (*write)(const Expression&),
@@ -55,7 +65,8 @@ std::string latex_term(const Expression& term) {
 }
 
 std::string mathml_product(std::string_view letters) {
-  return fmt::format("<mrow><mo>(</mo><mi>{}</mi><mo>)</mo></mrow>", fmt::join(letters, "</mi><mi>"));
+  return fmt::format(R"(<mrow><mo stretchy="false">(</mo><mi>{}</mi><mo stretchy="false">)</mo></mrow>)",
+                     fmt::join(letters, "</mi><mi>"));
 }
 
 std::string mathml_term(const Expression& term) {
@@ -67,8 +78,17 @@ std::string mathml_term(const Expression& term) {
       markup = fmt::format("<msub>{}<mtext>{}</mtext></msub>", markup, symbol.subscript);
     if (symbol.inverse) markup = fmt::format("<msup>{}<mn>−1</mn></msup>", markup);
   }
-  const std::string color = hex_color_of(term.name);
-  return color.empty() ? markup : fmt::format(R"(<mrow style="color:#{}">{}</mrow>)", color, markup);
+  if (!is_known_value(term_of(term.name))) return markup;
+  const std::string style =
+      has_own_color(term.name) ? fmt::format(R"( style="color:{}")", css_color_of(term.name)) : "";
+  return fmt::format(R"(<mrow data-term="{}"{}>{}</mrow>)", term_of(term.name), style, markup);
+}
+
+// A browser would stretch every bracket to the height of a subscript, which looks clumsy.
+std::string mathml_fenced(const Expression& inside, std::string_view open, std::string_view close) {
+  return fmt::format("<mrow><mo{0}>{1}</mo>{2}<mo{0}>{3}</mo></mrow>",
+                     is_tall(inside) ? "" : R"( stretchy="false")", open,
+                     join_parts(inside, to_mathml, "<mo>,</mo>"), close);
 }
 
 std::string latex_row(const Expression& cells) {
@@ -116,14 +136,14 @@ std::string to_mathml(const Expression& expression) {
     case fraction:
       return "<mfrac>" + join_parts(expression, to_mathml, "") + "</mfrac>";
     case brackets:
-      return "<mrow><mo>(</mo>" + join_parts(expression, to_mathml, "<mo>,</mo>") + "<mo>)</mo></mrow>";
+      return mathml_fenced(expression, "(", ")");
     case bars:
-      return "<mrow><mo>|</mo>" + join_parts(expression, to_mathml, "") + "<mo>|</mo></mrow>";
+      return mathml_fenced(expression, "|", "|");
     case root:
       return "<msqrt>" + join_parts(expression, to_mathml, "") + "</msqrt>";
     case matrix:
-      return "<mrow><mo>[</mo><mtable>" + join_parts(expression, mathml_row, "") +
-             "</mtable><mo>]</mo></mrow>";
+      // The style sheet draws its brackets, because a browser can stretch them only with a maths font.
+      return "<mtable>" + join_parts(expression, mathml_row, "") + "</mtable>";
     case word:
       return "<mtext>" + replace_all(expression.text, " ", "&nbsp;") + "</mtext>";
     default:

@@ -1,5 +1,7 @@
 #include "explain/theme.hpp"
 
+#include <fmt/format.h>
+
 namespace pickray {
 namespace {
 
@@ -43,6 +45,23 @@ const Theme& theme_for(bool dark) {
                                             rgb(0x964500), rgb(0x005F9B), rgb(0x006A4B), rgb(0x526200)},
                                  .rule = rgb(0xB4BCC9)};
   return dark ? dark_theme : light_theme;
+}
+
+std::vector<NamedColor> named_colors(const Theme& theme) {
+  std::vector<NamedColor> colors{
+      {"backdrop", theme.backdrop}, {"panel", theme.panel},   {"control", theme.control},
+      {"hovered", theme.hovered},   {"chosen", theme.chosen}, {"sky", theme.sky},
+      {"text", theme.text},         {"dim", theme.dim},       {"accent", theme.accent},
+      {"ray", theme.ray},           {"wrong", theme.wrong},   {"good", theme.good},
+      {"rule", theme.rule}};
+  for (std::size_t i = 0; i < theme.spaces.size(); ++i)
+    colors.push_back({fmt::format("space{}", i), theme.spaces.at(i)});
+  return colors;
+}
+
+std::string hex_of(Color color) {
+  const glm::ivec4 bytes(glm::round(255.0F * glm::clamp(color, 0.0F, 1.0F)));
+  return fmt::format("{:02X}{:02X}{:02X}", bytes.r, bytes.g, bytes.b);
 }
 
 }  // namespace pickray

@@ -3,6 +3,8 @@
 
 #include <array>
 #include <glm/glm.hpp>
+#include <string>
+#include <vector>
 
 #include "picking/spaces.hpp"
 
@@ -22,6 +24,16 @@ struct Theme {
 };
 
 const Theme& theme_for(bool dark);
+
+// Every colour of a theme, under the name that style sheets use for it.
+struct NamedColor {
+  std::string name;
+  Color color;
+};
+std::vector<NamedColor> named_colors(const Theme& theme);
+
+// As in "7D5400". The opacity is left out.
+std::string hex_of(Color color);
 
 // What is drawn over the lit 3D scene must be bright, so it takes the dark theme's colours in either theme.
 inline const Theme& overlay_theme() {

@@ -29,8 +29,7 @@ Image read_image(unsigned framebuffer, glm::ivec2 size) {
   return image;
 }
 
-std::string jpeg_of(const Image& image) {
-  constexpr int quality = 92;  // above 90, colours keep their full resolution
+std::string jpeg_of(const Image& image, int quality) {
   std::string bytes;
   if (stbi_write_jpg_to_func(append_bytes, &bytes, image.size.x, image.size.y, 3, image.pixels.data(),
                              quality) == 0)

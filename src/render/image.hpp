@@ -22,7 +22,8 @@ struct Image {
 // Framebuffer 0 is the window.
 Image read_image(unsigned framebuffer, glm::ivec2 size);
 
-std::string jpeg_of(const Image& image);
+// With a quality above 90, colours keep their full resolution.
+std::string jpeg_of(const Image& image, int quality = 92);
 std::string png_of(const Image& image);
 void save_png(const Image& image, const Path& path);
 

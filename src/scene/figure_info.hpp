@@ -30,6 +30,7 @@ struct FigureInfo {
   FigureId key;
   std::string_view id;  // as scene files, lesson files and --figure name it
   std::string_view title;
+  std::string_view description;  // what it shows, for its caption and for a reader who cannot see it
   std::vector<InStep> steps;
   Needs needs = Needs::ray;
   Size size = Size::usual;

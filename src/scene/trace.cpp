@@ -64,6 +64,16 @@ Pick pick_along(const Query& query, const WorldRay& ray) {
   return pick;
 }
 
+PixelReader depths_by_rays(const Query& query) {
+  return [query](glm::ivec2 pixel) {
+    const CameraSetup& setup = query.setup;
+    const auto ndc = ndc_from_viewport(setup, Point<Space::viewport>{pixel.x + 0.5, pixel.y + 0.5});
+    const Pick pick = pick_with({setup, cursor_from_ndc(setup, {ndc.x, ndc.y}), {}, {}, query.objects});
+    if (pick.hits.empty() || !pick.round_trip) return PixelSample{setup.lens.reversed_z ? 0.0 : 1.0, {}, {}};
+    return PixelSample{pick.round_trip->projected.stored_depth, pick.hits[0].object, pick.hits[0].normal.vec};
+  };
+}
+
 Trace trace_of(const Query& query, const PixelReader& read_pixel) {
   Trace trace{query, pick_with(query, read_pixel), {}};
   if (!query.recipe.mistakes.empty()) {

@@ -50,6 +50,8 @@ struct Trace {
 Pick pick_with(const Query& query, const PixelReader& read_pixel = {});
 // Picks with a ray that was computed elsewhere.
 Pick pick_along(const Query& query, const WorldRay& ray);
+// What the depth buffer would hold, found with a ray through the centre of each pixel. It needs no graphics.
+PixelReader depths_by_rays(const Query& query);
 Trace trace_of(const Query& query, const PixelReader& read_pixel = {});
 
 }  // namespace pickray

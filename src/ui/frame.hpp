@@ -29,6 +29,7 @@ struct WidgetMemory {
   glm::ivec2 column_page{0};
   int listing_page = 0;
   int scroll_steps = 0;      // the workspace's count in the last frame
+  Rect report_box, finding;  // in Fix my ray
   std::string clicked_menu;  // the open menu, if it was opened by a click and not by hovering
   bool dragging_image_plane = false;
   bool file_name_focused = false;

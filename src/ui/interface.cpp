@@ -104,13 +104,14 @@ FrameDrawing draw_interface(const Frame& frame) {
   frame.act(highlight_term, "");
   if (!ImGui::IsMouseDown(0)) frame.memory.handle_drag.release();
 
+  if (!layout.top.empty()) top_bar(frame);  // first, so that Tab reaches it first
   FrameDrawing drawing = open_screen(frame);
   if (!frame.workspace.fixing() && !camera_view_shows_ray_camera(frame, layout))
     drawing.image_plane = ray_camera_view(frame);
   frame.memory.scroll_steps = frame.workspace.scroll_steps;
-  if (!layout.top.empty()) top_bar(frame);
   help_dialog(frame);
   file_dialogs(frame);
+  finish_focus_frame();
   if (frame.workspace.presenting) draw_large_pointer();
   return drawing;
 }

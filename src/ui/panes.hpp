@@ -27,6 +27,10 @@ void figure_pane(const Frame& frame);
 void aim_at_subject_of(const Frame& frame, FigureId figure);
 // Adds the canvas to the current window, and lets its handles be dragged. Returns true during a drag.
 bool handle_widget(const Frame& frame, const Canvas& canvas, ImGuiButtonFlags buttons = 0);
+// Lets Tab reach a handle, and the arrow keys move it. Returns true if Enter was pressed on it.
+bool handle_stop(const Frame& frame, const Handle& handle);
+// Call after handle_widget(). A click moves the first handle to that place, for someone who cannot drag.
+void put_handle_on_click(const Frame& frame, const Canvas& canvas);
 // Paints formulas in the current window, and highlights the term under the mouse.
 void paint_terms(const Frame& frame, const Typeset& text, glm::vec2 at);
 void dividers(const Frame& frame);
@@ -42,8 +46,6 @@ void lesson_title_bar(const Frame& frame, const LessonRun& run, const Rect& bar,
 void page_bar(const Frame& frame, const LessonRun& run, const Rect& bar, float margin);
 // The blocks of code in a page's prose, in the place of its figure.
 void page_listing(const Frame& frame, const Page& page);
-// The ten lines that build a ray. Those for the timeline's current space are highlighted.
-void code_listing(const Frame& frame, const Rect& rect);
 // The field for a prediction, and its Check button. `reserved` is left free to their right.
 void answer_field(const Frame& frame, const LessonRun& run, const Prediction& prediction, float reserved);
 

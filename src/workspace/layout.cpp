@@ -61,7 +61,7 @@ float ui_scale_for(const Workspace& workspace, const WindowMetrics& window) {
 }
 
 bool shows_small_figure(const Workspace& workspace) {
-  return workspace.view().shown_panel() == Panel::diagrams &&
+  return !workspace.shows_editor() && workspace.view().shown_panel() == Panel::diagrams &&
          info_of(chosen_figure(workspace.scene())).size == FigureInfo::Size::usual;
 }
 
@@ -96,7 +96,9 @@ void place_views(Layout& layout, const Workspace& workspace, Rect rest, float ba
     layout.observer = rest;
     return;
   }
-  layout.panel = cut_right(rest, size_beyond(rest.size().x, view.splits.x, px(240), px(330)), gap);
+  layout.panel = cut_right(
+      rest, size_beyond(rest.size().x, view.splits.x, px(240), px(workspace.shows_editor() ? 500 : 330)),
+      gap);
   const float below = std::max(size_beyond(whole.size().y, view.splits.y, px(200), px(190)),
                                whole.size().y - gap - bar - rest.size().x / least_aspect);
   layout.observer = cut_bottom(rest, std::ceil(below), gap);
@@ -119,7 +121,9 @@ void stack_views(Layout& layout, const Workspace& workspace, Rect rest, float ba
     return place_views(layout, workspace, rest, bar);
   }
   layout.camera = cut_top(rest, bar + std::min(rest.size().x / least_aspect, 0.3F * rest.size().y), gap);
-  Rect& middle = workspace.view().shown_panel() == Panel::diagrams ? layout.observer : layout.panel;
+  Rect& middle = workspace.view().shown_panel() == Panel::diagrams && !workspace.shows_editor()
+                     ? layout.observer
+                     : layout.panel;
   middle = cut_top(rest, 0.45F * rest.size().y, gap);
   layout.steps = rest;
 }
@@ -143,7 +147,21 @@ void place_panes(Layout& layout, const Workspace& workspace, Filling filling) {
       std::min(layout.camera.max.y, layout.camera.min.y + std::floor(layout.camera.size().x / least_aspect));
 }
 
-// The figures go one above the other, with the text to their right or below them.
+// The figures go one above the other.
+void place_page_figures(Layout& layout, const Page& page, Rect rest) {
+  const auto px = [&](float length) { return std::round(length * layout.scale); };
+  if (page.timeline) layout.timeline = cut_bottom(rest, px(page.figures.size() > 1 ? 50 : 62));
+  if (page.figures.size() > 1) {
+    const bool is_code = page.figures[1].kind == PageFigure::Kind::code;
+    layout.figures[1] = cut_bottom(rest, is_code ? px(160) : rest.size().y / 2);
+  }
+  layout.figures[0] = rest;
+  for (std::size_t i = 0; i < page.figures.size(); ++i) {
+    if (page.figures[i].kind == PageFigure::Kind::camera) layout.camera = layout.figures.at(i).inset(px(12));
+  }
+}
+
+// The text goes to the right of the figures, or below them.
 void place_page(Layout& layout, const Page& page, bool shows_full_text) {
   const auto px = [&](float length) { return std::round(length * layout.scale); };
   Rect rest = layout.content;
@@ -158,15 +176,7 @@ void place_page(Layout& layout, const Page& page, bool shows_full_text) {
       shows_full_text ? std::min(0.48F * rest.size().x, px(620)) : std::min(0.37F * rest.size().x, px(430));
   layout.lesson = layout.is_upright() ? cut_bottom(rest, (1 - figure_share) * rest.size().y)
                                       : cut_right(rest, text_width, 0);
-  if (page.timeline) layout.timeline = cut_bottom(rest, px(page.figures.size() > 1 ? 50 : 62));
-  if (page.figures.size() > 1) {
-    const bool is_code = page.figures[1].kind == PageFigure::Kind::code;
-    layout.figures[1] = cut_bottom(rest, is_code ? px(160) : rest.size().y / 2);
-  }
-  layout.figures[0] = rest;
-  for (std::size_t i = 0; i < page.figures.size(); ++i) {
-    if (page.figures[i].kind == PageFigure::Kind::camera) layout.camera = layout.figures.at(i).inset(px(12));
-  }
+  place_page_figures(layout, page, rest);
 }
 
 // When a page's figure is Explore, its text usually goes under Explore's panel. Where that has no column of
@@ -251,6 +261,12 @@ Layout layout_of(const Workspace& workspace, const WindowMetrics& window) {
   layout.window = window;
   layout.scale = ui_scale_for(workspace, window);
   layout.content = {{0, 0}, glm::vec2(window.size)};
+  if (const Page* page = workspace.open_page(); page != nullptr && workspace.shows_figure_only) {
+    layout.scale = 1;
+    place_page_figures(layout, *page, layout.content);
+    place_screen(layout, workspace.scene(), layout.camera.empty() ? layout.figures[0] : layout.camera);
+    return layout;
+  }
   if (!workspace.presenting || !workspace.learning())
     layout.top =
         cut_top(layout.content, 34 * layout.scale, workspace.learning() ? 0 : std::round(3 * layout.scale));

@@ -23,6 +23,7 @@ Preferences load_preferences(const Host& host, Warnings& warnings) {
     fields.read("dark", preferences.dark);
     fields.read("ui_scale", preferences.ui_scale, {0, 3});
     fields.read("shows_introduction", preferences.shows_introduction);
+    fields.read("reduces_motion", preferences.reduces_motion);
     Names done;
     fields.read("pages_done", done);
     for (const std::string& key : done) preferences.pages_done.insert(with_page_id(key));
@@ -37,6 +38,7 @@ void save_preferences(const Preferences& preferences, Host& host) {
   host.store_preferences(to_document({{"dark", preferences.dark},
                                       {"ui_scale", preferences.ui_scale},
                                       {"shows_introduction", preferences.shows_introduction},
+                                      {"reduces_motion", preferences.reduces_motion},
                                       {"pages_done", preferences.pages_done}}));
 }
 

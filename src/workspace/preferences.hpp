@@ -14,6 +14,7 @@ struct Preferences {
   double ui_scale = 0;                 // 1 to 3, or 0 to follow the monitor
   std::set<std::string> pages_done{};  // see progress_key()
   bool shows_introduction = true;
+  bool reduces_motion = false;
   bool operator==(const Preferences&) const = default;
 };
 

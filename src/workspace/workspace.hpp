@@ -30,8 +30,9 @@ struct LessonRun {
   Lesson lesson;
   Document saved_document;  // the user's own work, which is restored when they leave the lesson
   std::size_t page_index = 0;
-  std::size_t round = 0;  // how many times the page's question has been asked again
-  bool tried = false;     // the student has changed the scene in an attempt at the task
+  std::size_t round = 0;       // how many times the page's question has been asked again
+  bool tried = false;          // the student has changed the scene in an attempt at the task
+  bool clicks_by_key = false;  // a key has just asked for a click where the cursor is
   bool task_done = false;
   bool revealed = false;  // the answer is shown, because the student got it right or asked for it
   bool answer_focused = false;
@@ -112,7 +113,8 @@ struct Workspace {
   bool explains_mirror = false;  // the user has just made a right-handed scene left-handed
 
   bool presenting = false;
-  bool printing = false;  // slides are being saved, so no controls are drawn
+  bool printing = false;           // slides are being saved, so no controls are drawn
+  bool shows_figure_only = false;  // a page's figures fill the window, because its text is in a document
   bool panel_was_open = true;
   bool help_open = false;
   std::string status;  // a message that is shown until the next click or key press
@@ -138,6 +140,11 @@ struct Workspace {
     const Page* page = open_page();
     return page != nullptr && (page->figures.front().kind == PageFigure::Kind::none ||
                                (wants_full_text && page->has_more_text()));
+  }
+  // In the web page, the editor for the user's own method takes the place of the step's figure.
+  bool shows_editor() const {
+    return own_method && !lesson && screen == OpenScreen::explore &&
+           view().shown_panel() == Panel::diagrams && host->is_in_browser();
   }
   bool fixing() const { return screen == OpenScreen::fix; }
   // True if the course fills the window: with its contents, or with a page that has its own figures.

@@ -54,18 +54,6 @@ struct BareWorkspace {
   }
   const Trace& trace() const { return tracer.trace(); }
 
-  static PixelReader depths_by_rays(const Query& query) {
-    return [query](glm::ivec2 pixel) {
-      const CameraSetup& setup = query.setup;
-      const auto ndc = ndc_from_viewport(setup, Point<Space::viewport>{pixel.x + 0.5, pixel.y + 0.5});
-      const Pick pick = pick_with({setup, cursor_from_ndc(setup, {ndc.x, ndc.y}), {}, {}, query.objects});
-      if (pick.hits.empty() || !pick.round_trip)
-        return PixelSample{setup.lens.reversed_z ? 0.0 : 1.0, {}, {}};
-      return PixelSample{pick.round_trip->projected.stored_depth, pick.hits[0].object,
-                         pick.hits[0].normal.vec};
-    };
-  }
-
   MemoryHost host;
   Workspace workspace{host};
   WindowMetrics window{{1280, 720}, {1280, 720}};

@@ -38,7 +38,7 @@ class Learn : public testing::Test {
       move(act, place);
       act.apply_to(bare.workspace);
       const Query query = resting_query(scene);
-      const Trace trace = trace_of(query, BareWorkspace::depths_by_rays(query));
+      const Trace trace = trace_of(query, depths_by_rays(query));
       if (is_done(run().page().task.value(), facts_of(scene, trace, run().page().scene)))
         places.push_back(place);
     }
@@ -123,22 +123,22 @@ TEST_F(Learn, ARemoteShowsEachSolutionAndThenTurnsThePage) {
       << "being shown does not count";
 }
 
-TEST_F(Learn, TabOpensTheSceneInExploreAndComesBackToThePageAsItWas) {
+TEST_F(Learn, F3OpensTheSceneInExploreAndComesBackToThePageAsItWas) {
   open(*find_lesson("ndc"), 2);
   app.type("0.75");
   const Scene scene = app.scene();
-  app.tap(GLFW_KEY_TAB);
+  app.tap(GLFW_KEY_F3);
   EXPECT_TRUE(DrivenApp::shows("Direction?"));
   app.tap(GLFW_KEY_3);
   EXPECT_EQ(app.scene().view.recipe.method, Method::unproject);
-  app.tap(GLFW_KEY_TAB);
+  app.tap(GLFW_KEY_F3);
   EXPECT_TRUE(app.scene() == scene);
   EXPECT_EQ(run().typed, "0.75");
   enter("0.75, 0.5");
   EXPECT_TRUE(run().revealed);
 
   open(*find_lesson("bugs"), find_page(*find_lesson("bugs"), "find-the-bug").value());
-  app.tap(GLFW_KEY_TAB);
+  app.tap(GLFW_KEY_F3);
   EXPECT_FALSE(DrivenApp::shows("Mistakes are on"));
 }
 

@@ -48,6 +48,8 @@ void random_keys(DrivenApp& app, Random& random) {
                             GLFW_KEY_DELETE,
                             GLFW_KEY_ENTER,
                             GLFW_KEY_TAB,
+                            GLFW_KEY_F2,
+                            GLFW_KEY_F3,
                             GLFW_KEY_ESCAPE,
                             GLFW_KEY_ESCAPE,
                             GLFW_KEY_ESCAPE,

@@ -23,7 +23,7 @@ Trace trace_near(Shape shape, Random& random) {
 }
 
 Calculation calculate(FigureId figure, const Trace& trace, const ViewState& view = {}) {
-  return calculation_for(figure, {trace, view, BareWorkspace::depths_by_rays(trace.query), {}}).value();
+  return calculation_for(figure, {trace, view, depths_by_rays(trace.query), {}}).value();
 }
 
 void expect_formulas_hold(const Calculation& calculation) {

@@ -74,6 +74,17 @@ Lesson lesson_named(const std::string& name, std::string_view asker) {
   return lesson;
 }
 
+std::vector<Lesson> lessons_for(const Options& options, std::string_view command) {
+  std::vector<Lesson> lessons =
+      options.lesson.empty() ? built_in_lessons() : std::vector{lesson_named(options.lesson, command)};
+  const auto has_short_path = [](const Lesson& lesson) {
+    return std::ranges::any_of(lesson.pages, &Page::on_short_path);
+  };
+  if (options.short_path && std::ranges::none_of(lessons, has_short_path))
+    throw UsageError("--short-path: no page of that lesson is on the short path");
+  return lessons;
+}
+
 void run_trace(const Options& options) {
   const Scene scene = scene_for(options);
   const Query query{scene.setup(scene.window.value_or(Screen())),

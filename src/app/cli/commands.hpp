@@ -15,10 +15,13 @@ void run_starter(const Options& options);
 void run_snippet(const Options& options);
 void run_worksheet(const Options& options);
 void run_slides(const Options& options);
+void run_notes(const Options& options);
 
 // `name` is a built-in lesson's name or number, or a file. Error messages start with `asker`, the flag or
 // command.
 Lesson lesson_named(const std::string& name, std::string_view asker);
+// The lesson that the command names, or else the whole course.
+std::vector<Lesson> lessons_for(const Options& options, std::string_view command);
 
 // The scene that a command works on, with the command's flags applied.
 Scene scene_for(const Options& options);

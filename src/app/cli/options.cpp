@@ -148,6 +148,22 @@ void describe_grading(CLI::App& app, Options& options) {
          "library", ids_of(snippets));
 }
 
+void describe_handouts(CLI::App& app, Options& options) {
+  CLI::App& slides = add_command(app, "slides", "Save a lesson or the course as a PDF, or as PNG images",
+                                 options, Options::Command::slides);
+  CLI::App& notes = add_command(app, "notes", "Save a lesson or the course as one HTML file with no script",
+                                options, Options::Command::notes);
+  for (CLI::App* command : {&slides, &notes}) {
+    command
+        ->add_option("lesson", options.lesson, "A lesson's name, number or file; the whole course by default")
+        ->type_name("LESSON");
+    command->add_flag("--short-path", options.short_path, "Save only the pages of the short path");
+  }
+  add_path(slides, "--out", "OUT", "A .pdf file, or else a folder for PNG files", options.out)->required();
+  add_theme(slides, options, "The colour theme; light by default");
+  add_path(notes, "--out", "FILE.html", "The file to write", options.out)->required();
+}
+
 void describe_commands(CLI::App& app, Options& options) {
   CLI::App& trace = add_command(app, "trace", "Print the derivation and the hits for a cursor", options,
                                 Options::Command::trace);
@@ -187,14 +203,7 @@ void describe_commands(CLI::App& app, Options& options) {
   worksheet.add_option("--count", options.count, "How many problems; 6 by default, or 8 with --full")
       ->check(CLI::Range(1, 200));
   add_path(worksheet, "--out", "FOLDER", "The folder to write to", options.out)->required();
-
-  CLI::App& slides = add_command(app, "slides", "Save a lesson or the course as a PDF, or as PNG images",
-                                 options, Options::Command::slides);
-  slides.add_option("lesson", options.lesson, "A lesson's name, number or file; the whole course by default")
-      ->type_name("LESSON");
-  add_path(slides, "--out", "OUT", "A .pdf file, or else a folder for PNG files", options.out)->required();
-  slides.add_flag("--short-path", options.short_path, "Save only the pages of the short path");
-  add_theme(slides, options, "The colour theme; light by default");
+  describe_handouts(app, options);
 }
 
 // CLI11 would read a value such as "-.5,1" as a flag, and would split a value in square brackets. A leading
@@ -282,7 +291,7 @@ std::optional<Options> parse_options(const std::vector<std::string>& arguments) 
                              !options.file.has_extension() && !options.file.has_parent_path() &&
                              !std::filesystem::exists(options.file, error)) {
     throw UsageError(fmt::format(
-        R"("{}" is neither a file nor a command: trace, diagnose, check, starter, snippet, worksheet or slides)",
+        R"("{}" is neither a file nor a command: trace, diagnose, check, starter, snippet, worksheet, slides or notes)",
         text_of(options.file)));
   }
   refuse_unused_arguments(app);

@@ -25,7 +25,8 @@ struct Options {
     starter,
     snippet,
     worksheet,
-    slides
+    slides,
+    notes
   } command = Command::app;
   Path file;
   Overrides overrides;

@@ -2,21 +2,37 @@
 #include <fmt/format.h>
 
 #include "app/app.hpp"
+#include "app/book/chapters.hpp"
 #include "app/cli/commands.hpp"
 #include "course/built_in.hpp"
 #include "render/pdf.hpp"
+#include "ui/kit/draw.hpp"
 
 namespace pickray {
 namespace {
 
-using SlideTaker = std::function<void(const Image& slide, const std::string& name)>;
+struct Slide {
+  Image image;
+  std::vector<ImageText> words;
+};
+using SlideTaker = std::function<void(const Slide& slide, const std::string& name)>;
 
-Image settled_picture(App& app) {
+Slide settled_slide(App& app) {
   advance_transition(app.workspace(), HUGE_VAL);
-  constexpr int settling_frames = 3;  // Dear ImGui measures new widgets before it places them
+  constexpr int settling_frames = 2;  // Dear ImGui measures new widgets before it places them
   for (int i = 0; i < settling_frames; ++i) app.frame(0);
+  Slide slide;
+  record_text_with([&](std::string_view text, glm::vec2 baseline, float size, float width) {
+    slide.words.push_back({std::string(text), baseline, size, width});
+  });
+  app.frame(0);
+  record_text_with({});
+  // The page's own words are read before the labels of its figure.
+  std::ranges::stable_partition(
+      slide.words, [&](const ImageText& some) { return app.layout().lesson.contains(some.baseline); });
   if (const std::string errors = take_gl_errors(); !errors.empty()) throw GraphicsError(errors);
-  return app.capture();
+  slide.image = app.capture();
+  return slide;
 }
 
 void draw_slides(App& app, const Lesson& lesson, const std::string& stem, bool short_path,
@@ -29,23 +45,17 @@ void draw_slides(App& app, const Lesson& lesson, const std::string& stem, bool s
     start_lesson(workspace, lesson, i);
     // A reader cannot move the mouse over a slide to find the error.
     if (page.mystery) show_extra(workspace, Extra::error_arrows, true);
-    take(settled_picture(app), name + "a-question");
+    take(settled_slide(app), name + "a-question");
     if (!page.asks_something()) continue;
     reveal_answer(workspace);
-    take(settled_picture(app), name + "b-answer");
+    take(settled_slide(app), name + "b-answer");
   }
 }
 
 }  // namespace
 
 void run_slides(const Options& options) {
-  const std::vector<Lesson> lessons =
-      options.lesson.empty() ? built_in_lessons() : std::vector{lesson_named(options.lesson, "slides")};
-  const auto has_short_path = [](const Lesson& lesson) {
-    return std::ranges::any_of(lesson.pages, &Page::on_short_path);
-  };
-  if (options.short_path && std::ranges::none_of(lessons, has_short_path))
-    throw UsageError("--short-path: no page of that lesson is on the short path");
+  const std::vector<Lesson> lessons = lessons_for(options, "slides");
   constexpr glm::ivec2 slide_size{1600, 900};  // 16:9, and sharp enough for a projector
   App app({slide_size, false});
   Workspace& workspace = app.workspace();
@@ -54,11 +64,19 @@ void run_slides(const Options& options) {
 
   const bool as_pdf = extension_of(options.out) == ".pdf";
   if (!as_pdf) make_folder(options.out);
-  Pdf pdf;
-  const SlideTaker take = [&](const Image& slide, const std::string& name) {
-    if (as_pdf) return pdf.add_page(slide);
+  Pdf pdf(options.lesson.empty() ? std::string(course_title) : lessons.front().title);
+  std::string outlined_lesson;
+  const SlideTaker take = [&](const Slide& slide, const std::string& name) {
+    if (as_pdf) {
+      pdf.add_page(slide.image, slide.words);
+      const LessonRun& run = workspace.lesson.value();
+      if (std::exchange(outlined_lesson, run.lesson.name) != run.lesson.name)
+        pdf.add_chapter(numbered_title(run.lesson));
+      if (!run.revealed) pdf.add_section(run.page().title);
+      return;
+    }
     const Path file = options.out / path_from(name + ".png");
-    save_png(slide, file);
+    save_png(slide.image, file);
     fmt::print("{}\n", text_of(file));
   };
   for (const Lesson& lesson : lessons) {

@@ -43,6 +43,9 @@ int run_command_line(int argc, char** argv) {
       case Options::Command::slides:
         run_slides(*options);
         break;
+      case Options::Command::notes:
+        run_notes(*options);
+        break;
     }
     if (std::fflush(stdout) != 0) throw FileError("the output could not be written");
     return passed ? 0 : status_check_failed;

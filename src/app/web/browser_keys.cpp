@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <map>
 
+#include "ui/kit/focus.hpp"
+
 namespace pickray {
 namespace {
 
@@ -19,7 +21,7 @@ constexpr std::array<StandIn, 8> stand_ins{{{"F1", 'H', GLFW_KEY_F1, 0},
                                             {"F2", 'U', GLFW_KEY_F2, 0},
                                             {"F5", 'M', GLFW_KEY_F5, 0},
                                             {"F12", 'K', GLFW_KEY_F12, 0},
-                                            {"Tab", 'X', GLFW_KEY_TAB, 0},
+                                            {"F3", 'X', GLFW_KEY_F3, 0},
                                             {"Ctrl+O", 'B', 'O', GLFW_MOD_CONTROL},
                                             {"Ctrl+S", 'V', 'S', GLFW_MOD_CONTROL},
                                             {"Ctrl+Shift+C", 'L', 'C', GLFW_MOD_CONTROL | GLFW_MOD_SHIFT}}};
@@ -27,6 +29,7 @@ constexpr std::array<StandIn, 8> stand_ins{{{"F1", 'H', GLFW_KEY_F1, 0},
 // The GLFW code of the key at this position on a US keyboard, or 0 if the app does not use it.
 int code_at(const std::string& place) {
   static const std::map<std::string, int> named{{"Space", GLFW_KEY_SPACE},
+                                                {"Tab", GLFW_KEY_TAB},
                                                 {"Enter", GLFW_KEY_ENTER},
                                                 {"NumpadEnter", GLFW_KEY_ENTER},
                                                 {"Escape", GLFW_KEY_ESCAPE},
@@ -81,7 +84,7 @@ bool is_ours_with_control(int code, int modifiers, Typing typing) {
 }
 
 // An answer field takes the focus as soon as its lesson page opens. Until the student starts typing, the
-// letters that replace F1, F5, F12 and Tab must still work, as those keys do on a desktop.
+// letters that replace the function keys must still work, as those keys do on a desktop.
 const StandIn* stand_in_for(int code, Typing typing) {
   const auto* found = std::ranges::find(stand_ins, code, &StandIn::letter);
   if (found == stand_ins.end() || typing == Typing::text) return nullptr;
@@ -106,6 +109,11 @@ KeyUse BrowserKeys::translate(const BrowserKey& key, Typing typing, std::deque<E
   const int code = code_of(key, control);
   const bool is_browser_shortcut = control ? !is_ours_with_control(code, key.modifiers, typing) : alt;
   if (code == 0 || is_browser_shortcut) return KeyUse::browsers;
+  if (code == GLFW_KEY_TAB && is_focus_at_end((key.modifiers & GLFW_MOD_SHIFT) != 0 ? -1 : +1)) {
+    hide_focus();
+    events.push_back({Event::Kind::refresh});
+    return KeyUse::browsers;  // the focus goes on to the rest of the web page
+  }
 
   if (const StandIn* stand_in = control ? nullptr : stand_in_for(code, typing)) {
     if (key.action == GLFW_PRESS) tap_key(stand_in->key, stand_in->modifiers, events);

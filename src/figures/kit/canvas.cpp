@@ -29,6 +29,17 @@ Pen pen_of(std::string_view term, float width, float dash) {
   return {color_of(term, theme()), width, dash, term};
 }
 
+LineAndHead line_and_head_of(const Mark& mark) {
+  if (mark.kind != Mark::Kind::arrow) return {mark.points, {}};
+  const glm::vec2 tip = mark.points[1];
+  const float length = glm::distance(mark.points[0], tip);
+  if (!(length > 1)) return {};
+  const glm::vec2 back =
+      (mark.points[0] - tip) * std::min(2.2F * pen(mark.pen.width) + px(6), length) / length;
+  const glm::vec2 side = 0.42F * glm::vec2(-back.y, back.x);
+  return {{mark.points[0], tip + 0.8F * back}, {tip, tip + back - side, tip + back + side}};
+}
+
 std::vector<glm::vec2> corners_of(const Rect& rect) {
   return {rect.min, {rect.max.x, rect.min.y}, rect.max, {rect.min.x, rect.max.y}};
 }
@@ -156,6 +167,14 @@ const Handle* Canvas::handle_at(glm::vec2 mouse) const {
   const auto nearest = std::ranges::min_element(handles, {}, distance);
   const float reach = px(style().by_touch ? 2 * handle_reach : handle_reach);
   return nearest != handles.end() && distance(*nearest) < reach ? &*nearest : nullptr;
+}
+
+bool Canvas::needs_background(const PlacedLabel& label) const {
+  return labels_cover_lines || std::ranges::any_of(marks, [&](const Mark& mark) {
+           if (mark.kind != Mark::Kind::picture || mark.pen.color.a < 0.5F) return false;
+           return label.rect.overlaps(
+               {glm::min(mark.points[0], mark.points[2]), glm::max(mark.points[0], mark.points[2])});
+         });
 }
 
 std::string Canvas::term_at(glm::vec2 mouse) const {

@@ -26,7 +26,19 @@ struct Mark {
   std::vector<glm::vec2> points;
   Pen pen;
   float radius = 0;
+
+  bool is_on_top() const { return kind == Kind::dot || kind == Kind::ring; }
 };
+
+// The two parts of a line or an arrow. A line has no head, and an arrow that is too short to see has neither
+// part.
+struct LineAndHead {
+  std::vector<glm::vec2> line, head;
+};
+LineAndHead line_and_head_of(const Mark& mark);
+
+// High enough that a label keeps its contrast over any part of a picture.
+inline constexpr float label_background_opacity = 0.9F;
 
 struct Handle {
   std::string_view term;  // the handle's id, and the value that it is highlighted with
@@ -96,6 +108,8 @@ class Canvas {
   // The id of the value whose label or mark is under the mouse. It is empty if there is none.
   std::string term_at(glm::vec2 mouse) const;
   const Handle* handle_at(glm::vec2 mouse) const;
+  // True if the label may lie on a line or a picture.
+  bool needs_background(const PlacedLabel& label) const;
 
   Rect rect;
   std::vector<Chart> charts;

@@ -25,6 +25,18 @@ class HandleDrag {
   }
   void release() { held_.reset(); }
 
+  // Moves a handle as a short drag would. `steps` has y down. The steps add up even while the handle does not
+  // follow them, as when it snaps to a stop.
+  void nudge(const Handle& handle, glm::vec2 steps, Actions& act) {
+    constexpr float step = 6;
+    constexpr float longest_lead = 30;
+    if (nudged_term_ != handle.term || glm::distance(nudged_to_, handle.at) > px(longest_lead))
+      nudged_to_ = handle.at;
+    nudged_term_ = handle.term;
+    nudged_to_ += px(step) * steps;
+    handle.drag(act, nudged_to_);
+  }
+
  private:
   struct Held {
     std::string_view term;
@@ -32,6 +44,8 @@ class HandleDrag {
     std::vector<Chart> charts;
   };
   std::optional<Held> held_;
+  std::string_view nudged_term_;
+  glm::vec2 nudged_to_{0};
 };
 
 }  // namespace pickray

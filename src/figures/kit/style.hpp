@@ -20,20 +20,28 @@ void set_style(const Style& next);
 // On a lesson page, figures are drawn this much larger than the text.
 inline constexpr float page_magnification = 1.25F;
 
-// Scales everything up until it is destroyed.
-class Magnified {
+// Sets another style until it is destroyed.
+class StyleInUse {
  public:
-  explicit Magnified(float by) : before_(style()) {
-    Style larger = before_;
-    larger.scale *= by;
-    set_style(larger);
-  }
-  Magnified(const Magnified&) = delete;
-  Magnified& operator=(const Magnified&) = delete;
-  ~Magnified() { set_style(before_); }
+  explicit StyleInUse(const Style& next) : before_(style()) { set_style(next); }
+  StyleInUse(const StyleInUse&) = delete;
+  StyleInUse& operator=(const StyleInUse&) = delete;
+  ~StyleInUse() { set_style(before_); }
 
  private:
   Style before_;
+};
+
+// Scales everything up until it is destroyed.
+class Magnified : public StyleInUse {
+ public:
+  explicit Magnified(float by) : StyleInUse(scaled(style(), by)) {}
+
+ private:
+  static Style scaled(Style larger, float by) {
+    larger.scale *= by;
+    return larger;
+  }
 };
 
 inline const Theme& theme() {

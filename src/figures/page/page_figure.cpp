@@ -36,6 +36,7 @@ DrawnFigure draw_page_figure(const PageFigure& figure, const FigureInput& input,
   Canvas& canvas = drawn.canvas;
   if (area.empty()) return drawn;
   if (figure.kind == flat) draw_figure(figure.id, canvas, input);
+  if (figure.kind == code) draw_ten_lines(canvas, input);
   if (figure.kind == camera) drawn.view = draw_camera_view(canvas, input, layout);
   if (figure.kind == observer)
     drawn.view = draw_observer(canvas, input, layout.window.viewport_of(rect), transition).drawing;
@@ -44,6 +45,20 @@ DrawnFigure draw_page_figure(const PageFigure& figure, const FigureInput& input,
   draw_inset(canvas, input, *figure.inset);
   canvas.place_labels();
   return drawn;
+}
+
+std::vector<Chart> charts_to_keep(std::vector<Chart> held, const PageFigure& figure,
+                                  const DrawnFigure* last) {
+  if (!held.empty() || last == nullptr || figure.inset) return held;
+  const auto in_reach = [&](const Handle& handle) { return last->canvas.rect.contains(handle.at); };
+  return std::ranges::all_of(last->canvas.handles, in_reach) ? last->canvas.charts : held;
+}
+
+Handle cursor_handle(const FigureInput& input, const Layout& layout) {
+  return {"cursor", layout.place_of(input.query().cursor), theme().text,
+          [query = input.query(), shown = layout.shown_viewport](Actions& act, glm::vec2 to) {
+            act(place_cursor, query, glm::clamp(glm::dvec2((to - shown.min) / shown.size()), 0.0, 1.0));
+          }};
 }
 
 float magnification_of(const Page& page, const Rect& rect) {

@@ -17,6 +17,15 @@ DrawnFigure draw_page_figure(const PageFigure& figure, const FigureInput& input,
                              const Rect& rect, std::vector<Chart> held = {},
                              const ViewTransition& transition = {});
 
+void draw_ten_lines(Canvas& canvas, const FigureInput& input);
+
+// A figure keeps its axes after a drag, unless a handle has left it. Rescaling would hide what the drag
+// changed. `held` are those of a drag that is in progress, and `last` is the figure as it was last drawn.
+std::vector<Chart> charts_to_keep(std::vector<Chart> held, const PageFigure& figure, const DrawnFigure* last);
+
+// In a camera figure the cursor follows the mouse. With this handle, keys and fingers can move it too.
+Handle cursor_handle(const FigureInput& input, const Layout& layout);
+
 // How much larger than usual a page draws its figures, if the first has this rectangle.
 float magnification_of(const Page& page, const Rect& rect);
 

@@ -1,15 +1,12 @@
 #include "figures/page/words.hpp"
 
-#include <fmt/format.h>
-#include <fmt/ranges.h>
-
 #include <utility>
 
 #include "course/values.hpp"
 #include "figures/formulas.hpp"
 #include "figures/kit/prose.hpp"
 #include "figures/page/blocks.hpp"
-#include "files/text.hpp"
+#include "figures/page/page_text.hpp"
 
 namespace pickray {
 namespace {
@@ -32,16 +29,6 @@ Typeset heading_of(const LessonRun& run, const ProseStyle& prose, PageText how_m
   return rows;
 }
 
-int decimals_for(const glm::dmat4& matrix) {
-  int decimals = 0;
-  for (int i = 0; i < 16; ++i) {
-    const auto is_whole = [](double number) { return std::abs(number - std::round(number)) < 1e-6; };
-    const double cell = matrix[i / 4][i % 4];
-    if (!is_whole(cell)) decimals = std::max(decimals, is_whole(10 * cell) ? 1 : 2);
-  }
-  return decimals;
-}
-
 // A sum that is too wide is broken into two rows, at a plus sign near its middle.
 Typeset typeset_sum(std::string_view formula, float width, float em) {
   Typeset whole = typeset_maths(formula, em);
@@ -56,11 +43,8 @@ Typeset typeset_sum(std::string_view formula, float width, float em) {
   return rows;
 }
 
-// A name alone is shown with its value. An equation is shown with its result, except while a question is
-// open.
 Typeset typeset_formula(const std::string& formula, const Page& page, const FigureInput& input,
                         const Notebook& values, float width, float em) {
-  const std::string name(trimmed(std::string_view(formula).substr(0, formula.find('='))));
   if (const Entry* entry = values.find(formula); entry != nullptr && entry->value.is_matrix()) {
     const ConventionRules& rules = input.setup().rules();
     const Step owner{StepId::world, "", Space::world, {}, {}, {}, {}, &values, rules.row_vectors};
@@ -68,16 +52,10 @@ Typeset typeset_formula(const std::string& formula, const Page& page, const Figu
         .within(width);
   }
   const Typeset line = typeset_sum(formula, width, em);
-  const auto value = look_up(name, values);
-  if (!value || input.is_asked(name) || (name != formula && !input.asked.empty())) return line.within(width);
-  const Names labels = page.figures.front().selection.labels.value_or(Names());
-  if (name != formula && value->size > 1 && std::ranges::count(labels, name) > 0 && page.task)
-    return line.within(width);  // the figure already shows its value
-  // Numbers that follow a handle keep their decimals, so that they do not jitter.
-  Expression number = expression_of_value(name, *value, {2});
-  if (page.prediction) number = {Expression::Kind::number, short_text(*value, value->size > 1 ? 2 : 3), name};
+  const auto number = result_shown(formula, page, input, values);
+  if (!number) return line.within(width);
   const Typeset result = typeset_maths(Expression{Expression::Kind::sign, "="}, em) +
-                         typeset_maths(number, em).in_color(line.runs.front().color);
+                         typeset_maths(*number, em).in_color(line.runs.front().color);
   if (least_formula_scale * (line.width + result.width) <= width && line.descent < 1.2F * em)
     return (line + result).within(width);
   Typeset rows = line.within(width);
@@ -101,53 +79,6 @@ Typeset formula_column(const Names& formulas, const ProseStyle& prose, bool pack
   }
   end_row();
   return rows;
-}
-
-std::string answer_text(const LessonRun& run, const Prediction& prediction, const Notebook& values) {
-  Names parts;
-  for (const std::string& name : prediction.values)
-    parts.push_back(short_text(look_up(name, values).value_or(Value(NAN))));
-  const bool right = run.graded && run.graded->result == GradedAnswer::Result::right;
-  return fmt::format("{} {}. {}", right ? "✓ Correct:" : "Answer:", fmt::join(parts, ", "),
-                     prediction.explanation);
-}
-
-std::string mystery_text(const LessonRun& run, const Mystery& mystery) {
-  if (!run.revealed)
-    return run.guessed_mistake
-               ? "✗ That mistake would pick the point marked “your guess”. Point somewhere else, and compare."
-               : "";
-  const Mistake hidden = run.scene().view.recipe.mistakes.members().front();
-  return fmt::format("{} {}. {}", run.guessed_mistake == hidden ? "✓ Correct:" : "Answer:",
-                     std::ranges::find(mystery.among, hidden, &NamedMistake::key)->text,
-                     info_of(hidden).symptom);
-}
-
-std::string task_text(const LessonRun& run, const Task& task) {
-  if (!run.finished()) return run.tried ? "Not yet. " + task.hint : "";
-  const std::string afterwards = task.afterwards.empty() ? "Done." : task.afterwards;
-  return run.revealed ? afterwards : "✓ " + afterwards;
-}
-
-// A page that shows Explore may have both a task and a prediction.
-std::string question_of(const Page& page) {
-  Names parts;
-  if (page.task) parts.push_back(page.task->text);
-  if (page.prediction) parts.push_back(page.prediction->question);
-  if (page.mystery) parts.push_back(page.mystery->question);
-  return fmt::format("{}", fmt::join(parts, "\n"));
-}
-
-std::string outcome_of(const LessonRun& run, const Notebook& values) {
-  const Page& page = run.page();
-  if (page.mystery) return mystery_text(run, *page.mystery);
-  if (page.task && !(page.prediction && (run.revealed || run.graded))) return task_text(run, *page.task);
-  if (!page.prediction) return "";
-  if (run.revealed) return answer_text(run, *page.prediction, values);
-  std::size_t count = 0;
-  for (const std::string& name : page.prediction->values)
-    count += static_cast<std::size_t>(look_up(name, values).value_or(Value()).size);
-  return run.graded ? feedback_on(*run.graded, *page.prediction, count) : "";
 }
 
 }  // namespace

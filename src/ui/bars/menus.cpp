@@ -20,7 +20,7 @@ const char* key_shown(const char* key) {
 // A menu item whose shortcut is the key that types `place` on a US keyboard. It shows the user's own label
 // for that key.
 bool item(const Workspace& workspace, const char* text, char place, bool on = false) {
-  return ImGui::MenuItem(text, key_shown(workspace.host->key_name(place).c_str()), on);
+  return menu_item(text, key_shown(workspace.host->key_name(place).c_str()), on);
 }
 
 using Contents = void (*)(const Frame&);
@@ -36,15 +36,15 @@ bool begin_menu(const Frame& frame, const char* title) {
   const bool was_open = ImGui::IsPopupOpen(title);
   if (!was_open && clicked_menu == title) clicked_menu.clear();
   const bool is_clicked = ImGui::IsMouseClicked(0) && place.contains(vec(io.MousePos));
-  if (!is_clicked) return ImGui::BeginMenu(title);
+  if (!is_clicked) return open_menu(title);
   const bool was_opened_by_hover = was_open && clicked_menu != title;
   clicked_menu = title;
-  if (!was_opened_by_hover) return ImGui::BeginMenu(title);
+  if (!was_opened_by_hover) return open_menu(title);
 
   // Some versions of Dear ImGui detect a click by this flag, and others by a duration of 0.
   io.MouseClicked[0] = false;
   io.MouseDownDuration[0] = io.DeltaTime;
-  return ImGui::BeginMenu(title);
+  return open_menu(title);
 }
 
 // On a narrow screen, a submenu expands inside its parent menu instead of beside it.
@@ -53,6 +53,7 @@ void submenu(const Frame& frame, const char* title, Contents contents) {
   constexpr ImGuiTreeNodeFlags whole_row =
       ImGuiTreeNodeFlags_SpanAvailWidth | ImGuiTreeNodeFlags_FramePadding;
   const bool is_open = unfolds ? ImGui::TreeNodeEx(title, whole_row) : begin_menu(frame, title);
+  if (unfolds) tab_stop(spoken_name(title, "menu"));
   if (!is_open) return;
   {
     const TouchSpacing touch_spacing;
@@ -66,48 +67,46 @@ void submenu(const Frame& frame, const char* title, Contents contents) {
 }
 
 bool shortcut_item(const Frame& frame, const char* text, const char* usual, bool on = false) {
-  return ImGui::MenuItem(text, key_shown(frame.workspace.host->shortcut(usual).c_str()), on);
+  return menu_item(text, key_shown(frame.workspace.host->shortcut(usual).c_str()), on);
 }
 
 void file_menu(const Frame& frame) {
   const bool is_in_browser = frame.workspace.host->is_in_browser();
   if (shortcut_item(frame, "Open…", "Ctrl+O")) frame.act(choose_file, FilePurpose::open);
   if (shortcut_item(frame, "Save", "Ctrl+S")) frame.act(save);
-  if (!is_in_browser && ImGui::MenuItem("Save as…", "Ctrl+Shift+S"))
-    frame.act(choose_file, FilePurpose::save);
+  if (!is_in_browser && menu_item("Save as…", "Ctrl+Shift+S")) frame.act(choose_file, FilePurpose::save);
   ImGui::Separator();
-  if (is_in_browser && ImGui::MenuItem("Copy link")) frame.act(copy_link);
+  if (is_in_browser && menu_item("Copy link")) frame.act(copy_link);
   if (shortcut_item(frame, "Save a screenshot", "F12")) frame.act(ask_for_screenshot);
-  if (ImGui::MenuItem("Copy the steps as text", key_shown("Ctrl+C")))
+  if (menu_item("Copy the steps as text", key_shown("Ctrl+C")))
     frame.act(copy_text, trace_text(frame.trace), "the steps as text");
   if (shortcut_item(frame, "Copy the steps as LaTeX", "Ctrl+Shift+C"))
     frame.act(copy_text, trace_latex(frame.trace), "the steps as LaTeX");
   if (is_in_browser) return;
   ImGui::Separator();
-  if (ImGui::MenuItem("Quit", "Ctrl+Q")) frame.act(quit);
+  if (menu_item("Quit", "Ctrl+Q")) frame.act(quit);
 }
 
 void scene_menu(const Frame& frame) {
   const Document& document = frame.workspace.document;
-  if (ImGui::MenuItem("Undo", key_shown("Ctrl+Z"), false, document.can_undo())) frame.act(undo);
-  if (ImGui::MenuItem("Redo", key_shown("Ctrl+Y"), false, document.can_redo())) frame.act(redo);
-  if (ImGui::MenuItem("Add or edit objects")) frame.act(show_panel, Panel::objects);
-  if (ImGui::MenuItem("Remove the selected object", key_shown("Delete"), false,
-                      document.selected().has_value()))
+  if (menu_item("Undo", key_shown("Ctrl+Z"), false, document.can_undo())) frame.act(undo);
+  if (menu_item("Redo", key_shown("Ctrl+Y"), false, document.can_redo())) frame.act(redo);
+  if (menu_item("Add or edit objects")) frame.act(show_panel, Panel::objects);
+  if (menu_item("Remove the selected object", key_shown("Delete"), false, document.selected().has_value()))
     frame.act(remove_selected);
   if (item(frame.workspace, "Reset the camera", 'R')) frame.act(reset_camera);
   ImGui::Separator();
   label("Open an example", theme().dim);
-  if (ImGui::MenuItem("The opening scene")) frame.act(open_built_in, "start");
-  if (ImGui::MenuItem("A larger scene")) frame.act(open_built_in, "default");
-  if (ImGui::MenuItem("Simple shapes, for the hit tests")) frame.act(open_built_in, "shapes");
-  if (ImGui::MenuItem("Terrain with a thin ridge")) frame.act(open_built_in, "ridge");
-  if (ImGui::MenuItem("An empty floor")) frame.act(open_built_in, "stage");
+  if (menu_item("The opening scene")) frame.act(open_built_in, "start");
+  if (menu_item("A larger scene")) frame.act(open_built_in, "default");
+  if (menu_item("Simple shapes, for the hit tests")) frame.act(open_built_in, "shapes");
+  if (menu_item("Terrain with a thin ridge")) frame.act(open_built_in, "ridge");
+  if (menu_item("An empty floor")) frame.act(open_built_in, "stage");
 }
 
 void figures_menu(const Frame& frame) {
   const auto figure_item = [&](const char* text, FigureId figure) {
-    if (!ImGui::MenuItem(text)) return;
+    if (!menu_item(text)) return;
     frame.act(open_figure, figure, frame.layout.is_upright());
     aim_at_subject_of(frame, figure);
   };
@@ -134,32 +133,28 @@ void lessons_menu(const Frame& frame) {
   int number = 0;
   for (const Lesson& lesson : built_in_lessons()) {
     const bool running = workspace.lesson && workspace.lesson->lesson.name == lesson.name;
-    if (ImGui::MenuItem(fmt::format("{}  {}", ++number, lesson.title).c_str(), nullptr, running))
+    if (menu_item(fmt::format("{}  {}", ++number, lesson.title).c_str(), nullptr, running))
       frame.act(start_lesson, lesson, 0);
   }
   ImGui::Separator();
-  if (ImGui::MenuItem("Contents")) frame.act(show_contents);
+  if (menu_item("Contents")) frame.act(show_contents);
   for (std::size_t i = 0; i < reference_lesson().pages.size(); ++i) {
-    if (ImGui::MenuItem(reference_lesson().pages[i].title.c_str()))
-      frame.act(start_lesson, reference_lesson(), i);
+    if (menu_item(reference_lesson().pages[i].title.c_str())) frame.act(start_lesson, reference_lesson(), i);
   }
-  if (workspace.host->is_in_browser() && ImGui::MenuItem("Download a worksheet"))
-    frame.act(download_worksheet);
-  if (workspace.host->is_in_browser() && ImGui::MenuItem("Write your own method")) {
+  if (workspace.host->is_in_browser() && menu_item("Download a worksheet")) frame.act(download_worksheet);
+  if (workspace.host->is_in_browser() && menu_item("Write your own method")) {
     frame.act(leave_lesson);
     frame.act(start_own_method);
   }
-  if (ImGui::MenuItem("Open a lesson file…")) frame.act(choose_file, FilePurpose::open);
-  if (ImGui::MenuItem("Leave the lesson", nullptr, false, workspace.lesson.has_value()))
-    frame.act(leave_lesson);
+  if (menu_item("Open a lesson file…")) frame.act(choose_file, FilePurpose::open);
+  if (menu_item("Leave the lesson", nullptr, false, workspace.lesson.has_value())) frame.act(leave_lesson);
 }
 
 void scale_menu(const Frame& frame) {
   const Preferences& preferences = frame.workspace.preferences;
-  if (ImGui::MenuItem("Use the monitor's scale", nullptr, preferences.ui_scale == 0))
-    frame.act(set_text_size, 0);
+  if (menu_item("Use the monitor's scale", nullptr, preferences.ui_scale == 0)) frame.act(set_text_size, 0);
   for (const double scale : {1.0, 1.25, 1.5, 1.75, 2.0, 2.5, 3.0}) {
-    if (ImGui::MenuItem(fmt::format("{}×", scale).c_str(), nullptr, preferences.ui_scale == scale))
+    if (menu_item(fmt::format("{}×", scale).c_str(), nullptr, preferences.ui_scale == scale))
       frame.act(set_text_size, scale);
   }
   if (preferences.ui_scale > px(1)) label(fmt::format("This window has room for {}×", px(1)), theme().dim);
@@ -183,14 +178,17 @@ void view_menu(const Frame& frame) {
   if (item(workspace, "Reset the observer's position", 'F')) frame.act(reframe);
   ImGui::Separator();
   const auto extra_item = [&](const char* text, Extra extra, bool shown) {
-    if (ImGui::MenuItem(text, nullptr, shown)) frame.act(show_extra, extra, !shown);
+    if (menu_item(text, nullptr, shown)) frame.act(show_extra, extra, !shown);
   };
   extra_item("Show the rays of other pixels", Extra::ray_fan, view.ray_fan);
   extra_item("Show the bounding boxes that the ray enters", Extra::bvh_boxes, view.bvh_boxes);
   extra_item("Show a ring on the surface at the hit (a decal)", Extra::decal, view.decal);
   if (const bool shown = workspace.preferences.shows_introduction;
-      ImGui::MenuItem("Show the introduction", nullptr, shown))
+      menu_item("Show the introduction", nullptr, shown))
     frame.act(show_introduction, !shown);
+  if (const bool reduced = workspace.preferences.reduces_motion;
+      menu_item("Turn pages without animation", nullptr, reduced))
+    frame.act(reduce_motion, !reduced);
 }
 
 }  // namespace
@@ -208,7 +206,7 @@ void menus(const Frame& frame) {
   for (const auto& [title, contents] : table) {
     submenu(frame, title, contents);
   }
-  if (ImGui::MenuItem("Help")) frame.act(show_help);
+  if (menu_item("Help")) frame.act(show_help);
 }
 
 }  // namespace pickray

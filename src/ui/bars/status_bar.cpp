@@ -27,7 +27,7 @@ void mistake_banner(const Frame& frame) {
   fill_rect(bar, theme().wrong);
   draw_text({px(8), bar.centre().y}, text, theme().panel, fonts().bold, {0, 0.5F});
   ImGui::SetCursorPosX(bar.size().x - button + px(6));
-  if (ImGui::Button("Turn off")) frame.act(clear_mistakes);
+  if (push_button("Turn off")) frame.act(clear_mistakes);
 }
 
 std::string touch_hints(const Frame& frame) {
@@ -55,7 +55,7 @@ std::string control_hints(const Frame& frame) {
                : "Type, then press Enter  ·  Esc leaves the text field";
   }
   if (workspace.lesson && workspace.lesson->suspended_page)
-    return workspace.host->shortcut("Tab") +
+    return workspace.host->shortcut("F3") +
            " or the Learn button returns to the lesson's page, as you left it";
   const std::string help = workspace.host->shortcut("F1") + " help";
   if (frame.scene.view.shown_panel() == Panel::compare && frame.layout.camera.empty())

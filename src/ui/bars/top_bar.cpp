@@ -51,16 +51,16 @@ void projection_list(const Frame& frame) {
   const bool special = lens.reversed_z || std::isinf(lens.far_depth) || lens.shift != glm::dvec2(0);
   const std::string name =
       fmt::format("{}{}", lens.orthographic ? "Orthographic" : "Perspective", special ? "+" : "");
-  if (!ImGui::BeginCombo("##lens", name.c_str(), ImGuiComboFlags_HeightLarge)) return;
-  if (ImGui::Selectable("Perspective", !lens.orthographic)) frame.act(set_orthographic, false);
-  if (ImGui::Selectable("Orthographic", lens.orthographic)) frame.act(set_orthographic, true);
+  if (!open_list("##lens", name.c_str(), ImGuiComboFlags_HeightLarge)) return;
+  if (selectable("Perspective", !lens.orthographic)) frame.act(set_orthographic, false);
+  if (selectable("Orthographic", lens.orthographic)) frame.act(set_orthographic, true);
   ImGui::Separator();
-  if (bool shifted = lens.shift != glm::dvec2(0); ImGui::Checkbox("Lens shift", &shifted)) {
+  if (bool shifted = lens.shift != glm::dvec2(0); check_box("Lens shift", &shifted)) {
     constexpr glm::dvec2 example_shift{0.2, 0.1};  // easy to see, and different in x and y
     lens.shift = shifted ? example_shift : glm::dvec2(0);
   }
   infinite_far_box(frame, "Infinite far plane");
-  ImGui::Checkbox("Reversed Z", &lens.reversed_z);
+  check_box("Reversed Z", &lens.reversed_z);
   if (lens != frame.scene.lens) frame.act(set_lens, lens);
   ImGui::EndCombo();
 }
@@ -81,12 +81,12 @@ void learn_bar(const Frame& frame) {
   if (!narrow && button("Present", false)) frame.act(toggle_presenting);
   if (!narrow) hint(workspace.host->shortcut("F5") + " starts presenting, and Esc stops it.");
   if (workspace.host->is_in_browser() && button("Copy link", false)) frame.act(copy_link);
-  const std::string tab = workspace.host->shortcut("Tab");
+  const std::string key = workspace.host->shortcut("F3");
   const bool offers_explore = workspace.status.empty() && !shows_contents;
   if (offers_explore && workspace.host->is_in_browser()) {
     if (!narrow && button("Open this scene in Explore", false)) frame.act(toggle_exploring);
   } else if (offers_explore) {
-    remark_in_bar(bar, tab + " opens this scene in Explore", theme().dim);
+    remark_in_bar(bar, key + " opens this scene in Explore", theme().dim);
   }
   status_in_bar(frame);
   ImGui::End();
@@ -95,7 +95,7 @@ void learn_bar(const Frame& frame) {
 // On a phone there is room for one menu, which holds the rest.
 void folded_menus(const Frame& frame) {
   ImGui::SetNextWindowSizeConstraints({0, 0}, im(frame.layout.content.size()));
-  if (!ImGui::BeginMenu("Menu")) return;
+  if (!open_menu("Menu")) return;
   const TouchSpacing touch_spacing;
   menus(frame);
   ImGui::Separator();

@@ -21,6 +21,7 @@ bool folder_item(const Frame& frame, const FileChooser& chooser, int index) {
   const bool clicked =
       ImGui::Selectable("##item", name == chooser.name(),
                         ImGuiSelectableFlags_AllowDoubleClick | ImGuiSelectableFlags_DontClosePopups);
+  tab_stop(name);
   ImGui::PopID();
   draw_text(corner, decode_text(name) + (item.is_file ? "" : "/"),
             item.is_file ? theme().text : theme().accent, fonts().text);
@@ -46,9 +47,9 @@ bool folder_list(const Frame& frame, const FileChooser& chooser) {
 }
 
 void chooser_contents(const Frame& frame, const FileChooser& chooser) {
-  if (ImGui::Button("▲ Up")) frame.act(browse_to, chooser.folder().parent_path());
+  if (push_button("▲ Up")) frame.act(browse_to, chooser.folder().parent_path());
   ImGui::SameLine();
-  if (ImGui::Button("Home")) frame.act(browse_to, home_folder().empty() ? "/" : home_folder());
+  if (push_button("Home")) frame.act(browse_to, home_folder().empty() ? "/" : home_folder());
   ImGui::SameLine();
   paragraph(decode_text(text_of(chooser.folder())), theme().dim);
   bool confirmed = folder_list(frame, chooser);
@@ -60,6 +61,7 @@ void chooser_contents(const Frame& frame, const FileChooser& chooser) {
   confirmed |=
       ImGui::InputTextWithHint("##name", "a file name or a full path", &name,
                                ImGuiInputTextFlags_EnterReturnsTrue | ImGuiInputTextFlags_AutoSelectAll);
+  tab_stop("The file's name, text field", StopKind::text);
   if (name != chooser.name()) frame.act(type_file_name, name);
   focused = focused || ImGui::IsItemActive();  // a dialog takes some frames to appear
   if (!chooser.problem().empty()) paragraph(chooser.problem(), theme().wrong);
@@ -67,7 +69,7 @@ void chooser_contents(const Frame& frame, const FileChooser& chooser) {
   if (chooser.saving()) verb = chooser.would_replace() ? "Replace" : "Save";
   confirmed |= toggle_button(verb, true);
   ImGui::SameLine();
-  if (ImGui::Button("Cancel")) return frame.act(dismiss_dialog);
+  if (push_button("Cancel")) return frame.act(dismiss_dialog);
   if (!confirmed) return;
   frame.act(accept_file_name);
   focused = false;
@@ -77,9 +79,9 @@ void unsaved_contents(const Frame& frame) {
   paragraph("The scene's objects have changed since it was last saved.");
   if (toggle_button("Save", true)) frame.act(save);
   ImGui::SameLine();
-  if (ImGui::Button("Discard the changes")) frame.act(discard_changes);
+  if (push_button("Discard the changes")) frame.act(discard_changes);
   ImGui::SameLine();
-  if (ImGui::Button("Cancel")) frame.act(dismiss_dialog);
+  if (push_button("Cancel")) frame.act(dismiss_dialog);
 }
 
 void notice_contents(const Frame& frame) {
@@ -87,11 +89,11 @@ void notice_contents(const Frame& frame) {
     paragraph(fmt::format("{}: {}", loading->progress().stage.load(),
                           decode_text(text_of(loading->path().filename()))));
     ImGui::ProgressBar(loading->progress().fraction, {-1, px(8)}, "");
-    if (ImGui::Button("Cancel")) frame.act(dismiss_dialog);
+    if (push_button("Cancel")) frame.act(dismiss_dialog);
     return;
   }
   for (const std::string& warning : frame.workspace.warnings) paragraph("⚠ " + decode_text(warning));
-  if (ImGui::Button("OK")) frame.act(clear_warnings);
+  if (push_button("OK")) frame.act(clear_warnings);
 }
 
 }  // namespace
@@ -109,7 +111,7 @@ void file_dialogs(const Frame& frame) {
   dialog("That did not work", !workspace.error.empty() && !files.chooser && !files.pending_action, 560, [&] {
     paragraph(decode_text(workspace.error), theme().wrong);
     paragraph("Your scene has not been changed.", theme().dim);
-    if (ImGui::Button("OK")) frame.act(dismiss_dialog);
+    if (push_button("OK")) frame.act(dismiss_dialog);
   });
   // This card is not modal, so the scene behind it can still be used.
   if (files.loading || !workspace.warnings.empty()) floating_card([&] { notice_contents(frame); });

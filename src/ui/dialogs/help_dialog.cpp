@@ -60,8 +60,9 @@ void control_lists(const Workspace& workspace) {
                             {keys("[]"), "Previous or next stage"},
                             {keys("COG"), "Enlarge camera, observer, figure"}});
   control_list("Teaching", {{"Page Down, Page Up", "Turn a lesson's pages"},
-                            {"F2", "Show a page's full text"},
-                            {named("Tab"), "Switch between page and Explore"},
+                            {named("F2"), "Show a page's full text"},
+                            {named("F3"), "Switch between page and Explore"},
+                            {"Tab, Enter, arrows", "Choose and use a control or a handle"},
                             {named("F5") + ", Esc", "Start, stop presenting"},
                             {"Double-click a number", "Type it (a slider: Ctrl-click)"},
                             {keys("T"), "Light or dark theme"},
@@ -87,15 +88,15 @@ void help_dialog(const Frame& frame) {
     } else {
       control_lists(workspace);
     }
-    if (ImGui::Button("Close")) frame.act(dismiss_dialog);
+    if (push_button("Close")) frame.act(dismiss_dialog);
     ImGui::SameLine();
-    if (!workspace.lesson && ImGui::Button("Start the first lesson")) {
+    if (!workspace.lesson && push_button("Start the first lesson")) {
       frame.act(dismiss_dialog);
       frame.act(reveal_or_turn_page);
     }
     if (assets_under("notices/").empty()) return;
     ImGui::SameLine();
-    if (ImGui::Button("Licences")) frame.act(save_notices);
+    if (push_button("Licences")) frame.act(save_notices);
   });
 }
 

@@ -1,4 +1,5 @@
 #include "figures/figure.hpp"
+#include "figures/page/description.hpp"
 #include "ui/kit/paint.hpp"
 #include "ui/kit/widgets.hpp"
 #include "ui/panes.hpp"
@@ -41,7 +42,23 @@ bool handle_widget(const Frame& frame, const Canvas& canvas, ImGuiButtonFlags bu
     frame.act(highlight_term, holding ? std::string(grip.term()) : canvas.term_at(mouse));
   if (holding || (pointing && canvas.handle_at(mouse) != nullptr))
     ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
+  for (const Handle& handle : canvas.handles) handle_stop(frame, handle);
   return holding;
+}
+
+bool handle_stop(const Frame& frame, const Handle& handle) {
+  const auto keys =
+      movable_stop({handle.at - px(13), handle.at + px(13)}, name_of(handle) + ", which the arrow keys move");
+  if (keys && keys->steps != glm::vec2(0)) frame.memory.handle_drag.nudge(handle, keys->steps, frame.act);
+  return keys && keys->pressed;
+}
+
+void put_handle_on_click(const Frame& frame, const Canvas& canvas) {
+  const glm::vec2 mouse = vec(ImGui::GetMousePos());
+  const bool is_click = ImGui::IsItemDeactivated() && ImGui::IsItemHovered() &&
+                        glm::distance(mouse, vec(ImGui::GetIO().MouseClickedPos[0])) < px(4);
+  if (is_click && !canvas.handles.empty() && canvas.handle_at(mouse) == nullptr)
+    canvas.handles.front().drag(frame.act, mouse);
 }
 
 void paint_terms(const Frame& frame, const Typeset& text, glm::vec2 at) {

@@ -38,7 +38,7 @@ void panel_tabs(const Frame& frame) {
   ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {px(10), px(6)});
   if (ImGui::BeginPopup("more")) {
     for (; rest != panels.end(); ++rest) {
-      if (ImGui::MenuItem(std::string(rest->title).c_str(), nullptr, rest->key == shown))
+      if (menu_item(std::string(rest->title).c_str(), nullptr, rest->key == shown))
         frame.act(show_panel, rest->key);
     }
     ImGui::EndPopup();

@@ -23,6 +23,7 @@ void step_heading(const Frame& frame, const Step& step, float height) {
   const glm::vec2 corner = vec(ImGui::GetCursorScreenPos());
   const glm::vec2 size{std::max(1.0F, ImGui::GetContentRegionAvail().x), height};
   if (ImGui::InvisibleButton("heading", im(size))) frame.act(show_step, step.id);
+  tab_stop(spoken_name(step.title, "step"));
   if (ImGui::IsItemHovered()) frame.act(hover_step, step.id);
   const Rect row{corner + glm::vec2(0, std::round(0.07F * height)),
                  corner + size - glm::vec2(0, std::round(0.07F * height))};

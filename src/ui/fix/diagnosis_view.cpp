@@ -1,8 +1,6 @@
 // The main part of Fix my ray: two figures and the diagnosis, or instructions while there is no report.
-#include <fmt/ranges.h>
-
 #include "diagnose/fault/output.hpp"
-#include "explain/mistake_effects.hpp"
+#include "figures/fix/finding.hpp"
 #include "figures/fix/report_figures.hpp"
 #include "ui/fix/fix_screen.hpp"
 #include "ui/kit/paint.hpp"
@@ -56,52 +54,32 @@ bool report_figure(const char* id, const Rect& rect, const std::function<void(Ca
   return is_dragged;
 }
 
-void diagnosis_buttons(const Frame& frame, const Diagnosis& diagnosis) {
-  if (ImGui::Button("Open this camera in Explore")) frame.act(explore_reported_camera);
+void finding_paragraph(const FindingParagraph& words) {
+  const Color color = theme().*words.color;
+  switch (words.kind) {
+    case FindingParagraph::Kind::headline:
+      return large_paragraph(words.text, color, px(23));
+    case FindingParagraph::Kind::body:
+      return large_paragraph(words.text, color, px(17));
+    case FindingParagraph::Kind::sample:
+      return label(words.text, color, fonts().mono);
+    case FindingParagraph::Kind::aside:
+      return paragraph(words.text, color);
+  }
+}
+
+void finding(const Frame& frame) {
+  const FixState& fix = frame.workspace.fix;
+  if (!fix.diagnosis) ImGui::Dummy({1, px(60)});
+  const Finding words = finding_of(fix);
+  std::ranges::for_each(words.paragraphs, finding_paragraph);
+  if (!fix.diagnosis) return;
+  if (push_button("Open this camera in Explore")) frame.act(explore_reported_camera);
   hint("Shows pickray's scene through your camera and window, with the correct numbers for each step.");
   ImGui::SameLine();
-  if (ImGui::Button("Copy the diagnosis")) frame.act(copy_text, diagnosis_text(diagnosis), "the diagnosis");
-}
-
-void diagnosis_words(const Frame& frame, const Diagnosis& diagnosis) {
-  const FaultDescription& description = diagnosis.description;
-  const Color headline_color = description.fault == Fault::none ? theme().good
-                               : diagnosis.clicks.empty()       ? theme().text
-                                                                : theme().wrong;
-  large_paragraph(description.headline, headline_color, px(23));
-  large_paragraph(description.details, theme().text, px(17));
-  large_paragraph(fix_line(description.fix), theme().good, px(17));
-  std::vector<std::string> names;
-  for (const MistakeSet explanation : diagnosis.explanations) names.push_back(explanation_text(explanation));
-  if (!diagnosis.advice.empty()) paragraph(diagnosis.advice, theme().accent);
-  paragraph(names.empty() ? diagnosis.what_was_checked
-                          : fmt::format("In the list of mistakes, this is {}. {}", fmt::join(names, ", or "),
-                                        diagnosis.what_was_checked),
-            theme().dim);
-  diagnosis_buttons(frame, diagnosis);
-  for (const std::string& remark : diagnosis.remarks) paragraph(remark, theme().dim);
-}
-
-void instructions(const FixState& fix) {
-  ImGui::Dummy({1, px(60)});
-  if (!fix.error.empty()) {
-    large_paragraph("This cannot be read as a report yet.", theme().wrong, px(23));
-    large_paragraph(fix.error + ".", theme().text, px(17));
-  } else {
-    large_paragraph("Is your own program's picking off?", theme().text, px(23));
-    large_paragraph(
-        "Make it print its matrices and its ray. Click in about six places, including some near the corners, "
-        "and paste the output into the box. You will see where each ray really goes, why, and how to fix it.",
-        theme().text, px(17));
-  }
-  ImGui::Dummy({1, px(10)});
-  paragraph(
-      "A report has the lines below. The numbers may be printed in any style, and other lines are skipped.",
-      theme().dim);
-  label(
-      "window 1280 720\nview <16 numbers>\nprojection <16 numbers>\ncursor 390 162\norigin 4 3 7\ndirection "
-      "-0.688 0.061 -0.723",
-      theme().dim, fonts().mono);
+  if (push_button("Copy the diagnosis"))
+    frame.act(copy_text, diagnosis_text(*fix.diagnosis), "the diagnosis");
+  for (const std::string& remark : words.remarks) paragraph(remark, theme().dim);
 }
 
 }  // namespace
@@ -122,13 +100,15 @@ void diagnosis_view(const Frame& frame) {
   // With no diagnosis there are no figures, so the instructions take their space too.
   Rect text_rect = layout.finding;
   if (!fix.diagnosis) text_rect.min.y = layout.is_upright() ? layout.report.max.y : layout.content.min.y;
+  frame.memory.finding = text_rect;
+  if (frame.workspace.host->is_in_browser()) return;  // the web page shows the words as HTML
   ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding,
                       {px(fix.diagnosis || layout.is_upright() ? 20 : 60), px(2)});
   ImGui::PushStyleColor(ImGuiCol_WindowBg, im(theme().backdrop));
   begin_pane("##diagnosis", text_rect, Pane::scrolling);
   ImGui::PopStyleColor();
   ImGui::PopStyleVar();
-  fix.diagnosis ? diagnosis_words(frame, *fix.diagnosis) : instructions(fix);
+  finding(frame);
   ImGui::End();
 }
 

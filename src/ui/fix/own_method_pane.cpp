@@ -62,10 +62,10 @@ void level_rows(const std::vector<LevelResult>& results) {
 
 void button_row(const Frame& frame) {
   const bool is_in_browser = frame.workspace.host->is_in_browser();
-  if (ImGui::Button(is_in_browser ? "Edit it" : "Start it again (6)"))
+  if (push_button(is_in_browser ? "Edit it" : "Start it again (6)"))
     frame.act(is_in_browser ? edit_own_method : start_own_method);
   ImGui::SameLine();
-  if (ImGui::Button("Grade it")) frame.act(grade_own_method);
+  if (push_button("Grade it")) frame.act(grade_own_method);
   ImGui::Spacing();
 }
 

@@ -16,7 +16,7 @@ void snippet_row(const Frame& frame) {
   ImGui::SetNextItemWidth(ImGui::GetContentRegionAvail().x - button_width("Copy snippet") - px(8));
   if (const auto chosen = choose_from("##snippet", snippets, snippet.key)) frame.act(choose_snippet, *chosen);
   ImGui::SameLine(0, px(8));
-  if (ImGui::Button("Copy snippet")) frame.act(copy_text, std::string(snippet.text()), "the snippet");
+  if (push_button("Copy snippet")) frame.act(copy_text, std::string(snippet.text()), "the snippet");
   if (!ImGui::IsItemHovered()) return;
   ImGui::BeginTooltip();
   label(snippet.text(), theme().text, fonts().small);
@@ -24,16 +24,31 @@ void snippet_row(const Frame& frame) {
 }
 
 void report_buttons(const Frame& frame) {
-  if (ImGui::Button("Paste")) frame.act(ask_to_paste_report);
+  if (push_button("Paste")) frame.act(ask_to_paste_report);
   hint(
       "Replaces the report with the text on the clipboard. Ctrl+V does the same when you are not typing in "
       "the box.");
   ImGui::SameLine();
   if (frame.workspace.fix.text.empty()) {
-    if (ImGui::Button("Show an example")) frame.act(set_report, std::string(asset("example-report.txt")));
-  } else if (ImGui::Button("Clear")) {
+    if (push_button("Show an example")) frame.act(set_report, std::string(asset("example-report.txt")));
+  } else if (push_button("Clear")) {
     frame.act(set_report, "");
   }
+}
+
+// The web page puts a text area of its own in this place.
+void report_box(const Frame& frame, glm::vec2 size) {
+  const FixState& fix = frame.workspace.fix;
+  const glm::vec2 corner = vec(ImGui::GetCursorScreenPos());
+  frame.memory.report_box = {corner, glm::min(corner + size, frame.layout.report.max)};
+  if (frame.workspace.host->is_in_browser()) return ImGui::Dummy(im(size));
+  std::string text = fix.text;
+  push_font(fonts().small);
+  ImGui::PushID(fix.text_version);  // a new id stops an active text box from restoring its old text
+  if (ImGui::InputTextMultiline("##text", &text, im(size))) frame.act(type_report, text);
+  tab_stop(ImGui::GetID("##text"), frame.memory.report_box, "Your report, text box", StopKind::text);
+  ImGui::PopID();
+  ImGui::PopFont();
 }
 
 std::string reading_of(const Diagnosis& diagnosis) {
@@ -58,13 +73,7 @@ void report_column(const Frame& frame) {
   const float heading_height = px(44);
   const float least_below = px(170);  // so that the box keeps its size when a report is pasted
   const float below = std::max(least_below, heading_height + reading_height);
-  std::string text = fix.text;
-  push_font(fonts().small);
-  ImGui::PushID(fix.text_version);  // a new id stops an active text box from restoring its old text
-  if (ImGui::InputTextMultiline("##text", &text, {room.x, std::max(px(60), room.y - below)}))
-    frame.act(type_report, text);
-  ImGui::PopID();
-  ImGui::PopFont();
+  report_box(frame, {room.x, std::max(px(60), room.y - below)});
   if (fix.diagnosis) {
     ImGui::Dummy({1, px(2)});
     label("Your report was read as", theme().text, fonts().bold);

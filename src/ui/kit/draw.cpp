@@ -5,6 +5,8 @@
 namespace pickray {
 namespace {
 
+TextRecorder text_recorder;
+
 ImDrawList& canvas() {
   return *ImGui::GetWindowDrawList();
 }
@@ -43,12 +45,20 @@ void draw_text(glm::vec2 at, std::string_view text, Color color, ImFont* font, g
                float wrap_width) {
   if (text.empty()) return;
   const glm::vec2 corner = glm::round(at - align * text_size(text, font, wrap_width));
+  if (text_recorder)
+    text_recorder(text, corner + glm::vec2(0, 0.8F * size_of(font)), 0.8F * size_of(font),
+                  text_size(text, font).x);
   canvas().AddText(font, size_of(font), im(corner), packed(color), text.data(), text.data() + text.size(),
                    wrap_width);
 }
 
+void record_text_with(TextRecorder record) {
+  text_recorder = std::move(record);
+}
+
 void draw_glyphs(glm::vec2 baseline, std::string_view text, Color color, Face face, float em) {
   if (text.empty() || em < 1) return;  // Dear ImGui 1.92 asserts on a size that rounds to 0
+  if (text_recorder) text_recorder(text, baseline, em, em * width_of(text, face));
   ImFont* font = font_for(face, em);
   const float wanted = em * line_height_of(face);
   // A font is crisp only at the size that it was made for, which is a whole number of pixels.

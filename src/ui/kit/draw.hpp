@@ -1,6 +1,7 @@
 // Drawing text and small shapes straight into the current window.
 #pragma once
 
+#include <functional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -31,6 +32,9 @@ void draw_text(glm::vec2 at, std::string_view text, Color color, ImFont* font, g
 
 // One run of typeset text, from the left end of its baseline.
 void draw_glyphs(glm::vec2 baseline, std::string_view text, Color color, Face face, float em);
+// While `record` is set, it is told of all the text that draw_text() and draw_glyphs() draw.
+using TextRecorder = std::function<void(std::string_view text, glm::vec2 baseline, float size, float width)>;
+void record_text_with(TextRecorder record);
 // Monospaced, for tables. It shrinks to fit `room`.
 void draw_digits(glm::vec2 at, std::string_view text, Color color, float room = 1e9F);
 

@@ -20,14 +20,8 @@ void paint_dashes(glm::vec2 from, glm::vec2 to, Color color, float width, float 
 }
 
 void paint_stroke(const Mark& mark, Color color, float width, const Rect& visible) {
-  std::vector<glm::vec2> points = mark.points;
-  if (mark.kind == Mark::Kind::arrow) {
-    const float length = glm::distance(points[0], points[1]);
-    if (!(length > 1)) return;
-    const float head = std::min(2.2F * width + px(6), length);
-    draw_arrow_head(points[1], points[1] - points[0], color, head);
-    points[1] = glm::mix(points[1], points[0], 0.8F * head / length);
-  }
+  const auto [points, head] = line_and_head_of(mark);
+  if (!head.empty()) fill_polygon(head, color);
   if (mark.pen.dash == 0) return draw_path(points, color, width);
   for (std::size_t i = 1; i < points.size(); ++i)
     paint_dashes(points[i - 1], points[i], color, width, px(mark.pen.dash), visible);
@@ -55,14 +49,6 @@ void paint_mark(const Mark& mark, const Painting& painting, const Rect& visible)
   }
 }
 
-bool lies_on_a_picture(const Rect& rect, const Canvas& canvas) {
-  return std::ranges::any_of(canvas.marks, [&](const Mark& mark) {
-    if (mark.kind != Mark::Kind::picture || mark.pen.color.a < 0.5F) return false;
-    return rect.overlaps(
-        {glm::min(mark.points[0], mark.points[2]), glm::max(mark.points[0], mark.points[2])});
-  });
-}
-
 }  // namespace
 
 void paint(const Typeset& text, glm::vec2 at, std::string_view lit_term) {
@@ -82,20 +68,17 @@ void paint(const Typeset& text, glm::vec2 at, std::string_view lit_term) {
 
 void paint(const Canvas& canvas, const Painting& painting) {
   ImGui::PushClipRect(im(canvas.rect.min), im(canvas.rect.max), true);
-  const auto on_top = [](const Mark& mark) {
-    return mark.kind == Mark::Kind::dot || mark.kind == Mark::Kind::ring;
-  };
   for (const Mark& mark : canvas.marks) {
-    if (!on_top(mark)) paint_mark(mark, painting, canvas.rect);
+    if (!mark.is_on_top()) paint_mark(mark, painting, canvas.rect);
   }
   for (const Mark& mark : canvas.marks) {
-    if (on_top(mark)) paint_mark(mark, painting, canvas.rect);
+    if (mark.is_on_top()) paint_mark(mark, painting, canvas.rect);
   }
   for (const FixedText& fixed : canvas.texts) paint(fixed.text, fixed.baseline, painting.lit_term);
   for (const PlacedLabel& placed : canvas.placed) {
     const float opacity = placed.label.text.runs.front().color.a;
-    if (painting.over_scene || canvas.labels_cover_lines || lies_on_a_picture(placed.rect, canvas))
-      fill_rect(placed.rect, faded(theme().sky, 0.8 * opacity), px(4));
+    if (painting.over_scene || canvas.needs_background(placed))
+      fill_rect(placed.rect, faded(theme().sky, label_background_opacity * opacity), px(4));
     paint(placed.label.text, baseline_of(placed), painting.lit_term);
   }
   ImGui::PopClipRect();

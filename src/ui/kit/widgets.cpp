@@ -192,6 +192,7 @@ bool toggle_button(const char* text, bool on, Color ink, glm::vec2 size) {
   ImGui::PushStyleColor(ImGuiCol_Text, im(ink));
   ImGui::PushStyleVar(ImGuiStyleVar_FrameBorderSize, on ? std::ceil(px(1)) : 0);
   const bool pressed = ImGui::Button(text, im(size));
+  tab_stop(spoken_name(text, on ? "button, on" : "button"));
   ImGui::PopStyleVar();
   ImGui::PopStyleColor(4);
   return pressed;
@@ -202,7 +203,7 @@ bool primary_button(const char* text) {
   ImGui::PushStyleColor(ImGuiCol_ButtonHovered, im(glm::mix(theme().accent, theme().text, 0.3F)));
   ImGui::PushStyleColor(ImGuiCol_ButtonActive, im(theme().text));
   ImGui::PushStyleColor(ImGuiCol_Text, im(theme().panel));
-  const bool pressed = ImGui::Button(text);
+  const bool pressed = push_button(text);
   ImGui::PopStyleColor(4);
   return pressed;
 }
@@ -211,18 +212,19 @@ bool quiet_button(const char* text, bool on) {
   if (on) return toggle_button(text, true);
   ImGui::PushStyleColor(ImGuiCol_Button, im(Color(0)));
   ImGui::PushStyleColor(ImGuiCol_Text, im(theme().dim));
-  const bool pressed = ImGui::Button(text);
+  const bool pressed = push_button(text);
   ImGui::PopStyleColor(2);
   return pressed;
 }
 
 bool check_box(const char* text, bool on) {
-  return ImGui::Checkbox(text, &on);
+  return check_box(text, &on);
 }
 
 bool tab_button(const char* text, bool on, Color ink, float padding) {
   const bool pressed =
       ImGui::InvisibleButton(text, {text_size(text, fonts().text).x + 2 * padding, ImGui::GetFrameHeight()});
+  tab_stop(spoken_name(text, on ? "tab, open" : "tab"));
   const Rect rect = last_item();
   if (on || ImGui::IsItemHovered()) fill_rect(rect, on ? theme().control : theme().hovered, px(4));
   if (on) fill_rect({{rect.min.x, rect.max.y - px(2)}, rect.max + glm::vec2(0, px(1))}, ink);
@@ -232,6 +234,7 @@ bool tab_button(const char* text, bool on, Color ink, float padding) {
 
 bool icon_button(const char* tooltip, Icon icon, bool on) {
   const bool pressed = ImGui::InvisibleButton(tooltip, im(glm::vec2(ImGui::GetFrameHeight())));
+  tab_stop(spoken_name(tooltip, "button"));
   if (on || ImGui::IsItemHovered()) fill_rect(last_item(), on ? theme().chosen : theme().hovered, px(4));
   draw_icon(icon, last_item().centre(), on ? theme().text : theme().dim);
   hint(tooltip);
@@ -258,10 +261,10 @@ bool drag_numbers(const char* id, double* values, int count, double speed, Limit
   // Dear ImGui would print a tiny negative number as "-0.00".
   std::ranges::transform(real, shown.begin(), [&](double v) { return v <= 0 && v > -0.005 ? 0.0 : v; });
   std::array<double, 4> edited = shown;
-  if (!ImGui::DragScalarN(id, ImGuiDataType_Double, edited.data(), count, static_cast<float>(speed),
-                          &limits.low, &limits.high, format)) {
-    return false;
-  }
+  const bool changed = ImGui::DragScalarN(id, ImGuiDataType_Double, edited.data(), count,
+                                          static_cast<float>(speed), &limits.low, &limits.high, format);
+  number_stops(id, count);
+  if (!changed) return false;
   for (std::size_t i = 0; i < real.size(); ++i) {
     if (edited.at(i) != shown.at(i) && std::isfinite(edited.at(i)))
       real[i] = std::clamp(edited.at(i), limits.low, limits.high);
@@ -270,8 +273,19 @@ bool drag_numbers(const char* id, double* values, int count, double speed, Limit
 }
 
 bool drag_integers(const char* id, int* values, int count, int low, int high) {
-  return ImGui::DragScalarN(id, ImGuiDataType_S32, values, count, 2, &low, &high, "%d",
-                            ImGuiSliderFlags_AlwaysClamp);
+  const bool changed = ImGui::DragScalarN(id, ImGuiDataType_S32, values, count, 2, &low, &high, "%d",
+                                          ImGuiSliderFlags_AlwaysClamp);
+  number_stops(id, count);
+  return changed;
+}
+
+bool slide_integer(const char* id, int& value, int low, int high, const char* format,
+                   ImGuiSliderFlags flags) {
+  const int before = value;
+  ImGui::SliderInt(id, &value, low, high, format, flags);
+  if (const auto keys = movable_stop(last_item(), spoken_name(id, "slider")))
+    value = std::clamp(value + static_cast<int>(glm::sign(keys->steps.x)), low, high);
+  return value != before;
 }
 
 bool slide_number(const char* id, double& value, Limits limits, const char* format, bool logarithmic) {
@@ -280,6 +294,7 @@ bool slide_number(const char* id, double& value, Limits limits, const char* form
       ImGuiSliderFlags_AlwaysClamp | (logarithmic ? ImGuiSliderFlags_Logarithmic : 0);
   const bool changed =
       ImGui::SliderScalar(id, ImGuiDataType_Double, &edited, &limits.low, &limits.high, format, flags);
+  tab_stop(spoken_name(id, "number"), StopKind::number);
   if (changed && std::isfinite(edited)) value = std::clamp(edited, limits.low, limits.high);
   return changed;
 }

@@ -6,6 +6,7 @@
 #include <optional>
 #include <string>
 
+#include "ui/kit/controls.hpp"
 #include "ui/kit/draw.hpp"
 
 namespace pickray {
@@ -69,14 +70,17 @@ bool drag_numbers(const char* id, double* values, int count, double speed, Limit
 bool drag_integers(const char* id, int* values, int count, int low, int high);
 bool slide_number(const char* id, double& value, Limits limits, const char* format, bool logarithmic = false);
 
+// The Left and Right arrows move it too.
+bool slide_integer(const char* id, int& value, int low, int high, const char* format, ImGuiSliderFlags flags);
+
 // A drop-down list over a table whose rows have a `key` and a `title`. Returns a new choice.
 template <typename Table, typename Key>
 std::optional<Key> choose_from(const char* id, const Table& table, Key value) {
   const std::string title(std::ranges::find(table, value, &Table::value_type::key)->title);
-  if (!ImGui::BeginCombo(id, title.c_str())) return std::nullopt;
+  if (!open_list(id, title.c_str())) return std::nullopt;
   std::optional<Key> chosen;
   for (const auto& row : table) {
-    if (ImGui::Selectable(std::string(row.title).c_str(), row.key == value)) chosen = row.key;
+    if (selectable(std::string(row.title).c_str(), row.key == value)) chosen = row.key;
   }
   ImGui::EndCombo();
   return chosen;

@@ -3,21 +3,11 @@
 #include <imgui.h>
 #include <imgui_stdlib.h>
 
+#include "figures/page/page_text.hpp"
 #include "ui/kit/widgets.hpp"
 #include "ui/panes.hpp"
 
 namespace pickray {
-namespace {
-
-std::string placeholder_for(const Prediction& prediction, const Scene& scene) {
-  const std::size_t count = answer_to(prediction, scene).size();
-  if (count == 1) return "a number";
-  if (count == prediction.values.size() && count == 2 && prediction.values[0].size() == 1)
-    return prediction.values[0] + ", " + prediction.values[1];
-  return count == 3 && prediction.values.size() == 1 ? "x, y, z" : fmt::format("{} numbers", count);
-}
-
-}  // namespace
 
 void answer_field(const Frame& frame, const LessonRun& run, const Prediction& prediction, float reserved) {
   // The field takes the focus, so that the student can type at once and digits do not switch Explore's
@@ -34,11 +24,12 @@ void answer_field(const Frame& frame, const LessonRun& run, const Prediction& pr
   const bool entered =
       ImGui::InputTextWithHint("##answer", hint_text.c_str(), &typed,
                                ImGuiInputTextFlags_EnterReturnsTrue | ImGuiInputTextFlags_AutoSelectAll);
+  tab_stop("Your answer, text field", StopKind::text);
   ImGui::PopID();
   if (typed != run.typed) frame.act(type_answer, typed);
   if (ImGui::IsItemActive()) frame.act(note_answer_focused);
   ImGui::SameLine();
-  if (ImGui::Button("Check") || entered) frame.act(check_answer);
+  if (push_button("Check") || entered) frame.act(check_answer);
 }
 
 }  // namespace pickray

@@ -12,6 +12,7 @@ namespace {
 // A row of the list, which is cut to the column's width. Returns true if it was clicked.
 bool contents_row(const Typeset& text, float width, float height, bool is_open) {
   const bool pressed = ImGui::InvisibleButton("row", {width, height});
+  tab_stop(spoken_name(text.text(), "link"));
   const Rect row{vec(ImGui::GetItemRectMin()), vec(ImGui::GetItemRectMax())};
   if (is_open || ImGui::IsItemHovered()) fill_rect(row, is_open ? theme().chosen : theme().hovered, px(4));
   paint(text.within(width - px(10)), {row.min.x + px(6), row.centre().y + px(5)});
@@ -57,7 +58,7 @@ void start_row(const Frame& frame, float left) {
   if (primary_button(done > 0 || frame.workspace.lesson ? "Continue the course" : "Start the course"))
     frame.act(resume_course);
   ImGui::SameLine();
-  if (ImGui::Button("● Take the short path")) frame.act(start_short_path);
+  if (push_button("● Take the short path")) frame.act(start_short_path);
   hint(
       "It visits only the pages that are marked with a dot.\nThey lead to one working ray and one hit, in a "
       "single class.");
@@ -69,7 +70,7 @@ void start_row(const Frame& frame, float left) {
   label(fmt::format("{} of {} pages done", done, pages), theme().dim);
   if (frame.workspace.host->is_in_browser()) {
     ImGui::SameLine(0, px(24));
-    if (ImGui::Button("Download a worksheet")) frame.act(download_worksheet);
+    if (push_button("Download a worksheet")) frame.act(download_worksheet);
   }
   ImGui::Dummy({1, px(6)});
 }
@@ -86,8 +87,7 @@ void contents_page(const Frame& frame) {
       std::floor(std::clamp(room / static_cast<float>(columns), 1.0F, px(columns == 1 ? 460 : 270)));
   const float left = ImGui::GetCursorPosX() + (room - static_cast<float>(columns) * column_width) / 2;
   ImGui::SetCursorPos({left + px(6), px(8)});
-  paint(typeset_text("From a pixel to a ray", theme().text, Face::text,
-                     px(page_magnification * 1.15F * text_em)),
+  paint(typeset_text(course_title, theme().text, Face::text, px(page_magnification * 1.15F * text_em)),
         vec(ImGui::GetCursorScreenPos()) + glm::vec2(0, px(24)));
   ImGui::Dummy({1, px(38)});
   start_row(frame, left);  // above the list, which may be longer than the screen

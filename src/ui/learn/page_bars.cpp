@@ -1,6 +1,7 @@
 // The bars above and below a lesson page's text: the lesson's title, its pages, and the buttons that turn
 // them.
 #include "course/built_in.hpp"
+#include "figures/page/page_text.hpp"
 #include "ui/kit/paint.hpp"
 #include "ui/kit/widgets.hpp"
 #include "ui/panes.hpp"
@@ -21,25 +22,10 @@ void page_dots(const Frame& frame, const LessonRun& run, glm::vec2 start, float 
     ImGui::PushID(&pages[i]);
     if (ImGui::InvisibleButton("page", {std::max(spacing, 1.0F), px(20)}))
       frame.act(start_lesson, run.lesson, i);
+    tab_stop(spoken_name(pages[i].title, "page"));
     ImGui::PopID();
     hint(pages[i].title);
   }
-}
-
-// The button that shows the answer, and after that the one that asks again.
-struct HelpButton {
-  const char* text;
-  decltype(&ask_again) action;
-};
-
-std::optional<HelpButton> help_button_for(const LessonRun& run) {
-  const Page& page = run.page();
-  if (page.task && !run.finished()) return {{"Show me", show_solution}};
-  if (!page.prediction && !page.mystery) return std::nullopt;
-  if (!run.revealed) return {{"Reveal", reveal_answer}};
-  if (page.mystery) return {{"Another", ask_again}};
-  if (page.prediction->again.empty()) return std::nullopt;
-  return {{"Ask again", ask_again}};
 }
 
 }  // namespace
@@ -77,7 +63,7 @@ void page_bar(const Frame& frame, const LessonRun& run, const Rect& bar, float m
     if (help && quiet_button(help->text, false)) frame.act(help->action);
     if (help) ImGui::SameLine();
     ImGui::SetCursorPosX(start + button_width("Ask again") + gap);
-    if (ImGui::Button("◀###back")) frame.act(turn_page, -1);
+    if (push_button("◀###back")) frame.act(turn_page, -1);
     ImGui::SameLine();
     if (toggle_button("Next ▶", run.finished())) frame.act(turn_page, +1);
   }

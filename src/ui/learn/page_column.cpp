@@ -62,8 +62,7 @@ void page_controls(const Frame& frame, const LessonRun& run) {
     const TouchSpacing touch_spacing;
     if (page.prediction && takes_input(frame, run))
       answer_field(frame, run, *page.prediction, px(column_margin - 6));
-    if (page.play_backward && !frame.workspace.printing && ImGui::Button("Run it"))
-      frame.act(toggle_play, -1);
+    if (page.play_backward && !frame.workspace.printing && push_button("Run it")) frame.act(toggle_play, -1);
     if (page.offers_starters && !frame.workspace.printing) starter_buttons(frame);
   }
   if (!page.mystery || run.revealed) return;
@@ -72,6 +71,7 @@ void page_controls(const Frame& frame, const LessonRun& run) {
     ImGui::PushID(&suspect);
     ImGui::SetCursorPosX(left);
     if (ImGui::Button("##suspect", {-px(column_margin - 6), 0})) frame.act(guess_mistake, suspect.key);
+    tab_stop(suspect.text + ", button");
     draw_text(vec(ImGui::GetItemRectMin()) + vec(ImGui::GetStyle().FramePadding),
               (run.guessed_mistake == suspect.key ? "✗ " : "") + suspect.text, theme().text, fonts().text);
     ImGui::PopID();
@@ -81,6 +81,11 @@ void page_controls(const Frame& frame, const LessonRun& run) {
 void paint_with_links(const Frame& frame, const Typeset& text, glm::vec2 at) {
   paint_terms(frame, text, at);
   for (const Typeset::Link& link : text.links) {
+    ImGui::PushID(static_cast<int>(&link - text.links.data()));
+    const auto keys =
+        movable_stop({at + link.rect.min, at + link.rect.max}, spoken_name(link.target, "link"));
+    ImGui::PopID();
+    if (keys && keys->pressed) frame.act(follow_link, link.target);
     if (!ImGui::IsWindowHovered() || !link.rect.contains(vec(ImGui::GetMousePos()) - at)) continue;
     ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
     const bool was_pressed_here = link.rect.contains(vec(ImGui::GetIO().MouseClickedPos[0]) - at);

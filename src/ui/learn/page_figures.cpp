@@ -21,16 +21,6 @@ float fade_through_background(const DrawnFigure& before, DrawnFigure& now, float
   return 1 - std::abs(2 * progress - 1);
 }
 
-// A figure keeps its axes after a drag, unless a handle has left it. Rescaling would hide what the drag
-// changed.
-std::vector<Chart> charts_to_keep(const Frame& frame, const PageFigure& figure, const Rect& rect,
-                                  const DrawnFigure* last) {
-  std::vector<Chart> held = frame.memory.handle_drag.charts(rect);
-  if (!held.empty() || last == nullptr || figure.inset) return held;
-  const auto in_reach = [&](const Handle& handle) { return last->canvas.rect.contains(handle.at); };
-  return std::ranges::all_of(last->canvas.handles, in_reach) ? last->canvas.charts : held;
-}
-
 DrawnFigure show_page_figure(const Frame& frame, const PageFigure& figure, std::size_t index, float progress,
                              const DrawnFigure* last) {
   const Rect& rect = frame.layout.figures.at(index);
@@ -41,16 +31,20 @@ DrawnFigure show_page_figure(const Frame& frame, const PageFigure& figure, std::
   const ViewTransition camera_move =
       moves_camera ? ViewTransition{before.view->scene_view.shot.clip_from_picture, progress}
                    : ViewTransition();
-  DrawnFigure now = draw_page_figure(figure, frame, frame.layout, rect,
-                                     charts_to_keep(frame, figure, rect, last), camera_move);
+  DrawnFigure now =
+      draw_page_figure(figure, frame, frame.layout, rect,
+                       charts_to_keep(frame.memory.handle_drag.charts(rect), figure, last), camera_move);
   const bool over_scene = now.view.has_value();
 
   const bool is_camera = figure.kind == Kind::camera;
   if (is_camera) {
     begin_pane("##camera", frame.layout.camera, Pane::clear);
+    if (frame.asked.empty() && handle_stop(frame, cursor_handle(frame, frame.layout)))
+      frame.act(click_at_cursor);
   } else {
     begin_pane(index == 0 ? "##first figure" : "##second figure", rect, Pane::clear);
     const bool drags_handle = handle_widget(frame, now.canvas);
+    put_handle_on_click(frame, now.canvas);
     if (!drags_handle && figure.kind == Kind::observer && ImGui::IsItemActive()) orbit_with_mouse(frame);
   }
 
@@ -64,7 +58,6 @@ DrawnFigure show_page_figure(const Frame& frame, const PageFigure& figure, std::
   paint(now.canvas,
         {.lit_term = frame.lit_term, .over_scene = over_scene, .live_texture = frame.live_texture});
   paint(now.canvas.title.within(rect.size().x - px(28)), rect.min + px(1) * glm::vec2(14, 23));
-  if (figure.kind == Kind::code) code_listing(frame, rect);
   ImGui::PopClipRect();
   ImGui::End();
   return now;
@@ -100,6 +93,7 @@ void page_figures(const Frame& frame, const Page& page, FrameDrawing& drawing) {
   begin_pane("##page timeline", timeline.rect, Pane::clear);
   paint(timeline, {});
   handle_widget(frame, timeline);
+  put_handle_on_click(frame, timeline);
   ImGui::End();
 }
 

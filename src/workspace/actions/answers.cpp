@@ -1,6 +1,7 @@
 #include "workspace/actions/answers.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "course/task.hpp"
 #include "workspace/actions/lessons.hpp"
@@ -29,11 +30,15 @@ void check_task(Workspace& workspace, const Trace& trace, bool button_down) {
   if (workspace.open_page() == nullptr) return;
   LessonRun& run = *workspace.lesson;
   const Page& page = run.page();
-  if (!page.task || run.task_done || run.transition.moving() || !is_attempt(workspace, page, button_down))
-    return;
+  const bool attempts = std::exchange(run.clicks_by_key, false) || is_attempt(workspace, page, button_down);
+  if (!page.task || run.task_done || run.transition.moving() || !attempts) return;
   run.tried = !page.shows_explore() && workspace.scene() != page.scene;
   run.task_done = is_done(*page.task, facts_of(workspace.scene(), trace, page.scene));
   if (run.task_done && !run.revealed) remember_done(workspace, run);
+}
+
+void click_at_cursor(Workspace& workspace) {
+  if (workspace.lesson) workspace.lesson->clicks_by_key = true;
 }
 
 void type_answer(Workspace& workspace, const std::string& typed) {

@@ -6,6 +6,8 @@
 
 namespace pickray {
 
+// Counts as a click in the page's camera figure, where the cursor is now.
+void click_at_cursor(Workspace& workspace);
 // Ticks the open page in the contents, and saves that.
 void remember_done(Workspace& workspace, const LessonRun& run);
 

@@ -228,6 +228,7 @@ void transition_to(Workspace& workspace, Scene scene) {
 void advance_transition(Workspace& workspace, double seconds) {
   if (!workspace.lesson || !workspace.lesson->transition.moving()) return;
   PageTransition& transition = workspace.lesson->transition;
+  if (workspace.preferences.reduces_motion) seconds = HUGE_VAL;
   const double spaces = std::abs(transition.timeline_to - transition.timeline_from);
   // The animation takes longer for each space that it passes through, so that the eye can follow it.
   constexpr double least_seconds = 0.6;

@@ -138,6 +138,11 @@ void show_introduction(Workspace& workspace, bool shown) {
   write_preferences(workspace);
 }
 
+void reduce_motion(Workspace& workspace, bool reduced) {
+  workspace.preferences.reduces_motion = workspace.saved_preferences.reduces_motion = reduced;
+  write_preferences(workspace);
+}
+
 void set_text_size(Workspace& workspace, double size) {
   workspace.saved_preferences.ui_scale = workspace.preferences.ui_scale = size;
   write_preferences(workspace);

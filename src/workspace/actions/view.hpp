@@ -37,6 +37,7 @@ void write_preferences(Workspace& workspace);
 // These settings are saved for the next run. A size of 0 uses the monitor's scale.
 void toggle_theme(Workspace& workspace);
 void show_introduction(Workspace& workspace, bool shown);
+void reduce_motion(Workspace& workspace, bool reduced);
 void set_text_size(Workspace& workspace, double size);
 
 }  // namespace pickray

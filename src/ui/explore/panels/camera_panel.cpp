@@ -19,7 +19,7 @@ void projection_fields(const Frame& frame) {
     field_label("Angle", 52);
     drag_numbers("##fov", &lens.fov_degrees, 1, 0.3, {1, 179}, "%.1f°");
     field_label("", 52);
-    if (ImGui::Button(lens.fov_is_horizontal ? "horizontal, u###axis" : "vertical, v###axis", {-1, 0})) {
+    if (push_button(lens.fov_is_horizontal ? "horizontal, u###axis" : "vertical, v###axis", {-1, 0})) {
       lens = with_fov_axis(lens, !lens.fov_is_horizontal, frame.live.aspect());
       lens.fov_degrees = std::clamp(lens.fov_degrees, 1e-3, 179.9);
     }
@@ -42,7 +42,7 @@ void projection_fields(const Frame& frame) {
   drag_numbers("##shift", &lens.shift.x, 2, 0.005, {-2, 2});
   infinite_far_box(frame, "Far ∞");
   ImGui::SameLine();
-  ImGui::Checkbox("Reversed Z", &lens.reversed_z);
+  check_box("Reversed Z", &lens.reversed_z);
   if (lens != frame.scene.lens) frame.act(set_lens, lens);
 }
 
@@ -68,7 +68,7 @@ void pose_fields(const Frame& frame) {
 
   ImGui::BeginDisabled(!has_clip_control());
   bool emulated = frame.scene.view.emulate_clip_control || !has_clip_control();
-  if (ImGui::Checkbox("Without glClipControl", &emulated)) frame.act(emulate_clip_control, emulated);
+  if (check_box("Without glClipControl", &emulated)) frame.act(emulate_clip_control, emulated);
   ImGui::EndDisabled();
   paragraph(up_is_usable(pose) ? clip_control_note(frame)
                                : "Up is parallel to forward, so another up vector is used.",
@@ -88,8 +88,7 @@ void rescale_viewport(Screen& screen, glm::ivec2 old_framebuffer) {
 
 void window_fields(const Frame& frame) {
   bool fixed = frame.scene.shows_fixed_window();
-  if (ImGui::Checkbox("Fixed window", &fixed))
-    return frame.act(set_fixed_window, fixed, frame.layout.real_screen);
+  if (check_box("Fixed window", &fixed)) return frame.act(set_fixed_window, fixed, frame.layout.real_screen);
   Screen screen = frame.layout.screen;
   const glm::ivec2 old_framebuffer = screen.framebuffer;
   double pixel_ratio = 1.0 * screen.framebuffer.x / screen.size.x;
@@ -121,7 +120,7 @@ void window_fields(const Frame& frame) {
 void infinite_far_box(const Frame& frame, const char* text) {
   const Lens& lens = frame.scene.lens;
   ImGui::BeginDisabled(lens.orthographic);
-  if (bool infinite = std::isinf(lens.far_depth); ImGui::Checkbox(text, &infinite))
+  if (bool infinite = std::isinf(lens.far_depth); check_box(text, &infinite))
     frame.act(set_infinite_far, infinite);
   ImGui::EndDisabled();
 }

@@ -13,10 +13,10 @@ void code_panel(const Frame& frame) {
   const std::string code = exported_code(method.key, frame.setup());
   const auto buttons = [&] {
     const bool glsl = method.key == Method::depth_buffer;
-    if (ImGui::Button(glsl ? "Copy as GLSL" : "Copy as C++", {-1, 0})) frame.act(copy_text, code, "the code");
-    if (ImGui::Button("Steps as text", {-1, 0}))
+    if (push_button(glsl ? "Copy as GLSL" : "Copy as C++", {-1, 0})) frame.act(copy_text, code, "the code");
+    if (push_button("Steps as text", {-1, 0}))
       frame.act(copy_text, trace_text(frame.trace), "the steps as text");
-    if (ImGui::Button("Steps as LaTeX", {-1, 0}))
+    if (push_button("Steps as LaTeX", {-1, 0}))
       frame.act(copy_text, trace_latex(frame.trace), "the steps as LaTeX");
   };
   const auto listing = [&] {

@@ -68,6 +68,7 @@ void method_card(const Frame& frame, const MethodCard& card, const CardLayout& l
     frame.act(set_method, card.method);
     frame.act(show_panel, Panel::diagrams);
   }
+  tab_stop(spoken_name(title, "button"));
   const bool is_chosen = card.method == frame.query().recipe.method;
   fill_rect({corner, corner + layout.size},
             is_chosen                ? theme().chosen
@@ -125,9 +126,9 @@ void compare_heading(const Frame& frame) {
                             ndc ? ", " + format_vector(*ndc, 2) : ""),
                 fonts().text, width),
         theme().dim);
-  if (ImGui::Button("Back to the steps")) frame.act(show_panel, Panel::diagrams);
+  if (push_button("Back to the steps")) frame.act(show_panel, Panel::diagrams);
   ImGui::SameLine();
-  if (ImGui::Button("Precision and timings")) frame.act(show_panel, Panel::precision);
+  if (push_button("Precision and timings")) frame.act(show_panel, Panel::precision);
   if (has_picture) ImGui::SetCursorPosY(std::max(ImGui::GetCursorPosY(), top + picture_height + px(4)));
   ImGui::Dummy({1, px(1)});
 }

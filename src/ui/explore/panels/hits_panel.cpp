@@ -14,6 +14,7 @@ void hit_entry(const Frame& frame, const Hit& hit, bool nearest) {
   const glm::vec2 corner = vec(ImGui::GetCursorScreenPos());
   const float width = ImGui::GetContentRegionAvail().x;
   if (ImGui::Selectable("##hit", frame.selected == hit.object)) frame.act(select_object, hit.object);
+  tab_stop(frame.objects()[hit.object].short_name());
   Color color = nearest ? theme().ray : theme().behind;
   if (frame.trace.right) color = theme().wrong;  // a mistake is on, so these are the wrong ray's hits
   const std::string& name = frame.objects()[hit.object].name;

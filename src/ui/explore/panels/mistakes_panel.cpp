@@ -81,6 +81,7 @@ void mistake_group(const Frame& frame, const Choice<Stage>& stage) {
     ImGui::SetNextItemOpen(true);
   ImGui::PushStyleColor(ImGuiCol_Header, im(theme().control));
   const bool is_open = ImGui::CollapsingHeader(fmt::format("{} ({})", stage.title, members.size()).c_str());
+  tab_stop(spoken_name(stage.title, is_open ? "group, open" : "group, closed"));
   ImGui::PopStyleColor();
   if (!is_open) return;
   for (const Mistake mistake : members) mistake_row(frame, info_of(mistake));
@@ -92,7 +93,7 @@ void mistakes_panel(const Frame& frame) {
   paragraph("Switch on a common bug to see its effect, in red, beside the correct result.", theme().dim);
   for (const Choice<Stage>& stage : stages) mistake_group(frame, stage);
   ImGui::Spacing();
-  if (ImGui::Button("A faulty tutorial formula"))
+  if (push_button("A faulty tutorial formula"))
     frame.act(replace_scene, with_tutorial_formula(frame.scene, frame.live.aspect()));
   hint(
       "A version of the near-plane formula that is found in several tutorials. It has t = a·tan(u/2), maps y "

@@ -17,8 +17,9 @@ void object_list(const Frame& frame) {
     for (int i = clipper.DisplayStart; i < clipper.DisplayEnd; ++i) {
       const glm::vec2 corner = vec(ImGui::GetCursorScreenPos());
       ImGui::PushID(i);
-      if (ImGui::Selectable("##object", frame.scene.view.selected == i))
-        frame.act(select_object, static_cast<std::size_t>(i));
+      const bool pressed = ImGui::Selectable("##object", frame.scene.view.selected == i);
+      tab_stop(frame.objects()[static_cast<std::size_t>(i)].short_name());
+      if (pressed) frame.act(select_object, static_cast<std::size_t>(i));
       ImGui::PopID();
       const std::string& name = (*objects)[static_cast<std::size_t>(i)].name;
       draw_text(corner + glm::vec2(px(4), 0), name.substr(0, name.find('\n')), theme().text, fonts().text);
@@ -29,18 +30,18 @@ void object_list(const Frame& frame) {
 void object_buttons(const Frame& frame) {
   const Document& document = frame.workspace.document;
   ImGui::SetNextItemWidth(px(90));
-  if (ImGui::BeginCombo("##add", "Add")) {
+  if (open_list("##add", "Add")) {
     for (const ShapeInfo& shape : shapes) {
-      if (shape.built_in != nullptr && ImGui::Selectable(std::string(shape.id).c_str()))
+      if (shape.built_in != nullptr && selectable(std::string(shape.id).c_str()))
         frame.act(add_shape, shape.key);
     }
-    if (ImGui::Selectable("from a file…")) frame.act(choose_file, FilePurpose::add);
+    if (selectable("from a file…")) frame.act(choose_file, FilePurpose::add);
     ImGui::EndCombo();
   }
   const auto button = [](const char* text, bool enabled) {
     ImGui::SameLine();
     ImGui::BeginDisabled(!enabled);
-    const bool pressed = ImGui::Button(text);
+    const bool pressed = push_button(text);
     ImGui::EndDisabled();
     return pressed;
   };
@@ -57,6 +58,7 @@ void object_fields(const Frame& frame, std::size_t index) {
   ImGui::PushID(static_cast<int>(index));
   field_label("Name");
   ImGui::InputText("##name", &object.name);
+  tab_stop("The object's name, text field", StopKind::text);
   field_label("Position");
   drag_numbers("##position", &placement.position.x, 3, 0.01 * size);
   field_label("Rotation");
@@ -70,6 +72,7 @@ void object_fields(const Frame& frame, std::size_t index) {
     object.color = glm::clamp(color, 0.0F, 1.0F);
     object.own_colors = false;
   }
+  color_stops("##color");
   if (object.has_own_colors() && check_box("The file's own colours", object.own_colors))
     object.own_colors = !object.own_colors;
   if (object.shape == Shape::mesh && hides_anything(object.surface->drawn(Detail::coarse)) &&

@@ -12,7 +12,7 @@ namespace {
 void stress_controls(const Frame& frame) {
   const ViewState& view = frame.scene.view;
   if (bool single = view.recipe.precision == Precision::single_precision;
-      ImGui::Checkbox("Single precision", &single)) {
+      check_box("Single precision", &single)) {
     frame.act(set_precision, single ? Precision::single_precision : Precision::double_precision);
   }
   hint("Runs the same code with floats in place of doubles.");
@@ -20,7 +20,7 @@ void stress_controls(const Frame& frame) {
   const double away = view.world_offset.x;
   int power = away < 10 ? 0 : static_cast<int>(std::round(std::log10(away)));
   const std::string text = away == 0 ? "not moved" : fmt::format("by {} in x and z", format_number(away, 0));
-  if (ImGui::SliderInt("##offset", &power, 0, 8, text.c_str(), ImGuiSliderFlags_NoInput)) {
+  if (slide_integer("##offset", power, 0, 8, text.c_str(), ImGuiSliderFlags_NoInput)) {
     frame.act(set_world_offset, power == 0 ? glm::dvec3(0) : std::pow(10.0, power) * glm::dvec3(1, 0, 1));
   }
   hint("Moves the camera and every object far from the origin, where floats lose precision.");
@@ -31,7 +31,7 @@ void method_entry(const Frame& frame, const MethodRow& row, double nanoseconds) 
   const glm::vec2 corner = vec(ImGui::GetCursorScreenPos());
   const std::string title = fmt::format("{} {}", static_cast<int>(row.method) + 1, info_of(row.method).title);
   const float width = ImGui::GetContentRegionAvail().x;
-  if (ImGui::Selectable(title.c_str(), chosen)) frame.act(set_method, row.method);
+  if (selectable(title.c_str(), chosen)) frame.act(set_method, row.method);
   hint(info_of(row.method).when_to_use);
   draw_text(corner + glm::vec2(width, 0), format_number(nanoseconds, nanoseconds < 10 ? 1 : 0) + " ns",
             theme().dim, fonts().text, {1, 0});
@@ -63,7 +63,7 @@ void precision_panel(const Frame& frame) {
   ImGui::Separator();
   for (const MethodRow& row : compare_methods(frame.trace, frame.read_pixel))
     method_entry(frame, row, costs.at(static_cast<std::size_t>(row.method)));
-  if (ImGui::Button("Time again")) frame.memory.method_costs.forget();
+  if (push_button("Time again")) frame.memory.method_costs.forget();
   paragraph("The depth buffer's ray goes through its pixel's centre, up to 0.71 px from the cursor.",
             theme().dim);
 }

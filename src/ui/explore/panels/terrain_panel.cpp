@@ -21,8 +21,8 @@ void terrain_controls(const Frame& frame, const std::optional<TerrainStudy>& stu
   if (begin_table("searches", {{"Search", 80}, {"Samples", 70}, {"Error", 80}})) {
     for (const TerrainMethodInfo& method : terrain_methods) {
       next_cell();
-      if (ImGui::Selectable(std::string(method.id).c_str(), search.method == method.key,
-                            ImGuiSelectableFlags_SpanAllColumns)) {
+      if (selectable(std::string(method.id).c_str(), search.method == method.key,
+                     ImGuiSelectableFlags_SpanAllColumns)) {
         search.method = method.key;
       }
       hint(method.summary);
@@ -36,10 +36,10 @@ void terrain_controls(const Frame& frame, const std::optional<TerrainStudy>& stu
   field_label("Step", 50);
   slide_number("##step", search.step, {0.02, 5}, "%.2f", true);
   field_label("Count", 50);
-  ImGui::SliderInt("##count", &search.count, 1, 1000, "%d",
-                   ImGuiSliderFlags_AlwaysClamp | ImGuiSliderFlags_Logarithmic);
+  slide_integer("##count", search.count, 1, 1000, "%d",
+                ImGuiSliderFlags_AlwaysClamp | ImGuiSliderFlags_Logarithmic);
   if (search != frame.scene.view.terrain) frame.act(set_terrain_search, search);
-  if (ImGui::Button("Show a march missing a ridge", {-1, 0})) frame.act(open_built_in, "ridge");
+  if (push_button("Show a march missing a ridge", {-1, 0})) frame.act(open_built_in, "ridge");
 }
 
 void terrain_plot(const Frame& frame, const TerrainStudy& study) {

@@ -1,0 +1,59 @@
+#include "figures/fix/finding.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include "diagnose/fault/output.hpp"
+#include "explain/mistake_effects.hpp"
+
+namespace pickray {
+namespace {
+
+std::vector<FindingParagraph> diagnosis_paragraphs(const Diagnosis& diagnosis) {
+  using enum FindingParagraph::Kind;
+  const FaultDescription& description = diagnosis.description;
+  Color Theme::*headline_color = diagnosis.clicks.empty() ? &Theme::text : &Theme::wrong;
+  if (description.fault == Fault::none) headline_color = &Theme::good;
+  Names names;
+  for (const MistakeSet explanation : diagnosis.explanations) names.push_back(explanation_text(explanation));
+  const std::string named =
+      names.empty() ? "" : fmt::format("In the list of mistakes, this is {}. ", fmt::join(names, ", or "));
+  return {{headline, description.headline, headline_color},
+          {body, description.details, &Theme::text},
+          {body, fix_line(description.fix), &Theme::good},
+          {aside, diagnosis.advice, &Theme::accent},
+          {aside, named + diagnosis.what_was_checked, &Theme::dim}};
+}
+
+std::vector<FindingParagraph> instruction_paragraphs(const std::string& error) {
+  using enum FindingParagraph::Kind;
+  std::vector<FindingParagraph> paragraphs{
+      {headline, "Is your own program's picking off?", &Theme::text},
+      {body,
+       "Make it print its matrices and its ray. Click in about six places, including some near the corners, "
+       "and paste the output into the box. You will see where each ray really goes, why, and how to fix it.",
+       &Theme::text}};
+  if (!error.empty())
+    paragraphs = {{headline, "This cannot be read as a report yet.", &Theme::wrong},
+                  {body, error + ".", &Theme::text}};
+  paragraphs.push_back(
+      {aside,
+       "A report has the lines below. The numbers may be printed in any style, and other lines are skipped.",
+       &Theme::dim});
+  paragraphs.push_back({sample,
+                        "window 1280 720\nview <16 numbers>\nprojection <16 numbers>\ncursor 390 162\norigin "
+                        "4 3 7\ndirection -0.688 0.061 -0.723",
+                        &Theme::dim});
+  return paragraphs;
+}
+
+}  // namespace
+
+Finding finding_of(const FixState& fix) {
+  if (!fix.diagnosis) return {instruction_paragraphs(fix.error)};
+  Finding finding{diagnosis_paragraphs(*fix.diagnosis), fix.diagnosis->remarks};
+  std::erase_if(finding.paragraphs, [](const FindingParagraph& paragraph) { return paragraph.text.empty(); });
+  return finding;
+}
+
+}  // namespace pickray
