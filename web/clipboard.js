@@ -19,10 +19,15 @@ function copyByCommand(text) {
 }
 
 /** @param {string} text */
-async function copyText(text) {
+async function tryToCopy(text) {
   // Both attempts start before any await, because the browser allows copying only during the user's click or key press.
   const attempt = copyByCommand(text) || navigator.clipboard?.writeText?.(text).then(() => true, () => false);
-  program.finishCopy(Boolean(await attempt));
+  return Boolean(await attempt);
+}
+
+/** @param {string} text */
+async function copyText(text) {
+  program.finishCopy(await tryToCopy(text));
   wake();
 }
 
@@ -39,7 +44,7 @@ function askToPaste() {
 
 function listenForPastes() {
   addEventListener("paste", (event) => {
-    if (element("editor").contains(document.activeElement)) return;
+    if (!canvasHasKeyboard()) return;
     event.preventDefault();
     paste(event.clipboardData?.getData("text/plain") ?? "");
   });

@@ -5,6 +5,23 @@ const keys = /** @type {HTMLTextAreaElement} */ (element("keys"));
 
 /** @type {Program} */
 let program;
+let hasGraphics = false; // true if the browser gave a WebGL 2 context
+let hasShownFirstFrame = false;
+let appTitle = document.title;
+
+// True while the keys and pastes are for the canvas, and not for the book or a real text field.
+function canvasHasKeyboard() {
+  return !isReading() && [keys, document.body, null].includes(/** @type {HTMLElement | null} */ (document.activeElement));
+}
+
+/** @type {(how: "pushState" | "replaceState", link: string) => void} */
+function changeAddress(how, link) {
+  try {
+    history[how](null, "", link ? `#${link}` : location.href.split("#")[0]);
+  } catch {
+    return; // a sandboxed frame has no history of its own
+  }
+}
 
 /** @param {string} text A message that covers the whole web page. An empty string hides it. */
 function showMessage(text) {
@@ -62,6 +79,7 @@ function wake() {
     const wait = program.frame(time);
     if (wait === 0) wake();
     if (wait > 0) setTimeout(wake, wait);
+    if (wait !== 0 && hasGraphics && hasShownFirstFrame && !isReading()) updateStepsSoon();
   });
 }
 

@@ -23,7 +23,7 @@ function listenToKeys() {
     held.clear();
   };
   addEventListener("keydown", (event) => {
-    if (element("editor").contains(document.activeElement) || event.isComposing) return;
+    if (!canvasHasKeyboard() || event.isComposing) return;
     keys.focus({ preventScroll: true });
     const modifiers = event.getModifierState("AltGraph") ? +event.shiftKey : modifiersOf(event);
     const use = postKey(event.code, event.key, event.repeat ? glfwAction.repeat : glfwAction.press, modifiers);

@@ -4,17 +4,31 @@ const firstCode = `function pickRay(q) {
   const direction = subtract(q.target, q.eye);
   return { origin: q.eye, direction };
 }
-// Vectors are arrays, for add, subtract,
-// scale(s, v), cross and normalize.
 // In window units, from the top left:
 //   q.cursor [x, y], q.window [w, h]
 // In pixels, from the bottom left:
 //   q.framebuffer [w, h], q.viewport [x, y, w, h]
-// q.eye, q.target, q.up, q.near, q.far,
-// q.fovYDegrees, q.orthoHeight (0 if perspective)
-// q.view, q.projection: 16 numbers, by columns
+// The camera:
+//   q.eye, q.target, q.up, q.near, q.far,
+//   q.fovYDegrees, q.orthoHeight (0 if perspective)
+//   q.view, q.projection: 16 numbers, by columns
+//
+// Vectors are arrays. These helpers work on them:
+//   add(a, b), subtract(a, b), scale(s, v),
+//   dot(a, b), cross(a, b), length(v), normalize(v),
+//   radians(degrees), inverse(matrix),
+//   multiply(matrix, vector or matrix)
 `;
-const codeField = /** @type {HTMLTextAreaElement} */ (element("code"));
+
+/** @type {CodeEditor | undefined} */
+let codeEditor;
+const typedCode = () => codeEditor?.value ?? (storage.get("function") || firstCode);
+
+/** @type {(message: string, line?: number) => void} */
+function showCodeError(message, line) {
+  element("code-error").textContent = message;
+  for (const [i, row] of [...(codeEditor?.lines ?? [])].entries()) row.classList.toggle("failed", i === line);
+}
 
 // Without a worker, an endless loop would freeze the web page. So saved code runs there only after the user asks.
 let mayRunInPage = false;
@@ -29,7 +43,11 @@ class OwnFunction {
   worker = this.start();
 
   async start() {
-    const scripts = [element("answerer").textContent ?? "", codeField.value];
+    // The user's code comes first, so that the browser's line numbers are theirs.
+    const code = typedCode();
+    const lineCount = code.split("\n").length;
+    const scripts = [`defineHelpers(); ${code}`, `;answerQuestions(${lineCount});`, element("answerer").textContent ?? ""];
+    showCodeError("");
     const inWorker = await workersAreAllowed();
     if (!inWorker && !mayRunInPage) {
       this.end("could not be started in a worker, because this site's security policy forbids workers. " +
@@ -38,15 +56,26 @@ class OwnFunction {
     }
     const worker = inWorker ? startWorker(...scripts) : new FrameWorker(...scripts);
     worker.addEventListener("message", (event) => {
+      const { data } = /** @type {MessageEvent} */ (event);
+      if (data?.failure) return this.fail(String(data.failure), Number(data.line));
       clearTimeout(this.timer);
-      this.output = (this.output + String(/** @type {MessageEvent} */ (event).data)).slice(0, mostOutputCharacters);
+      this.output = (this.output + String(data)).slice(0, mostOutputCharacters);
       wake();
     });
     worker.addEventListener("error", (event) => {
       event.preventDefault();
-      this.end(`stopped with "${/** @type {ErrorEvent} */ (event).message ?? "an error that the browser did not name"}"`);
+      const { message, lineno } = /** @type {ErrorEvent} */ (event);
+      // A bracket that is never closed is noticed only after the user's last line.
+      this.fail(message ?? "an error that the browser did not name", Math.min(lineno, lineCount));
     });
     return worker;
+  }
+
+  /** @type {(message: string, line: number) => void} */
+  fail(message, line) {
+    const cause = message.replace(/^Uncaught /, "");
+    showCodeError(line > 0 ? `Line ${line}: ${cause}` : cause, line);
+    this.end(`stopped${line > 0 ? ` at line ${line}` : ""} with "${cause}"`);
   }
 
   /** @param {string} question */
@@ -70,20 +99,11 @@ let editorIsOpen = false;
 // The editor does not take the focus, because the key that opened it would be typed into it.
 function showEditor() {
   editorIsOpen = true;
-}
-
-/** @type {(shown: boolean, x: number, y: number, width: number, height: number, scale: number, dark: boolean) => void} */
-function placeEditor(shown, x, y, width, height, scale, dark) {
-  const editor = element("editor");
-  editor.hidden = !(shown && editorIsOpen);
-  if (editor.hidden) return;
-  const box = { left: `${x}px`, top: `${y}px`, width: `${width}px`, height: `${height}px` };
-  Object.assign(editor.style, box, { fontSize: `${13 * scale}px`, colorScheme: dark ? "dark" : "light" });
+  codeEditor ??= createCodeEditor(element("code-holder"), typedCode(), (code) => storage.set("function", code));
+  codeEditor.textarea.id = "code";
 }
 
 function listenToEditor() {
-  codeField.defaultValue = storage.get("function") || firstCode;
-  codeField.addEventListener("input", () => storage.set("function", codeField.value));
   for (const id of ["run", "mark", "close"]) {
     element(id).addEventListener("click", () => {
       const coversResults = element("editor").offsetWidth >= canvas.clientWidth;

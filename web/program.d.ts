@@ -24,6 +24,48 @@ interface Program {
   reportProgress(fraction: number, stage: string): void;
   finishReading(results: [string, Uint8Array][], error: string): void;
   restartOwnMethod(andGrade: boolean): void;
+  stepsHtml(): string;
+  editReport(text: string): void;
+  actOnFinding(action: string): void;
+
+  openBook(link: string, inAnyCase: boolean): boolean;
+  // The actions on a figure are "point", "grab", "drag", "let go", "put", "nudge" and "click", where `item` is a handle.
+  // The others are "light" (a term), "check" (an answer), "guess" (at a mystery), "help" and "read".
+  actInBook(section: number, action: string, item: number, x: number, y: number, text: string): void;
+  runBookCommand(command: string, section: number, text: string): void;
+  bookParts(section: number): Record<string, string>;
+  bookFigure(section: number, width: number, height: number, pixelRatio: number, byTouch: boolean): DrawnFigure | undefined;
+  writeNotes(): number;
+}
+
+interface Box {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+interface ScenePicture extends Box {
+  pixels: Uint8ClampedArray<ArrayBuffer>;
+  pixelsAcross: number;
+  opacity: number;
+  isBackground: boolean;
+}
+
+interface DrawnFigure {
+  under: string;
+  over: string;
+  handles: (Box & { name: string })[];
+  pictures?: ScenePicture[]; // only if they have changed
+  lacksScene: boolean;
+  litTerm: string;
+  description: string;
+}
+
+interface CodeEditor {
+  readonly value: string;
+  readonly textarea: HTMLTextAreaElement;
+  readonly lines: HTMLCollectionOf<HTMLDivElement>;
 }
 
 interface RuntimeOptions {
@@ -32,5 +74,7 @@ interface RuntimeOptions {
 }
 
 declare function createPickray(options: RuntimeOptions): Promise<Program>;
+// web/editor/library.js defines this.
+declare function createCodeEditor(holder: HTMLElement, code: string, onChange: (code: string) => void): CodeEditor;
 // The user writes this function in the editor.
 declare function pickRay(question: object): { origin: ArrayLike<number>; direction: ArrayLike<number> };

@@ -25,7 +25,17 @@ function pageFor(module) {
     download,
     stopReading,
     showEditor,
-    placeEditor,
+    placeOverlay,
+    showReport,
+    setBookDocument,
+    setBookContents,
+    setBookTheme,
+    showBook,
+    hideBook,
+    showNotice,
+    /** @param {string} css */
+    setBookStyle: (css) => void (element("book-style").textContent = css),
+    prefersReducedMotion: () => matchMedia("(prefers-reduced-motion: reduce)").matches,
     storage,
     startFunction: () => new OwnFunction(),
     /** @type {(path: string, asObject: boolean) => Promise<void>} */
@@ -33,16 +43,14 @@ function pageFor(module) {
     address: () => location.href.split("#")[0],
     /** @param {string} link */
     goTo(link) {
-      try {
-        history.pushState(null, "", link ? `#${link}` : location.href.split("#")[0]);
-      } catch {
-        return; // a sandboxed frame has no history of its own
-      }
+      if (location.hash.slice(1) !== link) changeAddress("pushState", link);
     },
     /** @param {string} title */
-    setTitle: (title) => void (document.title = title),
+    setTitle: (title) => void (document.title = appTitle = title),
     /** @param {string} news */
     announce: (news) => void (element("news").textContent = news),
+    /** @param {string} name */
+    announceFocus: (name) => void (element("focus-news").textContent = name),
     /** @param {string} shape */
     setPointer: (shape) => void (canvas.style.cursor = shape),
     /** @type {(across: number, down: number) => void} */
@@ -85,7 +93,6 @@ function listenToPage() {
       action(event);
       wake();
     });
-  on(window, "popstate", () => program.followLink(location.hash.slice(1)));
   on(document, "fullscreenchange", () => {
     if (!document.fullscreenElement) program.leftFullScreen();
   });
@@ -100,19 +107,19 @@ function listenToPage() {
   on(canvas, "webglcontextlost", (event) => {
     event.preventDefault(); // this asks the browser to restore the context
     program.setGraphics(false);
-    showMessage("The browser has reset the graphics (the WebGL context was lost). Your work is kept.");
+    if (!isReading()) showMessage("The browser has reset the graphics (the WebGL context was lost). Your work is kept.");
   });
   on(canvas, "webglcontextrestored", () => {
     showMessage("");
     program.setGraphics(true);
+    redrawBook();
   });
 }
 
 async function startPickray() {
   if (missingFeature()) return fail(missingFeature());
   const compiling = compileProgram();
-  const gl = canvas.getContext("webgl2", { alpha: false, antialias: false, depth: false });
-  if (!gl) return fail("it needs WebGL 2, which this browser lacks or has switched off. Turn on hardware acceleration, or try another browser.");
+  hasGraphics = Boolean(canvas.getContext("webgl2", { alpha: false, antialias: false, depth: false }));
   const module = await compiling;
   program = await createPickray({
     page: pageFor(module),
@@ -124,16 +131,35 @@ async function startPickray() {
     program.setSystemTheme(dark.matches);
     wake();
   });
+  history.scrollRestoration = "manual"; // the address names the section to go back to
+  addEventListener("popstate", () => {
+    program.followLink(location.hash.slice(1));
+    wake();
+  });
+  listenToBook();
+  // The book needs no graphics, so its text is shown before the app is started.
+  if (program.openBook(location.hash.slice(1), !hasGraphics)) {
+    showMessage("");
+    await new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)));
+    performance.mark("first text");
+  }
+  if (!hasGraphics) {
+    hasShownFirstFrame = true;
+    return showNotice("You can read the course here. The rest of pickray needs WebGL 2, which this browser lacks or has switched off.");
+  }
   followSize();
   program.start(location.hash.slice(1), stateBeforeReload());
   if (hasFailed) return;
   // On a touch screen, show the hints for touch from the first frame.
   if (matchMedia("(pointer: coarse)").matches) program.expectTouch();
-  for (const listen of [listenToPage, listenToPointers, listenToKeys, listenForPastes, listenForFiles, listenToEditor]) listen();
+  for (const listen of [listenToPage, listenToPointers, listenToKeys, listenForPastes, listenForFiles, listenToOverlays, listenToEditor]) listen();
   program.frame(performance.now());
   if (hasFailed) return;
   showMessage("");
   performance.mark("first frame");
+  await Promise.resolve(); // the book finishes opening first
+  hasShownFirstFrame = true;
+  if (!isReading()) updateStepsSoon();
 }
 
 startPickray().catch((error) => {

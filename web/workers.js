@@ -28,7 +28,7 @@ function actAsWorker() {
   window.postMessage = (/** @type {unknown} */ data) => parent.postMessage({ data }, "*");
   addEventListener("error", (event) => {
     event.preventDefault();
-    parent.postMessage({ error: event.message }, "*");
+    parent.postMessage({ error: event.message, line: event.lineno }, "*");
   });
   addEventListener("message", ({ data }) => {
     document.documentElement.append(Object.assign(document.createElement("script"), { textContent: data }));
@@ -50,7 +50,7 @@ class FrameWorker extends EventTarget {
     this.loaded = new Promise((done) => this.frame.addEventListener("load", done));
     addEventListener("message", ({ source, data }) => {
       if (source !== this.frame.contentWindow) return;
-      this.dispatchEvent("error" in data ? new ErrorEvent("error", { message: data.error }) : new MessageEvent("message", data));
+      this.dispatchEvent("error" in data ? new ErrorEvent("error", { message: data.error, lineno: data.line }) : new MessageEvent("message", data));
     }, { signal: this.stopped.signal });
     document.body.append(this.frame);
     this.postMessage(scripts.join("\n"));

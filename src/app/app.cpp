@@ -10,6 +10,7 @@
 #include "figures/observer/camera_view.hpp"
 #include "files/text.hpp"
 #include "ui/interface.hpp"
+#include "ui/kit/focus.hpp"
 
 namespace pickray {
 namespace {
@@ -82,6 +83,13 @@ void App::set_graphics(bool present) {
     Gui::drop_graphics();
   }
   renderer_ = present ? std::make_unique<Renderer>() : nullptr;
+  frames_to_draw_ = frames_to_settle;
+}
+
+void App::forget_input() {
+  input_ = {};
+  ImGui::GetIO().ClearInputKeys();
+  hide_focus();
   frames_to_draw_ = frames_to_settle;
 }
 

@@ -40,10 +40,13 @@ class App {
   // From now on each new trace is appended to the log.
   void log_to(TraceLog log) { log_ = std::move(log); }
 
+  // Call when the app is shown again after input has gone elsewhere, so that no key or button seems held.
+  void forget_input();
   // Shows the hints for a touch screen, until a mouse moves.
   void expect_touch() { touch_.expect_touch(); }
 
   Host& host() { return *host_; }
+  Renderer* renderer() { return renderer_.get(); }  // null while the WebGL context is lost
   Window& window() { return window_; }
   Workspace& workspace() { return workspace_; }
   const Trace& trace() const { return tracer_.trace(); }

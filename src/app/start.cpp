@@ -69,15 +69,25 @@ StartScene start_scene_of(const Options& options, const std::optional<LessonStar
   return start;
 }
 
+void open_lesson_page(Workspace& workspace, const Options& options, const LessonStart& lesson,
+                      const Scene& scene) {
+  start_lesson(workspace, lesson.lesson, lesson.page);
+  const LessonRun& run = workspace.lesson.value();
+  workspace.follows_short_path = options.short_path && run.page().on_short_path;
+  while (run.round < lesson.round) ask_again(workspace);
+  advance_transition(workspace, HUGE_VAL);  // skip the animation, since nothing was shown before
+  show_document(workspace, Document(scene));
+}
+
 void set_up(App& app, const Options& options, const std::optional<LessonStart>& lesson,
             const StartScene& start) {
   Workspace& workspace = app.workspace();
-  if (lesson) start_lesson(workspace, lesson->lesson, lesson->page);
-  workspace.follows_short_path = options.short_path && lesson && workspace.lesson->page().on_short_path;
   if (options.full_text) workspace.wants_full_text = true;
-  while (lesson && workspace.lesson->round < lesson->round) ask_again(workspace);
-  advance_transition(workspace, HUGE_VAL);  // skip the animation, since nothing was shown before
-  show_document(workspace, Document(start.scene, workspace.document.file));
+  if (lesson) {
+    open_lesson_page(workspace, options, *lesson, start.scene);
+  } else {
+    show_document(workspace, Document(start.scene, workspace.document.file));
+  }
   if (options.present && !workspace.presenting) toggle_presenting(workspace);
   if (options.present &&
       std::ranges::any_of(options.overrides, [](auto& given) { return given.first->flag == "--panel"; })) {

@@ -25,4 +25,7 @@ StartScene start_scene_of(const Options& options, const std::optional<LessonStar
 void set_up(App& app, const Options& options, const std::optional<LessonStart>& lesson,
             const StartScene& start);
 
+void open_lesson_page(Workspace& workspace, const Options& options, const LessonStart& lesson,
+                      const Scene& scene);
+
 }  // namespace pickray

@@ -5,11 +5,13 @@
 #include <utility>
 
 #include "app/start.hpp"
+#include "app/web/page_text.hpp"
 #include "app/web/read_ahead.hpp"
 #include "app/web/web_page.hpp"
 #include "diagnose/fault/output.hpp"
 #include "import/model_file.hpp"
 #include "scene/scene_file.hpp"
+#include "ui/kit/focus.hpp"
 #include "workspace/link.hpp"
 #include "workspace/reload_state.hpp"
 
@@ -22,6 +24,20 @@ Options options_in(const std::string& link) {
       (!options->log.empty() && options->log != "console") || options->lesson.find('.') != std::string::npos)
     throw UsageError("it asks for something that only the command line can do");
   return *options;
+}
+
+std::string link_error(const std::exception& error) {
+  return printable(fmt::format("This link cannot be followed: {:.400}", error.what()));
+}
+
+bool is_theme_chosen() {
+  return !web_page()["storage"].call<std::string>("get", std::string("theme chosen")).empty();
+}
+
+// Messages and dialogs are drawn on the canvas, so the book waits until they are dismissed.
+bool belongs_in_book(const Workspace& workspace) {
+  return workspace.learning() && !workspace.presenting && !workspace.has_dialog() &&
+         !workspace.files.loading && workspace.warnings.empty();
 }
 
 // The most important message on the canvas, as text for screen readers.
@@ -38,28 +54,35 @@ std::string announcement(const Workspace& workspace) {
   return shown->title + (shown->asks_something() && workspace.lesson->finished() ? ": done" : "");
 }
 
-// The code editor is an HTML element on top of the canvas. It covers the step's figure, or the bottom of the
-// window if that figure is too small.
-void place_editor(const Workspace& workspace, const Layout& layout) {
-  const bool shown = workspace.own_method && !workspace.lesson && workspace.screen == OpenScreen::explore &&
-                     workspace.view().shown_panel() == Panel::diagrams &&
-                     !ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup);
-  const Rect& whole = layout.content;
-  constexpr glm::vec2 least_size{330, 200};  // room for the editor's buttons and a few lines of code
-  constexpr float height_at_bottom = 300;
-  const bool fits = layout.panel.size().x >= least_size.x && layout.panel.size().y >= least_size.y;
-  const Rect bottom{{whole.min.x, std::max(whole.min.y, whole.max.y - height_at_bottom)}, whole.max};
-  const Rect rect = fits ? layout.panel : bottom;
-  web_page().call<void>("placeEditor", shown, rect.min.x, rect.min.y, rect.size().x, rect.size().y,
-                        layout.scale, workspace.preferences.dark);
-}
-
 }  // namespace
 
-BrowserApp::BrowserApp(const std::string& link, bool system_is_dark) {
+bool show_book_without_app(BrowserBook& book, const std::string& link, bool system_is_dark,
+                           bool in_any_case) {
+  Workspace& workspace = book.workspace();
+  bool is_for_book = false;
+  try {
+    const Options options = options_in(link);
+    const auto lesson = lesson_asked_for(options);
+    is_for_book = (lesson || options.screen == "contents") && !options.present;
+    if (!is_for_book && !in_any_case) return false;
+    workspace.preferences.dark =
+        options.dark.value_or(is_theme_chosen() ? workspace.preferences.dark : system_is_dark);
+    show_contents(workspace);
+    if (lesson) open_lesson_page(workspace, options, *lesson, start_scene_of(options, lesson, nullptr).scene);
+  } catch (const std::runtime_error& error) {
+    if (!in_any_case) return false;  // the app will report it
+    workspace.error = link_error(error);
+  }
+  book.show();
+  return true;
+}
+
+BrowserApp::BrowserApp(BrowserBook& book, const std::string& link, bool system_is_dark) : book_(&book) {
   Workspace& workspace = app.workspace();
   workspace.preferences = workspace.saved_preferences = load_preferences(app.host(), workspace.warnings);
-  theme_is_chosen_ = !web_page()["storage"].call<std::string>("get", std::string("theme chosen")).empty();
+  workspace.preferences.reduces_motion |= web_page().call<bool>("prefersReducedMotion");
+  book.attach(app);
+  theme_is_chosen_ = is_theme_chosen();
   follow_system_theme(system_is_dark);
   show_document(workspace, Document(built_in_scene("start")));
   follow(link);
@@ -104,9 +127,10 @@ void BrowserApp::follow(const std::string& link) {
       kept_flags_ += "&log=console";
     }
   } catch (const std::runtime_error& error) {
-    workspace.error = printable(fmt::format("This link cannot be followed: {:.400}", error.what()));
+    workspace.error = link_error(error);
   }
   place_ = place_link(workspace);
+  if (belongs_in_book(workspace)) book_->show();
   app.window().events().push_back({Event::Kind::refresh});
 }
 
@@ -142,10 +166,28 @@ void BrowserApp::keep_address_and_theme() {
   web_page()["storage"].call<void>("set", std::string("theme chosen"), std::string("yes"));
 }
 
+bool BrowserApp::follow_book() {
+  const bool wanted = belongs_in_book(app.workspace());
+  if (wanted || book_->is_shown()) {
+    app.window().events().clear();  // they were meant for the screen that is being left
+    keep_address_and_theme();
+    app.window().set_full_screen(app.workspace().presenting);
+  }
+  if (wanted && !book_->is_shown()) book_->show();
+  if (!wanted && book_->is_shown()) {
+    book_->hide();
+    app.forget_input();
+  }
+  book_->report();
+  idle_ = idle_ || wanted;
+  return wanted;
+}
+
 int BrowserApp::frame(double milliseconds) {
   constexpr int poll_milliseconds = 100;  // while waiting for a worker; often enough for a progress bar
   const double seconds = idle_ ? 0 : std::clamp((milliseconds - last_frame_) / 1000, 0.0, 1.0);
   last_frame_ = milliseconds;
+  if (follow_book()) return -1;
   bool shown = true;
   if (app.needs_frame()) {
     // Resizing a canvas clears it, so it is resized only just before drawing.
@@ -157,9 +199,12 @@ int BrowserApp::frame(double milliseconds) {
       take_chosen_file(app.workspace(), *path);
     stop_reading_if_cancelled();
     keep_address_and_theme();
-    place_editor(app.workspace(), app.layout());
+    place_text_overlays(app);
+    if (const std::string name = focused_name(); std::exchange(announced_focus_, name) != name)
+      web_page().call<void>("announceFocus", name);
     if (const std::string news = announcement(app.workspace()); std::exchange(announced_, news) != news)
       web_page().call<void>("announce", news);
+    if (follow_book()) return -1;
   }
   idle_ = !shown || !app.needs_frame();
   if (!idle_) return app.workspace().files.loading ? poll_milliseconds : 0;  // leave the CPU to the worker

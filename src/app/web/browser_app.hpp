@@ -1,13 +1,17 @@
 // Runs the app in a browser: it draws the frames, and keeps the address and the theme up to date.
 #pragma once
 
-#include "app/app.hpp"
+#include "app/web/browser_book.hpp"
 
 namespace pickray {
 
+// Shows the book if the link leads there, or `in_any_case`. The app need not have started. Returns true if it
+// did.
+bool show_book_without_app(BrowserBook& book, const std::string& link, bool system_is_dark, bool in_any_case);
+
 class BrowserApp {
  public:
-  BrowserApp(const std::string& link, bool system_is_dark);
+  BrowserApp(BrowserBook& book, const std::string& link, bool system_is_dark);
 
   // Returns the milliseconds until the next frame is needed, or -1 if the app is idle.
   int frame(double milliseconds);
@@ -23,10 +27,13 @@ class BrowserApp {
 
  private:
   void keep_address_and_theme();
+  // Learn is the book, except while presenting. Returns true if the book is shown.
+  bool follow_book();
 
+  BrowserBook* book_;
   std::string place_;       // the screen or lesson page that the address shows
   std::string kept_flags_;  // the link's flags that stay in the address
-  std::string announced_;
+  std::string announced_, announced_focus_;
   bool theme_is_chosen_ = false;
   bool dark_ = true;  // as last set here
   bool idle_ = true;

@@ -4,8 +4,10 @@
 
 #include "app/web/browser_app.hpp"
 #include "app/web/browser_keys.hpp"
+#include "app/web/page_text.hpp"
 #include "app/web/read_ahead.hpp"
 #include "app/web/web_page.hpp"
+#include "diagnose/fault/output.hpp"
 #include "workspace/reload_state.hpp"
 // GLFW must be included after the OpenGL headers.
 #include <GLFW/glfw3.h>
@@ -16,6 +18,11 @@ namespace {
 BrowserApp* running = nullptr;  // never deleted: it lives as long as the web page
 bool system_is_dark = true;
 bool has_failed = false;
+
+BrowserBook& book() {
+  static BrowserBook one;
+  return one;
+}
 
 std::deque<Event>& events() {
   return running->app.window().events();
@@ -82,7 +89,7 @@ void reporting_failure(const Work& work) {
 
 void start(const std::string& link, const std::string& state_before_reload) {
   reporting_failure([&] {
-    running = new BrowserApp(link, system_is_dark);
+    running = new BrowserApp(book(), link, system_is_dark);
     running->restore(state_before_reload);
   });
 }
@@ -90,7 +97,49 @@ void start(const std::string& link, const std::string& state_before_reload) {
 int frame(double milliseconds) {
   int wait = -1;
   if (running != nullptr && !has_failed) reporting_failure([&] { wait = running->frame(milliseconds); });
+  if (running == nullptr) book().report();
   return wait;
+}
+
+bool open_book(const std::string& link, bool in_any_case) {
+  bool is_shown = false;
+  reporting_failure([&] { is_shown = show_book_without_app(book(), link, system_is_dark, in_any_case); });
+  return is_shown;
+}
+
+void follow_link_of_page(const std::string& link) {
+  if (running == nullptr) {
+    open_book(link, true);
+  } else {
+    reporting_failure([&] { running->follow(link); });
+  }
+}
+
+void act_in_book(std::size_t section, const std::string& action, std::size_t item, float x, float y,
+                 const std::string& text) {
+  reporting_failure([&] { book().act(section, action, item, {x, y}, text); });
+}
+
+emscripten::val book_figure(std::size_t section, int width, int height, float pixel_ratio, bool by_touch) {
+  emscripten::val figure;
+  reporting_failure([&] {
+    figure = book().figure_of(section,
+                              {.size = {width, height}, .pixel_ratio = pixel_ratio, .by_touch = by_touch});
+  });
+  return figure;
+}
+
+void act_on_finding(const std::string& action) {
+  Workspace& workspace = running->app.workspace();
+  if (action == "explore") explore_reported_camera(workspace);
+  if (action == "copy" && workspace.fix.diagnosis)
+    copy_text(workspace, diagnosis_text(*workspace.fix.diagnosis), "the diagnosis");
+  push({Event::Kind::refresh});
+}
+
+void edit_report(const std::string& text) {
+  type_report(running->app.workspace(), text);
+  push({Event::Kind::refresh});
 }
 
 void set_system_theme(bool dark) {
@@ -137,8 +186,22 @@ EMSCRIPTEN_BINDINGS(pickray) {
       "stateForReload", +[] { return reload_state_text(running->app.workspace()); });
   function("finishCopy", finish_copy);
   function("showWarning", show_warning);
+  function("followLink", follow_link_of_page);
+  function("openBook", open_book);
+  function("actInBook", act_in_book);
+  function("bookFigure", book_figure);
   function(
-      "followLink", +[](const std::string& link) { running->follow(link); });
+      "bookParts", +[](std::size_t section) { return book().parts_of(section); });
+  function(
+      "runBookCommand", +[](const std::string& command, std::size_t section, const std::string& text) {
+        reporting_failure([&] { book().run_command(command, section, text); });
+      });
+  function(
+      "writeNotes", +[] { return book().write_notes(); });
+  function(
+      "stepsHtml", +[] { return steps_html(running->app); });
+  function("editReport", edit_report);
+  function("actOnFinding", act_on_finding);
   function(
       "setGraphics", +[](bool present) { reporting_failure([&] { running->app.set_graphics(present); }); });
   function(

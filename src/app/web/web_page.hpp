@@ -17,6 +17,15 @@ inline emscripten::val view_of(std::string_view bytes) {
       emscripten::typed_memory_view(bytes.size(), reinterpret_cast<const std::uint8_t*>(bytes.data())));
 }
 
+inline emscripten::val rect_for_script(const Rect& rect) {
+  emscripten::val box = emscripten::val::object();
+  box.set("x", rect.min.x);
+  box.set("y", rect.min.y);
+  box.set("width", rect.size().x);
+  box.set("height", rect.size().y);
+  return box;
+}
+
 struct BrowserState {
   WindowMetrics metrics;
   std::string clipboard;                  // as last copied or pasted

@@ -68,10 +68,6 @@ void start_row(const Frame& frame, float left) {
     ImGui::SameLine(0, px(14));
   }
   label(fmt::format("{} of {} pages done", done, pages), theme().dim);
-  if (frame.workspace.host->is_in_browser()) {
-    ImGui::SameLine(0, px(24));
-    if (push_button("Download a worksheet")) frame.act(download_worksheet);
-  }
   ImGui::Dummy({1, px(6)});
 }
 
