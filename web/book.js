@@ -169,7 +169,8 @@ function goToSection(anchor) {
   /** @type {HTMLDetailsElement} */ (book.querySelector("details")).open = wideBook.matches || sections.length === 0;
   const section = sections.find(({ root }) => root.id === anchor);
   // Unlike scrollIntoView(), this never scrolls a course site around the frame.
-  scrollTo(0, section ? scrollY + section.root.getBoundingClientRect().top - 16 : 0);
+  const margin = 16 + (parseFloat(getComputedStyle(document.documentElement).scrollPaddingTop) || 0);
+  scrollTo(0, section ? scrollY + section.root.getBoundingClientRect().top - margin : 0);
   if (hasShownFirstFrame) focusHeading(section?.root ?? bookText);
   setCurrentSection(section?.index ?? 0);
   scrolledByLinkTo = scrollY;

@@ -1,5 +1,6 @@
 // Opens dist/pickray.html in Chromium, and gives tests a person's hands.
 // @ts-nocheck
+/* global hasShownFirstFrame */
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
@@ -92,6 +93,7 @@ export class Tab {
   }
   async started() {
     await this.frame.waitForSelector("#message", { state: "hidden", timeout: 60_000 });
+    await this.frame.waitForFunction(() => hasShownFirstFrame, undefined, { polling: 20, timeout: 60_000 });
     await this.settle();
   }
   async settle() {
@@ -109,6 +111,13 @@ export class Tab {
   async hears(words) {
     await this.until(words, async () => (await this.news()).includes(words));
     await this.settle();
+  }
+  // A page of the book, such as "ndc.two-rulers".
+  section(id) {
+    return this.frame.locator(`[id="${id}"]`);
+  }
+  async feedbackIs(id, words) {
+    await this.until(words, async () => (await this.section(id).locator(".outcome").textContent()).includes(words));
   }
   get link() {
     return new URL(this.page.url()).hash.slice(1);

@@ -103,7 +103,7 @@ test("a scene, a picture and a worksheet are downloads", async () => {
   assert.deepEqual([picture.bytes.readUInt32BE(16), picture.bytes.readUInt32BE(20)], [1280, 720]);
 
   await tab.go(`${fromDisk}#screen=contents`);
-  const sheet = await tab.download(() => tab.click(680, 120));
+  const sheet = await tab.download(() => tab.page.getByRole("button", { name: "Download a worksheet" }).click());
   const archive = scratchFile(sheet.name, sheet.bytes);
   const key = execFileSync("unzip", ["-p", archive, "key-*.html"], { encoding: "utf8" });
   const [, keyFile] = native("worksheet", "--full", "--seed", /--seed (\d+)/.exec(key)[1], "--out", path.dirname(archive)).split("\n");

@@ -116,6 +116,6 @@ test("on a phone, no field is small enough to make the browser zoom in", async (
   const tab = await Tab.open(browser, fromDisk, phone);
   await tab.press("6");
   const sizes = await tab.page.$$eval("textarea", (fields) => fields.map((field) => parseFloat(getComputedStyle(field).fontSize)));
-  assert.deepEqual(sizes.map((size) => size >= 16), [true, true]);
+  assert.deepEqual(sizes.map((size) => size >= 16), [true, true, true]);
   await tab.close();
 });

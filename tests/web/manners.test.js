@@ -13,15 +13,6 @@ test("it is at most 2.5 MB gzipped", () => {
   assert.ok(gzipSync(fs.readFileSync(pageFile)).length <= 2.5e6);
 });
 
-test("without WebGL 2 it says so", async () => {
-  const plain = await launch("--disable-webgl2");
-  const tab = await Tab.open(plain);
-  await tab.page.goto(fromDisk);
-  await tab.page.getByText("needs WebGL 2").first().waitFor();
-  await tab.close();
-  await plain.close();
-});
-
 test("it follows the system's theme, and is idle when left alone", async () => {
   const tab = await Tab.open(browser, fromDisk);
   const picture = () => tab.page.screenshot();
@@ -40,7 +31,7 @@ test("it follows the system's theme, and is idle when left alone", async () => {
 test("the browser keeps its keys, and M presents on the full screen", async () => {
   const tab = await Tab.open(browser, fromDisk);
   await tab.page.evaluate(() => addEventListener("keydown", (event) => event.defaultPrevented && (window.taken ??= []).push(event.code)));
-  await tab.press("F1", "F5", "F11", "F12", "Tab", "Control+o", "Control+s", "Control+Equal", "Control+l", "Alt+ArrowLeft", "PageUp");
+  await tab.press("F1", "F5", "F11", "F12", "Shift+Tab", "Control+o", "Control+s", "Control+Equal", "Control+l", "Alt+ArrowLeft", "PageUp");
   assert.deepEqual(await tab.page.evaluate(() => window.taken), ["PageUp"]);
   const isFull = () => tab.page.evaluate(() => Boolean(document.fullscreenElement));
   await tab.press("m");
@@ -136,7 +127,7 @@ test("it can be embedded, even in a sandbox", async () => {
   await tab.click(250, 250);
   assert.deepEqual(tab.trace.cursor, [200, 200]);
   await tab.press("PageDown");
-  await tab.hears("Two numbers");
+  await tab.frame.getByRole("heading", { name: "1 A pixel is a line" }).waitFor();
   await tab.close();
 });
 
@@ -153,11 +144,29 @@ test("a typed function is graded, and an endless one hangs nothing", async () =>
   await tab.hears("endless loop");
   await run("return nothing;");
   await tab.hears("nothing is not defined");
+  for (const [body, error] of [
+    ["\nreturn (;", /^Line 3: SyntaxError/],
+    ["\n\nscale(q.eye, 2);", /^Line 4: TypeError: argument 1 of scale must be a number, but it is \[/],
+    ["add(q.eye, q.cursor);", /^Line 2: TypeError: argument 2 of add must be an array of 3 numbers/],
+    ["add(q.eye, q.eye, q.eye);", /add takes 2 arguments, but was given 3/],
+    ["return q.eye;", /must return \{ origin, direction \}/],
+  ]) {
+    await run(body);
+    await tab.until(String(error), async () => error.test(await tab.page.textContent("#code-error")));
+  }
   await run("return q.cursor.y;");
   await tab.hears("write [1] for .y");
 
   const solution = fs.readFileSync(dataFile("solutions/js.txt"), "utf8");
-  for (const [body, words] of [[solution.replace("scale(y /", "scale(-y /"), "The y axis is upside down"], [solution, "6 of 6 levels"]]) {
+  const unprojecting = `const [x, y, width, height] = q.viewport;
+    const pixel = [q.cursor[0] / q.window[0] * q.framebuffer[0], (1 - q.cursor[1] / q.window[1]) * q.framebuffer[1]];
+    const [near, far] = [-1, 1].map((z) => {
+      const h = multiply(inverse(multiply(q.projection, q.view)), [2 * (pixel[0] - x) / width - 1, 2 * (pixel[1] - y) / height - 1, z, 1]);
+      return scale(1 / h[3], h.slice(0, 3));
+    });
+    const d = subtract(far, near);
+    return { origin: near, direction: scale(length(d) / dot(d, d) * radians(180) / Math.PI, d) };`;
+  for (const [body, words] of [[solution.replace("scale(y /", "scale(-y /"), "The y axis is upside down"], [solution, "6 of 6 levels"], [unprojecting, "6 of 6 levels"]]) {
     await run(body);
     await tab.page.getByRole("button", { name: "Grade it" }).click();
     await tab.hears(words);

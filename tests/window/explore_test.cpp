@@ -1,5 +1,6 @@
 // What a new user meets in Explore: the introduction, the methods, the mistakes and the figures.
 #include "support/driven_app.hpp"
+#include "ui/kit/focus.hpp"
 
 namespace pickray::test {
 namespace {
@@ -34,6 +35,37 @@ TEST(Explore, TheContentsShowThePagesTitles) {
   app.click_on("Learn");
   app.click_on("The true up");
   EXPECT_EQ(app.workspace().open_page()->id, "looking-down");
+}
+
+TEST(Explore, TabReachesMenusListsFieldsAndHandles) {
+  DrivenApp app;
+  const auto choose = [&](std::string_view name, int next = GLFW_KEY_TAB) {
+    for (int presses = 0; focused_name().find(name) == std::string::npos; ++presses) {
+      ASSERT_LT(presses, 90) << name;
+      app.tap(next);
+    }
+    app.tap(GLFW_KEY_ENTER);
+  };
+  choose("convention, list");
+  choose("Vulkan", GLFW_KEY_DOWN);
+  EXPECT_EQ(app.scene().convention, Convention::vulkan);
+  EXPECT_THAT(focused_name(), testing::HasSubstr("convention, list, Vulkan"));
+
+  choose("the right edge");
+  const double angle = app.scene().lens.fov_degrees;
+  app.tap(GLFW_KEY_RIGHT);
+  EXPECT_GT(app.scene().lens.fov_degrees, angle);
+  EXPECT_FALSE(app.scene().view.pin) << "the arrow did not move the cursor too";
+
+  choose("Figures, menu");
+  choose("Ray and box", GLFW_KEY_DOWN);
+  EXPECT_EQ(app.scene().view.figure, FigureId::slabs);
+
+  choose("Camera, tab");
+  choose("number 2 of 3");
+  app.type("7");
+  app.tap(GLFW_KEY_ENTER);
+  EXPECT_EQ(app.scene().pose.position.y, 7);
 }
 
 TEST(Explore, ChoosingDirect3DSaysWhyTheSceneIsMirrored) {

@@ -5,6 +5,7 @@
 #include "course/task.hpp"
 #include "support/bare_workspace.hpp"
 #include "support/driven_app.hpp"
+#include "ui/kit/focus.hpp"
 
 namespace pickray::test {
 namespace {
@@ -51,6 +52,41 @@ class Learn : public testing::Test {
     for (const glm::vec2 place : places) middle += place / static_cast<float>(places.size());
     return glm::dvec2(
         *std::ranges::min_element(places, {}, [&](glm::vec2 place) { return glm::distance(place, middle); }));
+  }
+
+  void tab_to(std::string_view name) {
+    for (int presses = 0; focused_name().find(name) == std::string::npos; ++presses) {
+      ASSERT_LT(presses, 40) << name;
+      app.tap(GLFW_KEY_TAB);
+    }
+  }
+
+  // Presses the arrow keys until the task is done, toward a place that solves it.
+  void do_task_by_keys(const Page& page) {
+    const bool is_camera = page.figures.front().kind == PageFigure::Kind::camera;
+    const auto canvas = [&]() -> const Canvas& {
+      return (page.timeline ? app.memory().page_figures.shown.back()
+                            : app.memory().page_figures.shown.front())
+          .canvas;
+    };
+    const auto handle = [&] {
+      return is_camera ? cursor_handle({app.workspace(), app.trace(), {}}, app.layout())
+                       : canvas().handles.at(0);
+    };
+    tab_to("arrow keys");
+    const glm::vec2 goal(best_of(places_that_solve(canvas().rect, handle().drag)));
+    glm::vec2 way = goal - handle().at;
+    for (int presses = 0; presses < 200 && !run().task_done; ++presses) {
+      const int axis = std::abs(way.x) > std::abs(way.y) ? 0 : 1;
+      const bool is_near = std::abs(way[axis]) < 8;
+      const std::array keys{GLFW_KEY_LEFT, GLFW_KEY_RIGHT, GLFW_KEY_UP, GLFW_KEY_DOWN};
+      const glm::vec2 before = handle().at;
+      app.tap(keys.at(2 * static_cast<std::size_t>(axis) + (way[axis] > 0 ? 1U : 0U)),
+              is_near ? GLFW_KEY_LEFT_SHIFT : 0);
+      way -= handle().at - before;
+      if (handle().at == before) way[axis] *= 0.7F;  // it cannot move that way
+      if (is_camera && glm::length(way) < 12) app.tap(GLFW_KEY_ENTER);
+    }
   }
 
   void do_task(const Page& page) {
@@ -103,6 +139,35 @@ TEST_F(Learn, EveryPageIsDoneByItsHandlesAndKeysAndTheUsersSceneComesBack) {
   EXPECT_TRUE(DrivenApp::shows(fmt::format("{0} of {0} pages done", pages)));
   EXPECT_TRUE(app.scene() == mine);
   EXPECT_TRUE(app.workspace().document.unsaved());
+}
+
+TEST_F(Learn, EveryTaskCanBeDoneWithTheKeyboardAlone) {
+  app.draws_views = false;
+  for (const Lesson& lesson : built_in_lessons()) {
+    for (std::size_t i = 0; i < lesson.pages.size(); ++i) {
+      const Page& page = lesson.pages[i];
+      if (!page.task && !page.mystery) continue;
+      SCOPED_TRACE(page.title);
+      open(lesson, i);
+      if (page.task) do_task_by_keys(page);
+      if (page.mystery) tab_to("y is not flipped");
+      if (page.mystery) app.tap(GLFW_KEY_SPACE);
+      EXPECT_TRUE(run().finished());
+    }
+  }
+}
+
+TEST_F(Learn, AClickMovesAHandleWithNoDragAndTabReachesTheButtonsAndLinks) {
+  open(*find_lesson("ndc"), 1);
+  const Rect& figure = app.layout().figures[0];
+  app.click(glm::dvec2(figure.at({0.97, 0.97})));
+  EXPECT_TRUE(run().task_done);
+  for (const char* name : {"Next", "Full text", "#mistake=y-not-flipped"}) {
+    tab_to(name);
+    app.tap(GLFW_KEY_ENTER);
+    rest();
+  }
+  EXPECT_TRUE(app.scene().view.recipe.mistakes.has(Mistake::y_not_flipped));
 }
 
 TEST_F(Learn, ARemoteShowsEachSolutionAndThenTurnsThePage) {
@@ -267,8 +332,36 @@ TEST(Slides, HaveEachQuestionAndItsAnswerOnSeparatePages) {
   const Finished pdf =
       folder.run("pickray slides depth --out s.PDF && pdfinfo s.PDF && pdfimages -list s.PDF");
   EXPECT_THAT(pdf.out, AllOf(testing::ContainsRegex("Pages: +17"), testing::ContainsRegex("1600 +900")));
+  EXPECT_THAT(folder
+                  .run("pdfinfo s.PDF && pdftotext -raw -f 7 -l 7 s.PDF - && pdftohtml -stdout -xml -i s.PDF "
+                       "| grep '<item'")
+                  .out,
+              AllOf(testing::ContainsRegex("Title: +Depth"),
+                    HasSubstr("7\nLinearising depth\nTo get a view depth back"),
+                    HasSubstr(R"(<item page="7">Linearising depth</item>)")));
   EXPECT_EQ(pdf.errors, "");
   EXPECT_FALSE(std::filesystem::exists(folder.path() / "pickray")) << "no progress is to be kept";
+}
+
+TEST(Notes, HaveStillFiguresAndFoldedAnswersAndKeepAUsersTextAsText) {
+  const Scratch folder;
+  const auto notes_of = [&](const std::string& lesson) {
+    const Finished done = folder.run(fmt::format("pickray notes {} --out n.html >&2 && cat n.html", lesson));
+    EXPECT_EQ(done.status, 0) << done.errors;
+    EXPECT_THAT(done.out, testing::Not(testing::AnyOf(HasSubstr("<script"), HasSubstr("<b>"))));
+    return done.out;
+  };
+  EXPECT_THAT(notes_of("depth"),
+              AllOf(HasSubstr("<polyline"), HasSubstr("<mfrac>"), HasSubstr("</summary><p>Answer: 0.625."),
+                    HasSubstr(">Glossary</h3>")));
+  EXPECT_THAT(notes_of(test::quoted(source_file("tests/data/lesson-v3/lesson.json"))),
+              AllOf(HasSubstr("&lt;script&gt;"), HasSubstr("<ol><li><p>first</p><p>continued</p></li><li>")));
+  for (const char* older : {"tests/data/lesson-v1.json", "tests/data/lesson-v2.json"})
+    EXPECT_THAT(notes_of(test::quoted(source_file(older))), HasSubstr("Show the answer"));
+  folder.write("l.md", "# T\n## A\n[here](javascript:alert(1)) and [there](https://example.org/?a=\"b)");
+  EXPECT_THAT(
+      notes_of(test::quoted(folder.write("l.json", R"({"prose": "l.md"})"))),
+      HasSubstr(R"(<p>here and <a href="https://example.org/?a=&quot;b" rel="noreferrer">there</a>)"));
 }
 
 }  // namespace

@@ -43,12 +43,13 @@ TEST(Manual, ItsExamplesAreWhatTheProgramPrints) {
 
 TEST(Manual, NamesEveryFlagAndViewKey) {
   const std::string page = contents_of(source_file("docs/reference.md"));
-  const std::string help = Scratch()
-                               .run(
-                                   "for c in '' trace diagnose check starter snippet worksheet slides; do "
-                                   "pickray $c --help; done | grep "
-                                   "-o -- '--[a-z][a-z-]*' | sort -u")
-                               .out;
+  const std::string help =
+      Scratch()
+          .run(
+              "for c in '' trace diagnose check starter snippet worksheet slides notes; do "
+              "pickray $c --help; done | grep "
+              "-o -- '--[a-z][a-z-]*' | sort -u")
+          .out;
   for (std::string_view flags = help; !flags.empty();) {
     const std::string_view flag = take_line(flags);
     EXPECT_NE(page.find(flag), std::string::npos) << flag;
