@@ -27,6 +27,10 @@ class BookSection {
     const answer = root.querySelector("input");
     answer?.addEventListener("keydown", (event) => event.key === "Enter" && !event.isComposing && sections[index].check());
     for (const type of ["focus", "blur"]) answer?.addEventListener(type, makeRoomForKeyboard);
+    // If the answer box lost the focus, the layout would change, and the button would move from under the finger.
+    root.querySelector(".task")?.addEventListener("mousedown", (event) => {
+      if (root.querySelector(".typing") && event.target !== answer) event.preventDefault();
+    });
   }
 
   /**
@@ -91,6 +95,7 @@ class BookSection {
       /** @type {Element} */ (this.root.querySelector(".description")).textContent = drawn.description;
     }
     this.showParts(false);
+    if (this.root.querySelector(".typing")) makeRoomForKeyboard(); // the feedback needs room too
     for (const term of this.root.querySelectorAll("[data-term]")) term.classList.toggle("lit", term.getAttribute("data-term") === this.litTerm);
   }
 
@@ -166,7 +171,7 @@ function hideBook() {
 
 /** @param {string} anchor */
 function goToSection(anchor) {
-  /** @type {HTMLDetailsElement} */ (book.querySelector("details")).open = wideBook.matches || sections.length === 0;
+  /** @type {HTMLDetailsElement} */ (book.querySelector("details")).open = wideBook.matches;
   const section = sections.find(({ root }) => root.id === anchor);
   // Unlike scrollIntoView(), this never scrolls a course site around the frame.
   const margin = 16 + (parseFloat(getComputedStyle(document.documentElement).scrollPaddingTop) || 0);

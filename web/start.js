@@ -58,7 +58,8 @@ function pageFor(module) {
     /** @param {boolean} full */
     setFullScreen(full) {
       if (full === Boolean(document.fullscreenElement)) return;
-      // Where that is refused, presenting still fills the page.
+      // It needs a click or a key. Where it is refused, presenting still fills the page.
+      if (full && navigator.userActivation?.isActive === false) return;
       (full ? document.documentElement.requestFullscreen?.() : document.exitFullscreen())?.catch(() => {});
     },
     /** @param {string} line */

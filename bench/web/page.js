@@ -1,9 +1,10 @@
 // Compares the page's start-up time with the Linux program's, and its frame time with a bare Dear ImGui
-// frame. Usage: page.js SCREEN_FILE
+// frame. Usage: page.js SCREEN_FILE [OLDER_PAGE]
 import { spawn } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import { pathToFileURL } from "node:url";
 import { fromDisk, launch, root } from "../../tests/web/browser.js";
 
 /** @typedef {import("playwright-core").Page} Page */
@@ -20,18 +21,20 @@ async function race(name, ours, reference) {
   console.log(`${name}: ${a.toFixed(1)} ms against ${b.toFixed(1)} ms, ratio ${(a / b).toFixed(2)}`);
 }
 
-// The time from requesting the page until its first frame is drawn, with nothing cached.
-async function pageStart() {
+// The time from requesting the page until it first shows something, with nothing cached. That is the text of a lesson if the
+// address names one, and otherwise the first frame.
+async function pageStart(address = fromDisk) {
   const page = await newPage();
   await sleep(1000); // until the browser has finished making the tab
   await page.addInitScript(() => {
-    new PerformanceObserver(() => {
+    new PerformanceObserver((marks) => {
+      if (marks.getEntriesByName("first text").length > 0) return console.log(performance.now());
       const gl = document.querySelector("canvas")?.getContext("webgl2");
       gl?.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4));
       console.log(performance.now());
     }).observe({ type: "mark" });
   });
-  const [message] = await Promise.all([page.waitForEvent("console", (said) => said.type() === "log"), page.goto(fromDisk)]);
+  const [message] = await Promise.all([page.waitForEvent("console", (said) => said.type() === "log"), page.goto(address)]);
   await page.close();
   return Number(message.text());
 }
@@ -59,7 +62,7 @@ async function frameTime(page, draw) {
     let start = 0;
     for (let i = -5; i < 60; ++i) {
       if (i === 0) start = performance.now();
-      (${draw})(await new Promise(requestAnimationFrame), 261 + 130 * Math.cos(0.105 * i), 210 + 43 * Math.sin(0.105 * i));
+      (${draw})(await new Promise(requestAnimationFrame), 261 + 130 * Math.cos(0.105 * i), 247 + 43 * Math.sin(0.105 * i));
       gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4));
     }
     return (performance.now() - start) / 60;
@@ -67,6 +70,8 @@ async function frameTime(page, draw) {
 }
 
 await race("The first frame, against the Linux program's", pageStart, nativeStart);
+const olderPage = process.argv[3] ? pathToFileURL(process.argv[3]).href : fromDisk;
+await race("A lesson's text, against the first frame", () => pageStart(`${fromDisk}#lesson=ndc:3`), () => pageStart(olderPage));
 
 await browser.close();
 browser = await launch("--disable-frame-rate-limit", "--disable-gpu-vsync");

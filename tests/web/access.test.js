@@ -119,7 +119,7 @@ test("the accessibility tree has each question, its feedback, and the figure's l
   const captions = async () => (await accessibilityTree(tab)).filter((node) => node.role === "Figcaption").map((node) => node.text);
   await tabTo(tab, tab.section("ndc.two-rulers").getByRole("textbox"));
   assert.match((await focused()).description, /The window is 800 by 600\. What are .*ndc.* for this cursor\?/);
-  assert.match((await captions())[2], /x win = 700.*x ndc = unknown/);
+  assert.match((await captions())[2], /x ndc = unknown; x win = 700/);
   await tab.press(..."0.75, -0.5", "Enter");
   assert.match(await announced(), /✗ The sign of y is wrong/);
   await tab.press("Control+a", ..."0.75, 0.5", "Enter");

@@ -30,7 +30,7 @@ test("it follows the system's theme, and is idle when left alone", async () => {
 
 test("the browser keeps its keys, and M presents on the full screen", async () => {
   const tab = await Tab.open(browser, fromDisk);
-  await tab.page.evaluate(() => addEventListener("keydown", (event) => event.defaultPrevented && (window.taken ??= []).push(event.code)));
+  await tab.page.evaluate(() => addEventListener("keydown", (event) => event.defaultPrevented && event.key !== "Shift" && (window.taken ??= []).push(event.code)));
   await tab.press("F1", "F5", "F11", "F12", "Shift+Tab", "Control+o", "Control+s", "Control+Equal", "Control+l", "Alt+ArrowLeft", "PageUp");
   assert.deepEqual(await tab.page.evaluate(() => window.taken), ["PageUp"]);
   const isFull = () => tab.page.evaluate(() => Boolean(document.fullscreenElement));

@@ -61,7 +61,8 @@ TEST(Explore, TabReachesMenusListsFieldsAndHandles) {
   choose("Ray and box", GLFW_KEY_DOWN);
   EXPECT_EQ(app.scene().view.figure, FigureId::slabs);
 
-  choose("Camera, tab");
+  choose("More ▼, tab");
+  choose("Camera, menu item", GLFW_KEY_DOWN);
   choose("number 2 of 3");
   app.type("7");
   app.tap(GLFW_KEY_ENTER);

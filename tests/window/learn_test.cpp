@@ -3,6 +3,7 @@
 
 #include "course/built_in.hpp"
 #include "course/task.hpp"
+#include "figures/page/description.hpp"
 #include "support/bare_workspace.hpp"
 #include "support/driven_app.hpp"
 #include "ui/kit/focus.hpp"
@@ -73,7 +74,7 @@ class Learn : public testing::Test {
       return is_camera ? cursor_handle({app.workspace(), app.trace(), {}}, app.layout())
                        : canvas().handles.at(0);
     };
-    tab_to("arrow keys");
+    tab_to(name_of(handle()) + ", which the arrow keys move");
     const glm::vec2 goal(best_of(places_that_solve(canvas().rect, handle().drag)));
     glm::vec2 way = goal - handle().at;
     for (int presses = 0; presses < 200 && !run().task_done; ++presses) {
@@ -81,10 +82,18 @@ class Learn : public testing::Test {
       const bool is_near = std::abs(way[axis]) < 8;
       const std::array keys{GLFW_KEY_LEFT, GLFW_KEY_RIGHT, GLFW_KEY_UP, GLFW_KEY_DOWN};
       const glm::vec2 before = handle().at;
-      app.tap(keys.at(2 * static_cast<std::size_t>(axis) + (way[axis] > 0 ? 1U : 0U)),
-              is_near ? GLFW_KEY_LEFT_SHIFT : 0);
+      const int key = keys.at(2 * static_cast<std::size_t>(axis) + (way[axis] > 0 ? 1U : 0U));
+      if (is_near) {
+        app.tap(key, GLFW_KEY_LEFT_SHIFT);
+      } else {  // this takes fewer frames than tap()
+        app.key(key, true);
+        app.key(key, false);
+        while (!app.window().events().empty()) app.step();
+        app.step();
+      }
       way -= handle().at - before;
-      if (handle().at == before) way[axis] *= 0.7F;  // it cannot move that way
+      if (handle().at == before && !page.timeline) way[axis] *= 0.7F;  // it cannot move that way
+      if (page.timeline) way.y = 0;
       if (is_camera && glm::length(way) < 12) app.tap(GLFW_KEY_ENTER);
     }
   }
@@ -142,6 +151,7 @@ TEST_F(Learn, EveryPageIsDoneByItsHandlesAndKeysAndTheUsersSceneComesBack) {
 }
 
 TEST_F(Learn, EveryTaskCanBeDoneWithTheKeyboardAlone) {
+  app.resize({1024, 640});
   app.draws_views = false;
   for (const Lesson& lesson : built_in_lessons()) {
     for (std::size_t i = 0; i < lesson.pages.size(); ++i) {

@@ -150,10 +150,14 @@ std::string formula_html(std::string_view formula, bool in_sentence) {
 }
 
 std::string formula_line(std::string_view inside) {
-  // A matrix cannot be broken, so on a narrow screen it scrolls, and the keyboard must be able to reach it.
-  const bool may_scroll = inside.find("<mtable>") != std::string_view::npos;
+  // A line can break only between <math> elements. If one of them is wide, the line scrolls on a narrow
+  // screen, and the keyboard must then be able to reach it.
+  constexpr std::size_t bytes_of_wide_element = 600;
+  bool may_scroll = inside.find("<mtable>") != std::string_view::npos;
+  for (std::size_t at = inside.find("<math"); at != std::string_view::npos; at = inside.find("<math", at + 1))
+    may_scroll = may_scroll || inside.find("</math>", at) - at > bytes_of_wide_element;
   return fmt::format(R"(<div class="formula"{}>{}</div>)",
-                     may_scroll ? R"( tabindex="0" role="group" aria-label="A matrix")" : "", inside);
+                     may_scroll ? R"( tabindex="0" role="group" aria-label="A wide formula")" : "", inside);
 }
 
 std::string html_of(const Spans& spans, const HtmlStyle& style) {

@@ -36,7 +36,8 @@ std::string spoken_text(const Typeset& text) {
     words += run.text;
     end = run.at + glm::vec2(run.em * width_of(run.text, run.face), 0);
   }
-  return replace_all(replace_all(std::string(trimmed(words)), "–", "−"), "?", "unknown");
+  words = replace_all(replace_all(std::string(trimmed(words)), " ,", ","), "–", "−");
+  return replace_all(words, "?", "unknown");
 }
 
 // The 3D views and the camera's image have no labels for these.

@@ -84,8 +84,10 @@ Canvas timeline_figure(const FigureInput& input, const Rect& rect) {
   canvas.handle(
       {"timeline", chart(input.scene.view.timeline(), 0), theme().text, [chart](Actions& act, glm::vec2 to) {
          const double wanted = chart.inverse(to).x;
-         constexpr double snap = 0.1;  // so that it is easy to stop exactly at a space
-         act(pause_at, std::abs(wanted - std::round(wanted)) < snap ? std::round(wanted) : wanted);
+         // It snaps, so that it is easy to stop exactly at a space. A few presses of an arrow key get it
+         // free.
+         const bool snaps = std::abs(to.x - chart(std::round(wanted), 0).x) < px(16);
+         act(pause_at, snaps ? std::round(wanted) : wanted);
        }});
   canvas.place_labels();
   return canvas;
