@@ -1,4 +1,4 @@
-// Calls the user's pickRay function for each question. This script is appended to the user's code, and both run in a
+// Calls the user's pickRay or nearestHit function for each question. This script is appended to the user's code, and both run in a
 // worker. The user's code calls defineHelpers() first, so this script has nothing but functions.
 
 /** @typedef {number[]} Vector */
@@ -75,12 +75,13 @@ function defineHelpers() {
   });
   define("radians", [[]], (degrees) => (degrees * Math.PI) / 180);
   define("inverse", [[16]], invertMatrix);
+  define("transform", [[16], [3], []], (matrix, v, w) => [0, 1, 2].map((row) => dotProduct([0, 4, 8, 12].map((start) => matrix[start + row]), [...v, w])));
   define("multiply", [[16], [4, 16]], (matrix, /** @type {Vector} */ other) =>
     other.map((_, i) => dotProduct([0, 4, 8, 12].map((start) => matrix[start + (i % 4)]), other.slice(i - (i % 4)))));
 }
 
 /** @param {string} question */
-function answerOne(question) {
+function answerAboutRay(question) {
   const numbers = question.split(" ").map(Number);
   const take = (/** @type {number} */ count) => refuseLetters(numbers.splice(0, count));
   const window = { cursor: take(2), window: take(2), framebuffer: take(2), viewport: take(4) };
@@ -93,11 +94,32 @@ function answerOne(question) {
   return `${parts.flatMap((part) => Array.from(part)).join(" ")}\n`;
 }
 
-/** @param {number} lineCount How many of this script's first lines are the user's. */
-function answerQuestions(lineCount) {
+/** @param {string} question */
+function answerAboutHit(question) {
+  const numbers = question.split(" ").map(Number);
+  const take = (/** @type {number} */ count) => refuseLetters(numbers.splice(0, count));
+  const ray = { origin: take(3), direction: take(3) };
+  const objects = Array.from({ length: take(1)[0] }, () => {
+    const [[kind], model, a, b, c] = [1, 16, 3, 3, 3].map(take);
+    /** @type {((ray: object) => number)[]} */
+    const tests = [(local) => hitPlane(local, a, b), (local) => hitSphere(local, a, b[0]), (local) => hitBox(local, a, b), (local) => hitTriangle(local, a, b, c)];
+    return { model, hit: tests[kind] };
+  });
+  const pick = nearestHit(ray, objects);
+  if (pick?.distance === Infinity) return "-1 0\n";
+  if (typeof pick?.index !== "number" || typeof pick.distance !== "number")
+    throw new TypeError("nearestHit must return { index, distance }, each a number, and each test must return a number");
+  return `${pick.index} ${pick.distance}\n`;
+}
+
+/**
+ * @param {number} lineCount How many of this script's first lines are the user's.
+ * @param {string} part
+ */
+function answerQuestions(lineCount, part) {
   addEventListener("message", ({ data }) => {
     try {
-      postMessage(answerOne(String(data)));
+      postMessage((part === "hits" ? answerAboutHit : answerAboutRay)(String(data)));
     } catch (error) {
       // An error in a helper is reported at the user's line that called it.
       const lines = [...String(/** @type {Error} */ (error)?.stack).matchAll(/:(\d+):\d+\)?$/gm)].map((match) => Number(match[1]));

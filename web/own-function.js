@@ -1,5 +1,5 @@
 // The user's own method: a function that they type, run in a worker so that it cannot hang the page.
-const firstCode = `function pickRay(q) {
+const firstRayCode = `function pickRay(q) {
   // This ray ignores the cursor. Fix that.
   const direction = subtract(q.target, q.eye);
   return { origin: q.eye, direction };
@@ -20,9 +20,48 @@ const firstCode = `function pickRay(q) {
 //   multiply(matrix, vector or matrix)
 `;
 
+const firstHitCode = `// Each test returns the s of its hit, where the hit is at
+// ray.origin + s * ray.direction, or else this:
+const miss = Infinity;
+
+function hitPlane(ray, point, normal) {
+  // TODO: this always misses.
+  return miss;
+}
+
+function hitSphere(ray, centre, radius) {
+  // TODO: this always misses.
+  return miss;
+}
+
+function hitBox(ray, low, high) {
+  // TODO: this always misses.
+  return miss;
+}
+
+function hitTriangle(ray, a, b, c) {
+  // TODO: this always misses.
+  return miss;
+}
+
+// Each object has a model matrix, object.model, and a function
+// object.hit(ray), which calls your test for its shape.
+function nearestHit(ray, objects) {
+  // TODO: this ignores the model matrix, and all but one object.
+  return { index: 0, distance: objects[0].hit(ray) };
+}
+// Surfaces have two sides, and a plane has no edges.
+// The helpers are those of part 1, and also this one:
+//   transform(matrix, vector, w)
+`;
+
+const partChooser = /** @type {HTMLSelectElement} */ (element("part"));
+/** @type {Record<string, {key: string, code: string}>} */
+const assignmentParts = { rays: { key: "function", code: firstRayCode }, hits: { key: "hit functions", code: firstHitCode } };
+for (const part of Object.values(assignmentParts)) part.code = storage.get(part.key) || part.code;
+
 /** @type {CodeEditor | undefined} */
 let codeEditor;
-const typedCode = () => codeEditor?.value ?? (storage.get("function") || firstCode);
 
 /** @type {(message: string, line?: number) => void} */
 function showCodeError(message, line) {
@@ -40,18 +79,23 @@ class OwnFunction {
   output = "";
   ending = "";
   timer = 0;
-  worker = this.start();
+
+  /** @param {string} part */
+  constructor(part) {
+    this.part = part;
+    this.worker = this.start();
+  }
 
   async start() {
     // The user's code comes first, so that the browser's line numbers are theirs.
-    const code = typedCode();
+    const { code } = assignmentParts[this.part];
     const lineCount = code.split("\n").length;
-    const scripts = [`defineHelpers(); ${code}`, `;answerQuestions(${lineCount});`, element("answerer").textContent ?? ""];
+    const scripts = [`defineHelpers(); ${code}`, `;answerQuestions(${lineCount}, "${this.part}");`, element("answerer").textContent ?? ""];
     showCodeError("");
     const inWorker = await workersAreAllowed();
     if (!inWorker && !mayRunInPage) {
       this.end("could not be started in a worker, because this site's security policy forbids workers. " +
-        "Press Run it to run it in the page itself, where an endless loop would freeze the page");
+        "Press a button under the editor to run it in the page itself, where an endless loop would freeze the page");
       return undefined;
     }
     const worker = inWorker ? startWorker(...scripts) : new FrameWorker(...scripts);
@@ -74,7 +118,7 @@ class OwnFunction {
   /** @type {(message: string, line: number) => void} */
   fail(message, line) {
     const cause = message.replace(/^Uncaught /, "");
-    showCodeError(line > 0 ? `Line ${line}: ${cause}` : cause, line);
+    if (this.part === partChooser.value) showCodeError(line > 0 ? `Line ${line}: ${cause}` : cause, line);
     this.end(`stopped${line > 0 ? ` at line ${line}` : ""} with "${cause}"`);
   }
 
@@ -99,18 +143,28 @@ let editorIsOpen = false;
 // The editor does not take the focus, because the key that opened it would be typed into it.
 function showEditor() {
   editorIsOpen = true;
-  codeEditor ??= createCodeEditor(element("code-holder"), typedCode(), (code) => storage.set("function", code));
+  if (!codeEditor) editChosenPart();
+}
+
+function editChosenPart() {
+  const part = assignmentParts[partChooser.value];
+  codeEditor?.remove();
+  codeEditor = createCodeEditor(element("code-holder"), part.code, (code) => storage.set(part.key, (part.code = code)));
   codeEditor.textarea.id = "code";
+  codeEditor.textarea.setAttribute("aria-label", "Your code, in JavaScript");
+  element("run").hidden = partChooser.value === "hits"; // that part has nothing to draw
+  showCodeError("");
 }
 
 function listenToEditor() {
+  partChooser.addEventListener("change", editChosenPart);
   for (const id of ["run", "mark", "close"]) {
     element(id).addEventListener("click", () => {
       const coversResults = element("editor").offsetWidth >= canvas.clientWidth;
       if (id === "close" || coversResults) editorIsOpen = false;
       element("editor").hidden = !editorIsOpen;
       mayRunInPage ||= id !== "close";
-      if (id !== "close") program.restartOwnMethod(id === "mark");
+      if (id !== "close") program.restartOwnMethod(id === "mark", partChooser.value);
       wake();
     });
   }

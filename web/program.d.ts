@@ -23,7 +23,7 @@ interface Program {
   readAhead(path: string, asObject: boolean): void;
   reportProgress(fraction: number, stage: string): void;
   finishReading(results: [string, Uint8Array][], error: string): void;
-  restartOwnMethod(andGrade: boolean): void;
+  restartOwnMethod(andGrade: boolean, part: string): void;
   stepsHtml(): string;
   editReport(text: string): void;
   actOnFinding(action: string): void;
@@ -66,6 +66,7 @@ interface CodeEditor {
   readonly value: string;
   readonly textarea: HTMLTextAreaElement;
   readonly lines: HTMLCollectionOf<HTMLDivElement>;
+  remove(): void;
 }
 
 interface RuntimeOptions {
@@ -78,3 +79,8 @@ declare function createPickray(options: RuntimeOptions): Promise<Program>;
 declare function createCodeEditor(holder: HTMLElement, code: string, onChange: (code: string) => void): CodeEditor;
 // The user writes this function in the editor.
 declare function pickRay(question: object): { origin: ArrayLike<number>; direction: ArrayLike<number> };
+declare function nearestHit(ray: object, objects: object[]): { index: number; distance: number };
+declare function hitPlane(ray: object, point: number[], normal: number[]): number;
+declare function hitSphere(ray: object, centre: number[], radius: number): number;
+declare function hitBox(ray: object, low: number[], high: number[]): number;
+declare function hitTriangle(ray: object, a: number[], b: number[], c: number[]): number;

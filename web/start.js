@@ -37,7 +37,8 @@ function pageFor(module) {
     setBookStyle: (css) => void (element("book-style").textContent = css),
     prefersReducedMotion: () => matchMedia("(prefers-reduced-motion: reduce)").matches,
     storage,
-    startFunction: () => new OwnFunction(),
+    /** @param {string} part */
+    startFunction: (part) => new OwnFunction(part),
     /** @type {(path: string, asObject: boolean) => Promise<void>} */
     readAhead: (path, asObject) => readAhead(module, path, asObject),
     address: () => location.href.split("#")[0],

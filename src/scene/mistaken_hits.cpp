@@ -84,22 +84,27 @@ MistakeSet hit_mistakes_of(const Query& query) {
   return found;
 }
 
-Notebook ray_in_object_space(const Query& query, std::size_t object, const WorldRay& ray) {
-  const Object& tested = (*query.objects)[object];
-  const ObjectSet::Placed& placed = query.objects->placed(object);
-  MistakeSet made = hit_mistakes_of(query);
-  if (tested.shape != Shape::sphere) made.set(Mistake::radius_not_scaled, false);  // it has no radius
-
-  Notebook note(replacements_for(made, query.recipe.method, query.setup));
+Notebook ray_in_object_space(const ObjectMatrices& matrices, const WorldRay& ray, MistakeSet made) {
+  if (!matrices.shift_of_sphere) made.set(Mistake::radius_not_scaled, false);
+  Notebook note(
+      replacements_for(made, Method::near_plane, CameraSetup()));  // these mistakes ignore the camera
   note("origin", ray.origin);
   note("direction", ray.direction);
-  note("T", placed.world_from_object);
+  note("T", matrices.world_from_object);
   note.set("I", glm::dmat4(1));
-  note.set("translation⁻¹", glm::translate(glm::dmat4(1), -tested.placement.position));
-  const auto to_object = note("to_object", note("T⁻¹", placed.object_from_world));
+  note.set("translation⁻¹", glm::translate(glm::dmat4(1), -matrices.shift_of_sphere.value_or(glm::dvec3(0))));
+  const auto to_object = note("to_object", note("T⁻¹", matrices.object_from_world));
   note("o", to_object * ray.origin);
   note("d", to_object * ray.direction);
   return note;
+}
+
+Notebook ray_in_object_space(const Query& query, std::size_t object, const WorldRay& ray) {
+  const Object& tested = (*query.objects)[object];
+  const ObjectSet::Placed& placed = query.objects->placed(object);
+  const auto shift = tested.shape == Shape::sphere ? std::optional(tested.placement.position) : std::nullopt;
+  return ray_in_object_space({placed.world_from_object, placed.object_from_world, shift}, ray,
+                             hit_mistakes_of(query));
 }
 
 ObjectRay object_ray_in(const Notebook& notes) {

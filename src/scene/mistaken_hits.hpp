@@ -8,7 +8,18 @@ namespace pickray {
 // Those of the query's mistakes that are in the hit test. There are none if its method tests no objects.
 MistakeSet hit_mistakes_of(const Query& query);
 
-// Takes the ray into an object's space, as the query's program does. The notebook gets the matrices and the
+// The matrices that a program may use to take a ray into an object's space.
+struct ObjectMatrices {
+  Transform<Space::world, Space::object> world_from_object;
+  Transform<Space::object, Space::world> object_from_world;
+  // For a sphere, how far the model matrix moves its centre. Other shapes have no radius to leave unscaled.
+  std::optional<glm::dvec3> shift_of_sphere;
+};
+
+// Takes the ray into an object's space, as a program with these mistakes does.
+Notebook ray_in_object_space(const ObjectMatrices& matrices, const WorldRay& ray, MistakeSet made);
+
+// Likewise, as the query's program does. The notebook gets the matrices and the
 // result: the origin "o" and the direction "d".
 Notebook ray_in_object_space(const Query& query, std::size_t object, const WorldRay& ray);
 ObjectRay object_ray_in(const Notebook& notes);

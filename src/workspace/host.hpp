@@ -5,6 +5,7 @@
 #include <optional>
 #include <string>
 
+#include "diagnose/grading/assignment.hpp"
 #include "files/disk.hpp"
 #include "platform/channel.hpp"
 #include "workspace/loading.hpp"
@@ -53,7 +54,7 @@ class Host {
   virtual void name_own_method(const std::vector<std::string>& /*command*/) {}
   virtual void edit_own_method() {}
   virtual bool has_own_method() const { return false; }
-  virtual std::unique_ptr<Channel> start_own_method() { return nullptr; }
+  virtual std::unique_ptr<Channel> start_own_method(AssignmentPart /*part*/) { return nullptr; }
 
   // These throw FileError.
   virtual SaveOutcome save_file(const Path& path, std::string_view bytes) = 0;

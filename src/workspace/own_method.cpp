@@ -12,7 +12,7 @@ bool OwnMethod::follow(const Question& now) {
   constexpr double slow_seconds = 2;  // long enough for an interpreter to start
   const std::string error_before = error();
   const auto answer = runner_.poll();
-  if (answer) take(*answer);
+  if (answer) take(answer_from(asked_, *answer));
   slow_ = runner_.seconds_waited() > slow_seconds;
   const bool answer_is_shown = answer && (asking_about_cursor_ || survey_questions_.empty());
   const bool has_news = answer_is_shown || error() != error_before;
@@ -25,9 +25,14 @@ bool OwnMethod::follow(const Question& now) {
     survey_answers_.clear();
   }
   asking_about_cursor_ = inside_viewport(now.setup, now.cursor) && (!answer_ || answer_->question != now);
-  if (asking_about_cursor_) runner_.ask(now);
-  if (!asking_about_cursor_ && !survey_questions_.empty()) runner_.ask(survey_questions_.front());
+  if (asking_about_cursor_) ask(now);
+  if (!asking_about_cursor_ && !survey_questions_.empty()) ask(survey_questions_.front());
   return has_news;
+}
+
+void OwnMethod::ask(const Question& question) {
+  asked_ = question;
+  runner_.ask(question_line(question));
 }
 
 void OwnMethod::take(const Answer& answer) {

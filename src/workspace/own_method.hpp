@@ -6,13 +6,14 @@
 
 #include "diagnose/fault/diagnosis.hpp"
 #include "diagnose/grading/program_runner.hpp"
+#include "diagnose/grading/protocol.hpp"
 #include "picking/spaces.hpp"
 
 namespace pickray {
 
 class OwnMethod {
  public:
-  explicit OwnMethod(std::unique_ptr<Channel> program) : runner_(std::move(program)) {}
+  explicit OwnMethod(std::unique_ptr<Channel> program) : runner_(std::move(program), numbers_in_ray) {}
 
   // Takes the program's answer, if there is one, and asks the next question. The current cursor comes first,
   // and then a survey of cursors all over the view. Returns true if there is something new to show.
@@ -31,9 +32,11 @@ class OwnMethod {
   std::string error() const;
 
  private:
+  void ask(const Question& question);
   void take(const Answer& answer);
 
   ProgramRunner runner_;
+  Question asked_;
   std::optional<Answer> answer_;
   bool ray_is_correct_ = false;
   bool asking_about_cursor_ = false;

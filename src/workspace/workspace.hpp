@@ -65,6 +65,10 @@ struct FixState {
   std::optional<Diagnosis> diagnosis;
   std::string error;          // why there is no diagnosis
   glm::dvec2 orbit{-55, 22};  // yaw and pitch, in degrees, of the view of the user's camera
+  bool snippet_is_open = false;
+
+  bool shows_snippet() const { return snippet_is_open || (!diagnosis && error.empty()); }
+  bool shows_diagnosis() const { return diagnosis && !snippet_is_open; }
 };
 
 struct FileState {
@@ -98,6 +102,7 @@ struct Workspace {
   FixState fix;
   std::optional<OwnMethod> own_method;  // set while the user's own program is the chosen method
   std::optional<Grader> grader;         // the grading of that program, if it was asked for
+  AssignmentPart graded_part = AssignmentPart::rays;
 
   bool follows_mouse = false;  // true if the cursor follows the mouse, false if it stays where it was left
   bool looking = false;        // the mouse is turning the camera

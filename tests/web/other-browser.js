@@ -11,6 +11,9 @@ import { pageFile, scratchFile, serve } from "./browser.js";
 
 // Added to the page. Nothing can be asked of this browser, so the page prints how it stands whenever that changes.
 function printState() {
+  // Firefox cuts a long message short, so only the parts of a trace that the tests need are printed.
+  const log = console.log;
+  console.log = (line) => (({ state, cursor, hits }) => log(JSON.stringify({ state, cursor, hits: hits?.slice(0, 1).map(({ object }) => ({ object })) })))(JSON.parse(line));
   let corner;
   let printed = "";
   addEventListener("pointermove", (event) => (corner = [event.screenX - event.clientX, event.screenY - event.clientY]));
@@ -19,7 +22,7 @@ function printState() {
     const middleOf = (control) => ((box) => [Math.round(box.x + box.width / 2), Math.round(box.y + box.height / 2)])(control.getBoundingClientRect());
     const page = document.getElementById("near-plane.the-vertical-angle");
     const handle = page?.querySelector(".handle");
-    const book = { link: [...document.links].filter((link) => link.textContent === "The vertical field of view").map(middleOf)[0],
+    const book = { isInAnswer: document.activeElement.matches(".task input"), link: [...document.links].filter((link) => link.textContent === "The vertical field of view").map(middleOf)[0],
       handle: handle && middleOf(handle), feedback: [...document.querySelectorAll(".outcome")].map((outcome) => outcome.textContent).join("") };
     const state = JSON.stringify({ state: { started, corner, book, link: location.hash, news: document.getElementById("news").textContent } });
     if (state !== printed) console.log((printed = state));
@@ -66,7 +69,7 @@ const isOnBallAt = (x) => trace.cursor[0] === x && trace.hits[0]?.object === "ba
 const click = (x, y) => moveTo(x, y).then(() => xdotool("click", 1));
 
 test("the mouse casts a ray", async () => {
-  await until("the first frame", () => state.started);
+  await until("the first frame", () => state.started && trace);
   const [x, y] = trace.cursor; // it starts on the ball
   ball = [x - 12, y + 25];
   await xdotool("mousemove", 100, 300);
@@ -116,7 +119,10 @@ test("in the book, a link is followed, a handle is dragged, and an answer is typ
   for (const down of [20, 50]) await moveTo(x, y + down);
   await xdotool("mouseup", 1);
   await until("the task done", () => state.book.feedback.includes("is half the height"));
-  await xdotool("key", "--delay", 100, ...Array(6).fill("Tab"));
+  for (let presses = 0; !state.book.isInAnswer; ++presses) {
+    assert.ok(presses < 20, "Tab never reached the answer");
+    await xdotool("key", "Tab", "sleep", 0.4);
+  }
   await xdotool("type", "--delay", 50, "0.577, 0.866\n");
   await until("the answer", () => state.book.feedback.includes("Correct"));
 });

@@ -115,15 +115,33 @@ CLI::App& add_command(CLI::App& app, const char* name, const char* help, Options
   return *app.add_subcommand(name, help)->callback([&options, command] { options.command = command; });
 }
 
+void add_seed(CLI::App& command, const char* help, Options& options) {
+  add(command, "--seed", "N", help, [&](Text text) {
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), options.seed.emplace());
+    if (error != std::errc() || *end != '\0')
+      throw UsageError(fmt::format("--seed: \"{}\" is not a whole number from 0 up", trimmed(text)));
+  });
+}
+
+void add_part(CLI::App& command, Options& options) {
+  add(command, "--part", "PART", "Which part of the assignment; rays by default", [&](Text text) {
+    options.part = text == id_of(AssignmentPart::hits) ? AssignmentPart::hits : AssignmentPart::rays;
+  })->check(CLI::IsMember(std::vector<std::string>(assignment_part_ids.begin(), assignment_part_ids.end())));
+}
+
 void describe_grading(CLI::App& app, Options& options) {
-  CLI::App& check = add_command(app, "check", "Grade a program's rays: pickray check -- COMMAND...", options,
-                                Options::Command::check);
+  CLI::App& check = add_command(app, "check", "Grade a program's rays or hits: pickray check -- COMMAND...",
+                                options, Options::Command::check);
   add(check, "--convention", "C", "The convention that the questions use; opengl by default", [&](Text text) {
     Scene scene;
     const auto flag = std::ranges::find(scene_flags(), "--convention", &SceneFlag::flag);
     apply_overrides({{&*flag, text}}, scene);
     options.convention = scene.convention;
   });
+  add_part(check, options);
+  add_seed(check, "Ask other questions, which this number fixes. Use one for graded work", options);
+  add_path(check, "--gradescope", "OUT.json", "Also write the result as Gradescope's results.json",
+           options.gradescope);
   check.add_flag("--json", options.json, "Print the result as JSON");
   add_path(check, "--junit", "OUT.xml", "Also write the result as JUnit XML, for an autograder",
            options.junit);
@@ -139,10 +157,12 @@ void describe_grading(CLI::App& app, Options& options) {
         ->required()
         ->check(CLI::IsMember(std::vector<std::string>(ids.begin(), ids.end())));
   };
-  CLI::App& starter = add_command(app, "starter", "Write an assignment with one function to fill in", options,
+  CLI::App& starter = add_command(app, "starter", "Write an assignment with functions to fill in", options,
                                   Options::Command::starter);
   choose(starter, "language", starter_languages);
-  add_path(starter, "--out", "FOLDER", "The folder to write to; picking-LANGUAGE by default", options.out);
+  add_part(starter, options);
+  add_path(starter, "--out", "FOLDER",
+           "The folder to write to; picking-LANGUAGE or picking-hits-LANGUAGE by default", options.out);
   choose(add_command(app, "snippet", "Print code that makes your program print a report", options,
                      Options::Command::snippet),
          "library", ids_of(snippets));
@@ -192,11 +212,7 @@ void describe_commands(CLI::App& app, Options& options) {
   CLI::App& worksheet =
       add_command(app, "worksheet", "Write a printable sheet of problems, and its answer key", options,
                   Options::Command::worksheet);
-  add(worksheet, "--seed", "N", "The same seed gives the same problems", [&](Text text) {
-    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), options.seed.emplace());
-    if (error != std::errc() || *end != '\0')
-      throw UsageError(fmt::format("--seed: \"{}\" is not a whole number from 0 up", trimmed(text)));
-  });
+  add_seed(worksheet, "The same seed gives the same problems", options);
   worksheet.add_flag("--full", options.full_set,
                      "The full set: tilted cameras, V, P, depth, planes, spheres, boxes and triangles. Its "
                      "seed is random by default");

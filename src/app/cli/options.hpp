@@ -5,6 +5,7 @@
 #include <stdexcept>
 
 #include "app/cli/overrides.hpp"
+#include "diagnose/grading/assignment.hpp"
 #include "files/disk.hpp"
 #include "files/typed_numbers.hpp"
 
@@ -50,7 +51,8 @@ struct Options {
   std::vector<std::string> program;  // what follows "--", for check and --mine
   Convention convention = Convention::opengl;
   double timeout_seconds = 5;
-  Path junit;
+  AssignmentPart part = AssignmentPart::rays;
+  Path junit, gradescope;
   std::string language;
 
   std::optional<std::uint64_t> seed;

@@ -70,18 +70,23 @@ void run_diagnose(const Options& options) {
 }
 
 bool run_check(const Options& options) {
-  Grader grader(start_program(options.program), options.convention, options.timeout_seconds);
+  Grader grader(start_program(options.program),
+                assignment_for(options.part, options.convention, options.seed), options.timeout_seconds);
   constexpr double poll_seconds = 0.02;  // how often the time limit is checked
   while (!grader.advance(poll_seconds)) continue;
   const std::vector<LevelResult>& results = grader.results();
   fmt::print("{}", options.json ? to_line(results_json(results)) + "\n" : results_text(results));
   if (!options.junit.empty()) write_file_atomically(options.junit, results_junit(results));
+  if (!options.gradescope.empty())
+    write_file_atomically(options.gradescope, to_line(results_gradescope(results)) + "\n");
   return std::ranges::all_of(results, &LevelResult::passed);
 }
 
 void run_starter(const Options& options) {
-  const Path folder = options.out.empty() ? path_from("picking-" + options.language) : options.out;
-  for (const Path& file : write_starter(options.language, folder)) fmt::print("{}\n", text_of(file));
+  const Path folder =
+      options.out.empty() ? path_from(starter_folder_name(options.language, options.part)) : options.out;
+  for (const Path& file : write_starter(options.language, options.part, folder))
+    fmt::print("{}\n", text_of(file));
 }
 
 void run_snippet(const Options& options) {

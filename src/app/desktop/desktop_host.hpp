@@ -20,7 +20,9 @@ class DesktopHost final : public Host {
   std::optional<Stored> stored_preferences() const override;
   void name_own_method(const std::vector<std::string>& command) override { own_command_ = command; }
   bool has_own_method() const override { return !own_command_.empty(); }
-  std::unique_ptr<Channel> start_own_method() override { return start_program(own_command_); }
+  std::unique_ptr<Channel> start_own_method(AssignmentPart /*part*/) override {
+    return start_program(own_command_);
+  }
 
  private:
   std::vector<std::string> own_command_;

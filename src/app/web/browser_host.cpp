@@ -13,6 +13,8 @@ namespace {
 // The function that the user has typed, in a worker: see web/own-function.js.
 class TypedFunction final : public Channel {
  public:
+  explicit TypedFunction(AssignmentPart part)
+      : running_(web_page().call<emscripten::val>("startFunction", std::string(id_of(part)))) {}
   ~TypedFunction() override { running_.call<void>("end", std::string("was ended")); }
 
   void send(const std::string& text) override { running_.call<void>("send", text); }
@@ -26,7 +28,7 @@ class TypedFunction final : public Channel {
   void wait(double /*seconds*/) override {}
 
  private:
-  emscripten::val running_ = web_page().call<emscripten::val>("startFunction");
+  emscripten::val running_;
 };
 
 std::string zipped(const std::vector<Path>& files) {
@@ -86,7 +88,9 @@ class BrowserHost final : public Host {
 
   void edit_own_method() override { web_page().call<void>("showEditor"); }
   bool has_own_method() const override { return true; }
-  std::unique_ptr<Channel> start_own_method() override { return std::make_unique<TypedFunction>(); }
+  std::unique_ptr<Channel> start_own_method(AssignmentPart part) override {
+    return std::make_unique<TypedFunction>(part);
+  }
 
   void store_preferences(std::string_view bytes) override {
     web_page()["storage"].call<void>("set", std::string("preferences"), std::string(bytes));

@@ -132,6 +132,7 @@ emscripten::val book_figure(std::size_t section, int width, int height, float pi
 void act_on_finding(const std::string& action) {
   Workspace& workspace = running->app.workspace();
   if (action == "explore") explore_reported_camera(workspace);
+  if (action == "back") show_snippet(workspace, false);
   if (action == "copy" && workspace.fix.diagnosis)
     copy_text(workspace, diagnosis_text(*workspace.fix.diagnosis), "the diagnosis");
   push({Event::Kind::refresh});
@@ -167,9 +168,12 @@ void show_warning(const std::string& text) {
   push({Event::Kind::refresh});
 }
 
-void restart_own_method(bool and_grade) {
+void restart_own_method(bool and_grade, const std::string& part) {
   start_own_method(running->app.workspace());
-  if (and_grade) grade_own_method(running->app.workspace());
+  // The second part has nothing to draw, so running it means grading it.
+  const bool is_hits = part == id_of(AssignmentPart::hits);
+  if (and_grade || is_hits)
+    grade_own_method(running->app.workspace(), is_hits ? AssignmentPart::hits : AssignmentPart::rays);
   push({Event::Kind::refresh});
 }
 

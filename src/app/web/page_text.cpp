@@ -15,6 +15,8 @@ std::string finding_html(const FixState& fix) {
   const Finding finding = finding_of(fix);
   const std::vector<NamedColor> colors = named_colors(theme());
   std::string html;
+  if (fix.diagnosis && fix.snippet_is_open)
+    html = R"(<p><button value="back">Back to the diagnosis</button></p>)";
   for (const FindingParagraph& paragraph : finding.paragraphs) {
     constexpr std::array tags{"h1", "p", "small", "pre"};
     html += fmt::format(R"html(<{0} style="color:var(--{1})">{2}</{0}>)html",
@@ -22,7 +24,7 @@ std::string finding_html(const FixState& fix) {
                         std::ranges::find(colors, theme().*paragraph.color, &NamedColor::color)->name,
                         escaped_html(paragraph.text));
   }
-  if (fix.diagnosis)
+  if (fix.shows_diagnosis())
     html +=
         R"(<p><button value="explore">Open this camera in Explore</button> <button value="copy">Copy the diagnosis</button></p>)";
   for (const std::string& remark : finding.remarks) html += "<small>" + escaped_html(remark) + "</small>";

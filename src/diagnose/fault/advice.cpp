@@ -5,6 +5,7 @@
 
 #include <algorithm>
 
+#include "diagnose/fault/hits/wrong_picks.hpp"
 #include "diagnose/fault/shapes/shapes.hpp"
 
 namespace pickray {
@@ -70,9 +71,43 @@ double pixels_hidden_by_rounding(const Click& click) {
   return 2 * reported_ray(click).tolerance.angle / two_pixels;
 }
 
+// Rays that are all off by the same half pixel or whole pixel count as correct, but the user may want to
+// know.
+std::string sentence_on_small_offset(Clicks clicks) {
+  constexpr double greatest_error = 0.2;  // pixels
+  std::optional<glm::dvec2> shared;
+  for (const Click& click : clicks) {
+    const auto picked = cursor_picked_by(
+        {click.camera->orthographic ? reported_ray(click).line.origin : click.correct_ray().origin,
+         reported_ray(click).line.direction},
+        *click.camera);
+    if (!picked) return "";
+    const glm::dvec2 offset = *picked - click.cursor;
+    if (!shared) shared = glm::round(2.0 * offset) / 2.0;
+    if (!(glm::distance(offset, *shared) < greatest_error)) return "";
+  }
+  if (clicks.size() < clicks_for_scale_offset || !shared || *shared == glm::dvec2(0)) return "";
+  if (glm::abs(*shared) == glm::dvec2(0.5))
+    return "Every ray goes through the centre of a pixel, half a pixel from the cursor. That is normal.\n";
+  const auto along = [](double offset, const char* positive, const char* negative) {
+    return fmt::format("{:g} pixel too far {}", std::abs(offset), offset > 0 ? positive : negative);
+  };
+  const std::string x = along(shared->x, "right", "left");
+  const std::string y = along(shared->y, "down", "up");
+  const char* cause =
+      *shared == glm::dvec2(0, 1)
+          ? "That happens if y is flipped as height − 1 − y, and then used without adding half a pixel"
+          : "Look for a 1 that is added to the cursor or to a size, or for a border of one pixel";
+  return fmt::format("Every ray is exactly {}. {}. It is too small to matter for most picking.\n",
+                     shared->y == 0   ? x
+                     : shared->x == 0 ? y
+                                      : x + " and " + y,
+                     cause);
+}
+
 }  // namespace
 
-void note_what_is_checked(Diagnosis& diagnosis, Clicks clicks) {
+void note_what_is_checked(Diagnosis& diagnosis, Clicks clicks, std::span<const ReportedPick> picks) {
   // A point shows the ray's origin under an orthographic projection, and its direction under perspective.
   const bool orthographic = diagnosis.camera.orthographic;
   Checked& checked = diagnosis.checked;
@@ -83,10 +118,17 @@ void note_what_is_checked(Diagnosis& diagnosis, Clicks clicks) {
     checked.origin = checked.origin || click.origin || (click.point && orthographic);
     checked.point = checked.point || (click.point && click.surface);
   }
+  for (const ReportedPick& pick : picks) {
+    const ReportedClick& click = pick.reported();
+    checked.hit = checked.hit || (click.hit && (click.meant || pick.can_be_compared()));
+    checked.point = checked.point || (pick.click().point && pick.can_be_compared() &&
+                                      (click.hit || click.meant || !pick.is_wrong()));
+  }
   std::vector<std::string_view> done;
   std::vector<std::string_view> not_done;
   (checked.direction ? done : not_done).emplace_back("directions");
   (checked.origin ? done : not_done).emplace_back("origins");
+  if (checked.hit) done.emplace_back("picked objects");
   if (checked.point) {
     done.emplace_back("hit points");
   } else {
@@ -100,20 +142,20 @@ void note_what_is_checked(Diagnosis& diagnosis, Clicks clicks) {
     diagnosis.what_was_checked += fmt::format(" Not checked: {}.", list_in_words(not_done, "and"));
 }
 
-std::vector<std::string> remarks_on_clicks(Clicks clicks) {
-  const auto surface_is_elsewhere = [](const Click& click) {
-    constexpr double aiming_error = 10;  // pixels; the user aims at a known point by hand
-    return click.surface && !expected_correct_ray(click, aiming_error).passes_through(*click.surface);
-  };
+std::vector<std::string> remarks_on_clicks(Clicks clicks, std::span<const ReportedPick> picks) {
   const auto is_outside_view = [](const Click& click) {
     constexpr double edge = 1.01;  // in NDC, with a few pixels to spare
     return glm::any(glm::greaterThan(glm::abs(click.camera->ndc_of(click.cursor)), glm::dvec2(edge)));
   };
   std::vector<std::string> remarks;
-  if (std::ranges::any_of(clicks, surface_is_elsewhere))
-    remarks.emplace_back(
-        "According to your matrices, a \"surface\" point is not under its cursor. Check the \"window\", "
-        "\"view_rect\" and \"cursor_from\" entries.");
+  const auto lacks_meant = std::ranges::find_if(picks, [](const ReportedPick& pick) {
+    const ReportedClick& click = pick.reported();
+    return click.meant && !click.objects.empty() && !pick.describes(*click.meant);
+  });
+  if (lacks_meant != picks.end())
+    remarks.push_back(
+        fmt::format("The report has no shape for {}, so the clicks on it could not be checked against one.",
+                    quoted_name(lacks_meant->reported().meant.value_or(""))));
   if (std::ranges::any_of(clicks, is_outside_view))
     remarks.emplace_back(
         "A cursor is outside the view. Check that \"window\" and \"view_rect\" are in the same units as the "
@@ -129,8 +171,18 @@ void advise_on_correct_rays(Diagnosis& diagnosis, Clicks clicks) {
         "\"origin\" too.";
     return;
   }
-  diagnosis.description.details =
-      fmt::format("Some faults show only with {}.", list_in_words(untried_setups(camera), "or"));
+  std::string& details = diagnosis.description.details;
+  details = sentence_on_small_offset(clicks);
+  if (!diagnosis.checked.hit && !diagnosis.checked.point) {
+    details += fmt::format(
+        "If these clicks picked the wrong thing, the fault is probably in the hit test, or in the engine's "
+        "set-up. To check the hit test, print "
+        "the object that you click on, with \"object\", \"model\" and its shape. Then add \"meant\" and "
+        "\"hit\" to each click.\n{}\n",
+        engine_checklist);
+  }
+  details +=
+      fmt::format("Some faults in the ray show only with {}.", list_in_words(untried_setups(camera), "or"));
   if (diagnosis.separating_cursor)
     return ask_for_click(diagnosis, "However, some mistakes would not show at these cursors.",
                          *diagnosis.separating_cursor);

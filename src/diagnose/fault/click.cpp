@@ -1,5 +1,7 @@
 #include "diagnose/fault/click.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 
 namespace pickray {
@@ -32,7 +34,8 @@ Click click_of(const ReportedClick& reported, const ReportedCamera& camera) {
               .cursor = camera.flip_if_from_bottom(reported.cursor),
               .origin = reported.origin,
               .point = reported.point,
-              .has_two_decimals = reported.has_two_decimals};
+              .has_two_decimals = reported.has_two_decimals,
+              .point_is_on_far_plane = reported.point_is_on_far_plane};
   if (is_absent_or_finite(reported.surface)) click.surface = reported.surface;
   if (reported.direction) {
     const double length = glm::length(reported.direction->value);
@@ -42,6 +45,11 @@ Click click_of(const ReportedClick& reported, const ReportedCamera& camera) {
     click.direction_rounding = std::max({rounding.x, rounding.y, rounding.z});
   }
   return click;
+}
+
+std::string name_of(const Click& click) {
+  const glm::dvec2 cursor = click.camera->flip_if_from_bottom(click.cursor);
+  return fmt::format("click {}, at ({:g}, {:g})", click.index + 1, cursor.x, cursor.y);
 }
 
 std::optional<glm::dvec2> cursor_picked_by(const Line& ray, const ReportedCamera& camera) {

@@ -4,11 +4,13 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
-#include <map>
 
 #include "diagnose/fault/advice.hpp"
+#include "diagnose/fault/contradictions.hpp"
+#include "diagnose/fault/hits/wrong_picks.hpp"
 #include "diagnose/fault/mistake_search.hpp"
 #include "diagnose/fault/shapes/shapes.hpp"
+#include "diagnose/fault/wrong_rays.hpp"
 #include "diagnose/report/not_a_number.hpp"
 
 namespace pickray {
@@ -18,7 +20,7 @@ namespace {
 double fit_of_camera(const ReportedCamera& camera, const Report& report, std::size_t view) {
   std::vector<Click> clicks;
   for (const ReportedClick& reported : report.clicks) {
-    if (reported.view != view) continue;
+    if (reported.view != view || !reported.has_ray()) continue;
     if (const Click click = click_of(reported, camera); click.is_finite()) clicks.push_back(click);
   }
   if (std::ranges::all_of(clicks, ray_is_correct)) return HUGE_VAL;
@@ -33,125 +35,62 @@ ReportedCamera best_fitting_camera(const Report& report, std::size_t view) {
       cameras, {}, [&](const ReportedCamera& camera) { return fit_of_camera(camera, report, view); });
 }
 
-// A shape can be seen only among the clicks of one camera. These are the clicks of the camera that has the
-// most wrong ones. Ties go to the camera with the most clicks.
-std::vector<Click> clicks_that_show_fault(Clicks clicks) {
-  struct Counts {
-    int wrong = 0, total = 0;
-  };
-  std::map<const ReportedCamera*, Counts> counts;
-  for (const Click& click : clicks) {
-    Counts& of_camera = counts[click.camera];
-    ++of_camera.total;
-    if (!click.is_finite() || !ray_is_correct(click)) ++of_camera.wrong;
-  }
-  const auto best = std::ranges::max_element(clicks, {}, [&](const Click& click) {
-    return std::pair(counts[click.camera].wrong, counts[click.camera].total);
-  });
-  std::vector<Click> chosen;
-  std::ranges::copy_if(clicks, std::back_inserter(chosen),
-                       [&](const Click& click) { return click.camera == best->camera; });
-  return chosen;
-}
-
-bool has_pattern(MistakeSet set, mistakes::Pattern pattern) {
-  return std::ranges::any_of(set.members(),
-                             [&](Mistake one) { return mistakes::traits_of(one).pattern == pattern; });
-}
-
-// The shape to report for a fault that these mistakes explain, given the shape that the rays seemed to have.
-Fault shape_of_mistakes(MistakeSet set, Fault measured) {
-  if (has_pattern(set, mistakes::Pattern::wrong_matrix)) return Fault::matrix;
-  if (has_pattern(set, mistakes::Pattern::wrong_projection)) return Fault::projection;
-  if (has_pattern(set, mistakes::Pattern::curved)) return Fault::warped;
-  return measured == Fault::unknown ? Fault::matrix : measured;
-}
-
-// Replaces the general description of the shape with that of the likeliest explanation.
-void describe_explanation(Diagnosis& diagnosis) {
-  FaultDescription& description = diagnosis.description;
-  // The description of reversed rays says more than that of any mistake.
-  if (diagnosis.explanations.empty() || description.fault == Fault::reversed) return;
-  const MistakeSet likeliest = diagnosis.explanations.front();
-  const Fault fault = shape_of_mistakes(likeliest, description.fault);
-  if (fault != description.fault) description = {fault};
-
-  std::vector<std::string_view> causes;
-  std::vector<std::string> fixes;
-  bool cursor_is_wrong = false;
-  for (const Mistake mistake : likeliest.members()) {
-    const MistakeInfo& info = info_of(mistake);
-    causes.push_back(info.cause);
-    if (description.details.empty()) description.details = info.symptom;
-    if (mistakes::traits_of(mistake).stage == mistakes::Stage::cursor) {
-      cursor_is_wrong = true;
-    } else {
-      fixes.emplace_back(info.fix);
-    }
-  }
-  // One formula, in the program's own numbers, fixes every mistake in the cursor.
-  if (cursor_is_wrong) fixes.insert(fixes.begin(), cursor_to_ndc_fix(diagnosis.camera));
-  description.headline = fmt::format("{}", fmt::join(causes, " "));
-  description.fix = fmt::format("{}", fmt::join(fixes, " "));
-}
-
-bool likeliest_explanation_has(const Diagnosis& diagnosis, Mistake mistake) {
-  return !diagnosis.explanations.empty() && diagnosis.explanations.front().has(mistake);
-}
-
-void set_separating_cursor(Diagnosis& diagnosis, const std::vector<SimulatedProgram>& programs) {
-  if (const auto cursor = separating_cursor(programs, diagnosis.camera))
-    diagnosis.separating_cursor = diagnosis.camera.flip_if_from_bottom(*cursor);
-}
-
-void diagnose_wrong_rays(Diagnosis& diagnosis, Clicks all, Clicks clicks_of_worst_camera) {
-  const ReportedCamera& camera = diagnosis.camera;
-  std::vector<SimulatedProgram> programs = programs_that_explain(all);
-  // Several mistakes can make an orthographic camera's rays fan out. A mistake about the projection
-  // explains that best, so it is listed first.
-  if (!camera.setup_from_flags) {
-    std::stable_partition(programs.begin(), programs.end(), [](const SimulatedProgram& program) {
-      return has_pattern(program.mistake_set(), mistakes::Pattern::wrong_projection);
-    });
-  }
-  for (const SimulatedProgram& program : programs) diagnosis.explanations.push_back(program.mistake_set());
-
-  diagnosis.description = shape_of_wrong_rays(clicks_of_worst_camera, !programs.empty());
-  // With so few clicks, any scale and offset that were measured mean nothing.
-  if (!programs.empty() && clicks_of_worst_camera.size() < clicks_for_scale_offset)
-    diagnosis.description.details.clear();
-  describe_explanation(diagnosis);
-  if (likeliest_explanation_has(diagnosis, Mistake::aspect_stale)) {
-    if (const auto old_aspect = programs.front().fitted_value) {
-      diagnosis.description.details +=
-          fmt::format("\nYour program picks as if the aspect ratio were {:.3f}, but it is {:.3f}.",
-                      *old_aspect, camera.size.x / camera.size.y);
-    }
-  }
-  set_separating_cursor(diagnosis, programs);
-  advise_on_wrong_rays(diagnosis, clicks_of_worst_camera);
-}
-
 void diagnose_wrong_points(Diagnosis& diagnosis, const HitPointFault& fault) {
   diagnosis.description = fault.description;
   diagnosis.explanations = fault.explanations;
   describe_explanation(diagnosis);
   const auto lowest_ndc_z = diagnosis.camera.lowest_ndc_z;
-  if (lowest_ndc_z && likeliest_explanation_has(diagnosis, Mistake::depth_range)) {
+  if (lowest_ndc_z && !fault.explanations.empty() && fault.explanations.front().has(Mistake::depth_range)) {
     diagnosis.description.fix = *lowest_ndc_z < 0
                                     ? "Your NDC depth runs from −1 to 1, so use z = 2·depth − 1."
                                     : "Your NDC depth runs from 0 to 1, so use z = depth.";
   }
 }
 
+// A program that reads the depth buffer has no hit test, so its points are compared with the objects'
+// surfaces.
+std::optional<HitPointFault> known_depth_fault(std::span<const ReportedPick> picks) {
+  std::vector<Click> clicks;
+  for (const ReportedPick& pick : picks) {
+    const auto& expected = pick.expected();
+    if (expected && pick.can_be_compared() && pick.click().point && pick.click().is_finite())
+      clicks.emplace_back(pick.click()).surface = RoundedVector{expected->points[0]};
+  }
+  auto fault = fault_in_points(clicks);
+  return fault && fault->has_known_cause ? fault : std::nullopt;
+}
+
+// Returns false if the picks are correct.
+bool diagnose_picks(Diagnosis& diagnosis, std::span<const ReportedPick> picks,
+                    std::optional<double> max_distance) {
+  const auto fault = fault_in_picks(picks, max_distance);
+  const bool is_explained = fault && !fault->explanations.empty();
+  if (const auto depth = is_explained ? std::nullopt : known_depth_fault(picks);
+      depth && std::ranges::any_of(picks, &ReportedPick::is_wrong)) {
+    diagnose_wrong_points(diagnosis, *depth);
+    return true;
+  }
+  if (!fault) return false;
+  diagnosis.description = fault->description;
+  diagnosis.explanations = fault->explanations;
+  diagnosis.wrong_pick = fault->example;
+  describe_explanation(diagnosis);
+  if (diagnosis.explanations.size() > 1)
+    diagnosis.advice =
+        "More than one mistake fits these clicks. Click on other objects, and on the places where your "
+        "program does pick something.";
+  return true;
+}
+
 void diagnose_correct_rays(Diagnosis& diagnosis, Clicks clicks) {
   const std::string where =
       clicks.size() == 1 ? "this one click" : fmt::format("these {} clicks", clicks.size());
-  diagnosis.description = {Fault::none,
-                           fmt::format("Everything that could be checked is correct at {}.", where)};
+  const char* what = diagnosis.checked.hit || diagnosis.checked.point ? "rays and your hits" : "rays";
+  diagnosis.description = {Fault::none, fmt::format("Your {} are correct at {}.", what, where)};
   std::vector<SimulatedProgram> programs = programs_with_hidden_mistake(clicks);
   programs.emplace_back();  // the correct program
-  set_separating_cursor(diagnosis, programs);
+  if (const auto cursor = separating_cursor(programs, diagnosis.camera))
+    diagnosis.separating_cursor = diagnosis.camera.flip_if_from_bottom(*cursor);
   advise_on_correct_rays(diagnosis, clicks);
 }
 
@@ -164,23 +103,57 @@ std::optional<double> worst_error_degrees(Clicks clicks) {
   return worst;
 }
 
-void diagnose_clicks(Diagnosis& diagnosis, Clicks all, Clicks clicks_of_worst_camera) {
-  diagnosis.correct_direction = all.front().correct_ray().direction;
-  if (!std::ranges::all_of(all, &Click::is_finite)) {
+// Without a ray, a wrong pick could come from the ray or from the hit test.
+void diagnose_without_rays(Diagnosis& diagnosis, std::span<const ReportedPick> picks) {
+  if (picks.empty()) {
+    diagnosis.description = {Fault::unknown, "The report has a camera, but no clicks."};
+    return advise_on_wrong_rays(diagnosis, {});
+  }
+  const char* fix =
+      R"(Print "origin" and "direction" with each click, or else the "point" that your program picked.)";
+  if (std::ranges::any_of(picks, &ReportedPick::is_wrong)) {
+    diagnosis.description = {
+        Fault::unknown,
+        "Your program picks the wrong object, but the report has no rays that would show why.", "", fix};
+  } else if (diagnosis.checked.hit) {
+    diagnosis.description = {Fault::none, "Your program picks the correct objects at these clicks."};
+  } else {
+    diagnosis.description = {Fault::unknown, "The report does not say what your program computed.", "", fix};
+  }
+}
+
+void diagnose_clicks(Diagnosis& diagnosis, Clicks with_rays, std::span<const ReportedPick> picks,
+                     std::optional<double> max_distance) {
+  if (!std::ranges::all_of(with_rays, &Click::is_finite)) {
     diagnosis.description = {Fault::unknown, "Some of your rays contain NaN or infinity, or have length 0.",
                              fmt::format("These are the usual causes:\n{}", fmt::join(causes_of_nan, "\n")),
                              "Print each intermediate value, and find the first one that is not finite."};
     return;
   }
-  diagnosis.error_degrees = worst_error_degrees(all);
-  if (!std::ranges::all_of(all, ray_is_correct))
-    return diagnose_wrong_rays(diagnosis, all, clicks_of_worst_camera);
-  if (const auto fault = fault_in_points(all)) return diagnose_wrong_points(diagnosis, *fault);
-  diagnose_correct_rays(diagnosis, all);
+  diagnosis.error_degrees = worst_error_degrees(with_rays);
+  const std::vector<FaultDescription> doubts = view_contradictions(with_rays, picks);
+  const auto dropped = dropped_coordinate(with_rays);
+  if (!dropped && !std::ranges::all_of(with_rays, ray_is_correct)) {
+    diagnose_wrong_rays(diagnosis, with_rays);
+    for (const FaultDescription& doubt : doubts)
+      diagnosis.advice = fmt::format("This may be wrong, because the report contradicts itself. {} {} {}",
+                                     doubt.details, doubt.fix, diagnosis.advice);
+    return;
+  }
+  if (dropped) return diagnose_wrong_points(diagnosis, {*dropped});
+  if (!doubts.empty()) {
+    diagnosis.description = doubts.front();
+    diagnosis.description.details +=
+        " Your rays agree with the report, but that proves nothing until this is settled.";
+    return;
+  }
+  if (diagnose_picks(diagnosis, picks, max_distance)) return;
+  if (const auto fault = fault_in_points(with_rays)) return diagnose_wrong_points(diagnosis, *fault);
+  diagnose_correct_rays(diagnosis, with_rays);
 }
 
 ClickResult result_of(const Click& click) {
-  const Line reported = reported_ray(click).line;
+  const Line reported = click.has_ray() ? reported_ray(click).line : click.correct_ray();
   const auto value_of = [](const std::optional<RoundedVector>& point) {
     return point ? std::optional(point->value) : std::nullopt;
   };
@@ -190,12 +163,22 @@ ClickResult result_of(const Click& click) {
           .reported = reported,
           .point = value_of(click.point),
           .surface = value_of(click.surface),
-          .is_correct = click.is_finite() && ray_is_correct(click)};
+          .is_correct = !click.has_ray() || (click.is_finite() && ray_is_correct(click)),
+          .index = click.index};
 }
 
 std::string click_count_line(std::size_t clicks, std::size_t cameras) {
   const std::string count = fmt::format("{} click{}", clicks, clicks == 1 ? "" : "s");
   return cameras > 1 ? fmt::format("{}, with {} different cameras or windows", count, cameras) : count;
+}
+
+// Some programs print a point such as (0, 0, 0) when they hit nothing.
+Click click_in(const Report& report, std::size_t index, const ReportedCamera& camera) {
+  ReportedClick reported = report.clicks[index];
+  if (reported.hit == no_object) reported.point.reset();
+  Click click = click_of(reported, camera);
+  click.index = index;
+  return click;
 }
 
 }  // namespace
@@ -205,25 +188,44 @@ Diagnosis diagnose(const Report& report) {
   for (std::size_t view = 0; view < report.views.size(); ++view)
     cameras.push_back(best_fitting_camera(report, view));
   std::vector<Click> all;
-  for (const ReportedClick& click : report.clicks) all.push_back(click_of(click, cameras.at(click.view)));
-  const std::vector<Click> clicks_of_worst_camera = clicks_that_show_fault(all);
+  for (std::size_t i = 0; i < report.clicks.size(); ++i)
+    all.push_back(click_in(report, i, cameras.at(report.clicks[i].view)));
+  std::vector<Click> with_rays;
+  std::ranges::copy_if(all, std::back_inserter(with_rays), &Click::has_ray);
+  std::vector<ReportedPick> picks;
+  for (const Click& click : all) {
+    const ReportedClick& reported = report.clicks[click.index];
+    if (reported.meant || !reported.objects.empty()) picks.emplace_back(click, reported);
+  }
+  const std::vector<Click> shown = with_rays.empty() ? all : clicks_that_show_fault(with_rays);
 
   Diagnosis diagnosis;
-  diagnosis.camera =
-      clicks_of_worst_camera.empty() ? cameras.front() : *clicks_of_worst_camera.front().camera;
+  diagnosis.camera = shown.empty() ? cameras.front() : *shown.front().camera;
   diagnosis.setup = closest_setup(diagnosis.camera);
   diagnosis.read_as = describe(diagnosis.camera);
   diagnosis.read_as.push_back(click_count_line(all.size(), cameras.size()));
   diagnosis.remarks = report.remarks;
   std::ranges::copy(diagnosis.camera.ambiguities, std::back_inserter(diagnosis.remarks));
-  std::ranges::copy(remarks_on_clicks(all), std::back_inserter(diagnosis.remarks));
-  std::ranges::transform(clicks_of_worst_camera, std::back_inserter(diagnosis.clicks), result_of);
-  note_what_is_checked(diagnosis, all);
-  if (all.empty()) {
-    diagnosis.description = {Fault::unknown, "The report has a camera, but no clicks."};
-    advise_on_wrong_rays(diagnosis, all);
+  std::ranges::copy(remarks_on_clicks(all, picks), std::back_inserter(diagnosis.remarks));
+  for (const Click& click : all) {
+    if (click.camera != shown.front().camera) continue;
+    const auto is_this_one = [&](const ReportedPick& pick) {
+      return pick.click().index == click.index && pick.is_wrong();
+    };
+    diagnosis.clicks.emplace_back(result_of(click)).picks_wrongly = std::ranges::any_of(picks, is_this_one);
+    diagnosis.objects = report.clicks[click.index].objects;
+  }
+  note_what_is_checked(diagnosis, with_rays, picks);
+  if (!with_rays.empty()) diagnosis.correct_direction = with_rays.front().correct_ray().direction;
+
+  auto contradiction = stated_camera_contradiction(report, cameras);
+  if (!contradiction) contradiction = meant_object_contradiction(picks);
+  if (contradiction) {
+    diagnosis.description = *contradiction;
+  } else if (with_rays.empty()) {
+    diagnose_without_rays(diagnosis, picks);
   } else {
-    diagnose_clicks(diagnosis, all, clicks_of_worst_camera);
+    diagnose_clicks(diagnosis, with_rays, picks, report.max_distance);
   }
   return diagnosis;
 }

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "diagnose/fault/fault.hpp"
+#include "diagnose/fault/hits/hit_program.hpp"
 #include "diagnose/report/reported_camera.hpp"
 #include "picking/mistakes.hpp"
 
@@ -14,12 +15,24 @@ struct ClickResult {
   std::optional<glm::dvec2> picked_cursor;  // where the reported ray really goes
   Line correct, reported;
   std::optional<glm::dvec3> point, surface;
-  bool is_correct;
+  bool is_correct;  // its ray is, if it has one
+  bool picks_wrongly = false;
+  std::size_t index = 0;  // in Report::clicks
+};
+
+// One click that picked the wrong thing, as the figure shows it.
+struct WrongPick {
+  Line ray;
+  MistakeSet mistakes{};
+  std::shared_ptr<const ReportedObject> expected{}, picked{};  // null for nothing
+  std::optional<glm::dvec3> expected_point{}, picked_point{};
+  std::optional<TestedObject> tested{};
+  std::optional<double> max_distance{};
 };
 
 // What the report had enough information to check.
 struct Checked {
-  bool direction = false, origin = false, point = false;
+  bool direction = false, origin = false, point = false, hit = false;
 };
 
 struct Diagnosis {
@@ -42,6 +55,8 @@ struct Diagnosis {
   ReportedCamera camera;
   CameraSetup setup;
   std::vector<ClickResult> clicks;
+  ReportedObjects objects;
+  std::optional<WrongPick> wrong_pick;
 
   bool is_correct() const { return description.fault == Fault::none; }
 };

@@ -17,14 +17,16 @@ enum class Fault {
   other_space,   // they are rotated, moved, mirrored or stretched, all together
   wrong_eye,     // they start from one wrong point
   matrix,        // they come from a wrong product of the matrices
+  hit,           // the rays are correct, but what is picked is not the nearest surface
+  inconsistent,  // the report contradicts itself, so the rays cannot be judged
   unknown,
 };
 
 // In the order of Fault, as JSON and the command line print them. Scripts rely on these ids, so
 // Fault::projection is still printed as "lens".
-inline constexpr std::array<std::string_view, 10> fault_ids{
-    "none",   "depth",       "reversed",  "lens",   "scale-offset",
-    "warped", "other-space", "wrong-eye", "matrix", "unknown"};
+inline constexpr std::array<std::string_view, 12> fault_ids{
+    "none",        "depth",     "reversed", "lens", "scale-offset", "warped",
+    "other-space", "wrong-eye", "matrix",   "hit",  "inconsistent", "unknown"};
 static_assert(fault_ids.size() == static_cast<std::size_t>(Fault::unknown) + 1);
 
 inline std::string_view id_of(Fault fault) {

@@ -47,6 +47,7 @@ Json checked_json(const Checked& checked) {
   if (checked.direction) list.push_back("direction");
   if (checked.origin) list.push_back("origin");
   if (checked.point) list.push_back("point");
+  if (checked.hit) list.push_back("hit");
   return list;
 }
 
@@ -75,15 +76,18 @@ std::string explanation_text(MistakeSet explanation) {
   return fmt::format("{}", fmt::join(explanation.ids(), " + "));
 }
 
+std::string explanations_text(const std::vector<MistakeSet>& explanations) {
+  std::string text;
+  for (const MistakeSet explanation : explanations)
+    text += fmt::format("{} {}\n", text.empty() ? "Mistake:" : "     or:", explanation_text(explanation));
+  return text;
+}
+
 std::string diagnosis_text(const Diagnosis& diagnosis) {
   std::string text = description_text(diagnosis.description);
   if (!diagnosis.is_correct())
     text += fmt::format("\nKind of fault: {}\n", id_of(diagnosis.description.fault));
-  const char* label = "Mistake:";
-  for (const MistakeSet explanation : diagnosis.explanations) {
-    text += fmt::format("{} {}\n", label, explanation_text(explanation));
-    label = "     or:";
-  }
+  text += explanations_text(diagnosis.explanations);
   text += fmt::format("\n{}\n{}", diagnosis.what_was_checked, line_unless_empty(diagnosis.advice));
   text += fmt::format("\nYour report was read as:\n  {}\n", fmt::join(diagnosis.read_as, "\n  "));
   for (const std::string& remark : diagnosis.remarks) text += remark + "\n";
@@ -103,16 +107,16 @@ std::string direction_diagnosis_text(const Diagnosis& diagnosis) {
   return fmt::format("{}\nThis diagnosis assumes {}\n", text, describe(diagnosis.setup));
 }
 
-Json explanations_json(const Diagnosis& diagnosis) {
+Json explanations_json(const std::vector<MistakeSet>& explanations) {
   Json list = Json::array();
-  for (const MistakeSet explanation : diagnosis.explanations) list.push_back(explanation.ids());
+  for (const MistakeSet explanation : explanations) list.push_back(explanation.ids());
   return list;
 }
 
 Json direction_diagnosis_json(const Diagnosis& diagnosis) {
   return {{"verdict", verdict_of(diagnosis)},
           {"error_degrees", diagnosis.error_degrees ? Json(*diagnosis.error_degrees) : Json()},
-          {"explanations", explanations_json(diagnosis)},
+          {"explanations", explanations_json(diagnosis.explanations)},
           {"fixes", fixes_json(diagnosis)},
           {"right_direction", diagnosis.correct_direction ? json_of(*diagnosis.correct_direction) : Json()},
           {"suggested_cursor", diagnosis.suggested_cursor ? json_of(*diagnosis.suggested_cursor) : Json()},

@@ -19,7 +19,9 @@ Json direction_diagnosis_json(const Diagnosis& diagnosis);
 std::string description_text(const FaultDescription& description);
 // Such as "y-not-flipped + window-units".
 std::string explanation_text(MistakeSet explanation);
-Json explanations_json(const Diagnosis& diagnosis);
+// A line for each, such as "Mistake: y-not-flipped".
+std::string explanations_text(const std::vector<MistakeSet>& explanations);
+Json explanations_json(const std::vector<MistakeSet>& explanations);
 
 // A camera and its window in words, so that the user can spot a wrong assumption.
 std::string describe(const CameraSetup& setup);

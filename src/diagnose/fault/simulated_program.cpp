@@ -102,6 +102,7 @@ glm::dmat4 projection_with_edges(const ImageWindow<double>& edges, const ImageRe
 // and it is perpendicular to the camera's right vector.
 glm::dvec3 given_up(const ReportedCamera& camera, const Frustum<double>& frustum) {
   if (camera.setup_from_flags) return usable_up(camera.setup_from_flags->pose);
+  if (camera.given_up) return *camera.given_up;
   constexpr double most_roll = 1e-3;  // as a sine; more than rounding gives
   for (const int axis : {1, 2}) {
     if (std::abs(frustum.right.vec()[axis]) < most_roll)

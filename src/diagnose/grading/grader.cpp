@@ -2,15 +2,14 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
-
 namespace pickray {
 
-Grader::Grader(std::unique_ptr<Channel> program, Convention convention, double seconds_per_answer)
-    : runner_(std::move(program)),
-      convention_(convention),
+Grader::Grader(std::unique_ptr<Channel> program, std::unique_ptr<Assignment> assignment,
+               double seconds_per_answer)
+    : runner_(std::move(program), assignment->numbers_in_answer()),
+      assignment_(std::move(assignment)),
       seconds_per_answer_(seconds_per_answer),
-      questions_(questions_for(0, convention)) {}
+      questions_(assignment_->questions(0)) {}
 
 bool Grader::advance(double seconds_to_wait) {
   while (!is_done()) {
@@ -42,22 +41,17 @@ void Grader::stop_if_too_slow() {
 }
 
 void Grader::end_level() {
-  const bool stopped_earlier = !results_.empty() && !results_.back().diagnosis;
-  LevelResult& result = results_.emplace_back(LevelResult{levels.at(results_.size()), {}});
-  if (answers_.size() < questions_.size()) {
-    result.error = stopped_earlier ? "The program stopped before it reached this level." : runner_.error();
+  const std::size_t level = results_.size();
+  if (answers_.size() == questions_.size()) {
+    results_.push_back(assignment_->grade(level, answers_));
   } else {
-    result.diagnosis = diagnose(report_of(answers_));
-    // The usual advice is about where to click next, but here pickray chooses the cursors.
-    result.diagnosis->advice.clear();
-    if (std::ranges::all_of(answers_, &Answer::has_too_few_decimals))
-      result.diagnosis->advice =
-          "The answers have fewer than three decimals, so the rounding error is probably too large for this "
-          "level. "
-          "Print six decimals.";
+    const bool stopped_earlier = level > 0 && !results_.back().error.empty();
+    results_.push_back(
+        {.level = assignment_->levels()[level],
+         .error = stopped_earlier ? "The program stopped before it reached this level." : runner_.error()});
   }
   answers_.clear();
-  if (!is_done()) questions_ = questions_for(results_.size(), convention_);
+  if (!is_done()) questions_ = assignment_->questions(results_.size());
 }
 
 }  // namespace pickray

@@ -1,5 +1,6 @@
 #include "diagnose/grading/levels.hpp"
 
+#include "diagnose/grading/seeded_numbers.hpp"
 #include "picking/cursor.hpp"
 
 namespace pickray {
@@ -51,6 +52,22 @@ const std::array<TestCamera, 3> test_cameras{{
      {-1, 0.1, 0}},
 }};
 
+// A seeded camera is near a fixed one, so that it hides no mistake either. Sizes change by multiples of four
+// window units, which are whole pixels at every pixel ratio here.
+TestCamera varied(TestCamera camera, SeededNumbers& random) {
+  const auto shifted = [&](glm::dvec3 point, double reach) {
+    return glm::round(100.0 * (point + random.vector(-reach, reach))) / 100.0;
+  };
+  camera.pose.position = shifted(camera.pose.position + glm::dvec3(0, 1, 0), 1);
+  camera.pose.target = shifted(camera.pose.target, 0.4);
+  camera.lens.fov_degrees += random.whole(-7, 7);
+  camera.lens.ortho_height += random.whole(-4, 4) / 2.0;
+  camera.window += 4 * glm::ivec2{random.whole(-8, 8), random.whole(-6, 6)};
+  camera.margins.left += 4 * random.whole(-5, 5);
+  camera.margins.top += 4 * random.whole(-3, 3);
+  return camera;
+}
+
 Screen screen_for(std::size_t level, const TestCamera& camera, const ConventionRules& rules) {
   const glm::ivec2 window = level >= resized_level ? camera.window : Screen().size;
   const double pixel_ratio = level >= hidpi_level ? camera.pixel_ratio : 1;
@@ -64,8 +81,7 @@ Screen screen_for(std::size_t level, const TestCamera& camera, const ConventionR
   return {window, framebuffer, viewport};
 }
 
-CameraSetup setup_for(std::size_t level, std::size_t index, Convention convention) {
-  const TestCamera& camera = test_cameras.at(index);
+CameraSetup setup_for(std::size_t level, std::size_t index, const TestCamera& camera, Convention convention) {
   CameraSetup setup{convention, screen_for(level, camera, rules_of(convention)), camera.pose, camera.lens};
   setup.lens.orthographic = level == orthographic_level;
   if (level == rolled_level) {
@@ -90,11 +106,17 @@ std::vector<Question> spread_questions(const CameraSetup& setup) {
   return questions;
 }
 
-std::vector<Question> questions_for(std::size_t level, Convention convention) {
+std::vector<Question> questions_for(std::size_t level, Convention convention,
+                                    std::optional<std::uint64_t> seed) {
+  SeededNumbers random(seed.value_or(0), level);
   std::vector<Question> questions;
   for (std::size_t index = 0; index < test_cameras.size(); ++index) {
-    const std::vector<Question> more = spread_questions(setup_for(level, index, convention));
-    questions.insert(questions.end(), more.begin(), more.end());
+    const TestCamera camera = seed ? varied(test_cameras.at(index), random) : test_cameras.at(index);
+    for (Question question : spread_questions(setup_for(level, index, camera, convention))) {
+      constexpr int reach = 15;  // window units; every cursor is further than that from the view's edges
+      if (seed) question.cursor += glm::dvec2{random.whole(-reach, reach), random.whole(-reach, reach)};
+      questions.push_back(question);
+    }
   }
   return questions;
 }

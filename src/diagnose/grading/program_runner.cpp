@@ -26,15 +26,16 @@ std::string quote_standard_error(const std::string& bytes) {
 
 }  // namespace
 
-void ProgramRunner::ask(const Question& question) {
-  question_ = question;
+void ProgramRunner::ask(const std::string& line) {
+  is_waiting_ = true;
   asked_at_ = std::chrono::steady_clock::now();
   bytes_since_question_ = 0;
-  if (channel_) channel_->send(question_line(question));
+  if (channel_) channel_->send(line);
 }
 
 double ProgramRunner::seconds_waited() const {
-  return question_ ? std::chrono::duration<double>(std::chrono::steady_clock::now() - asked_at_).count() : 0;
+  return is_waiting_ ? std::chrono::duration<double>(std::chrono::steady_clock::now() - asked_at_).count()
+                     : 0;
 }
 
 void ProgramRunner::wait(double seconds) const {
@@ -43,7 +44,7 @@ void ProgramRunner::wait(double seconds) const {
 
 void ProgramRunner::stop() {
   channel_.reset();
-  question_.reset();
+  is_waiting_ = false;
 }
 
 void ProgramRunner::stop_with_error(const std::string& reason) {
@@ -51,7 +52,7 @@ void ProgramRunner::stop_with_error(const std::string& reason) {
   stop();
 }
 
-std::optional<Answer> ProgramRunner::poll() {
+std::optional<PrintedNumbers> ProgramRunner::poll() {
   if (!channel_) return std::nullopt;
   const Channel::Output printed = channel_->read_output();
   bytes_since_question_ += printed.output.size() + printed.errors.size();
@@ -70,26 +71,26 @@ std::optional<Answer> ProgramRunner::poll() {
   return std::nullopt;
 }
 
-std::optional<Answer> ProgramRunner::take_answer() {
+std::optional<PrintedNumbers> ProgramRunner::take_answer() {
   std::string_view rest = standard_output_;
   const std::string line(take_line(rest));
   standard_output_ = std::string(trimmed(rest));
-  auto answer =
-      line.size() > longest_answer ? std::nullopt : parse_answer(question_.value_or(Question()), line);
-  if (!answer) {
+  auto answer = line.size() > longest_answer ? std::nullopt : scan_numbers(line, {numbers_in_answer_});
+  if (!answer || answer->size() != numbers_in_answer_) {
     const std::string start =
         printable(decode_text(std::string(trimmed(line.substr(0, quoted_answer_bytes)))));
-    stop_with_error(fmt::format(
-        "printed \"{}\", which is not six numbers. Print all other output to standard error.", start));
+    stop_with_error(
+        fmt::format("printed \"{}\", which is not {} numbers. Print all other output to standard error.",
+                    start, numbers_in_answer_ == 2 ? "two" : "six"));
     return std::nullopt;
   }
-  if (!question_ || !standard_output_.empty()) {
+  if (!is_waiting_ || !standard_output_.empty()) {
     stop_with_error(
         "printed more lines than it was asked for. Print one line for each question, and all other output to "
         "standard error.");
     return std::nullopt;
   }
-  question_.reset();
+  is_waiting_ = false;
   return answer;
 }
 

@@ -30,6 +30,8 @@ ReportedSetup view_in_floats(const CameraSetup& setup) {
     RoundedMatrix& m = matrix->value();
     for (int column = 0; column < 4; ++column) m.error[column] = float_rounding * glm::abs(m.value[column]);
   }
+  view.may_lack_matrices = true;
+  view.stated.up = RoundedVector{usable_up(setup.pose)};
   return view;
 }
 
@@ -72,15 +74,25 @@ std::string question_line(const Question& question) {
   return fmt::format("{}\n", fmt::join(numbers, " "));
 }
 
-std::optional<Answer> parse_answer(const Question& question, std::string_view line) {
-  constexpr std::size_t numbers_in_answer = 6;
-  constexpr int least_decimals = 3;
-  const auto numbers = scan_numbers(line, {numbers_in_answer});
-  if (!numbers || numbers->size() != numbers_in_answer) return std::nullopt;
+std::string question_text(const Question& question) {
+  const auto [convention, screen, pose, lens] = simplified_for_question(question.setup);
+  const auto list = [](auto vector) {
+    return fmt::format("({})", fmt::join(&vector.x, &vector.x + vector.length(), ", "));
+  };
+  return fmt::format(
+      "  cursor {}, window {}, framebuffer {}, viewport {}\n  eye {}, target {}, up {}\n  fov_y {}°, "
+      "ortho_height {}, near {}, far {}\n",
+      list(question.cursor), list(screen.size), list(screen.framebuffer),
+      list(glm::ivec4(screen.viewport.x, screen.viewport.y, screen.viewport.width, screen.viewport.height)),
+      list(pose.position), list(pose.target), list(pose.up), lens.fov_degrees,
+      lens.orthographic ? lens.ortho_height : 0, lens.near_depth, lens.far_depth);
+}
+
+Answer answer_from(const Question& question, const PrintedNumbers& numbers) {
   Rounding rounding;
-  rounding.learn_from(*numbers);
-  Answer answer{question, answer_vector(*numbers, 0, rounding), answer_vector(*numbers, 3, rounding)};
-  answer.has_too_few_decimals = rounding.is_known() && rounding.decimals() < least_decimals;
+  rounding.learn_from(numbers);
+  Answer answer{question, answer_vector(numbers, 0, rounding), answer_vector(numbers, 3, rounding)};
+  answer.printed_error = 0.5 * std::pow(10.0, -rounding.decimals());
 
   // A direction may have any length, but a very short one must not pass just because it is mostly rounding.
   constexpr double greatest_relative_error = 1e-3;

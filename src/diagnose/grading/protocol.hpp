@@ -2,6 +2,7 @@
 #pragma once
 
 #include "diagnose/report/report.hpp"
+#include "files/printed_numbers.hpp"
 
 namespace pickray {
 
@@ -14,14 +15,18 @@ struct Question {
 struct Answer {
   Question question;
   RoundedVector origin, direction;
-  bool has_too_few_decimals = false;
+  double printed_error = 0;  // the most that printing may have changed a number, however few decimals it has
 };
 
 // The line includes its line end.
 std::string question_line(const Question& question);
 
-// There is no answer unless the line is six numbers.
-std::optional<Answer> parse_answer(const Question& question, std::string_view line);
+// The same numbers with their names, apart from the two matrices.
+std::string question_text(const Question& question);
+
+inline constexpr std::size_t numbers_in_ray = 6;
+
+Answer answer_from(const Question& question, const PrintedNumbers& numbers);
 
 // The answers as a ray report, so that they can be diagnosed like any other.
 Report report_of(const std::vector<Answer>& answers);

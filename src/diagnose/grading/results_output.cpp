@@ -1,4 +1,4 @@
-// Prints the grades as text, as JSON and as JUnit XML.
+// Prints the grades as text, as JSON, for Gradescope, and as JUnit XML.
 #include <fmt/ranges.h>
 
 #include <algorithm>
@@ -7,30 +7,20 @@
 
 #include "diagnose/fault/output.hpp"
 #include "diagnose/grading/grader.hpp"
-#include "explain/numbers.hpp"
+#include "files/text.hpp"
 
 namespace pickray {
 namespace {
 
-std::string first_wrong_answer(const Diagnosis& diagnosis) {
-  const auto wrong = std::ranges::find(diagnosis.clicks, false, &ClickResult::is_correct);
-  if (wrong == diagnosis.clicks.end()) return "";
-  const auto ray_text = [](const Line& ray) {
-    return fmt::format("origin {} and direction {}", format_vector(ray.origin), format_vector(ray.direction));
-  };
-  return fmt::format(
-      "\nFor example, take the cursor {:g}, {:g} with this camera:\n{}\nYour ray has {}.\nThe correct ray "
-      "has {}.\n",
-      wrong->cursor.x, wrong->cursor.y, describe(diagnosis.setup), ray_text(wrong->reported),
-      ray_text(wrong->correct));
-}
-
 // What went wrong at a level, and how to fix it.
 std::string failure_text(const LevelResult& result) {
-  if (!result.diagnosis) return result.error + "\n";
-  const Diagnosis& diagnosis = *result.diagnosis;
-  const std::string advice = diagnosis.advice.empty() ? "" : diagnosis.advice + "\n";
-  return description_text(diagnosis.description) + advice + first_wrong_answer(diagnosis);
+  if (!result.error.empty()) return result.error + "\n";
+  std::string text = description_text(result.description);
+  if (!result.explanations.empty()) text += "\n" + explanations_text(result.explanations);
+  return result.example.empty()
+             ? text
+             : fmt::format("{}\n{}To repeat that question, give your program this line:\n{}", text,
+                           result.example, result.example_line);
 }
 
 }  // namespace
@@ -53,11 +43,23 @@ Json results_json(const std::vector<LevelResult>& results) {
   for (const LevelResult& result : results) {
     list.push_back({{"level", result.level.id},
                     {"passed", result.passed()},
-                    {"fault", id_of(result.fault())},
-                    {"explanations", result.diagnosis ? explanations_json(*result.diagnosis) : Json::array()},
+                    {"fault", id_of(result.description.fault)},
+                    {"explanations", explanations_json(result.explanations)},
                     {"message", result.passed() ? "" : failure_text(result)}});
   }
   return {{"levels", list}};
+}
+
+Json results_gradescope(const std::vector<LevelResult>& results) {
+  Json tests = Json::array();
+  for (const LevelResult& result : results) {
+    tests.push_back({{"name", result.level.id},
+                     {"score", result.passed() ? 1 : 0},
+                     {"max_score", 1},
+                     {"output", fmt::format("This level adds {}.\n{}", result.level.adds,
+                                            result.passed() ? "Passed." : failure_text(result))}});
+  }
+  return {{"tests", tests}, {"test_output_format", "text"}};
 }
 
 std::string results_junit(const std::vector<LevelResult>& results) {
@@ -77,7 +79,7 @@ std::string results_junit(const std::vector<LevelResult>& results) {
     const std::string text =
         replace_all(replace_all(failure_text(result), "\xEF\xBF\xBE", "?"), "\xEF\xBF\xBF", "?");
     pugi::xml_node failure = test.append_child("failure");
-    failure.append_attribute("type") = std::string(id_of(result.fault())).c_str();
+    failure.append_attribute("type") = std::string(id_of(result.description.fault)).c_str();
     failure.append_attribute("message") = text.substr(0, text.find('\n')).c_str();
     failure.text() = text.c_str();
   }

@@ -6,10 +6,14 @@
 
 namespace pickray {
 
-std::vector<Path> write_starter(std::string_view language, const Path& folder) {
+std::string starter_folder_name(std::string_view language, AssignmentPart part) {
+  return fmt::format("picking-{}{}", part == AssignmentPart::hits ? "hits-" : "", language);
+}
+
+std::vector<Path> write_starter(std::string_view language, AssignmentPart part, const Path& folder) {
   std::vector<std::pair<Path, std::string>> files;
   std::string commands;
-  for (const Asset& file : assets_under(fmt::format("starters/{}/", language))) {
+  for (const Asset& file : assets_under(fmt::format("starters/{}/{}/", id_of(part), language))) {
     const Path name = path_from(file.name).filename();
     if (name == "commands.txt") {
       commands = trimmed(file.bytes);
@@ -18,7 +22,8 @@ std::vector<Path> write_starter(std::string_view language, const Path& folder) {
     }
   }
   files.emplace_back(folder / "README.md",
-                     replace_all(std::string(asset("starters/README.md")), "{commands}", commands));
+                     replace_all(std::string(asset(fmt::format("starters/{}/README.md", id_of(part)))),
+                                 "{commands}", commands));
   for (const auto& [path, bytes] : files) {
     if (std::error_code error; std::filesystem::exists(path, error))
       throw FileError(

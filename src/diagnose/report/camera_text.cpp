@@ -47,9 +47,19 @@ std::string short_vector_text(glm::dvec3 vector) {
 }
 
 std::vector<std::string> describe(const ReportedCamera& camera) {
+  if (camera.source == CameraSource::stated)
+    return {"Right-handed, from eye, target and up", projection_line(camera), window_line(camera)};
+  if (camera.is_2d) {
+    const bool y_is_up =
+        camera.ray_through(camera.matrices, camera.ndc_of(camera.corner)).origin.y >
+        camera.ray_through(camera.matrices, camera.ndc_of(camera.corner + glm::dvec2(0, 1))).origin.y;
+    return {fmt::format("2D, with y pointing {} the screen", y_is_up ? "up" : "down"),
+            projection_line(camera), window_line(camera)};
+  }
   const char* layout = camera.printed_by_rows ? "Matrices for column vectors, printed by rows"
                                               : "Matrices for column vectors, printed by columns. A library "
                                                 "with row vectors calls this \"by rows\"";
+  if (camera.source == CameraSource::product) layout = "One matrix, the product of projection and view";
   return {handedness_line(camera), ndc_line(camera), layout, projection_line(camera), window_line(camera)};
 }
 

@@ -3,198 +3,236 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <array>
-#include <cmath>
+#include <map>
+#include <set>
 #include <utility>
 
+#include "diagnose/report/entry_text.hpp"
+#include "diagnose/report/log_lines.hpp"
 #include "files/file_error.hpp"
 #include "files/text.hpp"
-#include "files/typed_numbers.hpp"
-#include "picking/method.hpp"
 
 namespace pickray {
 namespace {
-
-struct EntryKind {
-  std::string_view id;
-  std::size_t least, most;  // how many numbers it takes; an entry that takes none takes a word
-
-  bool is_matrix() const { return least == numbers_in_matrix; }
-};
-
-constexpr auto entry_kinds = std::to_array<EntryKind>({{"window", 2, 2},
-                                                       {"framebuffer", 2, 2},
-                                                       {"view_rect", 4, 4},
-                                                       {"view", 16, 16},
-                                                       {"camera", 16, 16},
-                                                       {"projection", 16, 16},
-                                                       {"cursor", 2, 3},
-                                                       {"origin", 3, 4},
-                                                       {"direction", 3, 4},
-                                                       {"near", 3, 4},
-                                                       {"far", 3, 4},
-                                                       {"point", 3, 4},
-                                                       {"surface", 3, 4},
-                                                       {"cursor_from", 0, 0},
-                                                       {"depth_range", 0, 0},
-                                                       {"looks_along", 0, 0},
-                                                       {"ndc_y", 0, 0}});
-
-constexpr std::string_view name_characters = "abcdefghijklmnopqrstuvwxyz_0123456789";
-
-// When a line is copied from a browser's console, it starts with a file and line, such as "main.js:12".
-std::string_view without_call_site(std::string_view line) {
-  std::string_view rest = line;
-  const std::string_view first = take_word(rest);
-  const bool is_call_site = first.find(".js:") != std::string_view::npos ||
-                            first.find(".ts:") != std::string_view::npos ||
-                            first.find(".html:") != std::string_view::npos;
-  return trimmed(is_call_site ? rest : line);
-}
-
-// Removes a label, and any ":" or "=" after it, from the start of the line. Null if there is no label.
-const EntryKind* take_label(std::string_view& line) {
-  const std::string_view word = line.substr(0, line.find_first_not_of(name_characters));
-  const EntryKind* kind = find_by_id(entry_kinds, word == "dir" ? "direction" : word);
-  if (kind == nullptr || line.substr(word.size()).starts_with('.')) return nullptr;
-  line = trimmed(line.substr(word.size()));
-  if (line.starts_with(':') || line.starts_with('=')) line = trimmed(line.substr(1));
-  return kind;
-}
-
-// Whether the word from `start` to `end` could be part of a printed list of numbers.
-bool is_part_of_number_list(std::string_view line, std::size_t start, std::size_t end) {
-  // Visual C++ prints "nan(ind)", and gdb prints "<repeats 12 times>".
-  constexpr std::array<std::string_view, 14> printed_with_numbers{
-      "x",        "y",   "z",       "w",     "px",   "nan",   "inf",
-      "infinity", "ind", "repeats", "times", "true", "false", "const"};
-  const std::string_view word = line.substr(start, end - start);
-  if (std::ranges::count(printed_with_numbers, word) > 0) return true;
-  if (word.find_first_of("0123456789") != std::string_view::npos) return true;  // "1e5" or "vec3"
-  const std::string_view before = line.substr(0, start);
-  if (before.ends_with('#') || before.ends_with("::")) return true;  // "1.#qnan" or "glm::vec"
-
-  // The name of a type or a field is followed by punctuation, as in "vector(" or "width:".
-  const std::size_t next = line.find_first_not_of("\"' ", end);
-  return next != std::string_view::npos &&
-         std::string_view("([{<:=.").find(line[next]) != std::string_view::npos;
-}
-
-// The position of the first ordinary word, or the length of the line if it has none.
-std::size_t start_of_prose(std::string_view line) {
-  for (std::size_t start = line.find_first_of(name_characters); start != std::string_view::npos;) {
-    const std::size_t end = std::min(line.find_first_not_of(name_characters, start), line.size());
-    if (!is_part_of_number_list(line, start, end)) return start;
-    start = line.find_first_of(name_characters, end);
-  }
-  return line.size();
-}
-
-std::optional<PrintedNumbers> numbers_for(const EntryKind& kind, std::string_view text) {
-  if (!kind.is_matrix()) return scan_numbers(text, {kind.least, kind.most});
-
-  // Godot prints a transform as its three axes and its origin "O", and leaves out the row 0 0 0 1.
-  constexpr std::size_t numbers_in_godot_transform = 12;
-  auto numbers = scan_numbers(text, {numbers_in_matrix, numbers_in_godot_transform});
-  if (numbers && numbers->size() == numbers_in_godot_transform &&
-      text.find("o: ") != std::string_view::npos) {
-    for (std::ptrdiff_t column = 4; column > 0; --column)
-      numbers->insert(numbers->begin() + 3 * column, {column == 4 ? 1.0 : 0.0});
-  }
-  return numbers;
-}
 
 // Limits in bytes, which keep a huge log quick to read. A printed matrix is much shorter, even in a
 // debugger's format.
 constexpr std::size_t longest_report_line = 4000;
 constexpr std::size_t longest_report_entry = 8000;
 
+struct LogLine {
+  std::size_t number;
+  std::string text;
+  std::string lower = lower_case(text);
+  std::vector<FoundLabel> labels = labels_in(lower);
+
+  std::string_view before(const FoundLabel& label) const {
+    return std::string_view(text).substr(0, label.start);
+  }
+
+  // It ends at a closing quote, if the whole message is quoted, as it is in a JSON log.
+  std::string_view after(const FoundLabel& label) const {
+    std::string_view rest = std::string_view(lower).substr(label.end);
+    if (label.start > 0 && lower[label.start - 1] == '"' && !rest.starts_with('"'))
+      rest = rest.substr(0, rest.find('"'));
+    rest.remove_prefix(
+        std::min(rest.find_first_not_of(label.kind->takes_words() ? " \t:=" : " \t"), rest.size()));
+    return rest;
+  }
+
+  bool has_whole_entry(const FoundLabel& label) const {
+    return label.kind->takes_words() || is_complete(*label.kind, text_of_entry(*label.kind, after(label)));
+  }
+
+  bool is_in_sentence(const FoundLabel& label) const {
+    const std::string_view rest = after(label);
+    if (label.kind->takes_words()) return rest.empty() || (rest.data() == lower.data() + label.end);
+    const std::size_t prose = start_of_prose(rest);
+    return prose < rest.size() && rest.find_first_of("0123456789") > prose;
+  }
+};
+
+void for_each_line(std::string_view text, const auto& take) {
+  for (std::size_t number = 1; !text.empty(); ++number) {
+    // A logger that writes JSON puts a message of several lines on one line, with \n between them.
+    const std::string_view whole = take_line(text);
+    const bool is_quoted = whole.find('"') < whole.find("\\n");
+    const std::string parts = is_quoted ? replace_all(std::string(whole), "\\n", "\n\"") : std::string(whole);
+    for (std::string_view rest = parts; !rest.empty();) {
+      if (const std::string_view line = take_line(rest); line.size() <= longest_report_line)
+        take(LogLine{number, without_decoration(line)});
+    }
+  }
+}
+
+// A prefix that ends in an ordinary word, such as a logger's name, is recognised because it comes before
+// several different labels.
+std::set<std::string> repeated_prefixes(std::string_view text) {
+  constexpr std::size_t least_labels = 4;  // fewer could describe one thing, such as a light
+  std::map<std::string, std::set<std::string_view>> labels_after;
+  for_each_line(text, [&](const LogLine& line) {
+    for (const FoundLabel& label : line.labels) {
+      if (!looks_like_prefix(line.before(label)) && !line.is_in_sentence(label))
+        labels_after[pattern_of_prefix(line.before(label))].insert(label.kind->id);
+    }
+  });
+  std::set<std::string> prefixes;
+  for (const auto& [prefix, labels] : labels_after) {
+    if (labels.size() >= least_labels) prefixes.insert(prefix);
+  }
+  return prefixes;
+}
+
 // An entry is opened by its label. It stays open, and takes further lines, until it has enough numbers.
 class EntryReader {
  public:
-  std::vector<ReportEntry> read(std::string_view rest) && {
-    while (!rest.empty()) {
-      ++line_number_;
-      const std::string_view whole = take_line(rest);
-      if (whole.size() > longest_report_line) continue;
-      const std::string lower = lower_case(replace_all(std::string(whole), "\u00A0", " "));
-      take(without_call_site(lower));
-    }
+  std::vector<ReportEntry> read(std::string_view text) && {
+    known_prefixes_ = repeated_prefixes(text);
+    for_each_line(text, [this](const LogLine& line) { take(line); });
     close();
     return std::move(entries_);
   }
 
  private:
-  void take(std::string_view line) {
-    // Some engines print a whole ray on one line, as in "Origin: (4, 3, 7), Dir: (0, 0, -1)".
-    const RayText ray = split_ray(line);
-    const bool may_be_whole_ray =
-        line.starts_with("origin") || line.starts_with("dir") || line.starts_with("ray");
-    if (may_be_whole_ray && scan_numbers(ray.origin).value_or(PrintedNumbers()).size() >= 3) {
-      open(*find_by_id(entry_kinds, "origin"), ray.origin);
-      open(*find_by_id(entry_kinds, "direction"), ray.direction);
-      return;
+  bool may_start_message(const LogLine& line, const FoundLabel& label) const {
+    const std::string_view before = line.before(label);
+    return !line.is_in_sentence(label) &&
+           (looks_like_prefix(before) || known_prefixes_.contains(pattern_of_prefix(before)));
+  }
+
+  // A prefix may contain a label's word, as "INFO:camera:" does. So of several labels before the numbers, the
+  // last one counts, unless it is the name of a type, as in "origin: Point(1, 2, 3)".
+  const FoundLabel* first_label(const LogLine& line) const {
+    const FoundLabel* chosen = nullptr;
+    for (const FoundLabel& label : line.labels) {
+      if (!may_start_message(line, label) || (chosen != nullptr && label.start < chosen->end)) continue;
+      if (chosen != nullptr && line.has_whole_entry(*chosen)) {
+        const std::string_view between =
+            std::string_view(line.lower).substr(chosen->end, label.start - chosen->end);
+        const bool is_type = line.lower.find_first_of("({<", label.end) <= label.end + 1;
+        const bool is_name = chosen->kind->takes_words() && chosen->start == 0;
+        if (is_type || is_name || between.find_first_not_of(" :|]>-") != std::string_view::npos) break;
+      }
+      if (chosen == nullptr || line.has_whole_entry(label) || chosen->start > 0) chosen = &label;
     }
-    std::string_view after = line;
-    if (const EntryKind* kind = take_label(after)) return open(*kind, after);
-    if (kind_ == nullptr || start_of_prose(line) < line.size()) return;
-    text_.append("\n").append(line);
-    if (is_complete() || text_.size() > longest_report_entry) close();
+    return chosen;
   }
 
-  void open(const EntryKind& kind, std::string_view text) {
-    const std::size_t prose = start_of_prose(text);
-    const bool is_sentence = prose < text.size() && text.find_first_of("0123456789") > prose;
-    if (kind.most > 0 && is_sentence) return;
+  void take(const LogLine& line) {
+    const FoundLabel* first = first_label(line);
+    if (first == nullptr) return continue_entry(line);
+    const std::string prefix = pattern_of_prefix(line.before(*first));
+    std::size_t end = open(line, *first, prefix);
+    // More entries may follow, as in "Origin: (4, 3, 7), Dir: (0, 0, -1)".
+    for (const FoundLabel& label : line.labels) {
+      if (label.start >= end && !label.kind->takes_words() && line.has_whole_entry(label))
+        end = open(line, label, prefix);
+    }
+  }
+
+  // Returns the position in the line at which the entry ends.
+  std::size_t open(const LogLine& line, const FoundLabel& label, const std::string& prefix) {
     close();
-    entries_.push_back({std::string(kind.id), line_number_, {}, std::string(text)});
-    if (kind.most == 0) return;
+    const EntryKind& kind = *label.kind;
+    const std::string_view after = line.after(label);
+    const auto start = static_cast<std::size_t>(after.data() - line.lower.data());
+    ReportEntry& entry = entries_.emplace_back(ReportEntry{.label = std::string(kind.id),
+                                                           .line = line.number,
+                                                           .prefix = prefix,
+                                                           .is_standard = label.is_standard});
+    if (kind.takes_words()) {
+      entry.words = kind.takes_name() ? line.text.substr(start, after.size()) : std::string(after);
+      return line.text.size();
+    }
     kind_ = &kind;
-    text_ = text.substr(0, prose);
-    if (is_complete()) close();
+    must_fit_ = label.start == 0 && label.is_standard && !kind.is_common_word;
+    text_ = text_of_entry(kind, after);
+    const std::size_t end = start + text_.size();
+    if (is_complete(kind, text_)) close();
+    return end;
   }
 
-  bool is_complete() const {
-    const auto numbers = scan_numbers(text_, {kind_->least, kind_->most});
-    if (!numbers || numbers->size() < kind_->least) return false;
-    if (!kind_->is_matrix()) return true;
-
-    // Some locales print 1.5 as 1,5. Eight such numbers then look like sixteen integers.
-    // With semicolons added,
-    // scan_numbers() reads the commas as decimal commas instead.
-    const auto with_decimal_commas = scan_numbers(replace_all(text_, "\n", ";") + "; ;");
-    const bool has_rows_missing = with_decimal_commas && with_decimal_commas->size() < numbers_in_matrix &&
-                                  with_decimal_commas->size() % 4 == 0;
-    return !has_rows_missing;
+  void continue_entry(const LogLine& line) {
+    if (kind_ == nullptr) return;
+    const std::string_view rest = without_prefix(line.lower, lower_case(entries_.back().prefix));
+    if (start_of_prose(rest) < rest.size()) return;
+    text_.append("\n").append(rest);
+    if (is_complete(*kind_, text_) || text_.size() > longest_report_entry) close();
   }
 
   void close() {
     if (kind_ == nullptr) return;
     const EntryKind& kind = *std::exchange(kind_, nullptr);
     const auto numbers = numbers_for(kind, text_);
-    const ReportEntry& entry = entries_.back();
-    if (!numbers) entry.fail(fmt::format("\"{:.60}\" cannot be read as numbers", trimmed(text_)));
-    if (numbers->size() == 1 && (kind.id == "near" || kind.id == "far"))
+    const std::size_t count = numbers ? numbers->size() : 0;
+    ReportEntry& entry = entries_.back();
+    if (count == 1 && (kind.id == "near" || kind.id == "far"))
       return entries_.pop_back();  // it is the distance of a clipping plane, not a point
-    if (numbers->size() < kind.least || numbers->size() > kind.most)
-      entry.fail(fmt::format("it needs {} numbers, and has {}", kind.least, numbers->size()));
-    entries_.back().numbers = *numbers;
+    if (numbers && count >= (kind.may_be_2d() ? 2 : kind.least) && count <= kind.most) {
+      entry.numbers = *numbers;
+      return;
+    }
+    entry.problem = numbers ? fmt::format("it needs {} numbers, and has {}", kind.least, count)
+                            : fmt::format("\"{:.60}\" cannot be read as numbers", trimmed(text_));
+    if (must_fit_) entry.fail(entry.problem);
+    if (!entry.is_standard || count < 2) entries_.pop_back();
   }
 
+  std::set<std::string> known_prefixes_;
   std::vector<ReportEntry> entries_;
-  const EntryKind* kind_ = nullptr;  // of the open entry, if there is one
+  // These are about the open entry, if there is one.
+  const EntryKind* kind_ = nullptr;
   std::string text_;
-  std::size_t line_number_ = 0;
+  bool must_fit_ = false;
 };
+
+// The prefix that most of the cursors have, if there is one.
+std::optional<std::string> prefix_of_cursors(const std::vector<ReportEntry>& entries) {
+  std::map<std::string, std::ptrdiff_t> counts;
+  const auto total = std::ranges::count(entries, "cursor", &ReportEntry::label);
+  for (const ReportEntry& entry : entries) {
+    if (entry.label == "cursor" && 2 * ++counts[entry.prefix] > total) return entry.prefix;
+  }
+  return std::nullopt;
+}
+
+// For each label that has some preferred entries, removes the others.
+void keep_preferred(std::vector<ReportEntry>& entries, const auto& is_preferred) {
+  std::set<std::string> labels;
+  for (const ReportEntry& entry : entries) {
+    if (entry.problem.empty() && is_preferred(entry)) labels.insert(entry.label);
+  }
+  std::erase_if(entries, [&](const ReportEntry& entry) {
+    return labels.contains(entry.label) && !is_preferred(entry);
+  });
+}
+
+// A log may use the same words for other things, such as "[Light] direction" or "mouse" for a movement.
+void remove_unrelated(std::vector<ReportEntry>& entries) {
+  keep_preferred(entries, [](const ReportEntry& entry) { return entry.is_standard; });
+  const auto prefix = prefix_of_cursors(entries);
+  if (!prefix) return;
+  // A console may put its prefix only on the first line of a message, and these may be that line.
+  const std::set<std::string_view> first_lines{"window", "cursor", "object", "meant", "hit"};
+  keep_preferred(entries, [&](const ReportEntry& entry) {
+    return entry.prefix == *prefix || first_lines.contains(entry.label);
+  });
+}
 
 }  // namespace
 
+std::string ReportEntry::message(std::string_view cause) const {
+  return fmt::format("line {}: {}: {}", line, label, cause);
+}
+
 void ReportEntry::fail(std::string_view cause) const {
-  throw FileError(fmt::format("line {}: {}: {}", line, label, cause));
+  throw FileError(message(cause));
 }
 
 std::vector<ReportEntry> entries_of(std::string_view text) {
-  return EntryReader().read(text);
+  std::vector<ReportEntry> entries = EntryReader().read(text);
+  remove_unrelated(entries);
+  return entries;
 }
 
 }  // namespace pickray

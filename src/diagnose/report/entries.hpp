@@ -1,23 +1,28 @@
 // Splits the text of a report into labelled entries, such as "cursor 390 162".
 #pragma once
 
+#include "diagnose/report/labels.hpp"
 #include "files/printed_numbers.hpp"
 
 namespace pickray {
-
-inline constexpr std::size_t numbers_in_matrix = 16;
 
 struct ReportEntry {
   std::string label;  // in lower case, and in its standard spelling
   std::size_t line = 0;
   PrintedNumbers numbers{};
-  std::string words{};  // for an entry that takes a word instead of numbers
+  std::string words{};      // for an entry that takes words instead of numbers
+  std::string prefix{};     // the pattern of the logger's prefix, if it had one
+  bool is_standard = true;  // see FoundLabel
+  // A line that may be about something else is not refused. If its numbers do not fit, this says why.
+  std::string problem{};
 
-  // Throws a FileError that names this entry and its line.
+  // "line 5: direction: " and then the cause.
+  std::string message(std::string_view cause) const;
+  // Throws a FileError with that message.
   [[noreturn]] void fail(std::string_view cause) const;
 };
 
-// Lines that do not start with a label are skipped. So are sentences that happen to start with one.
+// Lines that have no label are skipped. So are sentences that happen to contain one.
 std::vector<ReportEntry> entries_of(std::string_view text);
 
 }  // namespace pickray

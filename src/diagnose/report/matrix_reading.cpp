@@ -3,6 +3,7 @@
 
 #include <algorithm>
 
+#include "diagnose/report/derived_matrices.hpp"
 #include "diagnose/report/reported_camera.hpp"
 #include "files/file_error.hpp"
 
@@ -125,15 +126,23 @@ void note_ambiguities(ReportedCamera& camera) {
         "The projection matrix does not show whether NDC depth starts at −1 or at 0. No ray depends on that. "
         "A line \"depth_range -1 1\" or \"depth_range 0 1\" would settle it.");
   }
-  constexpr double visible_stretch = 0.03;
-  const glm::dmat4& p = camera.matrices.projection;
-  const double view_aspect = camera.size.x / camera.size.y;
-  if (std::abs(std::abs(p[1][1] / p[0][0]) / view_aspect - 1) > visible_stretch) {
-    camera.ambiguities.push_back(fmt::format(
-        "The projection matrix does not have the view's aspect ratio, {:.4g}, so your image is stretched. If "
-        "the scene fills only part of the window, add a line \"view_rect X Y WIDTH HEIGHT\".",
-        view_aspect));
+  if (camera.is_2d && camera.ndc_y_up && camera.matrices.projection[1][1] < 0) {
+    camera.ambiguities.emplace_back(
+        "Your world's y axis was taken to point down the screen. With Vulkan it would point up; if so, add a "
+        "line \"ndc_y down\".");
   }
+}
+
+// A 2D program looks straight at the plane z = 0. Unlike a 3D program's front view, it usually measures in
+// pixels, or from a corner of the view.
+bool looks_2d(const ReportedCamera& camera, const ReportedSetup& view) {
+  constexpr double least_half_height_in_pixels = 25;
+  const Matrices& m = camera.matrices;
+  const bool keeps_z_axis = m.view[0][2] == 0 && m.view[1][2] == 0;
+  if (!camera.orthographic || !keeps_z_axis) return false;
+  const auto [centre, half_size] = camera.image_rectangle(m);
+  const bool is_off_centre = glm::length(centre) > 0.5 * half_size.y;
+  return view.has_2d_points || is_off_centre || half_size.y >= least_half_height_in_pixels;
 }
 
 // Here `v` and `p` are for column vectors.
@@ -150,7 +159,12 @@ ReportedCamera camera_of(const ReportedSetup& view, const RoundedMatrix& v, cons
   camera.cursor_from_bottom = view.cursor_from_bottom;
   camera.orthographic = is_orthographic(p.value);
   camera.forward_z = forward_z;
-  camera.ndc_y_up = view.ndc_y_up.value_or(p.value[1][1] >= 0);
+  camera.is_2d = looks_2d(camera, view);
+  // A projection that flips y is for Vulkan, unless it is a 2D one such as ortho(0, width, height, 0).
+  camera.ndc_y_up = view.ndc_y_up.value_or(p.value[1][1] >= 0 || camera.is_2d);
+  camera.may_lack_matrices = view.may_lack_matrices;
+  camera.is_stretched_on_purpose = view.is_stretched;
+  if (view.may_lack_matrices && view.stated.up) camera.given_up = view.stated.up->value;
   // Z is reversed if NDC z falls as the view depth grows.
   camera.reversed_z = camera.orthographic ? p.value[2][2] * forward_z < 0 : p.value[3][2] > 0;
   camera.lowest_ndc_z = view.lowest_ndc_z ? view.lowest_ndc_z : guess_lowest_ndc_z(camera);
@@ -159,21 +173,22 @@ ReportedCamera camera_of(const ReportedSetup& view, const RoundedMatrix& v, cons
   return camera;
 }
 
+bool in_either_layout(const RoundedMatrix& m, bool (*test)(const RoundedMatrix&)) {
+  return test(m) || test(transposed_if(true, m));
+}
+
 void check_matrices(const RoundedMatrix& view, const RoundedMatrix& projection) {
-  const auto in_either_layout = [](const RoundedMatrix& m, auto test) {
-    return test(m) || test(transposed_if(true, m));
-  };
   if (!in_either_layout(view, is_view_matrix)) {
     if (in_either_layout(view, is_projection_matrix))
       throw FileError("view: this is a projection matrix. Are the two matrices the wrong way round?");
     throw FileError(
         "view: this is not a view matrix, which is invertible and has 0 0 0 1 as its last row or column. "
-        "Give the view matrix alone, not its product with the projection matrix");
+        "If it is the product with the projection matrix, label it \"view_projection\"");
   }
   if (!in_either_layout(projection, is_projection_matrix)) {
     throw FileError(
         "projection: this is neither a perspective nor an orthographic matrix, whether it is read by rows or "
-        "by columns. Give the projection matrix alone, not its product with the view matrix");
+        "by columns. It is not the product of one with a view matrix, either");
   }
 }
 
@@ -190,9 +205,7 @@ std::vector<ReportedCamera> cameras_with_layouts(const ReportedSetup& view, bool
   return cameras;
 }
 
-}  // namespace
-
-std::vector<ReportedCamera> possible_cameras(const ReportedSetup& view) {
+std::vector<ReportedCamera> cameras_with_matrices(const ReportedSetup& view) {
   check_matrices(view.view.value_or(RoundedMatrix()), view.projection.value_or(RoundedMatrix()));
   // Assume that both matrices were printed in the same layout, unless that is impossible.
   std::vector<ReportedCamera> cameras = cameras_with_layouts(view, true);
@@ -208,6 +221,51 @@ std::vector<ReportedCamera> possible_cameras(const ReportedSetup& view) {
           : "The projection matrix does not show which way the camera looks, so pickray assumed that it "
             "looks the way your rays point. A line \"looks_along -z\" or \"looks_along +z\" would settle it.";
   for (ReportedCamera& camera : cameras) camera.ambiguities.emplace_back(ambiguity);
+  return cameras;
+}
+
+// The product P × V, if that is what the report has. It may be labelled "projection". A view matrix beside it
+// is then either the identity, or is already part of the product.
+std::optional<RoundedMatrix> product_in(const ReportedSetup& view) {
+  const bool has_projection = view.projection && in_either_layout(*view.projection, is_projection_matrix);
+  if (has_projection && view.view) return std::nullopt;
+  if (view.view_projection) return view.view_projection;
+  const bool states_pose = view.stated.eye && view.stated.target;
+  if (!view.projection || !is_product(*view.projection) || (has_projection && states_pose))
+    return std::nullopt;
+  if (has_projection && !is_orthographic(view.projection->value))
+    throw FileError(
+        R"(the report needs a line "view" with 16 numbers, or "camera" for the camera-to-world matrix)");
+  if (view.view && !in_either_layout(*view.view, is_view_matrix)) return std::nullopt;
+  return view.projection;
+}
+
+// A product that is a plain 2D projection is read as one, with the identity as the view matrix.
+ReportedSetup setup_for_product(ReportedSetup view, const RoundedMatrix& product) {
+  if (!in_either_layout(product, is_projection_matrix)) return with_product_split(view, product);
+  view.view = RoundedMatrix();
+  view.projection = product;
+  return view;
+}
+
+}  // namespace
+
+std::vector<ReportedCamera> possible_cameras(const ReportedSetup& view) {
+  const auto product = product_in(view);
+  if (!product && view.view && view.projection) return cameras_with_matrices(view);
+
+  std::vector<ReportedCamera> cameras =
+      cameras_with_matrices(product ? setup_for_product(view, *product) : with_stated_camera(view));
+  for (ReportedCamera& camera : cameras) {
+    if (product) camera.source = CameraSource::product;
+    if (!product && !view.view && !view.projection) camera.source = CameraSource::stated;
+    camera.has_clipping_planes = product || view.projection;
+  }
+  // A matrix that was made here is by columns, even if it could also be read by rows.
+  if (!cameras.front().printed_by_rows && cameras.back().printed_by_rows) {
+    std::erase_if(cameras, [](const ReportedCamera& camera) { return camera.printed_by_rows; });
+    for (ReportedCamera& camera : cameras) camera.ambiguities.pop_back();
+  }
   return cameras;
 }
 

@@ -6,8 +6,11 @@
 #include <map>
 #include <utility>
 
+#include "diagnose/report/derived_matrices.hpp"
 #include "diagnose/report/entries.hpp"
 #include "diagnose/report/not_a_number.hpp"
+#include "diagnose/report/object_reader.hpp"
+#include "diagnose/report/reported_camera.hpp"
 #include "diagnose/report/rounding.hpp"
 #include "files/file_error.hpp"
 #include "files/text.hpp"
@@ -24,6 +27,14 @@ bool is_matrix(const ReportEntry& entry) {
 bool belongs_to_click(const ReportEntry& entry) {
   constexpr std::array<std::string_view, 6> labels{"origin", "direction", "near", "far", "point", "surface"};
   return std::ranges::count(labels, entry.label) > 0;
+}
+
+bool is_vector(const ReportEntry& entry) {
+  return belongs_to_click(entry) || entry.label == "eye" || entry.label == "target" || entry.label == "up";
+}
+
+bool is_about_camera(const ReportEntry& entry) {
+  return is_matrix(entry) && entry.label != "model";
 }
 
 // True if the entry contains `second`, and false if it contains `first`. With neither, it is an error.
@@ -62,48 +73,89 @@ class ReportBuilder {
  public:
   explicit ReportBuilder(std::vector<ReportEntry> entries) : entries_(std::move(entries)) {
     for (const ReportEntry& entry : entries_) {
-      if (!is_matrix(entry) && !belongs_to_click(entry)) continue;
+      if (!entry.problem.empty()) remark("Skipped " + entry.message(entry.problem) + ".");
+      if (!is_about_camera(entry) && !is_vector(entry)) continue;
       by_label_[entry.label].learn_from(entry.numbers);
-      (is_matrix(entry) ? matrices_ : vectors_).learn_from(entry.numbers);
+      if (is_about_camera(entry)) matrices_.learn_from(entry.numbers);
+      if (belongs_to_click(entry)) vectors_.learn_from(entry.numbers);
+      view_.has_2d_points = view_.has_2d_points || entry.numbers.size() == 2;
     }
   }
 
-  // A click uses the camera that was printed before it, or after it if the program prints the cursor first.
+  // A click uses the camera and the objects that were printed before it, or after it if the program prints
+  // the cursor first.
   Report build() && {
-    const auto first_cursor = std::ranges::find(entries_, "cursor", &ReportEntry::label);
-    const bool cursor_comes_first = first_cursor < std::ranges::find_if(entries_, is_matrix);
     // A click may be printed before the window or the matrices. Such a click uses the first value that is
     // printed for each label. Reading the entries backward leaves those values in place.
     std::for_each(entries_.rbegin(), entries_.rend(),
                   [this](const ReportEntry& entry) { take_view_entry(entry); });
-    require_window_and_matrices();
+    require_window_and_camera();
+    const ReportedCamera first_camera = possible_cameras(view_).front();
+    is_orthographic_ = first_camera.orthographic;
+    ObjectReader objects(first_camera.printed_by_rows);
+
+    const auto is_eye = [](const ReportEntry& entry) { return entry.label == "eye"; };
+    const auto is_shape = [](const ReportEntry& entry) {
+      return entry.label == "box" || entry.label == "sphere" || entry.label == "plane" ||
+             entry.label == "triangle";
+    };
+    const bool camera_follows_cursor = comes_after_cursor(is_about_camera) && comes_after_cursor(is_eye);
+    const bool objects_follow_cursor = comes_after_cursor(is_shape);
+    const auto end_click_with_objects = [&] {
+      if (click_ && objects_follow_cursor) click_->objects = objects.objects_for_click();
+      end_click();
+    };
     for (const ReportEntry& entry : entries_) {
+      if (entry.label == "cursor") end_click_with_objects();
+      if (!entry.problem.empty()) continue;
       if (entry.label == "cursor") {
-        end_click();
         click_.emplace().cursor = screen_numbers<2>(entry);
+        if (!objects_follow_cursor) click_->objects = objects.objects_for_click();
       }
-      if (belongs_to_click(entry)) {
-        take_click_entry(entry);
-      } else {
-        take_view_entry(entry);
-      }
-      if (entry.label == "cursor" || cursor_comes_first) click_view_ = view_;
+      if (belongs_to_click(entry)) take_click_entry(entry);
+      if (click_ && entry.label == "meant") click_->meant = name_in(entry);
+      if (click_ && entry.label == "hit") hit_names_.push_back(name_in(entry));
+      take_view_entry(entry);
+      objects.take(entry);
+      if (entry.label == "cursor" || camera_follows_cursor) click_view_ = view_;
     }
-    end_click();
+    end_click_with_objects();
     if (report_.views.empty()) report_.views.push_back(view_);
     return std::move(report_);
   }
 
  private:
-  void require_window_and_matrices() const {
-    if (entries_.empty())
-      throw FileError("no line starts with window, view, projection or cursor, so this is not a ray report");
-    if (view_.window.x == 0)
-      throw FileError("the report needs a line such as \"window 1280 720\", in the same units as the cursor");
-    if (!view_.view)
+  bool comes_after_cursor(bool (*is_wanted)(const ReportEntry&)) const {
+    return std::ranges::find(entries_, "cursor", &ReportEntry::label) <
+           std::ranges::find_if(entries_, is_wanted);
+  }
+
+  // A line that was skipped for its numbers is a better explanation than the lack of one.
+  [[noreturn]] void fail_for_lack_of(std::string_view label, const char* message) const {
+    const auto skipped = std::ranges::find(entries_, label, &ReportEntry::label);
+    if (skipped != entries_.end()) skipped->fail(skipped->problem);
+    throw FileError(message);
+  }
+
+  void require_window_and_camera() const {
+    if (std::ranges::all_of(entries_, [](const ReportEntry& entry) {
+          return entry.numbers.empty() && entry.problem.empty();
+        }))
       throw FileError(
-          R"(the report needs a line "view" with 16 numbers, or "camera" for the camera-to-world matrix)");
-    if (!view_.projection) throw FileError("the report needs a line \"projection\" with 16 numbers");
+          "no line has window, view, projection or cursor and then numbers, so this is not a ray report");
+    if (view_.window.x == 0)
+      fail_for_lack_of(
+          "window", R"(the report needs a line such as "window 1280 720", in the same units as the cursor)");
+    if (view_.view_projection) return;
+    const bool states_pose = view_.stated.eye && view_.stated.target;
+    if (!view_.view && !states_pose && !(view_.projection && is_product(*view_.projection)))
+      fail_for_lack_of(
+          "view",
+          R"(the report needs a line "view" with 16 numbers, or "camera" for the camera-to-world matrix. If your program has no matrices, print "eye", "target", "up" and "fov_y")");
+    if (!view_.projection && !view_.stated.fov_y_degrees)
+      fail_for_lack_of(
+          "projection",
+          R"(the report needs a line "projection" with 16 numbers, or "fov_y" with the vertical field of view in degrees)");
   }
 
   // If this label's numbers do not show how many digits were printed, estimate that from all the matrices,
@@ -131,8 +183,40 @@ class ReportBuilder {
     return matrix;
   }
 
+  RoundedVector vector_in(const ReportEntry& entry) const {
+    RoundedVector vector;
+    for (int i = 0; i < std::min(3, static_cast<int>(entry.numbers.size())); ++i) {
+      const double value = entry.numbers.at(static_cast<std::size_t>(i)).value;
+      vector.value[i] = std::abs(value) < largest_reported_number ? value : NAN;
+      vector.error[i] = error_in(entry, value);
+    }
+    return vector;
+  }
+
+  void take_stated_camera_entry(const ReportEntry& entry) {
+    StatedCamera& stated = view_.stated;
+    if (entry.label == "eye") stated.eye = vector_in(entry);
+    if (entry.label == "target") stated.target = vector_in(entry);
+    if (entry.label == "up") stated.up = vector_in(entry);
+    if (entry.label != "fov_y") return;
+    const double angle = entry.numbers.front().value;
+    const bool is_in_radians = angle < glm::pi<double>();  // nobody draws with 3°
+    if (is_in_radians)
+      remark(fmt::format("The field of view is {:g}, so it was taken to be in radians.", angle));
+    const double unit = is_in_radians ? glm::degrees(1.0) : 1;
+    Rounding rounding;
+    rounding.learn_from(entry.numbers);
+    stated.fov_y_degrees = unit * angle;
+    stated.fov_error = unit * rounding.error_of(angle);
+  }
+
   void take_view_entry(const ReportEntry& entry) {
+    if (!entry.problem.empty()) return;
     const std::string& label = entry.label;
+    take_stated_camera_entry(entry);
+    if (label == "max_distance") report_.max_distance = entry.numbers.front().value;
+    if (label == "stretched") view_.is_stretched = lower_case(entry.words) == "yes";
+    if (label == "view_projection") view_.view_projection = matrix_in(entry);
     if (label == "window") view_.window = size_numbers<2>(entry);
     if (label == "framebuffer") view_.framebuffer = size_numbers<2>(entry);
     if (label == "view_rect") view_.rect = size_numbers<4>(entry);
@@ -150,12 +234,9 @@ class ReportBuilder {
     if (!click_)
       return remark(
           fmt::format("An entry \"{}\" was skipped, because it comes before the first cursor.", entry.label));
-    RoundedVector vector;
-    for (int i = 0; i < 3; ++i) {
-      const double value = entry.numbers.at(static_cast<std::size_t>(i)).value;
-      vector.value[i] = std::abs(value) < largest_reported_number ? value : NAN;
-      vector.error[i] = error_in(entry, value);
-    }
+    if (entry.numbers.size() == 2 && !is_orthographic_)
+      entry.fail("it needs 3 numbers, and has 2. Two are enough only with an orthographic projection");
+    const RoundedVector vector = vector_in(entry);
     const double w = entry.numbers.size() == 4 ? entry.numbers[3].value : 1;
     if (entry.label != "direction" && w != 0 && w != 1)
       remark(fmt::format("\"{}\" has a w that is not 1. Its x, y and z were used without dividing by w.",
@@ -167,14 +248,31 @@ class ReportBuilder {
     if (entry.label == "surface") click_->surface = vector;
   }
 
+  // "hit" starts many other messages. It counts if it names an object, or if the click says what was meant.
+  std::optional<std::string> hit_among(const std::vector<std::string>& names,
+                                       const ReportedClick& click) const {
+    const auto is_known = [&](const std::string& name) {
+      return name == no_object ||
+             std::ranges::any_of(click.objects, [&](const auto& object) { return object->name == name; });
+    };
+    const auto known = std::ranges::find_if(names, is_known);
+    if (known != names.end()) return *known;
+    if (!click.meant || names.empty()) return std::nullopt;
+    return std::ranges::count(names, *click.meant) > 0 ? *click.meant : names.front();
+  }
+
   void end_click() {
     auto click = std::exchange(click_, std::nullopt);
     const auto far = std::exchange(far_, std::nullopt);
+    const auto hit_names = std::exchange(hit_names_, {});
     if (!click) return;
+    click->hit = hit_among(hit_names, *click);
     if (far && click->origin && !click->direction)
       click->direction = RoundedVector{far->value - click->origin->value, far->error + click->origin->error};
-    if (!click->direction && !click->point) click->point = far;
-    if (!click->direction && !click->point)
+    click->point_is_on_far_plane = far && !click->has_ray();
+    if (click->point_is_on_far_plane) click->point = far;
+    const bool says_what_was_picked = click->meant || (click->hit && !click->objects.empty());
+    if (!click->has_ray() && !says_what_was_picked)
       return remark(R"(A cursor was skipped, because it has no "direction", "far" or "point" entry.)");
     if (report_.clicks.size() == most_clicks)
       return remark(fmt::format("Only the first {} clicks were read.", most_clicks));
@@ -184,7 +282,9 @@ class ReportBuilder {
   }
 
   void remark(const std::string& text) {
-    if (std::ranges::count(report_.remarks, text) == 0) report_.remarks.push_back(text);
+    constexpr std::size_t most_remarks = 8;  // a long log could give one for every line
+    if (report_.remarks.size() < most_remarks && std::ranges::count(report_.remarks, text) == 0)
+      report_.remarks.push_back(text);
   }
 
   std::vector<ReportEntry> entries_;
@@ -192,7 +292,10 @@ class ReportBuilder {
   Rounding matrices_, vectors_;
   ReportedSetup view_, click_view_;
   std::optional<ReportedClick> click_;
-  std::optional<RoundedVector> far_;  // of the click that is being read
+  bool is_orthographic_ = false;
+  // These two are of the click that is being read.
+  std::optional<RoundedVector> far_;
+  std::vector<std::string> hit_names_;
   Report report_;
 };
 

@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "diagnose/report/reported_object.hpp"
 #include "picking/camera.hpp"
 
 namespace pickray {
@@ -17,6 +18,7 @@ struct RoundedVector {
 
   // The furthest that the true vector can be from `value`.
   double tolerance() const { return glm::length(error); }
+  bool operator==(const RoundedVector&) const = default;
 };
 
 // The numbers are in the order in which they were printed, four to a column.
@@ -24,6 +26,14 @@ struct RoundedMatrix {
   glm::dmat4 value{1};
   glm::dmat4 error{0};
   bool operator==(const RoundedMatrix&) const = default;
+};
+
+// A camera that the report gives by its position and angle. It replaces the matrices, or is a check on them.
+struct StatedCamera {
+  std::optional<RoundedVector> eye{}, target{}, up{};
+  std::optional<double> fov_y_degrees{};
+  double fov_error = 0;
+  bool operator==(const StatedCamera&) const = default;
 };
 
 // The window, the viewport (`rect`) and the matrices, as the report gives them. `view` is the view matrix.
@@ -34,6 +44,11 @@ struct ReportedSetup {
   bool cursor_from_bottom = false;
   std::optional<RoundedMatrix> view{}, projection{};
   bool view_is_inverted = false;  // `view` holds the camera-to-world matrix
+  std::optional<RoundedMatrix> view_projection{};
+  StatedCamera stated{};
+  bool is_stretched = false;       // the user has said that the image is stretched on purpose
+  bool has_2d_points = false;      // some points have only x and y
+  bool may_lack_matrices = false;  // the program may build its rays from the camera's axes
 
   // Conventions that cannot always be worked out from the matrices.
   std::optional<int> lowest_ndc_z{}, forward_z{};
@@ -52,12 +67,20 @@ struct ReportedClick {
   std::optional<RoundedVector> origin{}, direction{}, point{}, surface{};
   // The direction was entered by hand with two decimals, which is too coarse to show more than one mistake.
   bool has_two_decimals = false;
+  bool point_is_on_far_plane = false;  // it was labelled "far"
+
+  // What the user saw under the cursor, and what the program picked: an object's name, or `no_object`.
+  std::optional<std::string> meant{}, hit{};
+  ReportedObjects objects{};  // as they were at this click
+
+  bool has_ray() const { return direction || point; }
 };
 
 struct Report {
   std::vector<ReportedSetup> views;  // more than one if the camera or the window changed between clicks
   std::vector<ReportedClick> clicks;
-  std::vector<std::string> remarks{};  // about entries that were skipped or look wrong
+  std::vector<std::string> remarks{};    // about entries that were skipped or look wrong
+  std::optional<double> max_distance{};  // the length of the program's ray
 };
 
 inline constexpr std::size_t max_report_bytes = std::size_t{16} << 20U;

@@ -30,6 +30,15 @@ ImageRectangle ReportedCamera::image_rectangle(const Matrices& m) const {
   return {centre, glm::abs(image_from_ndc(m, {1, 1}) - centre)};
 }
 
+double ReportedCamera::projection_aspect() const {
+  // A 2D program may stretch its view matrix instead, so this measures the image in the world.
+  const auto edge_length = [&](glm::dvec2 ndc) {
+    const glm::dvec2 edge = image_from_ndc(matrices, ndc) - image_from_ndc(matrices, {0, 0});
+    return glm::length(matrices.inverse_view * glm::dvec4(edge, 0, 0));
+  };
+  return edge_length({1, 0}) / edge_length({0, 1});
+}
+
 Line ReportedCamera::ray_through(const Matrices& m, glm::dvec2 ndc) const {
   const glm::dvec2 image_point = image_from_ndc(m, ndc);
   const glm::dvec4 origin(orthographic ? image_point : glm::dvec2(0), 0, 1);

@@ -28,6 +28,9 @@ struct ImageRectangle {
   glm::dvec2 centre, half_size;
 };
 
+// What a report gave of its camera.
+enum class CameraSource { matrices, product, stated };
+
 // The functions that take matrices can be called with `matrices`, or with any of the `perturbed` ones.
 struct ReportedCamera {
   Matrices matrices;
@@ -45,6 +48,13 @@ struct ReportedCamera {
   bool reversed_z = false;
   std::optional<int> lowest_ndc_z;  // none if the projection fits both depth ranges
   bool printed_by_rows = false;
+  CameraSource source = CameraSource::matrices;
+  bool is_2d =
+      false;  // it is orthographic, looks along the world's z axis, and measures in something like pixels
+  bool may_lack_matrices = false;   // see ReportedSetup
+  bool has_clipping_planes = true;  // false if the report gave only a field of view
+  std::optional<glm::dvec3> given_up;
+  bool is_stretched_on_purpose = false;
   std::optional<CameraSetup> setup_from_flags;  // see ReportedSetup
   std::vector<std::string> ambiguities;  // what could not be worked out, and how the user can settle it
 
@@ -71,6 +81,15 @@ struct ReportedCamera {
   // The NDC z of each clipping plane, if the depth range starts at `lowest`.
   double near_z(int lowest) const { return reversed_z ? 1 : lowest; }
   double far_z(int lowest) const { return reversed_z ? lowest : 1; }
+  // The view depths of the two planes, if NDC depth starts at `lowest`.
+  double near_depth(int lowest) const { return view_depth_at(matrices, near_z(lowest)); }
+  double far_depth(int lowest) const { return view_depth_at(matrices, far_z(lowest)); }
+  // The aspect ratio that the projection was made for.
+  double projection_aspect() const;
+  // Chooses the words that suit the program.
+  const char* words(const char* with_matrices, const char* without) const {
+    return may_lack_matrices ? without : with_matrices;
+  }
   bool is_left_handed() const { return glm::determinant(matrices.view) * forward_z > 0; }
 };
 

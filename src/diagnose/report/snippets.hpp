@@ -16,7 +16,7 @@ struct Snippet {
 };
 
 inline constexpr std::array<Snippet, 8> snippets{{
-    {0, "glm", "C++ and GLM", "glm.hpp"},
+    {0, "glm", "C++, GLFW and GLM", "glm.hpp"},
     {1, "directxmath", "C++ and DirectXMath", "directxmath.hpp"},
     {2, "threejs", "three.js", "threejs.js"},
     {3, "babylonjs", "Babylon.js", "babylonjs.js"},

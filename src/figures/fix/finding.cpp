@@ -3,7 +3,9 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include "diagnose/fault/hits/wrong_picks.hpp"
 #include "diagnose/fault/output.hpp"
+#include "diagnose/report/snippets.hpp"
 #include "explain/mistake_effects.hpp"
 
 namespace pickray {
@@ -14,28 +16,36 @@ std::vector<FindingParagraph> diagnosis_paragraphs(const Diagnosis& diagnosis) {
   const FaultDescription& description = diagnosis.description;
   Color Theme::*headline_color = diagnosis.clicks.empty() ? &Theme::text : &Theme::wrong;
   if (description.fault == Fault::none) headline_color = &Theme::good;
+  if (description.fault == Fault::inconsistent) headline_color = &Theme::accent;
   Names names;
   for (const MistakeSet explanation : diagnosis.explanations) names.push_back(explanation_text(explanation));
   const std::string named =
       names.empty() ? "" : fmt::format("In the list of mistakes, this is {}. ", fmt::join(names, ", or "));
+  // A checklist is long, so it is smaller, and comes after the fix.
+  const std::size_t list = std::min(description.details.find(engine_checklist), description.details.size());
   return {{headline, description.headline, headline_color},
-          {body, description.details, &Theme::text},
+          {body, std::string(trimmed(description.details.substr(0, list))), &Theme::text},
           {body, fix_line(description.fix), &Theme::good},
           {aside, diagnosis.advice, &Theme::accent},
+          {aside, description.details.substr(list), &Theme::text},
           {aside, named + diagnosis.what_was_checked, &Theme::dim}};
 }
 
-std::vector<FindingParagraph> instruction_paragraphs(const std::string& error) {
+std::vector<FindingParagraph> snippet_paragraphs(const Snippet& snippet) {
   using enum FindingParagraph::Kind;
-  std::vector<FindingParagraph> paragraphs{
+  return {
       {headline, "Is your own program's picking off?", &Theme::text},
       {body,
-       "Make it print its matrices and its ray. Click in about six places, including some near the corners, "
-       "and paste the output into the box. You will see where each ray really goes, why, and how to fix it.",
-       &Theme::text}};
-  if (!error.empty())
-    paragraphs = {{headline, "This cannot be read as a report yet.", &Theme::wrong},
-                  {body, error + ".", &Theme::text}};
+       "Put the snippet below into your program. Click in about six places, including some near the corners, "
+       "and paste the log into the box. You will see where each ray really goes, why, and how to fix it.",
+       &Theme::text},
+      {sample, std::string(snippet.text()), &Theme::dim}};
+}
+
+std::vector<FindingParagraph> error_paragraphs(const std::string& error) {
+  using enum FindingParagraph::Kind;
+  std::vector<FindingParagraph> paragraphs{{headline, "This cannot be read as a report yet.", &Theme::wrong},
+                                           {body, error + ".", &Theme::text}};
   paragraphs.push_back(
       {aside,
        "A report has the lines below. The numbers may be printed in any style, and other lines are skipped.",
@@ -50,7 +60,8 @@ std::vector<FindingParagraph> instruction_paragraphs(const std::string& error) {
 }  // namespace
 
 Finding finding_of(const FixState& fix) {
-  if (!fix.diagnosis) return {instruction_paragraphs(fix.error)};
+  if (fix.shows_snippet()) return {snippet_paragraphs(snippets.at(fix.snippet))};
+  if (!fix.diagnosis) return {error_paragraphs(fix.error)};
   Finding finding{diagnosis_paragraphs(*fix.diagnosis), fix.diagnosis->remarks};
   std::erase_if(finding.paragraphs, [](const FindingParagraph& paragraph) { return paragraph.text.empty(); });
   return finding;

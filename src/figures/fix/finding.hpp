@@ -1,4 +1,4 @@
-// The words of Fix my ray: the diagnosis, or instructions while there is none.
+// The words of Fix my ray: the diagnosis, or the snippet while there is none.
 #pragma once
 
 #include "explain/theme.hpp"

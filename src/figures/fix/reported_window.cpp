@@ -3,16 +3,17 @@
 
 #include "figures/common.hpp"
 #include "figures/fix/report_figures.hpp"
+#include "figures/fix/shape_outline.hpp"
 
 namespace pickray {
 namespace {
 
-void draw_click(Canvas& canvas, const Chart& chart, const ClickResult& click) {
+void draw_click(Canvas& canvas, const Chart& chart, const ClickResult& click, bool is_trusted) {
   const glm::vec2 from = chart(click.cursor.x, -click.cursor.y);
   if (!canvas.rect.contains(from)) return;
-  if (click.is_correct) {
-    canvas.ring(from, {theme().good, 2}, 9);
-  } else if (!click.picked_cursor) {
+  if (click.is_correct && !click.picks_wrongly) {
+    canvas.ring(from, {is_trusted ? theme().good : theme().dim, 2}, 9);
+  } else if (click.is_correct || !click.picked_cursor) {
     for (const glm::vec2 arm : {px(9) * glm::vec2(1, 1), px(9) * glm::vec2(1, -1)})
       canvas.line({from - arm, from + arm}, {theme().wrong, 2.5F});
   } else {
@@ -30,6 +31,23 @@ void draw_click(Canvas& canvas, const Chart& chart, const ClickResult& click) {
     }
   }
   canvas.dot(from, {theme().text}, 4.5F);
+}
+
+// The objects, where the report's own matrices put them.
+void draw_reported_objects(Canvas& canvas, const Chart& chart, const Rect& view, const Diagnosis& diagnosis) {
+  constexpr std::size_t most_objects = 12;  // more would hide one another
+  const ReportedCamera& camera = diagnosis.camera;
+  const auto place_of = [&](glm::dvec3 point) {
+    const glm::dvec4 clip = camera.matrices.projection * camera.matrices.view * glm::dvec4(point, 1);
+    const glm::dvec2 cursor = camera.cursor_of(glm::dvec2(clip) / clip.w);
+    return clip.w > 0 ? glm::clamp(chart(cursor.x, -cursor.y), view.min, view.max) : glm::vec2(NAN);
+  };
+  for (const auto& object :
+       std::span(diagnosis.objects).last(std::min(most_objects, diagnosis.objects.size()))) {
+    if (std::holds_alternative<PlaneShape>(object->shape)) continue;  // it has no outline
+    draw_outline(canvas, outline_of(object->shape, object->model, {}), place_of,
+                 {theme().of(Space::world), 1.2F});
+  }
 }
 
 }  // namespace
@@ -61,7 +79,9 @@ void draw_reported_window(Canvas& canvas, const Diagnosis& diagnosis) {
                           {view.at({0.2, 1}), view.at({0.8, 1})},
                           {0, 1}});
   }
-  for (const ClickResult& click : diagnosis.clicks) draw_click(canvas, chart, click);
+  draw_reported_objects(canvas, chart, view, diagnosis);
+  const bool is_trusted = diagnosis.description.fault != Fault::inconsistent;
+  for (const ClickResult& click : diagnosis.clicks) draw_click(canvas, chart, click, is_trusted);
   if (const auto& next = diagnosis.suggested_cursor) {
     const glm::dvec2 cursor = camera.flip_if_from_bottom(*next);
     canvas.ring(chart(cursor.x, -cursor.y), {theme().accent, 2}, 10);
@@ -75,9 +95,12 @@ void draw_reported_window(Canvas& canvas, const Diagnosis& diagnosis) {
   const auto any = [&](auto has) { return std::ranges::any_of(diagnosis.clicks, has); };
   const bool lost = any([](const ClickResult& click) { return !click.is_correct && !click.picked_cursor; });
   const bool wrong = any([](const ClickResult& click) { return !click.is_correct && click.picked_cursor; });
-  canvas.title = typeset_caption(lost    ? "A cross marks a ray that never enters the view"
-                                 : wrong ? "Arrows show where each ray really goes"
-                                         : "A ring marks a click whose ray is correct");
+  canvas.title = typeset_caption(lost          ? "A cross marks a ray that never enters the view"
+                                 : wrong       ? "Arrows show where each ray really goes"
+                                 : !is_trusted ? "Your clicks, with the report's own size and matrices"
+                                 : any([](const ClickResult& click) { return click.picks_wrongly; })
+                                     ? "A cross marks a click that picks the wrong thing"
+                                     : "A ring marks a click whose ray is correct");
 }
 
 }  // namespace pickray

@@ -62,7 +62,7 @@ void finding_paragraph(const FindingParagraph& words) {
     case FindingParagraph::Kind::body:
       return large_paragraph(words.text, color, px(17));
     case FindingParagraph::Kind::sample:
-      return label(words.text, color, fonts().mono);
+      return paragraph(words.text, color, fonts().mono);
     case FindingParagraph::Kind::aside:
       return paragraph(words.text, color);
   }
@@ -70,10 +70,12 @@ void finding_paragraph(const FindingParagraph& words) {
 
 void finding(const Frame& frame) {
   const FixState& fix = frame.workspace.fix;
-  if (!fix.diagnosis) ImGui::Dummy({1, px(60)});
+  if (!fix.shows_diagnosis()) ImGui::Dummy({1, px(16)});
+  if (fix.diagnosis && fix.snippet_is_open && push_button("Back to the diagnosis"))
+    frame.act(show_snippet, false);
   const Finding words = finding_of(fix);
   std::ranges::for_each(words.paragraphs, finding_paragraph);
-  if (!fix.diagnosis) return;
+  if (!fix.diagnosis || fix.snippet_is_open) return;
   if (push_button("Open this camera in Explore")) frame.act(explore_reported_camera);
   hint("Shows pickray's scene through your camera and window, with the correct numbers for each step.");
   ImGui::SameLine();
@@ -87,10 +89,12 @@ void finding(const Frame& frame) {
 void diagnosis_view(const Frame& frame) {
   const Layout& layout = frame.layout;
   const FixState& fix = frame.workspace.fix;
-  if (const auto& diagnosis = fix.diagnosis) {
+  if (const auto& diagnosis = fix.diagnosis; diagnosis && !fix.snippet_is_open) {
     report_figure("##reported window", layout.figures[0],
                   [&](Canvas& canvas) { draw_reported_window(canvas, *diagnosis); });
     const bool is_dragged = report_figure("##reported camera", layout.figures[1], [&](Canvas& canvas) {
+      if (diagnosis->wrong_pick)
+        return draw_wrong_pick(canvas, *diagnosis->wrong_pick, diagnosis->camera, fix.orbit);
       draw_reported_camera(canvas, *diagnosis, fix.orbit);
     });
     const double degrees_per_pixel = 0.4 / px(1);
@@ -99,11 +103,11 @@ void diagnosis_view(const Frame& frame) {
   }
   // With no diagnosis there are no figures, so the instructions take their space too.
   Rect text_rect = layout.finding;
-  if (!fix.diagnosis) text_rect.min.y = layout.is_upright() ? layout.report.max.y : layout.content.min.y;
+  if (!fix.shows_diagnosis())
+    text_rect.min.y = layout.is_upright() ? layout.report.max.y : layout.content.min.y;
   frame.memory.finding = text_rect;
   if (frame.workspace.host->is_in_browser()) return;  // the web page shows the words as HTML
-  ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding,
-                      {px(fix.diagnosis || layout.is_upright() ? 20 : 60), px(2)});
+  ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {px(20), px(2)});
   ImGui::PushStyleColor(ImGuiCol_WindowBg, im(theme().backdrop));
   begin_pane("##diagnosis", text_rect, Pane::scrolling);
   ImGui::PopStyleColor();

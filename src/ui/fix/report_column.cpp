@@ -13,14 +13,14 @@ namespace {
 void snippet_row(const Frame& frame) {
   const Snippet& snippet = snippets.at(frame.workspace.fix.snippet);
   label("1  Put this in your program", theme().text, fonts().bold);
-  ImGui::SetNextItemWidth(ImGui::GetContentRegionAvail().x - button_width("Copy snippet") - px(8));
+  ImGui::SetNextItemWidth(ImGui::GetContentRegionAvail().x - button_width("Show snippet") - px(8));
   if (const auto chosen = choose_from("##snippet", snippets, snippet.key)) frame.act(choose_snippet, *chosen);
   ImGui::SameLine(0, px(8));
-  if (push_button("Copy snippet")) frame.act(copy_text, std::string(snippet.text()), "the snippet");
-  if (!ImGui::IsItemHovered()) return;
-  ImGui::BeginTooltip();
-  label(snippet.text(), theme().text, fonts().small);
-  ImGui::EndTooltip();
+  if (!frame.workspace.fix.shows_snippet()) {
+    if (push_button("Show snippet")) frame.act(show_snippet, true);
+  } else if (push_button("Copy snippet")) {
+    frame.act(copy_text, std::string(snippet.text()), "the snippet");
+  }
 }
 
 void report_buttons(const Frame& frame) {

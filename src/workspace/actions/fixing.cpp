@@ -20,6 +20,11 @@ void show_explore_screen(Workspace& workspace) {
 
 void choose_snippet(Workspace& workspace, std::size_t index) {
   workspace.fix.snippet = index;
+  show_snippet(workspace, true);
+}
+
+void show_snippet(Workspace& workspace, bool shown) {
+  workspace.fix.snippet_is_open = shown;
 }
 
 void type_report(Workspace& workspace, const std::string& text) {
@@ -27,6 +32,7 @@ void type_report(Workspace& workspace, const std::string& text) {
   fix.text = decode_text(text.substr(0, max_report_bytes));
   fix.diagnosis.reset();
   fix.error.clear();
+  fix.snippet_is_open = false;
   try {
     if (!trimmed(fix.text).empty()) fix.diagnosis = diagnose(read_report(fix.text));
   } catch (const FileError& error) {
@@ -84,7 +90,7 @@ void start_own_method(Workspace& workspace) {
   if (!workspace.own_method) edit_own_method(workspace);
   workspace.grader.reset();
   workspace.own_method.reset();  // stop the old process first, in case it has locked something
-  workspace.own_method.emplace(workspace.host->start_own_method());
+  workspace.own_method.emplace(workspace.host->start_own_method(AssignmentPart::rays));
   workspace.view().recipe = {};
 }
 
@@ -96,24 +102,28 @@ void edit_own_method(Workspace& workspace) {
 
 void save_starter(Workspace& workspace, const std::string& language) {
   std::error_code ignored;
-  const Path first = std::filesystem::absolute(path_from("picking-" + language), ignored);
+  const Path first =
+      std::filesystem::absolute(path_from(starter_folder_name(language, AssignmentPart::rays)), ignored);
   Path folder = first;
   for (int copy = 2; std::filesystem::exists(folder, ignored); ++copy)
     folder = path_from(fmt::format("{}-{}", text_of(first), copy));
   try {
-    write_starter(language, folder);
-    workspace.status =
-        fmt::format("Saved a starter in {}. Begin with its README.md.", decode_text(text_of(folder)));
+    write_starter(language, AssignmentPart::rays, folder);
+    write_starter(language, AssignmentPart::hits, folder / "hits");
+    workspace.status = fmt::format(
+        "Saved a starter in {}. Begin with its README.md. The second part is in its folder \"hits\".",
+        decode_text(text_of(folder)));
   } catch (const FileError& error) {
     workspace.error = error.what();
   }
 }
 
-void grade_own_method(Workspace& workspace) {
+void grade_own_method(Workspace& workspace, AssignmentPart part) {
   constexpr double seconds_per_answer = 5;  // the default of `pickray check`
-  if (workspace.own_method)
-    workspace.grader.emplace(workspace.host->start_own_method(), workspace.scene().convention,
-                             seconds_per_answer);
+  if (!workspace.own_method) return;
+  workspace.graded_part = part;
+  workspace.grader.emplace(workspace.host->start_own_method(part),
+                           assignment_for(part, workspace.scene().convention), seconds_per_answer);
 }
 
 }  // namespace pickray

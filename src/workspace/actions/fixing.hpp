@@ -9,6 +9,8 @@ void show_fix_screen(Workspace& workspace);
 void show_explore_screen(Workspace& workspace);
 
 void choose_snippet(Workspace& workspace, std::size_t index);
+// Shows the snippet in place of the diagnosis, or goes back to the diagnosis.
+void show_snippet(Workspace& workspace, bool shown);
 // Both of these diagnose the report at once. type_report() is for edits that are made in the text box.
 void set_report(Workspace& workspace, const std::string& text);
 void type_report(Workspace& workspace, const std::string& text);
@@ -21,9 +23,9 @@ void explore_reported_camera(Workspace& workspace);
 // Chooses the user's program as the method, or restarts it if it is already chosen.
 void start_own_method(Workspace& workspace);
 void edit_own_method(Workspace& workspace);
-// Saves a starter program in a new folder, and says where.
+// Saves the starters of both parts in a new folder, and says where.
 void save_starter(Workspace& workspace, const std::string& language);
 // Grades it on every level, as `pickray check` does.
-void grade_own_method(Workspace& workspace);
+void grade_own_method(Workspace& workspace, AssignmentPart part);
 
 }  // namespace pickray

@@ -4,28 +4,18 @@
 #include <algorithm>
 
 #include "diagnose/fault/candidates.hpp"
-#include "diagnose/fault/shapes/shapes.hpp"
+#include "diagnose/fault/shapes/depth_pair.hpp"
 #include "explain/numbers.hpp"
 
 namespace pickray {
 namespace {
-
-// The view depths of the program's point and of the surface that was clicked.
-struct DepthPair {
-  const Click* click;
-  double reported, correct;
-  double tolerance;
-
-  double error() const { return reported - correct; }
-};
 
 // The size of one step of the depth buffer at this view depth. Under perspective it grows with the square.
 double depth_buffer_step(const ReportedCamera& camera, double depth) {
   constexpr double usable_steps = 4e6;        // 24 bits, of which two are lost in float arithmetic
   constexpr double greatest_fraction = 0.02;  // of the depth; more than that is a fault, whatever its cause
   if (camera.orthographic) return 0;
-  const double near =
-      std::abs(camera.view_depth_at(camera.matrices, camera.near_z(camera.lowest_ndc_z.value_or(-1))));
+  const double near = std::abs(camera.near_depth(camera.lowest_ndc_z.value_or(-1)));
   return std::min(depth * depth / (near * usable_steps), greatest_fraction * std::abs(depth));
 }
 
@@ -110,6 +100,14 @@ std::string describe_depth_errors(const std::vector<DepthPair>& pairs) {
     };
     return pairs.size() > 1 && std::ranges::all_of(pairs, follows);
   };
+  constexpr std::size_t pairs_for_odd_one = 4;
+  if (pairs.size() >= pairs_for_odd_one && std::ranges::count_if(pairs, &DepthPair::is_wrong) == 1) {
+    const DepthPair& odd = *std::ranges::find_if(pairs, &DepthPair::is_wrong);
+    return fmt::format(
+        "Only one point is wrong: that of {}. Something else may be in front of the surface there, or the "
+        "click may be on an edge.",
+        name_of(*odd.click));
+  }
   if (all_follow(0, worst.reported))
     return fmt::format("Every point is at a view depth of {}, wherever the surface is.",
                        format_number(worst.reported, 2));
@@ -148,9 +146,9 @@ std::optional<HitPointFault> fault_in_points(Clicks clicks) {
     if (const auto description = misplaced_point(click, *click.point)) return HitPointFault{*description};
     if (click.surface) pairs.push_back(depth_pair_of(click, *click.point, *click.surface));
   }
-  if (std::ranges::all_of(pairs,
-                          [](const DepthPair& pair) { return std::abs(pair.error()) <= pair.tolerance; }))
-    return std::nullopt;
+  if (!pairs.empty() && std::ranges::none_of(pairs, &DepthPair::is_wrong)) return std::nullopt;
+  if (const auto description = points_on_clipping_plane(clicks)) return HitPointFault{*description, {}, true};
+  if (pairs.empty()) return std::nullopt;
 
   HitPointFault fault{
       {Fault::depth, "Your rays are correct, but your points are at the wrong distance along them.",
@@ -158,9 +156,13 @@ std::optional<HitPointFault> fault_in_points(Clicks clicks) {
        "If you read the depth buffer, unproject its value with the depth range that you draw with. If you "
        "test for hits, take the nearest one with a positive distance, measured in world space."}};
   for (const Mistake mistake : mistakes::mistakes_by_rank()) {
-    if (mistakes::traits_of(mistake).stage == mistakes::Stage::depth && explains_depths(mistake, pairs))
+    if (mistakes::traits_of(mistake).stage == mistakes::Stage::depth &&
+        pairs.front().click->camera->has_clipping_planes && explains_depths(mistake, pairs))
       fault.explanations.push_back({mistake});
   }
+  const auto named = fault.explanations.empty() ? error_from_clipping_planes(pairs) : std::nullopt;
+  if (named) fault.description = *named;
+  fault.has_known_cause = named || !fault.explanations.empty();
   return fault;
 }
 

@@ -10,11 +10,16 @@
 namespace pickray {
 namespace {
 
-FaultDescription in_another_space(std::string details) {
+FaultDescription in_another_space(RayPairs rays, std::string details) {
   return {
       Fault::other_space, "Your rays are correct, but in another coordinate space.", std::move(details),
-      "Transform the ray to world space with the inverse of the same view matrix that you draw with. Look "
-      "for a parent or model matrix that is missing or extra, or for a matrix from the previous frame."};
+      camera_of(rays).words(
+          "Transform the ray to world space with the inverse of the same view matrix that you draw with. "
+          "Look "
+          "for a parent or model matrix that is missing or extra, or for a matrix from the previous frame.",
+          "Build the ray from the camera's eye, right, up and forward vectors, all in world space. Compute "
+          "those "
+          "again whenever the camera moves.")};
 }
 
 // The rotation that best maps the correct directions to the reported ones, with a reflection if `determinant`
@@ -78,16 +83,22 @@ FaultDescription describe_rigid_motion(RayPairs rays, const glm::dmat3& rotation
     constexpr double same_point = 0.01;  // as a fraction of its distance from the origin
     if (glm::distance(start, glm::dvec3(m.view[3])) < same_point * glm::length(start))
       origins += " Your origin is the translation of the view matrix, which is not the eye.";
-    return {Fault::other_space, "Your rays have the correct directions, but start from the wrong place.",
-            origins,
+    return {
+        Fault::other_space, "Your rays have the correct directions, but start from the wrong place.", origins,
+        camera_of(rays).words(
             "Start the ray at the translation of the inverse view matrix. That is the camera's position in "
-            "world space. If the camera has a parent, do not use its local position."};
+            "world space. If the camera has a parent, do not use its local position.",
+            "Start the ray at the eye, which is the camera's position in world space.")};
   }
   if (maps_directions(glm::dmat3(m.view), rays, familiar_margin)) {
-    return {Fault::other_space, "Your rays are still in view space.",
-            with_origins("They are correct relative to the camera."),
+    return {
+        Fault::other_space, "Your rays are still in view space.",
+        with_origins("They are correct relative to the camera."),
+        camera_of(rays).words(
             "Multiply the direction by the inverse of the view matrix, with w = 0, and start the ray at the "
-            "eye."};
+            "eye.",
+            "For the view-space point (x, y, −1), the direction in the world is forward + x·right + y·up. "
+            "Start the ray at the eye.")};
   }
   if (glm::determinant(rotation) < 0) {
     return {Fault::other_space, "Your rays are a mirror image of the correct ones.",
@@ -97,9 +108,9 @@ FaultDescription describe_rigid_motion(RayPairs rays, const glm::dmat3& rotation
   }
   glm::dquat quaternion = glm::quat_cast(rotation);
   if (quaternion.w < 0) quaternion = -quaternion;  // the same rotation, by less than 180°
-  return in_another_space(with_origins(fmt::format("They are all rotated by {:.1f}° about the axis {}.",
-                                                   glm::degrees(glm::angle(quaternion)),
-                                                   short_vector_text(glm::axis(quaternion)))));
+  return in_another_space(rays, with_origins(fmt::format("They are all rotated by {:.1f}° about the axis {}.",
+                                                         glm::degrees(glm::angle(quaternion)),
+                                                         short_vector_text(glm::axis(quaternion)))));
 }
 
 // The linear map that takes the first four correct directions to the reported ones, ignoring their lengths.
@@ -134,9 +145,9 @@ std::optional<FaultDescription> detect_other_space(RayPairs rays) {
   const RayPair& first = rays.front();
   if (camera_of(rays).orthographic) {
     if (!are_parallel(rays) || (first.click->origin && !keeps_spacing(rays))) return std::nullopt;
-    return in_another_space(fmt::format("They point along {}, and the camera looks along {}.",
-                                        short_vector_text(first.reported.direction),
-                                        short_vector_text(first.correct.direction)));
+    return in_another_space(rays, fmt::format("They point along {}, and the camera looks along {}.",
+                                              short_vector_text(first.reported.direction),
+                                              short_vector_text(first.correct.direction)));
   }
   const auto start = common_point(rays);
   if (!start) return std::nullopt;
@@ -152,14 +163,21 @@ std::optional<FaultDescription> detect_stretched_space(RayPairs rays) {
   const auto start = common_point(rays);
   if (!start || camera_of(rays).orthographic || !fits_a_linear_map(rays)) return std::nullopt;
   if (passes_through(rays.front(), camera_of(rays).matrices.eye())) {
+    if (camera_of(rays).may_lack_matrices) {
+      return FaultDescription{Fault::matrix, "Your rays are built from the wrong axes.",
+                              "They start at the eye, but the axes that give their directions are stretched, "
+                              "swapped or not perpendicular.",
+                              "Use right = normalize(forward × given up), and up = right × forward. The "
+                              "direction is forward + x·right + y·up."};
+    }
     return FaultDescription{
         Fault::matrix, "Your rays are transformed by a wrong matrix.",
         "They start at the eye, and differ from the correct rays by a linear map that is not a rotation.",
         "Use V⁻¹ × P⁻¹ × (x, y, z, 1), and divide by w. Look for a transposed matrix, or for swapped axes."};
   }
   return in_another_space(
-      fmt::format("They are all stretched, and start at {}. They may be in a model's object space.",
-                  short_vector_text(*start)));
+      rays, fmt::format("They are all stretched, and start at {}. They may be in a model's object space.",
+                        short_vector_text(*start)));
 }
 
 }  // namespace pickray

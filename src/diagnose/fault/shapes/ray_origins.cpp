@@ -87,12 +87,14 @@ std::optional<FaultDescription> detect_wrong_eye(RayPairs rays) {
   if (!std::ranges::all_of(rays, meets_correct_ray)) return std::nullopt;
   return FaultDescription{
       Fault::wrong_eye, "Your rays start from the wrong eye position.",
-      fmt::format(
-          "Each ray crosses the correct one, but they all come from {}. Your view matrix puts the eye at {}.",
-          short_vector_text(*start), short_vector_text(eye)),
-      "Take the eye from the inverse of the view matrix, or use the line through two unprojected points. If "
-      "the camera has a parent, the camera's position is relative to that parent, and is not in world "
-      "space."};
+      fmt::format("Each ray crosses the correct one, but they all come from {}. The eye is at {}.",
+                  short_vector_text(*start), short_vector_text(eye)),
+      camera_of(rays).words(
+          "Take the eye from the inverse of the view matrix, or use the line through two unprojected points. "
+          "If "
+          "the camera has a parent, the camera's position is relative to that parent, and is not in world "
+          "space.",
+          "Start the ray at the eye, and subtract that same eye from the point on the image plane.")};
 }
 
 }  // namespace pickray

@@ -7,6 +7,7 @@
 
 #include "diagnose/fault/shapes/cursor_map.hpp"
 #include "explain/numbers.hpp"
+#include "files/text.hpp"
 
 namespace pickray {
 namespace {
@@ -94,9 +95,13 @@ std::vector<NamedNumber> named_scales(const ReportedCamera& camera, int axis) {
   }
   const double projection_scale = std::abs(camera.matrices.projection[axis][axis]);
   const std::string projection_name =
-      fmt::format("the {} scale in your projection matrix", axis == 0 ? "x" : "y");
+      camera.may_lack_matrices
+          ? fmt::format("the inverse of half the {} of the image plane", axis == 0 ? "width" : "height")
+          : fmt::format("the {} scale in your projection matrix", axis == 0 ? "x" : "y");
   known.push_back({projection_scale, projection_name});
-  known.push_back({1 / projection_scale, "1 over " + projection_name});
+  known.push_back({1 / projection_scale, camera.may_lack_matrices
+                                             ? replace_all(projection_name, "the inverse of ", "")
+                                             : "1 over " + projection_name});
   known.push_back({0.5, "a missing factor of 2"});
   known.push_back({2, "an extra factor of 2"});
   return known;
@@ -173,9 +178,33 @@ bool scales_about_middle(const ReportedCamera& camera, const AxisMap& x, const A
          glm::distance(picked, middle) <= x.offset_tolerance + y.offset_tolerance;
 }
 
+// A 2D program usually goes from the cursor to the world in one step, with no NDC.
+std::optional<std::string> cursor_to_2d_world_fix(const ReportedCamera& camera) {
+  const auto world_at = [&](glm::dvec2 cursor) {
+    return glm::dvec2(
+        camera.ray_through(camera.matrices, camera.ndc_of(camera.flip_if_from_bottom(cursor))).origin);
+  };
+  const bool is_rotated = camera.matrices.view[0][1] != 0 || camera.matrices.projection[0][1] != 0;
+  if (!camera.is_2d || is_rotated) return std::nullopt;
+  const glm::dvec2 corner = world_at({0, 0});
+  const glm::dvec2 scale = world_at({1, 1}) - corner;
+  const auto formula = [&](int axis) {
+    constexpr double hundredths = 100;
+    return replace_all(fmt::format("{0} = {1:.6g} {2} {3:.4g}·cursor.{0}", axis == 0 ? 'x' : 'y',
+                                   std::round(hundredths * corner[axis]) / hundredths + 0.0,
+                                   scale[axis] < 0 ? "-" : "+", std::abs(scale[axis])),
+                       "-", "−");
+  };
+  return fmt::format(
+      "For this camera, the point in the world is {} and {}. The first number in each comes from the "
+      "camera's position, and the second from its zoom.",
+      formula(0), formula(1));
+}
+
 }  // namespace
 
 std::string cursor_to_ndc_fix(const ReportedCamera& camera) {
+  if (const auto fix = cursor_to_2d_world_fix(camera)) return *fix;
   // The formula that gives 0 at one edge of the view, and 2 at the other.
   const auto zero_to_two = [](char axis, double corner, double size) {
     if (corner == 0) return fmt::format("2 cursor.{}/{:g}", axis, size);
@@ -204,7 +233,7 @@ std::optional<FaultDescription> detect_scale_offset(RayPairs rays) {
                                     describe_axis(camera, 1, *y));
   if (ignores_corner(camera, 0, *x) || ignores_corner(camera, 1, *y))
     details += "\nYour program also forgets to subtract the view's corner from the cursor.";
-  if (!scales_about_middle(camera, *x, *y)) {
+  if (camera.is_2d || !scales_about_middle(camera, *x, *y)) {
     return FaultDescription{Fault::scale_offset, "Your rays belong to a different cursor position.", details,
                             cursor_to_ndc_fix(camera)};
   }

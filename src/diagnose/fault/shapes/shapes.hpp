@@ -18,7 +18,11 @@ FaultDescription shape_of_wrong_rays(Clicks clicks, bool is_explained);
 struct HitPointFault {
   FaultDescription description;
   std::vector<MistakeSet> explanations{};
+  bool has_known_cause = false;  // a mistake or a known number explains it
 };
+
+// Finds points that have lost one coordinate, as when they pass through a 2D vector.
+std::optional<FaultDescription> dropped_coordinate(Clicks clicks);
 
 // For clicks whose rays are correct. There is no result if their points are correct too.
 std::optional<HitPointFault> fault_in_points(Clicks clicks);

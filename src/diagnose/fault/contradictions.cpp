@@ -1,0 +1,203 @@
+#include "diagnose/fault/contradictions.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "diagnose/fault/tolerance.hpp"
+
+namespace pickray {
+namespace {
+
+constexpr const char* stale_matrix_fix =
+    "Print the matrix that the shader is given. If that is this one, it is not updated after the camera "
+    "changes, or the camera has a "
+    "parent whose transform is missing from \"eye\".";
+
+FaultDescription contradiction(std::string headline, std::string details, std::string fix) {
+  return {Fault::inconsistent, std::move(headline), std::move(details), std::move(fix)};
+}
+
+// What differs between a stated camera and a camera's matrices, in a sentence. It is empty if nothing does.
+std::string difference_from(const StatedCamera& stated, const ReportedCamera& camera) {
+  const RoundedVector eye = stated.eye.value_or(RoundedVector());
+  const Matrices& m = camera.matrices;
+  constexpr double one_decimal = 0.1;        // logs often print a position coarsely
+  constexpr double negligible_angle = 0.02;  // radians
+  double tolerance = eye.tolerance() + one_decimal * std::min(1.0, glm::length(eye.value) / 10) +
+                     float_arithmetic_error * glm::length(eye.value);
+  for (const Matrices& other : camera.perturbed) tolerance += glm::distance(other.eye(), m.eye());
+  const Line axis{m.eye(),
+                  glm::normalize(glm::dvec3(m.inverse_view[2])) * static_cast<double>(camera.forward_z)};
+  // An orthographic camera's product has no eye, and a 2D program has its own idea of a camera's position.
+  if (camera.is_2d || (camera.orthographic && camera.source == CameraSource::product)) return "";
+  if (!(glm::distance(eye.value, m.eye()) <= tolerance))
+    return fmt::format("The report gives the eye as {}, but its view matrix puts the eye at {}.",
+                       short_vector_text(eye.value), short_vector_text(m.eye()));
+
+  if (const auto& target = stated.target) {
+    const double distance = glm::distance(target->value, eye.value);
+    if (glm::distance(axis.at(distance), target->value) >
+        tolerance + target->tolerance() + negligible_angle * distance)
+      return fmt::format("The report gives the target as {}, but its view matrix looks toward {}.",
+                         short_vector_text(target->value), short_vector_text(axis.at(distance)));
+  }
+  const glm::dvec3 right = glm::normalize(glm::dvec3(m.inverse_view[0]));
+  if (const auto& up = stated.up; up && std::abs(glm::dot(up->value, right)) >
+                                            up->tolerance() + negligible_angle * glm::length(up->value))
+    return fmt::format("The report gives up as {}, but its view matrix is rolled away from that.",
+                       short_vector_text(up->value));
+  if (!stated.fov_y_degrees || camera.orthographic) return "";
+  const double degrees = 2 * glm::degrees(std::atan(camera.image_rectangle(m).half_size.y));
+  if (std::abs(degrees - *stated.fov_y_degrees) <= stated.fov_error + glm::degrees(negligible_angle))
+    return "";
+  return fmt::format(
+      "The report gives a vertical field of view of {:.3g}°, but its projection matrix has {:.3g}°.",
+      *stated.fov_y_degrees, degrees);
+}
+
+bool contradicts_meant(const ReportedPick& pick) {
+  const auto& meant = pick.reported().meant;
+  return meant && pick.describes(*meant) && !pick.shows(*meant);
+}
+
+// The factor for the view's size that would put every object that was meant under its cursor, if one stands
+// out.
+std::optional<double> size_factor_that_fits(std::span<const ReportedPick> picks) {
+  constexpr double step = 1.02;
+  constexpr int steps_each_way = 60;      // to a factor of 3.3
+  constexpr double widest_range = 1.3;    // a wider one says too little
+  constexpr std::size_t most_picks = 12;  // more would only take longer
+  picks = picks.first(std::min(picks.size(), most_picks));
+  std::vector<double> factors;
+  for (int i = -steps_each_way; i <= steps_each_way; ++i) {
+    const double factor = std::pow(step, i);
+    const auto fits = [&](const ReportedPick& pick) {
+      const ReportedCamera& camera = *pick.click().camera;
+      const Line ray = camera.ray_through(camera.matrices, camera.ndc_of(pick.click().cursor / factor));
+      const auto& meant = pick.reported().meant;
+      return !meant || !pick.describes(*meant) ||
+             pick.name_of(HitProgram().pick(pick.reported().objects, ray)) == *meant;
+    };
+    if (std::ranges::all_of(picks, fits)) factors.push_back(factor);
+  }
+  if (factors.empty() || factors.back() > widest_range * factors.front()) return std::nullopt;
+  return std::sqrt(factors.front() * factors.back());
+}
+
+bool surface_is_elsewhere(const Click& click) {
+  constexpr double aiming_error = 10;  // pixels; the user aims at a known point by hand
+  return click.surface && !expected_correct_ray(click, aiming_error).passes_through(*click.surface);
+}
+
+// Known surfaces and objects show whether the matrices describe the image. They show it only away from the
+// middle.
+bool image_is_confirmed(Clicks clicks, std::span<const ReportedPick> picks) {
+  constexpr double well_off_centre = 0.3;  // in NDC
+  glm::bvec2 confirmed(false);
+  const auto confirm = [&](const Click& click) {
+    confirmed = confirmed ||
+                glm::greaterThan(glm::abs(click.camera->ndc_of(click.cursor)), glm::dvec2(well_off_centre));
+  };
+  for (const Click& click : clicks) {
+    if (click.surface && !surface_is_elsewhere(click)) confirm(click);
+  }
+  for (const ReportedPick& pick : picks) {
+    const auto& meant = pick.reported().meant;
+    if (meant && *meant != no_object && pick.describes(*meant)) confirm(pick.click());
+  }
+  return glm::all(confirmed);
+}
+
+std::optional<FaultDescription> aspect_contradiction(const ReportedCamera& camera) {
+  constexpr double visible_stretch = 0.03;
+  const double view_aspect = camera.size.x / camera.size.y;
+  const double stretch = camera.projection_aspect() / view_aspect;
+  // A projection may rotate the image by a right angle, as on a phone. Its aspect ratio is then the inverse.
+  if (camera.is_stretched_on_purpose || !(std::abs(stretch - 1) > visible_stretch)) return std::nullopt;
+  const char* line = camera.size == camera.window ? "If the scene fills only part of the window, add a line"
+                                                  : "Check the line";
+  return contradiction("The projection's aspect ratio is not the view's.",
+                       fmt::format("The projection is for an aspect ratio of {:.4g}, but the view is "
+                                   "{:g}×{:g}, which is {:.4g}. Either the report has the wrong size, or "
+                                   "your image is stretched.",
+                                   camera.projection_aspect(), camera.size.x, camera.size.y, view_aspect),
+                       fmt::format("{} \"view_rect X Y WIDTH HEIGHT\". If the window was resized, update the "
+                                   "projection, and ask the window for its size. If the image is "
+                                   "meant to be stretched, add a line \"stretched yes\".",
+                                   line));
+}
+
+}  // namespace
+
+std::optional<FaultDescription> stated_camera_contradiction(const Report& report,
+                                                            std::span<const ReportedCamera> cameras) {
+  for (std::size_t view = 0; view < cameras.size(); ++view) {
+    const StatedCamera& stated = report.views[view].stated;
+    // The eye may have been printed a click earlier or later than its matrix, so any of the cameras may fit.
+    const auto fits = [&](const ReportedCamera& camera) { return difference_from(stated, camera).empty(); };
+    if (stated.eye && std::ranges::none_of(cameras, fits))
+      return contradiction("Your matrices do not belong to the camera that you describe.",
+                           difference_from(stated, cameras[view]), stale_matrix_fix);
+  }
+  return std::nullopt;
+}
+
+std::optional<FaultDescription> meant_object_contradiction(std::span<const ReportedPick> picks) {
+  const auto wrong = std::ranges::find_if(picks, contradicts_meant);
+  if (wrong == picks.end()) return std::nullopt;
+  const ReportedClick& click = wrong->reported();
+  std::string details = fmt::format(
+      "At the cursor ({:g}, {:g}) you meant {}, but the report's own numbers put {} there. So its size or "
+      "its matrices are not "
+      "the ones that your program draws with.",
+      click.cursor.x, click.cursor.y, quoted_name(click.meant.value_or("")),
+      quoted_name(wrong->name_of(wrong->expected())));
+  if (const auto factor = picks.size() > 1 ? size_factor_that_fits(picks) : std::nullopt) {
+    const glm::dvec2 size = *factor * wrong->click().camera->size;
+    details += fmt::format(" Every click would fit a view of about {:.0f}×{:.0f}.", size.x, size.y);
+  }
+  return contradiction("What you meant is not under the cursor, according to the report.", details,
+                       "Ask the window for its size, in the cursor's units, and add \"view_rect\" if the "
+                       "scene fills only part of it. Print the view, "
+                       "projection and model matrices that the shader is given. Your picking probably uses "
+                       "the same wrong number as the report.");
+}
+
+std::vector<FaultDescription> view_contradictions(Clicks clicks, std::span<const ReportedPick> picks) {
+  std::vector<FaultDescription> found;
+  if (clicks.empty() || clicks.front().camera->setup_from_flags) return found;
+  const auto stretched = std::ranges::find_if(
+      clicks, [](const Click& click) { return aspect_contradiction(*click.camera).has_value(); });
+  if (stretched != clicks.end() && !image_is_confirmed(clicks, picks))
+    found.push_back(aspect_contradiction(*stretched->camera).value_or(FaultDescription()));
+
+  const auto elsewhere = std::ranges::find_if(clicks, surface_is_elsewhere);
+  if (elsewhere != clicks.end()) {
+    found.push_back(contradiction(
+        "A surface that you clicked on is not under its cursor, according to the report.",
+        fmt::format("The \"surface\" point {} is not on the ray that the report's size and matrices give.",
+                    short_vector_text(elsewhere->surface.value_or(RoundedVector()).value)),
+        R"(Check the lines "window", "view_rect" and "cursor_from", and print the matrices that the shader is given.)"));
+  }
+  // A click on a panel is outside the view too, and so is a drag that leaves the window. But few are.
+  const auto is_outside_window = [](const Click& click) {
+    constexpr double edge = 0.505;  // from the middle, as a fraction of the size, with a few pixels to spare
+    return glm::any(glm::greaterThan(glm::abs(click.cursor / click.camera->window - 0.5), glm::dvec2(edge)));
+  };
+  if (const auto outside = std::ranges::count_if(clicks, is_outside_window);
+      outside > 0 && 4 * outside >= std::ssize(clicks)) {
+    const Click& click = *std::ranges::find_if(clicks, is_outside_window);
+    const glm::dvec2 cursor = click.camera->flip_if_from_bottom(click.cursor);
+    found.push_back(
+        contradiction("Some cursors are outside the window.",
+                      fmt::format("The cursor ({:g}, {:g}) cannot be in a window of {:g}×{:g}.", cursor.x,
+                                  cursor.y, click.camera->window.x, click.camera->window.y),
+                      "Ask the window for its size, and print the line \"window\" in the same units as the "
+                      "cursor. While the pointer is locked, "
+                      "pick at the middle of the view."));
+  }
+  return found;
+}
+
+}  // namespace pickray

@@ -1,0 +1,20 @@
+// Finds where a report contradicts itself. Its size or its matrices are then not the ones that the program
+// draws with, and rays that agree with them prove nothing.
+#pragma once
+
+#include "diagnose/fault/fault.hpp"
+#include "diagnose/fault/hits/reported_pick.hpp"
+
+namespace pickray {
+
+// These two matter whether the rays are right or wrong. `cameras` has one camera for each of the report's
+// views.
+std::optional<FaultDescription> stated_camera_contradiction(const Report& report,
+                                                            std::span<const ReportedCamera> cameras);
+std::optional<FaultDescription> meant_object_contradiction(std::span<const ReportedPick> picks);
+
+// The projection's aspect ratio against the view's, and cursors or known surfaces against the view. Each of
+// these could also be a result of the fault that makes the rays wrong.
+std::vector<FaultDescription> view_contradictions(Clicks clicks, std::span<const ReportedPick> picks);
+
+}  // namespace pickray

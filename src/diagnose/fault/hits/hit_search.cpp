@@ -1,0 +1,77 @@
+// Searches for the mistakes in the hit test that reproduce a program's picks.
+#include <algorithm>
+
+#include "diagnose/fault/hits/hit_program.hpp"
+#include "picking/mistakes/hit_rules.hpp"
+
+namespace pickray {
+namespace {
+
+// What a mistake needs from the report, if it is to be more than a guess.
+enum class Support { none_needed, given, guessed, impossible };
+
+Support support_for(Mistake mistake, const HitSearch& search) {
+  const mistakes::HitRules rules = mistakes::hit_rules_for({mistake});
+  if (rules.stops_at_max_distance && !search.max_distance) return Support::impossible;
+  if (rules.stops_at_max_distance) return search.max_distance_is_guess ? Support::guessed : Support::given;
+  if (rules.bounds_scale < 1) return search.has_bounds ? Support::given : Support::impossible;
+  if (!rules.tests_shape) return search.has_bounds ? Support::given : Support::guessed;
+  return Support::none_needed;
+}
+
+// A mistake that the report's own numbers show comes first. Then come those that affect only some objects,
+// because the mistakes with the model matrix make nearly any ray miss.
+std::vector<Mistake> hit_mistakes_to_try(const HitSearch& search, bool with_guesses) {
+  std::vector<Mistake> all;
+  for (const MistakeInfo& mistake : known_mistakes) {
+    if (!is_in_hit_test(mistake.key)) continue;
+    const Support support = support_for(mistake.key, search);
+    if (support != Support::impossible && (with_guesses || support != Support::guessed))
+      all.push_back(mistake.key);
+  }
+  std::ranges::stable_sort(all, {}, [&](Mistake mistake) {
+    return std::pair(support_for(mistake, search) != Support::given,
+                     mistakes::hit_rules_for({mistake}) == mistakes::HitRules());
+  });
+  return all;
+}
+
+void add_if_it_fits(HitProgram program, const HitSearch& search, std::vector<HitProgram>& found) {
+  if (std::ranges::count(found, program.mistakes, &HitProgram::mistakes) > 0) return;
+  program.max_distance = search.max_distance.value_or(HUGE_VAL);
+  if (search.reproduces_picks(program)) return found.push_back(program);
+  program.front_is_clockwise = true;
+  if (mistakes::hit_rules_for(program.mistakes).culls_back_faces && search.reproduces_picks(program))
+    found.push_back(program);
+}
+
+}  // namespace
+
+std::vector<HitProgram> hit_programs_that_fit(const HitSearch& search) {
+  std::vector<HitProgram> found;
+  const std::vector<Mistake> likely = hit_mistakes_to_try(search, false);
+  for (const Mistake mistake : likely) add_if_it_fits({{mistake}}, search, found);
+  if (!found.empty()) return found;
+
+  for (const Mistake mistake : hit_mistakes_to_try(search, true)) {
+    for (unsigned long kinds = HitProgram().faulty_shapes.to_ulong(); kinds > 0; --kinds)
+      add_if_it_fits({{mistake}, kinds}, search, found);
+  }
+  if (!found.empty() || !search.may_try_pairs) return found;
+
+  for (std::size_t first = 0; first < likely.size(); ++first) {
+    for (std::size_t second = first + 1; second < likely.size(); ++second)
+      add_if_it_fits({{likely[first], likely[second]}}, search, found);
+  }
+  return found;
+}
+
+std::optional<double> length_between(const std::vector<double>& found, const std::vector<double>& missed) {
+  if (found.empty() || missed.empty()) return std::nullopt;
+  const double furthest_found = std::ranges::max(found);
+  const double nearest_missed = std::ranges::min(missed);
+  return furthest_found < nearest_missed ? std::optional((furthest_found + nearest_missed) / 2)
+                                         : std::nullopt;
+}
+
+}  // namespace pickray

@@ -1,0 +1,137 @@
+#include "diagnose/fault/hits/reported_pick.hpp"
+
+#include <algorithm>
+
+#include "diagnose/fault/tolerance.hpp"
+
+namespace pickray {
+namespace {
+
+// An orthographic ray has no natural start, and a 2D program may draw exactly on its near plane.
+Line from_near_plane(const Line& ray, const ReportedCamera& camera) {
+  const double near = camera.near_depth(camera.lowest_ndc_z.value_or(-1)) - (camera.orthographic ? 1 : 0);
+  const double depth = camera.view_depth_of(ray.origin);
+  const double distance = (near - depth) / (camera.view_depth_of(ray.at(1)) - depth);
+  return {std::isfinite(distance) && camera.has_clipping_planes ? ray.at(distance) : ray.origin,
+          ray.direction};
+}
+
+Line ray_of_program(const Click& click) {
+  const Line correct = click.correct_ray();
+  if (click.origin) return {click.origin->value - correct.offset_of(click.origin->value), correct.direction};
+  return click.camera->orthographic ? from_near_plane(correct, *click.camera) : correct;
+}
+
+}  // namespace
+
+ReportedPick::ReportedPick(const Click& click, const ReportedClick& reported)
+    : click_(&click),
+      reported_(&reported),
+      rays_(rays_around(ray_of_program(click), one_pixel_tolerance)),
+      drawn_(drawn_hits(one_pixel_tolerance)) {}
+
+std::vector<Line> ReportedPick::rays_around(const Line& ray, double pixel_tolerance) const {
+  if (reported_->objects.empty()) return {ray};
+  const ExpectedRay expected = expected_correct_ray(*click_, pixel_tolerance);
+  double rounding_of_objects = 0;
+  for (const auto& object : reported_->objects)
+    rounding_of_objects = std::max(rounding_of_objects, object->tolerance);
+  const double shift = expected.distance_tolerance_at(ray.origin) + rounding_of_objects;
+  const glm::dvec3 camera_up(click_->camera->matrices.inverse_view[1]);
+  const glm::dvec3 across = glm::normalize(glm::cross(ray.direction, camera_up));
+  const glm::dvec3 up = glm::cross(across, ray.direction);
+
+  constexpr int directions = 8;
+  std::vector<Line> rays{ray};
+  for (int i = 0; i < directions; ++i) {
+    const double angle = glm::two_pi<double>() * i / directions;
+    const glm::dvec3 aside = std::cos(angle) * across + std::sin(angle) * up;
+    rays.push_back(
+        {ray.origin + shift * aside, glm::normalize(ray.direction + expected.angle_tolerance() * aside)});
+  }
+  return rays;
+}
+
+// A correct program may start at the near plane or at the eye, and may stop at the far plane or go on.
+std::vector<std::optional<ObjectHit>> ReportedPick::drawn_hits(double pixel_tolerance) const {
+  const ReportedCamera& camera = *click_->camera;
+  const double far = camera.far_depth(camera.lowest_ndc_z.value_or(-1));
+  const bool has_far_plane =
+      camera.has_clipping_planes && far > camera.near_depth(camera.lowest_ndc_z.value_or(-1));
+  std::vector<std::optional<ObjectHit>> hits;
+  for (const Line& start : {from_near_plane(click_->correct_ray(), camera),
+                            camera.orthographic ? ray() : click_->correct_ray()}) {
+    for (const Line& line : rays_around(start, pixel_tolerance)) {
+      const auto hit = hits.emplace_back(HitProgram().pick(reported_->objects, line));
+      if (hit && has_far_plane && camera.view_depth_of(hit->points[0]) > far) hits.emplace_back();
+    }
+  }
+  return hits;
+}
+
+std::string_view ReportedPick::name_of(const std::optional<ObjectHit>& hit) const {
+  return hit ? std::string_view(reported_->objects[hit->object]->name) : no_object;
+}
+
+bool ReportedPick::describes(std::string_view name) const {
+  return !reported_->objects.empty() &&
+         (name == no_object ||
+          std::ranges::any_of(reported_->objects, [&](const auto& object) { return object->name == name; }));
+}
+
+bool ReportedPick::shows(std::string_view name) const {
+  constexpr double aiming_error = 2;  // pixels along each axis; the user judges by eye
+  const auto has_name = [&](const auto& hit) { return name_of(hit) == name; };
+  return std::ranges::any_of(drawn_, has_name) || std::ranges::any_of(drawn_hits(aiming_error), has_name);
+}
+
+bool ReportedPick::can_be_compared() const {
+  const ReportedClick& click = *reported_;
+  if (click.meant && !describes(*click.meant)) return false;
+  if (click.hit) return describes(*click.hit);
+  // A point alone may be on something that the report leaves out, such as the ground.
+  return click_->point && !click.point_is_on_far_plane && expected() && click.meant != no_object;
+}
+
+bool ReportedPick::agrees_with_one_of(const std::vector<std::optional<ObjectHit>>& hits) const {
+  std::vector<ObjectHit> named;
+  for (const auto& hit : hits) {
+    if (reported_->hit && name_of(hit) != *reported_->hit) continue;
+    if (!hit && reported_->hit) return true;
+    if (hit) named.push_back(*hit);
+  }
+  const auto& point = click_->point;
+  if (named.empty() || !point || click_->camera->is_2d || reported_->point_is_on_far_plane)
+    return !named.empty();
+
+  // A sphere is drawn with flat triangles, which a correct program may test instead.
+  constexpr double flatness_of_sphere = 0.03;  // as a fraction of its radius
+  const auto is_near = [&](const ObjectHit& hit, std::size_t which) {
+    const ReportedObject& object = *reported_->objects[hit.object];
+    double spread = 0;
+    for (const ObjectHit& other : named) {
+      if (other.object == hit.object)
+        spread = std::max(spread, glm::distance(other.points.at(which), hit.points.at(which)));
+    }
+    const auto* sphere = std::get_if<SphereShape>(&object.shape);
+    const double flatness =
+        sphere != nullptr ? flatness_of_sphere * sphere->radius * glm::length(object.model[0]) : 0;
+    constexpr double float_error = 1e-3;  // as a fraction of the distance
+    return glm::distance(point->value, hit.points.at(which)) <=
+           spread + flatness + point->tolerance() + object.tolerance + float_error * std::abs(hit.distance);
+  };
+  return std::ranges::any_of(named, [&](const ObjectHit& hit) { return is_near(hit, 0) || is_near(hit, 1); });
+}
+
+bool ReportedPick::is_picked_by(const HitProgram& program) const {
+  std::vector<std::optional<ObjectHit>> hits;
+  for (const Line& line : rays_) hits.push_back(program.pick(reported_->objects, line));
+  return agrees_with_one_of(hits);
+}
+
+bool ReportedPick::is_wrong() const {
+  if (can_be_compared()) return !agrees_with_one_of(drawn_);
+  return reported_->meant && reported_->hit && reported_->meant != reported_->hit;
+}
+
+}  // namespace pickray

@@ -1,0 +1,45 @@
+// What one click picked, and what it should have picked according to the report's objects.
+#pragma once
+
+#include "diagnose/fault/click.hpp"
+#include "diagnose/fault/hits/hit_program.hpp"
+
+namespace pickray {
+
+// A ray that passes within the report's tolerances of an object's edge may hit it or miss it. So each
+// question here is asked of several rays around the correct one.
+class ReportedPick {
+ public:
+  // The click, its camera and the reported click must outlive it.
+  ReportedPick(const Click& click, const ReportedClick& reported);
+
+  const Click& click() const { return *click_; }
+  const ReportedClick& reported() const { return *reported_; }
+  // The correct ray, from where the program starts it.
+  const Line& ray() const { return rays_.front(); }
+  // The nearest surface that is drawn under the cursor.
+  const std::optional<ObjectHit>& expected() const { return drawn_.front(); }
+  std::string_view name_of(const std::optional<ObjectHit>& hit) const;
+
+  // Whether the report has an object with this name. `no_object` counts as one.
+  bool describes(std::string_view name) const;
+  // Whether the report's camera shows this object under the cursor, give or take a few pixels.
+  bool shows(std::string_view name) const;
+
+  // False if the click has too little to compare with a program.
+  bool can_be_compared() const;
+  bool is_picked_by(const HitProgram& program) const;
+  bool is_wrong() const;
+
+ private:
+  std::vector<Line> rays_around(const Line& ray, double pixel_tolerance) const;
+  std::vector<std::optional<ObjectHit>> drawn_hits(double pixel_tolerance) const;
+  bool agrees_with_one_of(const std::vector<std::optional<ObjectHit>>& hits) const;
+
+  const Click* click_;
+  const ReportedClick* reported_;
+  std::vector<Line> rays_;
+  std::vector<std::optional<ObjectHit>> drawn_;
+};
+
+}  // namespace pickray

@@ -1,0 +1,164 @@
+// Wrong points whose numbers equal something known: a clipping plane, the near distance, or 0.
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "diagnose/fault/shapes/depth_pair.hpp"
+
+namespace pickray {
+namespace {
+
+// The depth ranges that a camera's projection may have, by their lowest NDC z.
+std::vector<int> possible_depth_ranges(const ReportedCamera& camera) {
+  if (!camera.has_clipping_planes) return {};
+  return camera.lowest_ndc_z ? std::vector{*camera.lowest_ndc_z} : std::vector{-1, 0};
+}
+
+bool is_at_ndc_z(const Click& click, double ndc_z) {
+  constexpr double float_error = 0.01;  // as a fraction; unprojecting the far plane in floats is this coarse
+  constexpr double most_tolerance = 0.2;
+  const ReportedCamera& camera = *click.camera;
+  const RoundedVector point = click.point.value_or(RoundedVector());
+  const double depth = camera.view_depth_at(camera.matrices, ndc_z);
+  double tolerance = float_error * std::abs(depth) + point.tolerance();
+  for (const Matrices& m : camera.perturbed) tolerance += std::abs(camera.view_depth_at(m, ndc_z) - depth);
+  return std::abs(camera.view_depth_of(point.value) - depth) <=
+         std::min(tolerance, most_tolerance * std::abs(depth));
+}
+
+// Whether the program took the depth buffer's value to be linear, and then unprojected that value.
+bool unprojects_linear_depth(const DepthPair& pair, int lowest) {
+  const ReportedCamera& camera = *pair.click->camera;
+  const double near = camera.near_depth(lowest);
+  const double far = camera.far_depth(lowest);
+  const auto depth_for = [&](double fraction) {
+    return camera.view_depth_at(camera.matrices,
+                                glm::mix(camera.near_z(lowest), camera.far_z(lowest), fraction));
+  };
+  const double distance = pair.correct / (camera.view_depth_of(pair.click->correct_ray().at(1)));
+  constexpr double rounding = 2e-3;  // as a fraction of the depth
+  const std::array fractions{(pair.correct - near) / (far - near), pair.correct / far,
+                             (distance - near) / (far - near), distance / far};
+  const double point_tolerance = pair.click->point.value_or(RoundedVector()).tolerance();
+  return std::ranges::any_of(fractions, [&](double fraction) {
+    const double tolerance = std::abs(depth_for(fraction + pair.tolerance / far) - depth_for(fraction));
+    return std::abs(depth_for(fraction) - pair.reported) <=
+           tolerance + point_tolerance + rounding * std::abs(pair.reported);
+  });
+}
+
+bool has_lost_coordinate(const Click& click, int axis) {
+  const RoundedVector point = click.point.value_or(RoundedVector());
+  if (point.value[axis] != 0) return false;
+  // Put the coordinate back, from the surface or from the nearest place on the ray, and see if that fits.
+  const Line ray = click.correct_ray();
+  glm::dvec3 flat_direction = ray.direction;
+  flat_direction[axis] = 0;
+  const double distance =
+      glm::dot(point.value - ray.origin, flat_direction) / glm::dot(flat_direction, flat_direction);
+  RoundedVector whole = point;
+  whole.value[axis] = click.surface ? click.surface->value[axis] : ray.at(distance)[axis];
+  return expected_correct_ray(click, one_pixel_tolerance).passes_through(whole);
+}
+
+}  // namespace
+
+std::optional<FaultDescription> points_on_clipping_plane(Clicks clicks) {
+  std::vector<Click> with_points;
+  std::ranges::copy_if(clicks, std::back_inserter(with_points),
+                       [](const Click& click) { return click.point && !click.point_is_on_far_plane; });
+  // One click may have been on the sky, and a 2D program's points may rightly be on a clipping plane.
+  if (with_points.empty()) return std::nullopt;
+  const ReportedCamera& camera = *with_points.front().camera;
+  if (!with_points.front().surface && (with_points.size() < 2 || camera.orthographic)) return std::nullopt;
+  for (const int lowest : possible_depth_ranges(camera)) {
+    const auto all_are_at = [&](double ndc_z) {
+      return std::ranges::all_of(with_points, [&](const Click& click) { return is_at_ndc_z(click, ndc_z); });
+    };
+    const char* read_fix =
+        "Read the depth after you draw the scene and before you clear it, from the framebuffer that the "
+        "scene is in. Check the call for errors. "
+        "If you read no depth, then this point gives only the ray: intersect that ray with your objects.";
+    if (all_are_at(camera.far_z(lowest))) {
+      return FaultDescription{Fault::depth, "Your rays are correct, but every point is on the far plane.",
+                              fmt::format("Each point has a view depth of {:.4g}. A cleared depth buffer "
+                                          "gives that, and so does unprojecting a fixed depth.",
+                                          camera.far_depth(lowest)),
+                              read_fix};
+    }
+    if (all_are_at(camera.near_z(lowest))) {
+      return FaultDescription{Fault::depth, "Your rays are correct, but every point is on the near plane.",
+                              fmt::format("Each point has a view depth of {:.4g}. A read of the depth buffer "
+                                          "that fails gives that, and so does unprojecting a fixed depth.",
+                                          camera.near_depth(lowest)),
+                              read_fix};
+    }
+  }
+  return std::nullopt;
+}
+
+std::optional<FaultDescription> error_from_clipping_planes(const std::vector<DepthPair>& pairs) {
+  const ReportedCamera& camera = *pairs.front().click->camera;
+  for (const int lowest : possible_depth_ranges(camera)) {
+    const double near = camera.near_depth(lowest);
+    const auto is_off_by_near = [&](const DepthPair& pair) {
+      const double cosine = camera.view_depth_of(pair.click->correct_ray().at(1));
+      const double error = std::copysign(1.0, pairs.front().error()) * pair.error();
+      return std::min(std::abs(error - near), std::abs(error - cosine * near)) <= pair.tolerance;
+    };
+    if (std::ranges::all_of(pairs, is_off_by_near)) {
+      return FaultDescription{
+          Fault::depth, "Your rays are correct, but your points are off by the near distance.",
+          fmt::format("Each point is too {} by {:.3g}, which is the distance to the near plane.",
+                      pairs.front().error() < 0 ? "near" : "far away", near),
+          "Measure the distance from the point at which you start the ray. Use the eye for both, or the "
+          "point on the near plane for both."};
+    }
+    if (!camera.orthographic && std::ranges::all_of(pairs, [&](const DepthPair& pair) {
+          return unprojects_linear_depth(pair, lowest);
+        })) {
+      return FaultDescription{
+          Fault::depth, "Your rays are correct, but the depth that you unproject is linear in the distance.",
+          fmt::format("Your points fit depth = (view depth − near) / (far − near), with near = {:.4g} and "
+                      "far = {:.4g}. Under perspective, the depth buffer "
+                      "is not linear, so the points end up close to the near plane.",
+                      near, camera.far_depth(lowest)),
+          "If you know the distance, use origin + distance·direction. Otherwise unproject the value that the "
+          "depth buffer holds."};
+    }
+  }
+  return std::nullopt;
+}
+
+std::optional<FaultDescription> dropped_coordinate(Clicks clicks) {
+  std::vector<Click> with_points;
+  std::ranges::copy_if(clicks, std::back_inserter(with_points),
+                       [](const Click& click) { return click.point.has_value(); });
+  const auto is_on_ray = [](const Click& click) {
+    return expected_correct_ray(click, one_pixel_tolerance)
+        .passes_through(click.point.value_or(RoundedVector()));
+  };
+  const auto has_wrong_direction = [](const Click& click) {
+    return click.direction && !ray_is_correct(click);
+  };
+  if (std::ranges::all_of(with_points, is_on_ray) || std::ranges::any_of(clicks, has_wrong_direction))
+    return std::nullopt;
+  if (with_points.size() < 2 && !with_points.front().surface) return std::nullopt;
+  for (int axis = 2; axis >= 0; --axis) {
+    if (!std::ranges::all_of(with_points,
+                             [&](const Click& click) { return has_lost_coordinate(click, axis); }))
+      continue;
+    const char name = std::string_view("xyz")[static_cast<std::size_t>(axis)];
+    return FaultDescription{Fault::depth, fmt::format("The {} coordinate of your points is dropped.", name),
+                            fmt::format("In every point, {} is exactly 0. The other two coordinates are "
+                                        "those of a point on the correct ray.",
+                                        name),
+                            fmt::format("Look for a 2D vector that the point passes through, or a line that "
+                                        "sets {0} to 0. To get the point on the plane {0} = 0, "
+                                        "intersect the ray with that plane.",
+                                        name)};
+  }
+  return std::nullopt;
+}
+
+}  // namespace pickray

@@ -1,0 +1,176 @@
+#include "diagnose/fault/wrong_rays.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <algorithm>
+#include <map>
+
+#include "diagnose/fault/advice.hpp"
+#include "diagnose/fault/mistake_search.hpp"
+#include "diagnose/fault/shapes/shapes.hpp"
+
+namespace pickray {
+namespace {
+
+bool has_pattern(MistakeSet set, mistakes::Pattern pattern) {
+  return std::ranges::any_of(set.members(),
+                             [&](Mistake one) { return mistakes::traits_of(one).pattern == pattern; });
+}
+
+// The shape to report for a fault that these mistakes explain, given the shape that the rays seemed to have.
+Fault shape_of_mistakes(MistakeSet set, Fault measured) {
+  if (has_pattern(set, mistakes::Pattern::wrong_matrix)) return Fault::matrix;
+  if (has_pattern(set, mistakes::Pattern::wrong_projection)) return Fault::projection;
+  if (has_pattern(set, mistakes::Pattern::curved)) return Fault::warped;
+  return measured == Fault::unknown ? Fault::matrix : measured;
+}
+
+// How far a program's rays are from the reported ones, at the worst click. A distance is counted as the angle
+// that it makes at one unit.
+double worst_difference(const SimulatedProgram& program, Clicks clicks) {
+  double worst = 0;
+  for (const Click& click : clicks) {
+    const Line ray = program.ray_function(*click.camera)(click.camera->matrices, click.cursor);
+    const ReportedRay reported = reported_ray(click);
+    const double origin_error =
+        click.origin || click.camera->orthographic ? ray.distance_to(reported.line.origin) : 0;
+    const double error = glm::distance(ray.direction, reported.line.direction) + origin_error;
+    worst = std::max(
+        {worst, error, reported.tolerance.angle + reported.tolerance.distance});  // less is only rounding
+  }
+  return worst;
+}
+
+// Explanations can tie within the tolerances, although the measurements favour one of them.
+void put_best_supported_first(std::vector<SimulatedProgram>& programs, Clicks clicks, Fault measured) {
+  if (programs.size() < 2 || clicks.front().camera->setup_from_flags) return;
+  constexpr double clearly_worse = 5;  // times the least difference
+  double least = HUGE_VAL;
+  for (const SimulatedProgram& program : programs) least = std::min(least, worst_difference(program, clicks));
+  const bool may_lack_matrices = clicks.front().camera->may_lack_matrices;
+  std::ranges::stable_sort(programs, {}, [&](const SimulatedProgram& program) {
+    const MistakeSet set = program.mistake_set();
+    // Several mistakes can make an orthographic camera's rays fan out, and one about the projection says so
+    // best.
+    return std::tuple(!has_pattern(set, mistakes::Pattern::wrong_projection),
+                      worst_difference(program, clicks) > clearly_worse * least,
+                      shape_of_mistakes(set, measured) != measured,
+                      may_lack_matrices && program.style.method == Method::unproject);
+  });
+}
+
+void describe_rays(Diagnosis& diagnosis, Clicks all) {
+  const ReportedCamera& camera = diagnosis.camera;
+  const std::vector<Click> of_one_camera = clicks_that_show_fault(all);
+  std::vector<SimulatedProgram> programs = programs_that_explain(all);
+  diagnosis.description = shape_of_wrong_rays(of_one_camera, !programs.empty());
+  put_best_supported_first(programs, all, diagnosis.description.fault);
+  for (const SimulatedProgram& program : programs) diagnosis.explanations.push_back(program.mistake_set());
+
+  // With so few clicks, any scale and offset that were measured mean nothing.
+  if (!programs.empty() && of_one_camera.size() < clicks_for_scale_offset)
+    diagnosis.description.details.clear();
+  describe_explanation(diagnosis);
+  if (!programs.empty() && diagnosis.explanations.front().has(Mistake::aspect_stale)) {
+    if (const auto old_aspect = programs.front().fitted_value) {
+      diagnosis.description.details +=
+          fmt::format("\nYour program picks as if the aspect ratio were {:.3f}, but it is {:.3f}.",
+                      *old_aspect, camera.size.x / camera.size.y);
+    }
+  }
+  if (const auto cursor = separating_cursor(programs, camera))
+    diagnosis.separating_cursor = camera.flip_if_from_bottom(*cursor);
+  advise_on_wrong_rays(diagnosis, of_one_camera);
+}
+
+constexpr const char* causes_of_odd_click =
+    "The camera or the window may have changed between drawing and picking, or that click's lines may be "
+    "mixed up with another's.";
+
+// One click that does not belong with the others would hide any pattern in them.
+void allow_for_one_odd_click(Diagnosis& diagnosis, Clicks all) {
+  constexpr std::size_t clicks_for_one_wrong = 4;
+  constexpr std::size_t most_clicks_to_try = 20;  // each one costs a whole search
+  if (all.size() >= clicks_for_one_wrong &&
+      std::ranges::count_if(all, ray_is_correct) == std::ssize(all) - 1) {
+    const Click& odd = *std::ranges::find_if_not(all, ray_is_correct);
+    diagnosis.description = {
+        Fault::unknown,
+        fmt::format("Only one of your {} rays is wrong: that of {}.", all.size(), name_of(odd)),
+        causes_of_odd_click,
+        "Click in that place again. If the ray is then correct, look for a value that is one frame old."};
+    diagnosis.suggested_cursor = odd.camera->flip_if_from_bottom(odd.cursor);
+    diagnosis.advice.clear();
+    return;
+  }
+  if (diagnosis.description.fault != Fault::unknown || all.size() < clicks_for_any_shape ||
+      all.size() > most_clicks_to_try)
+    return;
+  for (const Click& odd : all) {
+    std::vector<Click> others;
+    std::ranges::copy_if(all, std::back_inserter(others), [&](const Click& click) { return &click != &odd; });
+    Diagnosis without = diagnosis;
+    describe_rays(without, others);
+    if (without.explanations.empty() && without.description.fault != Fault::scale_offset) continue;
+    without.description.details +=
+        fmt::format("\nThis fits all of your clicks except {}. {}", name_of(odd), causes_of_odd_click);
+    diagnosis = without;
+    return;
+  }
+}
+
+}  // namespace
+
+std::vector<Click> clicks_that_show_fault(Clicks clicks) {
+  struct Counts {
+    int wrong = 0, total = 0;
+  };
+  std::map<const ReportedCamera*, Counts> counts;
+  for (const Click& click : clicks) {
+    Counts& of_camera = counts[click.camera];
+    ++of_camera.total;
+    if (!click.is_finite() || !ray_is_correct(click)) ++of_camera.wrong;
+  }
+  const auto best = std::ranges::max_element(clicks, {}, [&](const Click& click) {
+    return std::pair(counts[click.camera].wrong, counts[click.camera].total);
+  });
+  std::vector<Click> chosen;
+  std::ranges::copy_if(clicks, std::back_inserter(chosen),
+                       [&](const Click& click) { return click.camera == best->camera; });
+  return chosen;
+}
+
+void describe_explanation(Diagnosis& diagnosis) {
+  FaultDescription& description = diagnosis.description;
+  // The description of reversed rays says more than that of any mistake.
+  if (diagnosis.explanations.empty() || description.fault == Fault::reversed) return;
+  const MistakeSet likeliest = diagnosis.explanations.front();
+  const Fault fault = shape_of_mistakes(likeliest, description.fault);
+  if (fault != description.fault) description = {fault};
+
+  std::vector<std::string_view> causes;
+  std::vector<std::string> fixes;
+  bool cursor_is_wrong = false;
+  for (const Mistake mistake : likeliest.members()) {
+    const MistakeInfo& info = info_of(mistake);
+    causes.push_back(info.cause);
+    if (description.details.empty()) description.details = info.symptom;
+    if (mistakes::traits_of(mistake).stage == mistakes::Stage::cursor) {
+      cursor_is_wrong = true;
+    } else {
+      fixes.emplace_back(info.fix);
+    }
+  }
+  // One formula, in the program's own numbers, fixes every mistake in the cursor.
+  if (cursor_is_wrong) fixes.insert(fixes.begin(), cursor_to_ndc_fix(diagnosis.camera));
+  description.headline = fmt::format("{}", fmt::join(causes, " "));
+  description.fix = fmt::format("{}", fmt::join(fixes, " "));
+}
+
+void diagnose_wrong_rays(Diagnosis& diagnosis, Clicks all) {
+  describe_rays(diagnosis, all);
+  if (diagnosis.explanations.empty()) allow_for_one_odd_click(diagnosis, all);
+}
+
+}  // namespace pickray

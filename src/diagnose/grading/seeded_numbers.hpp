@@ -1,0 +1,34 @@
+// Random numbers for the assignment's questions.
+#pragma once
+
+#include <glm/glm.hpp>
+#include <random>
+
+namespace pickray {
+
+// The C++ standard specifies this engine's output but not that of its distributions, so none is used.
+class SeededNumbers {
+ public:
+  SeededNumbers(std::uint64_t seed, std::size_t level) {
+    std::seed_seq sequence{seed >> 32U, seed & 0xFFFFFFFFU, std::uint64_t{level}};
+    engine_.seed(sequence);
+  }
+
+  int whole(int low, int high) {
+    return low + static_cast<int>(engine_() % static_cast<std::uint64_t>(high - low + 1));
+  }
+  bool chance(int percent) { return whole(1, 100) <= percent; }
+  // It has two decimals, so that a question is easy to read.
+  double between(double low, double high) {
+    return whole(static_cast<int>(std::lround(100 * low)), static_cast<int>(std::lround(100 * high))) / 100.0;
+  }
+  // The braces fix the order in which the three are drawn.
+  glm::dvec3 vector(double low, double high) {
+    return glm::dvec3{between(low, high), between(low, high), between(low, high)};
+  }
+
+ private:
+  std::mt19937_64 engine_;
+};
+
+}  // namespace pickray

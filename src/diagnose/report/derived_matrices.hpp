@@ -1,0 +1,17 @@
+// Works out a view and a projection matrix for a report that does not give the two separately.
+#pragma once
+
+#include "diagnose/report/report.hpp"
+
+namespace pickray {
+
+// Whether the matrix could be P × V for some camera, read by rows or by columns.
+bool is_product(const RoundedMatrix& printed);
+
+// These return the setup with `view` and `projection` filled in, by columns. They throw FileError if the
+// numbers are not those of a camera.
+ReportedSetup with_product_split(ReportedSetup setup, const RoundedMatrix& printed);
+// It uses OpenGL's conventions, and keeps any matrix that the report has.
+ReportedSetup with_stated_camera(ReportedSetup setup);
+
+}  // namespace pickray

@@ -1,0 +1,114 @@
+#include "diagnose/report/object_reader.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "diagnose/report/rounding.hpp"
+#include "files/text.hpp"
+
+namespace pickray {
+namespace {
+
+constexpr std::size_t most_objects = 1000;  // more would slow the diagnosis down
+
+glm::dvec3 vector_at(const ReportEntry& entry, std::size_t first) {
+  return {entry.numbers.at(first).value, entry.numbers.at(first + 1).value,
+          entry.numbers.at(first + 2).value};
+}
+
+// The most by which printing may have changed one of the entry's numbers.
+double greatest_error_in(const ReportEntry& entry) {
+  Rounding rounding;
+  rounding.learn_from(entry.numbers);
+  double error = 0;
+  for (const PrintedNumber& number : entry.numbers) error = std::max(error, rounding.error_of(number.value));
+  // A shape with one or two decimals usually has round numbers, and was not printed that coarsely.
+  constexpr double two_decimals_error = 0.005;
+  return std::min(error, two_decimals_error + float_rounding * glm::length(vector_at(entry, 0)));
+}
+
+// Four numbers are a sphere, and six are a box.
+std::optional<ReportedShape> volume_in(const ReportEntry& entry) {
+  if (entry.numbers.size() == 4) return SphereShape{vector_at(entry, 0), std::abs(entry.numbers[3].value)};
+  if (entry.numbers.size() != 6) return std::nullopt;
+  Bounds box;
+  box.include(vector_at(entry, 0));
+  box.include(vector_at(entry, 3));
+  return box;
+}
+
+}  // namespace
+
+std::string name_in(const ReportEntry& entry) {
+  std::string_view name = trimmed(entry.words);
+  if (name.size() > 2 && (name.front() == '"' || name.front() == '\'') && name.back() == name.front())
+    name = name.substr(1, name.size() - 2);
+  const std::set<std::string> words_for_nothing{"none",   "nothing", "null",    "(null)",
+                                                "<null>", "nil",     "nullptr", "undefined"};
+  return std::string(words_for_nothing.contains(lower_case(name)) ? no_object : name);
+}
+
+void ObjectReader::take(const ReportEntry& entry) {
+  const std::string& label = entry.label;
+  if (label == "object") {
+    // A line such as "object count: 4" may come between an object and its shape.
+    const bool is_other_message = open_ && !open_->shape && entry.words.find(':') != std::string::npos;
+    if (is_other_message) return;
+    close();
+    open_ = {name_in(entry)};
+  }
+  const auto is_finite = [](const PrintedNumber& number) {
+    return std::abs(number.value) < largest_reported_number;
+  };
+  if (!open_ || !std::ranges::all_of(entry.numbers, is_finite)) return;
+  OpenObject& object = *open_;
+  if (label == "model") take_model(entry, object);
+  if (label == "bounds") object.bounds = volume_in(entry);
+  if (label == "sphere" || label == "box") {
+    object.shape = volume_in(entry);
+  } else if (label == "plane") {
+    object.shape = PlaneShape{vector_at(entry, 0), vector_at(entry, 3)};
+  } else if (label == "triangle") {
+    using Triangles = std::vector<Triangle>;
+    if (!object.shape || !std::holds_alternative<Triangles>(*object.shape)) object.shape = Triangles();
+    std::get<Triangles>(*object.shape)
+        .push_back({vector_at(entry, 0), vector_at(entry, 3), vector_at(entry, 6)});
+  } else {
+    return;
+  }
+  object.shape_error = std::max(object.shape_error, greatest_error_in(entry));
+}
+
+void ObjectReader::take_model(const ReportEntry& entry, OpenObject& object) const {
+  glm::dmat4 printed;
+  for (int i = 0; i < 16; ++i) printed[i / 4][i % 4] = entry.numbers.at(static_cast<std::size_t>(i)).value;
+  const double last_column = glm::length(glm::dvec3(printed[3]));
+  const double last_row = glm::length(glm::dvec3(glm::transpose(printed)[3]));
+  const bool by_rows = last_row == last_column ? by_rows_ : last_row > last_column;
+  object.model = by_rows ? glm::transpose(printed) : printed;
+  object.model_error = greatest_error_in(entry);
+}
+
+void ObjectReader::close() {
+  auto object = std::exchange(open_, std::nullopt);
+  if (!object || !object->shape) return;
+  if (names_since_click_.insert(object->name).second)
+    std::erase_if(objects_, [&](const auto& old) { return old->name == object->name; });
+  if (objects_.size() == most_objects) return;
+
+  const Bounds box = box_around(*object->shape);
+  const double reach = glm::length(box.centre()) + box.radius();
+  double scale = 0;
+  for (int axis = 0; axis < 3; ++axis) scale = std::max(scale, glm::length(object->model[axis]));
+  const double tolerance = std::sqrt(3.0) * (object->shape_error * scale + object->model_error * (1 + reach));
+  objects_.push_back(std::make_shared<const ReportedObject>(
+      ReportedObject{object->name, std::move(*object->shape), object->model, object->bounds, tolerance}));
+}
+
+const ReportedObjects& ObjectReader::objects_for_click() {
+  close();
+  names_since_click_.clear();
+  return objects_;
+}
+
+}  // namespace pickray

@@ -1,0 +1,41 @@
+// Collects the objects of a report from its entries.
+#pragma once
+
+#include <set>
+
+#include "diagnose/report/entries.hpp"
+#include "diagnose/report/report.hpp"
+
+namespace pickray {
+
+class ObjectReader {
+ public:
+  // A model matrix with no translation does not show its own layout, so it is read as the camera's are.
+  explicit ObjectReader(bool matrices_are_by_rows) : by_rows_(matrices_are_by_rows) {}
+
+  // Ignores an entry that is not about an object.
+  void take(const ReportEntry& entry);
+  // The objects so far. If an object is printed again after this call, the new one replaces the old one.
+  const ReportedObjects& objects_for_click();
+
+ private:
+  struct OpenObject {
+    std::string name;
+    std::optional<ReportedShape> shape{}, bounds{};
+    glm::dmat4 model{1};
+    double model_error = 0, shape_error = 0;
+  };
+
+  void take_model(const ReportEntry& entry, OpenObject& object) const;
+  void close();
+
+  bool by_rows_;
+  std::optional<OpenObject> open_;
+  ReportedObjects objects_;
+  std::set<std::string> names_since_click_;
+};
+
+// The name without any quotes, or `no_object` for a word such as "null".
+std::string name_in(const ReportEntry& entry);
+
+}  // namespace pickray
