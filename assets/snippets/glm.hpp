@@ -26,7 +26,8 @@ inline void print_numbers(const char* label, const float* numbers, int count) {
 
 template <typename Vector>
 void print_entry(const char* label, const Vector& vector) {
-  const glm::vec<Vector::length(), float> floats(vector);
+  glm::vec4 floats(0);
+  for (int i = 0; i < Vector::length(); ++i) floats[i] = static_cast<float>(vector[i]);
   print_numbers(label, &floats.x, Vector::length());
 }
 

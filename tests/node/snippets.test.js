@@ -1,15 +1,14 @@
-// The snippets for three.js and Babylon.js, run in those libraries: sound, and with a fault put in.
+// The snippet for Babylon.js, run in that library with a stand-in for the canvas: correct, and with faults put in.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { mock, test } from "node:test";
 import * as BABYLON from "@babylonjs/core";
-import * as THREE from "three";
-import { printRayReport as printBabylon } from "../../assets/snippets/babylonjs.js";
-import { printRayReport as printThree } from "../../assets/snippets/threejs.js";
+import { printRayReport } from "../../assets/snippets/babylonjs.js";
 
-Object.assign(globalThis, { innerWidth: 1280, innerHeight: 720, devicePixelRatio: 2 });
-const box = { left: 200, top: 40, width: 1000, height: 600, bottom: 640 };
-const canvas = { getBoundingClientRect: () => box };
+// The canvas has a border of 10 pixels around its content.
+const box = { left: 200, top: 40 };
+const canvas = { offsetWidth: 1020, getBoundingClientRect: () => ({ left: 190, top: 30, width: 1020, height: 620 }) };
+const getComputedStyle = () => ({ getPropertyValue: (name) => (name.startsWith("border") ? "10px" : "0px") });
 
 function diagnosis(onClick) {
   const log = mock.method(console, "log", () => {});
@@ -20,28 +19,6 @@ function diagnosis(onClick) {
   return [fault, ...explanations.flat()];
 }
 
-test("three.js", () => {
-  const inCanvas = (e) => new THREE.Vector2((2 * (e.clientX - box.left)) / box.width - 1, 1 - (2 * (e.clientY - box.top)) / box.height);
-  const inWindow = (e) => new THREE.Vector2((2 * e.clientX) / innerWidth - 1, 1 - (2 * e.clientY) / innerHeight);
-  for (const camera of [new THREE.PerspectiveCamera(50, 1000 / 600), new THREE.OrthographicCamera(-5, 5, 3, -3)]) {
-    const rig = new THREE.Group().add(camera);
-    rig.position.set(1, 0, -2);
-    camera.position.set(4, 3, 7);
-    camera.lookAt(0, 1, 0);
-    rig.updateMatrixWorld();
-    const picking = (ndc, spoil) => (event) => {
-      const caster = new THREE.Raycaster();
-      caster.setFromCamera(ndc(event), camera);
-      spoil?.(caster.ray);
-      printThree(event, canvas, camera, caster.ray);
-    };
-    assert.deepEqual(diagnosis(picking(inCanvas)), ["none"]);
-    assert.deepEqual(diagnosis(picking(inWindow)), ["scale-offset", "window-for-viewport"]);
-    if (camera.isPerspectiveCamera)
-      assert.deepEqual(diagnosis(picking(inCanvas, (ray) => ray.origin.copy(camera.position))), ["other-space"]);
-  }
-});
-
 test("Babylon.js", () => {
   for (const rightHanded of [false, true]) {
     const scene = new BABYLON.Scene(new BABYLON.NullEngine({ renderWidth: 1000, renderHeight: 600 }));
@@ -49,9 +26,22 @@ test("Babylon.js", () => {
     const camera = new BABYLON.FreeCamera("camera", new BABYLON.Vector3(4, 3, -7), scene);
     camera.setTarget(new BABYLON.Vector3(0, 1, 0));
     camera.viewport = new BABYLON.Viewport(0.05, 0.02, 0.9, 0.95);
-    const picking = (left, top) => (event) =>
-      printBabylon(event, canvas, camera, scene.createPickingRay(event.clientX - left, event.clientY - top, null, camera));
+    const crate = BABYLON.MeshBuilder.CreateBox("crate", { size: 30 }, scene);
+    crate.position = new BABYLON.Vector3(-9, -4, 20);
+    scene.render();
+    scene.getEngine().getRenderingCanvas = () => canvas;
+    Object.assign(globalThis, { innerWidth: 1280, innerHeight: 720, devicePixelRatio: 2, document: {}, getComputedStyle });
+    const rayAt = (event, left = box.left, top = box.top) => scene.createPickingRay(event.clientX - left, event.clientY - top, null, camera);
+    const picking = (left, top) => (event) => printRayReport(event, scene, { ray: rayAt(event, left, top) });
+    const hitting = (length) => (event) => {
+      const ray = Object.assign(rayAt(event), { length });
+      if (scene.pickWithRay(rayAt(event)).hit) printRayReport(event, scene, { ray, meant: crate, hit: scene.pickWithRay(ray).pickedMesh });
+    };
+    assert.deepEqual(diagnosis(hitting(1000)), ["none"]);
+    assert.deepEqual(diagnosis(hitting(5)).slice(0, 2), ["hit", "ray-too-short"]);
+    assert.deepEqual(diagnosis((event) => printRayReport(event, scene, { point: rayAt(event).origin.add(rayAt(event).direction) })), ["none"]);
     assert.deepEqual(diagnosis(picking(box.left, box.top)), ["none"]);
     assert.deepEqual(diagnosis(picking(0, 0)), ["scale-offset"]);
+    delete globalThis.document; // or else Babylon.js would take this for a browser
   }
 });

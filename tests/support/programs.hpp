@@ -85,7 +85,9 @@ inline TwoPoints correct_picking(const GlmProgram& p, glm::vec2 cursor) {
   return through(p, p.ndc_of(cursor));
 }
 
-inline std::string report_from(const GlmProgram& p, const Picking& pick, Random& random, int clicks = 7) {
+// With `as_product`, the report has one matrix in place of two.
+inline std::string report_from(const GlmProgram& p, const Picking& pick, Random& random, int clicks = 7,
+                               bool as_product = false) {
   const std::string format = random.among(std::array{"{:.6f}", "{:.5f}", "{:.7g}", "{}", "{:.5e}"});
   const bool by_rows = random.chance(0.4);
   const bool commas = random.chance(0.2);
@@ -107,6 +109,11 @@ inline std::string report_from(const GlmProgram& p, const Picking& pick, Random&
                   list(glm::vec4(p.corner, p.size)), p.cursor_from_bottom ? "cursor_from bottom-left\n" : "",
                   random.chance(0.7) ? "view " + matrix(p.view) : "camera: " + matrix(glm::inverse(p.view)),
                   matrix(p.projection));
+  if (as_product) {
+    const std::size_t view = std::min(text.find("\nview "), text.find("\ncamera"));
+    text = fmt::format("{}\n{} {}\n", text.substr(0, view),
+                       random.chance(0.5) ? "view_projection" : "projection", matrix(p.projection * p.view));
+  }
   for (int i = 0; i < clicks; ++i) {
     const glm::vec2 cell(i % 3, (i + i / 3) % 3);  // of a 3 by 3 grid, in a new row and column each time
     const glm::vec2 cursor =

@@ -131,6 +131,23 @@ test("it can be embedded, even in a sandbox", async () => {
   await tab.close();
 });
 
+test("the assignment's second part is typed and graded, and each part keeps its code", async () => {
+  const tab = await Tab.open(browser, fromDisk);
+  await tab.press("6");
+  await tab.page.selectOption("#part", "hits");
+  await tab.page.getByRole("button", { name: "Grade it" }).click();
+  await tab.hears("never hits anything");
+  const parts = fs.readFileSync(dataFile("solutions/hits-js.txt"), "utf8").split("---\n");
+  await tab.page.fill("#code", (await tab.page.inputValue("#code")).replace(/ *\/\/ TODO.*\n.*\n/g, () => parts.shift()));
+  await tab.page.getByRole("button", { name: "Grade it" }).click();
+  await tab.hears("7 of 7 levels");
+  await tab.page.selectOption("#part", "rays");
+  assert.match(await tab.page.inputValue("#code"), /^function pickRay/);
+  await tab.page.selectOption("#part", "hits");
+  assert.match(await tab.page.inputValue("#code"), /const slabs/);
+  await tab.close();
+});
+
 test("a typed function is graded, and an endless one hangs nothing", async () => {
   const tab = await Tab.open(browser, `${fromDisk}#log=console`);
   const run = async (body) => {

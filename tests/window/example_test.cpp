@@ -116,6 +116,77 @@ TEST_F(Example, HighlightsTheBoxUnderThePointerBeforeAndAfterFlying) {
   expect_picks_to_match(turned);
 }
 
+// The example, with the GLM snippet added as its comment says. Its argument chooses a fault.
+std::string example_with_snippet() {
+  std::string source = contents_of(source_file("examples/picking_demo.cpp"));
+  for (
+      const auto& [from, to] : std::vector<std::pair<std::string, std::string>>{
+          {"#include <glad/gl.h>",
+           "#define GL_GLEXT_PROTOTYPES\n#define GLFW_INCLUDE_GLEXT\n#include <string>\nstd::string "
+           "fault;\n#include \"snippet.hpp\""},
+          {"gladLoadGL(glfwGetProcAddress)", "1"},
+          {"int main() {", "int main(int, char** words) { fault = words[1];"},
+          {"Picking demo", "Snippet demo"},
+          {"  Camera camera;",
+           R"(Camera camera; if (fault == "locked") glfwSetInputMode(window, GLFW_CURSOR, GLFW_CURSOR_DISABLED);)"},
+          {"    // Pick in every frame,", R"(if (fault == "locked") cursor = glm::dvec2(size) / 2.0;
+                                            if (fault == "flip") cursor.y = size.y - cursor.y;
+                                            // Pick in every frame,)"},
+          {"glm::vec2(size), camera.fov_y",
+           R"(fault == "size" ? glm::vec2(1280, 720) : glm::vec2(size), camera.fov_y)"},
+          {"fov_y, camera.view())", R"(fov_y, fault == "stale" ? Camera{{3, 4, 8}}.view() : camera.view()))"},
+          {"*distance < least_distance",
+           R"(*distance < (fault == "short" ? std::min(8.5F, least_distance) : least_distance))"},
+          {"glViewport(0, 0, pixels.x, pixels.y);",
+           R"(fault == "viewport" ? glViewport(160, 20, 800, 450) : glViewport(0, 0, pixels.x, pixels.y);)"},
+          {"    glfwSwapBuffers(window);", R"(static bool was_down = false;
+              const bool is_down = glfwGetMouseButton(window, GLFW_MOUSE_BUTTON_LEFT) == GLFW_PRESS;
+              if (is_down && !was_down) {
+                print_ray_report(window, "clip_from_world");
+                if (fault != "point") print_entry("origin", ray.origin), print_entry("direction", ray.direction);
+                if (fault == "point") print_entry("point", ray.origin + 7.0F * ray.direction);
+                for (const Box& box : boxes) print_box(std::to_string(&box - boxes.data()).c_str(), glm::mat4(1), box.min, box.max);
+                std::printf("hit %s\n", fault == "point" ? "?" : picked ? std::to_string(picked - boxes.data()).c_str() : "none");
+              }
+              if (is_down != was_down) std::printf("button\n"), std::fflush(stdout);
+              was_down = is_down;
+              glfwSwapBuffers(window);)"}}) {
+    EXPECT_THAT(source, HasSubstr(from));
+    source = replace_all(source, from, to);
+  }
+  return source;
+}
+
+TEST(GlmSnippet, AsksTheWindowAndTheShaderSoThatItShowsEachFaultInTheExample) {
+  const Scratch folder;
+  folder.write("demo.cpp", example_with_snippet());
+  const Finished built = folder.run("pickray snippet glm >snippet.hpp && '" PICKRAY_COMPILER
+                                    "' -std=c++17 demo.cpp -o demo -lglfw -lGL");
+  ASSERT_EQ(built.status, 0) << built.errors;
+  folder.write("click.sh", R"sh(./demo $1 >log & trap "kill $!; wait; xdotool mousemove 1399 899" EXIT
+    window=$(timeout 60 xdotool search --sync --onlyvisible --name 'Snippet demo'); xdotool windowfocus --sync $window; seen=0
+    for place in '270 250' '460 340' '560 200' '720 320' '850 90' '200 480'; do
+      xdotool mousemove --window $window $place
+      for action in mousedown mouseup; do
+        xdotool $action 1; seen=$((seen + 1))
+        timeout 30 sh -c "until [ \$(grep -c button log) = $seen ]; do sleep 0.02; done" || exit
+      done
+    done
+    pickray diagnose --report log)sh");
+  for (const auto& [fault, words] : std::vector<std::pair<std::string, std::string>>{
+           {"none", "rays and your hits are correct at these 6"},
+           {"point", "rays are correct at these 6"},
+           {"locked", "are correct at these 6"},
+           {"flip", "Mistake: y-not-flipped"},
+           {"size", "moves 0.750 times as far"},
+           {"viewport", "Mistake: window-for-viewport"},
+           {"stale", "They start at (3, 4, 8), but the eye is at (2, 4, 8)"},
+           {"short", "Mistake: ray-too-short"}}) {
+    const Finished done = folder.run("sh click.sh " + fault);
+    EXPECT_THAT(done.out, HasSubstr(words)) << fault << done.errors;
+  }
+}
+
 TEST(Readme, ShowsTheExamplesOwnFormula) {
   const std::string readme = contents_of(source_file("README.md"));
   const std::size_t start = readme.find("Ray ray_under_cursor");

@@ -11,6 +11,7 @@ TEST(FixMyRay, APastedReportShowsItsDiagnosisAtOnceAndLeavesTheSceneAlone) {
   DrivenApp app({1024, 640});
   const Scene before = app.scene();
   app.click_on("Fix my ray");
+  EXPECT_TRUE(DrivenApp::shows("Include it after your OpenGL loader"));
   app.click_on("Copy snippet");
   EXPECT_THAT(app.host().copied_text(), HasSubstr("print_ray_report"));
 
@@ -19,6 +20,9 @@ TEST(FixMyRay, APastedReportShowsItsDiagnosisAtOnceAndLeavesTheSceneAlone) {
   for (const char* words : {"measured against the window", "896/1280", "where each ray really goes",
                             "Not checked: hit points", "Right-handed"})
     EXPECT_TRUE(DrivenApp::shows(words)) << words;
+  app.click_on("Show snippet");
+  EXPECT_TRUE(DrivenApp::shows("Include it after your OpenGL loader"));
+  app.click_on("Back to the diagnosis");
   for (const int key : {GLFW_KEY_W, GLFW_KEY_SPACE, GLFW_KEY_3, GLFW_KEY_DELETE}) app.tap(key);
   app.click_on("Learn");
   app.click_on("Fix my ray");
@@ -60,11 +64,17 @@ TEST(FixMyRay, AReportCanBeTypedKeyByKeyOrDropped) {
 TEST(FixMyRay, EveryCaseIsDrawnWithFiniteMarks) {
   DrivenApp app({1024, 640});
   show_fix_screen(app.workspace());
-  const Json cases = Json::parse(contents_of(source_file("tests/data/cases/reports.json")))["cases"];
-  for (const Json& one : cases) {
-    set_report(app.workspace(), one["report"]);
-    app.step();
-    EXPECT_TRUE(DrivenApp::read_screen().all_finite) << one["name"];
+  for (const char* file : {"reports", "programs", "hits"}) {
+    const Json cases =
+        Json::parse(contents_of(source_file(fmt::format("tests/data/cases/{}.json", file))))["cases"];
+    for (const Json& one : cases) {
+      set_report(app.workspace(), one["report"]);
+      app.step();
+      EXPECT_TRUE(DrivenApp::read_screen().all_finite) << one["name"];
+      if (one.value("mistake", "") == "radius-not-scaled") {
+        EXPECT_TRUE(DrivenApp::shows("what is tested") && DrivenApp::shows("\"ball\""));
+      }
+    }
   }
 }
 
@@ -121,6 +131,23 @@ TEST_F(OwnProgram, ItsRayIsDrawnLiveAndAKeyStartsItAgain) {
   EXPECT_TRUE(DrivenApp::shows("broken"));
   app.tap(GLFW_KEY_2);
   EXPECT_FALSE(app.workspace().own_method);
+}
+
+TEST_F(OwnProgram, ATickIsShownOnlyBesideTheSameNumbers) {
+  app.resize({1280, 800});
+  const auto start_correct_ray_from = [&](double distance) {
+    const WorldRay ray = app.trace().pick.ray().value();
+    start(fmt::format("while read q; do echo {0} {1} {2} {3} {4} {5}; done", ray.at(distance).x,
+                      ray.at(distance).y, ray.at(distance).z, ray.direction.x, ray.direction.y,
+                      ray.direction.z));
+    EXPECT_TRUE(comes_to_show("Correct ray"));
+  };
+  start_correct_ray_from(0);
+  // The tick is read as "?", like any sign that is not ASCII.
+  EXPECT_TRUE(DrivenApp::shows("? Your ray"));
+  start_correct_ray_from(2);
+  EXPECT_TRUE(DrivenApp::shows("yours is on the same line"));
+  EXPECT_FALSE(DrivenApp::shows("? Your ray"));
 }
 
 TEST_F(OwnProgram, OneThatNeverAnswersStallsNothing) {

@@ -61,9 +61,9 @@ bool contradicts_meant(const ReportedPick& pick) {
   return meant && pick.describes(*meant) && !pick.shows(*meant);
 }
 
-// The factor for the view's size that would put every object that was meant under its cursor, if one stands
+// The factors for the view's size that would put every object that was meant under its cursor, if a few stand
 // out.
-std::optional<double> size_factor_that_fits(std::span<const ReportedPick> picks) {
+std::optional<Interval> size_factors_that_fit(std::span<const ReportedPick> picks) {
   constexpr double step = 1.02;
   constexpr int steps_each_way = 60;      // to a factor of 3.3
   constexpr double widest_range = 1.3;    // a wider one says too little
@@ -82,7 +82,7 @@ std::optional<double> size_factor_that_fits(std::span<const ReportedPick> picks)
     if (std::ranges::all_of(picks, fits)) factors.push_back(factor);
   }
   if (factors.empty() || factors.back() > widest_range * factors.front()) return std::nullopt;
-  return std::sqrt(factors.front() * factors.back());
+  return Interval{factors.front() / step, factors.back() * step};
 }
 
 bool surface_is_elsewhere(const Click& click) {
@@ -153,9 +153,11 @@ std::optional<FaultDescription> meant_object_contradiction(std::span<const Repor
       "the ones that your program draws with.",
       click.cursor.x, click.cursor.y, quoted_name(click.meant.value_or("")),
       quoted_name(wrong->name_of(wrong->expected())));
-  if (const auto factor = picks.size() > 1 ? size_factor_that_fits(picks) : std::nullopt) {
-    const glm::dvec2 size = *factor * wrong->click().camera->size;
-    details += fmt::format(" Every click would fit a view of about {:.0f}×{:.0f}.", size.x, size.y);
+  if (const auto factors = picks.size() > 1 ? size_factors_that_fit(picks) : std::nullopt) {
+    const double width = wrong->click().camera->size.x;
+    details += fmt::format(
+        " Every click would fit if the view's width were not {:g}, but between {:.0f} and {:.0f}.", width,
+        factors->min * width, factors->max * width);
   }
   return contradiction("What you meant is not under the cursor, according to the report.", details,
                        "Ask the window for its size, in the cursor's units, and add \"view_rect\" if the "

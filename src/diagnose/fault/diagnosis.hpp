@@ -26,7 +26,7 @@ struct WrongPick {
   MistakeSet mistakes{};
   std::shared_ptr<const ReportedObject> expected{}, picked{};  // null for nothing
   std::optional<glm::dvec3> expected_point{}, picked_point{};
-  std::optional<TestedObject> tested{};
+  TestedObject tested{};
   std::optional<double> max_distance{};
 };
 

@@ -33,7 +33,10 @@ struct ProductAxes {
 };
 
 ProductAxes axes_of_product(const glm::dmat4& m) {
-  const glm::dvec3 depth = glm::normalize(row_of(m, is_affine(m) ? 2 : 3));
+  // An orthographic row for z is small, so it is printed with few digits. Only its sign is used.
+  const glm::dvec3 normal = glm::normalize(glm::cross(row_of(m, 0), row_of(m, 1)));
+  const glm::dvec3 depth = is_affine(m) ? std::copysign(1.0, glm::dot(normal, row_of(m, 2))) * normal
+                                        : glm::normalize(row_of(m, 3));
   return {unit_part_perpendicular(row_of(m, 0), depth), unit_part_perpendicular(row_of(m, 1), depth), depth};
 }
 
@@ -42,7 +45,7 @@ double distance_from_product(const glm::dmat4& m) {
   const ProductAxes axes = axes_of_product(m);
   double distance = std::abs(glm::dot(axes.x, axes.y));
   if (is_affine(m)) {
-    for (const int row : {0, 1}) distance += std::abs(glm::dot(glm::normalize(row_of(m, row)), axes.depth));
+    distance += glm::length(glm::cross(row_of(m, 2), axes.depth)) / glm::length(row_of(m, 0));
     distance += std::abs(m[3][3] - 1);
   } else {
     distance += glm::length(glm::cross(row_of(m, 2), axes.depth)) / glm::length(row_of(m, 3));
@@ -80,11 +83,9 @@ std::pair<glm::dmat4, glm::dmat4> view_and_projection_of(glm::dmat4 m, bool flip
   const glm::dmat3 rotation = glm::transpose(glm::dmat3(axes.x, up, glm::cross(axes.x, up)));
 
   // The eye is where clip x, y and w are all 0. An orthographic camera has no such point, so its eye is put
-  // inside the view volume, which leaves it to the clicks to show which way it looks.
-  const int third = orthographic ? 2 : 3;
-  const glm::dmat3 rows = glm::transpose(glm::dmat3(row_of(m, 0), row_of(m, 1), row_of(m, third)));
-  const glm::dvec3 eye = glm::inverse(rows) * (glm::dvec3(0, 0, orthographic ? 0.5 : 0) -
-                                               glm::dvec3(m[3][0], m[3][1], m[3][third]));
+  // on its axis, level with the world's origin.
+  const glm::dmat3 rows = glm::transpose(glm::dmat3(row_of(m, 0), row_of(m, 1), axes.depth));
+  const glm::dvec3 eye = glm::inverse(rows) * -glm::dvec3(m[3][0], m[3][1], orthographic ? 0 : m[3][3]);
   const glm::dmat4 view = glm::dmat4(rotation) * glm::translate(glm::dmat4(1), -eye);
 
   // Copy only the numbers that a projection has. The others are 0, apart from rounding.
@@ -160,6 +161,7 @@ ReportedSetup with_product_split(ReportedSetup setup, const RoundedMatrix& print
   setup.view = rounded_view;
   setup.projection = rounded_projection;
   setup.view_is_inverted = false;
+  setup.forward_is_unknown = is_affine(product.value);
   return setup;
 }
 

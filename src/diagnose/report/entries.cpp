@@ -33,7 +33,7 @@ struct LogLine {
   // It ends at a closing quote, if the whole message is quoted, as it is in a JSON log.
   std::string_view after(const FoundLabel& label) const {
     std::string_view rest = std::string_view(lower).substr(label.end);
-    if (label.start > 0 && lower[label.start - 1] == '"' && !rest.starts_with('"'))
+    if (label.start > 0 && lower[label.start - 1] == '"' && !rest.starts_with("\":"))
       rest = rest.substr(0, rest.find('"'));
     rest.remove_prefix(
         std::min(rest.find_first_not_of(label.kind->takes_words() ? " \t:=" : " \t"), rest.size()));
@@ -120,7 +120,10 @@ class EntryReader {
 
   void take(const LogLine& line) {
     const FoundLabel* first = first_label(line);
-    if (first == nullptr) return continue_entry(line);
+    // A label that is inside the open entry's own prefix is only part of that prefix.
+    const std::string_view rest =
+        kind_ != nullptr ? without_prefix(line.lower, lower_case(entries_.back().prefix)) : line.lower;
+    if (first == nullptr || line.lower.data() + first->start < rest.data()) return continue_entry(rest);
     const std::string prefix = pattern_of_prefix(line.before(*first));
     std::size_t end = open(line, *first, prefix);
     // More entries may follow, as in "Origin: (4, 3, 7), Dir: (0, 0, -1)".
@@ -152,10 +155,8 @@ class EntryReader {
     return end;
   }
 
-  void continue_entry(const LogLine& line) {
-    if (kind_ == nullptr) return;
-    const std::string_view rest = without_prefix(line.lower, lower_case(entries_.back().prefix));
-    if (start_of_prose(rest) < rest.size()) return;
+  void continue_entry(std::string_view rest) {
+    if (kind_ == nullptr || start_of_prose(rest) < rest.size()) return;
     text_.append("\n").append(rest);
     if (is_complete(*kind_, text_) || text_.size() > longest_report_entry) close();
   }

@@ -76,7 +76,8 @@ bool looks_like_prefix(std::string_view before) {
 
 std::string pattern_of_prefix(std::string_view prefix) {
   std::string pattern;
-  for (const char c : trimmed(prefix)) {
+  for (const char c :
+       prefix.substr(0, prefix.find_last_not_of("{(") + 1)) {  // a bracket belongs to the message
     const char general = is_one_of(decimal_digits, c) ? '0' : is_one_of(blanks, c) ? ' ' : c;
     const bool repeats = (general == '0' || general == ' ') && pattern.ends_with(general);
     if (!repeats) pattern += general;
@@ -86,7 +87,7 @@ std::string pattern_of_prefix(std::string_view prefix) {
 
 std::string_view without_prefix(std::string_view line, std::string_view pattern) {
   // A prefix that is only numbers cannot be told from a row of a matrix.
-  if (pattern.find_first_not_of("0 .-") == std::string_view::npos) return line;
+  if (pattern.find_first_not_of("0 .-") == std::string_view::npos && pattern != "- ") return line;
   std::size_t at = 0;
   for (const char wanted : pattern) {
     std::size_t next = at < line.size() && line[at] == wanted ? at + 1 : at;
@@ -95,7 +96,8 @@ std::string_view without_prefix(std::string_view line, std::string_view pattern)
     if (next == at) return line;
     at = next;
   }
-  return line.substr(at);
+  line.remove_prefix(at);
+  return pattern.ends_with('"') ? line.substr(0, line.find('"')) : line;  // the message is quoted
 }
 
 }  // namespace pickray

@@ -111,6 +111,7 @@ bool is_orthographic(const glm::dmat4& projection) {
 std::vector<int> possible_forward_signs(const glm::dmat4& p, const ReportedSetup& view) {
   if (!is_orthographic(p)) return {p[2][3] < 0 ? -1 : 1};  // w is the view depth
   if (view.forward_z) return {*view.forward_z};
+  if (view.forward_is_unknown) return {-1, 1};
 
   // If an orthographic view volume is on one side of the eye, that side is taken to be the front.
   constexpr double middle_ndc_z = 0.5;  // it is inside the volume under both depth ranges

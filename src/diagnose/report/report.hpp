@@ -46,9 +46,10 @@ struct ReportedSetup {
   bool view_is_inverted = false;  // `view` holds the camera-to-world matrix
   std::optional<RoundedMatrix> view_projection{};
   StatedCamera stated{};
-  bool is_stretched = false;       // the user has said that the image is stretched on purpose
-  bool has_2d_points = false;      // some points have only x and y
-  bool may_lack_matrices = false;  // the program may build its rays from the camera's axes
+  bool forward_is_unknown = false;  // an orthographic product does not show which way the camera looks
+  bool is_stretched = false;        // the user has said that the image is stretched on purpose
+  bool has_2d_points = false;       // some points have only x and y
+  bool may_lack_matrices = false;   // the program may build its rays from the camera's axes
 
   // Conventions that cannot always be worked out from the matrices.
   std::optional<int> lowest_ndc_z{}, forward_z{};

@@ -29,7 +29,7 @@ std::string ghost_label_of(const WrongPick& pick) {
 
 std::vector<NamedOutline> outlines_of(const WrongPick& pick, glm::dvec3 focus) {
   std::vector<NamedOutline> all;
-  const auto add_object = [&](std::string_view id, const ReportedObject& object, const char* note,
+  const auto add_object = [&](std::string_view id, const ReportedObject& object, const std::string& note,
                               Color color) {
     all.push_back(
         {id, quoted_name(object.name) + note, outline_of(object.shape, object.model, focus), {color, 2}});
@@ -37,10 +37,14 @@ std::vector<NamedOutline> outlines_of(const WrongPick& pick, glm::dvec3 focus) {
   if (pick.expected) add_object("expected", *pick.expected, "", theme().of(Space::world));
   if (pick.picked && pick.picked != pick.expected)
     add_object("picked", *pick.picked, ", picked", theme().of(Space::view));
-  if (!pick.tested) return all;
-  const ShapeOutline tested = outline_of(pick.tested->shape, pick.tested->world_from_shape, focus);
-  if (std::ranges::none_of(all, [&](const NamedOutline& one) { return look_the_same(one.outline, tested); }))
+  const bool has_other_object = all.back().id == "picked";
+  const ShapeOutline tested = outline_of(pick.tested.shape, pick.tested.world_from_shape, focus);
+  if (std::ranges::none_of(all,
+                           [&](const NamedOutline& one) { return look_the_same(one.outline, tested); })) {
     all.push_back({"tested", "what is tested", tested, {theme().wrong, 2, 6}});
+  } else if (has_other_object && !pick.mistakes.empty()) {
+    all.back().name = fmt::format("{}: {}", quoted_name(pick.picked->name), ghost_label_of(pick));
+  }
   return all;
 }
 
@@ -57,8 +61,7 @@ void draw_wrong_pick(Canvas& canvas, const WrongPick& pick, const ReportedCamera
   const double picked_distance = distance_of(pick.picked_point.value_or(focus));
   constexpr double overshoot = 1.25;
   const double length = overshoot * std::max({distance_of(focus), picked_distance, 1.0});
-  const bool tests_other_ray =
-      pick.tested && glm::distance(pick.tested->ray.direction, pick.ray.direction) > 1e-6;
+  const bool tests_other_ray = glm::distance(pick.tested.ray.direction, pick.ray.direction) > 1e-6;
 
   OutsideView seen = outside_view_of(camera, {-orbit.x, orbit.y});
   Bounds all;
@@ -70,7 +73,7 @@ void draw_wrong_pick(Canvas& canvas, const WrongPick& pick, const ReportedCamera
   for (const NamedOutline& one : outlines) {
     for (const auto& piece : one.outline.pieces) std::ranges::for_each(piece, include);
   }
-  if (tests_other_ray) include(pick.tested->ray.at(length / 2));
+  if (tests_other_ray) include(pick.tested.ray.at(length / 2));
   seen.chart = canvas.fit({glm::dvec2(all.min), glm::dvec2(all.max)}, canvas.within(30, 30, 30, 26));
 
   // The text may be the user's, so it is never typeset as maths.
@@ -94,12 +97,12 @@ void draw_wrong_pick(Canvas& canvas, const WrongPick& pick, const ReportedCamera
   canvas.ray(origin, end, {theme().ray, 2.2F});
   if (pick.max_distance) label("ghost", ghost_label_of(pick), theme().wrong, end, {0, 1});
   if (tests_other_ray) {
-    canvas.ray(origin, seen(pick.tested->ray.at(length / 2)), {theme().wrong, 2, 6});
-    label("ghost", ghost_label_of(pick), theme().wrong, seen(pick.tested->ray.at(length / 2)), {0, 1});
+    canvas.ray(origin, seen(pick.tested.ray.at(length / 2)), {theme().wrong, 2, 6});
+    label("ghost", ghost_label_of(pick), theme().wrong, seen(pick.tested.ray.at(length / 2)), {0, 1});
   }
   if (pick.expected_point) canvas.ring(seen(*pick.expected_point), {theme().good, 2}, 7);
   if (pick.picked_point) canvas.dot(seen(*pick.picked_point), {theme().wrong}, 5);
-  const bool shows_ghost = tests_other_ray || pick.max_distance || outlines.back().id == "tested";
+  const bool shows_ghost = tests_other_ray || pick.max_distance || outlines.back().id != "expected";
   if (!shows_ghost && (pick.picked_point || !pick.mistakes.empty()))
     label("ghost", ghost_label_of(pick), theme().wrong, seen(pick.picked_point.value_or(focus)), {1, 1});
   canvas.dot(origin, {theme().text}, 5);

@@ -109,7 +109,7 @@ void diagnosis_view(const Frame& frame) {
   if (frame.workspace.host->is_in_browser()) return;  // the web page shows the words as HTML
   ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {px(20), px(2)});
   ImGui::PushStyleColor(ImGuiCol_WindowBg, im(theme().backdrop));
-  begin_pane("##diagnosis", text_rect, Pane::scrolling);
+  begin_pane(fix.shows_snippet() ? "##snippet" : "##diagnosis", text_rect, Pane::scrolling);
   ImGui::PopStyleColor();
   ImGui::PopStyleVar();
   finding(frame);

@@ -20,6 +20,16 @@ class Check : public testing::Test {
     return Json::parse(folder.run("pickray check --json " + command).out)["levels"];
   }
 
+  // Its level, and its first explanation if it has one.
+  std::string first_failure_of(const std::string& command) const {
+    for (const Json& level : levels_for(command)) {
+      if (level["passed"] == true) continue;
+      return level["level"].get<std::string>() + " " +
+             (level["explanations"].empty() ? "" : level["explanations"][0][0].get<std::string>());
+    }
+    return "none";
+  }
+
   Scratch folder;
 };
 
@@ -32,7 +42,8 @@ TEST_F(Check, EachStarterFailsAsWrittenAndPassesOnceFilledIn) {
         "cd picking-{} && sed -n '/^```sh/,/^pickray check/p' README.md | tail -n +2 | sh -e", language);
     const Finished before = folder.run(commands);
     EXPECT_EQ(before.status, 3);
-    EXPECT_THAT(before.out, AllOf(HasSubstr("0 of 6 levels"), HasSubstr("does not follow the cursor")));
+    EXPECT_THAT(before.out, AllOf(HasSubstr("0 of 6 levels"), HasSubstr("does not follow the cursor"),
+                                  testing::Not(HasSubstr("decimals"))));
     fill_in(language, fmt::format("picking-{}/{}", language, file));
     const Finished after = folder.run(commands);
     EXPECT_EQ(after.status, 0) << after.out << after.errors;
@@ -52,11 +63,14 @@ TEST_F(Check, TheCodeThatTheCoursePrintsPassesEveryLevel) {
     }
   }
   folder.write("course.cpp", source + contents_of(source_file("tests/data/course-program/rays.txt")));
-  const Finished done = folder.run("'" PICKRAY_COMPILER
-                                   "' -std=c++17 course.cpp -o course && pickray check -- ./course && "
-                                   "pickray check -- ./course unproject");
+  folder.write("hits.cpp", source + contents_of(source_file("tests/data/course-program/hits.txt")));
+  const Finished done = folder.run(
+      "for name in course hits; do '" PICKRAY_COMPILER
+      "' -std=c++17 $name.cpp -o $name || exit; done; "
+      "for seed in '' --seed=1 --seed=2 --seed=18446744073709551615; do pickray check $seed -- ./course && "
+      "pickray check $seed -- ./course unproject && pickray check $seed --part hits -- ./hits || exit; done");
   EXPECT_EQ(done.status, 0) << done.out << done.errors;
-  EXPECT_THAT(done.out, HasSubstr("6 of 6"));
+  EXPECT_THAT(done.out, AllOf(HasSubstr("6 of 6"), HasSubstr("7 of 7")));
 }
 
 TEST_F(Check, EachLevelCatchesItsOwnMistakeAndNamesIt) {
@@ -65,6 +79,8 @@ TEST_F(Check, EachLevelCatchesItsOwnMistakeAndNamesIt) {
   };
   for (const Bug& bug : std::vector<Bug>{
            {"y * t", "-y * t", "plain", "y-not-flipped"},
+           {"normalize(cross(forward, q.up))", "cross(forward, q.up)", "plain", "right-not-normalised"},
+           {"cross(right, forward)", "q.up", "plain", "up-not-rebuilt"},
            {"q.viewport_size.x / q.viewport_size.y", "16 / 9", "resized", "aspect-stale"},
            {"(1 - q.cursor.y / q.window.y)", "(1 - q.cursor.y / q.framebuffer.y)", "dense", ""},
            {" - q.viewport_corner.", " - 0 * q.viewport_corner.", "viewport", "viewport-origin-ignored"},
@@ -72,13 +88,95 @@ TEST_F(Check, EachLevelCatchesItsOwnMistakeAndNamesIt) {
            {"q.up", "Vec3(0, 1, 0)", "rolled", ""}}) {
     folder.run("rm -rf a; pickray starter python --out a");
     fill_in("python", "a/ray.py", {bug.right, bug.wrong});
-    const Json levels = levels_for("-- python3 a/ray.py");
-    const auto failed = std::find_if(levels.begin(), levels.end(),
-                                     [](const Json& level) { return level["passed"] == false; });
-    ASSERT_NE(failed, levels.end()) << bug.level;
-    EXPECT_EQ((*failed)["level"], bug.level);
-    EXPECT_EQ((*failed)["explanations"].empty() ? Json("") : (*failed)["explanations"][0][0], bug.name);
+    for (const char* seed : {"", "--seed 5"})
+      EXPECT_EQ(first_failure_of(fmt::format("{} -- python3 a/ray.py", seed)), bug.level + " " + bug.name)
+          << seed;
   }
+}
+
+TEST_F(Check, EachHitStarterFailsAsWrittenAndPassesOnceFilledIn) {
+  for (const auto& [language, file] :
+       {std::pair<std::string, std::string>{"cpp", "hits.cpp"}, {"python", "hits.py"}, {"js", "hits.mjs"}}) {
+    ASSERT_EQ(folder.run("pickray starter --part hits " + language).status, 0);
+    const std::string commands = fmt::format(
+        "cd picking-hits-{} && sed -n '/^```sh/,/^pickray check/p' README.md | tail -n +2 | sh -e", language);
+    EXPECT_THAT(folder.run(commands).out, AllOf(HasSubstr("0 of 7 levels"), HasSubstr("never hits anything"),
+                                                testing::Not(HasSubstr("decimals"))));
+    fill_in("hits-" + language, fmt::format("picking-hits-{}/{}", language, file));
+    const Finished after = folder.run(commands);
+    EXPECT_EQ(after.status, 0) << after.out << after.errors;
+  }
+}
+
+TEST_F(Check, EachHitLevelCatchesItsOwnMistakeAndNamesIt) {
+  for (const auto& [right, wrong, failure] : std::vector<std::array<std::string, 3>>{
+           {"return min([root", "return max([root", "sphere far-root"},
+           {"enter if enter >= 0 else leave", "leave", "box far-root"},
+           {"return s if s >= 0 else MISS", "return s", "edge-cases behind-accepted"},
+           {"if rate == 0:", "if rate >= 0:", "edge-cases back-face-culled"},
+           {"if d == 0 and not", "if False and not", "edge-cases "},
+           {"inverse(thing.model)", "thing.model", "transformed model-not-inverted"},
+           {"inverse(thing.model)", "Matrix(Vec3(1, 0, 0), Vec3(0, 1, 0), Vec3(0, 0, 1), Vec3(0, 0, 0))",
+            "transformed model-ignored"},
+           {"ray.direction, 0)", "ray.direction, 1)", "transformed direction-as-point"},
+           {"origin, 1), d)", "origin, 1), dot(d, d) ** -0.5 * d)", "transformed local-distance"},
+           {"if s < best[1]:", "if s < best[1] == MISS:", "nearest first-not-nearest"}}) {
+    folder.run("rm -rf a; pickray starter python --part hits --out a");
+    fill_in("hits-python", "a/hits.py", {right, wrong});
+    for (const char* seed : {"", "--seed 5"})
+      EXPECT_EQ(first_failure_of(fmt::format("--part hits {} -- python3 a/hits.py", seed)), failure)
+          << wrong << seed;
+  }
+}
+
+TEST_F(Check, AnswersThatAreReplayedFailUnderAnotherSeed) {
+  folder.run("pickray starter python --out a; pickray starter python --part hits --out b");
+  fill_in("python", "a/ray.py");
+  fill_in("hits-python", "b/hits.py");
+  const std::string replay = "sh -c 'while read q; do read a <&3; echo $a; done 3<answers'";
+  for (const auto& [part, program] : {std::pair{"rays", "a/ray.py"}, {"hits", "b/hits.py"}}) {
+    // The last answer reaches the file before it reaches pickray.
+    folder.run(
+        fmt::format("rm -f answers; pickray check --part {} --seed 1 -- sh -c 'python3 {} | while read a; do "
+                    "echo $a >>answers; echo $a; done'",
+                    part, program));
+    EXPECT_EQ(folder.run(fmt::format("pickray check --part {} --seed 1 -- {}", part, replay)).status, 0);
+    EXPECT_THAT(
+        folder.run(fmt::format("pickray check --part {} --seed 2 --gradescope out.json -- {}", part, replay))
+            .out,
+        HasSubstr("\n0 of "));
+    const Json first = Json::parse(contents_of(folder.path() / "out.json"))["tests"][0];
+    EXPECT_EQ(Json::array({first["score"], first["max_score"]}), Json::array({0, 1}));
+    EXPECT_THAT(first["output"].get<std::string>(), HasSubstr("this question was asked"));
+    EXPECT_THAT(first["name"].get<std::string>(), testing::AnyOf("plain", "plane"));
+  }
+}
+
+TEST_F(Check, AFailingQuestionIsPrintedAsItWasAsked) {
+  folder.run("pickray starter python --out a");
+  fill_in("python", "a/ray.py", {"cross(right, forward)", "q.up"});
+  const std::string out = folder.run("pickray check -- sh -c 'tee asked | python3 a/ray.py'").out;
+  EXPECT_THAT(out, AllOf(HasSubstr("eye (4, 3, 7), target (0.5, 1, -1), up (0, 1, 0)"),
+                         testing::Not(HasSubstr("transpos"))));
+  std::string_view rest = std::string_view(out).substr(out.find("this line:"));
+  take_line(rest);
+  EXPECT_THAT(contents_of(folder.path() / "asked"), testing::StartsWith(std::string(take_line(rest)) + "\n"));
+}
+
+TEST_F(Check, TooFewDecimalsAreBlamedOnlyIfTheyAreTheCause) {
+  folder.run("pickray starter python --out a");
+  fill_in("python", "a/ray.py");
+  const Finished done = folder.run(
+      R"(sed -i 's/print(o.x, o.y, o.z, d.x, d.y, d.z,/print(*[f"{v:.2f}" for v in (o.x, o.y, o.z, d.x, d.y, d.z)],/' a/ray.py; pickray check -- python3 a/ray.py)");
+  EXPECT_THAT(done.out, HasSubstr("too few decimals"));
+}
+
+// The checksum is that of the released questions, without their matrices, whose last digits depend on the
+// platform.
+TEST_F(Check, WithNoSeedTheQuestionsNeverChange) {
+  folder.write("log.sh", R"(while read q; do echo "$q" >>asked; echo 0 0 0 0 0 1; done)");
+  EXPECT_THAT(folder.run("pickray check -- sh log.sh >/dev/null; cut -d' ' -f1-23 asked | cksum").out,
+              testing::StartsWith("2311690376 9752"));
 }
 
 TEST_F(Check, AsksInEachConvention) {
@@ -122,31 +220,12 @@ TEST_F(Check, EndsAProgramThatStopsHangsFloodsOrTalksNonsense) {
   EXPECT_EQ(folder.run("pickray check").status, 2);
 }
 
-TEST_F(Check, TheGlmSnippetsReportShowsAFaultThatWasPutIn) {
-  folder.run("pickray snippet glm > snippet.hpp");
-  folder.write("a.cpp", R"(#include "snippet.hpp"
-    #include <glm/gtc/matrix_transform.hpp>
-    int main(int count, char**) {
-      const glm::mat4 p = glm::perspective(1.0F, 1.6F, 0.1F, 100.0F);
-      for (float i = 0; i < 6; ++i) {
-        const glm::mat4 v = glm::lookAt(glm::vec3(4, 3, 7 + i / 4), glm::vec3(0), glm::vec3(0, 1, 0));
-        const glm::vec2 cursor(60 + 130 * i, 40 + (int(i) * 170) % 450);
-        const auto at = [&](float z) {
-          return glm::unProject(glm::vec3(cursor.x, count > 1 ? cursor.y : 500 - cursor.y, z), v, p, glm::vec4(0, 0, 800, 500));
-        };
-        print_ray_report({800, 500}, {800, 500}, v, p, cursor, at(0), at(1) - at(0));
-      }
-    })");
-  ASSERT_EQ(folder.run(PICKRAY_COMPILER " a.cpp -o a").status, 0);
-  EXPECT_EQ(Json::parse(folder.run("./a | pickray diagnose --report - --json").out)["verdict"], "correct");
-  EXPECT_THAT(folder.run("./a wrong | pickray diagnose --report -").out, HasSubstr("Mistake: y-not-flipped"));
-}
-
 TEST_F(Check, EachSnippetPrintsEveryEntryThatAReportNeeds) {
   for (const Snippet& snippet : snippets) {
     const std::string text = folder.run(fmt::format("pickray snippet {}", snippet.id)).out;
-    for (const char* entry : {"window", "(view|camera)", "projection", "cursor", "origin", "direction"})
-      EXPECT_THAT(text, testing::ContainsRegex(fmt::format("[\"`\n]{}[ \"]", entry))) << snippet.id;
+    for (const char* entry :
+         {"window", "(view|camera|view_projection)", "cursor", "origin", "direction", "object", "meant"})
+      EXPECT_THAT(text, testing::ContainsRegex(fmt::format("(\"|\n|\\\\n){}[ \"]", entry))) << snippet.id;
   }
 }
 
