@@ -186,7 +186,7 @@ TEST(Mistakes, EachHasATitleOfItsOwn) {
 }
 
 TEST(Mistakes, AreAllInTheManual) {
-  const std::string page = contents_of(source_file("docs/my-picking-is-off.md"));
+  const std::string page = contents_of(source_file("docs/mistakes.md"));
   for (const MistakeInfo& mistake : known_mistakes) {
     for (const std::string_view text :
          {mistake.id, mistake.symptom, mistake.cause, mistake.fix, mistake.hidden_by.substr(1)}) {
