@@ -31,7 +31,7 @@ export function printRayReport(event, scene, { ray, point, meant, hit }) {
     lines.push(["object", meant.name], ["model", ...meant.getWorldMatrix().asArray()],
       ["box", ...minimum.asArray(), ...maximum.asArray()], ["max_distance", ray.length]);
   }
-  if (meant) lines.push(["meant", meant.name], ["hit", hit?.name ?? "none"]);
+  if (meant) lines.push(["meant", meant.name], ["hit", hit === meant ? meant.name : hit ? `${hit.name} #${hit.uniqueId}` : "none"]);
   console.log(lines.map((line) => line.join(" ")).join("\n"));
 }
 

@@ -6,7 +6,7 @@
 //   print_entry("direction", direction);  // or only print_entry("point", point)
 //
 // Give it the matrices that go into that buffer, and not your picking code's copies.
-// To have the hit checked too, click on one object, and add:
+// To have the hit checked too, print a ray, click on one object, and add this last:
 //
 //   print_pick("crate", world, low, high, name_of_picked_object_or_none);
 #pragma once

@@ -6,7 +6,7 @@
 //   print_entry("direction", direction);  // or only print_entry("point", point)
 //
 // If your shader has one matrix for both, give only its name.
-// To have the hit checked too, click on one object, and add:
+// To have the hit checked too, print a ray, click on one object, and add this last:
 //
 //   print_box("crate", model, low, high);  // as it is drawn
 //   print_pick("crate", name_of_picked_object_or_none);

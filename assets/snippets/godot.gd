@@ -13,7 +13,8 @@ func print_click(node: Node, from: Vector3, to: Vector3) -> void:
 
 
 # To have the hit checked too, click on one object, and then call this.
-# `hit` is the collider that was picked, or null. The mesh's box stands in for the mesh.
+# `hit` is the collider that was picked, or null. If the collider is a sibling of
+# the mesh, give the mesh. The mesh's box stands in for it, so give print_click a ray.
 func print_pick(meant: MeshInstance3D, hit: Node) -> void:
 	var model := Projection(meant.global_transform)
 	print("object ", meant.name)
@@ -21,7 +22,7 @@ func print_pick(meant: MeshInstance3D, hit: Node) -> void:
 	print("box ", meant.get_aabb().position, meant.get_aabb().end)
 	print("meant ", meant.name)
 	var is_meant := hit != null and (hit.is_ancestor_of(meant) or meant.is_ancestor_of(hit))
-	print("hit ", String(meant.name) if is_meant else String(hit.name) if hit != null else "none")
+	print("hit ", String(meant.name) if is_meant else str(hit) if hit != null else "none")
 
 
 func print_ray_report(camera: Camera3D, cursor: Vector2, origin: Vector3, direction: Vector3) -> void:

@@ -2,7 +2,7 @@
 //   RayReport.print(window, "view", "projection");  // your uniforms' names
 //   RayReport.entry("origin", origin);
 //   RayReport.entry("direction", direction);  // or only entry("point", point)
-// To have the hit checked too, click on one object, and add:
+// To have the hit checked too, print a ray, click on one object, and add this last:
 //   RayReport.pick("crate", model, low, high, nameOfPickedObjectOrNone);
 import static org.lwjgl.glfw.GLFW.*;
 import static org.lwjgl.opengl.GL20.*;

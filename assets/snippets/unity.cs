@@ -1,6 +1,6 @@
 // On each click, with the camera that draws the scene:
 //   RayReport.Print(camera, ray);  // or a Vector3, if you have only a point
-// To have the hit checked too, click on one object, and add:
+// To have the hit checked too, print a ray, click on one object, and add this last:
 //   RayReport.PrintPick(meantRenderer, hitCollider);  // null if nothing was hit
 using UnityEngine;
 using static System.FormattableString;
@@ -17,12 +17,13 @@ public static class RayReport
     public static void PrintPick(Renderer meant, Collider hit)
     {
         Bounds box = meant.localBounds;
-        bool isMeant = hit != null && meant.transform.IsChildOf(hit.transform);
+        bool isMeant = hit != null &&
+            (meant.transform.IsChildOf(hit.transform) || hit.transform.IsChildOf(meant.transform));
         Debug.Log($@"object {meant.name}
 model {meant.localToWorldMatrix.ToString("F7")}
 box {box.min.ToString("F7")} {box.max.ToString("F7")}
 meant {meant.name}
-hit {(isMeant ? meant.name : hit != null ? hit.name : "none")}");
+hit {(isMeant ? meant.name : hit != null ? hit.name + " #" + hit.GetInstanceID() : "none")}");
     }
 
     static string View(Camera camera)

@@ -148,7 +148,8 @@ bool App::frame(double seconds) {
       draw_interface({std::move(figure_input), workspace_, actions_, memory_, layout_, probe, live_texture});
   if (!draws_views) drawing_ = {drawing_.backdrop, {}, {}, {}};
   renderer_->draw(drawing_, target(), seconds);
-  Gui::render();
+  Gui::end_frame();
+  if (paints_panels || workspace_.wants_screenshot) Gui::paint();
   if (std::exchange(workspace_.wants_screenshot, false)) save_screenshot();
   actions_.apply_to(workspace_);
 

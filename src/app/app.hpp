@@ -56,7 +56,8 @@ class App {
   // The layout that the next frame will have.
   Layout measure_layout() const;
 
-  bool draws_views = true;  // a benchmark turns the 3D views off, to time the rest
+  bool draws_views = true;    // a benchmark turns the 3D views off, to time the rest
+  bool paints_panels = true;  // a test turns this off for frames whose pixels it will not read
 
  private:
   void handle_events();

@@ -119,8 +119,11 @@ bool Gui::close_menus() {
   return true;
 }
 
-void Gui::render() {
+void Gui::end_frame() {
   ImGui::Render();
+}
+
+void Gui::paint() {
   ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
 }
 

@@ -20,7 +20,8 @@ class Gui {
   void begin_frame(const WindowMetrics& metrics, const Input& input, bool captured);
   // Closes any open menu or drop-down list, but no dialog. Returns false if none was open.
   static bool close_menus();
-  static void render();
+  static void end_frame();
+  static void paint();
 
   // Call these when a browser loses and restores the WebGL context.
   static void drop_graphics();

@@ -3,7 +3,7 @@
 #include <utility>
 
 #include "diagnose/fault/tolerance.hpp"
-#include "diagnose/grading/levels.hpp"
+#include "diagnose/grading/ray_questions.hpp"
 #include "picking/cursor.hpp"
 
 namespace pickray {
@@ -40,7 +40,7 @@ void OwnMethod::take(const Answer& answer) {
     if (asking_about_cursor_) {
       answer_ = answer;
       const Report report = report_of({answer});
-      const ReportedCamera camera = possible_cameras(report.views.front()).front();
+      const ReportedCamera camera = possible_cameras(report.setups.front()).front();
       ray_is_correct_ = pickray::ray_is_correct(click_of(report.clicks.front(), camera));
       return;
     }

@@ -6,7 +6,7 @@
 
 #include "diagnose/fault/diagnosis.hpp"
 #include "diagnose/grading/program_runner.hpp"
-#include "diagnose/grading/protocol.hpp"
+#include "diagnose/grading/ray_protocol.hpp"
 #include "picking/spaces.hpp"
 
 namespace pickray {

@@ -55,14 +55,16 @@ class DrivenApp : private OwnSettings, public App {
     settle();
   }
 
-  // Every frame must be free of OpenGL errors.
-  void step(double seconds = 0.02) {
+  // Every frame must be free of OpenGL errors. Painting takes most of a frame's time, so it is left out while
+  // more frames are sure to follow, and in a test that has turned the views off.
+  void step(double seconds = 0.02, bool is_last = true) {
+    paints_panels = is_last && draws_views && window().events().size() <= 1;
     frame(seconds);
     EXPECT_EQ(take_gl_errors(), "");
   }
   void settle() {
-    while (!window().events().empty()) step();
-    for (int i = 0; i < 4; ++i) step();
+    while (!window().events().empty()) step(0.02, false);
+    for (int i = 0; i < 4; ++i) step(0.02, i == 3);
   }
 
   void post(const Event& event) { window().events().push_back(event); }

@@ -39,6 +39,7 @@ TEST(Explore, TheContentsShowThePagesTitles) {
 
 TEST(Explore, TabReachesMenusListsFieldsAndHandles) {
   DrivenApp app;
+  app.draws_views = false;
   const auto choose = [&](std::string_view name, int next = GLFW_KEY_TAB) {
     for (int presses = 0; focused_name().find(name) == std::string::npos; ++presses) {
       ASSERT_LT(presses, 90) << name;

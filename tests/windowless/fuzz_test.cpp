@@ -47,8 +47,10 @@ TEST(Fuzzing, SpoiledFilesAreReadOrRefused) {
     name == "m.mtl" ? samples.emplace_back("obj", painted_triangle + contents_of(entry.path()))
                     : samples.emplace_back(name.substr(2), contents_of(entry.path()));
   }
-  const Json reports = Json::parse(contents_of(source_file("tests/data/cases/reports.json")))["cases"];
-  for (std::size_t i = 2; i < reports.size(); i += 9) samples.emplace_back("report", reports[i]["report"]);
+  for (const char* file : {"reports", "pasted", "programs", "hits"}) {
+    const Json reports = Json::parse(contents_of(source_file(fmt::format("tests/data/cases/{}.json", file))))["cases"];
+    for (std::size_t i = 2; i < reports.size(); i += 7) samples.emplace_back("report", reports[i]["report"]);
+  }
 
   Random random(50);
   std::array<int, 2> outcomes{};

@@ -140,7 +140,8 @@ double distance_found(const TestObject& object, const course::Ray& ray, std::str
   };
   const double s = hit_from(mistake == "behind-accepted" ? -100 : 0);
   if (mistake == "far-root" && object.kind != 2 && s != course::miss) return hit_from(s + 1e-9);
-  return mistake == "ray-too-short" && s > 9 ? course::miss : s;
+  if (mistake == "ray-too-short" && s > 9) return course::miss;
+  return s;
 }
 
 std::pair<std::string, double> picked_by(const std::vector<TestObject>& objects, const course::Ray& ray,

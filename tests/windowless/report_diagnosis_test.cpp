@@ -1,6 +1,6 @@
 // Diagnosing reports from programs with seeded random cameras, some correct and some with a fault.
 #include "diagnose/fault/output.hpp"
-#include "diagnose/grading/levels.hpp"
+#include "diagnose/grading/ray_questions.hpp"
 #include "explain/mistake_effects.hpp"
 #include "picking/mistakes/traits.hpp"
 #include "support/checks.hpp"
@@ -222,7 +222,7 @@ TEST(ReportDiagnosis, NamesEachMistakeThatThePanelMakes) {
         answers.push_back({question, {ray.origin.vec()}, {ray.direction.vec()}});
       }
       Report report = report_of(answers);
-      report.views.front().projection = RoundedMatrix{frustum_of(setup).clip_from_view.matrix};
+      report.setups.front().projection = RoundedMatrix{frustum_of(setup).clip_from_view.matrix};
       EXPECT_THAT(names_in(diagnose(report)), testing::Contains(mistake.id)) << rules.id;
     }
   }

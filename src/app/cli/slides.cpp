@@ -28,8 +28,8 @@ Slide settled_slide(App& app) {
   app.frame(0);
   record_text_with({});
   // The page's own words are read before the labels of its figure.
-  std::ranges::stable_partition(
-      slide.words, [&](const ImageText& some) { return app.layout().lesson.contains(some.baseline); });
+  std::stable_partition(slide.words.begin(), slide.words.end(),
+                        [&](const ImageText& some) { return app.layout().lesson.contains(some.baseline); });
   if (const std::string errors = take_gl_errors(); !errors.empty()) throw GraphicsError(errors);
   slide.image = app.capture();
   return slide;

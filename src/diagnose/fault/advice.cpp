@@ -1,22 +1,15 @@
 #include "diagnose/fault/advice.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
 
 #include "diagnose/fault/hits/wrong_picks.hpp"
 #include "diagnose/fault/shapes/shapes.hpp"
+#include "diagnose/fault/what_was_checked.hpp"
 
 namespace pickray {
 namespace {
-
-// Gives "a", "a and b", or "a, b and c".
-std::string list_in_words(const std::vector<std::string_view>& items, std::string_view conjunction) {
-  if (items.empty()) return "nothing";
-  if (items.size() == 1) return std::string(items.front());
-  return fmt::format("{} {} {}", fmt::join(items.begin(), items.end() - 1, ", "), conjunction, items.back());
-}
 
 // Of a few cursors that avoid the view's middle row and column, the one that is furthest from every click.
 glm::dvec2 untried_cursor(const ReportedCamera& camera, Clicks clicks) {
@@ -71,6 +64,22 @@ double pixels_hidden_by_rounding(const Click& click) {
   return 2 * reported_ray(click).tolerance.angle / two_pixels;
 }
 
+// A ray on the correct line still misses whatever is nearer than its origin.
+std::string sentence_on_late_start(Clicks clicks) {
+  constexpr double harmless_fraction = 0.1;  // of the way to the far plane
+  const Click& click = clicks.front();
+  const ReportedCamera& camera = *click.camera;
+  if (!click.origin || camera.is_2d || camera.source == CameraSource::product || !camera.has_clipping_planes)
+    return "";
+  const double depth = camera.view_depth_of(click.origin->value);
+  const double far = camera.far_depth(camera.lowest_ndc_z.value_or(-1));
+  if (!(far > 0 && depth > harmless_fraction * far && depth > 2 * camera.near_depth(0))) return "";
+  return fmt::format(
+      "But they start at a view depth of {:.3g}, so they miss everything that is nearer. Start them at the "
+      "eye, or on the near plane.\n",
+      depth);
+}
+
 // Rays that are all off by the same half pixel or whole pixel count as correct, but the user may want to
 // know.
 std::string sentence_on_small_offset(Clicks clicks) {
@@ -90,7 +99,7 @@ std::string sentence_on_small_offset(Clicks clicks) {
   if (glm::abs(*shared) == glm::dvec2(0.5))
     return "Every ray goes through the centre of a pixel, half a pixel from the cursor. That is normal.\n";
   const auto along = [](double offset, const char* positive, const char* negative) {
-    return fmt::format("{:g} pixel too far {}", std::abs(offset), offset > 0 ? positive : negative);
+    return fmt::format("{:g} px too far {}", std::abs(offset), offset > 0 ? positive : negative);
   };
   const std::string x = along(shared->x, "right", "left");
   const std::string y = along(shared->y, "down", "up");
@@ -107,62 +116,6 @@ std::string sentence_on_small_offset(Clicks clicks) {
 
 }  // namespace
 
-void note_what_is_checked(Diagnosis& diagnosis, Clicks clicks, std::span<const ReportedPick> picks) {
-  // A point shows the ray's origin under an orthographic projection, and its direction under perspective.
-  const bool orthographic = diagnosis.camera.orthographic;
-  Checked& checked = diagnosis.checked;
-  bool has_points = false;
-  for (const Click& click : clicks) {
-    has_points = has_points || click.point;
-    checked.direction = checked.direction || click.direction || (click.point && !orthographic);
-    checked.origin = checked.origin || click.origin || (click.point && orthographic);
-    checked.point = checked.point || (click.point && click.surface);
-  }
-  for (const ReportedPick& pick : picks) {
-    const ReportedClick& click = pick.reported();
-    checked.hit = checked.hit || (click.hit && (click.meant || pick.can_be_compared()));
-    checked.point = checked.point || (pick.click().point && pick.can_be_compared() &&
-                                      (click.hit || click.meant || !pick.is_wrong()));
-  }
-  std::vector<std::string_view> done;
-  std::vector<std::string_view> not_done;
-  (checked.direction ? done : not_done).emplace_back("directions");
-  (checked.origin ? done : not_done).emplace_back("origins");
-  if (checked.hit) done.emplace_back("picked objects");
-  if (checked.point) {
-    done.emplace_back("hit points");
-  } else {
-    not_done.emplace_back(
-        has_points
-            ? "the distance of each hit point (to check it, add a \"surface\" entry with the true position)"
-            : "hit points");
-  }
-  diagnosis.what_was_checked = fmt::format("Checked: {}.", list_in_words(done, "and"));
-  if (!not_done.empty())
-    diagnosis.what_was_checked += fmt::format(" Not checked: {}.", list_in_words(not_done, "and"));
-}
-
-std::vector<std::string> remarks_on_clicks(Clicks clicks, std::span<const ReportedPick> picks) {
-  const auto is_outside_view = [](const Click& click) {
-    constexpr double edge = 1.01;  // in NDC, with a few pixels to spare
-    return glm::any(glm::greaterThan(glm::abs(click.camera->ndc_of(click.cursor)), glm::dvec2(edge)));
-  };
-  std::vector<std::string> remarks;
-  const auto lacks_meant = std::ranges::find_if(picks, [](const ReportedPick& pick) {
-    const ReportedClick& click = pick.reported();
-    return click.meant && !click.objects.empty() && !pick.describes(*click.meant);
-  });
-  if (lacks_meant != picks.end())
-    remarks.push_back(
-        fmt::format("The report has no shape for {}, so the clicks on it could not be checked against one.",
-                    quoted_name(lacks_meant->reported().meant.value_or(""))));
-  if (std::ranges::any_of(clicks, is_outside_view))
-    remarks.emplace_back(
-        "A cursor is outside the view. Check that \"window\" and \"view_rect\" are in the same units as the "
-        "cursor.");
-  return remarks;
-}
-
 void advise_on_correct_rays(Diagnosis& diagnosis, Clicks clicks) {
   const ReportedCamera& camera = diagnosis.camera;
   if (camera.orthographic && !diagnosis.checked.origin) {
@@ -172,7 +125,7 @@ void advise_on_correct_rays(Diagnosis& diagnosis, Clicks clicks) {
     return;
   }
   std::string& details = diagnosis.description.details;
-  details = sentence_on_small_offset(clicks);
+  details = sentence_on_late_start(clicks) + sentence_on_small_offset(clicks);
   if (!diagnosis.checked.hit && !diagnosis.checked.point) {
     details += fmt::format(
         "If these clicks picked the wrong thing, the fault is probably in the hit test, or in the engine's "

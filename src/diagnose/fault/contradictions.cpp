@@ -10,9 +10,8 @@ namespace pickray {
 namespace {
 
 constexpr const char* stale_matrix_fix =
-    "Print the matrix that the shader is given. If that is this one, it is not updated after the camera "
-    "changes, or the camera has a "
-    "parent whose transform is missing from \"eye\".";
+    "Print the matrix that the shader is given. If you already did, then either the matrix is not updated "
+    "when the camera moves, or \"eye\" leaves out the transform of the camera's parent.";
 
 FaultDescription contradiction(std::string headline, std::string details, std::string fix) {
   return {Fault::inconsistent, std::move(headline), std::move(details), std::move(fix)};
@@ -117,7 +116,7 @@ std::optional<FaultDescription> aspect_contradiction(const ReportedCamera& camer
   if (camera.is_stretched_on_purpose || !(std::abs(stretch - 1) > visible_stretch)) return std::nullopt;
   const char* line = camera.size == camera.window ? "If the scene fills only part of the window, add a line"
                                                   : "Check the line";
-  return contradiction("The projection's aspect ratio is not the view's.",
+  return contradiction("The projection and the view have different aspect ratios.",
                        fmt::format("The projection is for an aspect ratio of {:.4g}, but the view is "
                                    "{:g}×{:g}, which is {:.4g}. Either the report has the wrong size, or "
                                    "your image is stretched.",
@@ -133,7 +132,7 @@ std::optional<FaultDescription> aspect_contradiction(const ReportedCamera& camer
 std::optional<FaultDescription> stated_camera_contradiction(const Report& report,
                                                             std::span<const ReportedCamera> cameras) {
   for (std::size_t view = 0; view < cameras.size(); ++view) {
-    const StatedCamera& stated = report.views[view].stated;
+    const StatedCamera& stated = report.setups[view].stated;
     // The eye may have been printed a click earlier or later than its matrix, so any of the cameras may fit.
     const auto fits = [&](const ReportedCamera& camera) { return difference_from(stated, camera).empty(); };
     if (stated.eye && std::ranges::none_of(cameras, fits))
@@ -148,8 +147,8 @@ std::optional<FaultDescription> meant_object_contradiction(std::span<const Repor
   if (wrong == picks.end()) return std::nullopt;
   const ReportedClick& click = wrong->reported();
   std::string details = fmt::format(
-      "At the cursor ({:g}, {:g}) you meant {}, but the report's own numbers put {} there. So its size or "
-      "its matrices are not "
+      "At the cursor ({:g}, {:g}) you meant {}, but the report's own numbers put {} there. So the report's "
+      "window size or matrices are not "
       "the ones that your program draws with.",
       click.cursor.x, click.cursor.y, quoted_name(click.meant.value_or("")),
       quoted_name(wrong->name_of(wrong->expected())));
@@ -159,7 +158,7 @@ std::optional<FaultDescription> meant_object_contradiction(std::span<const Repor
         " Every click would fit if the view's width were not {:g}, but between {:.0f} and {:.0f}.", width,
         factors->min * width, factors->max * width);
   }
-  return contradiction("What you meant is not under the cursor, according to the report.", details,
+  return contradiction("According to the report, what you clicked on is not under the cursor.", details,
                        "Ask the window for its size, in the cursor's units, and add \"view_rect\" if the "
                        "scene fills only part of it. Print the view, "
                        "projection and model matrices that the shader is given. Your picking probably uses "
@@ -182,7 +181,8 @@ std::vector<FaultDescription> view_contradictions(Clicks clicks, std::span<const
                     short_vector_text(elsewhere->surface.value_or(RoundedVector()).value)),
         R"(Check the lines "window", "view_rect" and "cursor_from", and print the matrices that the shader is given.)"));
   }
-  // A click on a panel is outside the view too, and so is a drag that leaves the window. But few are.
+  // A click on a panel is outside the view too, and so is a drag that leaves the window. Those are rare, so
+  // this needs a quarter of the clicks.
   const auto is_outside_window = [](const Click& click) {
     constexpr double edge = 0.505;  // from the middle, as a fraction of the size, with a few pixels to spare
     return glm::any(glm::greaterThan(glm::abs(click.cursor / click.camera->window - 0.5), glm::dvec2(edge)));

@@ -8,7 +8,7 @@
 namespace pickray {
 
 // These two matter whether the rays are right or wrong. `cameras` has one camera for each of the report's
-// views.
+// setups.
 std::optional<FaultDescription> stated_camera_contradiction(const Report& report,
                                                             std::span<const ReportedCamera> cameras);
 std::optional<FaultDescription> meant_object_contradiction(std::span<const ReportedPick> picks);

@@ -10,6 +10,7 @@
 #include "diagnose/fault/hits/wrong_picks.hpp"
 #include "diagnose/fault/mistake_search.hpp"
 #include "diagnose/fault/shapes/shapes.hpp"
+#include "diagnose/fault/what_was_checked.hpp"
 #include "diagnose/fault/wrong_rays.hpp"
 #include "diagnose/report/not_a_number.hpp"
 
@@ -17,10 +18,10 @@ namespace pickray {
 namespace {
 
 // How well a way of reading the matrices fits the clicks. Higher is better.
-double fit_of_camera(const ReportedCamera& camera, const Report& report, std::size_t view) {
+double fit_of_camera(const ReportedCamera& camera, const Report& report, std::size_t setup) {
   std::vector<Click> clicks;
   for (const ReportedClick& reported : report.clicks) {
-    if (reported.view != view || !reported.has_ray()) continue;
+    if (reported.setup_index != setup || !reported.has_ray()) continue;
     if (const Click click = click_of(reported, camera); click.is_finite()) clicks.push_back(click);
   }
   if (std::ranges::all_of(clicks, ray_is_correct)) return HUGE_VAL;
@@ -28,11 +29,11 @@ double fit_of_camera(const ReportedCamera& camera, const Report& report, std::si
   return glm::dot(reported_ray(clicks.front()).line.direction, clicks.front().correct_ray().direction);
 }
 
-ReportedCamera best_fitting_camera(const Report& report, std::size_t view) {
-  const std::vector<ReportedCamera> cameras = possible_cameras(report.views[view]);
+ReportedCamera best_fitting_camera(const Report& report, std::size_t setup) {
+  const std::vector<ReportedCamera> cameras = possible_cameras(report.setups[setup]);
   if (cameras.size() == 1) return cameras.front();
   return *std::ranges::max_element(
-      cameras, {}, [&](const ReportedCamera& camera) { return fit_of_camera(camera, report, view); });
+      cameras, {}, [&](const ReportedCamera& camera) { return fit_of_camera(camera, report, setup); });
 }
 
 void diagnose_wrong_points(Diagnosis& diagnosis, const HitPointFault& fault) {
@@ -131,20 +132,24 @@ void diagnose_clicks(Diagnosis& diagnosis, Clicks with_rays, std::span<const Rep
     return;
   }
   diagnosis.error_degrees = worst_error_degrees(with_rays);
-  const std::vector<FaultDescription> doubts = view_contradictions(with_rays, picks);
-  const auto dropped = dropped_coordinate(with_rays);
-  if (!dropped && !std::ranges::all_of(with_rays, ray_is_correct)) {
+  const std::vector<FaultDescription> contradictions = view_contradictions(with_rays, picks);
+  const bool rays_are_correct = std::ranges::all_of(with_rays, ray_is_correct);
+  auto dropped = dropped_coordinate(with_rays);
+  if (dropped && !rays_are_correct && !programs_that_explain(with_rays).empty())
+    dropped.reset();  // it fits by chance
+  if (!dropped && !rays_are_correct) {
     diagnose_wrong_rays(diagnosis, with_rays);
-    for (const FaultDescription& doubt : doubts)
-      diagnosis.advice = fmt::format("This may be wrong, because the report contradicts itself. {} {} {}",
-                                     doubt.details, doubt.fix, diagnosis.advice);
+    for (const FaultDescription& contradiction : contradictions)
+      diagnosis.advice =
+          fmt::format("This diagnosis may be wrong, because the report contradicts itself. {} {} {}",
+                      contradiction.details, contradiction.fix, diagnosis.advice);
     return;
   }
   if (dropped) return diagnose_wrong_points(diagnosis, {*dropped});
-  if (!doubts.empty()) {
-    diagnosis.description = doubts.front();
+  if (!contradictions.empty()) {
+    diagnosis.description = contradictions.front();
     diagnosis.description.details +=
-        " Your rays agree with the report, but that proves nothing until this is settled.";
+        " Your rays agree with the report, but that proves nothing until the report itself is correct.";
     return;
   }
   if (diagnose_picks(diagnosis, picks, max_distance)) return;
@@ -185,11 +190,11 @@ Click click_in(const Report& report, std::size_t index, const ReportedCamera& ca
 
 Diagnosis diagnose(const Report& report) {
   std::vector<ReportedCamera> cameras;
-  for (std::size_t view = 0; view < report.views.size(); ++view)
-    cameras.push_back(best_fitting_camera(report, view));
+  for (std::size_t setup = 0; setup < report.setups.size(); ++setup)
+    cameras.push_back(best_fitting_camera(report, setup));
   std::vector<Click> all;
   for (std::size_t i = 0; i < report.clicks.size(); ++i)
-    all.push_back(click_in(report, i, cameras.at(report.clicks[i].view)));
+    all.push_back(click_in(report, i, cameras.at(report.clicks[i].setup_index)));
   std::vector<Click> with_rays;
   std::ranges::copy_if(all, std::back_inserter(with_rays), &Click::has_ray);
   std::vector<ReportedPick> picks;

@@ -97,7 +97,7 @@ void allow_for_one_odd_click(Diagnosis& diagnosis, Clicks all) {
     const Click& odd = *std::ranges::find_if_not(all, ray_is_correct);
     diagnosis.description = {
         Fault::unknown,
-        fmt::format("Only one of your {} rays is wrong: that of {}.", all.size(), name_of(odd)),
+        fmt::format("Only one of your {} rays is wrong. It is the ray of {}.", all.size(), name_of(odd)),
         causes_of_odd_click,
         "Click in that place again. If the ray is then correct, look for a value that is one frame old."};
     diagnosis.suggested_cursor = odd.camera->flip_if_from_bottom(odd.cursor);

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "diagnose/fault/hits/hit_search.hpp"
 #include "diagnose/grading/hit_questions.hpp"
 #include "explain/numbers.hpp"
 
@@ -84,10 +85,10 @@ std::string wrong_hit_example(const HitAnswer& answer) {
   const std::string correct = answer.correct ? fmt::format("{} {}", answer.correct->object,
                                                            format_number(answer.correct->distance, 4))
                                              : "-1 0, because the ray hits nothing";
-  const std::string_view special = answer.question.special;
+  const std::string_view edge_case = answer.question.edge_case;
   return fmt::format(
       "For example, this question was asked{}{}:\n{}Your answer is {:g} {:g}.\nThe correct answer is {}.\n",
-      special.empty() ? "" : ", in which ", special, question_text(answer.question), answer.index,
+      edge_case.empty() ? "" : ", in which ", edge_case, question_text(answer.question), answer.index,
       answer.distance, correct);
 }
 

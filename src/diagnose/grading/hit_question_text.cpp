@@ -55,7 +55,7 @@ std::string question_line(const HitQuestion& question) {
 
 std::string question_text(const HitQuestion& question) {
   constexpr std::array kinds{"a plane, with point and normal", "a sphere, with centre and radius",
-                             "a box, with least and greatest corner", "a triangle, with corners"};
+                             "a box, with minimum and maximum corners", "a triangle, with corners"};
   std::string text = fmt::format("  origin {}, direction {}\n", vector_in_words(question.ray.origin),
                                  vector_in_words(question.ray.direction));
   for (std::size_t i = 0; i < question.objects.size(); ++i) {

@@ -2,6 +2,7 @@
 #include "diagnose/grading/hit_questions.hpp"
 
 #include <algorithm>
+#include <functional>
 #include <glm/gtc/matrix_transform.hpp>
 
 #include "diagnose/grading/seeded_numbers.hpp"
@@ -160,10 +161,10 @@ HitQuestion zero_component_question(std::size_t kind, int zeros, SeededNumbers& 
 
 std::vector<HitQuestion> edge_case_questions(SeededNumbers& random) {
   std::vector<HitQuestion> questions;
-  const auto add = [&](std::string_view special, const std::function<HitQuestion()>& draw,
+  const auto add = [&](std::string_view edge_case, const std::function<HitQuestion()>& draw,
                        const std::function<bool(const HitQuestion&)>& is_wanted) {
     for (int copy = 0; copy < 2; ++copy)
-      questions.emplace_back(first_that_fits(draw, is_wanted)).special = special;
+      questions.emplace_back(first_that_fits(draw, is_wanted)).edge_case = edge_case;
   };
   const auto hits = [](const HitQuestion& question) { return answer_of(question).has_value(); };
   const auto misses = [](const HitQuestion& question) { return !answer_of(question); };

@@ -11,15 +11,15 @@ inline constexpr std::array<Level, 7> hit_levels{{
     {"sphere", "one sphere"},
     {"box", "one box"},
     {"triangle", "one triangle"},
-    {"edge-cases", "objects behind or around the origin, back faces, and parallel rays"},
+    {"edge-cases", "objects behind or around the ray's origin, back faces, and parallel rays"},
     {"transformed", "an object that is moved, rotated and scaled"},
     {"nearest", "several objects, in any order"},
 }};
 
 struct HitQuestion {
   Line ray;
-  ReportedObjects objects;     // each mesh has one triangle
-  std::string_view special{};  // what makes it an edge case, as a clause
+  ReportedObjects objects;       // each mesh has one triangle
+  std::string_view edge_case{};  // what makes it an edge case, as a clause
 };
 
 // No answer depends on rounding, so a program may use floats.

@@ -4,7 +4,7 @@
 #include <algorithm>
 
 #include "diagnose/fault/diagnosis.hpp"
-#include "diagnose/grading/levels.hpp"
+#include "diagnose/grading/ray_questions.hpp"
 #include "explain/numbers.hpp"
 #include "picking/derivation.hpp"
 

@@ -1,4 +1,4 @@
-// The starter projects for the assignment, in which a student fills in one function.
+// The starter projects for the assignment, in which a student fills in the functions that are marked TODO.
 #pragma once
 
 #include <array>

@@ -48,7 +48,9 @@ std::string short_vector_text(glm::dvec3 vector) {
 
 std::vector<std::string> describe(const ReportedCamera& camera) {
   if (camera.source == CameraSource::stated)
-    return {"Right-handed, from eye, target and up", projection_line(camera), window_line(camera)};
+    return {camera.is_left_handed() ? "Left-handed, from eye, target and up"
+                                    : "Right-handed, from eye, target and up",
+            projection_line(camera), window_line(camera)};
   if (camera.is_2d) {
     const bool y_is_up =
         camera.ray_through(camera.matrices, camera.ndc_of(camera.corner)).origin.y >

@@ -98,11 +98,12 @@ std::pair<glm::dmat4, glm::dmat4> view_and_projection_of(glm::dmat4 m, bool flip
   return {view, projection};
 }
 
-RoundedMatrix stated_view(const StatedCamera& stated) {
+RoundedMatrix stated_view(const StatedCamera& stated, bool is_left_handed) {
   const std::array inputs{stated.eye.value_or(RoundedVector()), stated.target.value_or(RoundedVector()),
                           stated.up.value_or(RoundedVector{{0, 1, 0}})};
-  const auto look = [](const std::array<RoundedVector, 3>& v) {
-    return glm::lookAtRH(v[0].value, v[1].value, v[2].value);
+  const auto look = [&](const std::array<RoundedVector, 3>& v) {
+    return (is_left_handed ? glm::lookAtLH<double, glm::defaultp>
+                           : glm::lookAtRH<double, glm::defaultp>)(v[0].value, v[1].value, v[2].value);
   };
   RoundedMatrix view{look(inputs)};
   if (!std::isfinite(glm::determinant(view.value)))
@@ -125,7 +126,9 @@ RoundedMatrix stated_projection(const ReportedSetup& setup) {
   const glm::dvec4 rect = setup.rect.value_or(glm::dvec4(0, 0, setup.window));
   // The report gives no clipping planes, and no ray depends on them.
   const auto perspective = [&](double angle) {
-    return glm::perspectiveRH_NO(glm::radians(angle), rect.z / rect.w, Lens().near_depth, Lens().far_depth);
+    return (setup.forward_z == 1 ? glm::perspectiveLH_NO<double>
+                                 : glm::perspectiveRH_NO<double>)(glm::radians(angle), rect.z / rect.w,
+                                                                  Lens().near_depth, Lens().far_depth);
   };
   RoundedMatrix projection{perspective(degrees)};
   add_error(projection, perspective(degrees + setup.stated.fov_error));
@@ -167,7 +170,7 @@ ReportedSetup with_product_split(ReportedSetup setup, const RoundedMatrix& print
 
 ReportedSetup with_stated_camera(ReportedSetup setup) {
   setup.may_lack_matrices = true;
-  if (!setup.view) setup.view = stated_view(setup.stated);
+  if (!setup.view) setup.view = stated_view(setup.stated, setup.forward_z == 1);
   if (setup.projection) return setup;
   setup.projection = stated_projection(setup);
   setup.lowest_ndc_z = -1;

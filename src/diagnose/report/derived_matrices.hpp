@@ -11,7 +11,7 @@ bool is_product(const RoundedMatrix& printed);
 // These return the setup with `view` and `projection` filled in, by columns. They throw FileError if the
 // numbers are not those of a camera.
 ReportedSetup with_product_split(ReportedSetup setup, const RoundedMatrix& printed);
-// It uses OpenGL's conventions, and keeps any matrix that the report has.
+// It is right-handed unless the report says "looks_along +z". It keeps any matrix that the report has.
 ReportedSetup with_stated_camera(ReportedSetup setup);
 
 }  // namespace pickray

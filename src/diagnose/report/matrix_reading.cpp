@@ -108,10 +108,10 @@ bool is_orthographic(const glm::dmat4& projection) {
 }
 
 // The signs of z along which the camera may be looking.
-std::vector<int> possible_forward_signs(const glm::dmat4& p, const ReportedSetup& view) {
+std::vector<int> possible_forward_signs(const glm::dmat4& p, const ReportedSetup& setup) {
   if (!is_orthographic(p)) return {p[2][3] < 0 ? -1 : 1};  // w is the view depth
-  if (view.forward_z) return {*view.forward_z};
-  if (view.forward_is_unknown) return {-1, 1};
+  if (setup.forward_z) return {*setup.forward_z};
+  if (setup.forward_is_unknown) return {-1, 1};
 
   // If an orthographic view volume is on one side of the eye, that side is taken to be the front.
   constexpr double middle_ndc_z = 0.5;  // it is inside the volume under both depth ranges
@@ -136,40 +136,40 @@ void note_ambiguities(ReportedCamera& camera) {
 
 // A 2D program looks straight at the plane z = 0. Unlike a 3D program's front view, it usually measures in
 // pixels, or from a corner of the view.
-bool looks_2d(const ReportedCamera& camera, const ReportedSetup& view) {
+bool looks_2d(const ReportedCamera& camera, const ReportedSetup& setup) {
   constexpr double least_half_height_in_pixels = 25;
   const Matrices& m = camera.matrices;
   const bool keeps_z_axis = m.view[0][2] == 0 && m.view[1][2] == 0;
   if (!camera.orthographic || !keeps_z_axis) return false;
   const auto [centre, half_size] = camera.image_rectangle(m);
   const bool is_off_centre = glm::length(centre) > 0.5 * half_size.y;
-  return view.has_2d_points || is_off_centre || half_size.y >= least_half_height_in_pixels;
+  return setup.has_2d_points || is_off_centre || half_size.y >= least_half_height_in_pixels;
 }
 
 // Here `v` and `p` are for column vectors.
-ReportedCamera camera_of(const ReportedSetup& view, const RoundedMatrix& v, const RoundedMatrix& p,
+ReportedCamera camera_of(const ReportedSetup& setup, const RoundedMatrix& v, const RoundedMatrix& p,
                          int forward_z) {
   ReportedCamera camera;
-  camera.matrices = matrices_of(v.value, p.value, view.view_is_inverted);
-  camera.perturbed = perturbed_matrices(v, p, view.view_is_inverted);
-  camera.window = view.window;
-  camera.pixel_ratio = view.framebuffer.value_or(view.window) / view.window;
-  const glm::dvec4 rect = view.rect.value_or(glm::dvec4(0, 0, view.window));
+  camera.matrices = matrices_of(v.value, p.value, setup.view_is_inverted);
+  camera.perturbed = perturbed_matrices(v, p, setup.view_is_inverted);
+  camera.window = setup.window;
+  camera.pixel_ratio = setup.framebuffer.value_or(setup.window) / setup.window;
+  const glm::dvec4 rect = setup.rect.value_or(glm::dvec4(0, 0, setup.window));
   camera.corner = {rect.x, rect.y};
   camera.size = {rect.z, rect.w};
-  camera.cursor_from_bottom = view.cursor_from_bottom;
+  camera.cursor_from_bottom = setup.cursor_from_bottom;
   camera.orthographic = is_orthographic(p.value);
   camera.forward_z = forward_z;
-  camera.is_2d = looks_2d(camera, view);
+  camera.is_2d = looks_2d(camera, setup);
   // A projection that flips y is for Vulkan, unless it is a 2D one such as ortho(0, width, height, 0).
-  camera.ndc_y_up = view.ndc_y_up.value_or(p.value[1][1] >= 0 || camera.is_2d);
-  camera.may_lack_matrices = view.may_lack_matrices;
-  camera.is_stretched_on_purpose = view.is_stretched;
-  if (view.may_lack_matrices && view.stated.up) camera.given_up = view.stated.up->value;
+  camera.ndc_y_up = setup.ndc_y_up.value_or(p.value[1][1] >= 0 || camera.is_2d);
+  camera.may_lack_matrices = setup.may_lack_matrices;
+  camera.is_stretched_on_purpose = setup.is_stretched;
+  if (setup.may_lack_matrices && setup.stated.up) camera.given_up = setup.stated.up->value;
   // Z is reversed if NDC z falls as the view depth grows.
   camera.reversed_z = camera.orthographic ? p.value[2][2] * forward_z < 0 : p.value[3][2] > 0;
-  camera.lowest_ndc_z = view.lowest_ndc_z ? view.lowest_ndc_z : guess_lowest_ndc_z(camera);
-  camera.setup_from_flags = view.setup_from_flags;
+  camera.lowest_ndc_z = setup.lowest_ndc_z ? setup.lowest_ndc_z : guess_lowest_ndc_z(camera);
+  camera.setup_from_flags = setup.setup_from_flags;
   note_ambiguities(camera);
   return camera;
 }
@@ -193,25 +193,25 @@ void check_matrices(const RoundedMatrix& view, const RoundedMatrix& projection) 
   }
 }
 
-std::vector<ReportedCamera> cameras_with_layouts(const ReportedSetup& view, bool same_layout) {
+std::vector<ReportedCamera> cameras_with_layouts(const ReportedSetup& setup, bool same_layout) {
   std::vector<ReportedCamera> cameras;
   for (const bool by_rows : {false, true}) {
     const RoundedMatrix v =
-        transposed_if(same_layout ? by_rows : !by_rows, view.view.value_or(RoundedMatrix()));
-    const RoundedMatrix p = transposed_if(by_rows, view.projection.value_or(RoundedMatrix()));
+        transposed_if(same_layout ? by_rows : !by_rows, setup.view.value_or(RoundedMatrix()));
+    const RoundedMatrix p = transposed_if(by_rows, setup.projection.value_or(RoundedMatrix()));
     if (!is_view_matrix(v) || !is_projection_matrix(p)) continue;
-    for (const int forward_z : possible_forward_signs(p.value, view))
-      cameras.emplace_back(camera_of(view, v, p, forward_z)).printed_by_rows = by_rows;
+    for (const int forward_z : possible_forward_signs(p.value, setup))
+      cameras.emplace_back(camera_of(setup, v, p, forward_z)).printed_by_rows = by_rows;
   }
   return cameras;
 }
 
-std::vector<ReportedCamera> cameras_with_matrices(const ReportedSetup& view) {
-  check_matrices(view.view.value_or(RoundedMatrix()), view.projection.value_or(RoundedMatrix()));
+std::vector<ReportedCamera> cameras_with_matrices(const ReportedSetup& setup) {
+  check_matrices(setup.view.value_or(RoundedMatrix()), setup.projection.value_or(RoundedMatrix()));
   // Assume that both matrices were printed in the same layout, unless that is impossible.
-  std::vector<ReportedCamera> cameras = cameras_with_layouts(view, true);
-  if (cameras.empty()) cameras = cameras_with_layouts(view, false);
-  if (view.setup_from_flags) cameras.resize(1);  // pickray made these matrices, by columns
+  std::vector<ReportedCamera> cameras = cameras_with_layouts(setup, true);
+  if (cameras.empty()) cameras = cameras_with_layouts(setup, false);
+  if (setup.setup_from_flags) cameras.resize(1);  // pickray made these matrices, by columns
   if (cameras.size() == 1) return cameras;
 
   const bool layout_is_unknown = cameras.front().printed_by_rows != cameras.back().printed_by_rows;
@@ -227,40 +227,43 @@ std::vector<ReportedCamera> cameras_with_matrices(const ReportedSetup& view) {
 
 // The product P × V, if that is what the report has. It may be labelled "projection". A view matrix beside it
 // is then either the identity, or is already part of the product.
-std::optional<RoundedMatrix> product_in(const ReportedSetup& view) {
-  const bool has_projection = view.projection && in_either_layout(*view.projection, is_projection_matrix);
-  if (has_projection && view.view) return std::nullopt;
-  if (view.view_projection) return view.view_projection;
-  const bool states_pose = view.stated.eye && view.stated.target;
-  if (!view.projection || !is_product(*view.projection) || (has_projection && states_pose))
+std::optional<RoundedMatrix> product_in(const ReportedSetup& setup) {
+  const bool has_projection = setup.projection && in_either_layout(*setup.projection, is_projection_matrix);
+  if (has_projection && setup.view) return std::nullopt;
+  if (setup.view_projection) return setup.view_projection;
+  const bool states_pose = setup.stated.eye && setup.stated.target;
+  if (!setup.projection || !is_product(*setup.projection) || (has_projection && states_pose))
     return std::nullopt;
-  if (has_projection && !is_orthographic(view.projection->value))
+  if (has_projection && !is_orthographic(setup.projection->value))
     throw FileError(
         R"(the report needs a line "view" with 16 numbers, or "camera" for the camera-to-world matrix)");
-  if (view.view && !in_either_layout(*view.view, is_view_matrix)) return std::nullopt;
-  return view.projection;
+  if (setup.view && !in_either_layout(*setup.view, is_view_matrix)) return std::nullopt;
+  return setup.projection;
 }
 
 // A product that is a plain 2D projection is read as one, with the identity as the view matrix.
-ReportedSetup setup_for_product(ReportedSetup view, const RoundedMatrix& product) {
-  if (!in_either_layout(product, is_projection_matrix)) return with_product_split(view, product);
-  view.view = RoundedMatrix();
-  view.projection = product;
-  return view;
+ReportedSetup setup_for_product(ReportedSetup setup, const RoundedMatrix& product) {
+  if (!in_either_layout(product, is_projection_matrix)) return with_product_split(setup, product);
+  setup.view = RoundedMatrix();
+  setup.projection = product;
+  return setup;
 }
 
 }  // namespace
 
-std::vector<ReportedCamera> possible_cameras(const ReportedSetup& view) {
-  const auto product = product_in(view);
-  if (!product && view.view && view.projection) return cameras_with_matrices(view);
+std::vector<ReportedCamera> possible_cameras(const ReportedSetup& setup) {
+  const auto product = product_in(setup);
+  if (!product && setup.view && setup.projection) return cameras_with_matrices(setup);
 
   std::vector<ReportedCamera> cameras =
-      cameras_with_matrices(product ? setup_for_product(view, *product) : with_stated_camera(view));
+      cameras_with_matrices(product ? setup_for_product(setup, *product) : with_stated_camera(setup));
   for (ReportedCamera& camera : cameras) {
     if (product) camera.source = CameraSource::product;
-    if (!product && !view.view && !view.projection) camera.source = CameraSource::stated;
-    camera.has_clipping_planes = product || view.projection;
+    if (!product && !setup.view && !setup.projection) camera.source = CameraSource::stated;
+    if (camera.source == CameraSource::stated && !setup.forward_z)
+      camera.ambiguities.emplace_back(
+          R"(Your world was taken to be right-handed. If it is left-handed, as in Direct3D or Unity, add a line "looks_along +z".)");
+    camera.has_clipping_planes = product || setup.projection;
   }
   // A matrix that was made here is by columns, even if it could also be read by rows.
   if (!cameras.front().printed_by_rows && cameras.back().printed_by_rows) {

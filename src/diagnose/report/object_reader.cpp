@@ -91,7 +91,8 @@ void ObjectReader::take_model(const ReportEntry& entry, OpenObject& object) cons
 
 void ObjectReader::close() {
   auto object = std::exchange(open_, std::nullopt);
-  if (!object || !object->shape) return;
+  // A scale of 0 leaves no inverse with which to test the object.
+  if (!object || !object->shape || !std::isnormal(glm::determinant(object->model))) return;
   if (names_since_click_.insert(object->name).second)
     std::erase_if(objects_, [&](const auto& old) { return old->name == object->name; });
   if (objects_.size() == most_objects) return;

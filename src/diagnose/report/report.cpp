@@ -78,7 +78,7 @@ class ReportBuilder {
       by_label_[entry.label].learn_from(entry.numbers);
       if (is_about_camera(entry)) matrices_.learn_from(entry.numbers);
       if (belongs_to_click(entry)) vectors_.learn_from(entry.numbers);
-      view_.has_2d_points = view_.has_2d_points || entry.numbers.size() == 2;
+      setup_.has_2d_points = setup_.has_2d_points || entry.numbers.size() == 2;
     }
   }
 
@@ -88,9 +88,9 @@ class ReportBuilder {
     // A click may be printed before the window or the matrices. Such a click uses the first value that is
     // printed for each label. Reading the entries backward leaves those values in place.
     std::for_each(entries_.rbegin(), entries_.rend(),
-                  [this](const ReportEntry& entry) { take_view_entry(entry); });
+                  [this](const ReportEntry& entry) { take_setup_entry(entry); });
     require_window_and_camera();
-    const ReportedCamera first_camera = possible_cameras(view_).front();
+    const ReportedCamera first_camera = possible_cameras(setup_).front();
     is_orthographic_ = first_camera.orthographic;
     ObjectReader objects(first_camera.printed_by_rows);
 
@@ -113,14 +113,13 @@ class ReportBuilder {
         if (!objects_follow_cursor) click_->objects = objects.objects_for_click();
       }
       if (belongs_to_click(entry)) take_click_entry(entry);
-      if (click_ && entry.label == "meant") click_->meant = name_in(entry);
-      if (click_ && entry.label == "hit") hit_names_.push_back(name_in(entry));
-      take_view_entry(entry);
+      if (entry.label == "meant" || entry.label == "hit") take_pick_entry(entry);
+      take_setup_entry(entry);
       objects.take(entry);
-      if (entry.label == "cursor" || camera_follows_cursor) click_view_ = view_;
+      if (entry.label == "cursor" || camera_follows_cursor) click_setup_ = setup_;
     }
     end_click_with_objects();
-    if (report_.views.empty()) report_.views.push_back(view_);
+    if (report_.setups.empty()) report_.setups.push_back(setup_);
     return std::move(report_);
   }
 
@@ -142,17 +141,18 @@ class ReportBuilder {
           return entry.numbers.empty() && entry.problem.empty();
         }))
       throw FileError(
-          "no line has window, view, projection or cursor and then numbers, so this is not a ray report");
-    if (view_.window.x == 0)
+          "no line has a label, such as \"window\" or \"cursor\", followed by numbers, so this is not a ray "
+          "report");
+    if (setup_.window.x == 0)
       fail_for_lack_of(
           "window", R"(the report needs a line such as "window 1280 720", in the same units as the cursor)");
-    if (view_.view_projection) return;
-    const bool states_pose = view_.stated.eye && view_.stated.target;
-    if (!view_.view && !states_pose && !(view_.projection && is_product(*view_.projection)))
+    if (setup_.view_projection) return;
+    const bool states_pose = setup_.stated.eye && setup_.stated.target;
+    if (!setup_.view && !states_pose && !(setup_.projection && is_product(*setup_.projection)))
       fail_for_lack_of(
           "view",
           R"(the report needs a line "view" with 16 numbers, or "camera" for the camera-to-world matrix. If your program has no matrices, print "eye", "target", "up" and "fov_y")");
-    if (!view_.projection && !view_.stated.fov_y_degrees)
+    if (!setup_.projection && !setup_.stated.fov_y_degrees)
       fail_for_lack_of(
           "projection",
           R"(the report needs a line "projection" with 16 numbers, or "fov_y" with the vertical field of view in degrees)");
@@ -194,7 +194,7 @@ class ReportBuilder {
   }
 
   void take_stated_camera_entry(const ReportEntry& entry) {
-    StatedCamera& stated = view_.stated;
+    StatedCamera& stated = setup_.stated;
     if (entry.label == "eye") stated.eye = vector_in(entry);
     if (entry.label == "target") stated.target = vector_in(entry);
     if (entry.label == "up") stated.up = vector_in(entry);
@@ -210,24 +210,25 @@ class ReportBuilder {
     stated.fov_error = unit * rounding.error_of(angle);
   }
 
-  void take_view_entry(const ReportEntry& entry) {
+  void take_setup_entry(const ReportEntry& entry) {
     if (!entry.problem.empty()) return;
     const std::string& label = entry.label;
     take_stated_camera_entry(entry);
     if (label == "max_distance") report_.max_distance = entry.numbers.front().value;
-    if (label == "stretched") view_.is_stretched = lower_case(entry.words) == "yes";
-    if (label == "view_projection") view_.view_projection = matrix_in(entry);
-    if (label == "window") view_.window = size_numbers<2>(entry);
-    if (label == "framebuffer") view_.framebuffer = size_numbers<2>(entry);
-    if (label == "view_rect") view_.rect = size_numbers<4>(entry);
-    if (label == "cursor_from") view_.cursor_from_bottom = chooses_second(entry, "top", "bottom");
-    if (label == "depth_range") view_.lowest_ndc_z = chooses_second(entry, "0", "-1") ? -1 : 0;
-    if (label == "looks_along") view_.forward_z = chooses_second(entry, "z", "-z") ? -1 : 1;
-    if (label == "ndc_y") view_.ndc_y_up = chooses_second(entry, "down", "up");
-    if (label == "projection") view_.projection = matrix_in(entry);
+    if (label == "stretched") setup_.is_stretched = lower_case(entry.words) == "yes";
+    if (label == "view_projection") setup_.view_projection = matrix_in(entry);
+    if (label == "window") setup_.window = size_numbers<2>(entry);
+    if (label == "framebuffer") setup_.framebuffer = size_numbers<2>(entry);
+    if (label == "view_rect") setup_.rect = size_numbers<4>(entry);
+    if (label == "cursor_from") setup_.cursor_from_bottom = chooses_second(entry, "top", "bottom");
+    if (label == "depth_range")
+      setup_.lowest_ndc_z = !entry.words.starts_with('0') && chooses_second(entry, "0", "-1") ? -1 : 0;
+    if (label == "looks_along") setup_.forward_z = chooses_second(entry, "z", "-z") ? -1 : 1;
+    if (label == "ndc_y") setup_.ndc_y_up = chooses_second(entry, "down", "up");
+    if (label == "projection") setup_.projection = matrix_in(entry);
     if (label != "view" && label != "camera") return;
-    view_.view = matrix_in(entry);
-    view_.view_is_inverted = label == "camera";
+    setup_.view = matrix_in(entry);
+    setup_.view_is_inverted = label == "camera";
   }
 
   void take_click_entry(const ReportEntry& entry) {
@@ -248,9 +249,18 @@ class ReportBuilder {
     if (entry.label == "surface") click_->surface = vector;
   }
 
+  void take_pick_entry(const ReportEntry& entry) {
+    if (click_ && entry.label == "hit") hit_names_.push_back(name_in(entry));
+    if (entry.label != "meant") return;
+    if (!click_)
+      return remark(
+          R"(An entry "meant" comes before the first cursor. Print it after its own click's cursor.)");
+    click_->meant = name_in(entry);
+  }
+
   // "hit" starts many other messages. It counts if it names an object, or if the click says what was meant.
-  std::optional<std::string> hit_among(const std::vector<std::string>& names,
-                                       const ReportedClick& click) const {
+  static std::optional<std::string> hit_among(const std::vector<std::string>& names,
+                                              const ReportedClick& click) {
     const auto is_known = [&](const std::string& name) {
       return name == no_object ||
              std::ranges::any_of(click.objects, [&](const auto& object) { return object->name == name; });
@@ -276,8 +286,9 @@ class ReportBuilder {
       return remark(R"(A cursor was skipped, because it has no "direction", "far" or "point" entry.)");
     if (report_.clicks.size() == most_clicks)
       return remark(fmt::format("Only the first {} clicks were read.", most_clicks));
-    if (report_.views.empty() || report_.views.back() != click_view_) report_.views.push_back(click_view_);
-    click->view = report_.views.size() - 1;
+    if (report_.setups.empty() || report_.setups.back() != click_setup_)
+      report_.setups.push_back(click_setup_);
+    click->setup_index = report_.setups.size() - 1;
     report_.clicks.push_back(*click);
   }
 
@@ -290,7 +301,7 @@ class ReportBuilder {
   std::vector<ReportEntry> entries_;
   std::map<std::string, Rounding> by_label_;
   Rounding matrices_, vectors_;
-  ReportedSetup view_, click_view_;
+  ReportedSetup setup_, click_setup_;
   std::optional<ReportedClick> click_;
   bool is_orthographic_ = false;
   // These two are of the click that is being read.

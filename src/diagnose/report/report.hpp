@@ -62,8 +62,8 @@ struct ReportedSetup {
 };
 
 struct ReportedClick {
-  std::size_t view = 0;  // an index into Report::views
-  glm::dvec2 cursor{0};  // as printed
+  std::size_t setup_index = 0;  // an index into Report::setups
+  glm::dvec2 cursor{0};         // as printed
   // `point` is the hit point that the program computed. `surface` is the true position of what was clicked.
   std::optional<RoundedVector> origin{}, direction{}, point{}, surface{};
   // The direction was entered by hand with two decimals, which is too coarse to show more than one mistake.
@@ -78,7 +78,7 @@ struct ReportedClick {
 };
 
 struct Report {
-  std::vector<ReportedSetup> views;  // more than one if the camera or the window changed between clicks
+  std::vector<ReportedSetup> setups;  // more than one if the camera or the window changed between clicks
   std::vector<ReportedClick> clicks;
   std::vector<std::string> remarks{};    // about entries that were skipped or look wrong
   std::optional<double> max_distance{};  // the length of the program's ray

@@ -96,7 +96,7 @@ struct ReportedCamera {
 // Every way in which the matrices can be read, with the most likely first. There are several only if the
 // camera is at the origin, or is orthographic with a view volume that extends behind the eye. Throws
 // FileError if there is none.
-std::vector<ReportedCamera> possible_cameras(const ReportedSetup& view);
+std::vector<ReportedCamera> possible_cameras(const ReportedSetup& setup);
 
 // The closest of pickray's own setups. It gives the same rays.
 CameraSetup closest_setup(const ReportedCamera& camera);

@@ -48,6 +48,20 @@ std::vector<NamedOutline> outlines_of(const WrongPick& pick, glm::dvec3 focus) {
   return all;
 }
 
+// The text may be the user's, so it is never typeset as maths.
+void plain_label(Canvas& canvas, std::string_view id, const std::string& text, Color color, glm::vec2 at,
+                 glm::vec2 toward) {
+  canvas.label(id, {typeset_text(text, color, Face::text, px(14)), at, toward, Rank::vital});
+}
+
+void draw_named_outline(Canvas& canvas, const NamedOutline& one, const OutsideView& seen) {
+  const std::vector<glm::vec2> corners = draw_outline(canvas, one.outline, seen, one.pen);
+  if (corners.empty()) return;
+  const float side = one.id == "expected" ? -1 : 1;  // above or below
+  plain_label(canvas, one.id, one.name, one.pen.color,
+              std::ranges::max(corners, {}, [&](glm::vec2 at) { return side * at.y; }), {0, side});
+}
+
 }  // namespace
 
 void draw_wrong_pick(Canvas& canvas, const WrongPick& pick, const ReportedCamera& camera, glm::dvec2 orbit) {
@@ -76,18 +90,7 @@ void draw_wrong_pick(Canvas& canvas, const WrongPick& pick, const ReportedCamera
   if (tests_other_ray) include(pick.tested.ray.at(length / 2));
   seen.chart = canvas.fit({glm::dvec2(all.min), glm::dvec2(all.max)}, canvas.within(30, 30, 30, 26));
 
-  // The text may be the user's, so it is never typeset as maths.
-  const auto label = [&](std::string_view id, const std::string& text, Color color, glm::vec2 at,
-                         glm::vec2 toward) {
-    canvas.label(id, {typeset_text(text, color, Face::text, px(14)), at, toward, Rank::vital});
-  };
-  for (const NamedOutline& one : outlines) {
-    const std::vector<glm::vec2> corners = draw_outline(canvas, one.outline, seen, one.pen);
-    if (corners.empty()) continue;
-    const float side = one.id == "expected" ? -1 : 1;  // above or below
-    label(one.id, one.name, one.pen.color,
-          std::ranges::max(corners, {}, [&](glm::vec2 at) { return side * at.y; }), {0, side});
-  }
+  for (const NamedOutline& one : outlines) draw_named_outline(canvas, one, seen);
 
   const glm::vec2 origin = seen(pick.ray.origin);
   const glm::vec2 end = seen(pick.ray.at(std::min(length, pick.max_distance.value_or(length))));
@@ -95,18 +98,20 @@ void draw_wrong_pick(Canvas& canvas, const WrongPick& pick, const ReportedCamera
     canvas.line({origin, seen(pick.ray.at(picked_distance))}, {theme().wrong, 1.5F, 5});
   if (pick.max_distance) canvas.line({end, seen(pick.ray.at(length))}, {theme().dim, 1.5F, 5});
   canvas.ray(origin, end, {theme().ray, 2.2F});
-  if (pick.max_distance) label("ghost", ghost_label_of(pick), theme().wrong, end, {0, 1});
+  if (pick.max_distance) plain_label(canvas, "ghost", ghost_label_of(pick), theme().wrong, end, {0, 1});
   if (tests_other_ray) {
     canvas.ray(origin, seen(pick.tested.ray.at(length / 2)), {theme().wrong, 2, 6});
-    label("ghost", ghost_label_of(pick), theme().wrong, seen(pick.tested.ray.at(length / 2)), {0, 1});
+    plain_label(canvas, "ghost", ghost_label_of(pick), theme().wrong, seen(pick.tested.ray.at(length / 2)),
+                {0, 1});
   }
   if (pick.expected_point) canvas.ring(seen(*pick.expected_point), {theme().good, 2}, 7);
   if (pick.picked_point) canvas.dot(seen(*pick.picked_point), {theme().wrong}, 5);
   const bool shows_ghost = tests_other_ray || pick.max_distance || outlines.back().id != "expected";
   if (!shows_ghost && (pick.picked_point || !pick.mistakes.empty()))
-    label("ghost", ghost_label_of(pick), theme().wrong, seen(pick.picked_point.value_or(focus)), {1, 1});
+    plain_label(canvas, "ghost", ghost_label_of(pick), theme().wrong, seen(pick.picked_point.value_or(focus)),
+                {1, 1});
   canvas.dot(origin, {theme().text}, 5);
-  label("eye", "eye", theme().text, origin, {0, -1});
+  plain_label(canvas, "origin", "ray origin", theme().text, origin, {0, -1});
   canvas.place_labels();
   canvas.title = typeset_caption(!pick.expected_point ? "The ray misses what was picked. Drag to rotate"
                                  : pick.picked_point  ? "The ring is the correct hit, and the dot is yours"

@@ -94,7 +94,7 @@ struct Pick {
 };
 
 Pick nearest_hit(const Ray& ray, const std::vector<Object>& objects) {
-  // TODO: this is enough for five levels. It ignores the model matrix, and every object but the first.
+  // TODO: this passes the first five levels. It ignores the model matrix, and all but one object.
   return {0, objects[0].hit(ray)};
 }
 

@@ -66,7 +66,7 @@ function hitTriangle(ray, a, b, c) {
  * @type {(ray: Ray, objects: SceneObject[]) => {index: number, distance: number}}
  */
 function nearestHit(ray, objects) {
-  // TODO: this is enough for five levels. It ignores the model matrix, and every object but the first.
+  // TODO: this passes the first five levels. It ignores the model matrix, and all but one object.
   return { index: 0, distance: objects[0].hit(ray) };
 }
 

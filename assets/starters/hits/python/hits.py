@@ -104,7 +104,7 @@ class Object:
 
 def nearest_hit(ray: Ray, objects: list[Object]) -> tuple[int, float]:
     """The index of the nearest object that is hit, and its distance. The distance is MISS if none is hit."""
-    # TODO: this is enough for five levels. It ignores the model matrix, and every object but the first.
+    # TODO: this passes the first five levels. It ignores the model matrix, and all but one object.
     return 0, objects[0].hit(ray)
 
 

@@ -3,7 +3,6 @@
 #pragma once
 
 #include <bitset>
-#include <functional>
 
 #include "diagnose/report/reported_camera.hpp"
 #include "picking/mistakes.hpp"
@@ -37,20 +36,5 @@ struct HitProgram {
   std::optional<ObjectHit> pick(const ReportedObjects& objects, const Line& ray) const;
   TestedObject tested_for(const ReportedObject& object, const Line& ray) const;
 };
-
-// What is known about a program, apart from its picks.
-struct HitSearch {
-  std::function<bool(const HitProgram&)> reproduces_picks;
-  std::optional<double> max_distance{};
-  bool max_distance_is_guess = false;
-  bool has_bounds = false;
-  bool may_try_pairs = false;  // with few picks, some pair of mistakes would fit by chance
-};
-
-// One program for each of the smallest sets of mistakes that reproduce the picks, with the likeliest first.
-std::vector<HitProgram> hit_programs_that_fit(const HitSearch& search);
-
-// A length that reaches every distance in `found`, and none in `missed`. There is none unless both have some.
-std::optional<double> length_between(const std::vector<double>& found, const std::vector<double>& missed);
 
 }  // namespace pickray

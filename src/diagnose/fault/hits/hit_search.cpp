@@ -1,7 +1,7 @@
-// Searches for the mistakes in the hit test that reproduce a program's picks.
+#include "diagnose/fault/hits/hit_search.hpp"
+
 #include <algorithm>
 
-#include "diagnose/fault/hits/hit_program.hpp"
 #include "picking/mistakes/hit_rules.hpp"
 
 namespace pickray {

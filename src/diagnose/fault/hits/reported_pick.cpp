@@ -28,7 +28,7 @@ ReportedPick::ReportedPick(const Click& click, const ReportedClick& reported)
     : click_(&click),
       reported_(&reported),
       rays_(rays_around(ray_of_program(click), one_pixel_tolerance)),
-      drawn_(drawn_hits(one_pixel_tolerance)) {}
+      acceptable_hits_(acceptable_hits(one_pixel_tolerance)) {}
 
 std::vector<Line> ReportedPick::rays_around(const Line& ray, double pixel_tolerance) const {
   if (reported_->objects.empty()) return {ray};
@@ -53,14 +53,16 @@ std::vector<Line> ReportedPick::rays_around(const Line& ray, double pixel_tolera
 }
 
 // A correct program may start at the near plane or at the eye, and may stop at the far plane or go on.
-std::vector<std::optional<ObjectHit>> ReportedPick::drawn_hits(double pixel_tolerance) const {
+std::vector<std::optional<ObjectHit>> ReportedPick::acceptable_hits(double pixel_tolerance) const {
   const ReportedCamera& camera = *click_->camera;
   const double far = camera.far_depth(camera.lowest_ndc_z.value_or(-1));
   const bool has_far_plane =
       camera.has_clipping_planes && far > camera.near_depth(camera.lowest_ndc_z.value_or(-1));
   std::vector<std::optional<ObjectHit>> hits;
-  for (const Line& start : {from_near_plane(click_->correct_ray(), camera),
-                            camera.orthographic ? ray() : click_->correct_ray()}) {
+  const Line from_near = from_near_plane(click_->correct_ray(), camera);
+  const bool starts_earlier = camera.view_depth_of(ray().origin) < camera.view_depth_of(from_near.origin);
+  const Line from_origin = starts_earlier ? ray() : from_near;
+  for (const Line& start : {from_near, from_origin}) {
     for (const Line& line : rays_around(start, pixel_tolerance)) {
       const auto hit = hits.emplace_back(HitProgram().pick(reported_->objects, line));
       if (hit && has_far_plane && camera.view_depth_of(hit->points[0]) > far) hits.emplace_back();
@@ -82,7 +84,8 @@ bool ReportedPick::describes(std::string_view name) const {
 bool ReportedPick::shows(std::string_view name) const {
   constexpr double aiming_error = 2;  // pixels along each axis; the user judges by eye
   const auto has_name = [&](const auto& hit) { return name_of(hit) == name; };
-  return std::ranges::any_of(drawn_, has_name) || std::ranges::any_of(drawn_hits(aiming_error), has_name);
+  return std::ranges::any_of(acceptable_hits_, has_name) ||
+         std::ranges::any_of(acceptable_hits(aiming_error), has_name);
 }
 
 bool ReportedPick::can_be_compared() const {
@@ -130,7 +133,7 @@ bool ReportedPick::is_picked_by(const HitProgram& program) const {
 }
 
 bool ReportedPick::is_wrong() const {
-  if (can_be_compared()) return !agrees_with_one_of(drawn_);
+  if (can_be_compared()) return !agrees_with_one_of(acceptable_hits_);
   return reported_->meant && reported_->hit && reported_->meant != reported_->hit;
 }
 

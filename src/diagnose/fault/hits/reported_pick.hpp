@@ -18,7 +18,7 @@ class ReportedPick {
   // The correct ray, from where the program starts it.
   const Line& ray() const { return rays_.front(); }
   // The nearest surface that is drawn under the cursor.
-  const std::optional<ObjectHit>& expected() const { return drawn_.front(); }
+  const std::optional<ObjectHit>& expected() const { return acceptable_hits_.front(); }
   std::string_view name_of(const std::optional<ObjectHit>& hit) const;
 
   // Whether the report has an object with this name. `no_object` counts as one.
@@ -33,13 +33,13 @@ class ReportedPick {
 
  private:
   std::vector<Line> rays_around(const Line& ray, double pixel_tolerance) const;
-  std::vector<std::optional<ObjectHit>> drawn_hits(double pixel_tolerance) const;
+  std::vector<std::optional<ObjectHit>> acceptable_hits(double pixel_tolerance) const;
   bool agrees_with_one_of(const std::vector<std::optional<ObjectHit>>& hits) const;
 
   const Click* click_;
   const ReportedClick* reported_;
   std::vector<Line> rays_;
-  std::vector<std::optional<ObjectHit>> drawn_;
+  std::vector<std::optional<ObjectHit>> acceptable_hits_;
 };
 
 }  // namespace pickray

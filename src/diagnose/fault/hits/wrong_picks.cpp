@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "diagnose/fault/hits/hit_search.hpp"
 #include "explain/numbers.hpp"
 #include "picking/mistakes/hit_rules.hpp"
 
@@ -107,7 +108,7 @@ FaultDescription unexplained_description(Picks picks, const std::string& details
             "has the size of the one that you draw."};
   }
   return {Fault::hit,
-          never_hits ? "Your rays are correct, but your program never hits anything."
+          never_hits ? "Your rays are correct, but your program hit nothing at these clicks."
                      : "Your rays are correct, but your program picks the wrong object.",
           fmt::format("{}\n{}", details, engine_checklist),
           has_objects ? "If you wrote the hit test, print the ray in the object's own space, and the "

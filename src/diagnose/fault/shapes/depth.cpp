@@ -104,7 +104,8 @@ std::string describe_depth_errors(const std::vector<DepthPair>& pairs) {
   if (pairs.size() >= pairs_for_odd_one && std::ranges::count_if(pairs, &DepthPair::is_wrong) == 1) {
     const DepthPair& odd = *std::ranges::find_if(pairs, &DepthPair::is_wrong);
     return fmt::format(
-        "Only one point is wrong: that of {}. Something else may be in front of the surface there, or the "
+        "Only one point is wrong. It is the point of {}. Something else may be in front of the surface "
+        "there, or the "
         "click may be on an edge.",
         name_of(*odd.click));
   }

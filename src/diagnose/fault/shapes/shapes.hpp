@@ -21,7 +21,7 @@ struct HitPointFault {
   bool has_known_cause = false;  // a mistake or a known number explains it
 };
 
-// Finds points that have lost one coordinate, as when they pass through a 2D vector.
+// Finds points that have lost one coordinate, as when they are stored in a 2D vector.
 std::optional<FaultDescription> dropped_coordinate(Clicks clicks);
 
 // For clicks whose rays are correct. There is no result if their points are correct too.

@@ -5,7 +5,7 @@
 #include <array>
 
 #include "diagnose/grading/assignment.hpp"
-#include "diagnose/grading/protocol.hpp"
+#include "diagnose/grading/ray_protocol.hpp"
 
 namespace pickray {
 

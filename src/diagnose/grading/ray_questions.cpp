@@ -1,4 +1,4 @@
-#include "diagnose/grading/levels.hpp"
+#include "diagnose/grading/ray_questions.hpp"
 
 #include "diagnose/grading/seeded_numbers.hpp"
 #include "picking/cursor.hpp"

@@ -1,4 +1,4 @@
-#include "diagnose/grading/protocol.hpp"
+#include "diagnose/grading/ray_protocol.hpp"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -105,9 +105,9 @@ Report report_of(const std::vector<Answer>& answers) {
   Report report;
   for (const Answer& answer : answers) {
     const ReportedSetup view = view_in_floats(answer.question.setup);
-    if (report.views.empty() || report.views.back() != view) report.views.push_back(view);
+    if (report.setups.empty() || report.setups.back() != view) report.setups.push_back(view);
     report.clicks.push_back(
-        {report.views.size() - 1, answer.question.cursor, answer.origin, answer.direction});
+        {report.setups.size() - 1, answer.question.cursor, answer.origin, answer.direction});
   }
   return report;
 }

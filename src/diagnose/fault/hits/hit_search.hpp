@@ -1,0 +1,26 @@
+// Searches for the mistakes in the hit test that reproduce a program's picks.
+#pragma once
+
+#include <functional>
+
+#include "diagnose/fault/hits/hit_program.hpp"
+
+namespace pickray {
+
+// What is known about a program, apart from its picks.
+struct HitSearch {
+  std::function<bool(const HitProgram&)> reproduces_picks;
+  std::optional<double> max_distance{};
+  bool max_distance_is_guess = false;
+  bool has_bounds = false;
+  bool may_try_pairs = false;  // with few picks, some pair of mistakes would fit by chance
+};
+
+// One program for each of the smallest sets of mistakes that reproduce the picks, with the likeliest first.
+std::vector<HitProgram> hit_programs_that_fit(const HitSearch& search);
+
+// A length that reaches every distance in `found`, and none in `missed`. There is no result if either list is
+// empty, or if their ranges overlap.
+std::optional<double> length_between(const std::vector<double>& found, const std::vector<double>& missed);
+
+}  // namespace pickray

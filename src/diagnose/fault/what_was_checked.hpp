@@ -1,0 +1,18 @@
+// Tells the user what their report had enough information to check.
+#pragma once
+
+#include "diagnose/fault/diagnosis.hpp"
+#include "diagnose/fault/hits/reported_pick.hpp"
+
+namespace pickray {
+
+// Sets `checked` and `what_was_checked`.
+void note_what_is_checked(Diagnosis& diagnosis, Clicks clicks, std::span<const ReportedPick> picks);
+
+// Warnings about clicks that are outside the view, or name an object that the report lacks.
+std::vector<std::string> remarks_on_clicks(Clicks clicks, std::span<const ReportedPick> picks);
+
+// Gives "a", "a and b", or "a, b and c".
+std::string list_in_words(const std::vector<std::string_view>& items, std::string_view conjunction);
+
+}  // namespace pickray
