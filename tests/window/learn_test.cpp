@@ -27,14 +27,21 @@ class Learn : public testing::Test {
     app.tap(GLFW_KEY_ENTER);
   }
 
-  // The places in `rect` where `move` does the page's task, found with no drawing.
-  std::vector<glm::vec2> places_that_solve(const Rect& rect,
-                                           const std::function<void(Actions&, glm::vec2)>& move) {
+  using Move = std::function<void(Actions&, glm::vec2)>;
+
+  // The places in `rect` where `move` does the page's task, found with no drawing. A fine grid is slow, so it
+  // is tried only if a coarse one finds too few.
+  std::vector<glm::vec2> places_that_solve(const Rect& rect, const Move& move) {
+    std::vector<glm::vec2> places;
+    for (int side = 16; side <= 64 && places.size() < 4; side *= 2) places = places_on_grid(rect, move, side);
+    return places;
+  }
+
+  std::vector<glm::vec2> places_on_grid(const Rect& rect, const Move& move, int side) {
     BareWorkspace bare;
     std::vector<glm::vec2> places;
-    constexpr int side = 64;
     for (int i = 0; i < side * side; ++i) {
-      const glm::vec2 place = rect.at((glm::dvec2(i % side, i / side) + 0.5) / double{side});
+      const glm::vec2 place = rect.at((glm::dvec2(i % side, i / side) + 0.5) / static_cast<double>(side));
       Scene& scene = bare.workspace.scene() = app.scene();
       Actions act;
       move(act, place);
@@ -93,6 +100,7 @@ class Learn : public testing::Test {
       }
       way -= handle().at - before;
       if (handle().at == before && !page.timeline) way[axis] *= 0.7F;  // it cannot move that way
+      if (glm::length(way) < 2) way = goal - handle().at;  // the figure has rescaled, so aim again
       if (page.timeline) way.y = 0;
       if (is_camera && glm::length(way) < 12) app.tap(GLFW_KEY_ENTER);
     }

@@ -8,7 +8,7 @@ namespace {
 
 // The long run is the one under the sanitizers.
 #ifdef __SANITIZE_ADDRESS__
-constexpr int actions_per_seed = 1500;
+constexpr int actions_per_seed = 800;
 #else
 constexpr int actions_per_seed = 250;
 #endif

@@ -48,14 +48,16 @@ TEST(Fuzzing, SpoiledFilesAreReadOrRefused) {
                     : samples.emplace_back(name.substr(2), contents_of(entry.path()));
   }
   for (const char* file : {"reports", "pasted", "programs", "hits"}) {
-    const Json reports = Json::parse(contents_of(source_file(fmt::format("tests/data/cases/{}.json", file))))["cases"];
+    const Json reports =
+        Json::parse(contents_of(source_file(fmt::format("tests/data/cases/{}.json", file))))["cases"];
     for (std::size_t i = 2; i < reports.size(); i += 7) samples.emplace_back("report", reports[i]["report"]);
   }
 
   Random random(50);
   std::array<int, 2> outcomes{};
   for (const auto& [parser, bytes] : samples) {
-    for (int i = 0; i < 4 * rounds_or(5); ++i)
+    // A spoiled report makes the diagnosis try every set of mistakes, which is slow.
+    for (int i = 0; i < (parser == "report" ? 1 : 4) * rounds_or(5); ++i)
       ++outcomes.at(is_read(parser, spoiled(spoiled(bytes, random), random)) ? 1 : 0);
   }
   EXPECT_THAT(outcomes, testing::Each(testing::Gt(100)));

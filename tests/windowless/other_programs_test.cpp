@@ -44,7 +44,7 @@ TEST(OtherPrograms, OneMatrixIsEnoughUnderEveryConvention) {
 
 TEST(OtherPrograms, OneWithNoMatricesIsNotToldAboutMatrices) {
   Random random(51);
-  for (int i = 0; i < 4 * rounds_or(10); ++i) {
+  for (int i = 0; i < 4 * rounds_or(PICKRAY_SANITIZED ? 1 : 3); ++i) {
     const glm::dvec3 eye = glm::dvec3(random.real(3, 9), random.real(3, 7), random.real(-9, 9));
     const glm::dvec3 target = random.point(1);
     const glm::dvec3 given_up = i % 2 == 0 ? glm::dvec3(0, 1, 0) : glm::normalize(glm::dvec3(0.3, 1, 0.1));

@@ -73,7 +73,9 @@ std::string sentence_on_late_start(Clicks clicks) {
     return "";
   const double depth = camera.view_depth_of(click.origin->value);
   const double far = camera.far_depth(camera.lowest_ndc_z.value_or(-1));
-  if (!(far > 0 && depth > harmless_fraction * far && depth > 2 * camera.near_depth(0))) return "";
+  if (!(far > 0 && depth > harmless_fraction * far &&
+        depth > 2 * camera.near_depth(camera.lowest_ndc_z.value_or(0))))
+    return "";
   return fmt::format(
       "But they start at a view depth of {:.3g}, so they miss everything that is nearer. Start them at the "
       "eye, or on the near plane.\n",

@@ -135,8 +135,9 @@ void diagnose_clicks(Diagnosis& diagnosis, Clicks with_rays, std::span<const Rep
   const std::vector<FaultDescription> contradictions = view_contradictions(with_rays, picks);
   const bool rays_are_correct = std::ranges::all_of(with_rays, ray_is_correct);
   auto dropped = dropped_coordinate(with_rays);
-  if (dropped && !rays_are_correct && !programs_that_explain(with_rays).empty())
-    dropped.reset();  // it fits by chance
+  // Without a known surface, points on the ground can look as if they had lost a coordinate.
+  const bool may_be_chance = !rays_are_correct && !with_rays.front().surface;
+  if (dropped && may_be_chance && !programs_that_explain(with_rays).empty()) dropped.reset();
   if (!dropped && !rays_are_correct) {
     diagnose_wrong_rays(diagnosis, with_rays);
     for (const FaultDescription& contradiction : contradictions)

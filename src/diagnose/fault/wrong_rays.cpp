@@ -91,7 +91,7 @@ constexpr const char* causes_of_odd_click =
 // One click that does not belong with the others would hide any pattern in them.
 void allow_for_one_odd_click(Diagnosis& diagnosis, Clicks all) {
   constexpr std::size_t clicks_for_one_wrong = 4;
-  constexpr std::size_t most_clicks_to_try = 20;  // each one costs a whole search
+  constexpr std::size_t most_clicks_to_try = 20;  // each one costs a search for the shape
   if (all.size() >= clicks_for_one_wrong &&
       std::ranges::count_if(all, ray_is_correct) == std::ssize(all) - 1) {
     const Click& odd = *std::ranges::find_if_not(all, ray_is_correct);
@@ -110,12 +110,12 @@ void allow_for_one_odd_click(Diagnosis& diagnosis, Clicks all) {
   for (const Click& odd : all) {
     std::vector<Click> others;
     std::ranges::copy_if(all, std::back_inserter(others), [&](const Click& click) { return &click != &odd; });
-    Diagnosis without = diagnosis;
-    describe_rays(without, others);
-    if (without.explanations.empty() && without.description.fault != Fault::scale_offset) continue;
-    without.description.details +=
+    // Any other shape has so many unknowns that the remaining clicks could fit it by chance.
+    const std::vector<Click> of_one_camera = clicks_that_show_fault(others);
+    if (shape_of_wrong_rays(of_one_camera, false).fault != Fault::scale_offset) continue;
+    describe_rays(diagnosis, others);
+    diagnosis.description.details +=
         fmt::format("\nThis fits all of your clicks except {}. {}", name_of(odd), causes_of_odd_click);
-    diagnosis = without;
     return;
   }
 }
