@@ -82,7 +82,11 @@ class Learn : public testing::Test {
                        : canvas().handles.at(0);
     };
     tab_to(name_of(handle()) + ", which the arrow keys move");
-    const glm::vec2 goal(best_of(places_that_solve(canvas().rect, handle().drag)));
+    // A handle may keep to a line, so aim among the nearest places.
+    std::vector<glm::vec2> places = places_that_solve(canvas().rect, handle().drag);
+    std::ranges::sort(places, {}, [at = handle().at](glm::vec2 place) { return glm::distance(place, at); });
+    places.resize((places.size() + 3) / 4);
+    const glm::vec2 goal(best_of(places));
     glm::vec2 way = goal - handle().at;
     for (int presses = 0; presses < 200 && !run().task_done; ++presses) {
       const int axis = std::abs(way.x) > std::abs(way.y) ? 0 : 1;
