@@ -69,6 +69,18 @@ class Learn : public testing::Test {
     }
   }
 
+  // Takes one step along an axis toward a place that is `distance` away. Shift makes the step small.
+  void press_arrow(int axis, float distance) {
+    const std::array keys{GLFW_KEY_LEFT, GLFW_KEY_RIGHT, GLFW_KEY_UP, GLFW_KEY_DOWN};
+    const int key = keys.at(2 * static_cast<std::size_t>(axis) + (distance > 0 ? 1U : 0U));
+    if (std::abs(distance) < 8) return app.tap(key, GLFW_KEY_LEFT_SHIFT);
+    // This takes fewer frames than tap().
+    app.key(key, true);
+    app.key(key, false);
+    while (!app.window().events().empty()) app.step();
+    app.step();
+  }
+
   // Presses the arrow keys until the task is done, toward a place that solves it.
   void do_task_by_keys(const Page& page) {
     const bool is_camera = page.figures.front().kind == PageFigure::Kind::camera;
@@ -90,18 +102,8 @@ class Learn : public testing::Test {
     glm::vec2 way = goal - handle().at;
     for (int presses = 0; presses < 200 && !run().task_done; ++presses) {
       const int axis = std::abs(way.x) > std::abs(way.y) ? 0 : 1;
-      const bool is_near = std::abs(way[axis]) < 8;
-      const std::array keys{GLFW_KEY_LEFT, GLFW_KEY_RIGHT, GLFW_KEY_UP, GLFW_KEY_DOWN};
       const glm::vec2 before = handle().at;
-      const int key = keys.at(2 * static_cast<std::size_t>(axis) + (way[axis] > 0 ? 1U : 0U));
-      if (is_near) {
-        app.tap(key, GLFW_KEY_LEFT_SHIFT);
-      } else {  // this takes fewer frames than tap()
-        app.key(key, true);
-        app.key(key, false);
-        while (!app.window().events().empty()) app.step();
-        app.step();
-      }
+      press_arrow(axis, way[axis]);
       way -= handle().at - before;
       if (handle().at == before && !page.timeline) way[axis] *= 0.7F;  // it cannot move that way
       if (glm::length(way) < 2) way = goal - handle().at;  // the figure has rescaled, so aim again

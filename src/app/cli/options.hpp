@@ -29,17 +29,17 @@ struct Options {
     slides,
     notes
   } command = Command::app;
+  bool json = false;
   Path file;
   Overrides overrides;
   std::vector<glm::dvec2> cursors;
-  bool json = false;
 
   std::optional<glm::ivec2> window_size;
   std::string lesson, screen, scene_data;
   std::size_t question = 1;
   Path screenshot, log;
-  std::optional<bool> dark;
   std::optional<double> ui_scale;
+  std::optional<bool> dark;
   bool present = false;
   bool full_text = false;
   bool short_path = false;
@@ -50,8 +50,8 @@ struct Options {
 
   std::vector<std::string> program;  // what follows "--", for check and --mine
   Convention convention = Convention::opengl;
-  double timeout_seconds = 5;
   AssignmentPart part = AssignmentPart::rays;
+  double timeout_seconds = 5;
   Path junit, gradescope;
   std::string language;
 

@@ -110,8 +110,10 @@ void BrowserBook::write_document(const Lesson* lesson) {
     if (pages.empty() || (!chapters_.short_path && one != lesson)) continue;
     html += chapters_.opening_html(*one);
     for (const BookPage& place : pages) {
-      sections_.push_back({place, std::make_unique<LivePage>(*one, place.index)});
-      html += section_html(*sections_.back().live, place, chapters_);
+      Section& section = sections_.emplace_back();
+      section.place = place;
+      section.live = std::make_unique<LivePage>(*one, place.index);
+      html += section_html(*section.live, place, chapters_);
     }
   }
   if (open_ != nullptr) html += lesson_links(*open_);
@@ -119,7 +121,7 @@ void BrowserBook::write_document(const Lesson* lesson) {
   web_page().call<void>("setBookDocument", html, title + " – pickray");
 }
 
-std::string BrowserBook::front_page() const {
+std::string BrowserBook::front_page() {
   return fmt::format(
       R"(<h1>{}</h1><p>This course shows you how to find the object that is under the mouse. Its figures are live, and most pages have a small task.</p>)"
       R"(<p class="controls"><button class="primary" data-command="resume">Start or continue the course</button> )"

@@ -38,13 +38,13 @@ class BrowserBook {
   struct Section {
     BookPage place;
     std::unique_ptr<LivePage> live;
-    std::optional<Scene> pictured{};  // the scene, settings and highlight of the pictures that were last sent
-    FigureSettings pictured_with{};
-    std::string pictured_term{};
+    std::optional<Scene> pictured;  // the scene, settings and highlight of the pictures that were last sent
+    FigureSettings pictured_with;
+    std::string pictured_term;
   };
 
   void write_document(const Lesson* lesson);
-  std::string front_page() const;
+  static std::string front_page();
   std::string lesson_links(const Lesson& lesson) const;
   void send_contents();
   void tick(const BookPage& place);
