@@ -80,8 +80,18 @@ build() {
     sed -u '/no work to do/d; /Re-checking globbed/d' >&2
 }
 
-# The compile commands are GCC's, and have options that clang does not use.
-tidy=(clang-tidy --quiet --extra-arg=-Qunused-arguments "--config-file=$root/.clang-tidy" "--header-filter=^$root/(src|tests|bench|assets)/")
+# Sets `tidy` to the clang-tidy command, and `tidy_checks` to its checks. These are the checks of the system's
+# default clang-tidy. Version 22 runs them if it is available, because it skips the libraries' headers and so
+# takes less than half the time.
+prepare_tidy() {
+  local program=clang-tidy
+  if apt-cache show clang-tidy-22 >/dev/null 2>&1; then program=clang-tidy-22; fi
+  install_missing clang-tidy "$program"
+  tidy_checks="-*,$(clang-tidy "--config-file=$root/.clang-tidy" --list-checks | sed -n 's/^ \+//p' | paste --serial --delimiters=,)"
+  # The compile commands are GCC's, and have options that clang does not use.
+  tidy=("$program" --quiet --extra-arg=-Qunused-arguments "--config-file=$root/.clang-tidy" "--checks=$tidy_checks"
+    "--header-filter=^$root/(src|tests|bench|assets)/")
+}
 
 # Runs a command on a virtual display, so that it cannot disturb the user's windows or pointer.
 on_virtual_display() {

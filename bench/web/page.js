@@ -5,11 +5,11 @@ import fs from "node:fs";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
-import { fromDisk, launch, root } from "../../tests/web/browser.js";
+import { fromDisk, launchWithUsualCompositor, root } from "../../tests/web/browser.js";
 
 /** @typedef {import("playwright-core").Page} Page */
 
-let browser = await launch();
+let browser = await launchWithUsualCompositor();
 const newPage = () => browser.newPage({ viewport: { width: 1280, height: 720 }, colorScheme: "dark" });
 
 /** @type {(name: string, ours: () => Promise<number>, reference: () => Promise<number>) => Promise<void>} */
@@ -74,7 +74,7 @@ const olderPage = process.argv[3] ? pathToFileURL(process.argv[3]).href : fromDi
 await race("A lesson's text, against the first frame", () => pageStart(`${fromDisk}#lesson=ndc:3`), () => pageStart(olderPage));
 
 await browser.close();
-browser = await launch("--disable-frame-rate-limit", "--disable-gpu-vsync");
+browser = await launchWithUsualCompositor("--disable-frame-rate-limit", "--disable-gpu-vsync");
 const app = await newPage();
 await app.goto(fromDisk);
 await app.waitForSelector("#message", { state: "hidden" });

@@ -15,10 +15,6 @@
 namespace pickray {
 namespace {
 
-// The frames to draw after the last input. A widget's change appears one frame later, and Dear ImGui needs
-// another frame to measure new widgets.
-constexpr int frames_to_settle = 4;
-
 std::string title_of(const Document& document) {
   const std::string name =
       document.file.empty() ? "" : decode_text(text_of(document.file.filename())) + " – ";
@@ -27,7 +23,7 @@ std::string title_of(const Document& document) {
 
 }  // namespace
 
-App::App(const WindowRequest& request) : window_(request), frames_to_draw_(frames_to_settle) {
+App::App(const WindowRequest& request) : window_(request) {
   if (!request.visible) offscreen_target_.emplace().begin(window_.metrics().framebuffer);
 }
 

@@ -86,7 +86,10 @@ class App {
   Layout layout_{};
   FrameDrawing drawing_;
   bool flying_ = false;
-  int frames_to_draw_;
+  // The frames to draw after the last input. A widget's change appears one frame later, and Dear ImGui needs
+  // another frame to measure new widgets.
+  static constexpr int frames_to_settle = 4;
+  int frames_to_draw_ = frames_to_settle;
 };
 
 }  // namespace pickray

@@ -10,6 +10,7 @@ std::optional<MeshWork> mesh_work(const Trace& trace) {
   if (!ray) return std::nullopt;
   const ObjectSet& objects = *trace.query.objects;
   std::vector<std::size_t> candidates;
+  candidates.reserve(objects.size());
   for (const Hit& hit : pick.hits) candidates.push_back(hit.object);
   for (std::size_t i = 0; i < objects.size(); ++i) {
     if (clip_to(objects.placed(i).bounds, ray->origin.vec(), ray->direction.vec(), pick.range))

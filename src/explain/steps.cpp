@@ -124,6 +124,7 @@ Value Step::result() const {
 std::string Step::result_text(NumberStyle style) const {
   if (!result_words.empty()) return result_words;
   std::vector<std::string> parts;
+  parts.reserve(result_names.size());
   for (const std::string_view name : result_names) parts.push_back(format_named(name, (*notes)[name], style));
   if (id == StepId::round_trip) return parts.front() + " px";
   return parts.size() == 1 ? parts.front() : fmt::format("({})", fmt::join(parts, ", "));

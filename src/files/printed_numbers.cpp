@@ -123,7 +123,7 @@ class NumberScanner {
     const std::string_view before = rest_;
     const auto value = take_leading_number(rest_);
     if (!value) return std::nullopt;
-    const PrintedNumber number = with_digits(*value, before.substr(0, before.size() - rest_.size()));
+    PrintedNumber number = with_digits(*value, before.substr(0, before.size() - rest_.size()));
     if (take_prefix(rest_, "#")) {  // old Microsoft libraries print "1.#QNAN" or "-1.#INF"
       const bool infinite = rest_.starts_with("inf");
       while (!rest_.empty() && (is_name_letter(rest_.front()) || is_digit(rest_.front())))

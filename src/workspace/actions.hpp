@@ -25,7 +25,9 @@ class Actions {
   // For example: act(set_method, Method::unproject).
   template <typename... Parameters>
   void operator()(void (*action)(Workspace&, Parameters...), std::decay_t<Parameters>... arguments) {
-    waiting_.emplace_back([action, arguments...](Workspace& workspace) { action(workspace, arguments...); });
+    waiting_.emplace_back([action, ... arguments = std::move(arguments)](Workspace& workspace) {
+      action(workspace, arguments...);
+    });
   }
 
   void apply_to(Workspace& workspace) {

@@ -80,5 +80,5 @@ test("on a dense screen, it is as large as on a plain one, and has every pixel",
 
 test("it writes slides as a PDF", () => {
   run("wine", exe, "slides", "1", "--out", "урок.pdf");
-  assert.match(run("pdfinfo", "урок.pdf"), /Pages:\s+8/);
+  assert.match(run("pdfinfo", "урок.pdf"), /Title:\s+A pixel is a line[^]*Pages:\s+9\n/);
 });

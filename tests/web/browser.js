@@ -14,7 +14,10 @@ export const root = path.resolve(path.dirname(fileURLToPath(import.meta.url)), "
 export const pageFile = path.join(root, "dist/pickray.html");
 export const fromDisk = pathToFileURL(pageFile).href;
 
-export function launch(...flags) {
+// With no GPU, the tests run faster if only WebGL is emulated, and the page is put together by plain software.
+export const launch = (...flags) => launchWithUsualCompositor("--disable-gpu-compositing", ...flags);
+
+export function launchWithUsualCompositor(...flags) {
   return chromium.launch({
     executablePath: process.env.CHROMIUM ?? "/usr/bin/chromium",
     args: ["--use-angle=swiftshader", "--enable-unsafe-swiftshader", ...flags],

@@ -37,7 +37,7 @@ test("where workers are forbidden, it says so, reads models and runs the user's 
   await tab.drop(scratchFile("bad.obj", "v 0 0 0\nf 1 2 3\n"));
   await tab.hears("line 2");
   await tab.press("Escape", "Escape", "6");
-  await tab.hears("Press Run it");
+  await tab.hears("Press a button under the editor");
   for (const [body, words] of [["return nothing;", "nothing is not defined"], [fs.readFileSync(dataFile("solutions/js.txt"), "utf8"), "6 of 6 levels"]]) {
     await tab.page.fill("#code", `function pickRay(q) { // </script>\n${body}\n}`);
     await tab.page.click("#mark");

@@ -64,6 +64,7 @@ TEST(CourseCode, FindsTheSameNearestHitAsTheApp) {
   const Scene scene = built_in_scene("shapes");
   const ObjectSet& objects = *scene.objects;
   std::vector<course::Object> course_objects;
+  course_objects.reserve(objects.size());
   for (std::size_t i = 0; i < objects.size(); ++i)
     course_objects.push_back({objects.placed(i).world_from_object.matrix, course_test_of(objects[i])});
   Random random(22);

@@ -157,6 +157,7 @@ std::vector<BrokenProgram> invented_faults() {
 
 std::vector<std::string> names_in(const Diagnosis& diagnosis) {
   std::vector<std::string> names;
+  names.reserve(diagnosis.explanations.size());
   for (const MistakeSet explanation : diagnosis.explanations) names.push_back(explanation_text(explanation));
   return names;
 }

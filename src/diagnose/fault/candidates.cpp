@@ -53,7 +53,11 @@ std::vector<ProgramStyle> method_styles(const std::vector<Mistake>& set, const R
 // Adds a copy of each style, with one more choice switched on.
 void add_copies_with_option(bool ProgramStyle::*choice, std::vector<ProgramStyle>& styles) {
   const std::size_t count = styles.size();
-  for (std::size_t i = 0; i < count; ++i) styles.emplace_back(ProgramStyle(styles[i])).*choice = true;
+  for (std::size_t i = 0; i < count; ++i) {
+    ProgramStyle copy = styles[i];
+    copy.*choice = true;
+    styles.push_back(copy);
+  }
 }
 
 // A choice is varied only if it can change the effect of one of the mistakes.

@@ -191,9 +191,11 @@ Click click_in(const Report& report, std::size_t index, const ReportedCamera& ca
 
 Diagnosis diagnose(const Report& report) {
   std::vector<ReportedCamera> cameras;
+  cameras.reserve(report.setups.size());
   for (std::size_t setup = 0; setup < report.setups.size(); ++setup)
     cameras.push_back(best_fitting_camera(report, setup));
   std::vector<Click> all;
+  all.reserve(report.clicks.size());
   for (std::size_t i = 0; i < report.clicks.size(); ++i)
     all.push_back(click_in(report, i, cameras.at(report.clicks[i].setup_index)));
   std::vector<Click> with_rays;

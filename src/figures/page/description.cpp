@@ -59,6 +59,7 @@ std::string cursor_and_hits(const FigureInput& input) {
 
 std::string caption_of(const Page& page) {
   std::vector<std::string_view> parts;
+  parts.reserve(page.figures.size());
   for (const PageFigure& figure : page.figures) parts.push_back(description_of(figure));
   return fmt::format("{}", fmt::join(parts, " "));
 }

@@ -3,7 +3,7 @@
 
 #include "import/model_builder.hpp"
 
-struct aiScene;
+struct aiScene;  // NOLINT(readability-identifier-naming): Assimp's name
 
 namespace pickray {
 

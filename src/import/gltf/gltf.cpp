@@ -132,6 +132,7 @@ class GltfScene {
         10'000'000;  // already over the limit, and the product cannot overflow
     builder_->count_work(std::min(count, max_counted) * steps_per_instance);
     std::vector<glm::dmat4> instances;
+    instances.reserve(std::min(count, max_counted));
     for (std::size_t i = 0; i < count; ++i) {
       instances.push_back(composed(glm::dvec3(translations ? translations->at(i) : glm::dvec4(0)),
                                    rotations ? rotations->at(i) : glm::dvec4(0, 0, 0, 1),

@@ -128,6 +128,7 @@ bool ReportedPick::agrees_with_one_of(const std::vector<std::optional<ObjectHit>
 
 bool ReportedPick::is_picked_by(const HitProgram& program) const {
   std::vector<std::optional<ObjectHit>> hits;
+  hits.reserve(rays_.size());
   for (const Line& line : rays_) hits.push_back(program.pick(reported_->objects, line));
   return agrees_with_one_of(hits);
 }
