@@ -30,7 +30,11 @@ target_compile_definitions(pickray_app PUBLIC GLFW_INCLUDE_NONE PRIVATE PICKRAY_
 
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
   # These do little of the work in a frame or a pick, so they are optimised less, which compiles faster.
-  pickray_share_precompiled_headers($<$<CONFIG:Release>:-O1> pickray_import pickray_explain pickray_diagnose
+  set(quick -O1)
+  if(NOT CMAKE_DISABLE_PRECOMPILE_HEADERS)  # that setting is for clang's tools, which reject these options
+    list(APPEND quick -fno-inline-functions-called-once -fno-tree-pta)
+  endif()
+  pickray_share_precompiled_headers("$<$<CONFIG:Release>:${quick}>" pickray_import pickray_explain pickray_diagnose
                                     pickray_workspace pickray_figures pickray_ui pickray_app)
   # It times the methods, so it is optimised as a user's own program would be.
   set_source_files_properties(explain/method_timing.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON

@@ -1,6 +1,14 @@
 include(${PROJECT_SOURCE_DIR}/third_party/googletest.cmake)
 find_package(OpenGL REQUIRED)
 
+# The linker keeps the first copy of an inline function. Putting our libraries before the tests makes that the
+# libraries' copy, which is optimised and has the sanitizers' checks.
+function(pickray_link_first target)
+  list(TRANSFORM ARGN REPLACE "(.+)" "$<TARGET_FILE:pickray_\\1>" OUTPUT_VARIABLE archives)
+  list(JOIN archives , archives)
+  target_link_options(${target} PRIVATE LINKER:--whole-archive,${archives},--no-whole-archive)
+endfunction()
+
 # One program for each folder, with its name as the label of its tests.
 function(pickray_tests name)
   pickray_sources(sources ${name})
@@ -16,7 +24,7 @@ function(pickray_tests name)
   if(MINGW)
     target_compile_options(${name}_tests PRIVATE -O1)  # with nothing inlined, its linker takes minutes
   elseif(NOT MSVC)
-    target_compile_options(${name}_tests PRIVATE -O0)  # they take longer to optimise than to run
+    target_compile_options(${name}_tests PRIVATE -O0 -fno-sanitize=all)  # optimising or instrumenting them takes longer than running them
   endif()
   gtest_discover_tests(${name}_tests DISCOVERY_MODE PRE_TEST PROPERTIES LABELS ${name} TIMEOUT 1200 ${properties})
 endfunction()
@@ -30,6 +38,9 @@ include(${PROJECT_SOURCE_DIR}/third_party/embree.cmake)
 target_link_libraries(windowless_tests PRIVATE third_party::embree)
 set(properties RESOURCE_LOCK pointer)
 pickray_tests(window pickray::app)
+set(layers picking platform geometry import explain diagnose workspace figures)
+pickray_link_first(windowless_tests ${layers})
+pickray_link_first(window_tests ${layers} ui app)
 add_dependencies(window_tests picking_demo)
 
 if(NOT PICKRAY_SANITIZE)

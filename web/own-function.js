@@ -20,8 +20,9 @@ const firstRayCode = `function pickRay(q) {
 //   multiply(matrix, vector or matrix)
 `;
 
-const firstHitCode = `// Each test returns the s of its hit, where the hit is at
-// ray.origin + s * ray.direction, or else this:
+const firstHitCode = `// Each test returns s, where the hit is at
+// ray.origin + s * ray.direction.
+// If there is no hit, it returns this value.
 const miss = Infinity;
 
 function hitPlane(ray, point, normal) {
@@ -44,14 +45,14 @@ function hitTriangle(ray, a, b, c) {
   return miss;
 }
 
-// Each object has a model matrix, object.model, and a function
-// object.hit(ray), which calls your test for its shape.
+// Each object has a model matrix, object.model.
+// object.hit(ray) calls your test for its shape.
 function nearestHit(ray, objects) {
-  // TODO: this ignores the model matrix, and all but one object.
+  // TODO: use the model matrix, and every object.
   return { index: 0, distance: objects[0].hit(ray) };
 }
-// Surfaces have two sides, and a plane has no edges.
-// The helpers are those of part 1, and also this one:
+// Surfaces have two sides. A plane has no edges.
+// You have the helpers of part 1, and this one:
 //   transform(matrix, vector, w)
 `;
 

@@ -68,6 +68,7 @@ bool shows_small_figure(const Workspace& workspace) {
 // The introduction has two lines of text. In a narrow space they go below its buttons, and may wrap.
 void place_introduction(Layout& layout, const Workspace& workspace, Rect& rest) {
   if (!workspace.preferences.shows_introduction || workspace.presenting || workspace.lesson) return;
+  if (workspace.shows_editor()) return;  // the editor needs the room
   const float width = rest.size().x / layout.scale;
   constexpr float longest_line = 385;
   float height = 46;
@@ -124,7 +125,7 @@ void stack_views(Layout& layout, const Workspace& workspace, Rect rest, float ba
   Rect& middle = workspace.view().shown_panel() == Panel::diagrams && !workspace.shows_editor()
                      ? layout.observer
                      : layout.panel;
-  middle = cut_top(rest, 0.45F * rest.size().y, gap);
+  middle = cut_top(rest, (workspace.shows_editor() ? 0.55F : 0.45F) * rest.size().y, gap);
   layout.steps = rest;
 }
 

@@ -40,7 +40,7 @@ inline TwoPoints through(const GlmProgram& p, glm::vec2 ndc) {
 }
 
 // A camera as in OpenGL, Vulkan, Direct3D, MonoGame, Unity or Bevy, on a HiDPI screen and with a panel beside
-// the view.
+// the viewport.
 inline GlmProgram random_program(Random& random, bool orthographic) {
   GlmProgram p{};
   enum Engine { opengl, vulkan, direct3d, monogame, unity, bevy };

@@ -1,7 +1,6 @@
 // Seeded random inputs.
 #pragma once
 
-#include <cstdlib>
 #include <random>
 
 #include "picking/cursor.hpp"
@@ -82,12 +81,6 @@ inline std::vector<Lens> every_lens(double near, double far) {
   lenses[2].shift = lenses[6].shift = {0.15, -0.1};
   lenses[6].fov_is_horizontal = true;
   return lenses;
-}
-
-// PICKRAY_ROUNDS asks for more rounds than are usual, to measure or to search with.
-inline int rounds_or(int usual) {
-  const char* asked = std::getenv("PICKRAY_ROUNDS");
-  return asked != nullptr ? std::atoi(asked) : usual;
 }
 
 }  // namespace pickray::test

@@ -30,9 +30,10 @@ async function tabTo(tab, target) {
 }
 
 test("axe finds nothing in the book, in either theme or when zoomed in, and it never scrolls sideways", async () => {
-  for (const settings of [{ colorScheme: "light" }, { colorScheme: "dark", ...zoomedIn }]) {
+  // The colours are the same in every lesson, so a few lessons are enough for the second theme.
+  for (const [settings, names] of [[{ colorScheme: "dark", ...zoomedIn }, lessons], [{ colorScheme: "light" }, ["4", "8", "11"]]]) {
     const tab = await Tab.open(browser, undefined, settings);
-    for (const link of ["screen=contents", ...lessons.map((name) => `lesson=${name}`)]) {
+    for (const link of ["screen=contents", ...names.map((name) => `lesson=${name}`)]) {
       await tab.go(`${fromDisk}#${link}`);
       assert.deepEqual(await violationsIn(tab.page), [], link);
       assert.equal(await scrollsSideways(tab.page), false, link);
@@ -134,7 +135,7 @@ test("the accessibility tree has each question, its feedback, and the figure's l
 });
 
 test("Explore is worked by keyboard, says what has the focus, has its steps as text, and lets Tab out", async () => {
-  const tab = await Tab.open(browser, `${fromDisk}#log=console`);
+  const tab = await Tab.open(browser, `${fromDisk}#log=console`, { viewport: { width: 900, height: 540 } });
   const focusIs = async (name) => (await tab.page.textContent("#focus-news")).startsWith(name);
   for (let presses = 0; !(await focusIs("3 Unproject")); ++presses) {
     assert.ok(presses < 60);

@@ -107,7 +107,11 @@ test("Explore, a mistake, the slides and the editor are one click away, and each
   await tab.press("x");
   assert.equal(await page.getByRole("textbox").inputValue(), "0.75");
 
-  await tab.page.getByRole("button", { name: "Present" }).click();
+  const scrolled = () => tab.page.evaluate(() => scrollY);
+  const before = await scrolled();
+  await tab.page.getByRole("button", { name: "Present" }).focus();
+  assert.equal(await scrolled(), before);
+  await tab.press("Enter");
   await tab.hears("From the window to NDC");
   await tab.press("PageDown", "PageDown");
   await tab.hears("HiDPI screens");

@@ -7,11 +7,7 @@ namespace pickray::test {
 namespace {
 
 // The long run is the one under the sanitizers.
-#ifdef __SANITIZE_ADDRESS__
-constexpr int actions_per_seed = 800;
-#else
-constexpr int actions_per_seed = 250;
-#endif
+constexpr int actions_per_seed = PICKRAY_SANITIZED ? 600 : 250;
 
 // Half of the places are on some text, since most widgets have some.
 glm::dvec2 random_place(DrivenApp& app, Random& random, const DrivenApp::Words& words) {

@@ -36,7 +36,7 @@ glm::dvec3 textbook_direction(const CameraSetup& setup, glm::dvec2 cursor, const
   return glm::normalize(direction);
 }
 
-// A HiDPI screen, a wide view beside a panel, and a moved camera. None of the bugs above is hidden by it.
+// A HiDPI screen, a wide viewport beside a panel, and a moved camera. None of the bugs above is hidden by it.
 CameraSetup revealing_setup(Random& random) {
   const Viewport viewport{random.whole(100, 400), random.whole(100, 200), random.whole(1700, 2100),
                           random.whole(900, 1100)};

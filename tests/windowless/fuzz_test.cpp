@@ -2,6 +2,7 @@
 #include "support/checks.hpp"
 #include "support/parsers.hpp"
 #include "support/random.hpp"
+#include "support/rounds.hpp"
 
 namespace pickray::test {
 namespace {
@@ -57,7 +58,7 @@ TEST(Fuzzing, SpoiledFilesAreReadOrRefused) {
   std::array<int, 2> outcomes{};
   for (const auto& [parser, bytes] : samples) {
     // A spoiled report makes the diagnosis try every set of mistakes, which is slow.
-    for (int i = 0; i < (parser == "report" ? 1 : 4) * rounds_or(5); ++i)
+    for (int i = 0; i < (parser == "report" ? rounds_or(5) : 20 * rounds_or(1)); ++i)
       ++outcomes.at(is_read(parser, spoiled(spoiled(bytes, random), random)) ? 1 : 0);
   }
   EXPECT_THAT(outcomes, testing::Each(testing::Gt(100)));

@@ -4,6 +4,7 @@
 #include "diagnose/fault/output.hpp"
 #include "support/checks.hpp"
 #include "support/programs.hpp"
+#include "support/rounds.hpp"
 
 namespace pickray::test {
 namespace {
@@ -44,7 +45,7 @@ TEST(OtherPrograms, OneMatrixIsEnoughUnderEveryConvention) {
 
 TEST(OtherPrograms, OneWithNoMatricesIsNotToldAboutMatrices) {
   Random random(51);
-  for (int i = 0; i < 4 * rounds_or(PICKRAY_SANITIZED ? 1 : 3); ++i) {
+  for (int i = 0; i < 4 * rounds_or(3); ++i) {
     const glm::dvec3 eye = glm::dvec3(random.real(3, 9), random.real(3, 7), random.real(-9, 9));
     const glm::dvec3 target = random.point(1);
     const glm::dvec3 given_up = i % 2 == 0 ? glm::dvec3(0, 1, 0) : glm::normalize(glm::dvec3(0.3, 1, 0.1));
@@ -202,7 +203,7 @@ std::string report_with_objects(std::string_view mistake, Random& random) {
 
 TEST(OtherPrograms, NoCorrectHitTestIsBlamed) {
   Random random(53);
-  for (int i = 0; i < 10 * rounds_or(PICKRAY_SANITIZED ? 1 : 10); ++i) {
+  for (int i = 0; i < 10 * rounds_or(10); ++i) {
     const std::string report = report_with_objects("", random);
     ASSERT_EQ(first_explanation_of(report), "none") << report;
   }
@@ -213,7 +214,7 @@ TEST(OtherPrograms, EachMistakeInTheHitTestIsAmongAtMostThreeExplanations) {
   int reports = 0;
   int named_first = 0;
   for (const MistakeInfo& mistake : known_mistakes) {
-    for (int done = 0; is_in_hit_test(mistake.key) && done < rounds_or(PICKRAY_SANITIZED ? 1 : 3);) {
+    for (int done = 0; is_in_hit_test(mistake.key) && done < rounds_or(3);) {
       const std::string report = report_with_objects(mistake.id, random);
       if (report.empty()) continue;
       ++done;

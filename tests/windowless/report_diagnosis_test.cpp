@@ -5,6 +5,7 @@
 #include "picking/mistakes/traits.hpp"
 #include "support/checks.hpp"
 #include "support/programs.hpp"
+#include "support/rounds.hpp"
 
 namespace pickray::test {
 namespace {
@@ -20,7 +21,7 @@ struct BrokenProgram {
   bool orthographic = false;
 };
 
-// A fault in the cursor's place, given as a fraction of the view from its top left.
+// A fault in the cursor's place, given as a fraction of the viewport from its top left.
 Picking at_fraction(const std::function<glm::vec2(P, Cursor)>& fraction) {
   return [=](P p, Cursor c) { return correct_picking(p, p.corner + fraction(p, c) * p.size); };
 }
@@ -182,7 +183,7 @@ TEST(ReportDiagnosis, NoBrokenProgramIsCalledCorrectAndUnderOneInAHundredIsMisna
   std::vector<BrokenProgram> programs = named_faults();
   std::ranges::copy(invented_faults(), std::back_inserter(programs));
   Random random(41);
-  const int rounds = rounds_or(PICKRAY_SANITIZED ? 2 : 10);
+  const int rounds = rounds_or(10);
   std::map<std::string, std::vector<std::string>> misses;
   for (const BrokenProgram& program : programs) {
     for (int i = 0; i < rounds; ++i) {

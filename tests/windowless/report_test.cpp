@@ -120,7 +120,7 @@ TEST(Report, AContradictionComesBeforeAnyGoodNews) {
   const std::string stretched =
       replace_all(plain_camera, "800 400", "800 600") + "cursor 600 150\ndirection 2 1 -2\n";
   const std::vector<std::pair<std::string, std::string>> reports{
-      {stretched, "aspect ratio of 2, but the view is 800×600, which is 1.333"},
+      {stretched, "aspect ratio of 2, but the viewport is 800×600, which is 1.333"},
       {stretched, "add a line \"view_rect X Y WIDTH HEIGHT\""},
       {plain_camera + "eye 0 2 5\n" + click, "puts the eye at (0, 0, 5)"},
       {plain_camera + "eye 0 0 5\ntarget 3 0 1\n" + click, "looks toward (0, 0, 0)"},

@@ -56,6 +56,21 @@ std::string html_of_span(const Span& span, const HtmlStyle& style) {
   return span.link.empty() ? html : link_html(span.link, html, style);
 }
 
+// A browser may break a line after any formula, which would leave a full stop alone on the next line.
+std::string with_punctuation_attached(std::string html) {
+  constexpr std::string_view end_tag = "</math>";
+  for (std::size_t at = html.find(end_tag); at != std::string::npos; at = html.find(end_tag, at + 1)) {
+    const std::size_t after = at + end_tag.size();
+    const std::size_t end = std::min(html.find_first_not_of(".,:;?)", after), html.size());
+    if (end == after) continue;
+    constexpr std::string_view start_tag = R"(<span class="unbroken">)";
+    html.insert(end, "</span>");
+    html.insert(html.rfind("<math", at), start_tag);
+    at += start_tag.size();
+  }
+  return html;
+}
+
 std::string table_html(const Block& table, const HtmlStyle& style) {
   std::string rows;
   for (const std::vector<Spans>& cells : table.rows) {
@@ -168,7 +183,7 @@ std::string html_of(const Spans& spans, const HtmlStyle& style) {
     for (const Span& part : span.kind == Span::Kind::marked_up ? spans_with_formulas(span.text) : Spans{span})
       html += html_of_span(part, style);
   }
-  return html;
+  return with_punctuation_attached(std::move(html));
 }
 
 std::string html_of(std::span<const Block> blocks, const HtmlStyle& style) {

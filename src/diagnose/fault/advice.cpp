@@ -11,7 +11,8 @@
 namespace pickray {
 namespace {
 
-// Of a few cursors that avoid the view's middle row and column, the one that is furthest from every click.
+// Of a few cursors that avoid the viewport's middle row and column, the one that is furthest from every
+// click.
 glm::dvec2 untried_cursor(const ReportedCamera& camera, Clicks clicks) {
   constexpr std::array<glm::dvec2, 6> fractions{
       {{0.85, 0.15}, {0.1, 0.8}, {0.2, 0.1}, {0.9, 0.9}, {0.7, 0.65}, {0.35, 0.3}}};
@@ -27,7 +28,8 @@ glm::dvec2 untried_cursor(const ReportedCamera& camera, Clicks clicks) {
 }
 
 bool are_spread_out(Clicks clicks, const ReportedCamera& camera) {
-  constexpr double least_fraction = 0.2;  // of the view, on both axes; a wrong scale shows over that distance
+  constexpr double least_fraction =
+      0.2;  // of the viewport, on both axes; a wrong scale shows over that distance
   glm::dvec2 low(HUGE_VAL);
   glm::dvec2 high(-HUGE_VAL);
   for (const Click& click : clicks) {
@@ -52,7 +54,7 @@ std::vector<std::string_view> untried_setups(const ReportedCamera& camera) {
   if (is_at_origin || rotation_is_its_own_inverse) untried.emplace_back("a moved and rotated camera");
   untried.emplace_back("a resized window");
   if (camera.pixel_ratio == glm::dvec2(1)) untried.emplace_back("a HiDPI screen");
-  if (camera.size == camera.window) untried.emplace_back("a panel beside the view");
+  if (camera.size == camera.window) untried.emplace_back("a panel beside the viewport");
   return untried;
 }
 
@@ -163,12 +165,13 @@ void advise_on_wrong_rays(Diagnosis& diagnosis, Clicks clicks) {
   const bool shape_is_known = diagnosis.description.fault != Fault::unknown;
   const std::size_t enough = shape_is_known ? clicks_for_scale_offset : clicks_for_any_shape;
   if (clicks.size() < enough || !are_spread_out(clicks, camera))
-    return ask_for_click(diagnosis, "It takes about six clicks, spread over the view, to identify a fault.",
+    return ask_for_click(diagnosis,
+                         "It takes about six clicks, spread over the viewport, to identify a fault.",
                          untried_cursor(camera, clicks));
 
   if (diagnosis.explanations.size() > 1) {
     diagnosis.advice =
-        "With this camera and window, no click can tell these explanations apart. Try a view of another "
+        "With this camera and window, no click can tell these explanations apart. Try a viewport of another "
         "shape or size.";
   } else if (diagnosis.explanations == std::vector{MistakeSet{Mistake::y_not_flipped}} &&
              !camera.cursor_from_bottom) {

@@ -60,8 +60,8 @@ bool contradicts_meant(const ReportedPick& pick) {
   return meant && pick.describes(*meant) && !pick.shows(*meant);
 }
 
-// The factors for the view's size that would put every object that was meant under its cursor, if a few stand
-// out.
+// The factors for the viewport's size that would put every object that was meant under its cursor, if a few
+// stand out.
 std::optional<Interval> size_factors_that_fit(std::span<const ReportedPick> picks) {
   constexpr double step = 1.02;
   constexpr int steps_each_way = 60;      // to a factor of 3.3
@@ -116,8 +116,8 @@ std::optional<FaultDescription> aspect_contradiction(const ReportedCamera& camer
   if (camera.is_stretched_on_purpose || !(std::abs(stretch - 1) > visible_stretch)) return std::nullopt;
   const char* line = camera.size == camera.window ? "If the scene fills only part of the window, add a line"
                                                   : "Check the line";
-  return contradiction("The projection and the view have different aspect ratios.",
-                       fmt::format("The projection is for an aspect ratio of {:.4g}, but the view is "
+  return contradiction("The projection and the viewport have different aspect ratios.",
+                       fmt::format("The projection is for an aspect ratio of {:.4g}, but the viewport is "
                                    "{:g}×{:g}, which is {:.4g}. Either the report has the wrong size, or "
                                    "your image is stretched.",
                                    camera.projection_aspect(), camera.size.x, camera.size.y, view_aspect),
@@ -155,7 +155,7 @@ std::optional<FaultDescription> meant_object_contradiction(std::span<const Repor
   if (const auto factors = picks.size() > 1 ? size_factors_that_fit(picks) : std::nullopt) {
     const double width = wrong->click().camera->size.x;
     details += fmt::format(
-        " Every click would fit if the view's width were not {:g}, but between {:.0f} and {:.0f}.", width,
+        " Every click would fit if the viewport's width were not {:g}, but between {:.0f} and {:.0f}.", width,
         factors->min * width, factors->max * width);
   }
   return contradiction("According to the report, what you clicked on is not under the cursor.", details,
@@ -181,8 +181,8 @@ std::vector<FaultDescription> view_contradictions(Clicks clicks, std::span<const
                     short_vector_text(elsewhere->surface.value_or(RoundedVector()).value)),
         R"(Check the lines "window", "view_rect" and "cursor_from", and print the matrices that the shader is given.)"));
   }
-  // A click on a panel is outside the view too, and so is a drag that leaves the window. Those are rare, so
-  // this needs a quarter of the clicks.
+  // A click on a panel is outside the viewport too, and so is a drag that leaves the window. Those are rare,
+  // so this needs a quarter of the clicks.
   const auto is_outside_window = [](const Click& click) {
     constexpr double edge = 0.505;  // from the middle, as a fraction of the size, with a few pixels to spare
     return glm::any(glm::greaterThan(glm::abs(click.cursor / click.camera->window - 0.5), glm::dvec2(edge)));
@@ -197,7 +197,7 @@ std::vector<FaultDescription> view_contradictions(Clicks clicks, std::span<const
                                   cursor.y, click.camera->window.x, click.camera->window.y),
                       "Ask the window for its size, and print the line \"window\" in the same units as the "
                       "cursor. While the pointer is locked, "
-                      "pick at the middle of the view."));
+                      "pick at the middle of the viewport."));
   }
   return found;
 }

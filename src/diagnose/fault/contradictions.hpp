@@ -13,8 +13,8 @@ std::optional<FaultDescription> stated_camera_contradiction(const Report& report
                                                             std::span<const ReportedCamera> cameras);
 std::optional<FaultDescription> meant_object_contradiction(std::span<const ReportedPick> picks);
 
-// The projection's aspect ratio against the view's, and cursors or known surfaces against the view. Each of
-// these could also be a result of the fault that makes the rays wrong.
+// The projection's aspect ratio against the viewport's, and cursors or known surfaces against the viewport.
+// Each of these could also be a result of the fault that makes the rays wrong.
 std::vector<FaultDescription> view_contradictions(Clicks clicks, std::span<const ReportedPick> picks);
 
 }  // namespace pickray

@@ -193,7 +193,7 @@ std::vector<SimulatedProgram> programs_with_hidden_mistake(Clicks clicks) {
 
 std::optional<glm::dvec2> separating_cursor(const std::vector<SimulatedProgram>& programs,
                                             const ReportedCamera& camera) {
-  // Fractions of the view, away from its middle row and column. A cursor that is entered by hand can be
+  // Fractions of the viewport, away from its middle row and column. A cursor that is entered by hand can be
   // nearer a corner than one that has to be clicked.
   using Fractions = std::array<glm::dvec2, 5>;
   constexpr Fractions to_click{{{0.85, 0.15}, {0.1, 0.85}, {0.7, 0.3}, {0.95, 0.95}, {0.05, 0.05}}};

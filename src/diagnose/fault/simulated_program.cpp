@@ -69,7 +69,7 @@ glm::dvec2 effective_cursor(const ProgramStyle& style, const ReportedCamera& cam
 
 // The width and height from which the program computes its aspect ratio.
 glm::dvec2 aspect_terms(const ReportedCamera& camera, const ImageRectangle& image) {
-  // A rounded projection matrix may give 1.9999 for a 2:1 view, and integer division would make that 1.
+  // A rounded projection matrix may give 1.9999 for a 2:1 viewport, and integer division would make that 1.
   constexpr double aspect_tolerance = 0.03;
   const glm::dvec2 view = camera.size;
   const double long_to_short = std::max(view.x / view.y, view.y / view.x);

@@ -67,7 +67,7 @@ std::string advice_on_direction(const Diagnosis& diagnosis, const Click& click) 
            "digits.";
   if (const auto cursor = diagnosis.suggested_cursor) {
     const char* reason = diagnosis.is_correct() ? "Some mistakes do not show at this cursor, because it is "
-                                                  "too near the view's middle row or column."
+                                                  "too near the viewport's middle row or column."
                                                 : "Another cursor would tell these explanations apart.";
     return fmt::format("{} Try the cursor at {},{}.", reason, cursor->x, cursor->y);
   }

@@ -65,7 +65,8 @@ std::vector<std::string> remarks_on_clicks(Clicks clicks, std::span<const Report
                     quoted_name(lacks_meant->reported().meant.value_or(""))));
   if (std::ranges::any_of(clicks, is_outside_view))
     remarks.emplace_back(
-        "A cursor is outside the view. Check that \"window\" and \"view_rect\" are in the same units as the "
+        "A cursor is outside the viewport. Check that \"window\" and \"view_rect\" are in the same units as "
+        "the "
         "cursor.");
   return remarks;
 }

@@ -81,15 +81,19 @@ FaultDescription description_of_wrong(const std::vector<HitAnswer>& wrong) {
           "Return the distance in world units, from the ray's origin."};
 }
 
+std::string answer_in_words(double index, double distance) {
+  return fmt::format("object {:g}, at distance {}", index, format_number(distance, 4));
+}
+
 std::string wrong_hit_example(const HitAnswer& answer) {
-  const std::string correct = answer.correct ? fmt::format("{} {}", answer.correct->object,
-                                                           format_number(answer.correct->distance, 4))
-                                             : "-1 0, because the ray hits nothing";
+  const std::string no_hit = "that the ray hits nothing";
+  const auto& correct = answer.correct;
   const std::string_view edge_case = answer.question.edge_case;
   return fmt::format(
-      "For example, this question was asked{}{}:\n{}Your answer is {:g} {:g}.\nThe correct answer is {}.\n",
-      edge_case.empty() ? "" : ", in which ", edge_case, question_text(answer.question), answer.index,
-      answer.distance, correct);
+      "For example, this question was asked{}{}:\n{}Your answer is {}.\nThe correct answer is {}.\n",
+      edge_case.empty() ? "" : ", in which ", edge_case, question_text(answer.question),
+      answer.is_miss() ? no_hit : answer_in_words(answer.index, answer.distance),
+      correct ? answer_in_words(static_cast<double>(correct->object), correct->distance) : no_hit);
 }
 
 class HitAssignment final : public Assignment {

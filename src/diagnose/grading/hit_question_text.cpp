@@ -37,6 +37,20 @@ std::string vector_in_words(glm::dvec3 vector) {
   return fmt::format("({}, {}, {})", vector.x + 0.0, vector.y + 0.0, vector.z + 0.0);
 }
 
+std::string shape_in_words(const ReportedShape& shape) {
+  if (const auto* plane = std::get_if<PlaneShape>(&shape))
+    return fmt::format("a plane through {}, with normal {}", vector_in_words(plane->point),
+                       vector_in_words(plane->normal));
+  if (const auto* sphere = std::get_if<SphereShape>(&shape))
+    return fmt::format("a sphere with centre {} and radius {}", vector_in_words(sphere->centre),
+                       sphere->radius);
+  if (const auto* box = std::get_if<Bounds>(&shape))
+    return fmt::format("a box from {} to {}", vector_in_words(box->min), vector_in_words(box->max));
+  const auto& [a, b, c] = std::get<std::vector<Triangle>>(shape).front();
+  return fmt::format("a triangle with corners {}, {} and {}", vector_in_words(a), vector_in_words(b),
+                     vector_in_words(c));
+}
+
 }  // namespace
 
 std::string question_line(const HitQuestion& question) {
@@ -54,14 +68,11 @@ std::string question_line(const HitQuestion& question) {
 }
 
 std::string question_text(const HitQuestion& question) {
-  constexpr std::array kinds{"a plane, with point and normal", "a sphere, with centre and radius",
-                             "a box, with minimum and maximum corners", "a triangle, with corners"};
   std::string text = fmt::format("  origin {}, direction {}\n", vector_in_words(question.ray.origin),
                                  vector_in_words(question.ray.direction));
   for (std::size_t i = 0; i < question.objects.size(); ++i) {
     const ReportedObject& object = *question.objects[i];
-    text += fmt::format("  object {}: {} {}\n", i, kinds.at(object.shape.index()),
-                        fmt::join(numbers_of_shape(object.shape), " "));
+    text += fmt::format("  object {}: {}\n", i, shape_in_words(object.shape));
     if (object.model != glm::dmat4(1))
       text += fmt::format("    M, column by column: {}\n", fmt::join(numbers_of_model(object.model), " "));
   }

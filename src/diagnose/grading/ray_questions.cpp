@@ -15,13 +15,13 @@ enum LevelNumber : std::size_t {
   rolled_level
 };
 
-// From the window's edges to the view's, in window units.
+// From the window's edges to the viewport's, in window units.
 struct Margins {
   int left, top, right, bottom;
 };
 
-// No aspect ratio is a whole number, no view is centred, and no eye or target is at the origin, because each
-// of those would hide a mistake. The lower levels use only some of the fields.
+// No aspect ratio is a whole number, no viewport is centred, and no eye or target is at the origin, because
+// each of those would hide a mistake. The lower levels use only some of the fields.
 struct TestCamera {
   Pose pose;
   Lens lens;
@@ -113,7 +113,7 @@ std::vector<Question> questions_for(std::size_t level, Convention convention,
   for (std::size_t index = 0; index < test_cameras.size(); ++index) {
     const TestCamera camera = seed ? varied(test_cameras.at(index), random) : test_cameras.at(index);
     for (Question question : spread_questions(setup_for(level, index, camera, convention))) {
-      constexpr int reach = 15;  // window units; every cursor is further than that from the view's edges
+      constexpr int reach = 15;  // window units; every cursor is further than that from the viewport's edges
       if (seed) question.cursor += glm::dvec2{random.whole(-reach, reach), random.whole(-reach, reach)};
       questions.push_back(question);
     }

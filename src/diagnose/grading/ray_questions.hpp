@@ -10,10 +10,10 @@
 namespace pickray {
 
 inline constexpr std::array<Level, 6> ray_levels{{
-    {"plain", "a moved and rotated camera, with a view that fills the window"},
+    {"plain", "a moved and rotated camera, with a viewport that fills the window"},
     {"resized", "windows of other sizes and shapes"},
     {"dense", "a HiDPI screen, which has more pixels than window units"},
-    {"viewport", "a view that is only part of the window"},
+    {"viewport", "a viewport that is only part of the window"},
     {"orthographic", "an orthographic projection"},
     {"rolled", "a camera whose up vector is not y, with both projections"},
 }};
@@ -21,7 +21,7 @@ inline constexpr std::array<Level, 6> ray_levels{{
 std::vector<Question> questions_for(std::size_t level, Convention convention,
                                     std::optional<std::uint64_t> seed = {});
 
-// Seven cursors that are spread over the view, and avoid its middle row and column.
+// Seven cursors that are spread over the viewport, and avoid its middle row and column.
 std::vector<Question> spread_questions(const CameraSetup& setup);
 
 }  // namespace pickray

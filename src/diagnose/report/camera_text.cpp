@@ -34,7 +34,7 @@ std::string window_line(const ReportedCamera& camera) {
   std::string line = fmt::format("Window {:g}×{:g}", camera.window.x, camera.window.y);
   if (camera.pixel_ratio != glm::dvec2(1)) line += fmt::format(", pixel ratio {:.3g}", camera.pixel_ratio.x);
   if (camera.size != camera.window)
-    line += fmt::format(", view {:g}×{:g} at ({:g}, {:g})", camera.size.x, camera.size.y, camera.corner.x,
+    line += fmt::format(", viewport {:g}×{:g} at ({:g}, {:g})", camera.size.x, camera.size.y, camera.corner.x,
                         camera.corner.y);
   return fmt::format("{}; cursor from the {} left", line, camera.cursor_from_bottom ? "bottom" : "top");
 }

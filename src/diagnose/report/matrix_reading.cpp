@@ -135,7 +135,7 @@ void note_ambiguities(ReportedCamera& camera) {
 }
 
 // A 2D program looks straight at the plane z = 0. Unlike a 3D program's front view, it usually measures in
-// pixels, or from a corner of the view.
+// pixels, or from a corner of the viewport.
 bool looks_2d(const ReportedCamera& camera, const ReportedSetup& setup) {
   constexpr double least_half_height_in_pixels = 25;
   const Matrices& m = camera.matrices;

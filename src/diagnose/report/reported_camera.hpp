@@ -39,7 +39,7 @@ struct ReportedCamera {
   std::vector<Matrices> perturbed;
 
   glm::dvec2 window{1}, pixel_ratio{1};
-  glm::dvec2 corner{0}, size{1};  // of the view, in window units, from the window's top left
+  glm::dvec2 corner{0}, size{1};  // of the viewport, in window units, from the window's top left
   bool cursor_from_bottom = false;
 
   bool orthographic = false;
@@ -64,7 +64,7 @@ struct ReportedCamera {
   glm::dvec2 ndc_of(glm::dvec2 cursor) const;
   glm::dvec2 cursor_of(glm::dvec2 ndc) const;
   glm::dvec2 cursor_at_fraction(glm::dvec2 fraction) const { return corner + fraction * size; }
-  glm::dvec2 view_middle() const { return corner + size / 2.0; }
+  glm::dvec2 viewport_middle() const { return corner + size / 2.0; }
 
   // The image plane is at view depth 1 under perspective, and at view depth 0 under an orthographic
   // projection.

@@ -124,7 +124,7 @@ void draw_triangle_test(Canvas& canvas, const FigureInput& input) {
   draw_sum_of_edges(*figure, flat,
                     name_pane(canvas, shows_areas ? first : figure->room, "The point is A + βe₁ + γe₂"));
   if (shows_areas)
-    draw_areas(*figure, flat, name_pane(canvas, second, "Each coordinate is a share of the area"));
+    draw_areas(*figure, flat, name_pane(canvas, second, "Inside, α, β and γ are shares of the area"));
 }
 
 }  // namespace pickray

@@ -6,7 +6,7 @@
 
 namespace pickray {
 
-// The report's window and view, with an arrow from each click to where its ray really goes.
+// The report's window and viewport, with an arrow from each click to where its ray really goes.
 void draw_reported_window(Canvas& canvas, const Diagnosis& diagnosis);
 
 // The report's camera from outside, with its rays beside the correct ones. `orbit` is in degrees.

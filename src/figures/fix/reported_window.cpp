@@ -74,7 +74,7 @@ void draw_reported_window(Canvas& canvas, const Diagnosis& diagnosis) {
                           Rank::vital});
   if (camera.size != camera.window) {
     canvas.outline(view, {theme().of(Space::viewport), 1.5F});
-    canvas.label("view", {typeset_caption(fmt::format("view {:g}×{:g}", camera.size.x, camera.size.y),
+    canvas.label("view", {typeset_caption(fmt::format("viewport {:g}×{:g}", camera.size.x, camera.size.y),
                                           theme().of(Space::viewport)),
                           {view.at({0.2, 1}), view.at({0.8, 1})},
                           {0, 1}});
@@ -95,7 +95,7 @@ void draw_reported_window(Canvas& canvas, const Diagnosis& diagnosis) {
   const auto any = [&](auto has) { return std::ranges::any_of(diagnosis.clicks, has); };
   const bool lost = any([](const ClickResult& click) { return !click.is_correct && !click.picked_cursor; });
   const bool wrong = any([](const ClickResult& click) { return !click.is_correct && click.picked_cursor; });
-  canvas.title = typeset_caption(lost          ? "A cross marks a ray that never enters the view"
+  canvas.title = typeset_caption(lost          ? "A cross marks a ray that never enters the viewport"
                                  : wrong       ? "Arrows show where each ray really goes"
                                  : !is_trusted ? "Your clicks, with the report's own size and matrices"
                                  : any([](const ClickResult& click) { return click.picks_wrongly; })

@@ -14,7 +14,7 @@ struct FovNotHalved {
       .symptom =
           "Picking is correct at the centre, but the picked point moves outward much faster than the cursor.",
       .fix = "Use tan(fov / 2).",
-      .hidden_by = "a cursor at the centre of the view, or an orthographic projection",
+      .hidden_by = "a cursor at the centre of the viewport, or an orthographic projection",
       .title = "The field of view is not halved"};
   static constexpr MistakeTraits traits{
       .stage = Stage::projection, .rank = 80, .is_common = true, .needs = Needs::perspective};
@@ -35,7 +35,7 @@ struct FovInDegrees {
           "Picking is correct at the centre. Elsewhere it is scaled or mirrored, by an amount that jumps "
           "when the field of view changes.",
       .fix = "Convert the angle to radians before you take its tangent.",
-      .hidden_by = "a cursor at the centre of the view, or an orthographic projection",
+      .hidden_by = "a cursor at the centre of the viewport, or an orthographic projection",
       .title = "tan is given degrees"};
   static constexpr MistakeTraits traits{
       .stage = Stage::projection, .rank = 90, .is_common = true, .needs = Needs::perspective};
@@ -101,7 +101,7 @@ struct AngleLinear {
           "Picking is correct at the centre and at the edges, but lands too near the centre in between.",
       .fix = "Pixels are evenly spaced on the image plane, not in angle. Use x·tan(fov / 2).",
       .hidden_by =
-          "a cursor at the centre of the view, a narrow field of view, or an orthographic projection",
+          "a cursor at the centre of the viewport, a narrow field of view, or an orthographic projection",
       .title = "The angle is used without tan"};
   static constexpr MistakeTraits traits{.stage = Stage::ray,
                                         .rank = 220,

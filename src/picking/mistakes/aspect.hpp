@@ -29,7 +29,7 @@ struct AspectTruncated {
       .key = Mistake::aspect_truncated,
       .id = "aspect-truncated",
       .cause = "The aspect ratio is computed with integer division.",
-      .symptom = "Picking is correct in a 1:1 or 2:1 view. In other shapes it is off along one axis.",
+      .symptom = "Picking is correct in a 1:1 or 2:1 viewport. In other shapes it is off along one axis.",
       .fix = "Convert the width and height to floating point before you divide them.",
       .hidden_by = "an aspect ratio that is a whole number",
       .title = "The aspect ratio is an integer"};
@@ -125,7 +125,7 @@ struct ProjectionLeftOut {
           "Picking is correct at the centre and off along both axes elsewhere. The ray ignores the field of "
           "view.",
       .fix = "Scale NDC x by r and NDC y by t, or multiply by the inverse of the projection matrix.",
-      .hidden_by = "a square view with a 90° field of view, or an orthographic projection",
+      .hidden_by = "a square viewport with a 90° field of view, or an orthographic projection",
       .title = "The projection is left out"};
   static constexpr MistakeTraits traits{.stage = Stage::projection, .rank = 210, .needs = Needs::perspective};
 

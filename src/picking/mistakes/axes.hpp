@@ -6,17 +6,18 @@
 namespace pickray::mistakes {
 
 struct RightNotNormalised {
-  static constexpr MistakeInfo words{.key = Mistake::right_not_normalised,
-                                     .id = "right-not-normalised",
-                                     .cause =
-                                         "The right vector is a cross product that is not normalised. The up "
-                                         "vector is made from it, so both are too short.",
-                                     .symptom =
-                                         "Picking is correct while the camera is level. When it looks up or "
-                                         "down, the picked position is too close to the centre.",
-                                     .fix = "Normalise the cross product of forward and the given up vector.",
-                                     .hidden_by = "a level camera",
-                                     .title = "Right is not normalised"};
+  static constexpr MistakeInfo words{
+      .key = Mistake::right_not_normalised,
+      .id = "right-not-normalised",
+      .cause =
+          "The right vector is a cross product that is not normalised. The up "
+          "vector is made from it, so both are too short.",
+      .symptom =
+          "Picking is correct while the camera is level. When it looks up or "
+          "down, the picked position is too close to the centre.",
+      .fix = "Normalise the cross product of forward and the up vector that you pass in.",
+      .hidden_by = "a level camera",
+      .title = "Right is not normalised"};
   static constexpr MistakeTraits traits{.stage = Stage::axes, .rank = 400};
 
   static void make(Program& program) {
@@ -43,14 +44,15 @@ struct UpNotRebuilt {
       .key = Mistake::up_not_rebuilt,
       .id = "up-not-rebuilt",
       .cause =
-          "The given up vector is used as the camera's up vector, although it is not perpendicular to "
+          "The up vector that you pass in is used as the camera's up vector, although it is not "
+          "perpendicular to "
           "forward.",
       .symptom =
           "Picking is correct on the middle row. Above and below it, the error grows as the camera looks "
           "further up or down.",
       .fix = "Compute the true up vector as the cross product of right and forward.",
       .hidden_by = "a level camera",
-      .title = "The given up is used as it is"};
+      .title = "The up vector is not made perpendicular"};
   static constexpr MistakeTraits traits{.stage = Stage::axes, .rank = 410};
 
   static void make(Program& program) {

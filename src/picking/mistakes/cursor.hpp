@@ -15,7 +15,7 @@ struct YNotFlipped {
       .fix =
           "Flip y exactly once. OpenGL uses height − y, Direct3D uses 1 − 2y/height, and Vulkan flips y in "
           "the projection matrix.",
-      .hidden_by = "a cursor halfway up the view",
+      .hidden_by = "a cursor halfway up the viewport",
       .title = "The y axis is not flipped"};
   static constexpr MistakeTraits traits{.stage = Stage::cursor, .rank = 10, .is_common = true};
 
@@ -61,7 +61,7 @@ struct ViewportOriginIgnored {
       .key = Mistake::viewport_origin_ignored,
       .id = "viewport-origin-ignored",
       .cause = "The viewport is assumed to start at (0, 0).",
-      .symptom = "When a panel sits beside the view, picking is off by the same distance everywhere.",
+      .symptom = "When a panel sits beside the viewport, picking is off by the same distance everywhere.",
       .fix = "Subtract the viewport's x and y from the cursor before you divide by the viewport's size.",
       .hidden_by = "a viewport that starts at (0, 0)",
       .title = "The viewport offset is left out"};
@@ -77,12 +77,12 @@ struct WindowForViewport {
   static constexpr MistakeInfo words{
       .key = Mistake::window_for_viewport,
       .id = "window-for-viewport",
-      .cause = "The cursor is measured against the window, not the view.",
+      .cause = "The cursor is measured against the window, not the viewport.",
       .symptom =
-          "When the view is only part of the window, picking is correct at one place. Elsewhere it lands "
+          "When the viewport is only part of the window, picking is correct at one place. Elsewhere it lands "
           "between that place and the cursor.",
-      .fix = "Subtract the view's corner from the cursor, and divide by the view's size.",
-      .hidden_by = "a view that fills the window",
+      .fix = "Subtract the viewport's corner from the cursor, and divide by the viewport's size.",
+      .hidden_by = "a viewport that fills the window",
       .title = "The whole window is used"};
   static constexpr MistakeTraits traits{.stage = Stage::cursor, .rank = 170};
 
@@ -133,7 +133,8 @@ struct ViewportOriginInPixels {
       .id = "viewport-origin-in-pixels",
       .cause = "The viewport's corner, in pixels, is subtracted from a cursor in window units.",
       .symptom =
-          "On a HiDPI screen with a panel beside the view, picking is off by the same distance everywhere.",
+          "On a HiDPI screen with a panel beside the viewport, picking is off by the same distance "
+          "everywhere.",
       .fix = "Convert the cursor and the corner to the same units before you subtract.",
       .hidden_by = "a pixel ratio of 1, or a viewport that starts at (0, 0)",
       .title = "The offset has the wrong units"};

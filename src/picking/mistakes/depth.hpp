@@ -97,7 +97,7 @@ struct LengthAsDepth {
       .fix =
           "View depth is measured along the camera's forward axis. It equals the distance along the ray "
           "multiplied by dot(direction, forward).",
-      .hidden_by = "a cursor at the centre of the view, or an orthographic projection",
+      .hidden_by = "a cursor at the centre of the viewport, or an orthographic projection",
       .title = "A distance is used as a view depth"};
   static constexpr MistakeTraits traits{.stage = Stage::depth,
                                         .rank = 280,

@@ -56,8 +56,7 @@ struct BackFaceCulled {
       .key = Mistake::back_face_culled,
       .id = "back-face-culled",
       .cause = "Triangles that face away from the ray are skipped, although they are drawn.",
-      .symptom =
-          "A flat object, or the inside of an open mesh, can be seen but cannot be picked from that side.",
+      .symptom = "The back of a flat object, or the inside of an open mesh, is visible but cannot be picked.",
       .fix = "Test both sides of a triangle if both sides are drawn.",
       .hidden_by = "a surface that faces the camera",
       .title = "Back faces are skipped"};

@@ -106,7 +106,7 @@ void own_method_pane(const Frame& frame, const OwnMethod& method) {
   if (const auto& diagnosis = method.diagnosis(); diagnosis && error.empty() && !grader) {
     ImGui::Separator();
     if (diagnosis->description.fault == Fault::none) {
-      paragraph("Your rays are correct all over this view.", theme().good, fonts().bold);
+      paragraph("Your rays are correct all over this viewport.", theme().good, fonts().bold);
       paragraph("Grading also tries other cameras, windows and projections.");
     } else {
       fault_rows(diagnosis->description);

@@ -47,7 +47,7 @@ struct Ray {
 };
 
 Ray pick_ray(const Question& q) {
-  // TODO: this is the ray through the middle of the view, wherever the cursor is.
+  // TODO: this is the ray through the middle of the viewport, wherever the cursor is.
   return {q.eye, q.target - q.eye};
 }
 

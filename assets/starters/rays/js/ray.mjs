@@ -36,7 +36,7 @@ export const normalize = (v) => scale(1 / Math.hypot(...v), v);
  * @returns {{origin: Vector, direction: Vector}}
  */
 function pickRay(q) {
-  // TODO: this is the ray through the middle of the view, wherever the cursor is.
+  // TODO: this is the ray through the middle of the viewport, wherever the cursor is.
   return { origin: q.eye, direction: subtract(q.target, q.eye) };
 }
 

@@ -56,7 +56,7 @@ class Question:
 
 def pick_ray(q: Question) -> tuple[Vec3, Vec3]:
     """The origin and the direction of the ray under the cursor."""
-    # TODO: this is the ray through the middle of the view, wherever the cursor is.
+    # TODO: this is the ray through the middle of the viewport, wherever the cursor is.
     return q.eye, q.target - q.eye
 
 

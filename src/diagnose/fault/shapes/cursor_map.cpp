@@ -18,8 +18,8 @@ double picked_cursor_tolerance(const RayPair& ray, const Line& line, glm::dvec2 
         step * glm::normalize(glm::dvec3(camera.matrices.inverse_view[axis]));
     tolerance += glm::distance(cursor_picked_by(moved, camera).value_or(picked), picked);
   }
-  // Far outside the view, a small rotation moves the cursor a long way.
-  constexpr double least_cosine = 0.05;  // 87° from the middle of the view
+  // Far outside the viewport, a small rotation moves the cursor a long way.
+  constexpr double least_cosine = 0.05;  // 87° from the middle of the viewport
   const double cosine = glm::dot(line.direction, camera.ray_through(camera.matrices, {0, 0}).direction);
   return tolerance / std::max(cosine, least_cosine);
 }

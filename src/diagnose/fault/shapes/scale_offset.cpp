@@ -73,10 +73,10 @@ std::vector<NamedNumber> named_scales(const ReportedCamera& camera, int axis) {
   const auto size_of = [](const char* thing, glm::dvec2 size, int along) {
     return NamedNumber{size[along], fmt::format("the {}'s {}", thing, along == 0 ? "width" : "height")};
   };
-  const NamedNumber view = size_of("view", camera.size, axis);
+  const NamedNumber view = size_of("viewport", camera.size, axis);
   const NamedNumber window = size_of("window", camera.window, axis);
   const NamedNumber framebuffer = size_of("framebuffer", camera.window * camera.pixel_ratio, axis);
-  const NamedNumber other_view = size_of("view", camera.size, 1 - axis);
+  const NamedNumber other_view = size_of("viewport", camera.size, 1 - axis);
   const NamedNumber other_window = size_of("window", camera.window, 1 - axis);
 
   std::vector<NamedNumber> known;
@@ -110,26 +110,26 @@ std::vector<NamedNumber> named_scales(const ReportedCamera& camera, int axis) {
 std::vector<NamedNumber> named_positions(const ReportedCamera& camera, int axis) {
   const char* first_edge = axis == 0 ? "left" : "top";
   const char* last_edge = axis == 0 ? "right" : "bottom";
-  return {{camera.view_middle()[axis], "the middle of the view"},
+  return {{camera.viewport_middle()[axis], "the middle of the viewport"},
           {0, fmt::format("the window's {} edge", first_edge)},
-          {camera.corner[axis], fmt::format("the view's {} edge", first_edge)},
+          {camera.corner[axis], fmt::format("the viewport's {} edge", first_edge)},
           {camera.window[axis], fmt::format("the window's {} edge", last_edge)},
-          {camera.corner[axis] + camera.size[axis], fmt::format("the view's {} edge", last_edge)},
+          {camera.corner[axis] + camera.size[axis], fmt::format("the viewport's {} edge", last_edge)},
           {camera.window[axis] / 2, "the middle of the window"}};
 }
 
 std::vector<NamedNumber> named_offsets(const ReportedCamera& camera, int axis) {
   const double before = camera.corner[axis];
   const double after = camera.window[axis] - before - camera.size[axis];
-  return {{before, axis == 0 ? "the gap to the left of the view" : "the gap above the view"},
-          {after, axis == 0 ? "the gap to the right of the view" : "the gap below the view"},
-          {std::abs(after - before), "the difference between the gaps on either side of the view"},
-          {camera.size[axis] / 2, "half the size of the view"}};
+  return {{before, axis == 0 ? "the gap to the left of the viewport" : "the gap above the viewport"},
+          {after, axis == 0 ? "the gap to the right of the viewport" : "the gap below the viewport"},
+          {std::abs(after - before), "the difference between the gaps on either side of the viewport"},
+          {camera.size[axis] / 2, "half the size of the viewport"}};
 }
 
 // For an axis whose scale is 1.
 std::string describe_offset(const ReportedCamera& camera, int axis, const AxisMap& map) {
-  const double middle = camera.view_middle()[axis];
+  const double middle = camera.viewport_middle()[axis];
   const double offset = map.picked_for(middle) - middle;
   if (std::abs(offset) <= map.offset_tolerance) return "the position that your ray picks is correct.";
   constexpr double well_measured_scale = 0.05;  // only then can the offset be called constant
@@ -151,7 +151,7 @@ std::string describe_scale(const ReportedCamera& camera, int axis, const AxisMap
       sentence_naming(size, map.scale_tolerance * std::max(size, 1.0), named_scales(camera, axis)));
 }
 
-// If the view's corner is not subtracted, a click on the window's edge picks the view's edge.
+// If the viewport's corner is not subtracted, a click on the window's edge picks the viewport's edge.
 bool ignores_corner(const ReportedCamera& camera, int axis, const AxisMap& map) {
   return camera.corner[axis] != 0 &&
          std::abs(map.picked_for(0) - camera.corner[axis]) <= map.offset_tolerance;
@@ -170,9 +170,9 @@ std::string describe_axis(const ReportedCamera& camera, int axis, const AxisMap&
                      format_number(camera.flip_if_from_bottom(glm::dvec2(fixed_point))[axis], 0));
 }
 
-// A scale about the middle of the view is more often a mistake in the projection than in the cursor.
+// A scale about the middle of the viewport is more often a mistake in the projection than in the cursor.
 bool scales_about_middle(const ReportedCamera& camera, const AxisMap& x, const AxisMap& y) {
-  const glm::dvec2 middle = camera.view_middle();
+  const glm::dvec2 middle = camera.viewport_middle();
   const glm::dvec2 picked(x.picked_for(middle.x), y.picked_for(middle.y));
   return x.scale > 0 && y.scale > 0 &&
          glm::distance(picked, middle) <= x.offset_tolerance + y.offset_tolerance;
@@ -205,7 +205,7 @@ std::optional<std::string> cursor_to_2d_world_fix(const ReportedCamera& camera) 
 
 std::string cursor_to_ndc_fix(const ReportedCamera& camera) {
   if (const auto fix = cursor_to_2d_world_fix(camera)) return *fix;
-  // The formula that gives 0 at one edge of the view, and 2 at the other.
+  // The formula that gives 0 at one edge of the viewport, and 2 at the other.
   const auto zero_to_two = [](char axis, double corner, double size) {
     if (corner == 0) return fmt::format("2 cursor.{}/{:g}", axis, size);
     return fmt::format("2 (cursor.{} {} {:g})/{:g}", axis, corner > 0 ? "−" : "+", std::abs(corner), size);
@@ -232,7 +232,7 @@ std::optional<FaultDescription> detect_scale_offset(RayPairs rays) {
   std::string details = fmt::format("Horizontally, {}\nVertically, {}", describe_axis(camera, 0, *x),
                                     describe_axis(camera, 1, *y));
   if (ignores_corner(camera, 0, *x) || ignores_corner(camera, 1, *y))
-    details += "\nYour program also forgets to subtract the view's corner from the cursor.";
+    details += "\nYour program also forgets to subtract the viewport's corner from the cursor.";
   if (camera.is_2d || !scales_about_middle(camera, *x, *y)) {
     return FaultDescription{Fault::scale_offset, "Your rays belong to a different cursor position.", details,
                             cursor_to_ndc_fix(camera)};

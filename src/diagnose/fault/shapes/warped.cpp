@@ -1,4 +1,4 @@
-// Faults in which picking is correct at the middle of the view, and the error elsewhere is not linear.
+// Faults in which picking is correct at the middle of the viewport, and the error elsewhere is not linear.
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -29,7 +29,7 @@ std::optional<FaultDescription> detect_warped(RayPairs rays) {
   constexpr double unexplained_fraction = 0.03;  // three terms only approximate a real curve, such as a sine
   const auto fits = [&](int axis, CurveFamily family) {
     const auto terms = [&](const CursorPair& pair) {
-      const glm::dvec2 from_middle = (pair.clicked - camera.view_middle()) / camera.size.y;
+      const glm::dvec2 from_middle = (pair.clicked - camera.viewport_middle()) / camera.size.y;
       return family(from_middle[axis], from_middle[1 - axis]);
     };
     const glm::dvec3 weights = fit_error_terms(*pairs, axis, terms);
@@ -43,7 +43,7 @@ std::optional<FaultDescription> detect_warped(RayPairs rays) {
       return std::nullopt;
   }
   return FaultDescription{
-      Fault::warped, "Your rays are correct at the centre of the view, and distorted elsewhere.",
+      Fault::warped, "Your rays are correct at the centre of the viewport, and distorted elsewhere.",
       fmt::format(
           "They miss the cursor by up to {:.0f} px, and the error is not linear in the cursor's position.",
           worst_error),
