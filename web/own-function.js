@@ -161,7 +161,9 @@ function listenToEditor() {
   partChooser.addEventListener("change", editChosenPart);
   for (const id of ["run", "mark", "close"]) {
     element(id).addEventListener("click", () => {
-      const coversResults = element("editor").offsetWidth >= canvas.clientWidth;
+      // In a small window the editor lies over the bottom of the canvas, where the results are.
+      const { width, bottom } = element("editor").getBoundingClientRect();
+      const coversResults = width >= canvas.clientWidth && bottom > 0.85 * canvas.clientHeight;
       if (id === "close" || coversResults) editorIsOpen = false;
       element("editor").hidden = !editorIsOpen;
       mayRunInPage ||= id !== "close";

@@ -202,7 +202,7 @@ void place_fix_screen(Layout& layout) {
   }
   layout.report = rest;
   rest = cut_right(layout.report, rest.size().x - std::min(0.34F * rest.size().x, px(380)), 0);
-  layout.finding = cut_bottom(rest, std::min(0.5F * rest.size().y, px(280)));
+  layout.finding = cut_bottom(rest, std::min(0.5F * rest.size().y, px(300)));
   rest = rest.inset(px(14));
   layout.figures[1] = cut_right(rest, 0.4F * rest.size().x, px(14));
   layout.figures[0] = rest;

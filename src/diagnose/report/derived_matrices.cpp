@@ -68,7 +68,11 @@ bool product_flips_y(const glm::dmat4& m) {
   const ProductAxes axes = axes_of_product(m);
   if (glm::dot(glm::cross(axes.x, axes.y), axes.depth) < 0) return false;
   constexpr double most_roll = 0.01;  // as a sine
-  for (const int world_up : {1, 2}) {
+  // A camera that is not rolled has a level x axis. The world's up axis is y, unless z fits that clearly
+  // better.
+  constexpr double rounding_noise = 1e-5;
+  const bool z_fits_better = std::abs(axes.x.z) + rounding_noise < std::abs(axes.x.y);
+  for (const int world_up : z_fits_better ? std::array{2, 1} : std::array{1, 2}) {
     if (std::abs(axes.x[world_up]) < most_roll && std::abs(axes.y[world_up]) > most_roll)
       return axes.y[world_up] < 0;
   }
