@@ -109,9 +109,13 @@ test("a click opens another screen", async () => {
 
 test("in the book, a link is followed, a handle is dragged, and an answer is typed", async () => {
   await xdotool("click", "--repeat", 3, 5); // the wheel
-  await sleep(1000);
-  await click(...state.book.link);
-  await until("the figure", () => state.book.handle);
+  // On a busy machine, the page may still be scrolling when the link is aimed at.
+  for (let tries = 0; !state.book.handle; ++tries) {
+    assert.ok(tries < 10, `the link was never followed: ${JSON.stringify(state)}`);
+    await sleep(1000);
+    await click(...state.book.link);
+    for (let waits = 0; waits < 40 && !state.book.handle; ++waits) await sleep(100);
+  }
   await sleep(1000);
   const [x, y] = state.book.handle;
   await moveTo(x, y);
@@ -123,6 +127,7 @@ test("in the book, a link is followed, a handle is dragged, and an answer is typ
     assert.ok(presses < 20, "Tab never reached the answer");
     await xdotool("key", "Tab", "sleep", 0.4);
   }
-  await xdotool("type", "--delay", 50, "0.577, 0.866\n");
+  await xdotool("type", "--delay", 50, "0.577, 0.866");
+  await xdotool("key", "Return");
   await until("the answer", () => state.book.feedback.includes("Correct"));
 });
