@@ -25,7 +25,8 @@ function printState() {
     const book = { isInAnswer: document.activeElement.matches(".task input"), link: [...document.links].filter((link) => link.textContent === "The vertical field of view").map(middleOf)[0],
       handle: handle && middleOf(handle), feedback: [...document.querySelectorAll(".outcome")].map((outcome) => outcome.textContent).join("") };
     const state = JSON.stringify({ state: { started, corner, book, link: location.hash, news: document.getElementById("news").textContent } });
-    if (state !== printed) console.log((printed = state));
+    // Firefox prints characters outside ASCII with escapes that JSON does not have.
+    if (state !== printed) console.log((printed = state).replace(/[^ -~]/g, ""));
   }, 20);
 }
 
