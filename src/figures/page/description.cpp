@@ -46,9 +46,10 @@ std::string cursor_and_hits(const FigureInput& input) {
   const glm::ivec2 size = input.setup().screen.size;
   Names hits;
   for (const Hit& hit : input.trace.pick.hits) hits.push_back(input.objects()[hit.object].short_name());
-  std::string text = fmt::format(
-      "The cursor is at ({:.0f}, {:.0f}), in a window of {} by {}. The ray hits {}.", cursor.x, cursor.y,
-      size.x, size.y, hits.empty() ? "nothing" : fmt::format("{}", fmt::join(hits, ", then ")));
+  std::string text =
+      fmt::format("The cursor is at ({:.0f}, {:.0f}), in a window of {} by {}. {} {}.", cursor.x, cursor.y,
+                  size.x, size.y, input.trace.right ? "With its mistake, the program hits" : "The ray hits",
+                  hits.empty() ? "nothing" : fmt::format("{}", fmt::join(hits, ", then ")));
   if (const auto& trip = input.trace.pick.round_trip; trip && input.trace.right)
     text += fmt::format(" The program picks ({:.0f}, {:.0f}).", trip->projected.cursor.x,
                         trip->projected.cursor.y);
