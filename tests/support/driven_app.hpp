@@ -62,8 +62,14 @@ class DrivenApp : private OwnSettings, public App {
     frame(seconds);
     EXPECT_EQ(take_gl_errors(), "");
   }
-  void settle() {
+  // Files are read on another thread. Without the wait, a test's result would depend on the machine's load.
+  void handle_posted_events() {
     while (!window().events().empty()) step(0.02, false);
+    if (workspace().files.loading) workspace().files.loading->wait(600);
+  }
+  // Also draws the frames that the layout needs to come to rest.
+  void settle() {
+    handle_posted_events();
     for (int i = 0; i < 4; ++i) step(0.02, i == 3);
   }
 

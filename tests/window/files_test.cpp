@@ -8,21 +8,15 @@ class Files : public testing::Test {
   void SetUp() override { std::filesystem::current_path(folder.path()); }
   void TearDown() override { std::filesystem::current_path(folder.path().parent_path()); }
 
-  void finish_loading() {
-    app.step();
-    while (app.workspace().files.loading) app.step();
-    app.settle();
-  }
   void drop(const Path& path) {
     app.post({.kind = Event::Kind::drop, .dropped = path});
-    finish_loading();
+    app.settle();
   }
   void enter_path(const Path& path) {
     app.settle();
     app.type(text_of(path));
     app.settle();
     app.tap(GLFW_KEY_ENTER);
-    finish_loading();
   }
 
   Scratch folder;
@@ -43,7 +37,8 @@ TEST_F(Files, ALoadCanBeCancelled) {
   const Objects kept = app.scene().objects;
   app.post({.kind = Event::Kind::drop, .dropped = model});
   app.tap(GLFW_KEY_ESCAPE);  // in the same frame, so before it can have been delivered
-  finish_loading();
+  for (const auto& abandoned : app.workspace().files.abandoned) abandoned->wait(600);
+  app.settle();
   EXPECT_EQ(app.scene().objects, kept);
 }
 

@@ -77,7 +77,7 @@ class Learn : public testing::Test {
     // This takes fewer frames than tap().
     app.key(key, true);
     app.key(key, false);
-    while (!app.window().events().empty()) app.step();
+    app.handle_posted_events();
     app.step();
   }
 
