@@ -34,11 +34,10 @@ function(pickray_sources variable folder)
   set(${variable} ${found} PARENT_SCOPE)
 endfunction()
 
-# Defines a library from the folder of src/ that has its name. `WITH folder` adds the layer before it. The
-# other arguments go to target_link_libraries.
-function(pickray_layer name)
-  cmake_parse_arguments(PARSE_ARGV 1 layer "" WITH "")
-  foreach(folder IN LISTS layer_WITH name)
+# Defines a library from the folders of src/ that are listed after LAYERS. PUBLIC and PRIVATE list what it links to.
+function(pickray_library name)
+  cmake_parse_arguments(PARSE_ARGV 1 library "" "" "LAYERS;PUBLIC;PRIVATE")
+  foreach(folder IN LISTS library_LAYERS)
     pickray_sources(found ${folder})
     list(APPEND sources ${found})
   endforeach()
@@ -47,7 +46,7 @@ function(pickray_layer name)
   set_target_properties(pickray_${name} PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
   add_library(pickray::${name} ALIAS pickray_${name})
   target_include_directories(pickray_${name} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src>)
-  target_link_libraries(pickray_${name} ${layer_UNPARSED_ARGUMENTS})
+  target_link_libraries(pickray_${name} PUBLIC ${library_PUBLIC} PRIVATE ${library_PRIVATE})
   pickray_configure(pickray_${name})
 endfunction()
 

@@ -1,6 +1,6 @@
-# Each layer may include only those above it. A library is compiled as one batch, and each batch takes about
-# three seconds to instantiate the same library templates. So the smaller layers are built in pairs.
-pickray_layer(picking PUBLIC glm::glm)
+# Each layer may include only those above it. A library is compiled as one batch, and each batch spends about six
+# seconds on the same headers and templates. So neighbouring layers share a library.
+pickray_library(picking LAYERS picking PUBLIC glm::glm)
 set_target_properties(pickray_picking PROPERTIES EXPORT_NAME picking POSITION_INDEPENDENT_CODE ON)
 target_include_directories(pickray_picking INTERFACE $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/pickray>)
 if(NOT PICKRAY_BUILD_APP)
@@ -12,20 +12,22 @@ if(TARGET third_party::wayland)
 else()
   list(APPEND other_platforms with_wayland)
 endif()
-pickray_layer(platform PUBLIC $<TARGET_NAME_IF_EXISTS:Threads::Threads>)
-pickray_layer(geometry PUBLIC pickray::picking pickray::platform)
-pickray_layer(import WITH files PUBLIC pickray::geometry fmt::fmt nlohmann_json::nlohmann_json
-              PRIVATE assimp::assimp pugixml::pugixml meshoptimizer::meshoptimizer third_party::draco third_party::stb
-                      third_party::webp third_party::zip third_party::utf8 third_party::fast_float)
-pickray_layer(explain WITH scene PUBLIC pickray::import)
-pickray_layer(diagnose PUBLIC pickray::explain PRIVATE pugixml::pugixml)
-pickray_layer(workspace WITH course PUBLIC pickray::diagnose PRIVATE third_party::md4c)
-pickray_layer(figures WITH render PUBLIC pickray::workspace third_party::glad
-              PRIVATE meshoptimizer::meshoptimizer third_party::stb third_party::haru third_party::utf8)
+pickray_library(geometry LAYERS platform geometry PUBLIC pickray::picking $<TARGET_NAME_IF_EXISTS:Threads::Threads>)
+pickray_library(
+  explain LAYERS files import scene explain
+  PUBLIC pickray::geometry fmt::fmt nlohmann_json::nlohmann_json
+  PRIVATE assimp::assimp pugixml::pugixml meshoptimizer::meshoptimizer third_party::draco third_party::stb
+          third_party::webp third_party::zip third_party::utf8 third_party::fast_float)
+pickray_library(workspace LAYERS diagnose course workspace PUBLIC pickray::explain PRIVATE pugixml::pugixml third_party::md4c)
+pickray_library(
+  figures LAYERS render figures
+  PUBLIC pickray::workspace third_party::glad
+  PRIVATE meshoptimizer::meshoptimizer third_party::stb third_party::haru third_party::utf8)
 target_compile_definitions(pickray_figures PUBLIC PICKRAY_WEBGL=$<BOOL:${EMSCRIPTEN}>)
-pickray_layer(ui PUBLIC pickray::figures third_party::imgui)
-pickray_layer(app PUBLIC pickray::ui $<$<NOT:$<BOOL:${EMSCRIPTEN}>>:glfw>
-              PRIVATE CLI11::CLI11 $<TARGET_NAME_IF_EXISTS:third_party::wayland> $<$<BOOL:${EMSCRIPTEN}>:third_party::zip>)
+pickray_library(
+  app LAYERS ui app
+  PUBLIC pickray::figures third_party::imgui $<$<NOT:$<BOOL:${EMSCRIPTEN}>>:glfw>
+  PRIVATE CLI11::CLI11 $<TARGET_NAME_IF_EXISTS:third_party::wayland> $<$<BOOL:${EMSCRIPTEN}>:third_party::zip>)
 target_compile_definitions(pickray_app PUBLIC GLFW_INCLUDE_NONE PRIVATE PICKRAY_VERSION="${PROJECT_VERSION}")
 
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
@@ -34,8 +36,8 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
   if(NOT CMAKE_DISABLE_PRECOMPILE_HEADERS)  # that setting is for clang's tools, which reject these options
     list(APPEND quick -fno-inline-functions-called-once -fno-tree-pta)
   endif()
-  pickray_share_precompiled_headers("$<$<CONFIG:Release>:${quick}>" pickray_import pickray_explain pickray_diagnose
-                                    pickray_workspace pickray_figures pickray_ui pickray_app)
+  pickray_share_precompiled_headers("$<$<CONFIG:Release>:${quick}>" pickray_explain pickray_workspace pickray_figures
+                                    pickray_app)
   # It times the methods, so it is optimised as a user's own program would be.
   set_source_files_properties(explain/method_timing.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON
                               COMPILE_OPTIONS $<$<CONFIG:Release>:-O3>)
@@ -71,6 +73,6 @@ list(TRANSFORM shaders REPLACE "(.+)" "\\1=${PROJECT_SOURCE_DIR}/\\1")
 if(PICKRAY_NOTICES)
   list(APPEND assets notices/all=${PICKRAY_NOTICES})
 endif()
-pickray_embed(pickray_import embedded_assets.cpp ${assets} ${shaders} fonts/text=${PICKRAY_TEXT_FONT}
+pickray_embed(pickray_explain embedded_assets.cpp ${assets} ${shaders} fonts/text=${PICKRAY_TEXT_FONT}
               fonts/bold=${PICKRAY_BOLD_FONT} fonts/mono=${PICKRAY_MONO_FONT} fonts/roman=${PICKRAY_ROMAN_FONT}
               fonts/italic=${PICKRAY_ITALIC_FONT})
