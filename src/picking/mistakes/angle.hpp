@@ -32,8 +32,8 @@ struct FovInDegrees {
       .id = "fov-in-degrees",
       .cause = "The angle is passed to tan in degrees, but tan expects radians.",
       .symptom =
-          "Picking is correct at the centre. Elsewhere it is scaled or mirrored, by an amount that jumps "
-          "when the field of view changes.",
+          "Picking is correct at the centre. Elsewhere it is scaled or mirrored. A small change in the field "
+          "of view changes the error a lot.",
       .fix = "Convert the angle to radians before you take its tangent.",
       .hidden_by = "a cursor at the centre of the viewport, or an orthographic projection",
       .title = "tan is given degrees"};

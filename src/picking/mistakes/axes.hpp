@@ -10,11 +10,11 @@ struct RightNotNormalised {
       .key = Mistake::right_not_normalised,
       .id = "right-not-normalised",
       .cause =
-          "The right vector is a cross product that is not normalised. The up "
-          "vector is made from it, so both are too short.",
+          "The right vector is a cross product that is not normalised. The up vector is made from it, so "
+          "both are too short.",
       .symptom =
-          "Picking is correct while the camera is level. When it looks up or "
-          "down, the picked position is too close to the centre.",
+          "Picking is correct while the camera is level. When it looks up or down, the picked position is "
+          "too close to the centre.",
       .fix = "Normalise the cross product of forward and the up vector that you pass in.",
       .hidden_by = "a level camera",
       .title = "Right is not normalised"};
@@ -45,8 +45,7 @@ struct UpNotRebuilt {
       .id = "up-not-rebuilt",
       .cause =
           "The up vector that you pass in is used as the camera's up vector, although it is not "
-          "perpendicular to "
-          "forward.",
+          "perpendicular to forward.",
       .symptom =
           "Picking is correct on the middle row. Above and below it, the error grows as the camera looks "
           "further up or down.",
