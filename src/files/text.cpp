@@ -1,6 +1,8 @@
 #include "files/text.hpp"
 
 #include <fast_float/fast_float.h>
+#include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <utf8.h>
 
 #include <algorithm>
@@ -188,6 +190,12 @@ std::string without_percent_escapes(std::string_view uri) {
     i += escape ? 2 : 0;
   }
   return name;
+}
+
+std::string list_in_words(const std::vector<std::string_view>& items, std::string_view conjunction) {
+  if (items.empty()) return "nothing";
+  if (items.size() == 1) return std::string(items.front());
+  return fmt::format("{} {} {}", fmt::join(items.begin(), items.end() - 1, ", "), conjunction, items.back());
 }
 
 std::string_view nearest_word(std::string_view word, std::span<const std::string_view> candidates) {

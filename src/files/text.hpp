@@ -34,6 +34,9 @@ std::string replace_all(std::string text, std::string_view from, std::string_vie
 // Decodes URL escapes such as %20.
 std::string without_percent_escapes(std::string_view uri);
 
+// Gives "a", "a and b", or "a, b and c".
+std::string list_in_words(const std::vector<std::string_view>& items, std::string_view conjunction);
+
 // Returns the candidate with the smallest edit distance to `word`. There must be at least one candidate.
 std::string_view nearest_word(std::string_view word, std::span<const std::string_view> candidates);
 

@@ -31,7 +31,7 @@ RayText split_ray(std::string_view text);
 struct TypedRay {
   glm::dvec3 direction;
   std::optional<glm::dvec3> origin{};
-  bool two_decimals = false;  // the direction was rounded to two decimal places
+  bool has_two_decimals = false;  // the direction was rounded to two decimal places
   bool operator==(const TypedRay&) const = default;
 };
 

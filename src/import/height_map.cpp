@@ -72,8 +72,8 @@ HeightGrid read_height_map(const Path& path, std::vector<std::string>& notes) {
     if (in_colour) {
       notes.push_back(
           text_of(path) +
-          ": it is in colour, so its brightness was used as the height. If its colours encode the height, "
-          "as in Terrain-RGB or a tinted map, the terrain will be wrong: save it as greyscale");
+          ": it is in colour, so its brightness was used as the height. If its colours encode the height, as "
+          "in Terrain-RGB or a tinted map, the terrain will be wrong: save it as greyscale");
     }
     return grid;
   } catch (const FileError& error) {

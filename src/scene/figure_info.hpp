@@ -55,12 +55,11 @@ FigureId chosen_figure(const Scene& scene);
 bool can_draw(FigureId figure, const Query& query);
 
 // The two 3D views, which a lesson can also use as figures.
-inline constexpr FigureParts camera_view_parts{
-    .labels =
-        "hit picked guessed_pick view_depth drag_plane eye image_plane near_plane far_plane wrong_ray "
-        "behind ghost",
-    .handles = "probe",
-    .lines = "hit normal eye near_plane p_view"};
+inline constexpr FigureParts camera_view_parts{.labels =
+                                                   "hit picked guessed_pick view_depth drag_plane eye "
+                                                   "image_plane near_plane far_plane wrong_ray behind ghost",
+                                               .handles = "probe",
+                                               .lines = "hit normal eye near_plane p_view"};
 inline constexpr FigureParts observer_parts{
     .labels =
         "hit behind eye image_plane near_plane far_plane wrong_ray p_1 p_2 p_hit d_world view_depth "

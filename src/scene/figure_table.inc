@@ -133,7 +133,7 @@ FIGURE(depth, draw_depth_point, .id = "depth", .title = "From depth to a point",
                  .lines = "depth p_hit direction eye"})
 
 FIGURE(basis, draw_basis, .id = "basis", .title = "True up",
-       .description = "A tilted camera from the side, with the given up and the true up.",
+       .description = "A tilted camera from the side, with its true up vector and the one that is passed in.",
        .steps = {{StepId::world}},
        .size = Size::tall,
        .parts = {.labels = "up_given up forward right target",

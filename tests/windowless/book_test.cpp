@@ -1,6 +1,7 @@
 // Lessons whose prose is in Markdown: the reader, and what the course's own text promises.
 #include <set>
 
+#include "course/book/html.hpp"
 #include "course/built_in.hpp"
 #include "course/lesson_file.hpp"
 #include "course/values.hpp"
@@ -32,6 +33,13 @@ class Book : public testing::Test {
   Warnings warnings;
   Progress progress;
 };
+
+TEST_F(Book, AFormulaAndItsPunctuationStayOnOneLine) {
+  const std::string a = formula_html("a", true);
+  const std::string b = formula_html("b", true);
+  EXPECT_EQ(html_of(Spans{{Span::Kind::marked_up, "$a$ is (like $b$). </math>."}}),
+            a + R"( is (like <span class="unbroken">)" + b + ").</span> &lt;/math&gt;.");
+}
 
 // These files are a promise to users. Never edit them.
 TEST_F(Book, AVersion3LessonOpensWhole) {

@@ -81,20 +81,20 @@ std::vector<Path> write_full_worksheet(std::uint64_t seed, int count, const Path
   std::vector<Path> files{folder / fmt::format("worksheet-{}.html", label),
                           folder / fmt::format("key-{}.html", label)};
   write_file_atomically(
-      files[0],
-      worksheet_document("Picking worksheet " + label,
-                         "<p>Name: ______________________________</p><p>Every problem follows OpenGL's "
-                         "conventions. A cursor is in window "
-                         "units from the top left, and the scene fills the window. Show your working.</p>",
-                         sheet));
+      files[0], worksheet_document("Picking worksheet " + label,
+                                   "<p>Name: ______________________________</p><p>Every problem follows "
+                                   "OpenGL's conventions. A cursor is in window units from the top left, and "
+                                   "the scene fills the window. Show your working.</p>",
+                                   sheet));
   write_file_atomically(
       files[1],
-      worksheet_document("Key to picking worksheet " + label,
-                         fmt::format("<p>To make this sheet again, use <code>pickray worksheet --full --seed "
-                                     "{} --count {}</code>. Keep that seed and the "
-                                     "scene files from students, because they give the answers.</p>",
-                                     seed, count),
-                         key));
+      worksheet_document(
+          "Key to picking worksheet " + label,
+          fmt::format(
+              "<p>To make this sheet again, use <code>pickray worksheet --full --seed {} --count {}</code>. "
+              "Keep that seed and the scene files from students, because they give the answers.</p>",
+              seed, count),
+          key));
   for (std::size_t i = 0; i < problems.size(); ++i)
     save_scene(problems[i].scene,
                files.emplace_back(folder / fmt::format("key-{}-problem-{}.json", label, i + 1)));

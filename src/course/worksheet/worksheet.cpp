@@ -48,8 +48,7 @@ std::string givens_of(const Query& query) {
   return fmt::format(
       "<p>{} conventions. The window is {}×{} units and its framebuffer {}×{} pixels. The viewport is {} × "
       "{} pixels, at ({},&nbsp;{}) from the {} left. The camera is at {} and looks along {}, with {} as up. "
-      "{} "
-      "The cursor is at <b>{}</b>.</p>",
+      "{} The cursor is at <b>{}</b>.</p>",
       rules.title, screen.size.x, screen.size.y, screen.framebuffer.x, screen.framebuffer.y, v.width,
       v.height, v.x, v.y, rules.origin_at_top ? "top" : "bottom", unbroken(pose.position),
       unbroken(pose.target - pose.position), unbroken(pose.up),

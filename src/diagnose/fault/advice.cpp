@@ -6,7 +6,7 @@
 
 #include "diagnose/fault/hits/wrong_picks.hpp"
 #include "diagnose/fault/shapes/shapes.hpp"
-#include "diagnose/fault/what_was_checked.hpp"
+#include "files/text.hpp"
 
 namespace pickray {
 namespace {
@@ -28,8 +28,8 @@ glm::dvec2 untried_cursor(const ReportedCamera& camera, Clicks clicks) {
 }
 
 bool are_spread_out(Clicks clicks, const ReportedCamera& camera) {
-  constexpr double least_fraction =
-      0.2;  // of the viewport, on both axes; a wrong scale shows over that distance
+  // Of the viewport, on both axes. A wrong scale shows over that distance.
+  constexpr double least_fraction = 0.2;
   glm::dvec2 low(HUGE_VAL);
   glm::dvec2 high(-HUGE_VAL);
   for (const Click& click : clicks) {
@@ -74,13 +74,13 @@ std::string sentence_on_late_start(Clicks clicks) {
   if (!click.origin || camera.is_2d || camera.source == CameraSource::product || !camera.has_clipping_planes)
     return "";
   const double depth = camera.view_depth_of(click.origin->value);
-  const double far = camera.far_depth(camera.lowest_ndc_z.value_or(-1));
-  if (!(far > 0 && depth > harmless_fraction * far &&
-        depth > 2 * camera.near_depth(camera.lowest_ndc_z.value_or(0))))
-    return "";
+  const double far = camera.far_depth();
+  // The range 0..1 gives the further of the two possible near planes. Doubling it allows for rounding.
+  const double well_beyond_near_plane = 2 * camera.near_depth(camera.lowest_ndc_z.value_or(0));
+  if (!(far > 0 && depth > harmless_fraction * far && depth > well_beyond_near_plane)) return "";
   return fmt::format(
-      "But they start at a view depth of {:.3g}, so they miss everything that is nearer. Start them at the "
-      "eye, or on the near plane.\n",
+      "But the rays start at a view depth of {:.3g}, so they miss everything that is nearer. Start them at "
+      "the eye, or on the near plane.\n",
       depth);
 }
 
@@ -129,32 +129,33 @@ void advise_on_correct_rays(Diagnosis& diagnosis, Clicks clicks) {
     return;
   }
   std::string& details = diagnosis.description.details;
-  details = sentence_on_late_start(clicks) + sentence_on_small_offset(clicks);
+  details += sentence_on_late_start(clicks) + sentence_on_small_offset(clicks);
   if (!diagnosis.checked.hit && !diagnosis.checked.point) {
     details += fmt::format(
         "If these clicks picked the wrong thing, the fault is probably in the hit test, or in the engine's "
-        "set-up. To check the hit test, print "
-        "the object that you click on, with \"object\", \"model\" and its shape. Then add \"meant\" and "
-        "\"hit\" to each click.\n{}\n",
+        "set-up. To check the hit test, print the object that you click on, with \"object\", \"model\" and "
+        "its shape. Then add \"meant\" and \"hit\" to each click.\n{}\n",
         engine_checklist);
   }
   details +=
       fmt::format("Some faults in the ray show only with {}.", list_in_words(untried_setups(camera), "or"));
-  if (diagnosis.separating_cursor)
-    return ask_for_click(diagnosis, "However, some mistakes would not show at these cursors.",
-                         *diagnosis.separating_cursor);
-  if (clicks.size() < clicks_for_scale_offset || !are_spread_out(clicks, camera))
-    return ask_for_click(diagnosis,
-                         "However, these clicks are too few or too close together to rule out every fault.",
-                         untried_cursor(camera, clicks));
-
+  const bool has_enough_clicks = clicks.size() >= clicks_for_scale_offset && are_spread_out(clicks, camera);
   constexpr double noticeable_pixels = 3;
   const double pixels = pixels_hidden_by_rounding(clicks.front());
-  if (!camera.orthographic && pixels > noticeable_pixels)
+  // Coarse numbers hide some mistakes at every cursor, so another click would not help.
+  if (has_enough_clicks && !camera.orthographic && pixels > noticeable_pixels) {
     diagnosis.advice = fmt::format(
         "Your numbers have so few digits that an error of about {:.0f} pixels would not show. Print six "
         "digits.",
         pixels);
+  } else if (diagnosis.separating_cursor) {
+    ask_for_click(diagnosis, "However, some mistakes would not show at these cursors.",
+                  *diagnosis.separating_cursor);
+  } else if (!has_enough_clicks) {
+    ask_for_click(diagnosis,
+                  "However, these clicks are too few or too close together to rule out every fault.",
+                  untried_cursor(camera, clicks));
+  }
 }
 
 void advise_on_wrong_rays(Diagnosis& diagnosis, Clicks clicks) {
@@ -169,7 +170,10 @@ void advise_on_wrong_rays(Diagnosis& diagnosis, Clicks clicks) {
                          "It takes about six clicks, spread over the viewport, to identify a fault.",
                          untried_cursor(camera, clicks));
 
-  if (diagnosis.explanations.size() > 1) {
+  constexpr double misleading_pixels = 10;  // with this much rounding, a wrong explanation may fit by chance
+  if (rounding_in_pixels(clicks) > misleading_pixels) {
+    diagnosis.advice = "Your numbers have so few digits that this diagnosis may be wrong. Print six digits.";
+  } else if (diagnosis.explanations.size() > 1) {
     diagnosis.advice =
         "With this camera and window, no click can tell these explanations apart. Try a viewport of another "
         "shape or size.";

@@ -24,8 +24,8 @@ std::vector<Method> methods_making(const std::vector<Mistake>& set) {
 }
 
 // If the user stated the camera, the program is taken to follow its convention, as pickray's own methods do.
-std::vector<SimulatedProgram> programs_for_stated_setup(const std::vector<Mistake>& set,
-                                                        const CameraSetup& setup) {
+std::vector<SimulatedProgram> programs_for_setup_from_flags(const std::vector<Mistake>& set,
+                                                            const CameraSetup& setup) {
   const Frustum<double> frustum = frustum_of(setup);
   const double halfway = (frustum.near_z + frustum.far_z) / 2;
   SimulatedProgram program;
@@ -64,7 +64,7 @@ void add_copies_with_option(bool ProgramStyle::*choice, std::vector<ProgramStyle
 std::vector<ProgramStyle> styles_for(const std::vector<Mistake>& set, const ReportedCamera& camera) {
   std::vector<ProgramStyle> styles = method_styles(set, camera);
   if (has_mistake_in(mistakes::Stage::cursor, set)) {
-    add_copies_with_option(&ProgramStyle::cursor_from_bottom, styles);
+    add_copies_with_option(&ProgramStyle::flips_cursor_first, styles);
     add_copies_with_option(&ProgramStyle::flips_in_pixels, styles);
   }
   if (has_mistake_in(mistakes::Stage::projection, set) && !camera.orthographic)
@@ -135,7 +135,7 @@ std::vector<mistakes::MistakeVariant> variants_of(Mistake mistake) {
 
 std::vector<SimulatedProgram> programs_making(const std::vector<Mistake>& set, Clicks clicks) {
   if (const auto& setup = clicks.front().camera->setup_from_flags)
-    return programs_for_stated_setup(set, *setup);
+    return programs_for_setup_from_flags(set, *setup);
   const Click* sample = best_sample(set, clicks);
   if (sample == nullptr) return {};
   const std::vector<VariantList> combinations = variant_combinations(set);

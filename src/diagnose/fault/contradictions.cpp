@@ -21,10 +21,14 @@ FaultDescription contradiction(std::string headline, std::string details, std::s
 std::string difference_from(const StatedCamera& stated, const ReportedCamera& camera) {
   const RoundedVector eye = stated.eye.value_or(RoundedVector());
   const Matrices& m = camera.matrices;
-  constexpr double one_decimal = 0.1;        // logs often print a position coarsely
   constexpr double negligible_angle = 0.02;  // radians
-  double tolerance = eye.tolerance() + one_decimal * std::min(1.0, glm::length(eye.value) / 10) +
-                     float_arithmetic_error * glm::length(eye.value);
+  // Logs often print a position with one decimal. In a tiny scene that would hide everything, so the
+  // allowance is at most a fraction of the eye's distance from the origin.
+  constexpr double one_decimal = 0.1;
+  constexpr double greatest_fraction = 0.01;
+  const double distance_of_eye = glm::length(eye.value);
+  double tolerance = eye.tolerance() + std::min(one_decimal, greatest_fraction * distance_of_eye) +
+                     float_arithmetic_error * distance_of_eye;
   for (const Matrices& other : camera.perturbed) tolerance += glm::distance(other.eye(), m.eye());
   const Line axis{m.eye(),
                   glm::normalize(glm::dvec3(m.inverse_view[2])) * static_cast<double>(camera.forward_z)};
@@ -44,7 +48,7 @@ std::string difference_from(const StatedCamera& stated, const ReportedCamera& ca
   const glm::dvec3 right = glm::normalize(glm::dvec3(m.inverse_view[0]));
   if (const auto& up = stated.up; up && std::abs(glm::dot(up->value, right)) >
                                             up->tolerance() + negligible_angle * glm::length(up->value))
-    return fmt::format("The report gives up as {}, but its view matrix is rolled away from that.",
+    return fmt::format("The report's \"up\" vector is {}, but its view matrix has a different roll.",
                        short_vector_text(up->value));
   if (!stated.fov_y_degrees || camera.orthographic) return "";
   const double degrees = 2 * glm::degrees(std::atan(camera.image_rectangle(m).half_size.y));
@@ -57,17 +61,16 @@ std::string difference_from(const StatedCamera& stated, const ReportedCamera& ca
 
 bool contradicts_meant(const ReportedPick& pick) {
   const auto& meant = pick.reported().meant;
-  return meant && pick.describes(*meant) && !pick.shows(*meant);
+  return meant && pick.has_object(*meant) && !pick.shows(*meant);
 }
 
-// The factors for the viewport's size that would put every object that was meant under its cursor, if a few
-// stand out.
-std::optional<Interval> size_factors_that_fit(std::span<const ReportedPick> picks) {
+// The factors for the viewport's size that would put every object that was meant under its cursor. There is
+// no result if no factor fits, or if their range is too wide.
+std::optional<Interval> size_factors_that_fit(std::span<const ReportedPick> picks,
+                                              const ReportedPick& wrong) {
   constexpr double step = 1.02;
-  constexpr int steps_each_way = 60;      // to a factor of 3.3
-  constexpr double widest_range = 1.3;    // a wider one says too little
-  constexpr std::size_t most_picks = 12;  // more would only take longer
-  picks = picks.first(std::min(picks.size(), most_picks));
+  constexpr int steps_each_way = 60;    // to a factor of 3.3
+  constexpr double widest_range = 1.3;  // a wider one says too little
   std::vector<double> factors;
   for (int i = -steps_each_way; i <= steps_each_way; ++i) {
     const double factor = std::pow(step, i);
@@ -75,10 +78,11 @@ std::optional<Interval> size_factors_that_fit(std::span<const ReportedPick> pick
       const ReportedCamera& camera = *pick.click().camera;
       const Line ray = camera.ray_through(camera.matrices, camera.ndc_of(pick.click().cursor / factor));
       const auto& meant = pick.reported().meant;
-      return !meant || !pick.describes(*meant) ||
+      return !meant || !pick.has_object(*meant) ||
              pick.name_of(HitProgram().pick(pick.reported().objects, ray)) == *meant;
     };
-    if (std::ranges::all_of(picks, fits)) factors.push_back(factor);
+    // The wrong pick rules out most factors, so testing it first saves time.
+    if (fits(wrong) && std::ranges::all_of(picks, fits)) factors.push_back(factor);
   }
   if (factors.empty() || factors.back() > widest_range * factors.front()) return std::nullopt;
   return Interval{factors.front() / step, factors.back() * step};
@@ -103,41 +107,40 @@ bool image_is_confirmed(Clicks clicks, std::span<const ReportedPick> picks) {
   }
   for (const ReportedPick& pick : picks) {
     const auto& meant = pick.reported().meant;
-    if (meant && *meant != no_object && pick.describes(*meant)) confirm(pick.click());
+    if (meant && *meant != no_object && pick.has_object(*meant)) confirm(pick.click());
   }
   return glm::all(confirmed);
 }
 
 std::optional<FaultDescription> aspect_contradiction(const ReportedCamera& camera) {
   constexpr double visible_stretch = 0.03;
-  const double view_aspect = camera.size.x / camera.size.y;
-  const double stretch = camera.projection_aspect() / view_aspect;
-  // A projection may rotate the image by a right angle, as on a phone. Its aspect ratio is then the inverse.
+  const double viewport_aspect = camera.size.x / camera.size.y;
+  const double stretch = camera.projection_aspect() / viewport_aspect;
   if (camera.is_stretched_on_purpose || !(std::abs(stretch - 1) > visible_stretch)) return std::nullopt;
   const char* line = camera.size == camera.window ? "If the scene fills only part of the window, add a line"
                                                   : "Check the line";
-  return contradiction("The projection and the viewport have different aspect ratios.",
-                       fmt::format("The projection is for an aspect ratio of {:.4g}, but the viewport is "
-                                   "{:g}×{:g}, which is {:.4g}. Either the report has the wrong size, or "
-                                   "your image is stretched.",
-                                   camera.projection_aspect(), camera.size.x, camera.size.y, view_aspect),
-                       fmt::format("{} \"view_rect X Y WIDTH HEIGHT\". If the window was resized, update the "
-                                   "projection, and ask the window for its size. If the image is "
-                                   "meant to be stretched, add a line \"stretched yes\".",
-                                   line));
+  return contradiction(
+      "The projection and the viewport have different aspect ratios.",
+      fmt::format("The projection is for an aspect ratio of {:.4g}, but the viewport is {:g}×{:g}, which is "
+                  "{:.4g}. Either the report has the wrong size, or your image is stretched.",
+                  camera.projection_aspect(), camera.size.x, camera.size.y, viewport_aspect),
+      fmt::format(
+          "{} \"view_rect X Y WIDTH HEIGHT\". If the window was resized, update the projection, and ask the "
+          "window for its size. If the image is meant to be stretched, add a line \"stretched yes\".",
+          line));
 }
 
 }  // namespace
 
 std::optional<FaultDescription> stated_camera_contradiction(const Report& report,
                                                             std::span<const ReportedCamera> cameras) {
-  for (std::size_t view = 0; view < cameras.size(); ++view) {
-    const StatedCamera& stated = report.setups[view].stated;
+  for (std::size_t setup = 0; setup < cameras.size(); ++setup) {
+    const StatedCamera& stated = report.setups[setup].stated;
     // The eye may have been printed a click earlier or later than its matrix, so any of the cameras may fit.
     const auto fits = [&](const ReportedCamera& camera) { return difference_from(stated, camera).empty(); };
     if (stated.eye && std::ranges::none_of(cameras, fits))
       return contradiction("Your matrices do not belong to the camera that you describe.",
-                           difference_from(stated, cameras[view]), stale_matrix_fix);
+                           difference_from(stated, cameras[setup]), stale_matrix_fix);
   }
   return std::nullopt;
 }
@@ -147,25 +150,24 @@ std::optional<FaultDescription> meant_object_contradiction(std::span<const Repor
   if (wrong == picks.end()) return std::nullopt;
   const ReportedClick& click = wrong->reported();
   std::string details = fmt::format(
-      "At the cursor ({:g}, {:g}) you meant {}, but the report's own numbers put {} there. So the report's "
-      "window size or matrices are not "
-      "the ones that your program draws with.",
+      "At the cursor ({:g}, {:g}) you clicked on {}. But according to the report's own numbers, {} is under "
+      "that cursor. So the report's window size or matrices are not the ones that your program draws with.",
       click.cursor.x, click.cursor.y, quoted_name(click.meant.value_or("")),
       quoted_name(wrong->name_of(wrong->expected())));
-  if (const auto factors = picks.size() > 1 ? size_factors_that_fit(picks) : std::nullopt) {
+  if (const auto factors = picks.size() > 1 ? size_factors_that_fit(picks, *wrong) : std::nullopt) {
     const double width = wrong->click().camera->size.x;
     details += fmt::format(
-        " Every click would fit if the viewport's width were not {:g}, but between {:.0f} and {:.0f}.", width,
-        factors->min * width, factors->max * width);
+        " Every click would fit if the viewport had the same aspect ratio, and a width between {1:.0f} and "
+        "{2:.0f} instead of {0:g}.",
+        width, factors->min * width, factors->max * width);
   }
   return contradiction("According to the report, what you clicked on is not under the cursor.", details,
                        "Ask the window for its size, in the cursor's units, and add \"view_rect\" if the "
-                       "scene fills only part of it. Print the view, "
-                       "projection and model matrices that the shader is given. Your picking probably uses "
-                       "the same wrong number as the report.");
+                       "scene fills only part of it. Print the view, projection and model matrices that the "
+                       "shader is given. Your picking probably uses the same wrong number as the report.");
 }
 
-std::vector<FaultDescription> view_contradictions(Clicks clicks, std::span<const ReportedPick> picks) {
+std::vector<FaultDescription> viewport_contradictions(Clicks clicks, std::span<const ReportedPick> picks) {
   std::vector<FaultDescription> found;
   if (clicks.empty() || clicks.front().camera->setup_from_flags) return found;
   const auto stretched = std::ranges::find_if(
@@ -181,8 +183,7 @@ std::vector<FaultDescription> view_contradictions(Clicks clicks, std::span<const
                     short_vector_text(elsewhere->surface.value_or(RoundedVector()).value)),
         R"(Check the lines "window", "view_rect" and "cursor_from", and print the matrices that the shader is given.)"));
   }
-  // A click on a panel is outside the viewport too, and so is a drag that leaves the window. Those are rare,
-  // so this needs a quarter of the clicks.
+  // A drag can leave the window, so this is reported only if a quarter of the clicks are outside it.
   const auto is_outside_window = [](const Click& click) {
     constexpr double edge = 0.505;  // from the middle, as a fraction of the size, with a few pixels to spare
     return glm::any(glm::greaterThan(glm::abs(click.cursor / click.camera->window - 0.5), glm::dvec2(edge)));
@@ -196,8 +197,7 @@ std::vector<FaultDescription> view_contradictions(Clicks clicks, std::span<const
                       fmt::format("The cursor ({:g}, {:g}) cannot be in a window of {:g}×{:g}.", cursor.x,
                                   cursor.y, click.camera->window.x, click.camera->window.y),
                       "Ask the window for its size, and print the line \"window\" in the same units as the "
-                      "cursor. While the pointer is locked, "
-                      "pick at the middle of the viewport."));
+                      "cursor. While the pointer is locked, pick at the middle of the viewport."));
   }
   return found;
 }

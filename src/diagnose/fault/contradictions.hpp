@@ -13,8 +13,9 @@ std::optional<FaultDescription> stated_camera_contradiction(const Report& report
                                                             std::span<const ReportedCamera> cameras);
 std::optional<FaultDescription> meant_object_contradiction(std::span<const ReportedPick> picks);
 
-// The projection's aspect ratio against the viewport's, and cursors or known surfaces against the viewport.
-// Each of these could also be a result of the fault that makes the rays wrong.
-std::vector<FaultDescription> view_contradictions(Clicks clicks, std::span<const ReportedPick> picks);
+// Checks that the projection has the viewport's aspect ratio, that known surfaces are under their cursors,
+// and that the cursors are in the window. If the rays are wrong, the same fault may also make these checks
+// fail.
+std::vector<FaultDescription> viewport_contradictions(Clicks clicks, std::span<const ReportedPick> picks);
 
 }  // namespace pickray

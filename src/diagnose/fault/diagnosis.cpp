@@ -17,12 +17,22 @@
 namespace pickray {
 namespace {
 
+// Some programs print a point such as (0, 0, 0) when they hit nothing.
+Click click_in(const Report& report, std::size_t index, const ReportedCamera& camera) {
+  ReportedClick reported = report.clicks[index];
+  if (reported.hit == no_object) reported.point.reset();
+  Click click = click_of(reported, camera);
+  click.index = index;
+  return click;
+}
+
 // How well a way of reading the matrices fits the clicks. Higher is better.
 double fit_of_camera(const ReportedCamera& camera, const Report& report, std::size_t setup) {
   std::vector<Click> clicks;
-  for (const ReportedClick& reported : report.clicks) {
-    if (reported.setup_index != setup || !reported.has_ray()) continue;
-    if (const Click click = click_of(reported, camera); click.is_finite()) clicks.push_back(click);
+  for (std::size_t i = 0; i < report.clicks.size(); ++i) {
+    if (report.clicks[i].setup_index != setup) continue;
+    if (const Click click = click_in(report, i, camera); click.has_ray() && click.is_finite())
+      clicks.push_back(click);
   }
   if (std::ranges::all_of(clicks, ray_is_correct)) return HUGE_VAL;
   // Otherwise it is the cosine of the first click's error.
@@ -50,23 +60,23 @@ void diagnose_wrong_points(Diagnosis& diagnosis, const HitPointFault& fault) {
 
 // A program that reads the depth buffer has no hit test, so its points are compared with the objects'
 // surfaces.
-std::optional<HitPointFault> known_depth_fault(std::span<const ReportedPick> picks) {
+std::optional<HitPointFault> depth_fault_with_known_cause(std::span<const ReportedPick> picks) {
   std::vector<Click> clicks;
   for (const ReportedPick& pick : picks) {
     const auto& expected = pick.expected();
     if (expected && pick.can_be_compared() && pick.click().point && pick.click().is_finite())
-      clicks.emplace_back(pick.click()).surface = RoundedVector{expected->points[0]};
+      clicks.emplace_back(pick.click()).surface = RoundedVector{expected->point};
   }
   auto fault = fault_in_points(clicks);
   return fault && fault->has_known_cause ? fault : std::nullopt;
 }
 
-// Returns false if the picks are correct.
+// Returns false if it finds no fault.
 bool diagnose_picks(Diagnosis& diagnosis, std::span<const ReportedPick> picks,
                     std::optional<double> max_distance) {
   const auto fault = fault_in_picks(picks, max_distance);
   const bool is_explained = fault && !fault->explanations.empty();
-  if (const auto depth = is_explained ? std::nullopt : known_depth_fault(picks);
+  if (const auto depth = is_explained ? std::nullopt : depth_fault_with_known_cause(picks);
       depth && std::ranges::any_of(picks, &ReportedPick::is_wrong)) {
     diagnose_wrong_points(diagnosis, *depth);
     return true;
@@ -83,11 +93,19 @@ bool diagnose_picks(Diagnosis& diagnosis, std::span<const ReportedPick> picks,
   return true;
 }
 
-void diagnose_correct_rays(Diagnosis& diagnosis, Clicks clicks) {
+void diagnose_correct_rays(Diagnosis& diagnosis, Clicks clicks, std::span<const ReportedPick> picks) {
   const std::string where =
       clicks.size() == 1 ? "this one click" : fmt::format("these {} clicks", clicks.size());
-  const char* what = diagnosis.checked.hit || diagnosis.checked.point ? "rays and your hits" : "rays";
+  // A point with no "hit" entry is not blamed, because it may be on something that the report leaves out.
+  const auto doubtful = std::ranges::find_if(picks, &ReportedPick::is_wrong);
+  const bool hits_are_correct = (diagnosis.checked.hit || diagnosis.checked.point) && doubtful == picks.end();
+  const char* what = hits_are_correct ? "rays and your hits" : "rays";
   diagnosis.description = {Fault::none, fmt::format("Your {} are correct at {}.", what, where)};
+  if (doubtful != picks.end())
+    diagnosis.description.details = fmt::format(
+        "But in {}, your point is not on the nearest of the report's objects. To have that diagnosed, add a "
+        "\"hit\" entry to each click.\n",
+        name_of(doubtful->click()));
   std::vector<SimulatedProgram> programs = programs_with_hidden_mistake(clicks);
   programs.emplace_back();  // the correct program
   if (const auto cursor = separating_cursor(programs, diagnosis.camera))
@@ -106,7 +124,7 @@ std::optional<double> worst_error_degrees(Clicks clicks) {
 
 // Without a ray, a wrong pick could come from the ray or from the hit test.
 void diagnose_without_rays(Diagnosis& diagnosis, std::span<const ReportedPick> picks) {
-  if (picks.empty()) {
+  if (diagnosis.clicks.empty()) {
     diagnosis.description = {Fault::unknown, "The report has a camera, but no clicks."};
     return advise_on_wrong_rays(diagnosis, {});
   }
@@ -132,10 +150,11 @@ void diagnose_clicks(Diagnosis& diagnosis, Clicks with_rays, std::span<const Rep
     return;
   }
   diagnosis.error_degrees = worst_error_degrees(with_rays);
-  const std::vector<FaultDescription> contradictions = view_contradictions(with_rays, picks);
+  const std::vector<FaultDescription> contradictions = viewport_contradictions(with_rays, picks);
   const bool rays_are_correct = std::ranges::all_of(with_rays, ray_is_correct);
   auto dropped = dropped_coordinate(with_rays);
-  // Without a known surface, points on the ground can look as if they had lost a coordinate.
+  // Points on the ground really have y = 0, and so look as if they had lost a coordinate. Unless the true
+  // surface is known, prefer a known mistake that fits.
   const bool may_be_chance = !rays_are_correct && !with_rays.front().surface;
   if (dropped && may_be_chance && !programs_that_explain(with_rays).empty()) dropped.reset();
   if (!dropped && !rays_are_correct) {
@@ -155,7 +174,7 @@ void diagnose_clicks(Diagnosis& diagnosis, Clicks with_rays, std::span<const Rep
   }
   if (diagnose_picks(diagnosis, picks, max_distance)) return;
   if (const auto fault = fault_in_points(with_rays)) return diagnose_wrong_points(diagnosis, *fault);
-  diagnose_correct_rays(diagnosis, with_rays);
+  diagnose_correct_rays(diagnosis, with_rays, picks);
 }
 
 ClickResult result_of(const Click& click) {
@@ -176,15 +195,6 @@ ClickResult result_of(const Click& click) {
 std::string click_count_line(std::size_t clicks, std::size_t cameras) {
   const std::string count = fmt::format("{} click{}", clicks, clicks == 1 ? "" : "s");
   return cameras > 1 ? fmt::format("{}, with {} different cameras or windows", count, cameras) : count;
-}
-
-// Some programs print a point such as (0, 0, 0) when they hit nothing.
-Click click_in(const Report& report, std::size_t index, const ReportedCamera& camera) {
-  ReportedClick reported = report.clicks[index];
-  if (reported.hit == no_object) reported.point.reset();
-  Click click = click_of(reported, camera);
-  click.index = index;
-  return click;
 }
 
 }  // namespace

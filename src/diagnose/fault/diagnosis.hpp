@@ -15,7 +15,7 @@ struct ClickResult {
   std::optional<glm::dvec2> picked_cursor;  // where the reported ray really goes
   Line correct, reported;
   std::optional<glm::dvec3> point, surface;
-  bool is_correct;  // its ray is, if it has one
+  bool is_correct;  // true if its ray is correct, or if it has no ray
   bool picks_wrongly = false;
   std::size_t index = 0;  // in Report::clicks
 };
@@ -42,7 +42,7 @@ struct Diagnosis {
   std::optional<glm::dvec3> correct_direction;  // of the first click
 
   // These cursors are measured as the user's program measures them.
-  std::optional<glm::dvec2> separating_cursor;  // it would rule out a mistake that these clicks cannot
+  std::optional<glm::dvec2> separating_cursor;  // a click here would test a mistake that is untested
   std::optional<glm::dvec2> suggested_cursor;   // separating_cursor, or else one far from the clicks
   std::string advice;
 

@@ -1,4 +1,5 @@
-// The shapes that a fault can have. A shape says how the rays are wrong, even if the cause is not known.
+// The shapes that a fault can have. A shape says how the rays are wrong, even if the cause is not known. The
+// manual and the messages call it the "kind of fault". It has nothing to do with the shape of an object.
 #pragma once
 
 #include <array>

@@ -64,21 +64,6 @@ bool some_are_uncommon(const MistakeList& set) {
   return !all_are_common(set);
 }
 
-// The error that rounding causes in the coarsest click, in pixels.
-double rounding_in_pixels(Clicks clicks) {
-  double worst = 0;
-  for (const Click& click : clicks) {
-    // Distances are compared one unit along the ray, where an angle and a distance are the same size.
-    const glm::dvec3 point = click.correct_ray().at(1);
-    const double from_matrices = expected_correct_ray(click, 0).distance_tolerance_at(point);
-    const double one_pixel = expected_correct_ray(click, 1).distance_tolerance_at(point) - from_matrices;
-    const Tolerance of_ray = reported_ray(click).tolerance;
-    const double from_ray = of_ray.angle + (click.camera->orthographic ? of_ray.distance : 0);
-    worst = std::max(worst, (from_matrices + from_ray) / one_pixel);
-  }
-  return worst;
-}
-
 // The larger a set is, the more clicks and digits it takes to rule out a match by chance.
 std::size_t largest_set_size(Clicks clicks) {
   constexpr std::size_t clicks_for_three = 4;

@@ -23,7 +23,7 @@ std::string direction_headline(const Diagnosis& diagnosis) {
   const std::string error =
       fmt::format("The direction is off by {}°.", format_number(*diagnosis.error_degrees, 2));
   const std::size_t count = diagnosis.explanations.size();
-  if (count == 0) return error + " No combination of up to three known mistakes reproduces it.";
+  if (count == 0) return error + " pickray found no known mistakes that reproduce it.";
   if (count == 1) return error + " This explanation reproduces it:";
   return fmt::format("{} Each of these {} explanations reproduces it:", error, count);
 }
@@ -113,6 +113,7 @@ Json explanations_json(const std::vector<MistakeSet>& explanations) {
   return list;
 }
 
+// Scripts rely on these keys, so some of them differ from the names of the fields.
 Json direction_diagnosis_json(const Diagnosis& diagnosis) {
   return {{"verdict", verdict_of(diagnosis)},
           {"error_degrees", diagnosis.error_degrees ? Json(*diagnosis.error_degrees) : Json()},

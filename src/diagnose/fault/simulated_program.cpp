@@ -8,9 +8,9 @@
 namespace pickray {
 namespace {
 
-// pickray's formulas pass each named value through a Notebook (see picking/notebook.hpp). This wrapper does
-// the same, but if a name already has a value, it returns that one. The formulas take sizes in whole pixels,
-// and this lets them run on a report's sizes, which may be fractions.
+// pickray's formulas take sizes in whole pixels, but a report's sizes may be fractions. To use those, they
+// are written into the Notebook first (see picking/notebook.hpp). This wrapper then keeps any value that is
+// already there, instead of the one that the formula computes.
 struct KeepExistingValue {
   Notebook& notes;
 
@@ -31,6 +31,7 @@ ConventionRules rules_for(const ProgramStyle& style, const ReportedCamera& camer
   return rules;
 }
 
+// The far plane is at 1 under both depth ranges, unless Z is reversed. Reversed Z nearly always uses 0..1.
 double far_ndc_z(const ReportedCamera& camera) {
   return camera.far_z(camera.lowest_ndc_z.value_or(0));
 }
@@ -47,9 +48,9 @@ bool has_infinite_far_plane(const ReportedCamera& camera) {
 // The cursor for which a correct program would compute the NDC position that this program computes.
 glm::dvec2 effective_cursor(const ProgramStyle& style, const ReportedCamera& camera, glm::dvec2 cursor,
                             Notebook& notes) {
-  if (style.cursor_from_bottom) cursor.y = camera.window.y - cursor.y;
+  if (style.flips_cursor_first) cursor.y = camera.window.y - cursor.y;
   glm::dvec2 corner = camera.corner;
-  const bool ends_up_from_bottom = style.cursor_from_bottom != style.flips_in_pixels;
+  const bool ends_up_from_bottom = style.flips_cursor_first != style.flips_in_pixels;
   if (ends_up_from_bottom) corner.y = camera.window.y - corner.y - camera.size.y;
   notes.set("W_win", camera.window.x);
   notes.set("H_win", camera.window.y);
@@ -63,7 +64,7 @@ glm::dvec2 effective_cursor(const ProgramStyle& style, const ReportedCamera& cam
   const glm::dvec2 ndc = 2.0 * glm::dvec2(pixel.x, pixel.y) / (camera.size * camera.pixel_ratio) - 1.0;
   const double x_ndc = note("x_ndc", ndc.x);
   const double y_ndc = note("y_ndc", style.flips_in_pixels ? ndc.y : -ndc.y);
-  const double y_down = style.cursor_from_bottom ? y_ndc : -y_ndc;
+  const double y_down = style.flips_cursor_first ? y_ndc : -y_ndc;
   return camera.cursor_at_fraction((glm::dvec2(x_ndc, y_down) + 1.0) / 2.0);
 }
 
@@ -71,13 +72,13 @@ glm::dvec2 effective_cursor(const ProgramStyle& style, const ReportedCamera& cam
 glm::dvec2 aspect_terms(const ReportedCamera& camera, const ImageRectangle& image) {
   // A rounded projection matrix may give 1.9999 for a 2:1 viewport, and integer division would make that 1.
   constexpr double aspect_tolerance = 0.03;
-  const glm::dvec2 view = camera.size;
-  const double long_to_short = std::max(view.x / view.y, view.y / view.x);
+  const glm::dvec2 viewport = camera.size;
+  const double long_to_short = std::max(viewport.x / viewport.y, viewport.y / viewport.x);
   const bool is_whole = std::abs(long_to_short - std::round(long_to_short)) < float_arithmetic_error;
-  const double stretch = (image.half_size.x / image.half_size.y) / (view.x / view.y);
+  const double stretch = (image.half_size.x / image.half_size.y) / (viewport.x / viewport.y);
   if (!is_whole || std::abs(stretch - 1) > aspect_tolerance) return image.half_size;
-  return view.x > view.y ? glm::dvec2(std::round(long_to_short), 1)
-                         : glm::dvec2(1, std::round(long_to_short));
+  return viewport.x > viewport.y ? glm::dvec2(std::round(long_to_short), 1)
+                                 : glm::dvec2(1, std::round(long_to_short));
 }
 
 // The projection matrix that has the program's edges on the image plane, in place of the true ones.
@@ -100,9 +101,9 @@ glm::dmat4 projection_with_edges(const ImageWindow<double>& edges, const ImageRe
 
 // A view matrix does not keep the up vector that it was made from. That is nearly always the y or the z axis,
 // and it is perpendicular to the camera's right vector.
-glm::dvec3 given_up(const ReportedCamera& camera, const Frustum<double>& frustum) {
+glm::dvec3 stated_up(const ReportedCamera& camera, const Frustum<double>& frustum) {
   if (camera.setup_from_flags) return usable_up(camera.setup_from_flags->pose);
-  if (camera.given_up) return *camera.given_up;
+  if (camera.stated_up) return *camera.stated_up;
   constexpr double most_roll = 1e-3;  // as a sine; more than rounding gives
   for (const int axis : {1, 2}) {
     if (std::abs(frustum.right.vec()[axis]) < most_roll)
@@ -137,7 +138,7 @@ Frustum<double> simulated_frustum(const ProgramStyle& style, const ReportedCamer
       .world_from_view = {m.inverse_view},
       .view_from_world = {m.view},
       .clip_from_view = {projection_with_edges(edges, image, camera, m)}};
-  note_axes(frustum, Axis::from(given_up(camera, frustum)), notes);
+  note_axes(frustum, Axis::from(stated_up(camera, frustum)), notes);
   frustum.world_from_view.matrix[0] = glm::dvec4(frustum.right.vec(), 0);
   frustum.world_from_view.matrix[1] = glm::dvec4(frustum.up.vec(), 0);
   notes.set("eye", m.eye());

@@ -18,7 +18,7 @@ std::vector<UnprojectedDepths> usual_unprojected_depths(const ReportedCamera& ca
 
 // The choices in which correct programs differ. They change the effect that a mistake has.
 struct ProgramStyle {
-  bool cursor_from_bottom = false;  // it flips the cursor first, in window units
+  bool flips_cursor_first = false;  // it flips y before anything else, in window units
   bool flips_in_pixels = false;     // it flips y after converting to pixels, as OpenGL programs do
   bool fov_is_horizontal = false;
   Method method = Method::near_plane;

@@ -18,7 +18,7 @@ double typed_rounding(const TypedRay& ray) {
   constexpr int most_decimals = 12;
   constexpr double float_error = 1e-6;  // relative
   const auto half_unit = [](int decimals) { return 0.5 * std::pow(10.0, -decimals); };
-  if (ray.two_decimals) return half_unit(2);
+  if (ray.has_two_decimals) return half_unit(2);
   for (int decimals = 3; decimals <= most_decimals; ++decimals) {
     const glm::dvec3 scaled = ray.direction * std::pow(10.0, decimals);
     if (glm::length(scaled - glm::round(scaled)) <= float_error * glm::length(scaled))
@@ -94,18 +94,18 @@ std::string remark_on_origin(const Line& correct, glm::dvec3 origin) {
 
 std::string what_was_checked_of_direction(const Diagnosis& diagnosis, const Click& click,
                                           const TypedRay& ray) {
-  std::string limits;
+  std::string about_origin;
   if (ray.origin) {
     Line correct = click.correct_ray();
     if (diagnosis.setup.lens.orthographic)
       correct.origin = correct.at(diagnosis.setup.lens.near_depth);  // `trace` starts it on the near plane
-    limits = remark_on_origin(correct, *ray.origin);
+    about_origin = remark_on_origin(correct, *ray.origin);
   }
-  if (!diagnosis.is_correct()) return limits;
+  if (!diagnosis.is_correct()) return about_origin;
   return fmt::format(
       "{}{}One correct direction does not prove that the program is correct. Not checked: {}the hit point "
       "and other cursors. A report of a few clicks checks them all.",
-      limits, ray.origin ? " " : "", ray.origin ? "" : "the origin, ");
+      about_origin, ray.origin ? " " : "", ray.origin ? "" : "the origin, ");
 }
 
 }  // namespace
@@ -121,12 +121,12 @@ Diagnosis diagnose_direction(const CameraSetup& setup, glm::dvec2 cursor, const 
                     cursor_from_bottom ? "bottom" : "top");
     return outside;
   }
-  ReportedSetup view = reported_setup_of(setup);
-  view.setup_from_flags = setup;
-  view.cursor_from_bottom = cursor_from_bottom;
+  ReportedSetup reported_setup = reported_setup_of(setup);
+  reported_setup.setup_from_flags = setup;
+  reported_setup.cursor_from_bottom = cursor_from_bottom;
   const ReportedClick reported{
-      .cursor = cursor, .direction = unit_direction(ray), .has_two_decimals = ray.two_decimals};
-  Diagnosis diagnosis = diagnose({{view}, {reported}});
+      .cursor = cursor, .direction = unit_direction(ray), .has_two_decimals = ray.has_two_decimals};
+  Diagnosis diagnosis = diagnose({{reported_setup}, {reported}});
 
   const Click click = click_of(reported, diagnosis.camera);
   diagnosis.suggested_cursor = diagnosis.separating_cursor;

@@ -131,4 +131,18 @@ bool ray_is_correct(const Click& click) {
   return click.camera->setup_from_flags && rounds_to_direction_of(click, click.correct_ray().direction);
 }
 
+double rounding_in_pixels(Clicks clicks) {
+  double worst = 0;
+  for (const Click& click : clicks) {
+    // Distances are compared one unit along the ray, where an angle and a distance are the same size.
+    const glm::dvec3 point = click.correct_ray().at(1);
+    const double from_matrices = expected_correct_ray(click, 0).distance_tolerance_at(point);
+    const double one_pixel = expected_correct_ray(click, 1).distance_tolerance_at(point) - from_matrices;
+    const Tolerance of_ray = reported_ray(click).tolerance;
+    const double from_ray = of_ray.angle + (click.camera->orthographic ? of_ray.distance : 0);
+    worst = std::max(worst, (from_matrices + from_ray) / one_pixel);
+  }
+  return worst;
+}
+
 }  // namespace pickray

@@ -72,4 +72,8 @@ class ClickMatcher {
 
 bool ray_is_correct(const Click& click);
 
+// The error that rounding causes in the coarsest click. A result of 1 means one pixel along each of the two
+// axes.
+double rounding_in_pixels(Clicks clicks);
+
 }  // namespace pickray

@@ -1,17 +1,12 @@
 #include "diagnose/fault/what_was_checked.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
 
-namespace pickray {
+#include "files/text.hpp"
 
-std::string list_in_words(const std::vector<std::string_view>& items, std::string_view conjunction) {
-  if (items.empty()) return "nothing";
-  if (items.size() == 1) return std::string(items.front());
-  return fmt::format("{} {} {}", fmt::join(items.begin(), items.end() - 1, ", "), conjunction, items.back());
-}
+namespace pickray {
 
 void note_what_is_checked(Diagnosis& diagnosis, Clicks clicks, std::span<const ReportedPick> picks) {
   // A point shows the ray's origin under an orthographic projection, and its direction under perspective.
@@ -49,25 +44,24 @@ void note_what_is_checked(Diagnosis& diagnosis, Clicks clicks, std::span<const R
 }
 
 std::vector<std::string> remarks_on_clicks(Clicks clicks, std::span<const ReportedPick> picks) {
-  const auto is_outside_view = [](const Click& click) {
+  const auto is_outside_viewport = [](const Click& click) {
     constexpr double edge = 1.01;  // in NDC, with a few pixels to spare
     return glm::any(glm::greaterThan(glm::abs(click.camera->ndc_of(click.cursor)), glm::dvec2(edge)));
   };
   std::vector<std::string> remarks;
   const auto lacks_meant = std::ranges::find_if(picks, [](const ReportedPick& pick) {
     const ReportedClick& click = pick.reported();
-    return click.meant && !click.objects.empty() && !pick.describes(*click.meant);
+    return click.meant && !click.objects.empty() && !pick.has_object(*click.meant);
   });
   if (lacks_meant != picks.end())
     remarks.push_back(
         fmt::format("The report has no shape for {}, or its model matrix has no inverse. So the clicks on it "
                     "could not be fully checked.",
                     quoted_name(lacks_meant->reported().meant.value_or(""))));
-  if (std::ranges::any_of(clicks, is_outside_view))
+  if (std::ranges::any_of(clicks, is_outside_viewport))
     remarks.emplace_back(
         "A cursor is outside the viewport. Check that \"window\" and \"view_rect\" are in the same units as "
-        "the "
-        "cursor.");
+        "the cursor.");
   return remarks;
 }
 

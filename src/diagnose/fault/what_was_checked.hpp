@@ -12,7 +12,4 @@ void note_what_is_checked(Diagnosis& diagnosis, Clicks clicks, std::span<const R
 // Warnings about clicks that are outside the viewport, or name an object that the report lacks.
 std::vector<std::string> remarks_on_clicks(Clicks clicks, std::span<const ReportedPick> picks);
 
-// Gives "a", "a and b", or "a, b and c".
-std::string list_in_words(const std::vector<std::string_view>& items, std::string_view conjunction);
-
 }  // namespace pickray

@@ -36,8 +36,8 @@ double worst_difference(const SimulatedProgram& program, Clicks clicks) {
     const double origin_error =
         click.origin || click.camera->orthographic ? ray.distance_to(reported.line.origin) : 0;
     const double error = glm::distance(ray.direction, reported.line.direction) + origin_error;
-    worst = std::max(
-        {worst, error, reported.tolerance.angle + reported.tolerance.distance});  // less is only rounding
+    // A difference that is below the tolerance may be only rounding, so it counts as the tolerance.
+    worst = std::max({worst, error, reported.tolerance.angle + reported.tolerance.distance});
   }
   return worst;
 }
@@ -51,8 +51,8 @@ void put_best_supported_first(std::vector<SimulatedProgram>& programs, Clicks cl
   const bool may_lack_matrices = clicks.front().camera->may_lack_matrices;
   std::ranges::stable_sort(programs, {}, [&](const SimulatedProgram& program) {
     const MistakeSet set = program.mistake_set();
-    // Several mistakes can make an orthographic camera's rays fan out, and one about the projection says so
-    // best.
+    // Several mistakes can make an orthographic camera's rays fan out, and a mistake about the kind of
+    // projection describes that most clearly. So it comes first.
     return std::tuple(!has_pattern(set, mistakes::Pattern::wrong_projection),
                       worst_difference(program, clicks) > clearly_worse * least,
                       shape_of_mistakes(set, measured) != measured,
@@ -163,7 +163,7 @@ void describe_explanation(Diagnosis& diagnosis) {
     }
   }
   // One formula, in the program's own numbers, fixes every mistake in the cursor.
-  if (cursor_is_wrong) fixes.insert(fixes.begin(), cursor_to_ndc_fix(diagnosis.camera));
+  if (cursor_is_wrong) fixes.insert(fixes.begin(), cursor_conversion_fix(diagnosis.camera));
   description.headline = fmt::format("{}", fmt::join(causes, " "));
   description.fix = fmt::format("{}", fmt::join(fixes, " "));
 }

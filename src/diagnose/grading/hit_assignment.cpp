@@ -30,11 +30,12 @@ struct HitAnswer {
     const auto hit = program.pick(question.objects, question.ray);
     if (!has_object_of(hit)) return false;
     return !hit || has_distance(hit->distance) ||
-           has_distance(glm::distance(hit->points[1], question.ray.origin));
+           has_distance(glm::distance(hit->point_by_model, question.ray.origin));
   }
 };
 
-std::vector<MistakeSet> mistakes_behind(const std::vector<HitAnswer>& answers) {
+std::vector<MistakeSet> mistakes_that_explain(const std::vector<HitAnswer>& answers) {
+  // The correct distances of the objects that the program found, and of those that it missed.
   std::vector<double> found;
   std::vector<double> missed;
   for (const HitAnswer& answer : answers) {
@@ -45,7 +46,7 @@ std::vector<MistakeSet> mistakes_behind(const std::vector<HitAnswer>& answers) {
   };
   std::vector<MistakeSet> sets;
   for (const HitProgram& program : hit_programs_that_fit({.reproduces_picks = reproduces,
-                                   .max_distance = length_between(found, missed),
+                                   .max_distance = ray_length_between(found, missed),
                                    .max_distance_is_guess = true,
                                    .may_try_pairs = true}))
     sets.push_back(program.mistakes);
@@ -76,7 +77,7 @@ FaultDescription description_of_wrong(const std::vector<HitAnswer>& wrong) {
         return std::abs(answer.distance - answer.correct.value_or(ObjectHit()).distance) <= one_decimal_error;
       }))
     return {Fault::hit, "Your distances are close, but not close enough.", "",
-            "Print six decimals, and do not add a margin to the distance."};
+            "Print six digits after the decimal point, and do not add a margin to the distance."};
   return {Fault::hit, "Your program finds the correct objects, but at the wrong distances.", "",
           "Return the distance in world units, from the ray's origin."};
 }
@@ -124,7 +125,7 @@ class HitAssignment final : public Assignment {
     if (std::ranges::all_of(answers, &HitAnswer::is_miss)) {
       result.description = {Fault::hit, "Your program never hits anything."};
     } else {
-      result.explanations = mistakes_behind(answers);
+      result.explanations = mistakes_that_explain(answers);
       result.description = result.explanations.empty() ? description_of_wrong(wrong)
                                                        : description_of_mistakes(result.explanations.front());
     }

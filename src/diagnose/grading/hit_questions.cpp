@@ -24,13 +24,15 @@ glm::dvec3 unit_along(glm::dvec3 vector) {
 }
 
 glm::dvec3 random_unit(SeededNumbers& random) {
+  constexpr double least_length =
+      0.3;  // shorter vectors have few possible directions, since they are rounded
   for (;;) {
     const glm::dvec3 vector = random.vector(-1, 1);
-    if (glm::length(vector) > 0.3 && glm::length(vector) < 1) return unit_along(vector);
+    if (glm::length(vector) > least_length && glm::length(vector) < 1) return unit_along(vector);
   }
 }
 
-// It is about two units across, and is not centred on the origin, which would hide a mistake.
+// It is about two units across. It is off centre, because a shape at the origin would hide a mistake.
 ReportedShape random_shape(std::size_t kind, SeededNumbers& random) {
   const glm::dvec3 centre = random.vector(-2, 2);
   const auto near_centre = [&](double low, double high) {
@@ -85,7 +87,8 @@ bool same_answer(const std::optional<ObjectHit>& a, const std::optional<ObjectHi
 
 // Whether a program with this mistake would get the question wrong.
 bool exposes(const HitQuestion& question, Mistake mistake) {
-  return !same_answer(answer_of(question), answer_of(question, {mistake}), 0.05);
+  constexpr double clear_difference = 0.05;  // of distance; the grader allows less than this
+  return !same_answer(answer_of(question), answer_of(question, {mistake}), clear_difference);
 }
 
 // The ray is not near an edge, a tangent or a tie, and does not start on a surface.
@@ -113,14 +116,21 @@ HitQuestion first_that_fits(const std::function<HitQuestion()>& draw,
 
 constexpr double usual_reach = 7;
 
+bool is_every_third(std::size_t index) {
+  return index % 3 == 2;
+}
+
 std::vector<HitQuestion> one_shape_questions(std::size_t kind, SeededNumbers& random) {
-  constexpr int count = 18;
+  constexpr std::size_t count = 18;
+  constexpr double least_component = 0.01;  // a direction with a component of 0 belongs to the edge cases
   std::vector<HitQuestion> questions;
-  for (int i = 0; i < count; ++i) {
-    const bool should_hit = kind == plane_kind || i % 3 != 2;  // a ray misses a plane only in an edge case
+  for (std::size_t i = 0; i < count; ++i) {
+    const bool should_hit =
+        kind == plane_kind || !is_every_third(i);  // a ray misses a plane only in an edge case
     const auto is_wanted = [&](const HitQuestion& question) {
       const glm::dvec3 size = glm::abs(question.ray.direction);
-      return answer_of(question).has_value() == should_hit && std::min({size.x, size.y, size.z}) > 0.01 &&
+      return answer_of(question).has_value() == should_hit &&
+             std::min({size.x, size.y, size.z}) > least_component &&
              !exposes(question, Mistake::behind_accepted) && !exposes(question, Mistake::back_face_culled);
     };
     questions.push_back(
@@ -209,11 +219,13 @@ HitQuestion placed_question(const std::vector<std::size_t>& kinds, double neares
 
 std::vector<HitQuestion> transformed_questions(SeededNumbers& random) {
   constexpr std::size_t count = 24;
+  constexpr double nearest = 4;  // far enough for the ray to start outside most objects
   std::vector<HitQuestion> questions;
   for (std::size_t i = 0; i < count; ++i) {
-    const bool should_hit = i / kind_count % 3 != 2;
+    const std::size_t round = i / kind_count;  // each round has one object of each kind
+    const bool should_hit = !is_every_third(round);
     questions.push_back(first_that_fits(
-        [&] { return placed_question({i % kind_count}, 4, random); },
+        [&] { return placed_question({i % kind_count}, nearest, random); },
         [&](const HitQuestion& question) { return answer_of(question).has_value() == should_hit; }));
   }
   return questions;
@@ -221,15 +233,17 @@ std::vector<HitQuestion> transformed_questions(SeededNumbers& random) {
 
 std::vector<HitQuestion> nearest_questions(SeededNumbers& random) {
   constexpr int count = 24;
+  constexpr double nearest = -6;  // so that some objects are behind the ray
+  constexpr int questions_per_miss = 8;
   const auto draw = [&] {
     std::vector<std::size_t> kinds(static_cast<std::size_t>(random.whole(3, 6)));
     for (std::size_t& kind : kinds) kind = static_cast<std::size_t>(random.whole(plane_kind, triangle_kind));
-    return placed_question(kinds, -6, random);
+    return placed_question(kinds, nearest, random);
   };
   std::vector<HitQuestion> questions;
   for (int i = 0; i < count; ++i) {
     const auto is_wanted = [&](const HitQuestion& question) {
-      if (i % 8 == 7) return !answer_of(question);
+      if ((i + 1) % questions_per_miss == 0) return !answer_of(question);
       return i % 2 == 0 ? exposes(question, Mistake::first_not_nearest) : answer_of(question).has_value();
     };
     questions.push_back(first_that_fits(draw, is_wanted));

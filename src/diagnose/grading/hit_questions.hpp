@@ -11,7 +11,7 @@ inline constexpr std::array<Level, 7> hit_levels{{
     {"sphere", "one sphere"},
     {"box", "one box"},
     {"triangle", "one triangle"},
-    {"edge-cases", "objects behind or around the ray's origin, back faces, and parallel rays"},
+    {"edge-cases", "objects behind the ray, rays that start inside an object, back faces, and parallel rays"},
     {"transformed", "an object that is moved, rotated and scaled"},
     {"nearest", "several objects, in any order"},
 }};

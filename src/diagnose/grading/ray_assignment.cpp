@@ -18,11 +18,12 @@ Line correct_answer_to(const Question& question) {
 
 // Whether the answer could be the correct one, rounded to its own few decimals.
 bool is_correct_but_for_rounding(const Answer& answer) {
-  constexpr double most_useful_error = 0.06;  // of a direction of length 1; one decimal gives less
+  // A little more than 0.05, which is the error of printing a unit direction with one decimal.
+  constexpr double greatest_error = 0.06;
   const Line correct = correct_answer_to(answer.question);
   const double error = std::sqrt(3.0) * answer.printed_error;
   const double length = glm::length(answer.direction.value);
-  return answer.printed_error / length < most_useful_error &&
+  return answer.printed_error / length < greatest_error &&
          correct.distance_to(answer.origin.value) <= error &&
          glm::distance(answer.direction.value / length, correct.direction) <= error / length;
 }
@@ -60,7 +61,7 @@ class RayAssignment final : public Assignment {
     if (std::ranges::all_of(answers, is_correct_but_for_rounding)) {
       result.description = {Fault::unknown, "Your answers have too few decimals.",
                             "They may be correct, but rounding has moved them by more than a pixel.",
-                            "Print six decimals."};
+                            "Print six digits after the decimal point."};
       result.explanations.clear();
     }
     const auto wrong = std::ranges::find(diagnosis.clicks, false, &ClickResult::is_correct);

@@ -24,15 +24,15 @@ CameraSetup simplified_for_question(CameraSetup setup) {
 }
 
 // The program may store the matrices that it is given in floats.
-ReportedSetup view_in_floats(const CameraSetup& setup) {
-  ReportedSetup view = reported_setup_of(simplified_for_question(setup));
-  for (std::optional<RoundedMatrix>* matrix : {&view.view, &view.projection}) {
+ReportedSetup setup_in_floats(const CameraSetup& setup) {
+  ReportedSetup reported = reported_setup_of(simplified_for_question(setup));
+  for (std::optional<RoundedMatrix>* matrix : {&reported.view, &reported.projection}) {
     RoundedMatrix& m = matrix->value();
     for (int column = 0; column < 4; ++column) m.error[column] = float_rounding * glm::abs(m.value[column]);
   }
-  view.may_lack_matrices = true;
-  view.stated.up = RoundedVector{usable_up(setup.pose)};
-  return view;
+  reported.may_lack_matrices = true;
+  reported.stated.up = RoundedVector{usable_up(setup.pose)};
+  return reported;
 }
 
 // The allowed error is at most that of rounding to three decimals, even if fewer were printed. Otherwise a
@@ -104,8 +104,8 @@ Answer answer_from(const Question& question, const PrintedNumbers& numbers) {
 Report report_of(const std::vector<Answer>& answers) {
   Report report;
   for (const Answer& answer : answers) {
-    const ReportedSetup view = view_in_floats(answer.question.setup);
-    if (report.setups.empty() || report.setups.back() != view) report.setups.push_back(view);
+    const ReportedSetup reported = setup_in_floats(answer.question.setup);
+    if (report.setups.empty() || report.setups.back() != reported) report.setups.push_back(reported);
     report.clicks.push_back(
         {report.setups.size() - 1, answer.question.cursor, answer.origin, answer.direction});
   }

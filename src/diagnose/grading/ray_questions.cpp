@@ -9,7 +9,7 @@ namespace {
 enum LevelNumber : std::size_t {
   plain_level,
   resized_level,
-  hidpi_level,
+  hidpi_level,  // its id is "dense"
   viewport_level,
   orthographic_level,
   rolled_level
@@ -52,8 +52,8 @@ const std::array<TestCamera, 3> test_cameras{{
      {-1, 0.1, 0}},
 }};
 
-// A seeded camera is near a fixed one, so that it hides no mistake either. Sizes change by multiples of four
-// window units, which are whole pixels at every pixel ratio here.
+// A seeded camera is near a fixed one, so that the three together still expose every mistake. Sizes change by
+// multiples of four window units, which are whole pixels at every pixel ratio here.
 TestCamera varied(TestCamera camera, SeededNumbers& random) {
   const auto shifted = [&](glm::dvec3 point, double reach) {
     return glm::round(100.0 * (point + random.vector(-reach, reach))) / 100.0;

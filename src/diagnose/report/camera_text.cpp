@@ -23,9 +23,10 @@ std::string ndc_line(const ReportedCamera& camera) {
 std::string projection_line(const ReportedCamera& camera) {
   const CameraSetup setup = closest_setup(camera);
   const glm::dvec2 half_size = camera.image_rectangle(camera.matrices).half_size;
-  const std::string extent = camera.orthographic
-                                 ? fmt::format("Orthographic, {:.4g} high", setup.lens.ortho_height)
-                                 : fmt::format("Field of view {:.3g}° vertical", setup.lens.fov_degrees);
+  const std::string extent =
+      camera.orthographic
+          ? fmt::format("Orthographic, {:.4g} high", setup.lens.ortho_height)
+          : fmt::format("Field of view {:.3g}° vertical", 2 * glm::degrees(std::atan(half_size.y)));
   return fmt::format("{}, aspect {:.4g}; eye {}", extent, half_size.x / half_size.y,
                      short_vector_text(setup.pose.position));
 }
@@ -58,9 +59,10 @@ std::vector<std::string> describe(const ReportedCamera& camera) {
     return {fmt::format("2D, with y pointing {} the screen", y_is_up ? "up" : "down"),
             projection_line(camera), window_line(camera)};
   }
-  const char* layout = camera.printed_by_rows ? "Matrices for column vectors, printed by rows"
-                                              : "Matrices for column vectors, printed by columns. A library "
-                                                "with row vectors calls this \"by rows\"";
+  const char* layout =
+      camera.printed_by_rows
+          ? "Matrices for column vectors, printed by rows"
+          : "Matrices for column vectors, printed by columns (or for row vectors, printed by rows)";
   if (camera.source == CameraSource::product) layout = "One matrix, the product of projection and view";
   return {handedness_line(camera), ndc_line(camera), layout, projection_line(camera), window_line(camera)};
 }

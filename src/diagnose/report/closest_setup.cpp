@@ -22,7 +22,7 @@ Lens closest_lens(const ReportedCamera& camera, int lowest_ndc_z) {
   constexpr double least_fov_degrees = 0.01;
   constexpr double greatest_fov_degrees = 179;
   constexpr double greatest_shift = 2;
-  constexpr double infinite_depth = 1e9;  // a plane beyond this is an infinite one, plus rounding
+  constexpr double infinite_depth = 1e9;  // a plane beyond this is at infinity; only rounding made it finite
   // These stand in for clipping planes that cannot be read. No ray depends on them.
   constexpr double usual_near_depth = 0.1;
   constexpr double usual_ortho_range = 100;

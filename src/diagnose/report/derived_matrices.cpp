@@ -33,7 +33,8 @@ struct ProductAxes {
 };
 
 ProductAxes axes_of_product(const glm::dmat4& m) {
-  // An orthographic row for z is small, so it is printed with few digits. Only its sign is used.
+  // In an orthographic product, the row for z has small numbers, which are printed with few digits. So that
+  // row is used only to choose between the two directions of the normal.
   const glm::dvec3 normal = glm::normalize(glm::cross(row_of(m, 0), row_of(m, 1)));
   const glm::dvec3 depth = is_affine(m) ? std::copysign(1.0, glm::dot(normal, row_of(m, 2))) * normal
                                         : glm::normalize(row_of(m, 3));
@@ -57,9 +58,8 @@ double distance_from_product(const glm::dmat4& m) {
 }
 
 RoundedMatrix product_by_columns(const RoundedMatrix& printed) {
-  const RoundedMatrix transposed{glm::transpose(printed.value), glm::transpose(printed.error)};
-  return distance_from_product(transposed.value) < distance_from_product(printed.value) ? transposed
-                                                                                        : printed;
+  if (!product_is_by_rows(printed)) return printed;
+  return {glm::transpose(printed.value), glm::transpose(printed.error)};
 }
 
 // Flipping y for Vulkan and changing to left-handed axes both mirror the product. It is taken to be Vulkan's
@@ -87,7 +87,7 @@ std::pair<glm::dmat4, glm::dmat4> view_and_projection_of(glm::dmat4 m, bool flip
   const glm::dmat3 rotation = glm::transpose(glm::dmat3(axes.x, up, glm::cross(axes.x, up)));
 
   // The eye is where clip x, y and w are all 0. An orthographic camera has no such point, so its eye is put
-  // on its axis, level with the world's origin.
+  // on its axis, at the same view depth as the world's origin.
   const glm::dmat3 rows = glm::transpose(glm::dmat3(row_of(m, 0), row_of(m, 1), axes.depth));
   const glm::dvec3 eye = glm::inverse(rows) * -glm::dvec3(m[3][0], m[3][1], orthographic ? 0 : m[3][3]);
   const glm::dmat4 view = glm::dmat4(rotation) * glm::translate(glm::dmat4(1), -eye);
@@ -127,7 +127,7 @@ RoundedMatrix stated_view(const StatedCamera& stated, bool is_left_handed) {
 RoundedMatrix stated_projection(const ReportedSetup& setup) {
   const double degrees = setup.stated.fov_y_degrees.value_or(0);
   if (!(degrees > 0 && degrees < 180)) throw FileError("fov_y must be between 0 and 180 degrees");
-  const glm::dvec4 rect = setup.rect.value_or(glm::dvec4(0, 0, setup.window));
+  const glm::dvec4 rect = setup.view_rect.value_or(glm::dvec4(0, 0, setup.window));
   // The report gives no clipping planes, and no ray depends on them.
   const auto perspective = [&](double angle) {
     return (setup.forward_z == 1 ? glm::perspectiveLH_NO<double>
@@ -142,8 +142,12 @@ RoundedMatrix stated_projection(const ReportedSetup& setup) {
 }  // namespace
 
 bool is_product(const RoundedMatrix& printed) {
-  constexpr double two_decimals_error = 0.03;
-  return distance_from_product(product_by_columns(printed).value) < two_decimals_error;
+  constexpr double greatest_distance = 0.03;  // rounding a product to two decimals can move it this far
+  return distance_from_product(product_by_columns(printed).value) < greatest_distance;
+}
+
+bool product_is_by_rows(const RoundedMatrix& printed) {
+  return distance_from_product(glm::transpose(printed.value)) < distance_from_product(printed.value);
 }
 
 ReportedSetup with_product_split(ReportedSetup setup, const RoundedMatrix& printed) {

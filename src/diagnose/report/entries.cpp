@@ -83,6 +83,11 @@ std::set<std::string> repeated_prefixes(std::string_view text) {
   return prefixes;
 }
 
+std::string needed_numbers_text(const EntryKind& kind) {
+  if (kind.is_bounds()) return "4 numbers for a sphere or 6 for a box";
+  return kind.least == 1 ? "1 number" : fmt::format("{} numbers", kind.least);
+}
+
 // An entry is opened by its label. It stays open, and takes further lines, until it has enough numbers.
 class EntryReader {
  public:
@@ -102,7 +107,7 @@ class EntryReader {
 
   // A prefix may contain a label's word, as "INFO:camera:" does. So of several labels before the numbers, the
   // last one counts, unless it is the name of a type, as in "origin: Point(1, 2, 3)".
-  const FoundLabel* first_label(const LogLine& line) const {
+  const FoundLabel* label_that_starts_message(const LogLine& line) const {
     const FoundLabel* chosen = nullptr;
     for (const FoundLabel& label : line.labels) {
       if (!may_start_message(line, label) || (chosen != nullptr && label.start < chosen->end)) continue;
@@ -119,7 +124,7 @@ class EntryReader {
   }
 
   void take(const LogLine& line) {
-    const FoundLabel* first = first_label(line);
+    const FoundLabel* first = label_that_starts_message(line);
     // A label that is inside the open entry's own prefix is only part of that prefix.
     const std::string_view rest =
         kind_ != nullptr ? without_prefix(line.lower, lower_case(entries_.back().prefix)) : line.lower;
@@ -144,7 +149,7 @@ class EntryReader {
                                                            .prefix = prefix,
                                                            .is_standard = label.is_standard});
     if (kind.takes_words()) {
-      entry.words = kind.takes_name() ? line.text.substr(start, after.size()) : std::string(after);
+      entry.words = kind.keeps_letter_case() ? line.text.substr(start, after.size()) : std::string(after);
       return line.text.size();
     }
     kind_ = &kind;
@@ -169,14 +174,15 @@ class EntryReader {
     ReportEntry& entry = entries_.back();
     if (count == 1 && (kind.id == "near" || kind.id == "far"))
       return entries_.pop_back();  // it is the distance of a clipping plane, not a point
-    if (numbers && count >= (kind.may_be_2d() ? 2 : kind.least) && count <= kind.most) {
+    if (numbers && kind.accepts(count)) {
       entry.numbers = *numbers;
       return;
     }
-    entry.problem = numbers ? fmt::format("it needs {} numbers, and has {}", kind.least, count)
+    entry.problem = numbers ? fmt::format("it needs {}, and has {}", needed_numbers_text(kind), count)
                             : fmt::format("\"{:.60}\" cannot be read as numbers", trimmed(text_));
     if (must_fit_) entry.fail(entry.problem);
-    if (!entry.is_standard || count < 2) entries_.pop_back();
+    const bool looks_like_entry = entry.is_standard && count > 1;  // only those are worth a remark
+    if (!looks_like_entry) entries_.pop_back();
   }
 
   std::set<std::string> known_prefixes_;
@@ -213,7 +219,8 @@ void remove_unrelated(std::vector<ReportEntry>& entries) {
   keep_preferred(entries, [](const ReportEntry& entry) { return entry.is_standard; });
   const auto prefix = prefix_of_cursors(entries);
   if (!prefix) return;
-  // A console may put its prefix only on the first line of a message, and these may be that line.
+  // A console may put its prefix only on the first line of a message. Entries with these labels may start a
+  // message, so they are kept whatever their prefix is.
   const std::set<std::string_view> first_lines{"window", "cursor", "object", "meant", "hit"};
   keep_preferred(entries, [&](const ReportEntry& entry) {
     return entry.prefix == *prefix || first_lines.contains(entry.label);

@@ -13,7 +13,8 @@ struct ReportEntry {
   std::string words{};      // for an entry that takes words instead of numbers
   std::string prefix{};     // the pattern of the logger's prefix, if it had one
   bool is_standard = true;  // see FoundLabel
-  // A line that may be about something else is not refused. If its numbers do not fit, this says why.
+  // Why the entry was skipped, or empty if it was read. Wrong numbers are not an error in a line that may be
+  // about something else.
   std::string problem{};
 
   // "line 5: direction: " and then the cause.

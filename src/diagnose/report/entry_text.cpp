@@ -26,7 +26,7 @@ bool is_part_of_number_list(std::string_view line, std::size_t start, std::size_
          std::string_view("([{<:=.").find(line[next]) != std::string_view::npos;
 }
 
-// Whether the word could name one more number of a list that already has enough of them.
+// Whether the word may still belong to a list that is already complete, as "w" does after x, y and z.
 bool may_name_component(std::string_view word) {
   constexpr std::array<std::string_view, 10> names{"width", "height",   "left", "top",     "nan",
                                                    "inf",   "infinity", "ind",  "repeats", "px"};
@@ -42,6 +42,11 @@ std::size_t first_word_that(std::string_view text, const auto& is_wanted) {
     start = text.find_first_of(name_characters, end);
   }
   return text.size();
+}
+
+// Godot prints a transform as its three axes and its origin "O", and leaves out the row 0 0 0 1.
+bool has_godot_origin(std::string_view text) {
+  return text.find("o: ") != std::string_view::npos;
 }
 
 bool has_open_bracket(std::string_view text) {
@@ -75,12 +80,12 @@ bool is_complete(const EntryKind& kind, std::string_view text) {
   if (numbers->size() < kind.least) return false;
   if (!kind.is_matrix()) return true;
 
-  // Some locales print 1.5 as 1,5, so eight such numbers look like sixteen integers. With semicolons added,
-  // scan_numbers() reads the commas as decimal commas instead.
+  // Some locales print 1.5 as 1,5, so eight such numbers look like sixteen integers. So the text is read
+  // again with semicolons added, which makes scan_numbers() take the commas as decimal commas. If that gives
+  // one to three whole rows, more lines are still to come.
   const auto with_decimal_commas = scan_numbers(replace_all(std::string(text), "\n", ";") + "; ;");
   const bool has_rows_missing = with_decimal_commas && with_decimal_commas->size() < numbers_in_matrix &&
-                                with_decimal_commas->size() % 4 == 0 &&
-                                text.find("o: ") == std::string_view::npos;
+                                with_decimal_commas->size() % 4 == 0 && !has_godot_origin(text);
   return !has_rows_missing;
 }
 
@@ -89,11 +94,9 @@ std::optional<PrintedNumbers> numbers_for(const EntryKind& kind, std::string_vie
   if (kind.may_be_2d()) return scan_numbers(text, {2, kind.least, kind.most});
   if (!kind.is_matrix()) return scan_numbers(text, {kind.least, kind.most});
 
-  // Godot prints a transform as its three axes and its origin "O", and leaves out the row 0 0 0 1.
   constexpr std::size_t numbers_in_godot_transform = 12;
   auto numbers = scan_numbers(text, {numbers_in_matrix, numbers_in_godot_transform});
-  if (numbers && numbers->size() == numbers_in_godot_transform &&
-      text.find("o: ") != std::string_view::npos) {
+  if (numbers && numbers->size() == numbers_in_godot_transform && has_godot_origin(text)) {
     for (std::ptrdiff_t column = 4; column > 0; --column)
       numbers->insert(numbers->begin() + 3 * column, {column == 4 ? 1.0 : 0.0});
   }

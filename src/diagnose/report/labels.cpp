@@ -18,17 +18,16 @@ constexpr auto entry_kinds = std::to_array<EntryKind>({
     {"framebuffer", 2, 2, "framebuffersize fbsize drawablesize"},
     {"view_rect", 4, 4},
     {"view", 16, 16,
-     "viewmatrix viewmat cameraview cameraviewmatrix worldtocamera worldtocameramatrix "
-     "matrixworldinverse cameramatrixworldinverse"},
+     "viewmatrix viewmat cameraview cameraviewmatrix worldtocamera worldtocameramatrix matrixworldinverse "
+     "cameramatrixworldinverse"},
     {"camera", 16, 16,
-     "cameramatrix cameratoworld cameratoworldmatrix cameramatrixworld cameraworldmatrix "
-     "inverseview inverseviewmatrix invview"},
+     "cameramatrix cameratoworld cameratoworldmatrix cameramatrixworld cameraworldmatrix inverseview "
+     "inverseviewmatrix invview"},
     {"projection", 16, 16,
-     "projectionmatrix projectionmat proj projmatrix projmat cameraprojection "
-     "cameraprojectionmatrix"},
+     "projectionmatrix projectionmat proj projmatrix projmat cameraprojection cameraprojectionmatrix"},
     {"cursor", 2, 3,
-     "cursorpos cursorposition mouse mousepos mouseposition mousecoords mouseclick mouseat "
-     "click clickpos clickposition clickat clicked clickedat pointer touch"},
+     "cursorpos cursorposition mouse mousepos mouseposition mousecoords mouseclick mouseat click clickpos "
+     "clickposition clickat clicked clickedat pointer touch"},
     {"origin", 3, 4, "rayorigin orig rayorig raystart rayfrom raypos rayposition position pos"},
     {"direction", 3, 4, "dir raydirection raydir rayworld worldray"},
     {"near", 3, 4, "nearpoint raynear"},
@@ -42,8 +41,7 @@ constexpr auto entry_kinds = std::to_array<EntryKind>({
     {"looks_along", 0, 0},
     {"ndc_y", 0, 0},
     {"view_projection", 16, 16,
-     "viewprojectionmatrix viewproj viewprojmatrix projectionview "
-     "projectionviewmatrix projview vp pv",
+     "viewprojectionmatrix viewproj viewprojmatrix projectionview projectionviewmatrix projview vp pv",
      common_word},
     {"eye", 3, 4, "eyepos eyeposition camerapos cameraposition campos", common_word},
     {"target", 3, 4, "lookat cameratarget", common_word},

@@ -17,15 +17,21 @@ struct EntryKind {
 
   bool is_matrix() const { return least == numbers_in_matrix; }
   bool takes_words() const { return most == 0; }
-  bool takes_name() const { return takes_words() && is_common_word; }
+  // The words may be an object's name.
+  bool keeps_letter_case() const { return takes_words() && is_common_word; }
   // A 2D program's points have two numbers.
   bool may_be_2d() const { return id == "point" || id == "surface"; }
+  bool is_bounds() const { return id == "bounds"; }
+  bool accepts(std::size_t count) const {
+    if (is_bounds()) return count == least || count == most;
+    return count >= (may_be_2d() ? 2 : least) && count <= most;
+  }
 };
 
 struct FoundLabel {
   const EntryKind* kind;
   std::size_t start, end;  // in the line
-  bool is_standard;        // it starts with the label as the manual spells it
+  bool is_standard;        // it starts with the label as the manual spells it, or is "dir"
 };
 
 inline constexpr std::string_view name_characters = "abcdefghijklmnopqrstuvwxyz_0123456789";

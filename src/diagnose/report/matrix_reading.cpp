@@ -142,7 +142,8 @@ bool looks_2d(const ReportedCamera& camera, const ReportedSetup& setup) {
   const bool keeps_z_axis = m.view[0][2] == 0 && m.view[1][2] == 0;
   if (!camera.orthographic || !keeps_z_axis) return false;
   const auto [centre, half_size] = camera.image_rectangle(m);
-  const bool is_off_centre = glm::length(centre) > 0.5 * half_size.y;
+  constexpr double least_offset = 0.5;  // of the half height; a 3D program's lens shift is smaller
+  const bool is_off_centre = glm::length(centre) > least_offset * half_size.y;
   return setup.has_2d_points || is_off_centre || half_size.y >= least_half_height_in_pixels;
 }
 
@@ -154,7 +155,7 @@ ReportedCamera camera_of(const ReportedSetup& setup, const RoundedMatrix& v, con
   camera.perturbed = perturbed_matrices(v, p, setup.view_is_inverted);
   camera.window = setup.window;
   camera.pixel_ratio = setup.framebuffer.value_or(setup.window) / setup.window;
-  const glm::dvec4 rect = setup.rect.value_or(glm::dvec4(0, 0, setup.window));
+  const glm::dvec4 rect = setup.view_rect.value_or(glm::dvec4(0, 0, setup.window));
   camera.corner = {rect.x, rect.y};
   camera.size = {rect.z, rect.w};
   camera.cursor_from_bottom = setup.cursor_from_bottom;
@@ -164,8 +165,8 @@ ReportedCamera camera_of(const ReportedSetup& setup, const RoundedMatrix& v, con
   // A projection that flips y is for Vulkan, unless it is a 2D one such as ortho(0, width, height, 0).
   camera.ndc_y_up = setup.ndc_y_up.value_or(p.value[1][1] >= 0 || camera.is_2d);
   camera.may_lack_matrices = setup.may_lack_matrices;
-  camera.is_stretched_on_purpose = setup.is_stretched;
-  if (setup.may_lack_matrices && setup.stated.up) camera.given_up = setup.stated.up->value;
+  camera.is_stretched_on_purpose = setup.is_stretched_on_purpose;
+  if (setup.may_lack_matrices && setup.stated.up) camera.stated_up = setup.stated.up->value;
   // Z is reversed if NDC z falls as the view depth grows.
   camera.reversed_z = camera.orthographic ? p.value[2][2] * forward_z < 0 : p.value[3][2] > 0;
   camera.lowest_ndc_z = setup.lowest_ndc_z ? setup.lowest_ndc_z : guess_lowest_ndc_z(camera);
@@ -183,34 +184,44 @@ void check_matrices(const RoundedMatrix& view, const RoundedMatrix& projection) 
     if (in_either_layout(view, is_projection_matrix))
       throw FileError("view: this is a projection matrix. Are the two matrices the wrong way round?");
     throw FileError(
-        "view: this is not a view matrix, which is invertible and has 0 0 0 1 as its last row or column. "
-        "If it is the product with the projection matrix, label it \"view_projection\"");
+        "view: this is not a view matrix, which is invertible and has 0 0 0 1 as its last row or column. If "
+        "it is the product with the projection matrix, label it \"view_projection\"");
   }
   if (!in_either_layout(projection, is_projection_matrix)) {
     throw FileError(
         "projection: this is neither a perspective nor an orthographic matrix, whether it is read by rows or "
-        "by columns. It is not the product of one with a view matrix, either");
+        "by columns. It is also not a projection matrix multiplied by a view matrix");
   }
 }
 
-std::vector<ReportedCamera> cameras_with_layouts(const ReportedSetup& setup, bool same_layout) {
+// Which of the two matrices the user printed. One that pickray made is always by columns.
+struct PrintedMatrices {
+  bool view, projection;
+};
+
+std::vector<ReportedCamera> cameras_with_layouts(const ReportedSetup& setup, PrintedMatrices printed,
+                                                 bool same_layout) {
   std::vector<ReportedCamera> cameras;
+  std::optional<std::pair<glm::dmat4, glm::dmat4>> first_reading;
   for (const bool by_rows : {false, true}) {
-    const RoundedMatrix v =
-        transposed_if(same_layout ? by_rows : !by_rows, setup.view.value_or(RoundedMatrix()));
-    const RoundedMatrix p = transposed_if(by_rows, setup.projection.value_or(RoundedMatrix()));
-    if (!is_view_matrix(v) || !is_projection_matrix(p)) continue;
+    const bool view_by_rows = same_layout ? by_rows : !by_rows;
+    const RoundedMatrix v = transposed_if(printed.view && view_by_rows, setup.view.value_or(RoundedMatrix()));
+    const RoundedMatrix p =
+        transposed_if(printed.projection && by_rows, setup.projection.value_or(RoundedMatrix()));
+    if (!is_view_matrix(v) || !is_projection_matrix(p) || first_reading == std::pair(v.value, p.value))
+      continue;
+    first_reading = {v.value, p.value};
     for (const int forward_z : possible_forward_signs(p.value, setup))
       cameras.emplace_back(camera_of(setup, v, p, forward_z)).printed_by_rows = by_rows;
   }
   return cameras;
 }
 
-std::vector<ReportedCamera> cameras_with_matrices(const ReportedSetup& setup) {
+std::vector<ReportedCamera> cameras_with_matrices(const ReportedSetup& setup, PrintedMatrices printed) {
   check_matrices(setup.view.value_or(RoundedMatrix()), setup.projection.value_or(RoundedMatrix()));
   // Assume that both matrices were printed in the same layout, unless that is impossible.
-  std::vector<ReportedCamera> cameras = cameras_with_layouts(setup, true);
-  if (cameras.empty()) cameras = cameras_with_layouts(setup, false);
+  std::vector<ReportedCamera> cameras = cameras_with_layouts(setup, printed, true);
+  if (cameras.empty()) cameras = cameras_with_layouts(setup, printed, false);
   if (setup.setup_from_flags) cameras.resize(1);  // pickray made these matrices, by columns
   if (cameras.size() == 1) return cameras;
 
@@ -241,34 +252,38 @@ std::optional<RoundedMatrix> product_in(const ReportedSetup& setup) {
   return setup.projection;
 }
 
-// A product that is a plain 2D projection is read as one, with the identity as the view matrix.
-ReportedSetup setup_for_product(ReportedSetup setup, const RoundedMatrix& product) {
-  if (!in_either_layout(product, is_projection_matrix)) return with_product_split(setup, product);
-  setup.view = RoundedMatrix();
-  setup.projection = product;
-  return setup;
+std::vector<ReportedCamera> cameras_with_product(ReportedSetup setup, const RoundedMatrix& product) {
+  // A product that is a plain 2D projection is read as one, with the identity as the view matrix.
+  if (in_either_layout(product, is_projection_matrix)) {
+    setup.view = RoundedMatrix();
+    setup.projection = product;
+    return cameras_with_matrices(setup, {.view = false, .projection = true});
+  }
+  std::vector<ReportedCamera> cameras =
+      cameras_with_matrices(with_product_split(setup, product), {.view = false, .projection = false});
+  for (ReportedCamera& camera : cameras) camera.printed_by_rows = product_is_by_rows(product);
+  return cameras;
 }
 
 }  // namespace
 
 std::vector<ReportedCamera> possible_cameras(const ReportedSetup& setup) {
-  const auto product = product_in(setup);
-  if (!product && setup.view && setup.projection) return cameras_with_matrices(setup);
+  if (const auto product = product_in(setup)) {
+    std::vector<ReportedCamera> cameras = cameras_with_product(setup, *product);
+    for (ReportedCamera& camera : cameras) camera.source = CameraSource::product;
+    return cameras;
+  }
+  const PrintedMatrices printed{setup.view.has_value(), setup.projection.has_value()};
+  if (printed.view && printed.projection) return cameras_with_matrices(setup, printed);
 
-  std::vector<ReportedCamera> cameras =
-      cameras_with_matrices(product ? setup_for_product(setup, *product) : with_stated_camera(setup));
+  std::vector<ReportedCamera> cameras = cameras_with_matrices(with_stated_camera(setup), printed);
   for (ReportedCamera& camera : cameras) {
-    if (product) camera.source = CameraSource::product;
-    if (!product && !setup.view && !setup.projection) camera.source = CameraSource::stated;
-    if (camera.source == CameraSource::stated && !setup.forward_z)
+    camera.has_clipping_planes = printed.projection;
+    if (printed.view || printed.projection) continue;
+    camera.source = CameraSource::stated;
+    if (!setup.forward_z)
       camera.ambiguities.emplace_back(
           R"(Your world was taken to be right-handed. If it is left-handed, as in Direct3D or Unity, add a line "looks_along +z".)");
-    camera.has_clipping_planes = product || setup.projection;
-  }
-  // A matrix that was made here is by columns, even if it could also be read by rows.
-  if (!cameras.front().printed_by_rows && cameras.back().printed_by_rows) {
-    std::erase_if(cameras, [](const ReportedCamera& camera) { return camera.printed_by_rows; });
-    for (ReportedCamera& camera : cameras) camera.ambiguities.pop_back();
   }
   return cameras;
 }

@@ -60,8 +60,12 @@ void ObjectReader::take(const ReportEntry& entry) {
   const auto is_finite = [](const PrintedNumber& number) {
     return std::abs(number.value) < largest_reported_number;
   };
-  if (!open_ || !std::ranges::all_of(entry.numbers, is_finite)) return;
+  if (!open_) return;
   OpenObject& object = *open_;
+  if (!std::ranges::all_of(entry.numbers, is_finite)) {
+    if (label == "model") object.model = glm::dmat4(0);  // so that close() leaves the object out
+    return;
+  }
   if (label == "model") take_model(entry, object);
   if (label == "bounds") object.bounds = volume_in(entry);
   if (label == "sphere" || label == "box") {
@@ -91,23 +95,36 @@ void ObjectReader::take_model(const ReportEntry& entry, OpenObject& object) cons
 
 void ObjectReader::close() {
   auto object = std::exchange(open_, std::nullopt);
+  if (!object || !object->shape) return;
+  names_since_click_.insert(object->name);
   // A scale of 0 leaves no inverse with which to test the object.
-  if (!object || !object->shape || !std::isnormal(glm::determinant(object->model))) return;
-  if (names_since_click_.insert(object->name).second)
-    std::erase_if(objects_, [&](const auto& old) { return old->name == object->name; });
-  if (objects_.size() == most_objects) return;
+  if (!std::isnormal(glm::determinant(object->model)) || printed_since_click_.size() == most_objects) return;
 
   const Bounds box = box_around(*object->shape);
   const double reach = glm::length(box.centre()) + box.radius();
   double scale = 0;
   for (int axis = 0; axis < 3; ++axis) scale = std::max(scale, glm::length(object->model[axis]));
   const double tolerance = std::sqrt(3.0) * (object->shape_error * scale + object->model_error * (1 + reach));
-  objects_.push_back(std::make_shared<const ReportedObject>(
+  printed_since_click_.push_back(std::make_shared<const ReportedObject>(
       ReportedObject{object->name, std::move(*object->shape), object->model, object->bounds, tolerance}));
 }
 
 const ReportedObjects& ObjectReader::objects_for_click() {
   close();
+  // The order matters, because a faulty program may pick the first object that it hits.
+  ReportedObjects updated;
+  auto next = printed_since_click_.begin();
+  for (const auto& old : objects_) {
+    if (!names_since_click_.contains(old->name)) {
+      updated.push_back(old);
+    } else if (next != printed_since_click_.end()) {
+      updated.push_back(*next++);
+    }
+  }
+  updated.insert(updated.end(), next, printed_since_click_.end());
+  updated.resize(std::min(updated.size(), most_objects));
+  objects_ = std::move(updated);
+  printed_since_click_.clear();
   names_since_click_.clear();
   return objects_;
 }

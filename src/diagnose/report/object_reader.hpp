@@ -10,12 +10,14 @@ namespace pickray {
 
 class ObjectReader {
  public:
-  // A model matrix with no translation does not show its own layout, so it is read as the camera's are.
+  // A model matrix with no translation does not show its own layout, so it is read in the same layout as the
+  // camera's matrices.
   explicit ObjectReader(bool matrices_are_by_rows) : by_rows_(matrices_are_by_rows) {}
 
   // Ignores an entry that is not about an object.
   void take(const ReportEntry& entry);
-  // The objects so far. If an object is printed again after this call, the new one replaces the old one.
+  // The objects so far. If an object is printed again after this call, the new one takes the old one's place
+  // in the list.
   const ReportedObjects& objects_for_click();
 
  private:
@@ -31,8 +33,9 @@ class ObjectReader {
 
   bool by_rows_;
   std::optional<OpenObject> open_;
-  ReportedObjects objects_;
-  std::set<std::string> names_since_click_;
+  ReportedObjects objects_;  // as they were at the last click
+  ReportedObjects printed_since_click_;
+  std::set<std::string> names_since_click_;  // also of objects that cannot be tested
 };
 
 // The name without any quotes, or `no_object` for a word such as "null".

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 #include <utility>
 
 #include "diagnose/report/derived_matrices.hpp"
@@ -82,13 +83,13 @@ class ReportBuilder {
     }
   }
 
-  // A click uses the camera and the objects that were printed before it, or after it if the program prints
-  // the cursor first.
+  // A click uses the camera and the objects that were printed before its cursor. If the log's first cursor
+  // comes before them, each click uses those that are printed after its cursor instead.
   Report build() && {
     // A click may be printed before the window or the matrices. Such a click uses the first value that is
     // printed for each label. Reading the entries backward leaves those values in place.
     std::for_each(entries_.rbegin(), entries_.rend(),
-                  [this](const ReportEntry& entry) { take_setup_entry(entry); });
+                  [this](const ReportEntry& entry) { take_setup_entry(entry, setup_); });
     require_window_and_camera();
     const ReportedCamera first_camera = possible_cameras(setup_).front();
     is_orthographic_ = first_camera.orthographic;
@@ -100,6 +101,7 @@ class ReportBuilder {
              entry.label == "triangle";
     };
     const bool camera_follows_cursor = comes_after_cursor(is_about_camera) && comes_after_cursor(is_eye);
+    const std::set<std::string> late_labels = labels_that_follow_cursors();
     const bool objects_follow_cursor = comes_after_cursor(is_shape);
     const auto end_click_with_objects = [&] {
       if (click_ && objects_follow_cursor) click_->objects = objects.objects_for_click();
@@ -114,11 +116,14 @@ class ReportBuilder {
       }
       if (belongs_to_click(entry)) take_click_entry(entry);
       if (entry.label == "meant" || entry.label == "hit") take_pick_entry(entry);
-      take_setup_entry(entry);
+      take_setup_entry(entry, setup_);
       objects.take(entry);
       if (entry.label == "cursor" || camera_follows_cursor) click_setup_ = setup_;
+      if (late_labels.contains(entry.label)) take_setup_entry(entry, click_setup_);
     }
     end_click_with_objects();
+    if (clicks_seen_ > most_clicks)
+      report_.remarks.push_back(fmt::format("Only the first {} clicks were read.", most_clicks));
     if (report_.setups.empty()) report_.setups.push_back(setup_);
     return std::move(report_);
   }
@@ -129,7 +134,22 @@ class ReportBuilder {
            std::ranges::find_if(entries_, is_wanted);
   }
 
-  // A line that was skipped for its numbers is a better explanation than the lack of one.
+  // A program may print its projection once at the start, and its view matrix after each cursor. Such a label
+  // never comes before the first cursor, and does come after the last one.
+  std::set<std::string> labels_that_follow_cursors() const {
+    std::set<std::string> labels;
+    for (const ReportEntry& entry : entries_) {
+      if (entry.label == "cursor") labels.clear();
+      labels.insert(entry.label);
+    }
+    for (const ReportEntry& entry : entries_) {
+      if (entry.label == "cursor") break;
+      labels.erase(entry.label);
+    }
+    return labels;
+  }
+
+  // If a line with this label was skipped, the error says why, and does not say that the line is missing.
   [[noreturn]] void fail_for_lack_of(std::string_view label, const char* message) const {
     const auto skipped = std::ranges::find(entries_, label, &ReportEntry::label);
     if (skipped != entries_.end()) skipped->fail(skipped->problem);
@@ -193,8 +213,7 @@ class ReportBuilder {
     return vector;
   }
 
-  void take_stated_camera_entry(const ReportEntry& entry) {
-    StatedCamera& stated = setup_.stated;
+  void take_stated_camera_entry(const ReportEntry& entry, StatedCamera& stated) {
     if (entry.label == "eye") stated.eye = vector_in(entry);
     if (entry.label == "target") stated.target = vector_in(entry);
     if (entry.label == "up") stated.up = vector_in(entry);
@@ -210,31 +229,31 @@ class ReportBuilder {
     stated.fov_error = unit * rounding.error_of(angle);
   }
 
-  void take_setup_entry(const ReportEntry& entry) {
+  void take_setup_entry(const ReportEntry& entry, ReportedSetup& setup) {
     if (!entry.problem.empty()) return;
     const std::string& label = entry.label;
-    take_stated_camera_entry(entry);
+    take_stated_camera_entry(entry, setup.stated);
     if (label == "max_distance") report_.max_distance = entry.numbers.front().value;
-    if (label == "stretched") setup_.is_stretched = lower_case(entry.words) == "yes";
-    if (label == "view_projection") setup_.view_projection = matrix_in(entry);
-    if (label == "window") setup_.window = size_numbers<2>(entry);
-    if (label == "framebuffer") setup_.framebuffer = size_numbers<2>(entry);
-    if (label == "view_rect") setup_.rect = size_numbers<4>(entry);
-    if (label == "cursor_from") setup_.cursor_from_bottom = chooses_second(entry, "top", "bottom");
+    if (label == "stretched") setup.is_stretched_on_purpose = lower_case(entry.words) == "yes";
+    if (label == "view_projection") setup.view_projection = matrix_in(entry);
+    if (label == "window") setup.window = size_numbers<2>(entry);
+    if (label == "framebuffer") setup.framebuffer = size_numbers<2>(entry);
+    if (label == "view_rect") setup.view_rect = size_numbers<4>(entry);
+    if (label == "cursor_from") setup.cursor_from_bottom = chooses_second(entry, "top", "bottom");
     if (label == "depth_range")
-      setup_.lowest_ndc_z = !entry.words.starts_with('0') && chooses_second(entry, "0", "-1") ? -1 : 0;
-    if (label == "looks_along") setup_.forward_z = chooses_second(entry, "z", "-z") ? -1 : 1;
-    if (label == "ndc_y") setup_.ndc_y_up = chooses_second(entry, "down", "up");
-    if (label == "projection") setup_.projection = matrix_in(entry);
+      setup.lowest_ndc_z = !entry.words.starts_with('0') && chooses_second(entry, "0", "-1") ? -1 : 0;
+    if (label == "looks_along") setup.forward_z = chooses_second(entry, "z", "-z") ? -1 : 1;
+    if (label == "ndc_y") setup.ndc_y_up = chooses_second(entry, "down", "up");
+    if (label == "projection") setup.projection = matrix_in(entry);
     if (label != "view" && label != "camera") return;
-    setup_.view = matrix_in(entry);
-    setup_.view_is_inverted = label == "camera";
+    setup.view = matrix_in(entry);
+    setup.view_is_inverted = label == "camera";
   }
 
   void take_click_entry(const ReportEntry& entry) {
     if (!click_)
-      return remark(
-          fmt::format("An entry \"{}\" was skipped, because it comes before the first cursor.", entry.label));
+      return remark(fmt::format("An entry \"{}\" was skipped, because no readable cursor comes before it.",
+                                entry.label));
     if (entry.numbers.size() == 2 && !is_orthographic_)
       entry.fail("it needs 3 numbers, and has 2. Two are enough only with an orthographic projection");
     const RoundedVector vector = vector_in(entry);
@@ -254,11 +273,12 @@ class ReportBuilder {
     if (entry.label != "meant") return;
     if (!click_)
       return remark(
-          R"(An entry "meant" comes before the first cursor. Print it after its own click's cursor.)");
+          R"(An entry "meant" has no readable cursor before it. Print it after its own click's cursor.)");
     click_->meant = name_in(entry);
   }
 
-  // "hit" starts many other messages. It counts if it names an object, or if the click says what was meant.
+  // Many unrelated log lines start with "hit". Such a line is used only if it names a known object, or if the
+  // click has a "meant" entry.
   static std::optional<std::string> hit_among(const std::vector<std::string>& names,
                                               const ReportedClick& click) {
     const auto is_known = [&](const std::string& name) {
@@ -284,8 +304,7 @@ class ReportBuilder {
     const bool says_what_was_picked = click->meant || (click->hit && !click->objects.empty());
     if (!click->has_ray() && !says_what_was_picked)
       return remark(R"(A cursor was skipped, because it has no "direction", "far" or "point" entry.)");
-    if (report_.clicks.size() == most_clicks)
-      return remark(fmt::format("Only the first {} clicks were read.", most_clicks));
+    if (++clicks_seen_ > most_clicks) return;
     if (report_.setups.empty() || report_.setups.back() != click_setup_)
       report_.setups.push_back(click_setup_);
     click->setup_index = report_.setups.size() - 1;
@@ -304,6 +323,7 @@ class ReportBuilder {
   ReportedSetup setup_, click_setup_;
   std::optional<ReportedClick> click_;
   bool is_orthographic_ = false;
+  std::size_t clicks_seen_ = 0;
   // These two are of the click that is being read.
   std::optional<RoundedVector> far_;
   std::vector<std::string> hit_names_;

@@ -28,7 +28,8 @@ struct RoundedMatrix {
   bool operator==(const RoundedMatrix&) const = default;
 };
 
-// A camera that the report gives by its position and angle. It replaces the matrices, or is a check on them.
+// A camera that the report gives by its eye, target, up vector and field of view. It takes the place of the
+// matrices, or is a check on them.
 struct StatedCamera {
   std::optional<RoundedVector> eye{}, target{}, up{};
   std::optional<double> fov_y_degrees{};
@@ -36,27 +37,28 @@ struct StatedCamera {
   bool operator==(const StatedCamera&) const = default;
 };
 
-// The window, the viewport (`rect`) and the matrices, as the report gives them. `view` is the view matrix.
+// The window, the viewport (`view_rect`) and the matrices, as the report gives them. `view` is the view
+// matrix.
 struct ReportedSetup {
   glm::dvec2 window{0};
   std::optional<glm::dvec2> framebuffer{};
-  std::optional<glm::dvec4> rect{};
+  std::optional<glm::dvec4> view_rect{};
   bool cursor_from_bottom = false;
   std::optional<RoundedMatrix> view{}, projection{};
   bool view_is_inverted = false;  // `view` holds the camera-to-world matrix
   std::optional<RoundedMatrix> view_projection{};
   StatedCamera stated{};
-  bool forward_is_unknown = false;  // an orthographic product does not show which way the camera looks
-  bool is_stretched = false;        // the user has said that the image is stretched on purpose
-  bool has_2d_points = false;       // some points have only x and y
-  bool may_lack_matrices = false;   // the program may build its rays from the camera's axes
+  bool forward_is_unknown = false;       // an orthographic product does not show which way the camera looks
+  bool is_stretched_on_purpose = false;  // the report says "stretched yes"
+  bool has_2d_points = false;            // some points have only x and y
+  bool may_lack_matrices = false;        // the program may build its rays from the camera's axes
 
   // Conventions that cannot always be worked out from the matrices.
   std::optional<int> lowest_ndc_z{}, forward_z{};
   std::optional<bool> ndc_y_up{};
 
-  // Set if the user described the camera instead of printing matrices. The matrices are then exact, and
-  // the program's convention and the axis of its field of view are known.
+  // Set if the user described the camera with command-line flags, instead of printing matrices. The matrices
+  // are then exact, and the program's convention and the axis of its field of view are known.
   std::optional<CameraSetup> setup_from_flags{};
   bool operator==(const ReportedSetup&) const = default;
 };
@@ -66,7 +68,8 @@ struct ReportedClick {
   glm::dvec2 cursor{0};         // as printed
   // `point` is the hit point that the program computed. `surface` is the true position of what was clicked.
   std::optional<RoundedVector> origin{}, direction{}, point{}, surface{};
-  // The direction was entered by hand with two decimals, which is too coarse to show more than one mistake.
+  // The direction was entered by hand with two decimals. Only single mistakes are then tried, because many
+  // combinations would fit such coarse numbers by chance.
   bool has_two_decimals = false;
   bool point_is_on_far_plane = false;  // it was labelled "far"
 

@@ -49,11 +49,11 @@ struct ReportedCamera {
   std::optional<int> lowest_ndc_z;  // none if the projection fits both depth ranges
   bool printed_by_rows = false;
   CameraSource source = CameraSource::matrices;
-  bool is_2d =
-      false;  // it is orthographic, looks along the world's z axis, and measures in something like pixels
+  // It is orthographic, looks along the world's z axis, and measures in something like pixels.
+  bool is_2d = false;
   bool may_lack_matrices = false;   // see ReportedSetup
   bool has_clipping_planes = true;  // false if the report gave only a field of view
-  std::optional<glm::dvec3> given_up;
+  std::optional<glm::dvec3> stated_up;
   bool is_stretched_on_purpose = false;
   std::optional<CameraSetup> setup_from_flags;  // see ReportedSetup
   std::vector<std::string> ambiguities;  // what could not be worked out, and how the user can settle it
@@ -84,10 +84,13 @@ struct ReportedCamera {
   // The view depths of the two planes, if NDC depth starts at `lowest`.
   double near_depth(int lowest) const { return view_depth_at(matrices, near_z(lowest)); }
   double far_depth(int lowest) const { return view_depth_at(matrices, far_z(lowest)); }
-  // The aspect ratio that the projection was made for.
+  // If the depth range is unknown, these assume −1..1, which gives the larger view volume.
+  double near_depth() const { return near_depth(lowest_ndc_z.value_or(-1)); }
+  double far_depth() const { return far_depth(lowest_ndc_z.value_or(-1)); }
+  // The aspect ratio that the projection was made for. It is also right if the projection rotates the image.
   double projection_aspect() const;
-  // Chooses the words that suit the program.
-  const char* words(const char* with_matrices, const char* without) const {
+  // Chooses between two wordings of a message, so that a program with no matrices is not told about any.
+  const char* wording(const char* with_matrices, const char* without) const {
     return may_lack_matrices ? without : with_matrices;
   }
   bool is_left_handed() const { return glm::determinant(matrices.view) * forward_z > 0; }
@@ -98,7 +101,8 @@ struct ReportedCamera {
 // FileError if there is none.
 std::vector<ReportedCamera> possible_cameras(const ReportedSetup& setup);
 
-// The closest of pickray's own setups. It gives the same rays.
+// The closest of pickray's own setups. It gives the same rays, unless the image is stretched, or the field of
+// view or the lens shift is extreme.
 CameraSetup closest_setup(const ReportedCamera& camera);
 
 // The lines that tell the user how the matrices were read.

@@ -10,7 +10,7 @@ ReportedSetup reported_setup_of(const CameraSetup& setup) {
   const glm::dvec2 corner = cursor_from_fraction(setup, {0, 0});
   return {.window = glm::dvec2(setup.screen.size),
           .framebuffer = glm::dvec2(setup.screen.framebuffer),
-          .rect = glm::dvec4(corner, cursor_from_fraction(setup, {1, 1}) - corner),
+          .view_rect = glm::dvec4(corner, cursor_from_fraction(setup, {1, 1}) - corner),
           .view = RoundedMatrix{frustum.view_from_world.matrix},
           .projection = RoundedMatrix{frustum.clip_from_view.matrix},
           .lowest_ndc_z = setup.rules().lowest_ndc_z,

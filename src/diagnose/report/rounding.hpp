@@ -20,8 +20,8 @@ class Rounding {
   double error_of(double value) const;
 
  private:
-  int decimals_ = -most_printed_decimals;  // the most that any of the numbers has
-  int digits_ = 0;                         // the most significant digits that any has
+  int decimals_ = -most_printed_decimals;  // the largest count of decimals in any of the numbers
+  int digits_ = 0;                         // the largest count of significant digits
   bool all_have_decimals_ = true;
 };
 

@@ -20,10 +20,8 @@ Calculation calculate_bvh(CalculationBuilder& work) {
 
   const std::string remark =
       "A bounding volume hierarchy (BVH) is a tree of boxes, with a few triangles in each leaf. If the ray "
-      "misses a box, "
-      "everything in it is skipped. pickray's tree has up to eight boxes in a node, visits the nearest "
-      "first, and pads "
-      "each against rounding. The first test is of one box around the whole mesh.";
+      "misses a box, everything in it is skipped. pickray's tree has up to eight boxes in a node, visits the "
+      "nearest first, and pads each against rounding. The first test is of one box around the whole mesh.";
   const std::string name = work.objects[*object].short_name();
   if (search.visit.steps.empty())
     return work.finish(

@@ -29,10 +29,11 @@ Calculation calculate_basis(CalculationBuilder& work) {
       "A cross product is perpendicular to both of its vectors. If the camera is tilted, the product that "
       "gives right is shorter than 1, so it must be normalised.",
       std::abs(tilt) < level_degrees
-          ? "The camera is level, so the true up is the given up. Drag the target to tilt it."
-          : fmt::format(
-                "The camera looks {} by {}°, so the true up leans from the given up by the same angle.",
-                tilt > 0 ? "down" : "up", format_number(std::abs(tilt), 0)));
+          ? "The camera is level, so its true up vector equals the one that is passed in. Drag the target to "
+            "tilt it."
+          : fmt::format("The camera looks {} by {}°, so its true up vector leans by the same angle from the "
+                        "one that is passed in.",
+                        tilt > 0 ? "down" : "up", format_number(std::abs(tilt), 0)));
 }
 
 Calculation calculate_view_matrix(CalculationBuilder& work) {

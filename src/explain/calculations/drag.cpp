@@ -26,9 +26,8 @@ Calculation calculate_drag(CalculationBuilder& work) {
   const bool is_horizontal = drag->normal == glm::normalize(usable_up(work.query.setup.pose));
   Calculation calculation = work.finish(
       "At the press, keep the hit point (grab) and the offset from it to the object's start position. After "
-      "that, meet each ray with the "
-      "plane through grab, whose normal is N. Without the offset, the object's centre would jump to the "
-      "cursor.",
+      "that, meet each ray with the plane through grab, whose normal is N. Without the offset, the object's "
+      "centre would jump to the cursor.",
       fmt::format("While you drag {}, the grabbed point follows the ray on {}.",
                   work.objects[drag->object].short_name(),
                   is_horizontal ? "a horizontal plane" : "a plane that faces the camera"));

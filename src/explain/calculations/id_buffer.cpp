@@ -34,9 +34,8 @@ Calculation calculate_id_buffer(CalculationBuilder& work) {
   work.line(value_id::id, "(red + levels·green + levels²·blue)/level_step", id);
 
   return work.finish(fmt::format("The three channels are the digits of the ID in base L. Programs usually "
-                                 "take L = 256 and step = 1, but then the "
-                                 "first IDs look black. Here L = {} and step = {}. pickray itself keeps the "
-                                 "ID in an integer texture.",
+                                 "take L = 256 and step = 1, but then the first IDs look black. Here L = {} "
+                                 "and step = {}. pickray itself keeps the ID in an integer texture.",
                                  colors.levels, colors.step()),
                      "The GPU draws each object in a flat colour that encodes its ID. Read the pixel under "
                      "the cursor, and decode it.");

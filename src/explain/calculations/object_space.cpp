@@ -27,8 +27,7 @@ Calculation calculate_object_space(CalculationBuilder& work) {
 
   const std::string remark =
       "The model matrix M places the object in the world. Its inverse takes the ray back to where the shape "
-      "is simple. Do "
-      "not normalise d: then s is the same in both spaces.";
+      "is simple. Do not normalise d: then s is the same in both spaces.";
   const std::string name = work.objects[*object].short_name();
   const auto hit = work.objects.hit(*object, work.ray, work.input.trace.pick.range);
   if (!hit) {

@@ -56,8 +56,7 @@ Calculation calculate_slabs(CalculationBuilder& work) {
 
   const std::string remark =
       "A slab is the space between two opposite faces. In object space each runs from −1 to 1, and the ray "
-      "is o + s·d. The y and z "
-      "slabs work in the same way as x.";
+      "is o + s·d. The y and z slabs work in the same way as x.";
   if (enter > leave) return work.finish(remark, why_slabs_miss(slabs), true);
   if (work.out_of_range(enter).empty()) {
     work.detail(value_id::s, "s_enter", enter);

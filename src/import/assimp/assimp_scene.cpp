@@ -96,8 +96,8 @@ void warn_of_lost_precision(const Piece& piece, const glm::dmat4& transform, Mod
   constexpr double max_precise_coordinate = 1e5;  // here a float's rounding error reaches 0.004
   if (farthest > max_precise_coordinate) {
     builder.note(
-        "this format is read in floats, which round coordinates this large by 0.004 or more; "
-        "OBJ, PLY and glTF keep their precision");
+        "this format is read in floats, which round coordinates this large by 0.004 or more; OBJ, PLY and "
+        "glTF keep their precision");
   }
 }
 

@@ -41,11 +41,10 @@ std::string unpack_meshopt(std::string_view packed, const Json& settings) {
   std::string bytes(count * stride, '\0');
   if (decode(bytes.data(), count, stride, reinterpret_cast<const unsigned char*>(packed.data()),
              packed.size()) != 0) {
-    throw FileError(
-        packed.starts_with('\xA1')
-            ? "it uses version 1 of meshopt's vertex encoding (KHR_meshopt_compression), which needs "
-              "pickray built with meshoptimizer 0.23; or pack it with gltfpack -cc"
-            : "its meshopt data cannot be unpacked");
+    throw FileError(packed.starts_with('\xA1')
+                        ? "it uses version 1 of meshopt's vertex encoding (KHR_meshopt_compression), which "
+                          "needs pickray built with meshoptimizer 0.23; or pack it with gltfpack -cc"
+                        : "its meshopt data cannot be unpacked");
   }
   undo_filter(settings.value("filter", "NONE"), bytes, count, stride);
   return bytes;

@@ -83,7 +83,8 @@ ReportedShape bounding_volume_of(const ReportedObject& object) {
 
 std::optional<double> distance_to_object(const ReportedObject& object, const ShapeTest& test) {
   if (!test.rules.tests_shape) return std::visit(test, bounding_volume_of(object));
-  // The report's own bounding volume is the old one, so it is not scaled here.
+  // Explore imitates an out-of-date bounding volume by shrinking the correct one. A report already gives the
+  // volume that the program really tests, so it is used as it is.
   const bool has_old_bounds = test.rules.bounds_scale < 1;
   if (has_old_bounds && object.bounds && !std::visit(ShapeTest{test.ray, {}}, *object.bounds))
     return std::nullopt;
@@ -102,7 +103,7 @@ std::optional<ObjectHit> HitProgram::pick(const ReportedObjects& objects, const 
     const auto s = distance_to_object(object, test);
     if (!s || !std::isfinite(*s) || (test.rules.stops_at_max_distance && *s > max_distance)) continue;
     if (picked && picked->distance <= *s) continue;
-    picked = {index, *s, {ray.at(*s), glm::dvec3(object.model * glm::dvec4(test.ray.at(*s).vec(), 1))}};
+    picked = {index, *s, ray.at(*s), glm::dvec3(object.model * glm::dvec4(test.ray.at(*s).vec(), 1))};
     if (!test.rules.sorts_by_distance) break;
   }
   return picked;

@@ -12,9 +12,9 @@ namespace pickray {
 struct ObjectHit {
   std::size_t object;
   double distance;  // as the program computes it
-  // A program gets its hit point from the distance along the world's ray, or else by transforming the point
-  // in object space by M. Without a mistake, the two are the same.
-  std::array<glm::dvec3, 2> points;
+  // The two ways in which a program may get its hit point. Without a mistake, they are the same.
+  glm::dvec3 point;           // at `distance` along the ray in world space
+  glm::dvec3 point_by_model;  // the point in object space, transformed by M
 };
 
 // What a program really tests in place of one object.
@@ -29,7 +29,7 @@ struct HitProgram {
   using ShapeKinds = std::bitset<std::variant_size_v<ReportedShape>>;
 
   MistakeSet mistakes{};
-  ShapeKinds faulty_shapes = ShapeKinds().set();  // each shape has its own test, so only some may be wrong
+  ShapeKinds faulty_shapes = ShapeKinds().set();  // the kinds of shape whose test has the mistakes
   bool front_is_clockwise = false;
   double max_distance = HUGE_VAL;  // it is used only with the mistake ray-too-short
 

@@ -7,7 +7,7 @@
 namespace pickray {
 namespace {
 
-// What a mistake needs from the report, if it is to be more than a guess.
+// Whether the report has the data that is needed to test a mistake: the ray's length, or a bounding volume.
 enum class Support { none_needed, given, guessed, impossible };
 
 Support support_for(Mistake mistake, const HitSearch& search) {
@@ -19,8 +19,9 @@ Support support_for(Mistake mistake, const HitSearch& search) {
   return Support::none_needed;
 }
 
-// A mistake that the report's own numbers show comes first. Then come those that affect only some objects,
-// because the mistakes with the model matrix make nearly any ray miss.
+// A mistake that the report's own numbers show comes first. Next come those that change the HitRules.
+// Mistakes with the model matrix leave those rules alone. They go last, because they make nearly any ray
+// miss, and so fit many reports.
 std::vector<Mistake> hit_mistakes_to_try(const HitSearch& search, bool with_guesses) {
   std::vector<Mistake> all;
   for (const MistakeInfo& mistake : known_mistakes) {
@@ -66,7 +67,8 @@ std::vector<HitProgram> hit_programs_that_fit(const HitSearch& search) {
   return found;
 }
 
-std::optional<double> length_between(const std::vector<double>& found, const std::vector<double>& missed) {
+std::optional<double> ray_length_between(const std::vector<double>& found,
+                                         const std::vector<double>& missed) {
   if (found.empty() || missed.empty()) return std::nullopt;
   const double furthest_found = std::ranges::max(found);
   const double nearest_missed = std::ranges::min(missed);

@@ -7,9 +7,11 @@
 namespace pickray {
 namespace {
 
-// An orthographic ray has no natural start, and a 2D program may draw exactly on its near plane.
+// Starts the ray on the near plane. An orthographic ray starts a little earlier, because a 2D program may
+// draw exactly on that plane.
 Line from_near_plane(const Line& ray, const ReportedCamera& camera) {
-  const double near = camera.near_depth(camera.lowest_ndc_z.value_or(-1)) - (camera.orthographic ? 1 : 0);
+  constexpr double orthographic_margin = 1;  // in world units; any distance would do
+  const double near = camera.near_depth() - (camera.orthographic ? orthographic_margin : 0);
   const double depth = camera.view_depth_of(ray.origin);
   const double distance = (near - depth) / (camera.view_depth_of(ray.at(1)) - depth);
   return {std::isfinite(distance) && camera.has_clipping_planes ? ray.at(distance) : ray.origin,
@@ -55,17 +57,17 @@ std::vector<Line> ReportedPick::rays_around(const Line& ray, double pixel_tolera
 // A correct program may start at the near plane or at the eye, and may stop at the far plane or go on.
 std::vector<std::optional<ObjectHit>> ReportedPick::acceptable_hits(double pixel_tolerance) const {
   const ReportedCamera& camera = *click_->camera;
-  const double far = camera.far_depth(camera.lowest_ndc_z.value_or(-1));
-  const bool has_far_plane =
-      camera.has_clipping_planes && far > camera.near_depth(camera.lowest_ndc_z.value_or(-1));
+  const double far = camera.far_depth();
+  const bool has_far_plane = camera.has_clipping_planes && far > camera.near_depth();
   std::vector<std::optional<ObjectHit>> hits;
   const Line from_near = from_near_plane(click_->correct_ray(), camera);
   const bool starts_earlier = camera.view_depth_of(ray().origin) < camera.view_depth_of(from_near.origin);
-  const Line from_origin = starts_earlier ? ray() : from_near;
-  for (const Line& start : {from_near, from_origin}) {
+  std::vector<Line> starts{from_near};
+  if (starts_earlier) starts.push_back(ray());
+  for (const Line& start : starts) {
     for (const Line& line : rays_around(start, pixel_tolerance)) {
       const auto hit = hits.emplace_back(HitProgram().pick(reported_->objects, line));
-      if (hit && has_far_plane && camera.view_depth_of(hit->points[0]) > far) hits.emplace_back();
+      if (hit && has_far_plane && camera.view_depth_of(hit->point) > far) hits.emplace_back();
     }
   }
   return hits;
@@ -75,7 +77,7 @@ std::string_view ReportedPick::name_of(const std::optional<ObjectHit>& hit) cons
   return hit ? std::string_view(reported_->objects[hit->object]->name) : no_object;
 }
 
-bool ReportedPick::describes(std::string_view name) const {
+bool ReportedPick::has_object(std::string_view name) const {
   return !reported_->objects.empty() &&
          (name == no_object ||
           std::ranges::any_of(reported_->objects, [&](const auto& object) { return object->name == name; }));
@@ -90,8 +92,8 @@ bool ReportedPick::shows(std::string_view name) const {
 
 bool ReportedPick::can_be_compared() const {
   const ReportedClick& click = *reported_;
-  if (click.meant && !describes(*click.meant)) return false;
-  if (click.hit) return describes(*click.hit);
+  if (click.meant && !has_object(*click.meant)) return false;
+  if (click.hit) return has_object(*click.hit);
   // A point alone may be on something that the report leaves out, such as the ground.
   return click_->point && !click.point_is_on_far_plane && expected() && click.meant != no_object;
 }
@@ -109,24 +111,25 @@ bool ReportedPick::agrees_with_one_of(const std::vector<std::optional<ObjectHit>
 
   // A sphere is drawn with flat triangles, which a correct program may test instead.
   constexpr double flatness_of_sphere = 0.03;  // as a fraction of its radius
-  const auto is_near = [&](const ObjectHit& hit, std::size_t which) {
+  const auto is_near = [&](const ObjectHit& hit, glm::dvec3 ObjectHit::*which) {
     const ReportedObject& object = *reported_->objects[hit.object];
     double spread = 0;
     for (const ObjectHit& other : named) {
-      if (other.object == hit.object)
-        spread = std::max(spread, glm::distance(other.points.at(which), hit.points.at(which)));
+      if (other.object == hit.object) spread = std::max(spread, glm::distance(other.*which, hit.*which));
     }
     const auto* sphere = std::get_if<SphereShape>(&object.shape);
     const double flatness =
         sphere != nullptr ? flatness_of_sphere * sphere->radius * glm::length(object.model[0]) : 0;
     constexpr double float_error = 1e-3;  // as a fraction of the distance
-    return glm::distance(point->value, hit.points.at(which)) <=
+    return glm::distance(point->value, hit.*which) <=
            spread + flatness + point->tolerance() + object.tolerance + float_error * std::abs(hit.distance);
   };
-  return std::ranges::any_of(named, [&](const ObjectHit& hit) { return is_near(hit, 0) || is_near(hit, 1); });
+  return std::ranges::any_of(named, [&](const ObjectHit& hit) {
+    return is_near(hit, &ObjectHit::point) || is_near(hit, &ObjectHit::point_by_model);
+  });
 }
 
-bool ReportedPick::is_picked_by(const HitProgram& program) const {
+bool ReportedPick::is_reproduced_by(const HitProgram& program) const {
   std::vector<std::optional<ObjectHit>> hits;
   hits.reserve(rays_.size());
   for (const Line& line : rays_) hits.push_back(program.pick(reported_->objects, line));

@@ -22,13 +22,13 @@ class ReportedPick {
   std::string_view name_of(const std::optional<ObjectHit>& hit) const;
 
   // Whether the report has an object with this name. `no_object` counts as one.
-  bool describes(std::string_view name) const;
+  bool has_object(std::string_view name) const;
   // Whether the report's camera shows this object under the cursor, give or take a few pixels.
   bool shows(std::string_view name) const;
 
   // False if the click has too little to compare with a program.
   bool can_be_compared() const;
-  bool is_picked_by(const HitProgram& program) const;
+  bool is_reproduced_by(const HitProgram& program) const;
   bool is_wrong() const;
 
  private:

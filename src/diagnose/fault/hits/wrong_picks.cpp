@@ -26,9 +26,9 @@ std::optional<double> guess_max_distance(Picks picks) {
   std::vector<double> missed;
   for (const ReportedPick& pick : picks) {
     if (const auto& expected = pick.expected(); expected && pick.can_be_compared())
-      (picked_nothing(pick) ? missed : found).push_back(distance_along(pick, expected->points[0]));
+      (picked_nothing(pick) ? missed : found).push_back(distance_along(pick, expected->point));
   }
-  return length_between(found, missed);
+  return ray_length_between(found, missed);
 }
 
 std::vector<HitProgram> programs_that_pick_alike(Picks picks, std::optional<double> max_distance) {
@@ -45,7 +45,7 @@ std::vector<HitProgram> programs_that_pick_alike(Picks picks, std::optional<doub
       {.reproduces_picks =
            [&](const HitProgram& program) {
              return std::ranges::all_of(picks, [&](const ReportedPick& pick) {
-               return !pick.can_be_compared() || pick.is_picked_by(program);
+               return !pick.can_be_compared() || pick.is_reproduced_by(program);
              });
            },
        .max_distance = max_distance ? max_distance : guess_max_distance(picks),
@@ -66,7 +66,7 @@ std::string sentence_about(const ReportedPick& pick) {
   const auto& expected = pick.expected();
   const bool shows_point = click.point && !picked_nothing(pick) && pick.click().is_finite();
   return fmt::format("{}, the ray hits {}{}, but your program picked {}{}.", where,
-                     quoted_name(pick.name_of(expected)), expected ? at_distance(expected->points[0]) : "",
+                     quoted_name(pick.name_of(expected)), expected ? at_distance(expected->point) : "",
                      click.hit ? quoted_name(*click.hit) : "a point",
                      shows_point ? at_distance(click.point->value) : "");
 }
@@ -77,7 +77,7 @@ std::optional<WrongPick> example_of(const ReportedPick& pick, const HitProgram& 
   WrongPick example{.ray = pick.ray(), .mistakes = program.mistakes};
   if (const auto& expected = pick.expected()) {
     example.expected = click.objects[expected->object];
-    example.expected_point = expected->points[0];
+    example.expected_point = expected->point;
   }
   const auto picked =
       std::ranges::find_if(click.objects, [&](const auto& object) { return object->name == click.hit; });
@@ -95,14 +95,14 @@ std::optional<WrongPick> example_of(const ReportedPick& pick, const HitProgram& 
 }
 
 FaultDescription unexplained_description(Picks picks, const std::string& details) {
-  const bool has_objects = std::ranges::any_of(
+  const bool was_compared_with_objects = std::ranges::any_of(
       picks, [](const ReportedPick& pick) { return pick.can_be_compared() && pick.is_wrong(); });
   const bool never_hits = std::ranges::all_of(
       picks, [](const ReportedPick& pick) { return !pick.reported().hit || picked_nothing(pick); });
   const bool names_are_right = std::ranges::all_of(picks, [](const ReportedPick& pick) {
     return !pick.is_wrong() || !pick.reported().hit || pick.reported().hit == pick.name_of(pick.expected());
   });
-  if (has_objects && names_are_right) {
+  if (was_compared_with_objects && names_are_right) {
     return {Fault::hit, "Your rays are correct, but your hit points are not on the nearest surface.", details,
             "Compute the point as origin + distance·direction in world space. Check that the shape you test "
             "has the size of the one that you draw."};
@@ -111,10 +111,10 @@ FaultDescription unexplained_description(Picks picks, const std::string& details
           never_hits ? "Your rays are correct, but your program hit nothing at these clicks."
                      : "Your rays are correct, but your program picks the wrong object.",
           fmt::format("{}\n{}", details, engine_checklist),
-          has_objects ? "If you wrote the hit test, print the ray in the object's own space, and the "
-                        "distance that each test returns."
-                      : "To have the hit test checked, print the objects too: \"object\", \"model\" and a "
-                        "shape for each."};
+          was_compared_with_objects ? "If you wrote the hit test, print the ray in the object's own space, "
+                                      "and the distance that each test returns."
+                                    : "To have the hit test checked, print the objects too: \"object\", "
+                                      "\"model\" and a shape for each."};
 }
 
 }  // namespace

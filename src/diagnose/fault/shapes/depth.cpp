@@ -15,7 +15,7 @@ double depth_buffer_step(const ReportedCamera& camera, double depth) {
   constexpr double usable_steps = 4e6;        // 24 bits, of which two are lost in float arithmetic
   constexpr double greatest_fraction = 0.02;  // of the depth; more than that is a fault, whatever its cause
   if (camera.orthographic) return 0;
-  const double near = std::abs(camera.near_depth(camera.lowest_ndc_z.value_or(-1)));
+  const double near = std::abs(camera.near_depth());
   return std::min(depth * depth / (near * usable_steps), greatest_fraction * std::abs(depth));
 }
 
@@ -105,8 +105,7 @@ std::string describe_depth_errors(const std::vector<DepthPair>& pairs) {
     const DepthPair& odd = *std::ranges::find_if(pairs, &DepthPair::is_wrong);
     return fmt::format(
         "Only one point is wrong. It is the point of {}. Something else may be in front of the surface "
-        "there, or the "
-        "click may be on an edge.",
+        "there, or the click may be on an edge.",
         name_of(*odd.click));
   }
   if (all_follow(0, worst.reported))

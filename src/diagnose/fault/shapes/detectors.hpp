@@ -1,5 +1,5 @@
 // One detector for each shape that wrong rays can have, and the geometry that several detectors share.
-// shapes.cpp tries them in order. If a known mistake fits too, diagnosis.cpp prefers that mistake's
+// shapes.cpp tries them in order. If a known mistake fits too, describe_explanation() prefers that mistake's
 // description.
 #pragma once
 
@@ -38,6 +38,7 @@ std::optional<FaultDescription> detect_wrong_product(RayPairs rays);
 // These are about the reported rays.
 bool are_parallel(RayPairs rays);
 bool passes_through(const RayPair& ray, glm::dvec3 point, double extra_tolerance = 0);
+bool all_pass_through(RayPairs rays, glm::dvec3 point);
 std::optional<glm::dvec3> common_point(RayPairs rays);
 
 }  // namespace pickray

@@ -45,12 +45,11 @@ std::optional<FaultDescription> dropped_coordinate(Clicks clicks) {
     const char name = std::string_view("xyz")[static_cast<std::size_t>(axis)];
     return FaultDescription{
         Fault::depth, fmt::format("The {} coordinate of your points is dropped.", name),
-        fmt::format("In every point, {} is exactly 0. The other two coordinates are "
-                    "those of a point on the correct ray.",
+        fmt::format("In every point, {} is exactly 0. The other two coordinates are those of a point on the "
+                    "correct ray.",
                     name),
-        fmt::format("Look for a place where the point is stored in a 2D vector, or a line that "
-                    "sets {0} to 0. To get the point on the plane {0} = 0, "
-                    "intersect the ray with that plane.",
+        fmt::format("Look for a place where the point is stored in a 2D vector, or a line that sets {0} to "
+                    "0. To get the point on the plane {0} = 0, intersect the ray with that plane.",
                     name)};
   }
   return std::nullopt;

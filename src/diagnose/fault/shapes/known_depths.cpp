@@ -16,7 +16,7 @@ std::vector<int> possible_depth_ranges(const ReportedCamera& camera) {
 
 bool is_at_ndc_z(const Click& click, double ndc_z) {
   constexpr double float_error = 0.01;  // as a fraction; unprojecting the far plane in floats is this coarse
-  constexpr double most_tolerance = 0.2;
+  constexpr double most_tolerance = 0.2;  // as a fraction; with more, any point would match
   const ReportedCamera& camera = *click.camera;
   const RoundedVector point = click.point.value_or(RoundedVector());
   const double depth = camera.view_depth_at(camera.matrices, ndc_z);
@@ -53,9 +53,9 @@ std::optional<FaultDescription> points_on_clipping_plane(Clicks clicks) {
   std::vector<Click> with_points;
   std::ranges::copy_if(clicks, std::back_inserter(with_points),
                        [](const Click& click) { return click.point && !click.point_is_on_far_plane; });
-  // One click may have been on the sky, and a 2D program's points may rightly be on a clipping plane.
   if (with_points.empty()) return std::nullopt;
   const ReportedCamera& camera = *with_points.front().camera;
+  // A single point on the far plane may be a click on the sky, and a 2D program may draw on a clipping plane.
   if (!with_points.front().surface && (with_points.size() < 2 || camera.orthographic)) return std::nullopt;
   for (const int lowest : possible_depth_ranges(camera)) {
     const auto all_are_at = [&](double ndc_z) {
@@ -63,19 +63,19 @@ std::optional<FaultDescription> points_on_clipping_plane(Clicks clicks) {
     };
     const char* read_fix =
         "Read the depth after you draw the scene and before you clear it, from the framebuffer that the "
-        "scene is in. Check the call for errors. "
-        "If you read no depth, then this point gives only the ray: intersect that ray with your objects.";
+        "scene is in. Check the call for errors. If you do not read the depth buffer, this is only a point "
+        "on the ray, and not a hit. Intersect the ray with your objects.";
     if (all_are_at(camera.far_z(lowest))) {
       return FaultDescription{Fault::depth, "Your rays are correct, but every point is on the far plane.",
-                              fmt::format("Each point has a view depth of {:.4g}. A cleared depth buffer "
-                                          "gives that, and so does unprojecting a fixed depth.",
+                              fmt::format("Each point has a view depth of {:.4g}. This happens if the depth "
+                                          "buffer has been cleared, or if you unproject a fixed depth.",
                                           camera.far_depth(lowest)),
                               read_fix};
     }
     if (all_are_at(camera.near_z(lowest))) {
       return FaultDescription{Fault::depth, "Your rays are correct, but every point is on the near plane.",
-                              fmt::format("Each point has a view depth of {:.4g}. A read of the depth buffer "
-                                          "that fails gives that, and so does unprojecting a fixed depth.",
+                              fmt::format("Each point has a view depth of {:.4g}. This happens if reading "
+                                          "the depth buffer fails, or if you unproject a fixed depth.",
                                           camera.near_depth(lowest)),
                               read_fix};
     }
@@ -97,19 +97,18 @@ std::optional<FaultDescription> error_from_clipping_planes(const std::vector<Dep
           Fault::depth, "Your rays are correct, but your points are off by the near distance.",
           fmt::format("Each point is too {} by {:.3g}, which is the distance to the near plane.",
                       pairs.front().error() < 0 ? "near" : "far away", near),
-          "Measure the distance from the point at which you start the ray. Use the eye for both, or the "
-          "point on the near plane for both."};
+          "Start the ray and measure the distance from the same point: either the eye, or the point on the "
+          "near plane."};
     }
     if (!camera.orthographic && std::ranges::all_of(pairs, [&](const DepthPair& pair) {
           return unprojects_linear_depth(pair, lowest);
         })) {
       return FaultDescription{
           Fault::depth, "Your rays are correct, but the depth that you unproject is linear in the distance.",
-          fmt::format(
-              "Your points fit a depth such as (view depth − near) / (far − near), with near = {:.4g} and "
-              "far = {:.4g}. Under perspective, the depth buffer "
-              "is not linear, so the points end up close to the near plane.",
-              near, camera.far_depth(lowest)),
+          fmt::format("Your points fit a depth such as (view depth − near) / (far − near), with near = "
+                      "{:.4g} and far = {:.4g}. Under perspective, the depth buffer is not linear, so the "
+                      "points end up close to the near plane.",
+                      near, camera.far_depth(lowest)),
           "If you know the distance, use origin + distance·direction. Otherwise unproject the value that the "
           "depth buffer holds."};
     }

@@ -11,15 +11,12 @@ namespace pickray {
 namespace {
 
 FaultDescription in_another_space(RayPairs rays, std::string details) {
-  return {
-      Fault::other_space, "Your rays are correct, but in another coordinate space.", std::move(details),
-      camera_of(rays).words(
-          "Transform the ray to world space with the inverse of the same view matrix that you draw with. "
-          "Look "
-          "for a parent or model matrix that is missing or extra, or for a matrix from the previous frame.",
-          "Build the ray from the camera's eye, right, up and forward vectors, all in world space. Compute "
-          "those "
-          "again whenever the camera moves.")};
+  return {Fault::other_space, "Your rays are correct, but in another coordinate space.", std::move(details),
+          camera_of(rays).wording("Transform the ray to world space with the inverse of the same view matrix "
+                                  "that you draw with. Look for a parent or model matrix that is missing or "
+                                  "extra, or for a matrix from the previous frame.",
+                                  "Build the ray from the camera's eye, right, up and forward vectors, all "
+                                  "in world space. Compute those again whenever the camera moves.")};
 }
 
 // The rotation that best maps the correct directions to the reported ones, with a reflection if `determinant`
@@ -72,7 +69,7 @@ FaultDescription describe_rigid_motion(RayPairs rays, const glm::dmat3& rotation
   constexpr double familiar_margin = 3;
   const Matrices& m = camera_of(rays).matrices;
   std::string origins;
-  if (!passes_through(rays.front(), m.eye()))
+  if (!all_pass_through(rays, m.eye()))
     origins = fmt::format("They start at {}, but the eye is at {}.", short_vector_text(start),
                           short_vector_text(m.eye()));
   const auto with_origins = [&](const std::string& text) {
@@ -83,22 +80,20 @@ FaultDescription describe_rigid_motion(RayPairs rays, const glm::dmat3& rotation
     constexpr double same_point = 0.01;  // as a fraction of its distance from the origin
     if (glm::distance(start, glm::dvec3(m.view[3])) < same_point * glm::length(start))
       origins += " Your origin is the translation of the view matrix, which is not the eye.";
-    return {
-        Fault::other_space, "Your rays have the correct directions, but start from the wrong place.", origins,
-        camera_of(rays).words(
-            "Start the ray at the translation of the inverse view matrix. That is the camera's position in "
-            "world space. If the camera has a parent, do not use its local position.",
-            "Start the ray at the eye, which is the camera's position in world space.")};
+    return {Fault::other_space, "Your rays have the correct directions, but start from the wrong place.",
+            origins,
+            camera_of(rays).wording(
+                "Start the ray at the translation of the inverse view matrix. That is the camera's position "
+                "in world space. If the camera has a parent, do not use its local position.",
+                "Start the ray at the eye, which is the camera's position in world space.")};
   }
   if (maps_directions(glm::dmat3(m.view), rays, familiar_margin)) {
-    return {
-        Fault::other_space, "Your rays are still in view space.",
-        with_origins("They are correct relative to the camera."),
-        camera_of(rays).words(
-            "Multiply the direction by the inverse of the view matrix, with w = 0, and start the ray at the "
-            "eye.",
-            "For the view-space point (x, y, −1), the direction in the world is forward + x·right + y·up. "
-            "Start the ray at the eye.")};
+    return {Fault::other_space, "Your rays are still in view space.",
+            with_origins("They are correct relative to the camera."),
+            camera_of(rays).wording("Multiply the direction by the inverse of the view matrix, with w = 0, "
+                                    "and start the ray at the eye.",
+                                    "For the point (x, y) on the image plane, the direction in the world is "
+                                    "forward + x·right + y·up. Start the ray at the eye.")};
   }
   if (glm::determinant(rotation) < 0) {
     return {Fault::other_space, "Your rays are a mirror image of the correct ones.",
@@ -144,7 +139,11 @@ bool fits_a_linear_map(RayPairs rays) {
 std::optional<FaultDescription> detect_other_space(RayPairs rays) {
   const RayPair& first = rays.front();
   if (camera_of(rays).orthographic) {
-    if (!are_parallel(rays) || (first.click->origin && !keeps_spacing(rays))) return std::nullopt;
+    const bool has_positions = first.click->origin || first.click->point;
+    if (!are_parallel(rays) || (has_positions && !keeps_spacing(rays))) return std::nullopt;
+    if (maps_directions(glm::dmat3(1), rays, 1))
+      return in_another_space(
+          rays, "They are parallel to the correct rays, but are all moved, rotated or mirrored together.");
     return in_another_space(rays, fmt::format("They point along {}, and the camera looks along {}.",
                                               short_vector_text(first.reported.direction),
                                               short_vector_text(first.correct.direction)));
@@ -162,13 +161,15 @@ std::optional<FaultDescription> detect_other_space(RayPairs rays) {
 std::optional<FaultDescription> detect_stretched_space(RayPairs rays) {
   const auto start = common_point(rays);
   if (!start || camera_of(rays).orthographic || !fits_a_linear_map(rays)) return std::nullopt;
-  if (passes_through(rays.front(), camera_of(rays).matrices.eye())) {
+  if (all_pass_through(rays, camera_of(rays).matrices.eye())) {
     if (camera_of(rays).may_lack_matrices) {
+      const char* axes = camera_of(rays).is_left_handed()
+                             ? "right = normalize(world_up × forward), and up = forward × right"
+                             : "right = normalize(forward × world_up), and up = right × forward";
       return FaultDescription{Fault::matrix, "Your rays are built from the wrong axes.",
                               "They start at the eye, but the axes that give their directions are stretched, "
                               "swapped or not perpendicular.",
-                              "Use right = normalize(forward × given up), and up = right × forward. The "
-                              "direction is forward + x·right + y·up."};
+                              fmt::format("Use {}. The direction is forward + x·right + y·up.", axes)};
     }
     return FaultDescription{
         Fault::matrix, "Your rays are transformed by a wrong matrix.",

@@ -22,6 +22,10 @@ bool passes_through(const RayPair& ray, glm::dvec3 point, double extra_tolerance
          ray.tolerance.distance + from_angle + ray.eye_tolerance() + extra_tolerance;
 }
 
+bool all_pass_through(RayPairs rays, glm::dvec3 point) {
+  return std::ranges::all_of(rays, [&](const RayPair& ray) { return passes_through(ray, point); });
+}
+
 // Finds the point nearest to all the lines, by least squares, and then checks that it is on each of them.
 std::optional<glm::dvec3> common_point(RayPairs rays) {
   constexpr double pull_to_first_origin = 1e-9;  // gives parallel lines a solution too
@@ -74,7 +78,7 @@ std::optional<FaultDescription> detect_wrong_projection(RayPairs rays) {
 std::optional<FaultDescription> detect_wrong_eye(RayPairs rays) {
   const glm::dvec3 eye = camera_of(rays).matrices.eye();
   const auto start = common_point(rays);
-  if (!start || passes_through(rays.front(), eye)) return std::nullopt;
+  if (!start || all_pass_through(rays, eye)) return std::nullopt;
 
   // Two lines meet if they lie in one plane. Both the reported ray and `start` carry the reported errors.
   const auto meets_correct_ray = [&](const RayPair& ray) {
@@ -89,10 +93,9 @@ std::optional<FaultDescription> detect_wrong_eye(RayPairs rays) {
       Fault::wrong_eye, "Your rays start from the wrong eye position.",
       fmt::format("Each ray crosses the correct one, but they all come from {}. The eye is at {}.",
                   short_vector_text(*start), short_vector_text(eye)),
-      camera_of(rays).words(
+      camera_of(rays).wording(
           "Take the eye from the inverse of the view matrix, or use the line through two unprojected points. "
-          "If "
-          "the camera has a parent, the camera's position is relative to that parent, and is not in world "
+          "If the camera has a parent, the camera's position is relative to that parent, and is not in world "
           "space.",
           "Start the ray at the eye, and subtract that same eye from the point on the image plane.")};
 }

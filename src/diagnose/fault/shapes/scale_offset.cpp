@@ -37,7 +37,7 @@ std::optional<AxisMap> fit_axis(const std::vector<CursorPair>& pairs, int axis) 
     const double tolerance = fitted_margin * pair.tolerance * std::max(1.0, std::abs(scale));
     if (!(std::abs(glm::dot(weights, terms(pair)) - pair.error(axis)) <= tolerance)) return std::nullopt;
   }
-  // A program may itself be a pixel off, or use a size that is.
+  // A program may be one pixel off, or may use a size that is one pixel off.
   constexpr double least_scale_tolerance = 0.001;
   constexpr double least_offset_tolerance = 1.5;
   const double best_tolerance = std::ranges::min_element(pairs, {}, &CursorPair::tolerance)->tolerance;
@@ -73,10 +73,10 @@ std::vector<NamedNumber> named_scales(const ReportedCamera& camera, int axis) {
   const auto size_of = [](const char* thing, glm::dvec2 size, int along) {
     return NamedNumber{size[along], fmt::format("the {}'s {}", thing, along == 0 ? "width" : "height")};
   };
-  const NamedNumber view = size_of("viewport", camera.size, axis);
+  const NamedNumber viewport = size_of("viewport", camera.size, axis);
   const NamedNumber window = size_of("window", camera.window, axis);
   const NamedNumber framebuffer = size_of("framebuffer", camera.window * camera.pixel_ratio, axis);
-  const NamedNumber other_view = size_of("viewport", camera.size, 1 - axis);
+  const NamedNumber other_viewport = size_of("viewport", camera.size, 1 - axis);
   const NamedNumber other_window = size_of("window", camera.window, 1 - axis);
 
   std::vector<NamedNumber> known;
@@ -84,12 +84,12 @@ std::vector<NamedNumber> named_scales(const ReportedCamera& camera, int axis) {
     return NamedNumber{a.value / b.value,
                        fmt::format("{:g}/{:g}, {} over {}", a.value, b.value, a.name, b.name)};
   };
-  for (const auto& [a, b] : {std::pair{view, window},
+  for (const auto& [a, b] : {std::pair{viewport, window},
                              {window, framebuffer},
-                             {view, other_view},
-                             {view, other_window},
-                             {view, framebuffer},
-                             {other_view, other_window}}) {
+                             {viewport, other_viewport},
+                             {viewport, other_window},
+                             {viewport, framebuffer},
+                             {other_viewport, other_window}}) {
     known.push_back(ratio(a, b));
     known.push_back(ratio(b, a));
   }
@@ -102,8 +102,8 @@ std::vector<NamedNumber> named_scales(const ReportedCamera& camera, int axis) {
   known.push_back({1 / projection_scale, camera.may_lack_matrices
                                              ? replace_all(projection_name, "the inverse of ", "")
                                              : "1 over " + projection_name});
-  known.push_back({0.5, "a missing factor of 2"});
-  known.push_back({2, "an extra factor of 2"});
+  known.push_back({0.5, "a half, so a factor of 2 may be missing"});
+  known.push_back({2, "two, so there may be an extra factor of 2"});
   return known;
 }
 
@@ -190,8 +190,9 @@ std::optional<std::string> cursor_to_2d_world_fix(const ReportedCamera& camera) 
   const glm::dvec2 scale = world_at({1, 1}) - corner;
   const auto formula = [&](int axis) {
     constexpr double hundredths = 100;
-    return replace_all(fmt::format("{0} = {1:.6g} {2} {3:.4g}·cursor.{0}", axis == 0 ? 'x' : 'y',
-                                   std::round(hundredths * corner[axis]) / hundredths + 0.0,
+    const double offset =
+        std::round(hundredths * corner[axis]) / hundredths + 0.0;  // adding 0 turns −0 into 0
+    return replace_all(fmt::format("{0} = {1:.6g} {2} {3:.4g}·cursor.{0}", axis == 0 ? 'x' : 'y', offset,
                                    scale[axis] < 0 ? "-" : "+", std::abs(scale[axis])),
                        "-", "−");
   };
@@ -203,7 +204,7 @@ std::optional<std::string> cursor_to_2d_world_fix(const ReportedCamera& camera) 
 
 }  // namespace
 
-std::string cursor_to_ndc_fix(const ReportedCamera& camera) {
+std::string cursor_conversion_fix(const ReportedCamera& camera) {
   if (const auto fix = cursor_to_2d_world_fix(camera)) return *fix;
   // The formula that gives 0 at one edge of the viewport, and 2 at the other.
   const auto zero_to_two = [](char axis, double corner, double size) {
@@ -227,15 +228,15 @@ std::optional<FaultDescription> detect_scale_offset(RayPairs rays) {
   if (!x || !y) return std::nullopt;
   if (x->has_scale(0) && y->has_scale(0)) {
     return FaultDescription{Fault::scale_offset, "Your ray does not follow the cursor.",
-                            "It is the same for every click.", cursor_to_ndc_fix(camera)};
+                            "It is the same for every click.", cursor_conversion_fix(camera)};
   }
   std::string details = fmt::format("Horizontally, {}\nVertically, {}", describe_axis(camera, 0, *x),
                                     describe_axis(camera, 1, *y));
   if (ignores_corner(camera, 0, *x) || ignores_corner(camera, 1, *y))
-    details += "\nYour program also forgets to subtract the viewport's corner from the cursor.";
+    details += "\nYour program does not subtract the viewport's corner from the cursor.";
   if (camera.is_2d || !scales_about_middle(camera, *x, *y)) {
     return FaultDescription{Fault::scale_offset, "Your rays belong to a different cursor position.", details,
-                            cursor_to_ndc_fix(camera)};
+                            cursor_conversion_fix(camera)};
   }
   const glm::dvec2 half_size = camera.image_rectangle(camera.matrices).half_size;
   return FaultDescription{Fault::scale_offset, "Your rays spread out by the wrong amount.", details,

@@ -48,8 +48,7 @@ FaultDescription shape_of_wrong_rays(Clicks clicks, bool is_explained) {
   }
   return {Fault::unknown, "Your rays are wrong, but the error has no pattern that pickray recognises.", "",
           "Compare your values with the steps on pickray's Explore screen, one at a time: first NDC, then "
-          "view space, and "
-          "then world space."};
+          "view space, and then world space."};
 }
 
 }  // namespace pickray

@@ -27,7 +27,8 @@ std::optional<FaultDescription> dropped_coordinate(Clicks clicks);
 // For clicks whose rays are correct. There is no result if their points are correct too.
 std::optional<HitPointFault> fault_in_points(Clicks clicks);
 
-// The correct formula from the cursor to NDC, in this camera's own numbers, as a sentence.
-std::string cursor_to_ndc_fix(const ReportedCamera& camera);
+// The correct formula for converting the cursor, in this camera's own numbers, as a sentence. It gives NDC,
+// or world coordinates for a 2D program.
+std::string cursor_conversion_fix(const ReportedCamera& camera);
 
 }  // namespace pickray
