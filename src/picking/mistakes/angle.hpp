@@ -53,8 +53,8 @@ struct FovAxisSwapped {
       .id = "fov-axis-swapped",
       .cause = "The vertical field of view is used as the horizontal one, or the reverse.",
       .symptom =
-          "Picking is correct at the centre. Elsewhere, the distance from the centre is scaled by the aspect "
-          "ratio.",
+          "Picking is correct at the centre. Elsewhere, the picked point's distance from the centre is "
+          "multiplied or divided by the aspect ratio.",
       .fix =
           "Use the same axis as your projection matrix. For example, glm::perspective takes the vertical "
           "field of view.",
@@ -99,7 +99,9 @@ struct AngleLinear {
       .cause = "The ray is rotated by an angle proportional to the cursor's position.",
       .symptom =
           "Picking is correct at the centre and at the edges, but lands too near the centre in between.",
-      .fix = "Pixels are evenly spaced on the image plane, not in angle. Use x·tan(fov / 2).",
+      .fix =
+          "Pixels are evenly spaced on the image plane, not in angle. On each axis, multiply the NDC "
+          "coordinate by the tangent of half the field of view.",
       .hidden_by =
           "a cursor at the centre of the viewport, a narrow field of view, or an orthographic projection",
       .title = "The angle is used without tan"};

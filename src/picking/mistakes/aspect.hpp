@@ -29,7 +29,9 @@ struct AspectTruncated {
       .key = Mistake::aspect_truncated,
       .id = "aspect-truncated",
       .cause = "The aspect ratio is computed with integer division.",
-      .symptom = "Picking is correct in a 1:1 or 2:1 viewport. In other shapes it is off along one axis.",
+      .symptom =
+          "Picking is correct if the aspect ratio is a whole number, as in a 1:1 or 2:1 viewport. In other "
+          "shapes it is off along one axis.",
       .fix = "Convert the width and height to floating point before you divide them.",
       .hidden_by = "an aspect ratio that is a whole number",
       .title = "The aspect ratio is an integer"};

@@ -13,8 +13,8 @@ struct YNotFlipped {
       .cause = "The y axis is upside down: a flip is missing, or is done twice.",
       .symptom = "The picked point moves down when the mouse moves up.",
       .fix =
-          "Flip y exactly once. OpenGL uses height − y, Direct3D uses 1 − 2y/height, and Vulkan flips y in "
-          "the projection matrix.",
+          "Flip y exactly once: use height − y in pixels, or 1 − 2y/height in NDC. With Vulkan, the "
+          "projection matrix usually does the flip.",
       .hidden_by = "a cursor halfway up the viewport",
       .title = "The y axis is not flipped"};
   static constexpr MistakeTraits traits{.stage = Stage::cursor, .rank = 10, .is_common = true};
