@@ -28,7 +28,7 @@ glm::dvec2 untried_cursor(const ReportedCamera& camera, Clicks clicks) {
 }
 
 bool are_spread_out(Clicks clicks, const ReportedCamera& camera) {
-  // Of the viewport, on both axes. A wrong scale shows over that distance.
+  // The clicks must span this fraction of the viewport on both axes, or a wrong scale would not show.
   constexpr double least_fraction = 0.2;
   glm::dvec2 low(HUGE_VAL);
   glm::dvec2 high(-HUGE_VAL);

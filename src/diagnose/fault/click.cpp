@@ -35,7 +35,8 @@ Click click_of(const ReportedClick& reported, const ReportedCamera& camera) {
               .origin = reported.origin,
               .point = reported.point,
               .has_two_decimals = reported.has_two_decimals,
-              .point_is_on_far_plane = reported.point_is_on_far_plane};
+              .point_is_on_far_plane = reported.point_is_on_far_plane,
+              .is_on_background = reported.meant == no_object};
   if (is_absent_or_finite(reported.surface)) click.surface = reported.surface;
   if (reported.direction) {
     const double length = glm::length(reported.direction->value);

@@ -18,7 +18,8 @@ struct Click {
   double direction_rounding = 0;  // the part of the direction's error that is due to printing alone
   bool has_two_decimals = false;  // see ReportedClick
   bool point_is_on_far_plane = false;
-  std::size_t index = 0;  // in Report::clicks
+  bool is_on_background = false;  // the report says "meant none"
+  std::size_t index = 0;          // in Report::clicks
 
   Line correct_ray() const { return camera->ray_through(camera->matrices, camera->ndc_of(cursor)); }
   bool is_finite() const;

@@ -10,8 +10,9 @@ namespace pickray {
 namespace {
 
 constexpr const char* stale_matrix_fix =
-    "Print the matrix that the shader is given. If you already did, then either the matrix is not updated "
-    "when the camera moves, or \"eye\" leaves out the transform of the camera's parent.";
+    "Print the matrix that the shader is given. If you already did, the matrix may not be updated when the "
+    "camera changes. If the eye differs, it may leave out the transform of the camera's parent. If the field "
+    "of view differs, check its unit and its axis.";
 
 FaultDescription contradiction(std::string headline, std::string details, std::string fix) {
   return {Fault::inconsistent, std::move(headline), std::move(details), std::move(fix)};
@@ -22,7 +23,7 @@ std::string difference_from(const StatedCamera& stated, const ReportedCamera& ca
   const RoundedVector eye = stated.eye.value_or(RoundedVector());
   const Matrices& m = camera.matrices;
   constexpr double negligible_angle = 0.02;  // radians
-  // Logs often print a position with one decimal. In a tiny scene that would hide everything, so the
+  // Logs often print a position with one decimal. Allowing 0.1 would hide every error in a tiny scene, so the
   // allowance is at most a fraction of the eye's distance from the origin.
   constexpr double one_decimal = 0.1;
   constexpr double greatest_fraction = 0.01;
@@ -32,7 +33,8 @@ std::string difference_from(const StatedCamera& stated, const ReportedCamera& ca
   for (const Matrices& other : camera.perturbed) tolerance += glm::distance(other.eye(), m.eye());
   const Line axis{m.eye(),
                   glm::normalize(glm::dvec3(m.inverse_view[2])) * static_cast<double>(camera.forward_z)};
-  // An orthographic camera's product has no eye, and a 2D program has its own idea of a camera's position.
+  // The eye cannot be recovered from an orthographic P·V, and a 2D program has its own idea of a camera's
+  // position.
   if (camera.is_2d || (camera.orthographic && camera.source == CameraSource::product)) return "";
   if (!(glm::distance(eye.value, m.eye()) <= tolerance))
     return fmt::format("The report gives the eye as {}, but its view matrix puts the eye at {}.",
@@ -46,8 +48,15 @@ std::string difference_from(const StatedCamera& stated, const ReportedCamera& ca
                          short_vector_text(target->value), short_vector_text(axis.at(distance)));
   }
   const glm::dvec3 right = glm::normalize(glm::dvec3(m.inverse_view[0]));
-  if (const auto& up = stated.up; up && std::abs(glm::dot(up->value, right)) >
-                                            up->tolerance() + negligible_angle * glm::length(up->value))
+  const auto has_other_roll = [&](const RoundedVector& up) {
+    const double allowed = up.tolerance() + negligible_angle * glm::length(up.value);
+    // In some programs the y axis of view space points down the screen, and up is then rightly opposite to
+    // it.
+    const bool y_is_up = (m.projection[1][1] > 0) == camera.ndc_y_up;
+    const double along_y = glm::dot(up.value, glm::normalize(glm::dvec3(m.inverse_view[1])));
+    return std::abs(glm::dot(up.value, right)) > allowed || (y_is_up && along_y < -allowed);
+  };
+  if (const auto& up = stated.up; up && has_other_roll(*up))
     return fmt::format("The report's \"up\" vector is {}, but its view matrix has a different roll.",
                        short_vector_text(up->value));
   if (!stated.fov_y_degrees || camera.orthographic) return "";
@@ -107,7 +116,11 @@ bool image_is_confirmed(Clicks clicks, std::span<const ReportedPick> picks) {
   }
   for (const ReportedPick& pick : picks) {
     const auto& meant = pick.reported().meant;
-    if (meant && *meant != no_object && pick.has_object(*meant)) confirm(pick.click());
+    if (!meant || *meant == no_object || !pick.has_object(*meant)) continue;
+    // An object that reaches the middle of the viewport too, such as a floor, would fit any aspect ratio.
+    const ReportedCamera& camera = *pick.click().camera;
+    const Line middle_ray = camera.ray_through(camera.matrices, {0, 0});
+    if (pick.name_of(HitProgram().pick(pick.reported().objects, middle_ray)) != *meant) confirm(pick.click());
   }
   return glm::all(confirmed);
 }
@@ -124,10 +137,10 @@ std::optional<FaultDescription> aspect_contradiction(const ReportedCamera& camer
       fmt::format("The projection is for an aspect ratio of {:.4g}, but the viewport is {:g}×{:g}, which is "
                   "{:.4g}. Either the report has the wrong size, or your image is stretched.",
                   camera.projection_aspect(), camera.size.x, camera.size.y, viewport_aspect),
-      fmt::format(
-          "{} \"view_rect X Y WIDTH HEIGHT\". If the window was resized, update the projection, and ask the "
-          "window for its size. If the image is meant to be stretched, add a line \"stretched yes\".",
-          line));
+      fmt::format("{} \"view_rect X Y WIDTH HEIGHT\". If the window was resized, update the projection, and "
+                  "print the size that the window has now. If the image is meant to be stretched, add a line "
+                  "\"stretched yes\".",
+                  line));
 }
 
 }  // namespace
@@ -161,10 +174,11 @@ std::optional<FaultDescription> meant_object_contradiction(std::span<const Repor
         "{2:.0f} instead of {0:g}.",
         width, factors->min * width, factors->max * width);
   }
-  return contradiction("According to the report, what you clicked on is not under the cursor.", details,
-                       "Ask the window for its size, in the cursor's units, and add \"view_rect\" if the "
-                       "scene fills only part of it. Print the view, projection and model matrices that the "
-                       "shader is given. Your picking probably uses the same wrong number as the report.");
+  return contradiction(
+      "According to the report, what you clicked on is not under the cursor.", details,
+      "Print the size that the window system reports, in the cursor's units, and add \"view_rect\" if the "
+      "scene fills only part of it. Print the view, projection and model matrices that the shader is given. "
+      "Your picking probably uses the same wrong number as the report.");
 }
 
 std::vector<FaultDescription> viewport_contradictions(Clicks clicks, std::span<const ReportedPick> picks) {
@@ -192,12 +206,12 @@ std::vector<FaultDescription> viewport_contradictions(Clicks clicks, std::span<c
       outside > 0 && 4 * outside >= std::ssize(clicks)) {
     const Click& click = *std::ranges::find_if(clicks, is_outside_window);
     const glm::dvec2 cursor = click.camera->flip_if_from_bottom(click.cursor);
-    found.push_back(
-        contradiction("Some cursors are outside the window.",
-                      fmt::format("The cursor ({:g}, {:g}) cannot be in a window of {:g}×{:g}.", cursor.x,
-                                  cursor.y, click.camera->window.x, click.camera->window.y),
-                      "Ask the window for its size, and print the line \"window\" in the same units as the "
-                      "cursor. While the pointer is locked, pick at the middle of the viewport."));
+    found.push_back(contradiction(
+        "Some cursors are outside the window.",
+        fmt::format("The cursor ({:g}, {:g}) cannot be in a window of {:g}×{:g}.", cursor.x, cursor.y,
+                    click.camera->window.x, click.camera->window.y),
+        "In the line \"window\", print the size that the window system reports, in the same units as the "
+        "cursor. While the pointer is locked, pick at the middle of the viewport."));
   }
   return found;
 }

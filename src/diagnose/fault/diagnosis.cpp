@@ -17,9 +17,9 @@
 namespace pickray {
 namespace {
 
-// Some programs print a point such as (0, 0, 0) when they hit nothing.
 Click click_in(const Report& report, std::size_t index, const ReportedCamera& camera) {
   ReportedClick reported = report.clicks[index];
+  // Some programs print a point such as (0, 0, 0) when they hit nothing, so that point is ignored.
   if (reported.hit == no_object) reported.point.reset();
   Click click = click_of(reported, camera);
   click.index = index;
@@ -49,7 +49,7 @@ ReportedCamera best_fitting_camera(const Report& report, std::size_t setup) {
 void diagnose_wrong_points(Diagnosis& diagnosis, const HitPointFault& fault) {
   diagnosis.description = fault.description;
   diagnosis.explanations = fault.explanations;
-  describe_explanation(diagnosis);
+  set_description_from_mistakes(diagnosis);
   const auto lowest_ndc_z = diagnosis.camera.lowest_ndc_z;
   if (lowest_ndc_z && !fault.explanations.empty() && fault.explanations.front().has(Mistake::depth_range)) {
     diagnosis.description.fix = *lowest_ndc_z < 0
@@ -85,7 +85,16 @@ bool diagnose_picks(Diagnosis& diagnosis, std::span<const ReportedPick> picks,
   diagnosis.description = fault->description;
   diagnosis.explanations = fault->explanations;
   diagnosis.wrong_pick = fault->example;
-  describe_explanation(diagnosis);
+  set_description_from_mistakes(diagnosis);
+  if (diagnosis.camera.orthographic && !diagnosis.checked.origin) {
+    diagnosis.description = {
+        Fault::unknown,
+        "Your program picks the wrong object, but the report does not show where its rays start.",
+        "With an orthographic projection, the direction is the same for every cursor.",
+        R"(Print "origin" with each click.)"};
+    diagnosis.explanations.clear();
+    diagnosis.wrong_pick.reset();
+  }
   if (diagnosis.explanations.size() > 1)
     diagnosis.advice =
         "More than one mistake fits these clicks. Click on other objects, and on the places where your "
@@ -93,12 +102,19 @@ bool diagnose_picks(Diagnosis& diagnosis, std::span<const ReportedPick> picks,
   return true;
 }
 
+// An object is under the cursor, but the report does not say whether the program found it.
+bool lacks_result(const ReportedPick& pick) {
+  return pick.expected() && !pick.reported().hit && !pick.can_be_compared();
+}
+
 void diagnose_correct_rays(Diagnosis& diagnosis, Clicks clicks, std::span<const ReportedPick> picks) {
   const std::string where =
       clicks.size() == 1 ? "this one click" : fmt::format("these {} clicks", clicks.size());
   // A point with no "hit" entry is not blamed, because it may be on something that the report leaves out.
   const auto doubtful = std::ranges::find_if(picks, &ReportedPick::is_wrong);
-  const bool hits_are_correct = (diagnosis.checked.hit || diagnosis.checked.point) && doubtful == picks.end();
+  const auto unchecked = std::ranges::find_if(picks, lacks_result);
+  const bool checks_hits = diagnosis.checked.hit || diagnosis.checked.point;
+  const bool hits_are_correct = checks_hits && doubtful == picks.end() && unchecked == picks.end();
   const char* what = hits_are_correct ? "rays and your hits" : "rays";
   diagnosis.description = {Fault::none, fmt::format("Your {} are correct at {}.", what, where)};
   if (doubtful != picks.end())
@@ -106,6 +122,10 @@ void diagnose_correct_rays(Diagnosis& diagnosis, Clicks clicks, std::span<const 
         "But in {}, your point is not on the nearest of the report's objects. To have that diagnosed, add a "
         "\"hit\" entry to each click.\n",
         name_of(doubtful->click()));
+  if (checks_hits && unchecked != picks.end())
+    diagnosis.description.details += fmt::format(
+        "In {}, the hit was not checked, because no \"hit\" entry names one of the report's objects.\n",
+        name_of(unchecked->click()));
   std::vector<SimulatedProgram> programs = programs_with_hidden_mistake(clicks);
   programs.emplace_back();  // the correct program
   if (const auto cursor = separating_cursor(programs, diagnosis.camera))
@@ -141,12 +161,26 @@ void diagnose_without_rays(Diagnosis& diagnosis, std::span<const ReportedPick> p
   }
 }
 
+bool has_point_at_origin(const Click& click) {
+  // An angle tolerance of one radian means that the point is within its own rounding error of the origin.
+  return !click.direction && !(reported_ray(click).tolerance.angle < 1);
+}
+
 void diagnose_clicks(Diagnosis& diagnosis, Clicks with_rays, std::span<const ReportedPick> picks,
                      std::optional<double> max_distance) {
   if (!std::ranges::all_of(with_rays, &Click::is_finite)) {
-    diagnosis.description = {Fault::unknown, "Some of your rays contain NaN or infinity, or have length 0.",
-                             fmt::format("These are the usual causes:\n{}", fmt::join(causes_of_nan, "\n")),
-                             "Print each intermediate value, and find the first one that is not finite."};
+    diagnosis.description = {
+        Fault::unknown, "Some of your rays or points contain NaN or infinity, or a direction has length 0.",
+        fmt::format("These are the usual causes:\n{}", fmt::join(causes_of_nan, "\n")),
+        "Print each intermediate value, and find the first one that is not finite."};
+    return;
+  }
+  if (const auto click = std::ranges::find_if(with_rays, has_point_at_origin); click != with_rays.end()) {
+    diagnosis.description = {Fault::unknown,
+                             fmt::format("In {}, your point is the ray's own origin.", name_of(*click)),
+                             "That point is on every ray, so it does not show whether yours is correct. The "
+                             "hit's distance may be 0.",
+                             R"(Print "direction" too. If the click hit nothing, add "hit none".)"};
     return;
   }
   diagnosis.error_degrees = worst_error_degrees(with_rays);

@@ -9,10 +9,10 @@
 
 namespace pickray {
 
-// One click, as the figures show it. Both cursors are measured from the window's top left.
+// One click, as the Fix my ray screen draws it. Both cursors are measured from the window's top left.
 struct ClickResult {
   glm::dvec2 cursor;
-  std::optional<glm::dvec2> picked_cursor;  // where the reported ray really goes
+  std::optional<glm::dvec2> picked_cursor;  // the place on the screen that the reported ray goes through
   Line correct, reported;
   std::optional<glm::dvec3> point, surface;
   bool is_correct;  // true if its ray is correct, or if it has no ray
@@ -20,7 +20,7 @@ struct ClickResult {
   std::size_t index = 0;  // in Report::clicks
 };
 
-// One click that picked the wrong thing, as the figure shows it.
+// One click that picked the wrong thing, as the Fix my ray screen draws it.
 struct WrongPick {
   Line ray;
   MistakeSet mistakes{};
@@ -42,7 +42,7 @@ struct Diagnosis {
   std::optional<glm::dvec3> correct_direction;  // of the first click
 
   // These cursors are measured as the user's program measures them.
-  std::optional<glm::dvec2> separating_cursor;  // a click here would test a mistake that is untested
+  std::optional<glm::dvec2> separating_cursor;  // a click here would tell apart the programs that fit so far
   std::optional<glm::dvec2> suggested_cursor;   // separating_cursor, or else one far from the clicks
   std::string advice;
 

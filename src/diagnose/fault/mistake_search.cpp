@@ -143,7 +143,10 @@ bool differ_visibly(const ExpectedRay& a, const ExpectedRay& b, const ReportedCa
     constexpr double visible_degrees = 0.2;
     return degrees_between(a.line().direction, b.line().direction) > visible_degrees;
   }
-  return !a.has_direction({b.line().direction}) || !a.passes_through({b.line().origin});
+  // Under perspective a ray's origin does not depend on the cursor, so another click says nothing new about
+  // it.
+  return !a.has_direction({b.line().direction}) ||
+         (camera.orthographic && !a.passes_through({b.line().origin}));
 }
 
 int count_differing_pairs(const std::vector<SimulatedProgram>& programs, const Click& click) {
@@ -169,8 +172,20 @@ std::vector<SimulatedProgram> programs_that_explain(Clicks clicks) {
 
 std::vector<SimulatedProgram> programs_with_hidden_mistake(Clicks clicks) {
   const Click& first = clicks.front();
-  if (!first.camera->setup_from_flags)
-    return matching_programs({1, is_identifiable, one_pixel_tolerance}, clicks);
+  if (!first.camera->setup_from_flags) {
+    std::vector<SimulatedProgram> programs =
+        matching_programs({1, is_identifiable, one_pixel_tolerance}, clicks);
+    // ClickMatcher always accepts a correct origin. But under an orthographic projection, the origin is where
+    // most mistakes show.
+    std::erase_if(programs, [&](const SimulatedProgram& program) {
+      return std::ranges::any_of(clicks, [&](const Click& click) {
+        return click.camera->orthographic && click.origin &&
+               !ExpectedRay(click, program.ray_function(*click.camera), one_pixel_tolerance)
+                    .passes_through(*click.origin);
+      });
+    });
+    return programs;
+  }
   const bool is_exact = ClickMatcher(first, exact_cursor_tolerance).matches_correct_program();
   return matching_programs({1, all_are_common, is_exact ? exact_cursor_tolerance : one_pixel_tolerance},
                            clicks);

@@ -104,9 +104,9 @@ glm::dmat4 projection_with_edges(const ImageWindow<double>& edges, const ImageRe
 glm::dvec3 stated_up(const ReportedCamera& camera, const Frustum<double>& frustum) {
   if (camera.setup_from_flags) return usable_up(camera.setup_from_flags->pose);
   if (camera.stated_up) return *camera.stated_up;
-  constexpr double most_roll = 1e-3;  // as a sine; more than rounding gives
+  constexpr double greatest_roll = 1e-3;  // as a sine; more than rounding gives
   for (const int axis : {1, 2}) {
-    if (std::abs(frustum.right.vec()[axis]) < most_roll)
+    if (std::abs(frustum.right.vec()[axis]) < greatest_roll)
       return std::copysign(1.0, frustum.up.vec()[axis]) * glm::dmat3(1)[axis];
   }
   return frustum.up.vec();

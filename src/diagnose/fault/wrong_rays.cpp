@@ -60,7 +60,7 @@ void put_best_supported_first(std::vector<SimulatedProgram>& programs, Clicks cl
   });
 }
 
-void describe_rays(Diagnosis& diagnosis, Clicks all) {
+void find_shape_and_mistakes(Diagnosis& diagnosis, Clicks all) {
   const ReportedCamera& camera = diagnosis.camera;
   const std::vector<Click> of_one_camera = clicks_that_show_fault(all);
   std::vector<SimulatedProgram> programs = programs_that_explain(all);
@@ -71,7 +71,7 @@ void describe_rays(Diagnosis& diagnosis, Clicks all) {
   // With so few clicks, any scale and offset that were measured mean nothing.
   if (!programs.empty() && of_one_camera.size() < clicks_for_scale_offset)
     diagnosis.description.details.clear();
-  describe_explanation(diagnosis);
+  set_description_from_mistakes(diagnosis);
   if (!programs.empty() && diagnosis.explanations.front().has(Mistake::aspect_stale)) {
     if (const auto old_aspect = programs.front().fitted_value) {
       diagnosis.description.details +=
@@ -113,7 +113,7 @@ void allow_for_one_odd_click(Diagnosis& diagnosis, Clicks all) {
     // Any other shape has so many unknowns that the remaining clicks could fit it by chance.
     const std::vector<Click> of_one_camera = clicks_that_show_fault(others);
     if (shape_of_wrong_rays(of_one_camera, false).fault != Fault::scale_offset) continue;
-    describe_rays(diagnosis, others);
+    find_shape_and_mistakes(diagnosis, others);
     diagnosis.description.details +=
         fmt::format("\nThis fits all of your clicks except {}. {}", name_of(odd), causes_of_odd_click);
     return;
@@ -141,7 +141,7 @@ std::vector<Click> clicks_that_show_fault(Clicks clicks) {
   return chosen;
 }
 
-void describe_explanation(Diagnosis& diagnosis) {
+void set_description_from_mistakes(Diagnosis& diagnosis) {
   FaultDescription& description = diagnosis.description;
   // The description of reversed rays says more than that of any mistake.
   if (diagnosis.explanations.empty() || description.fault == Fault::reversed) return;
@@ -169,7 +169,7 @@ void describe_explanation(Diagnosis& diagnosis) {
 }
 
 void diagnose_wrong_rays(Diagnosis& diagnosis, Clicks all) {
-  describe_rays(diagnosis, all);
+  find_shape_and_mistakes(diagnosis, all);
   if (diagnosis.explanations.empty()) allow_for_one_odd_click(diagnosis, all);
 }
 

@@ -14,6 +14,6 @@ void diagnose_wrong_rays(Diagnosis& diagnosis, Clicks all);
 std::vector<Click> clicks_that_show_fault(Clicks clicks);
 
 // Replaces the general description of the shape with that of the likeliest explanation, if there is one.
-void describe_explanation(Diagnosis& diagnosis);
+void set_description_from_mistakes(Diagnosis& diagnosis);
 
 }  // namespace pickray

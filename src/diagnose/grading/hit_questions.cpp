@@ -1,4 +1,4 @@
-// Each question is found by drawing random ones until one is of the wanted kind.
+// Random questions are generated until one is of the wanted kind.
 #include "diagnose/grading/hit_questions.hpp"
 
 #include <algorithm>
@@ -87,14 +87,15 @@ bool same_answer(const std::optional<ObjectHit>& a, const std::optional<ObjectHi
 
 // Whether a program with this mistake would get the question wrong.
 bool exposes(const HitQuestion& question, Mistake mistake) {
-  constexpr double clear_difference = 0.05;  // of distance; the grader allows less than this
+  constexpr double clear_difference = 0.05;  // in the hit's distance; it is more than the grader's tolerance
   return !same_answer(answer_of(question), answer_of(question, {mistake}), clear_difference);
 }
 
 // The ray is not near an edge, a tangent or a tie, and does not start on a surface.
 bool is_clear_cut(const HitQuestion& question) {
   constexpr double shift = 0.02;
-  constexpr double most_change = 10 * shift;  // of the distance; a ray that grazes a surface changes it more
+  constexpr double greatest_change =
+      10 * shift;  // of the distance; a ray that grazes a surface changes it more
   constexpr double furthest_hit = 40;
   const auto answer = answer_of(question);
   if (!std::isfinite(glm::length(question.ray.direction)) || (answer && answer->distance > furthest_hit))
@@ -102,15 +103,15 @@ bool is_clear_cut(const HitQuestion& question) {
   for (int i = 0; i < 6; ++i) {
     HitQuestion moved = question;
     moved.ray.origin[i / 2] += i % 2 == 0 ? shift : -shift;
-    if (!same_answer(answer, answer_of(moved), most_change)) return false;
+    if (!same_answer(answer, answer_of(moved), greatest_change)) return false;
   }
   return true;
 }
 
-HitQuestion first_that_fits(const std::function<HitQuestion()>& draw,
+HitQuestion first_that_fits(const std::function<HitQuestion()>& generate,
                             const std::function<bool(const HitQuestion&)>& is_wanted) {
   for (;;) {
-    if (HitQuestion question = draw(); is_clear_cut(question) && is_wanted(question)) return question;
+    if (HitQuestion question = generate(); is_clear_cut(question) && is_wanted(question)) return question;
   }
 }
 
@@ -128,9 +129,9 @@ std::vector<HitQuestion> one_shape_questions(std::size_t kind, SeededNumbers& ra
     const bool should_hit =
         kind == plane_kind || !is_every_third(i);  // a ray misses a plane only in an edge case
     const auto is_wanted = [&](const HitQuestion& question) {
-      const glm::dvec3 size = glm::abs(question.ray.direction);
+      const glm::dvec3 components = glm::abs(question.ray.direction);
       return answer_of(question).has_value() == should_hit &&
-             std::min({size.x, size.y, size.z}) > least_component &&
+             std::min({components.x, components.y, components.z}) > least_component &&
              !exposes(question, Mistake::behind_accepted) && !exposes(question, Mistake::back_face_culled);
     };
     questions.push_back(
@@ -171,10 +172,10 @@ HitQuestion zero_component_question(std::size_t kind, int zeros, SeededNumbers& 
 
 std::vector<HitQuestion> edge_case_questions(SeededNumbers& random) {
   std::vector<HitQuestion> questions;
-  const auto add = [&](std::string_view edge_case, const std::function<HitQuestion()>& draw,
+  const auto add = [&](std::string_view edge_case, const std::function<HitQuestion()>& generate,
                        const std::function<bool(const HitQuestion&)>& is_wanted) {
     for (int copy = 0; copy < 2; ++copy)
-      questions.emplace_back(first_that_fits(draw, is_wanted)).edge_case = edge_case;
+      questions.emplace_back(first_that_fits(generate, is_wanted)).edge_case = edge_case;
   };
   const auto hits = [](const HitQuestion& question) { return answer_of(question).has_value(); };
   const auto misses = [](const HitQuestion& question) { return !answer_of(question); };
@@ -198,9 +199,9 @@ std::vector<HitQuestion> edge_case_questions(SeededNumbers& random) {
           "the ray is parallel to the surface", [&] { return parallel_question(kind, random); }, misses);
     }
     for (const int zeros : {1, 2}) {
-      const auto draw = [&] { return zero_component_question(kind, zeros, random); };
-      if (kind == box_kind || zeros == 2) add("the direction has a component of 0", draw, hits);
-      if (kind == box_kind) add("the direction has a component of 0", draw, misses);
+      const auto generate = [&] { return zero_component_question(kind, zeros, random); };
+      if (kind == box_kind || zeros == 2) add("the direction has a component of 0", generate, hits);
+      if (kind == box_kind) add("the direction has a component of 0", generate, misses);
     }
   }
   return questions;
@@ -235,7 +236,7 @@ std::vector<HitQuestion> nearest_questions(SeededNumbers& random) {
   constexpr int count = 24;
   constexpr double nearest = -6;  // so that some objects are behind the ray
   constexpr int questions_per_miss = 8;
-  const auto draw = [&] {
+  const auto generate = [&] {
     std::vector<std::size_t> kinds(static_cast<std::size_t>(random.whole(3, 6)));
     for (std::size_t& kind : kinds) kind = static_cast<std::size_t>(random.whole(plane_kind, triangle_kind));
     return placed_question(kinds, nearest, random);
@@ -246,7 +247,7 @@ std::vector<HitQuestion> nearest_questions(SeededNumbers& random) {
       if ((i + 1) % questions_per_miss == 0) return !answer_of(question);
       return i % 2 == 0 ? exposes(question, Mistake::first_not_nearest) : answer_of(question).has_value();
     };
-    questions.push_back(first_that_fits(draw, is_wanted));
+    questions.push_back(first_that_fits(generate, is_wanted));
   }
   return questions;
 }

@@ -15,7 +15,8 @@ struct Question {
 struct Answer {
   Question question;
   RoundedVector origin, direction;
-  double printed_error = 0;  // the most that printing may have changed a number, however few decimals it has
+  // Half of the last printed decimal place. Unlike the errors of the two vectors, it has no upper limit.
+  double printed_error = 0;
 };
 
 // The line includes its line end.

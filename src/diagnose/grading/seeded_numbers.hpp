@@ -6,7 +6,8 @@
 
 namespace pickray {
 
-// The C++ standard specifies this engine's output but not that of its distributions, so none is used.
+// The engine gives the same numbers on every platform. The standard distributions do not, so they are not
+// used.
 class SeededNumbers {
  public:
   SeededNumbers(std::uint64_t seed, std::size_t level) {
@@ -22,7 +23,7 @@ class SeededNumbers {
   double between(double low, double high) {
     return whole(static_cast<int>(std::lround(100 * low)), static_cast<int>(std::lround(100 * high))) / 100.0;
   }
-  // The braces fix the order in which the three are drawn.
+  // The braces fix the order in which the three numbers are generated.
   glm::dvec3 vector(double low, double high) {
     return glm::dvec3{between(low, high), between(low, high), between(low, high)};
   }

@@ -41,8 +41,9 @@ ProductAxes axes_of_product(const glm::dmat4& m) {
   return {unit_part_perpendicular(row_of(m, 0), depth), unit_part_perpendicular(row_of(m, 1), depth), depth};
 }
 
-// It is 0 for a product P × V. There, x and y grow in perpendicular directions, and z grows along the depth.
-double distance_from_product(const glm::dmat4& m) {
+// How unlike a product P × V the matrix is, from 0 up. In a product, x and y grow in perpendicular
+// directions, and z grows along the depth.
+double error_as_product(const glm::dmat4& m) {
   const ProductAxes axes = axes_of_product(m);
   double distance = std::abs(glm::dot(axes.x, axes.y));
   if (is_affine(m)) {
@@ -67,13 +68,13 @@ RoundedMatrix product_by_columns(const RoundedMatrix& printed) {
 bool product_flips_y(const glm::dmat4& m) {
   const ProductAxes axes = axes_of_product(m);
   if (glm::dot(glm::cross(axes.x, axes.y), axes.depth) < 0) return false;
-  constexpr double most_roll = 0.01;  // as a sine
+  constexpr double greatest_roll = 0.01;  // as a sine
   // A camera that is not rolled has a level x axis. The world's up axis is y, unless z fits that clearly
   // better.
   constexpr double rounding_noise = 1e-5;
   const bool z_fits_better = std::abs(axes.x.z) + rounding_noise < std::abs(axes.x.y);
   for (const int world_up : z_fits_better ? std::array{2, 1} : std::array{1, 2}) {
-    if (std::abs(axes.x[world_up]) < most_roll && std::abs(axes.y[world_up]) > most_roll)
+    if (std::abs(axes.x[world_up]) < greatest_roll && std::abs(axes.y[world_up]) > greatest_roll)
       return axes.y[world_up] < 0;
   }
   return false;
@@ -142,12 +143,12 @@ RoundedMatrix stated_projection(const ReportedSetup& setup) {
 }  // namespace
 
 bool is_product(const RoundedMatrix& printed) {
-  constexpr double greatest_distance = 0.03;  // rounding a product to two decimals can move it this far
-  return distance_from_product(product_by_columns(printed).value) < greatest_distance;
+  constexpr double greatest_error = 0.03;  // rounding a product to two decimals can move it this far
+  return error_as_product(product_by_columns(printed).value) < greatest_error;
 }
 
 bool product_is_by_rows(const RoundedMatrix& printed) {
-  return distance_from_product(glm::transpose(printed.value)) < distance_from_product(printed.value);
+  return error_as_product(glm::transpose(printed.value)) < error_as_product(printed.value);
 }
 
 ReportedSetup with_product_split(ReportedSetup setup, const RoundedMatrix& printed) {

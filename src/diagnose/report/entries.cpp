@@ -30,7 +30,7 @@ struct LogLine {
     return std::string_view(text).substr(0, label.start);
   }
 
-  // It ends at a closing quote, if the whole message is quoted, as it is in a JSON log.
+  // The text after the label. If the whole message is quoted, as in a JSON log, it ends at the closing quote.
   std::string_view after(const FoundLabel& label) const {
     std::string_view rest = std::string_view(lower).substr(label.end);
     if (label.start > 0 && lower[label.start - 1] == '"' && !rest.starts_with("\":"))
@@ -105,8 +105,8 @@ class EntryReader {
            (looks_like_prefix(before) || known_prefixes_.contains(pattern_of_prefix(before)));
   }
 
-  // A prefix may contain a label's word, as "INFO:camera:" does. So of several labels before the numbers, the
-  // last one counts, unless it is the name of a type, as in "origin: Point(1, 2, 3)".
+  // A prefix may contain a label's word, as "INFO:camera:" does. If several labels come before the numbers,
+  // the last one is used, unless it is the name of a type, as in "origin: Point(1, 2, 3)".
   const FoundLabel* label_that_starts_message(const LogLine& line) const {
     const FoundLabel* chosen = nullptr;
     for (const FoundLabel& label : line.labels) {
@@ -115,10 +115,13 @@ class EntryReader {
         const std::string_view between =
             std::string_view(line.lower).substr(chosen->end, label.start - chosen->end);
         const bool is_type = line.lower.find_first_of("({<", label.end) <= label.end + 1;
-        const bool is_name = chosen->kind->takes_words() && chosen->start == 0;
+        // In "object: sphere", the second label is the object's name.
+        const bool is_name =
+            chosen->kind->takes_words() && (chosen->start == 0 || !line.has_whole_entry(label));
         if (is_type || is_name || between.find_first_not_of(" :|]>-") != std::string_view::npos) break;
       }
-      if (chosen == nullptr || line.has_whole_entry(label) || chosen->start > 0) chosen = &label;
+      const bool chosen_may_be_in_prefix = chosen != nullptr && chosen->start > 0;
+      if (chosen == nullptr || line.has_whole_entry(label) || chosen_may_be_in_prefix) chosen = &label;
     }
     return chosen;
   }
@@ -144,16 +147,19 @@ class EntryReader {
     const EntryKind& kind = *label.kind;
     const std::string_view after = line.after(label);
     const auto start = static_cast<std::size_t>(after.data() - line.lower.data());
-    ReportEntry& entry = entries_.emplace_back(ReportEntry{.label = std::string(kind.id),
-                                                           .line = line.number,
-                                                           .prefix = prefix,
-                                                           .is_standard = label.is_standard});
+    // "Object loaded in 3 ms" is only a sentence, if the log also has the label in lower case.
+    const bool may_be_sentence = kind.id == "object" && line.text[label.start] == 'O';
+    ReportEntry& entry =
+        entries_.emplace_back(ReportEntry{.label = std::string(kind.id),
+                                          .line = line.number,
+                                          .prefix = prefix,
+                                          .is_standard = label.is_standard && !may_be_sentence});
     if (kind.takes_words()) {
       entry.words = kind.keeps_letter_case() ? line.text.substr(start, after.size()) : std::string(after);
       return line.text.size();
     }
     kind_ = &kind;
-    must_fit_ = label.start == 0 && label.is_standard && !kind.is_common_word;
+    wrong_count_is_error_ = label.start == 0 && label.is_standard && !kind.is_common_word;
     text_ = text_of_entry(kind, after);
     const std::size_t end = start + text_.size();
     if (is_complete(kind, text_)) close();
@@ -161,7 +167,12 @@ class EntryReader {
   }
 
   void continue_entry(std::string_view rest) {
-    if (kind_ == nullptr || start_of_prose(rest) < rest.size()) return;
+    if (kind_ == nullptr) return;
+    if (start_of_prose(rest) < rest.size()) {
+      // Another message may come between the rows of a matrix, but not between the components of a vector.
+      if (!kind_->is_matrix() && text_.find_first_of("0123456789") != std::string::npos) close();
+      return;
+    }
     text_.append("\n").append(rest);
     if (is_complete(*kind_, text_) || text_.size() > longest_report_entry) close();
   }
@@ -180,7 +191,7 @@ class EntryReader {
     }
     entry.problem = numbers ? fmt::format("it needs {}, and has {}", needed_numbers_text(kind), count)
                             : fmt::format("\"{:.60}\" cannot be read as numbers", trimmed(text_));
-    if (must_fit_) entry.fail(entry.problem);
+    if (wrong_count_is_error_) entry.fail(entry.problem);
     const bool looks_like_entry = entry.is_standard && count > 1;  // only those are worth a remark
     if (!looks_like_entry) entries_.pop_back();
   }
@@ -190,7 +201,7 @@ class EntryReader {
   // These are about the open entry, if there is one.
   const EntryKind* kind_ = nullptr;
   std::string text_;
-  bool must_fit_ = false;
+  bool wrong_count_is_error_ = false;
 };
 
 // The prefix that most of the cursors have, if there is one.

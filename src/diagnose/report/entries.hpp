@@ -13,8 +13,8 @@ struct ReportEntry {
   std::string words{};      // for an entry that takes words instead of numbers
   std::string prefix{};     // the pattern of the logger's prefix, if it had one
   bool is_standard = true;  // see FoundLabel
-  // Why the entry was skipped, or empty if it was read. Wrong numbers are not an error in a line that may be
-  // about something else.
+  // Why the entry was skipped, or empty if it was read. If a line may be unrelated to picking, a wrong count
+  // of numbers is recorded here instead of being thrown.
   std::string problem{};
 
   // "line 5: direction: " and then the cause.

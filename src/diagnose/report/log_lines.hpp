@@ -11,7 +11,8 @@ namespace pickray {
 std::string without_decoration(std::string_view line);
 
 // Whether a message could start after this text. It cannot after an ordinary word, because "light direction"
-// is not a ray's direction. A time, a level in capitals, or anything that ends in punctuation is a prefix.
+// is not a ray's direction. A time, a log level such as INFO, or anything that ends in punctuation is a
+// prefix.
 bool looks_like_prefix(std::string_view before);
 
 // The prefix with each number replaced by 0, so that the lines of one logger all have the same pattern.

@@ -68,7 +68,8 @@ std::vector<Matrices> perturbed_matrices(const RoundedMatrix& view, const Rounde
   return all;
 }
 
-// How many significant digits the near plane's distance needs, if NDC depth starts at `lowest_ndc_z`.
+// How many significant digits it takes to write the near distance, if NDC depth starts at `lowest_ndc_z`. For
+// example, 0.1 takes one and 0.0501 takes three.
 int digits_of_near_plane(const ReportedCamera& camera, int lowest_ndc_z) {
   constexpr int float_digits = 7;
   constexpr int impossible = float_digits + 1;
@@ -129,8 +130,8 @@ void note_ambiguities(ReportedCamera& camera) {
   }
   if (camera.is_2d && camera.ndc_y_up && camera.matrices.projection[1][1] < 0) {
     camera.ambiguities.emplace_back(
-        "Your world's y axis was taken to point down the screen. With Vulkan it would point up; if so, add a "
-        "line \"ndc_y down\".");
+        "Your world's y axis was taken to point down the screen. If your program uses Vulkan, add a line "
+        "\"ndc_y down\".");
   }
 }
 
@@ -195,11 +196,11 @@ void check_matrices(const RoundedMatrix& view, const RoundedMatrix& projection) 
 }
 
 // Which of the two matrices the user printed. One that pickray made is always by columns.
-struct PrintedMatrices {
+struct WhichArePrinted {
   bool view, projection;
 };
 
-std::vector<ReportedCamera> cameras_with_layouts(const ReportedSetup& setup, PrintedMatrices printed,
+std::vector<ReportedCamera> cameras_with_layouts(const ReportedSetup& setup, WhichArePrinted printed,
                                                  bool same_layout) {
   std::vector<ReportedCamera> cameras;
   std::optional<std::pair<glm::dmat4, glm::dmat4>> first_reading;
@@ -217,7 +218,7 @@ std::vector<ReportedCamera> cameras_with_layouts(const ReportedSetup& setup, Pri
   return cameras;
 }
 
-std::vector<ReportedCamera> cameras_with_matrices(const ReportedSetup& setup, PrintedMatrices printed) {
+std::vector<ReportedCamera> cameras_with_matrices(const ReportedSetup& setup, WhichArePrinted printed) {
   check_matrices(setup.view.value_or(RoundedMatrix()), setup.projection.value_or(RoundedMatrix()));
   // Assume that both matrices were printed in the same layout, unless that is impossible.
   std::vector<ReportedCamera> cameras = cameras_with_layouts(setup, printed, true);
@@ -273,7 +274,7 @@ std::vector<ReportedCamera> possible_cameras(const ReportedSetup& setup) {
     for (ReportedCamera& camera : cameras) camera.source = CameraSource::product;
     return cameras;
   }
-  const PrintedMatrices printed{setup.view.has_value(), setup.projection.has_value()};
+  const WhichArePrinted printed{setup.view.has_value(), setup.projection.has_value()};
   if (printed.view && printed.projection) return cameras_with_matrices(setup, printed);
 
   std::vector<ReportedCamera> cameras = cameras_with_matrices(with_stated_camera(setup), printed);

@@ -9,8 +9,6 @@
 namespace pickray {
 namespace {
 
-constexpr std::size_t most_objects = 1000;  // more would slow the diagnosis down
-
 glm::dvec3 vector_at(const ReportEntry& entry, std::size_t first) {
   return {entry.numbers.at(first).value, entry.numbers.at(first + 1).value,
           entry.numbers.at(first + 2).value};
@@ -22,7 +20,7 @@ double greatest_error_in(const ReportEntry& entry) {
   rounding.learn_from(entry.numbers);
   double error = 0;
   for (const PrintedNumber& number : entry.numbers) error = std::max(error, rounding.error_of(number.value));
-  // A shape with one or two decimals usually has round numbers, and was not printed that coarsely.
+  // A value such as 1.5 is probably exact, so the error is never taken to be more than that of two decimals.
   constexpr double two_decimals_error = 0.005;
   return std::min(error, two_decimals_error + float_rounding * glm::length(vector_at(entry, 0)));
 }
@@ -52,7 +50,8 @@ void ObjectReader::take(const ReportEntry& entry) {
   const std::string& label = entry.label;
   if (label == "object") {
     // A line such as "object count: 4" may come between an object and its shape.
-    const bool is_other_message = open_ && !open_->shape && entry.words.find(':') != std::string::npos;
+    const bool is_other_message =
+        open_ && !open_->shape && replace_all(entry.words, "::", "").find(':') != std::string::npos;
     if (is_other_message) return;
     close();
     open_ = {name_in(entry)};
@@ -98,7 +97,11 @@ void ObjectReader::close() {
   if (!object || !object->shape) return;
   names_since_click_.insert(object->name);
   // A scale of 0 leaves no inverse with which to test the object.
-  if (!std::isnormal(glm::determinant(object->model)) || printed_since_click_.size() == most_objects) return;
+  if (!std::isnormal(glm::determinant(object->model))) return;
+  if (printed_since_click_.size() == most_objects) {
+    has_too_many_ = true;
+    return;
+  }
 
   const Bounds box = box_around(*object->shape);
   const double reach = glm::length(box.centre()) + box.radius();
@@ -112,16 +115,21 @@ void ObjectReader::close() {
 const ReportedObjects& ObjectReader::objects_for_click() {
   close();
   // The order matters, because a faulty program may pick the first object that it hits.
+  const auto is_replaced = [&](const auto& old) { return names_since_click_.contains(old->name); };
+  if (std::ranges::all_of(objects_, is_replaced)) objects_.clear();
   ReportedObjects updated;
-  auto next = printed_since_click_.begin();
   for (const auto& old : objects_) {
-    if (!names_since_click_.contains(old->name)) {
+    if (!is_replaced(old)) {
       updated.push_back(old);
-    } else if (next != printed_since_click_.end()) {
-      updated.push_back(*next++);
+      continue;
     }
+    const auto replacement = std::ranges::find(printed_since_click_, old->name, &ReportedObject::name);
+    if (replacement == printed_since_click_.end()) continue;
+    updated.push_back(*replacement);
+    printed_since_click_.erase(replacement);
   }
-  updated.insert(updated.end(), next, printed_since_click_.end());
+  updated.insert(updated.end(), printed_since_click_.begin(), printed_since_click_.end());
+  has_too_many_ = has_too_many_ || updated.size() > most_objects;
   updated.resize(std::min(updated.size(), most_objects));
   objects_ = std::move(updated);
   printed_since_click_.clear();

@@ -8,6 +8,8 @@
 
 namespace pickray {
 
+inline constexpr std::size_t most_objects = 1000;  // more would slow the diagnosis down
+
 class ObjectReader {
  public:
   // A model matrix with no translation does not show its own layout, so it is read in the same layout as the
@@ -17,8 +19,9 @@ class ObjectReader {
   // Ignores an entry that is not about an object.
   void take(const ReportEntry& entry);
   // The objects so far. If an object is printed again after this call, the new one takes the old one's place
-  // in the list.
+  // in the list. If they are all printed again, they are in their new order.
   const ReportedObjects& objects_for_click();
+  bool has_too_many() const { return has_too_many_; }
 
  private:
   struct OpenObject {
@@ -32,6 +35,7 @@ class ObjectReader {
   void close();
 
   bool by_rows_;
+  bool has_too_many_ = false;
   std::optional<OpenObject> open_;
   ReportedObjects objects_;  // as they were at the last click
   ReportedObjects printed_since_click_;

@@ -34,13 +34,15 @@ bool is_vector(const ReportEntry& entry) {
   return belongs_to_click(entry) || entry.label == "eye" || entry.label == "target" || entry.label == "up";
 }
 
-bool is_about_camera(const ReportEntry& entry) {
+bool is_camera_matrix(const ReportEntry& entry) {
   return is_matrix(entry) && entry.label != "model";
 }
 
 // True if the entry contains `second`, and false if it contains `first`. With neither, it is an error.
 bool chooses_second(const ReportEntry& entry, std::string_view first, std::string_view second) {
-  const std::string words = replace_all(replace_all(entry.words, "−", "-"), "_", "-");
+  std::string words = entry.words;
+  for (const char* minus_sign : {"−", "_", "negative ", "minus "})
+    words = replace_all(words, minus_sign, "-");
   const bool is_second = words.find(second) != std::string::npos;
   if (!is_second && words.find(first) == std::string::npos)
     entry.fail(fmt::format(R"("{:.40}" contains neither "{}" nor "{}")", entry.words, first, second));
@@ -75,9 +77,9 @@ class ReportBuilder {
   explicit ReportBuilder(std::vector<ReportEntry> entries) : entries_(std::move(entries)) {
     for (const ReportEntry& entry : entries_) {
       if (!entry.problem.empty()) remark("Skipped " + entry.message(entry.problem) + ".");
-      if (!is_about_camera(entry) && !is_vector(entry)) continue;
+      if (!is_camera_matrix(entry) && !is_vector(entry)) continue;
       by_label_[entry.label].learn_from(entry.numbers);
-      if (is_about_camera(entry)) matrices_.learn_from(entry.numbers);
+      if (is_camera_matrix(entry)) matrices_.learn_from(entry.numbers);
       if (belongs_to_click(entry)) vectors_.learn_from(entry.numbers);
       setup_.has_2d_points = setup_.has_2d_points || entry.numbers.size() == 2;
     }
@@ -91,16 +93,12 @@ class ReportBuilder {
     std::for_each(entries_.rbegin(), entries_.rend(),
                   [this](const ReportEntry& entry) { take_setup_entry(entry, setup_); });
     require_window_and_camera();
-    const ReportedCamera first_camera = possible_cameras(setup_).front();
-    is_orthographic_ = first_camera.orthographic;
-    ObjectReader objects(first_camera.printed_by_rows);
+    ObjectReader objects(possible_cameras(setup_).front().printed_by_rows);
 
-    const auto is_eye = [](const ReportEntry& entry) { return entry.label == "eye"; };
     const auto is_shape = [](const ReportEntry& entry) {
       return entry.label == "box" || entry.label == "sphere" || entry.label == "plane" ||
              entry.label == "triangle";
     };
-    const bool camera_follows_cursor = comes_after_cursor(is_about_camera) && comes_after_cursor(is_eye);
     const std::set<std::string> late_labels = labels_that_follow_cursors();
     const bool objects_follow_cursor = comes_after_cursor(is_shape);
     const auto end_click_with_objects = [&] {
@@ -118,12 +116,14 @@ class ReportBuilder {
       if (entry.label == "meant" || entry.label == "hit") take_pick_entry(entry);
       take_setup_entry(entry, setup_);
       objects.take(entry);
-      if (entry.label == "cursor" || camera_follows_cursor) click_setup_ = setup_;
+      if (entry.label == "cursor") click_setup_ = setup_;
       if (late_labels.contains(entry.label)) take_setup_entry(entry, click_setup_);
     }
     end_click_with_objects();
     if (clicks_seen_ > most_clicks)
       report_.remarks.push_back(fmt::format("Only the first {} clicks were read.", most_clicks));
+    if (objects.has_too_many())
+      report_.remarks.push_back(fmt::format("Only the first {} objects were read.", most_objects));
     if (report_.setups.empty()) report_.setups.push_back(setup_);
     return std::move(report_);
   }
@@ -134,17 +134,28 @@ class ReportBuilder {
            std::ranges::find_if(entries_, is_wanted);
   }
 
-  // A program may print its projection once at the start, and its view matrix after each cursor. Such a label
-  // never comes before the first cursor, and does come after the last one.
+  // The labels whose entries belong to the cursor before them, and not to the cursor after them. For example,
+  // a program may print its projection once at the start, and its view matrix after each cursor.
   std::set<std::string> labels_that_follow_cursors() const {
+    std::set<std::string> before_first;
+    std::set<std::string> after_last;
+    bool has_seen_cursor = false;
+    for (const ReportEntry& entry : entries_) {
+      if (entry.label == "cursor") {
+        has_seen_cursor = true;
+        after_last.clear();
+      }
+      (has_seen_cursor ? after_last : before_first).insert(entry.label);
+    }
+    const auto is_eye = [](const ReportEntry& entry) { return entry.label == "eye"; };
+    const bool whole_camera_follows = comes_after_cursor(is_camera_matrix) && comes_after_cursor(is_eye);
     std::set<std::string> labels;
     for (const ReportEntry& entry : entries_) {
-      if (entry.label == "cursor") labels.clear();
-      labels.insert(entry.label);
-    }
-    for (const ReportEntry& entry : entries_) {
-      if (entry.label == "cursor") break;
-      labels.erase(entry.label);
+      const bool starts_late = !before_first.contains(entry.label);
+      const bool ends_late = after_last.contains(entry.label);
+      // A label may also start late because the top of the log was cut off, so that alone proves little.
+      if (whole_camera_follows ? starts_late || ends_late : starts_late && ends_late)
+        labels.insert(entry.label);
     }
     return labels;
   }
@@ -182,7 +193,7 @@ class ReportBuilder {
   // or from all the vectors.
   double error_in(const ReportEntry& entry, double value) const {
     const Rounding& of_label = by_label_.at(entry.label);
-    // A matrix with one decimal is more likely to hold round numbers than to have been printed that coarsely.
+    // If a matrix shows only one decimal, its values are probably exact, such as 0.5.
     const bool shows_format = of_label.is_known() && !(is_matrix(entry) && of_label.decimals() == 1);
     if (shows_format) return of_label.error_of(value);
     return (is_matrix(entry) ? matrices_ : vectors_).error_of(value);
@@ -250,11 +261,17 @@ class ReportBuilder {
     setup.view_is_inverted = label == "camera";
   }
 
+  // Reading a camera is slow, so the first answer of yes is kept.
+  bool has_orthographic_camera() {
+    has_seen_orthographic_ = has_seen_orthographic_ || possible_cameras(setup_).front().orthographic;
+    return has_seen_orthographic_;
+  }
+
   void take_click_entry(const ReportEntry& entry) {
     if (!click_)
       return remark(fmt::format("An entry \"{}\" was skipped, because no readable cursor comes before it.",
                                 entry.label));
-    if (entry.numbers.size() == 2 && !is_orthographic_)
+    if (entry.numbers.size() == 2 && !has_orthographic_camera())
       entry.fail("it needs 3 numbers, and has 2. Two are enough only with an orthographic projection");
     const RoundedVector vector = vector_in(entry);
     const double w = entry.numbers.size() == 4 ? entry.numbers[3].value : 1;
@@ -322,7 +339,7 @@ class ReportBuilder {
   Rounding matrices_, vectors_;
   ReportedSetup setup_, click_setup_;
   std::optional<ReportedClick> click_;
-  bool is_orthographic_ = false;
+  bool has_seen_orthographic_ = false;
   std::size_t clicks_seen_ = 0;
   // These two are of the click that is being read.
   std::optional<RoundedVector> far_;

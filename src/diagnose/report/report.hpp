@@ -48,7 +48,7 @@ struct ReportedSetup {
   bool view_is_inverted = false;  // `view` holds the camera-to-world matrix
   std::optional<RoundedMatrix> view_projection{};
   StatedCamera stated{};
-  bool forward_is_unknown = false;       // an orthographic product does not show which way the camera looks
+  bool forward_is_unknown = false;       // an orthographic P·V does not show which way the camera looks
   bool is_stretched_on_purpose = false;  // the report says "stretched yes"
   bool has_2d_points = false;            // some points have only x and y
   bool may_lack_matrices = false;        // the program may build its rays from the camera's axes

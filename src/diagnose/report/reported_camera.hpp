@@ -5,7 +5,7 @@
 
 namespace pickray {
 
-// A ray in world space. The direction has length 1, unless it is NaN.
+// A ray in world space, or the whole line that it lies on. The direction has length 1, unless it is NaN.
 struct Line {
   glm::dvec3 origin{0}, direction{0};
 

@@ -23,7 +23,8 @@ struct SphereShape {
   double radius;
 };
 
-// It is in the object's own space. The order is that of the kinds in the assignment's questions.
+// It is in the object's own space. Do not reorder the types: the assignment's questions send a type's index
+// as the shape's number.
 using ReportedShape = std::variant<PlaneShape, SphereShape, Bounds, std::vector<Triangle>>;
 
 struct ReportedObject {

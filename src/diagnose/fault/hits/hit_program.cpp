@@ -83,8 +83,8 @@ ReportedShape bounding_volume_of(const ReportedObject& object) {
 
 std::optional<double> distance_to_object(const ReportedObject& object, const ShapeTest& test) {
   if (!test.rules.tests_shape) return std::visit(test, bounding_volume_of(object));
-  // Explore imitates an out-of-date bounding volume by shrinking the correct one. A report already gives the
-  // volume that the program really tests, so it is used as it is.
+  // The Explore screen imitates an out-of-date bounding volume by shrinking the correct one. A report already
+  // gives the volume that the program really tests, so it is used as it is.
   const bool has_old_bounds = test.rules.bounds_scale < 1;
   if (has_old_bounds && object.bounds && !std::visit(ShapeTest{test.ray, {}}, *object.bounds))
     return std::nullopt;

@@ -8,30 +8,31 @@ namespace pickray {
 namespace {
 
 // Whether the report has the data that is needed to test a mistake: the ray's length, or a bounding volume.
-enum class Support { none_needed, given, guessed, impossible };
+enum class NeededData { none_needed, given, guessed, impossible };
 
-Support support_for(Mistake mistake, const HitSearch& search) {
+NeededData needed_data_for(Mistake mistake, const HitSearch& search) {
   const mistakes::HitRules rules = mistakes::hit_rules_for({mistake});
-  if (rules.stops_at_max_distance && !search.max_distance) return Support::impossible;
-  if (rules.stops_at_max_distance) return search.max_distance_is_guess ? Support::guessed : Support::given;
-  if (rules.bounds_scale < 1) return search.has_bounds ? Support::given : Support::impossible;
-  if (!rules.tests_shape) return search.has_bounds ? Support::given : Support::guessed;
-  return Support::none_needed;
+  if (rules.stops_at_max_distance && !search.max_distance) return NeededData::impossible;
+  if (rules.stops_at_max_distance)
+    return search.max_distance_is_guess ? NeededData::guessed : NeededData::given;
+  if (rules.bounds_scale < 1) return search.has_bounds ? NeededData::given : NeededData::impossible;
+  if (!rules.tests_shape) return search.has_bounds ? NeededData::given : NeededData::guessed;
+  return NeededData::none_needed;
 }
 
-// A mistake that the report's own numbers show comes first. Next come those that change the HitRules.
-// Mistakes with the model matrix leave those rules alone. They go last, because they make nearly any ray
-// miss, and so fit many reports.
+// Mistakes for which the report gives "max_distance" or "bounds" come first. Next come those that change the
+// HitRules. Mistakes with the model matrix leave those rules alone. They go last, because they make nearly
+// any ray miss, and so fit many reports.
 std::vector<Mistake> hit_mistakes_to_try(const HitSearch& search, bool with_guesses) {
   std::vector<Mistake> all;
   for (const MistakeInfo& mistake : known_mistakes) {
     if (!is_in_hit_test(mistake.key)) continue;
-    const Support support = support_for(mistake.key, search);
-    if (support != Support::impossible && (with_guesses || support != Support::guessed))
+    const NeededData data = needed_data_for(mistake.key, search);
+    if (data != NeededData::impossible && (with_guesses || data != NeededData::guessed))
       all.push_back(mistake.key);
   }
   std::ranges::stable_sort(all, {}, [&](Mistake mistake) {
-    return std::pair(support_for(mistake, search) != Support::given,
+    return std::pair(needed_data_for(mistake, search) != NeededData::given,
                      mistakes::hit_rules_for({mistake}) == mistakes::HitRules());
   });
   return all;

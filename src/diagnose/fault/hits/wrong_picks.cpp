@@ -85,7 +85,8 @@ std::optional<WrongPick> example_of(const ReportedPick& pick, const HitProgram& 
   if (!example.expected && !example.picked) return std::nullopt;
   if (click.point && !picked_nothing(pick)) example.picked_point = click.point->value;
 
-  // A false hit is explained by what was tested for the picked object, and a miss by the expected one.
+  // For a false hit, show what was tested for the picked object. For a miss, show what was tested for the
+  // expected object.
   const bool misses_expected =
       example.expected && (!example.picked || !program.pick({example.expected}, pick.ray()));
   example.tested = program.tested_for(misses_expected ? *example.expected : *example.picked, pick.ray());
@@ -124,6 +125,17 @@ std::optional<PickFault> fault_in_picks(Picks picks, std::optional<double> max_d
   for (const ReportedPick& pick : picks) {
     if (pick.is_wrong()) wrong.push_back(&pick);
   }
+  const auto starts_too_late = [](const ReportedPick* pick) {
+    return pick->can_be_compared() && pick->is_reproduced_by(HitProgram());
+  };
+  if (!wrong.empty() && std::ranges::all_of(wrong, starts_too_late))
+    return PickFault{
+        {Fault::hit, "Your rays lie on the correct lines, but start too far along them.",
+         "A correct hit test picks what yours does, because the nearest surface is behind your ray's origin.",
+         "Start the ray at the eye, or on the near plane."},
+        {},
+        example_of(*wrong.front(), {})};
+
   const std::vector<HitProgram> programs = programs_that_pick_alike(picks, max_distance);
   const auto names_an_object = [](const ReportedPick* pick) {
     return pick->reported().hit || pick->reported().meant;

@@ -10,7 +10,8 @@
 namespace pickray {
 namespace {
 
-// The size of one step of the depth buffer at this view depth. Under perspective it grows with the square.
+// The size of one step of the depth buffer at this view depth. Under perspective it grows with the square of
+// the depth.
 double depth_buffer_step(const ReportedCamera& camera, double depth) {
   constexpr double usable_steps = 4e6;        // 24 bits, of which two are lost in float arithmetic
   constexpr double greatest_fraction = 0.02;  // of the depth; more than that is a fault, whatever its cause

@@ -1,6 +1,6 @@
 // One detector for each shape that wrong rays can have, and the geometry that several detectors share.
-// shapes.cpp tries them in order. If a known mistake fits too, describe_explanation() prefers that mistake's
-// description.
+// shapes.cpp tries them in order. If a known mistake fits too, set_description_from_mistakes() prefers that
+// mistake's description.
 #pragma once
 
 #include "diagnose/fault/shapes/shapes.hpp"

@@ -16,14 +16,14 @@ std::vector<int> possible_depth_ranges(const ReportedCamera& camera) {
 
 bool is_at_ndc_z(const Click& click, double ndc_z) {
   constexpr double float_error = 0.01;  // as a fraction; unprojecting the far plane in floats is this coarse
-  constexpr double most_tolerance = 0.2;  // as a fraction; with more, any point would match
+  constexpr double greatest_tolerance = 0.2;  // as a fraction; with more, any point would match
   const ReportedCamera& camera = *click.camera;
   const RoundedVector point = click.point.value_or(RoundedVector());
   const double depth = camera.view_depth_at(camera.matrices, ndc_z);
   double tolerance = float_error * std::abs(depth) + point.tolerance();
   for (const Matrices& m : camera.perturbed) tolerance += std::abs(camera.view_depth_at(m, ndc_z) - depth);
   return std::abs(camera.view_depth_of(point.value) - depth) <=
-         std::min(tolerance, most_tolerance * std::abs(depth));
+         std::min(tolerance, greatest_tolerance * std::abs(depth));
 }
 
 // Whether the program took the depth buffer's value to be linear, and then unprojected that value.
@@ -51,8 +51,9 @@ bool unprojects_linear_depth(const DepthPair& pair, int lowest) {
 
 std::optional<FaultDescription> points_on_clipping_plane(Clicks clicks) {
   std::vector<Click> with_points;
-  std::ranges::copy_if(clicks, std::back_inserter(with_points),
-                       [](const Click& click) { return click.point && !click.point_is_on_far_plane; });
+  std::ranges::copy_if(clicks, std::back_inserter(with_points), [](const Click& click) {
+    return click.point && !click.point_is_on_far_plane && !click.is_on_background;
+  });
   if (with_points.empty()) return std::nullopt;
   const ReportedCamera& camera = *with_points.front().camera;
   // A single point on the far plane may be a click on the sky, and a 2D program may draw on a clipping plane.

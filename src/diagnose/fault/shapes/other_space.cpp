@@ -65,7 +65,8 @@ bool keeps_spacing(RayPairs rays) {
 }
 
 FaultDescription describe_rigid_motion(RayPairs rays, const glm::dmat3& rotation, glm::dvec3 start) {
-  // The identity or the view matrix is named as the cause, even if a fitted rotation matches slightly better.
+  // If the rotation is close to the identity or to the view matrix, that case is reported, even if a fitted
+  // rotation matches slightly better.
   constexpr double familiar_margin = 3;
   const Matrices& m = camera_of(rays).matrices;
   std::string origins;
@@ -142,8 +143,9 @@ std::optional<FaultDescription> detect_other_space(RayPairs rays) {
     const bool has_positions = first.click->origin || first.click->point;
     if (!are_parallel(rays) || (has_positions && !keeps_spacing(rays))) return std::nullopt;
     if (maps_directions(glm::dmat3(1), rays, 1))
-      return in_another_space(
-          rays, "They are parallel to the correct rays, but are all moved, rotated or mirrored together.");
+      return in_another_space(rays,
+                              "Their directions are correct, but their origins are all moved, rotated or "
+                              "mirrored in the same way.");
     return in_another_space(rays, fmt::format("They point along {}, and the camera looks along {}.",
                                               short_vector_text(first.reported.direction),
                                               short_vector_text(first.correct.direction)));

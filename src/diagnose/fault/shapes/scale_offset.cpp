@@ -15,9 +15,12 @@ namespace {
 // Along one axis, picked = scale · clicked + offset.
 struct AxisMap {
   double scale, offset;
+  double error_at_middle;  // of the clicks
   double scale_tolerance, offset_tolerance;
 
   bool has_scale(double value) const { return std::abs(scale - value) <= scale_tolerance; }
+  bool is_constant() const { return has_scale(0) && !has_scale(1); }
+  bool may_be_identity() const { return has_scale(1) && std::abs(error_at_middle) <= offset_tolerance; }
   double picked_for(double clicked) const { return scale * clicked + offset; }
 };
 
@@ -43,6 +46,7 @@ std::optional<AxisMap> fit_axis(const std::vector<CursorPair>& pairs, int axis) 
   const double best_tolerance = std::ranges::min_element(pairs, {}, &CursorPair::tolerance)->tolerance;
   return AxisMap{.scale = scale,
                  .offset = weights.x - weights.y * middle / half_range,
+                 .error_at_middle = weights.x,
                  .scale_tolerance = least_scale_tolerance + best_tolerance / half_range,
                  .offset_tolerance = least_offset_tolerance + 2 * best_tolerance};
 }
@@ -94,14 +98,15 @@ std::vector<NamedNumber> named_scales(const ReportedCamera& camera, int axis) {
     known.push_back(ratio(b, a));
   }
   const double projection_scale = std::abs(camera.matrices.projection[axis][axis]);
-  const std::string projection_name =
-      camera.may_lack_matrices
-          ? fmt::format("the inverse of half the {} of the image plane", axis == 0 ? "width" : "height")
-          : fmt::format("the {} scale in your projection matrix", axis == 0 ? "x" : "y");
-  known.push_back({projection_scale, projection_name});
-  known.push_back({1 / projection_scale, camera.may_lack_matrices
-                                             ? replace_all(projection_name, "the inverse of ", "")
-                                             : "1 over " + projection_name});
+  if (camera.may_lack_matrices) {
+    const char* extent = axis == 0 ? "width" : "height";
+    known.push_back({projection_scale, fmt::format("2 divided by the {} of the image plane", extent)});
+    known.push_back({1 / projection_scale, fmt::format("half the {} of the image plane", extent)});
+  } else {
+    const std::string name = fmt::format("the {} scale in your projection matrix", axis == 0 ? "x" : "y");
+    known.push_back({projection_scale, name});
+    known.push_back({1 / projection_scale, "1 over " + name});
+  }
   known.push_back({0.5, "a half, so a factor of 2 may be missing"});
   known.push_back({2, "two, so there may be an extra factor of 2"});
   return known;
@@ -153,13 +158,13 @@ std::string describe_scale(const ReportedCamera& camera, int axis, const AxisMap
 
 // If the viewport's corner is not subtracted, a click on the window's edge picks the viewport's edge.
 bool ignores_corner(const ReportedCamera& camera, int axis, const AxisMap& map) {
-  return camera.corner[axis] != 0 &&
+  return std::abs(camera.corner[axis]) > map.offset_tolerance &&
          std::abs(map.picked_for(0) - camera.corner[axis]) <= map.offset_tolerance;
 }
 
 std::string describe_axis(const ReportedCamera& camera, int axis, const AxisMap& map) {
   if (map.has_scale(1)) return describe_offset(camera, axis, map);
-  if (map.has_scale(0)) return "the picked position does not follow the cursor at all.";
+  if (map.is_constant()) return "the picked position does not follow the cursor at all.";
   std::string text = describe_scale(camera, axis, map);
   const double fixed_point = map.offset / (1 - map.scale);
   const double tolerance = map.offset_tolerance / std::min(std::abs(1 - map.scale), 1.0);
@@ -197,8 +202,8 @@ std::optional<std::string> cursor_to_2d_world_fix(const ReportedCamera& camera) 
                        "-", "−");
   };
   return fmt::format(
-      "For this camera, the point in the world is {} and {}. The first number in each comes from the "
-      "camera's position, and the second from its zoom.",
+      "For this camera, the point in the world is {} and {}. In each formula, the first number comes from "
+      "the camera's position, and the second from its zoom.",
       formula(0), formula(1));
 }
 
@@ -226,7 +231,10 @@ std::optional<FaultDescription> detect_scale_offset(RayPairs rays) {
   const auto x = fit_axis(*pairs, 0);
   const auto y = fit_axis(*pairs, 1);
   if (!x || !y) return std::nullopt;
-  if (x->has_scale(0) && y->has_scale(0)) {
+  // With coarse numbers, a fault of another shape can pass for a map that changes nothing.
+  if (rays.size() >= clicks_for_any_shape && x->may_be_identity() && y->may_be_identity())
+    return std::nullopt;
+  if (x->is_constant() && y->is_constant()) {
     return FaultDescription{Fault::scale_offset, "Your ray does not follow the cursor.",
                             "It is the same for every click.", cursor_conversion_fix(camera)};
   }
