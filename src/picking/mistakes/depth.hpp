@@ -19,7 +19,7 @@ struct NoDivide {
       .id = "no-divide",
       .cause = "The unprojected point is not divided by w.",
       .symptom = "The ray ignores the mouse, and points at the world's origin.",
-      .fix = "After you multiply by the inverse matrix, divide x, y and z by w.",
+      .fix = "After you multiply by (PV)⁻¹, divide x, y and z by w.",
       .hidden_by = "an orthographic projection, where w is 1",
       .title = "The perspective divide is missing"};
   static constexpr MistakeTraits traits{.stage = Stage::ray,
