@@ -112,15 +112,54 @@ std::string spread_clicks(const std::function<std::string(glm::dvec2)>& entries_
 TEST(ReportClaims, SevenSpreadClicksOfACorrectProgramNeedNoEighth) {
   const std::string perspective = spread_clicks(
       [](glm::dvec2 ndc) { return fmt::format("direction {:.6f} {:.6f} -1", 2 * ndc.x, ndc.y); });
-  const std::string parallel = spread_clicks([](glm::dvec2 ndc) {
-    return fmt::format("origin {:.6f} {:.6f} 5\ndirection 0 0 -1", 4 * ndc.x, 2 * ndc.y);
-  });
-  for (const std::string& report :
-       {plain_camera + perspective, plain_camera + orthographic_projection + parallel}) {
-    const Diagnosis diagnosis = diagnosis_for(report);
+  const std::string parallel =
+      orthographic_projection + spread_clicks([](glm::dvec2 ndc) {
+        return fmt::format("origin {:.6f} {:.6f} 5\ndirection 0 0 -1", 4 * ndc.x, 2 * ndc.y);
+      });
+  for (const std::string& report : {perspective, parallel}) {
+    const Diagnosis diagnosis = diagnosis_for(plain_camera + report);
     EXPECT_TRUE(diagnosis.is_correct());
     EXPECT_EQ(diagnosis.advice, "") << report;
   }
+}
+
+TEST(ReportClaims, ALargeFloorsRoundingDoesNotExcuseAMissOfASmallObject) {
+  const std::string scene = plain_camera +
+                            "object crate\nbox -0.5 -0.5 2.5 0.5 0.5 3.5\nobject floor\n"
+                            "model 100 0 0 0 0 1 0 0 0 0 100 0 0 -3 0 1\nbox -0.5 -0.5 -0.5 0.5 0.5 "
+                            "0.5\ncursor 400 220\ndirection 0 -0.1 -1\nmeant crate\n";
+  EXPECT_TRUE(diagnosis_for(scene + "hit crate").is_correct());
+  EXPECT_EQ(diagnosis_for(scene + "hit floor").description.fault, Fault::hit);
+  EXPECT_EQ(diagnosis_for(scene + "hit none").description.fault, Fault::hit);
+}
+
+TEST(ReportClaims, WhatTheUserSawDecidesBetweenSpritesAndThroughBackFaces) {
+  const std::string sprites =
+      "window 800 600\nview_projection 0.0025 0 0 0 0 -0.00333333 0 0 0 0 -1 0 -1 1 0 1\n"
+      "object table\nbox 100 100 0 700 500 0\nobject card\nbox 200 200 0 300 350 0\ncursor 250 260\npoint "
+      "250 260\n";
+  EXPECT_TRUE(diagnosis_for(sprites + "hit card").is_correct());
+  EXPECT_TRUE(diagnosis_for(sprites + "meant card\nhit card").is_correct());
+  EXPECT_FALSE(diagnosis_for(sprites + "hit card").checked.point) << "a 2D point has no distance";
+  const Diagnosis underneath = diagnosis_for(sprites + "meant card\nhit table");
+  EXPECT_THAT(underneath.description.headline, HasSubstr("picks the wrong object"));
+  EXPECT_THAT(underneath.explanations, testing::IsEmpty());
+
+  const std::string room = plain_camera +
+                           "object wall\ntriangle -9 -9 3.5 0 9 3.5 9 -9 3.5\nobject crate\nbox -1 -1 2 1 1 "
+                           "3\ncursor 400 200\ndirection 0 0 -1\n";
+  EXPECT_TRUE(diagnosis_for(room + "meant crate\nhit crate").is_correct());
+  EXPECT_THAT(diagnosis_text(diagnosis_for(room + "meant wall\nhit crate")), HasSubstr("back-face-culled"));
+}
+
+TEST(ReportClaims, AWrongOriginIsNotHiddenByANearPointOrByAProduct) {
+  const std::string points = "near 1 0.5 4\nfar 3 1.5 2\n";
+  EXPECT_TRUE(diagnosis_for(plain_camera + "cursor 600 100\norigin 0 0 5\n" + points).is_correct());
+  EXPECT_FALSE(diagnosis_for(plain_camera + "cursor 600 100\norigin 0 0 0\n" + points).is_correct());
+  EXPECT_THAT(diagnosis_for("window 800 400\nview_projection 0.5 0 0 0 0 1 0 0 0 0 -2 -1 0 0 7 5\ncursor 600 "
+                            "100\norigin 3 1.5 2\ndirection 2 1 -2")
+                  .description.details,
+              HasSubstr("start at a view depth of 3"));
 }
 
 TEST(ReportClaims, TheHeadlineSaysWhatTheReportShows) {

@@ -218,6 +218,8 @@ TEST(Report, EachClickHasTheCameraThatWasPrintedWithIt) {
   const std::string start = "window 800 400\n" + plain_camera.substr(plain_camera.find("projection"));
   const auto view_from = [](int x) { return fmt::format("view 1 0 0 0 0 1 0 0 0 0 1 0 {} 0 -5 1\n", -x); };
   EXPECT_TRUE(diagnosis_for(start + first + view_from(0) + second + view_from(7)).is_correct());
+  const std::string moved_inside = replace_all(second, "origin", view_from(7) + "origin");
+  EXPECT_TRUE(diagnosis_for(plain_camera + first + moved_inside).is_correct());
   // A log whose top was cut off still has each view matrix before its cursor.
   EXPECT_TRUE(diagnosis_for(start + first + view_from(0) + first + view_from(7) + second).is_correct());
 }
@@ -267,7 +269,7 @@ TEST(Report, AnObjectMayHaveTheNameOfALabelAndIsNotEndedByASentence) {
     return objects.size() == 1 ? *objects.front() : ReportedObject();
   };
   for (const std::string name : {"sphere", "box", "plane", "target", "camera"})
-    EXPECT_EQ(object_in("[pick] object: " + name + "\n[pick] sphere: 0 0 0 1\n").name, name);
+    EXPECT_EQ(object_in(fmt::format("[pick] object: {}\n[pick] sphere: 0 0 0 1\n", name)).name, name);
   EXPECT_EQ(object_in("object empty\nobject ns::crate\nsphere 0 0 0 1\n").name, "ns::crate");
   const std::string model = "model 1 0 0 0 0 1 0 0 0 0 1 0 9 0 0 1\n";
   EXPECT_EQ(object_in("object a\nsphere 0 0 0 1\nObject loaded in 3 ms\n" + model).model[3].x, 9);

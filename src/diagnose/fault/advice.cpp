@@ -71,8 +71,8 @@ std::string sentence_on_late_start(Clicks clicks) {
   constexpr double harmless_fraction = 0.1;  // of the way to the far plane
   const Click& click = clicks.front();
   const ReportedCamera& camera = *click.camera;
-  if (!click.origin || camera.is_2d || camera.source == CameraSource::product || !camera.has_clipping_planes)
-    return "";
+  const bool eye_is_unknown = camera.orthographic && camera.source == CameraSource::product;
+  if (!click.origin || camera.is_2d || eye_is_unknown || !camera.has_clipping_planes) return "";
   const double depth = camera.view_depth_of(click.origin->value);
   const double far = camera.far_depth();
   // The range 0..1 gives the further of the two possible near planes. Doubling it allows for rounding.

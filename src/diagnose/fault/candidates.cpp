@@ -23,7 +23,7 @@ std::vector<Method> methods_making(const std::vector<Mistake>& set) {
   return able;
 }
 
-// If the user stated the camera, the program is taken to follow its convention, as pickray's own methods do.
+// If flags describe the camera, the program is taken to follow its convention, as pickray's own methods do.
 std::vector<SimulatedProgram> programs_for_setup_from_flags(const std::vector<Mistake>& set,
                                                             const CameraSetup& setup) {
   const Frustum<double> frustum = frustum_of(setup);

@@ -10,9 +10,9 @@ namespace pickray {
 namespace {
 
 constexpr const char* stale_matrix_fix =
-    "Print the matrix that the shader is given. If you already did, the matrix may not be updated when the "
-    "camera changes. If the eye differs, it may leave out the transform of the camera's parent. If the field "
-    "of view differs, check its unit and its axis.";
+    "Print the matrix that the shader is given. If you already did, perhaps your program does not update "
+    "that matrix when the camera changes. If the eyes differ, one of them may lack the transform of the "
+    "camera's parent. If the field of view differs, check its unit and its axis.";
 
 FaultDescription contradiction(std::string headline, std::string details, std::string fix) {
   return {Fault::inconsistent, std::move(headline), std::move(details), std::move(fix)};
@@ -50,8 +50,8 @@ std::string difference_from(const StatedCamera& stated, const ReportedCamera& ca
   const glm::dvec3 right = glm::normalize(glm::dvec3(m.inverse_view[0]));
   const auto has_other_roll = [&](const RoundedVector& up) {
     const double allowed = up.tolerance() + negligible_angle * glm::length(up.value);
-    // In some programs the y axis of view space points down the screen, and up is then rightly opposite to
-    // it.
+    // In some programs the y axis of view space points down the screen, and then it is correct for `up` to
+    // point the opposite way.
     const bool y_is_up = (m.projection[1][1] > 0) == camera.ndc_y_up;
     const double along_y = glm::dot(up.value, glm::normalize(glm::dvec3(m.inverse_view[1])));
     return std::abs(glm::dot(up.value, right)) > allowed || (y_is_up && along_y < -allowed);

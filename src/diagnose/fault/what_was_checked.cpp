@@ -22,8 +22,9 @@ void note_what_is_checked(Diagnosis& diagnosis, Clicks clicks, std::span<const R
   for (const ReportedPick& pick : picks) {
     const ReportedClick& click = pick.reported();
     checked.hit = checked.hit || (click.hit && (click.meant || pick.can_be_compared()));
-    checked.point = checked.point || (pick.click().point && pick.can_be_compared() &&
-                                      (click.hit || click.meant || !pick.is_wrong()));
+    checked.point =
+        checked.point || (pick.click().point && !pick.click().camera->is_2d && pick.can_be_compared() &&
+                          (click.hit || click.meant || !pick.is_wrong()));
   }
   std::vector<std::string_view> done;
   std::vector<std::string_view> not_done;

@@ -26,8 +26,8 @@ Fault shape_of_mistakes(MistakeSet set, Fault measured) {
   return measured == Fault::unknown ? Fault::matrix : measured;
 }
 
-// How far a program's rays are from the reported ones, at the worst click. A distance is counted as the angle
-// that it makes at one unit.
+// How far a program's rays are from the reported ones, at the worst click. An origin error of one world unit
+// counts the same as a direction error of one radian.
 double worst_difference(const SimulatedProgram& program, Clicks clicks) {
   double worst = 0;
   for (const Click& click : clicks) {

@@ -8,7 +8,8 @@
 namespace pickray {
 namespace {
 
-// Adds to a result's error what one input's rounding can change.
+// `changed` is the result with one input moved by its rounding error. The difference is added to
+// `result.error`.
 void add_error(RoundedMatrix& result, const glm::dmat4& changed) {
   for (int column = 0; column < 4; ++column)
     result.error[column] += glm::abs(changed[column] - result.value[column]);
@@ -41,8 +42,8 @@ ProductAxes axes_of_product(const glm::dmat4& m) {
   return {unit_part_perpendicular(row_of(m, 0), depth), unit_part_perpendicular(row_of(m, 1), depth), depth};
 }
 
-// How unlike a product P × V the matrix is, from 0 up. In a product, x and y grow in perpendicular
-// directions, and z grows along the depth.
+// How far the matrix is from being a product P × V. It is 0 for an exact product, in which x and y grow in
+// perpendicular directions, and z grows along the depth.
 double error_as_product(const glm::dmat4& m) {
   const ProductAxes axes = axes_of_product(m);
   double distance = std::abs(glm::dot(axes.x, axes.y));

@@ -147,7 +147,8 @@ class EntryReader {
     const EntryKind& kind = *label.kind;
     const std::string_view after = line.after(label);
     const auto start = static_cast<std::size_t>(after.data() - line.lower.data());
-    // "Object loaded in 3 ms" is only a sentence, if the log also has the label in lower case.
+    // "Object" with a capital may start an ordinary sentence. It is marked as not standard, so
+    // remove_unrelated() drops it if the log also has "object" lines.
     const bool may_be_sentence = kind.id == "object" && line.text[label.start] == 'O';
     ReportEntry& entry =
         entries_.emplace_back(ReportEntry{.label = std::string(kind.id),

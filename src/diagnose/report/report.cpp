@@ -120,10 +120,7 @@ class ReportBuilder {
       if (late_labels.contains(entry.label)) take_setup_entry(entry, click_setup_);
     }
     end_click_with_objects();
-    if (clicks_seen_ > most_clicks)
-      report_.remarks.push_back(fmt::format("Only the first {} clicks were read.", most_clicks));
-    if (objects.has_too_many())
-      report_.remarks.push_back(fmt::format("Only the first {} objects were read.", most_objects));
+    remark_on_limits(objects);
     if (report_.setups.empty()) report_.setups.push_back(setup_);
     return std::move(report_);
   }
@@ -153,7 +150,8 @@ class ReportBuilder {
     for (const ReportEntry& entry : entries_) {
       const bool starts_late = !before_first.contains(entry.label);
       const bool ends_late = after_last.contains(entry.label);
-      // A label may also start late because the top of the log was cut off, so that alone proves little.
+      // A label may be missing before the first cursor only because the log was cut off. So it must also
+      // appear after the last cursor, unless the whole camera follows the cursor.
       if (whole_camera_follows ? starts_late || ends_late : starts_late && ends_late)
         labels.insert(entry.label);
     }
@@ -261,7 +259,7 @@ class ReportBuilder {
     setup.view_is_inverted = label == "camera";
   }
 
-  // Reading a camera is slow, so the first answer of yes is kept.
+  // Reading a camera is slow, so once an orthographic camera has been found, it is not checked again.
   bool has_orthographic_camera() {
     has_seen_orthographic_ = has_seen_orthographic_ || possible_cameras(setup_).front().orthographic;
     return has_seen_orthographic_;
@@ -278,7 +276,11 @@ class ReportBuilder {
     if (entry.label != "direction" && w != 0 && w != 1)
       remark(fmt::format("\"{}\" has a w that is not 1. Its x, y and z were used without dividing by w.",
                          entry.label));
-    if (entry.label == "origin" || entry.label == "near") click_->origin = vector;
+    // A camera that is printed between a cursor and its ray belongs to that click.
+    const bool gives_ray = entry.label == "direction" || entry.label == "far" || entry.label == "point";
+    if (gives_ray && !click_->has_ray() && !far_) click_setup_ = setup_;
+    if (entry.label == "origin") click_->origin = vector;
+    if (entry.label == "near") near_ = vector;
     if (entry.label == "direction") click_->direction = vector;
     if (entry.label == "far") far_ = vector;
     if (entry.label == "point") click_->point = vector;
@@ -310,12 +312,14 @@ class ReportBuilder {
 
   void end_click() {
     auto click = std::exchange(click_, std::nullopt);
+    const auto near = std::exchange(near_, std::nullopt);
     const auto far = std::exchange(far_, std::nullopt);
     const auto hit_names = std::exchange(hit_names_, {});
     if (!click) return;
     click->hit = hit_among(hit_names, *click);
-    if (far && click->origin && !click->direction)
-      click->direction = RoundedVector{far->value - click->origin->value, far->error + click->origin->error};
+    if (!click->origin) click->origin = near;
+    if (const auto& start = near ? near : click->origin; far && start && !click->direction)
+      click->direction = RoundedVector{far->value - start->value, far->error + start->error};
     click->point_is_on_far_plane = far && !click->has_ray();
     if (click->point_is_on_far_plane) click->point = far;
     const bool says_what_was_picked = click->meant || (click->hit && !click->objects.empty());
@@ -326,6 +330,14 @@ class ReportBuilder {
       report_.setups.push_back(click_setup_);
     click->setup_index = report_.setups.size() - 1;
     report_.clicks.push_back(*click);
+  }
+
+  // These are added even if there are already many other remarks.
+  void remark_on_limits(const ObjectReader& objects) {
+    if (clicks_seen_ > most_clicks)
+      report_.remarks.push_back(fmt::format("Only the first {} clicks were read.", most_clicks));
+    if (objects.has_too_many())
+      report_.remarks.push_back(fmt::format("Only the first {} objects were read.", most_objects));
   }
 
   void remark(const std::string& text) {
@@ -341,8 +353,8 @@ class ReportBuilder {
   std::optional<ReportedClick> click_;
   bool has_seen_orthographic_ = false;
   std::size_t clicks_seen_ = 0;
-  // These two are of the click that is being read.
-  std::optional<RoundedVector> far_;
+  // These are of the click that is being read.
+  std::optional<RoundedVector> near_, far_;
   std::vector<std::string> hit_names_;
   Report report_;
 };

@@ -93,17 +93,19 @@ std::optional<double> distance_to_object(const ReportedObject& object, const Sha
 
 }  // namespace
 
-std::optional<ObjectHit> HitProgram::pick(const ReportedObjects& objects, const Line& ray) const {
+std::optional<ObjectHit> HitProgram::pick(const ReportedObjects& objects, const Line& ray,
+                                          glm::dvec3 aside) const {
   std::optional<ObjectHit> picked;
   for (std::size_t index = 0; index < objects.size(); ++index) {
     const ReportedObject& object = *objects[index];
     const MistakeSet made = mistakes_with(*this, object);
-    const ShapeTest test{object_ray_in(object_space_notes(made, object, ray)), mistakes::hit_rules_for(made),
-                         front_is_clockwise};
+    const Line moved{ray.origin + object.tolerance * aside, ray.direction};
+    const ShapeTest test{object_ray_in(object_space_notes(made, object, moved)),
+                         mistakes::hit_rules_for(made), front_is_clockwise};
     const auto s = distance_to_object(object, test);
     if (!s || !std::isfinite(*s) || (test.rules.stops_at_max_distance && *s > max_distance)) continue;
     if (picked && picked->distance <= *s) continue;
-    picked = {index, *s, ray.at(*s), glm::dvec3(object.model * glm::dvec4(test.ray.at(*s).vec(), 1))};
+    picked = {index, *s, moved.at(*s), glm::dvec3(object.model * glm::dvec4(test.ray.at(*s).vec(), 1))};
     if (!test.rules.sorts_by_distance) break;
   }
   return picked;

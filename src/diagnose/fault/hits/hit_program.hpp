@@ -33,7 +33,9 @@ struct HitProgram {
   bool front_is_clockwise = false;
   double max_distance = HUGE_VAL;  // it is used only with the mistake ray-too-short
 
-  std::optional<ObjectHit> pick(const ReportedObjects& objects, const Line& ray) const;
+  // For each object, the ray is first moved by `aside` times that object's rounding error.
+  std::optional<ObjectHit> pick(const ReportedObjects& objects, const Line& ray,
+                                glm::dvec3 aside = glm::dvec3(0)) const;
   TestedObject tested_for(const ReportedObject& object, const Line& ray) const;
 };
 

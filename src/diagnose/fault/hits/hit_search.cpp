@@ -50,6 +50,8 @@ void add_if_it_fits(HitProgram program, const HitSearch& search, std::vector<Hit
 }  // namespace
 
 std::vector<HitProgram> hit_programs_that_fit(const HitSearch& search) {
+  // Every mistake that has no effect would fit too.
+  if (search.reproduces_picks(HitProgram())) return {};
   std::vector<HitProgram> found;
   const std::vector<Mistake> likely = hit_mistakes_to_try(search, false);
   for (const Mistake mistake : likely) add_if_it_fits({{mistake}}, search, found);

@@ -32,26 +32,49 @@ ReportedPick::ReportedPick(const Click& click, const ReportedClick& reported)
       rays_(rays_around(ray_of_program(click), one_pixel_tolerance)),
       acceptable_hits_(acceptable_hits(one_pixel_tolerance)) {}
 
-std::vector<Line> ReportedPick::rays_around(const Line& ray, double pixel_tolerance) const {
-  if (reported_->objects.empty()) return {ray};
+std::vector<ReportedPick::NearbyRay> ReportedPick::rays_around(const Line& ray,
+                                                               double pixel_tolerance) const {
+  if (reported_->objects.empty()) return {{ray}};
   const ExpectedRay expected = expected_correct_ray(*click_, pixel_tolerance);
-  double rounding_of_objects = 0;
-  for (const auto& object : reported_->objects)
-    rounding_of_objects = std::max(rounding_of_objects, object->tolerance);
-  const double shift = expected.distance_tolerance_at(ray.origin) + rounding_of_objects;
+  const double shift = expected.distance_tolerance_at(ray.origin);
   const glm::dvec3 camera_up(click_->camera->matrices.inverse_view[1]);
   const glm::dvec3 across = glm::normalize(glm::cross(ray.direction, camera_up));
   const glm::dvec3 up = glm::cross(across, ray.direction);
 
   constexpr int directions = 8;
-  std::vector<Line> rays{ray};
+  std::vector<NearbyRay> rays{{ray}};
   for (int i = 0; i < directions; ++i) {
     const double angle = glm::two_pi<double>() * i / directions;
     const glm::dvec3 aside = std::cos(angle) * across + std::sin(angle) * up;
-    rays.push_back(
-        {ray.origin + shift * aside, glm::normalize(ray.direction + expected.angle_tolerance() * aside)});
+    const glm::dvec3 direction = glm::normalize(ray.direction + expected.angle_tolerance() * aside);
+    rays.push_back({{ray.origin + shift * aside, direction}, aside});
   }
   return rays;
+}
+
+// The nearest surface, unless the report names another object that may be drawn in its place.
+std::optional<ObjectHit> ReportedPick::visible_hit(const NearbyRay& ray) const {
+  const ReportedObjects& objects = reported_->objects;
+  const auto nearest = HitProgram().pick(objects, ray.line, ray.aside);
+  const auto& named = reported_->meant ? reported_->meant : reported_->hit;
+  if (!nearest || !named || name_of(nearest) == *named) return nearest;
+
+  // Of sprites that are at the same depth, any one may be drawn on top.
+  const double same_distance = float_arithmetic_error * (1 + nearest->distance);
+  for (std::size_t index = 0; index < objects.size(); ++index) {
+    auto hit = objects[index]->name == *named ? HitProgram().pick({objects[index]}, ray.line, ray.aside)
+                                              : std::nullopt;
+    if (!hit || hit->distance > nearest->distance + same_distance) continue;
+    hit->object = index;
+    return hit;
+  }
+  // If back faces are not drawn, the user sees through them.
+  for (const bool clockwise : {false, true}) {
+    const HitProgram culling{.mistakes = {Mistake::back_face_culled}, .front_is_clockwise = clockwise};
+    const auto hit = reported_->meant ? culling.pick(objects, ray.line, ray.aside) : std::nullopt;
+    if (hit && name_of(hit) == *named) return hit;
+  }
+  return nearest;
 }
 
 // A correct program may start at the near plane or at the eye, and may stop at the far plane or go on.
@@ -65,8 +88,8 @@ std::vector<std::optional<ObjectHit>> ReportedPick::acceptable_hits(double pixel
   std::vector<Line> starts{from_near};
   if (starts_earlier) starts.push_back(ray());
   for (const Line& start : starts) {
-    for (const Line& line : rays_around(start, pixel_tolerance)) {
-      const auto hit = hits.emplace_back(HitProgram().pick(reported_->objects, line));
+    for (const NearbyRay& nearby : rays_around(start, pixel_tolerance)) {
+      const auto hit = hits.emplace_back(visible_hit(nearby));
       if (hit && has_far_plane && camera.view_depth_of(hit->point) > far) hits.emplace_back();
     }
   }
@@ -132,7 +155,7 @@ bool ReportedPick::agrees_with_one_of(const std::vector<std::optional<ObjectHit>
 bool ReportedPick::is_reproduced_by(const HitProgram& program) const {
   std::vector<std::optional<ObjectHit>> hits;
   hits.reserve(rays_.size());
-  for (const Line& line : rays_) hits.push_back(program.pick(reported_->objects, line));
+  for (const auto& [line, aside] : rays_) hits.push_back(program.pick(reported_->objects, line, aside));
   return agrees_with_one_of(hits);
 }
 

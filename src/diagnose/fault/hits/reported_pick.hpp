@@ -16,7 +16,7 @@ class ReportedPick {
   const Click& click() const { return *click_; }
   const ReportedClick& reported() const { return *reported_; }
   // The correct ray, from where the program starts it.
-  const Line& ray() const { return rays_.front(); }
+  const Line& ray() const { return rays_.front().line; }
   // The nearest surface that is drawn under the cursor.
   const std::optional<ObjectHit>& expected() const { return acceptable_hits_.front(); }
   std::string_view name_of(const std::optional<ObjectHit>& hit) const;
@@ -32,13 +32,19 @@ class ReportedPick {
   bool is_wrong() const;
 
  private:
-  std::vector<Line> rays_around(const Line& ray, double pixel_tolerance) const;
+  struct NearbyRay {
+    Line line;
+    glm::dvec3 aside{0};  // the unit direction in which it was moved, or 0 for the middle ray
+  };
+
+  std::vector<NearbyRay> rays_around(const Line& ray, double pixel_tolerance) const;
+  std::optional<ObjectHit> visible_hit(const NearbyRay& ray) const;
   std::vector<std::optional<ObjectHit>> acceptable_hits(double pixel_tolerance) const;
   bool agrees_with_one_of(const std::vector<std::optional<ObjectHit>>& hits) const;
 
   const Click* click_;
   const ReportedClick* reported_;
-  std::vector<Line> rays_;
+  std::vector<NearbyRay> rays_;
   std::vector<std::optional<ObjectHit>> acceptable_hits_;
 };
 

@@ -126,12 +126,14 @@ std::optional<PickFault> fault_in_picks(Picks picks, std::optional<double> max_d
     if (pick.is_wrong()) wrong.push_back(&pick);
   }
   const auto starts_too_late = [](const ReportedPick* pick) {
-    return pick->can_be_compared() && pick->is_reproduced_by(HitProgram());
+    const auto& expected = pick->expected();
+    return pick->can_be_compared() && expected && distance_along(*pick, expected->point) < 0 &&
+           pick->is_reproduced_by(HitProgram());
   };
   if (!wrong.empty() && std::ranges::all_of(wrong, starts_too_late))
     return PickFault{
         {Fault::hit, "Your rays lie on the correct lines, but start too far along them.",
-         "A correct hit test picks what yours does, because the nearest surface is behind your ray's origin.",
+         "Your ray starts beyond the nearest surface, so even a correct hit test would miss that surface.",
          "Start the ray at the eye, or on the near plane."},
         {},
         example_of(*wrong.front(), {})};

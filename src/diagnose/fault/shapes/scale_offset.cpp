@@ -231,7 +231,7 @@ std::optional<FaultDescription> detect_scale_offset(RayPairs rays) {
   const auto x = fit_axis(*pairs, 0);
   const auto y = fit_axis(*pairs, 1);
   if (!x || !y) return std::nullopt;
-  // With coarse numbers, a fault of another shape can pass for a map that changes nothing.
+  // With coarse numbers, another kind of fault can seem to fit a scale of 1 and an offset of 0.
   if (rays.size() >= clicks_for_any_shape && x->may_be_identity() && y->may_be_identity())
     return std::nullopt;
   if (x->is_constant() && y->is_constant()) {
