@@ -26,8 +26,8 @@ void start_reading(const Path& path, bool as_object, Progress& progress, std::fu
 void report_progress(float fraction, const std::string& stage) {
   if (!pending_read) return;
   // Progress holds only a pointer to the text, so each of the few texts is kept for good.
-  static std::set<std::string> stages;
-  pending_read->progress->stage = stages.insert(stage).first->c_str();
+  static std::set<std::string> stage_texts;
+  pending_read->progress->stage = stage_texts.insert(stage).first->c_str();
   pending_read->progress->fraction = fraction;
 }
 
