@@ -11,7 +11,7 @@ namespace {
 
 std::string first_explanation_of(const std::string& report) {
   const Diagnosis diagnosis = diagnose(read_report(report));
-  return diagnosis.explanations.empty() ? std::string(id_of(diagnosis.description.fault))
+  return diagnosis.explanations.empty() ? std::string(id_of(diagnosis.description.kind))
                                         : explanation_text(diagnosis.explanations.front());
 }
 
@@ -234,7 +234,7 @@ TEST(OtherPrograms, EachMistakeInTheHitTestIsAmongAFewExplanations) {
       if (report.empty()) continue;
       ++done;
       const Diagnosis diagnosis = diagnose(read_report(report));
-      ASSERT_EQ(diagnosis.description.fault, Fault::hit) << mistake.id << "\n" << report;
+      ASSERT_EQ(diagnosis.description.kind, FaultKind::hit) << mistake.id << "\n" << report;
       ASSERT_THAT(diagnosis.explanations, testing::Contains(MistakeSet{mistake.key})) << mistake.id << "\n"
                                                                                       << report;
       ++reports;

@@ -24,7 +24,7 @@ TEST(ReportClaims, AContradictionComesBeforeAnyGoodNews) {
        "you clicked on \"a\". But according to the report's own numbers, nothing is under"}};
   for (const auto& [text, words] : reports) {
     const Diagnosis diagnosis = diagnosis_for(text);
-    EXPECT_EQ(diagnosis.description.fault, Fault::inconsistent) << text;
+    EXPECT_EQ(diagnosis.description.kind, FaultKind::inconsistent) << text;
     EXPECT_THAT(description_text(diagnosis.description), HasSubstr(words));
   }
   for (const char* proof : {"stretched yes", "surface 2 1 3", "meant a\nobject a\nsphere 2 1 3 0.1"})
@@ -39,7 +39,7 @@ TEST(ReportClaims, CorrectRaysSendTheUserToTheHitTestAndTheEngine) {
               AllOf(HasSubstr("probably in the hit test"), HasSubstr("\"meant\""), HasSubstr("collider"),
                     HasSubstr("layer mask")));
   const Diagnosis missed = diagnosis_for(click + "meant crate\nhit none");
-  EXPECT_EQ(missed.description.fault, Fault::hit);
+  EXPECT_EQ(missed.description.kind, FaultKind::hit);
   EXPECT_THAT(description_text(missed.description),
               AllOf(HasSubstr("hit nothing"), HasSubstr("collider"), HasSubstr("print the objects")));
 }
@@ -52,7 +52,7 @@ TEST(ReportClaims, SaysWhatItCouldNotCheckAndWhereToClickNext) {
   EXPECT_GT(glm::distance(centre.suggested_cursor.value(), {400, 200}), 100);
 
   const Diagnosis wrong = diagnosis_for(plain_camera + "cursor 600 100\ndirection 0.3123 0.1234 -1.0000");
-  EXPECT_EQ(wrong.description.fault, Fault::unknown);
+  EXPECT_EQ(wrong.description.kind, FaultKind::unknown);
   EXPECT_TRUE(wrong.suggested_cursor);
   EXPECT_THAT(diagnosis_text(diagnosis_for(plain_camera)),
               AllOf(HasSubstr("no clicks"), HasSubstr("Click near")));
@@ -84,8 +84,8 @@ TEST(ReportClaims, OrthographicPointsAreInAnotherSpaceOnlyIfTheyKeepTheirSpacing
   };
   const auto rotated = [](glm::dvec2 p) { return glm::dmat2(0.8, 0.6, -0.6, 0.8) * p; };
   const auto curved = [](glm::dvec2 p) { return p * (1 + 0.02 * glm::dot(p, p)); };
-  EXPECT_EQ(diagnosis_of(rotated).description.fault, Fault::other_space);
-  EXPECT_EQ(diagnosis_of(curved).description.fault, Fault::warped);
+  EXPECT_EQ(diagnosis_of(rotated).description.kind, FaultKind::other_space);
+  EXPECT_EQ(diagnosis_of(curved).description.kind, FaultKind::warped);
   EXPECT_THAT(diagnosis_of(curved, "0.25").advice, HasSubstr("this diagnosis may be wrong"));
 }
 
@@ -95,7 +95,7 @@ TEST(ReportClaims, CoarseNumbersAskForDigitsAndNotForMoreClicks) {
       std::ranges::find_if(cases, [](const Json& one) { return one["name"] == "sound two-decimals, glm"; });
   ASSERT_NE(coarse, cases.end());
   const Diagnosis diagnosis = diagnosis_for((*coarse)["report"]);
-  EXPECT_THAT(diagnosis.advice, HasSubstr("Print six digits"));
+  EXPECT_THAT(diagnosis.advice, HasSubstr("Print at least six significant digits"));
   EXPECT_FALSE(diagnosis.suggested_cursor);
 }
 
@@ -129,8 +129,8 @@ TEST(ReportClaims, ALargeFloorsRoundingDoesNotExcuseAMissOfASmallObject) {
                             "model 100 0 0 0 0 1 0 0 0 0 100 0 0 -3 0 1\nbox -0.5 -0.5 -0.5 0.5 0.5 "
                             "0.5\ncursor 400 220\ndirection 0 -0.1 -1\nmeant crate\n";
   EXPECT_TRUE(diagnosis_for(scene + "hit crate").is_correct());
-  EXPECT_EQ(diagnosis_for(scene + "hit floor").description.fault, Fault::hit);
-  EXPECT_EQ(diagnosis_for(scene + "hit none").description.fault, Fault::hit);
+  EXPECT_EQ(diagnosis_for(scene + "hit floor").description.kind, FaultKind::hit);
+  EXPECT_EQ(diagnosis_for(scene + "hit none").description.kind, FaultKind::hit);
 }
 
 TEST(ReportClaims, WhatTheUserSawDecidesBetweenSpritesAndThroughBackFaces) {

@@ -16,7 +16,7 @@ using Cursor = glm::vec2;
 struct BrokenProgram {
   const char* what;
   const char* mistake;  // empty for a fault that has no name
-  Fault shape;
+  FaultKind shape;
   Picking pick;
   bool orthographic = false;
 };
@@ -45,7 +45,7 @@ Picking by_matrix(const std::function<glm::vec3(P, glm::vec4)>& point) {
 }
 
 std::vector<BrokenProgram> named_faults() {
-  using enum Fault;
+  using enum FaultKind;
   using glm::inverse;
   const auto aspect = [](P p) { return p.size.x / p.size.y; };
   std::vector<BrokenProgram> all{
@@ -81,7 +81,7 @@ std::vector<BrokenProgram> named_faults() {
                  const glm::vec2 half = std::tan(p.fov / 2) * glm::vec2(aspect(p), 1);
                  return glm::tan(n * glm::atan(half)) / half;
                })},
-              {"fan", "ortho-as-perspective", Fault::projection,
+              {"fan", "ortho-as-perspective", FaultKind::projection,
                [](P p, Cursor c) {
                  return TwoPoints{p.eye(), p.unproject(p.ndc_of(c), 0.3F)};
                },
@@ -102,7 +102,7 @@ std::vector<BrokenProgram> named_faults() {
 
 // None of these is a known mistake, although one gives the same rays as forward-sign.
 std::vector<BrokenProgram> invented_faults() {
-  using enum Fault;
+  using enum FaultKind;
   using glm::inverse;
   const auto parent = [](P) {
     return glm::rotate(glm::translate(glm::mat4(1), {1, -2, 0.5}), 0.4F, {0.2, 1, 0.1});
@@ -126,7 +126,7 @@ std::vector<BrokenProgram> invented_faults() {
           {"sine", "", warped, with_ndc([](P, glm::vec2 n) { return glm::sin(n); })},
           {"far to near", "", reversed, swapped},
           {"far to near, ortho", "forward-sign", reversed, swapped, true},
-          {"parallel", "", Fault::projection,
+          {"parallel", "", FaultKind::projection,
            [](P p, Cursor c) {
              const glm::vec3 start = correct_picking(p, c).near;
              return TwoPoints{start, start + through(p, {0, 0}).far - p.eye()};
@@ -175,7 +175,7 @@ TEST(ReportDiagnosis, NoCorrectProgramIsBlamed) {
   for (int i = 0; i < 40 * rounds_or(10); ++i) {
     const std::string report =
         report_from(random_program(random, i % 4 == 0), random.among(ways), random, random.whole(1, 9));
-    ASSERT_EQ(diagnose(read_report(report)).description.fault, Fault::none) << report;
+    ASSERT_EQ(diagnose(read_report(report)).description.kind, FaultKind::none) << report;
   }
 }
 
@@ -193,11 +193,11 @@ TEST(ReportDiagnosis, NoBrokenProgramIsCalledCorrectAndUnderOneInAHundredIsMisna
       ASSERT_FALSE(diagnosis.is_correct()) << program.what << "\n" << report;
       const std::vector<std::string> names = names_in(diagnosis);
       const std::string said =
-          fmt::format("{}: {} {}", program.what, id_of(diagnosis.description.fault), names);
+          fmt::format("{}: {} {}", program.what, id_of(diagnosis.description.kind), names);
       if (!names.empty() && std::ranges::count(names, program.mistake) == 0)
         misses["misnamed"].push_back(said);
       if (names.empty() && *program.mistake != '\0') misses["not named"].push_back(said);
-      if (diagnosis.description.fault != program.shape) misses["given another shape"].push_back(said);
+      if (diagnosis.description.kind != program.shape) misses["given another shape"].push_back(said);
     }
   }
   if (PICKRAY_SANITIZED) return;  // its few rounds are too few to measure a rate of one in a hundred

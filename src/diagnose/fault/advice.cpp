@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "diagnose/fault/hits/wrong_picks.hpp"
-#include "diagnose/fault/shapes/shapes.hpp"
+#include "diagnose/fault/kinds/kinds.hpp"
 #include "files/text.hpp"
 
 namespace pickray {
@@ -56,14 +56,6 @@ std::vector<std::string_view> untried_setups(const ReportedCamera& camera) {
   if (camera.pixel_ratio == glm::dvec2(1)) untried.emplace_back("a HiDPI screen");
   if (camera.size == camera.window) untried.emplace_back("a panel beside the viewport");
   return untried;
-}
-
-// The size of an error, in pixels, that the rounding of this click's direction could hide.
-double pixels_hidden_by_rounding(const Click& click) {
-  // A pixel tolerance of 1 moves the cursor along each of the two axes.
-  const double two_pixels =
-      expected_correct_ray(click, 1).angle_tolerance() - expected_correct_ray(click, 0).angle_tolerance();
-  return 2 * reported_ray(click).tolerance.angle / two_pixels;
 }
 
 // A ray on the correct line still misses whatever is nearer than its origin.
@@ -141,12 +133,12 @@ void advise_on_correct_rays(Diagnosis& diagnosis, Clicks clicks) {
       fmt::format("Some faults in the ray show only with {}.", list_in_words(untried_setups(camera), "or"));
   const bool has_enough_clicks = clicks.size() >= clicks_for_scale_offset && are_spread_out(clicks, camera);
   constexpr double noticeable_pixels = 3;
-  const double pixels = pixels_hidden_by_rounding(clicks.front());
+  const double pixels = rounding_in_pixels(clicks);
   // Coarse numbers hide some mistakes at every cursor, so another click would not help.
   if (has_enough_clicks && !camera.orthographic && pixels > noticeable_pixels) {
     diagnosis.advice = fmt::format(
-        "Your numbers have so few digits that an error of about {:.0f} pixels would not show. Print six "
-        "digits.",
+        "Your numbers have so few digits that an error of about {:.0f} pixels would not show. Print at least "
+        "six significant digits.",
         pixels);
   } else if (diagnosis.separating_cursor) {
     ask_for_click(diagnosis, "However, some mistakes would not show at these cursors.",
@@ -163,16 +155,18 @@ void advise_on_wrong_rays(Diagnosis& diagnosis, Clicks clicks) {
   if (diagnosis.separating_cursor)
     return ask_for_click(diagnosis, "More than one explanation fits these clicks.",
                          *diagnosis.separating_cursor);
-  const bool shape_is_known = diagnosis.description.fault != Fault::unknown;
-  const std::size_t enough = shape_is_known ? clicks_for_scale_offset : clicks_for_any_shape;
+  const bool kind_is_known = diagnosis.description.kind != FaultKind::unknown;
+  const std::size_t enough = kind_is_known ? clicks_for_scale_offset : clicks_for_any_kind;
   if (clicks.size() < enough || !are_spread_out(clicks, camera))
     return ask_for_click(diagnosis,
                          "It takes about six clicks, spread over the viewport, to identify a fault.",
                          untried_cursor(camera, clicks));
 
-  constexpr double misleading_pixels = 10;  // with this much rounding, a wrong explanation may fit by chance
+  constexpr double misleading_pixels = 20;  // with this much rounding, a wrong explanation may fit by chance
   if (rounding_in_pixels(clicks) > misleading_pixels) {
-    diagnosis.advice = "Your numbers have so few digits that this diagnosis may be wrong. Print six digits.";
+    diagnosis.advice =
+        "Your numbers have so few digits that this diagnosis may be wrong. Print at least six significant "
+        "digits.";
   } else if (diagnosis.explanations.size() > 1) {
     diagnosis.advice =
         "With this camera and window, no click can tell these explanations apart. Try a viewport of another "

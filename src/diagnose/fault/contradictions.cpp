@@ -15,7 +15,7 @@ constexpr const char* stale_matrix_fix =
     "camera's parent. If the field of view differs, check its unit and its axis.";
 
 FaultDescription contradiction(std::string headline, std::string details, std::string fix) {
-  return {Fault::inconsistent, std::move(headline), std::move(details), std::move(fix)};
+  return {FaultKind::inconsistent, std::move(headline), std::move(details), std::move(fix)};
 }
 
 // What differs between a stated camera and a camera's matrices, in a sentence. It is empty if nothing does.
@@ -60,7 +60,7 @@ std::string difference_from(const StatedCamera& stated, const ReportedCamera& ca
     return fmt::format("The report's \"up\" vector is {}, but its view matrix has a different roll.",
                        short_vector_text(up->value));
   if (!stated.fov_y_degrees || camera.orthographic) return "";
-  const double degrees = 2 * glm::degrees(std::atan(camera.image_rectangle(m).half_size.y));
+  const double degrees = camera.fov_y_degrees();
   if (std::abs(degrees - *stated.fov_y_degrees) <= stated.fov_error + glm::degrees(negligible_angle))
     return "";
   return fmt::format(

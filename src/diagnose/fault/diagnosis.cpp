@@ -8,8 +8,8 @@
 #include "diagnose/fault/advice.hpp"
 #include "diagnose/fault/contradictions.hpp"
 #include "diagnose/fault/hits/wrong_picks.hpp"
+#include "diagnose/fault/kinds/kinds.hpp"
 #include "diagnose/fault/mistake_search.hpp"
-#include "diagnose/fault/shapes/shapes.hpp"
 #include "diagnose/fault/what_was_checked.hpp"
 #include "diagnose/fault/wrong_rays.hpp"
 #include "diagnose/report/not_a_number.hpp"
@@ -82,19 +82,18 @@ bool diagnose_picks(Diagnosis& diagnosis, std::span<const ReportedPick> picks,
     return true;
   }
   if (!fault) return false;
+  if (diagnosis.camera.orthographic && !diagnosis.checked.origin) {
+    diagnosis.description = {
+        FaultKind::unknown,
+        "Your program picks the wrong object, but the report does not show where its rays start.",
+        "With an orthographic projection, the direction is the same for every cursor.",
+        R"(Print "origin" with each click.)"};
+    return true;
+  }
   diagnosis.description = fault->description;
   diagnosis.explanations = fault->explanations;
   diagnosis.wrong_pick = fault->example;
   set_description_from_mistakes(diagnosis);
-  if (diagnosis.camera.orthographic && !diagnosis.checked.origin) {
-    diagnosis.description = {
-        Fault::unknown,
-        "Your program picks the wrong object, but the report does not show where its rays start.",
-        "With an orthographic projection, the direction is the same for every cursor.",
-        R"(Print "origin" with each click.)"};
-    diagnosis.explanations.clear();
-    diagnosis.wrong_pick.reset();
-  }
   if (diagnosis.explanations.size() > 1)
     diagnosis.advice =
         "More than one mistake fits these clicks. Click on other objects, and on the places where your "
@@ -102,21 +101,16 @@ bool diagnose_picks(Diagnosis& diagnosis, std::span<const ReportedPick> picks,
   return true;
 }
 
-// An object is under the cursor, but the report does not say whether the program found it.
-bool lacks_result(const ReportedPick& pick) {
-  return pick.expected() && !pick.reported().hit && !pick.can_be_compared();
-}
-
 void diagnose_correct_rays(Diagnosis& diagnosis, Clicks clicks, std::span<const ReportedPick> picks) {
   const std::string where =
       clicks.size() == 1 ? "this one click" : fmt::format("these {} clicks", clicks.size());
   // A point with no "hit" entry is not blamed, because it may be on something that the report leaves out.
   const auto doubtful = std::ranges::find_if(picks, &ReportedPick::is_wrong);
-  const auto unchecked = std::ranges::find_if(picks, lacks_result);
+  const auto unchecked = std::ranges::find_if(picks, &ReportedPick::lacks_result);
   const bool checks_hits = diagnosis.checked.hit || diagnosis.checked.point;
   const bool hits_are_correct = checks_hits && doubtful == picks.end() && unchecked == picks.end();
   const char* what = hits_are_correct ? "rays and your hits" : "rays";
-  diagnosis.description = {Fault::none, fmt::format("Your {} are correct at {}.", what, where)};
+  diagnosis.description = {FaultKind::none, fmt::format("Your {} are correct at {}.", what, where)};
   if (doubtful != picks.end())
     diagnosis.description.details = fmt::format(
         "But in {}, your point is not on the nearest of the report's objects. To have that diagnosed, add a "
@@ -145,19 +139,20 @@ std::optional<double> worst_error_degrees(Clicks clicks) {
 // Without a ray, a wrong pick could come from the ray or from the hit test.
 void diagnose_without_rays(Diagnosis& diagnosis, std::span<const ReportedPick> picks) {
   if (diagnosis.clicks.empty()) {
-    diagnosis.description = {Fault::unknown, "The report has a camera, but no clicks."};
+    diagnosis.description = {FaultKind::unknown, "The report has a camera, but no clicks."};
     return advise_on_wrong_rays(diagnosis, {});
   }
   const char* fix =
       R"(Print "origin" and "direction" with each click, or else the "point" that your program picked.)";
   if (std::ranges::any_of(picks, &ReportedPick::is_wrong)) {
     diagnosis.description = {
-        Fault::unknown,
+        FaultKind::unknown,
         "Your program picks the wrong object, but the report has no rays that would show why.", "", fix};
   } else if (diagnosis.checked.hit) {
-    diagnosis.description = {Fault::none, "Your program picks the correct objects at these clicks."};
+    diagnosis.description = {FaultKind::none, "Your program picks the correct objects at these clicks."};
   } else {
-    diagnosis.description = {Fault::unknown, "The report does not say what your program computed.", "", fix};
+    diagnosis.description = {FaultKind::unknown, "The report does not say what your program computed.", "",
+                             fix};
   }
 }
 
@@ -170,13 +165,14 @@ void diagnose_clicks(Diagnosis& diagnosis, Clicks with_rays, std::span<const Rep
                      std::optional<double> max_distance) {
   if (!std::ranges::all_of(with_rays, &Click::is_finite)) {
     diagnosis.description = {
-        Fault::unknown, "Some of your rays or points contain NaN or infinity, or a direction has length 0.",
+        FaultKind::unknown,
+        "Some of your rays or points contain NaN or infinity, or a direction has length 0.",
         fmt::format("These are the usual causes:\n{}", fmt::join(causes_of_nan, "\n")),
         "Print each intermediate value, and find the first one that is not finite."};
     return;
   }
   if (const auto click = std::ranges::find_if(with_rays, has_point_at_origin); click != with_rays.end()) {
-    diagnosis.description = {Fault::unknown,
+    diagnosis.description = {FaultKind::unknown,
                              fmt::format("In {}, your point is the ray's own origin.", name_of(*click)),
                              "That point is on every ray, so it does not show whether yours is correct. The "
                              "hit's distance may be 0.",

@@ -1,4 +1,4 @@
-// Finds what is wrong with the rays in a report: the shape of the fault, and the known mistakes that cause
+// Finds what is wrong with the rays in a report: the kind of fault, and the known mistakes that cause
 // it.
 #pragma once
 
@@ -58,7 +58,7 @@ struct Diagnosis {
   ReportedObjects objects;
   std::optional<WrongPick> wrong_pick;
 
-  bool is_correct() const { return description.fault == Fault::none; }
+  bool is_correct() const { return description.kind == FaultKind::none; }
 };
 
 // Throws FileError if the report's matrices are not those of a camera.

@@ -1,5 +1,5 @@
-// The shapes that a fault can have. A shape says how the rays are wrong, even if the cause is not known. The
-// manual and the messages call it the "kind of fault". It has nothing to do with the shape of an object.
+// The kinds of fault. A kind says how the rays are wrong, such as "they point backwards". A mistake (see
+// picking/mistakes.hpp) says why they are wrong. The kind can be found even if the mistake is unknown.
 #pragma once
 
 #include <array>
@@ -8,13 +8,13 @@
 
 namespace pickray {
 
-enum class Fault {
+enum class FaultKind {
   none,
   depth,         // the rays are correct, but the points are at the wrong place along them
   reversed,      // the rays point backwards
   projection,    // they fan out where they should be parallel, or the reverse
-  scale_offset,  // they are the rays of another cursor: a·x + b on each axis
-  warped,        // they are the rays of another cursor, by a map that is not linear
+  scale_offset,  // they are correct for another cursor position, a·x + b on each axis
+  warped,        // they are correct for another cursor position, and the error is not linear
   other_space,   // they are rotated, moved, mirrored or stretched, all together
   wrong_eye,     // they start from one wrong point
   matrix,        // they come from a wrong product of the matrices
@@ -23,20 +23,20 @@ enum class Fault {
   unknown,
 };
 
-// In the order of Fault, as JSON and the command line print them. Scripts rely on these ids, so
-// Fault::projection is still printed as "lens".
-inline constexpr std::array<std::string_view, 12> fault_ids{
+// The names that JSON and the command line print, in the order of FaultKind. Scripts rely on these names, so
+// FaultKind::projection is still printed as "lens".
+inline constexpr std::array<std::string_view, 12> fault_kind_ids{
     "none",        "depth",     "reversed", "lens", "scale-offset", "warped",
     "other-space", "wrong-eye", "matrix",   "hit",  "inconsistent", "unknown"};
-static_assert(fault_ids.size() == static_cast<std::size_t>(Fault::unknown) + 1);
+static_assert(fault_kind_ids.size() == static_cast<std::size_t>(FaultKind::unknown) + 1);
 
-inline std::string_view id_of(Fault fault) {
-  return fault_ids.at(static_cast<std::size_t>(fault));
+inline std::string_view id_of(FaultKind kind) {
+  return fault_kind_ids.at(static_cast<std::size_t>(kind));
 }
 
-// A fault in words, with the numbers of the program that has it.
+// A fault in words. The text quotes numbers from the user's own report.
 struct FaultDescription {
-  Fault fault = Fault::unknown;
+  FaultKind kind = FaultKind::unknown;
   std::string headline{}, details{}, fix{};
 };
 

@@ -17,6 +17,7 @@ struct SearchRound {
   std::size_t set_size;
   bool (*includes)(const MistakeList& set);
   double pixel_tolerance = exact_cursor_tolerance;
+  OriginRule origin_rule = OriginRule::allow_correct;
 };
 
 std::size_t count_in_stage(Stage stage, const MistakeList& set) {
@@ -67,9 +68,9 @@ bool some_are_uncommon(const MistakeList& set) {
 // The larger a set is, the more clicks and digits it takes to rule out a match by chance.
 std::size_t largest_set_size(Clicks clicks) {
   constexpr std::size_t clicks_for_three = 4;
-  constexpr double rounding_for_three = 0.3;  // in pixels; a report needs about five digits for this
+  constexpr double rounding_for_three = 0.6;  // in pixels; a report needs about five digits for this
   constexpr std::size_t clicks_for_two = 2;
-  constexpr double rounding_for_two = 2;  // about four digits
+  constexpr double rounding_for_two = 4;  // about four digits
   const double rounding = rounding_in_pixels(clicks);
   if (clicks.size() >= clicks_for_three && rounding < rounding_for_three) return 3;
   return clicks.size() >= clicks_for_two && rounding < rounding_for_two ? 2 : 1;
@@ -118,7 +119,7 @@ std::vector<MistakeList> sets_of_size(std::size_t size) {
 
 std::vector<SimulatedProgram> matching_programs(const SearchRound& round, Clicks clicks) {
   std::vector<ClickMatcher> matchers;
-  for (const Click& click : clicks) matchers.emplace_back(click, round.pixel_tolerance);
+  for (const Click& click : clicks) matchers.emplace_back(click, round.pixel_tolerance, round.origin_rule);
   const auto matches_every_click = [&](const SimulatedProgram& program) {
     return std::ranges::all_of(matchers, [&](const ClickMatcher& matcher) {
       return matcher.matches(program.ray_function(*matcher.click().camera));
@@ -172,20 +173,9 @@ std::vector<SimulatedProgram> programs_that_explain(Clicks clicks) {
 
 std::vector<SimulatedProgram> programs_with_hidden_mistake(Clicks clicks) {
   const Click& first = clicks.front();
-  if (!first.camera->setup_from_flags) {
-    std::vector<SimulatedProgram> programs =
-        matching_programs({1, is_identifiable, one_pixel_tolerance}, clicks);
-    // ClickMatcher always accepts a correct origin. But under an orthographic projection, the origin is where
-    // most mistakes show.
-    std::erase_if(programs, [&](const SimulatedProgram& program) {
-      return std::ranges::any_of(clicks, [&](const Click& click) {
-        return click.camera->orthographic && click.origin &&
-               !ExpectedRay(click, program.ray_function(*click.camera), one_pixel_tolerance)
-                    .passes_through(*click.origin);
-      });
-    });
-    return programs;
-  }
+  if (!first.camera->setup_from_flags)
+    return matching_programs({1, is_identifiable, one_pixel_tolerance, OriginRule::exact_if_orthographic},
+                             clicks);
   const bool is_exact = ClickMatcher(first, exact_cursor_tolerance).matches_correct_program();
   return matching_programs({1, all_are_common, is_exact ? exact_cursor_tolerance : one_pixel_tolerance},
                            clicks);

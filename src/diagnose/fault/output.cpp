@@ -86,7 +86,7 @@ std::string explanations_text(const std::vector<MistakeSet>& explanations) {
 std::string diagnosis_text(const Diagnosis& diagnosis) {
   std::string text = description_text(diagnosis.description);
   if (!diagnosis.is_correct())
-    text += fmt::format("\nKind of fault: {}\n", id_of(diagnosis.description.fault));
+    text += fmt::format("\nKind of fault: {}\n", id_of(diagnosis.description.kind));
   text += explanations_text(diagnosis.explanations);
   text += fmt::format("\n{}\n{}", diagnosis.what_was_checked, line_unless_empty(diagnosis.advice));
   text += fmt::format("\nYour report was read as:\n  {}\n", fmt::join(diagnosis.read_as, "\n  "));
@@ -131,7 +131,7 @@ Json direction_diagnosis_json(const Diagnosis& diagnosis) {
 
 Json diagnosis_json(const Diagnosis& diagnosis) {
   Json json = direction_diagnosis_json(diagnosis);
-  json.update({{"fault", id_of(diagnosis.description.fault)},
+  json.update({{"fault", id_of(diagnosis.description.kind)},
                {"finding", diagnosis.description.headline},
                {"details", diagnosis.description.details},
                {"fix", diagnosis.description.fix},

@@ -10,8 +10,8 @@ namespace pickray {
 std::string diagnosis_text(const Diagnosis& diagnosis);
 Json diagnosis_json(const Diagnosis& diagnosis);
 
-// For the result of diagnose_direction(). One direction is too little to show a fault's shape, so these omit
-// it.
+// For the result of diagnose_direction(). These leave out the kind of fault, because one direction is not
+// enough to identify it.
 std::string direction_diagnosis_text(const Diagnosis& diagnosis);
 Json direction_diagnosis_json(const Diagnosis& diagnosis);
 

@@ -43,7 +43,7 @@ bool is_in_view_space(const Click& click) {
 }
 
 std::string advice_on_unexplained(const Diagnosis& diagnosis, const Click& click) {
-  if (diagnosis.description.fault == Fault::reversed)
+  if (diagnosis.description.kind == FaultKind::reversed)
     return "This is the correct direction, but reversed. " + diagnosis.description.fix;
   if (is_in_view_space(click))
     return "This is the correct direction, but it is still in view space. Multiply it by the inverse of the "

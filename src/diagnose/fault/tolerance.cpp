@@ -82,10 +82,16 @@ ExpectedRay expected_correct_ray(const Click& click, double pixel_tolerance) {
   return {click, correct_program(*click.camera), pixel_tolerance};
 }
 
-ClickMatcher::ClickMatcher(const Click& click, double pixel_tolerance)
+ClickMatcher::ClickMatcher(const Click& click, double pixel_tolerance, OriginRule rule)
     : click_(&click),
       pixel_tolerance_(pixel_tolerance),
+      origin_rule_(rule),
       correct_(expected_correct_ray(click, pixel_tolerance)) {}
+
+bool ClickMatcher::accepts_origin_as_correct() const {
+  if (origin_rule_ == OriginRule::exact_if_orthographic && click_->camera->orthographic) return false;
+  return click_->origin && correct_.passes_through(*click_->origin);
+}
 
 // Most programs miss by so much that there is no need to work out their own tolerances, which is slow.
 bool ClickMatcher::is_far_from(const Line& ray) const {
@@ -100,8 +106,7 @@ bool ClickMatcher::is_far_from(const Line& ray) const {
   const double angle_limit =
       click.direction->tolerance() + std::min(greatest_angle_tolerance(correct_), always_too_far);
   if (!(glm::distance(ray.direction, click.direction->value) <= angle_limit)) return true;
-  return click.camera->orthographic && click.origin && misses(*click.origin) &&
-         !correct_.passes_through(*click.origin);
+  return click.camera->orthographic && click.origin && misses(*click.origin) && !accepts_origin_as_correct();
 }
 
 bool ClickMatcher::matches(const RayFunction& program) const {
@@ -118,8 +123,7 @@ bool ClickMatcher::matches(const RayFunction& program) const {
                                   ? expected.has_direction(*click.direction)
                                   : expected.passes_through(click.point.value_or(RoundedVector()));
   if (!is_aimed_alike) return false;
-  // A program may compute its origin separately from its direction, and get the origin right.
-  return !click.origin || expected.passes_through(*click.origin) || correct_.passes_through(*click.origin);
+  return !click.origin || expected.passes_through(*click.origin) || accepts_origin_as_correct();
 }
 
 bool ClickMatcher::matches_correct_program() const {
@@ -137,7 +141,9 @@ double rounding_in_pixels(Clicks clicks) {
     // Distances are compared one unit along the ray, where an angle and a distance are the same size.
     const glm::dvec3 point = click.correct_ray().at(1);
     const double from_matrices = expected_correct_ray(click, 0).distance_tolerance_at(point);
-    const double one_pixel = expected_correct_ray(click, 1).distance_tolerance_at(point) - from_matrices;
+    // A pixel tolerance of 1 adds one pixel for each of the two axes.
+    const double one_pixel =
+        (expected_correct_ray(click, 1).distance_tolerance_at(point) - from_matrices) / 2;
     const Tolerance of_ray = reported_ray(click).tolerance;
     const double from_ray = of_ray.angle + (click.camera->orthographic ? of_ray.distance : 0);
     worst = std::max(worst, (from_matrices + from_ray) / one_pixel);

@@ -52,10 +52,18 @@ class ExpectedRay {
 
 ExpectedRay expected_correct_ray(const Click& click, double pixel_tolerance);
 
+// What ClickMatcher does if the click has the correct origin, but the program under test gives another one.
+enum class OriginRule {
+  // It still matches. The user's program may compute its origin separately, and get that part right.
+  allow_correct,
+  // It does not match if the projection is orthographic, where most mistakes change only the origin.
+  exact_if_orthographic,
+};
+
 // Tests programs against one click. The click must outlive it.
 class ClickMatcher {
  public:
-  ClickMatcher(const Click& click, double pixel_tolerance);
+  ClickMatcher(const Click& click, double pixel_tolerance, OriginRule rule = OriginRule::allow_correct);
 
   const Click& click() const { return *click_; }
   // Whether the program gives the click's direction and origin, or its point if it has no direction.
@@ -64,16 +72,17 @@ class ClickMatcher {
 
  private:
   bool is_far_from(const Line& ray) const;
+  bool accepts_origin_as_correct() const;
 
   const Click* click_;
   double pixel_tolerance_;
+  OriginRule origin_rule_;
   ExpectedRay correct_;
 };
 
 bool ray_is_correct(const Click& click);
 
-// The error that rounding causes in the coarsest click. A result of 1 means one pixel along each of the two
-// axes.
+// The largest error, in pixels, that the rounding of the report's numbers could hide at any of these clicks.
 double rounding_in_pixels(Clicks clicks);
 
 }  // namespace pickray

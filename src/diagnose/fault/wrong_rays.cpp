@@ -7,8 +7,9 @@
 #include <map>
 
 #include "diagnose/fault/advice.hpp"
+#include "diagnose/fault/cursor_fix.hpp"
+#include "diagnose/fault/kinds/kinds.hpp"
 #include "diagnose/fault/mistake_search.hpp"
-#include "diagnose/fault/shapes/shapes.hpp"
 
 namespace pickray {
 namespace {
@@ -18,12 +19,12 @@ bool has_pattern(MistakeSet set, mistakes::Pattern pattern) {
                              [&](Mistake one) { return mistakes::traits_of(one).pattern == pattern; });
 }
 
-// The shape to report for a fault that these mistakes explain, given the shape that the rays seemed to have.
-Fault shape_of_mistakes(MistakeSet set, Fault measured) {
-  if (has_pattern(set, mistakes::Pattern::wrong_matrix)) return Fault::matrix;
-  if (has_pattern(set, mistakes::Pattern::wrong_projection)) return Fault::projection;
-  if (has_pattern(set, mistakes::Pattern::curved)) return Fault::warped;
-  return measured == Fault::unknown ? Fault::matrix : measured;
+// The kind of fault to report for these mistakes. `measured` is the kind that the detectors found.
+FaultKind kind_caused_by(MistakeSet set, FaultKind measured) {
+  if (has_pattern(set, mistakes::Pattern::wrong_matrix)) return FaultKind::matrix;
+  if (has_pattern(set, mistakes::Pattern::wrong_projection)) return FaultKind::projection;
+  if (has_pattern(set, mistakes::Pattern::curved)) return FaultKind::warped;
+  return measured == FaultKind::unknown ? FaultKind::matrix : measured;
 }
 
 // How far a program's rays are from the reported ones, at the worst click. An origin error of one world unit
@@ -43,7 +44,7 @@ double worst_difference(const SimulatedProgram& program, Clicks clicks) {
 }
 
 // Explanations can tie within the tolerances, although the measurements favour one of them.
-void put_best_supported_first(std::vector<SimulatedProgram>& programs, Clicks clicks, Fault measured) {
+void put_best_supported_first(std::vector<SimulatedProgram>& programs, Clicks clicks, FaultKind measured) {
   if (programs.size() < 2 || clicks.front().camera->setup_from_flags) return;
   constexpr double clearly_worse = 5;  // times the least difference
   double least = HUGE_VAL;
@@ -55,17 +56,17 @@ void put_best_supported_first(std::vector<SimulatedProgram>& programs, Clicks cl
     // projection describes that most clearly. So it comes first.
     return std::tuple(!has_pattern(set, mistakes::Pattern::wrong_projection),
                       worst_difference(program, clicks) > clearly_worse * least,
-                      shape_of_mistakes(set, measured) != measured,
+                      kind_caused_by(set, measured) != measured,
                       may_lack_matrices && program.style.method == Method::unproject);
   });
 }
 
-void find_shape_and_mistakes(Diagnosis& diagnosis, Clicks all) {
+void find_kind_and_mistakes(Diagnosis& diagnosis, Clicks all) {
   const ReportedCamera& camera = diagnosis.camera;
   const std::vector<Click> of_one_camera = clicks_that_show_fault(all);
   std::vector<SimulatedProgram> programs = programs_that_explain(all);
-  diagnosis.description = shape_of_wrong_rays(of_one_camera, !programs.empty());
-  put_best_supported_first(programs, all, diagnosis.description.fault);
+  diagnosis.description = kind_of_wrong_rays(of_one_camera, !programs.empty());
+  put_best_supported_first(programs, all, diagnosis.description.kind);
   for (const SimulatedProgram& program : programs) diagnosis.explanations.push_back(program.mistake_set());
 
   // With so few clicks, any scale and offset that were measured mean nothing.
@@ -91,12 +92,12 @@ constexpr const char* causes_of_odd_click =
 // One click that does not belong with the others would hide any pattern in them.
 void allow_for_one_odd_click(Diagnosis& diagnosis, Clicks all) {
   constexpr std::size_t clicks_for_one_wrong = 4;
-  constexpr std::size_t most_clicks_to_try = 20;  // each one costs a search for the shape
+  constexpr std::size_t most_clicks_to_try = 20;  // each one costs a run of the detectors
   if (all.size() >= clicks_for_one_wrong &&
       std::ranges::count_if(all, ray_is_correct) == std::ssize(all) - 1) {
     const Click& odd = *std::ranges::find_if_not(all, ray_is_correct);
     diagnosis.description = {
-        Fault::unknown,
+        FaultKind::unknown,
         fmt::format("Only one of your {} rays is wrong. It is the ray of {}.", all.size(), name_of(odd)),
         causes_of_odd_click,
         "Click in that place again. If the ray is then correct, look for a value that is one frame old."};
@@ -104,16 +105,16 @@ void allow_for_one_odd_click(Diagnosis& diagnosis, Clicks all) {
     diagnosis.advice.clear();
     return;
   }
-  if (diagnosis.description.fault != Fault::unknown || all.size() < clicks_for_any_shape ||
+  if (diagnosis.description.kind != FaultKind::unknown || all.size() < clicks_for_any_kind ||
       all.size() > most_clicks_to_try)
     return;
   for (const Click& odd : all) {
     std::vector<Click> others;
     std::ranges::copy_if(all, std::back_inserter(others), [&](const Click& click) { return &click != &odd; });
-    // Any other shape has so many unknowns that the remaining clicks could fit it by chance.
+    // Any other kind of fault has so many unknowns that the remaining clicks could fit it by chance.
     const std::vector<Click> of_one_camera = clicks_that_show_fault(others);
-    if (shape_of_wrong_rays(of_one_camera, false).fault != Fault::scale_offset) continue;
-    find_shape_and_mistakes(diagnosis, others);
+    if (kind_of_wrong_rays(of_one_camera, false).kind != FaultKind::scale_offset) continue;
+    find_kind_and_mistakes(diagnosis, others);
     diagnosis.description.details +=
         fmt::format("\nThis fits all of your clicks except {}. {}", name_of(odd), causes_of_odd_click);
     return;
@@ -144,10 +145,10 @@ std::vector<Click> clicks_that_show_fault(Clicks clicks) {
 void set_description_from_mistakes(Diagnosis& diagnosis) {
   FaultDescription& description = diagnosis.description;
   // The description of reversed rays says more than that of any mistake.
-  if (diagnosis.explanations.empty() || description.fault == Fault::reversed) return;
+  if (diagnosis.explanations.empty() || description.kind == FaultKind::reversed) return;
   const MistakeSet likeliest = diagnosis.explanations.front();
-  const Fault fault = shape_of_mistakes(likeliest, description.fault);
-  if (fault != description.fault) description = {fault};
+  const FaultKind kind = kind_caused_by(likeliest, description.kind);
+  if (kind != description.kind) description = {kind};
 
   std::vector<std::string_view> causes;
   std::vector<std::string> fixes;
@@ -169,7 +170,7 @@ void set_description_from_mistakes(Diagnosis& diagnosis) {
 }
 
 void diagnose_wrong_rays(Diagnosis& diagnosis, Clicks all) {
-  find_shape_and_mistakes(diagnosis, all);
+  find_kind_and_mistakes(diagnosis, all);
   if (diagnosis.explanations.empty()) allow_for_one_odd_click(diagnosis, all);
 }
 

@@ -1,4 +1,4 @@
-// Diagnoses rays that are wrong: it combines their shape with the known mistakes that reproduce them.
+// Diagnoses rays that are wrong. It finds the kind of fault, and the known mistakes that reproduce the rays.
 #pragma once
 
 #include "diagnose/fault/click.hpp"
@@ -9,11 +9,11 @@ namespace pickray {
 // `all` are the clicks that have rays, and some of them are wrong.
 void diagnose_wrong_rays(Diagnosis& diagnosis, Clicks all);
 
-// A shape can be seen only among the clicks of one camera. These are the clicks of the camera that has the
-// most wrong ones. Ties go to the camera with the most clicks.
+// The kind of fault can be found only from clicks that share one camera. This chooses the camera with the
+// most wrong rays, and returns all of its clicks. Ties go to the camera with the most clicks.
 std::vector<Click> clicks_that_show_fault(Clicks clicks);
 
-// Replaces the general description of the shape with that of the likeliest explanation, if there is one.
+// If known mistakes explain the fault, this rewrites the description to name the likeliest ones.
 void set_description_from_mistakes(Diagnosis& diagnosis);
 
 }  // namespace pickray

@@ -32,7 +32,7 @@ struct LevelResult {
   std::string example_line{};  // the line that the program was given for it
   std::string error{};         // why the program did not answer all of the level's questions, if it did not
 
-  bool passed() const { return description.fault == Fault::none; }
+  bool passed() const { return description.kind == FaultKind::none; }
 };
 
 class Assignment {

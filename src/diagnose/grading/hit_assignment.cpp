@@ -60,25 +60,25 @@ FaultDescription description_of_mistakes(MistakeSet set) {
     causes.push_back(info_of(mistake).cause);
     fixes.push_back(info_of(mistake).fix);
   }
-  return {Fault::hit, fmt::format("{}", fmt::join(causes, " ")), "",
+  return {FaultKind::hit, fmt::format("{}", fmt::join(causes, " ")), "",
           fmt::format("{}", fmt::join(fixes, " "))};
 }
 
 FaultDescription description_of_wrong(const std::vector<HitAnswer>& wrong) {
   const auto all = [&](auto holds) { return std::ranges::all_of(wrong, holds); };
   if (all([](const HitAnswer& answer) { return answer.is_miss(); }))
-    return {Fault::hit, "Your program misses objects that the ray hits."};
+    return {FaultKind::hit, "Your program misses objects that the ray hits."};
   if (all([](const HitAnswer& answer) { return !answer.correct; }))
-    return {Fault::hit, "Your program hits objects that the ray misses."};
+    return {FaultKind::hit, "Your program hits objects that the ray misses."};
   if (!all([](const HitAnswer& answer) { return answer.has_object_of(answer.correct); }))
-    return {Fault::hit, "Your program picks the wrong objects."};
+    return {FaultKind::hit, "Your program picks the wrong objects."};
   constexpr double one_decimal_error = 0.05;
   if (all([](const HitAnswer& answer) {
         return std::abs(answer.distance - answer.correct.value_or(ObjectHit()).distance) <= one_decimal_error;
       }))
-    return {Fault::hit, "Your distances are close, but not close enough.", "",
+    return {FaultKind::hit, "Your distances are close, but not close enough.", "",
             "Print six digits after the decimal point, and do not add a margin to the distance."};
-  return {Fault::hit, "Your program finds the correct objects, but at the wrong distances.", "",
+  return {FaultKind::hit, "Your program finds the correct objects, but at the wrong distances.", "",
           "Return the distance in world units, from the ray's origin."};
 }
 
@@ -119,11 +119,11 @@ class HitAssignment final : public Assignment {
                            });
     std::vector<HitAnswer> wrong;
     std::ranges::remove_copy_if(answers, std::back_inserter(wrong), &HitAnswer::is_correct);
-    LevelResult result{hit_levels.at(level), {Fault::none}};
+    LevelResult result{hit_levels.at(level), {FaultKind::none}};
     if (wrong.empty()) return result;
 
     if (std::ranges::all_of(answers, &HitAnswer::is_miss)) {
-      result.description = {Fault::hit, "Your program never hits anything."};
+      result.description = {FaultKind::hit, "Your program never hits anything."};
     } else {
       result.explanations = mistakes_that_explain(answers);
       result.description = result.explanations.empty() ? description_of_wrong(wrong)

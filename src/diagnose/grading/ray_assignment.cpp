@@ -59,7 +59,7 @@ class RayAssignment final : public Assignment {
     LevelResult result{ray_levels.at(level), diagnosis.description, diagnosis.explanations};
     if (result.passed()) return result;
     if (std::ranges::all_of(answers, is_correct_but_for_rounding)) {
-      result.description = {Fault::unknown, "Your answers have too few decimals.",
+      result.description = {FaultKind::unknown, "Your answers have too few decimals.",
                             "They may be correct, but rounding has moved them by more than a pixel.",
                             "Print six digits after the decimal point."};
       result.explanations.clear();

@@ -43,7 +43,7 @@ Json results_json(const std::vector<LevelResult>& results) {
   for (const LevelResult& result : results) {
     list.push_back({{"level", result.level.id},
                     {"passed", result.passed()},
-                    {"fault", id_of(result.description.fault)},
+                    {"fault", id_of(result.description.kind)},
                     {"explanations", explanations_json(result.explanations)},
                     {"message", result.passed() ? "" : failure_text(result)}});
   }
@@ -79,7 +79,7 @@ std::string results_junit(const std::vector<LevelResult>& results) {
     const std::string text =
         replace_all(replace_all(failure_text(result), "\xEF\xBF\xBE", "?"), "\xEF\xBF\xBF", "?");
     pugi::xml_node failure = test.append_child("failure");
-    failure.append_attribute("type") = std::string(id_of(result.description.fault)).c_str();
+    failure.append_attribute("type") = std::string(id_of(result.description.kind)).c_str();
     failure.append_attribute("message") = text.substr(0, text.find('\n')).c_str();
     failure.text() = text.c_str();
   }

@@ -23,10 +23,9 @@ std::string ndc_line(const ReportedCamera& camera) {
 std::string projection_line(const ReportedCamera& camera) {
   const CameraSetup setup = closest_setup(camera);
   const glm::dvec2 half_size = camera.image_rectangle(camera.matrices).half_size;
-  const std::string extent =
-      camera.orthographic
-          ? fmt::format("Orthographic, {:.4g} high", setup.lens.ortho_height)
-          : fmt::format("Field of view {:.3g}° vertical", 2 * glm::degrees(std::atan(half_size.y)));
+  const std::string extent = camera.orthographic
+                                 ? fmt::format("Orthographic, {:.4g} high", setup.lens.ortho_height)
+                                 : fmt::format("Field of view {:.3g}° vertical", camera.fov_y_degrees());
   return fmt::format("{}, aspect {:.4g}; eye {}", extent, half_size.x / half_size.y,
                      short_vector_text(setup.pose.position));
 }

@@ -29,8 +29,7 @@ Lens closest_lens(const ReportedCamera& camera, int lowest_ndc_z) {
 
   const auto [centre, half_size] = camera.image_rectangle(camera.matrices);
   Lens lens{.orthographic = camera.orthographic, .reversed_z = camera.reversed_z};
-  lens.fov_degrees =
-      std::clamp(2 * glm::degrees(std::atan(half_size.y)), least_fov_degrees, greatest_fov_degrees);
+  lens.fov_degrees = std::clamp(camera.fov_y_degrees(), least_fov_degrees, greatest_fov_degrees);
   if (camera.orthographic) lens.ortho_height = 2 * half_size.y;
   lens.shift =
       glm::clamp(centre / half_size / 2.0, -greatest_shift, greatest_shift) + 0.0;  // turns −0 into 0

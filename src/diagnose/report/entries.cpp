@@ -241,6 +241,11 @@ void remove_unrelated(std::vector<ReportEntry>& entries) {
 
 }  // namespace
 
+bool ReportEntry::belongs_to_click() const {
+  constexpr std::array<std::string_view, 6> labels{"origin", "direction", "near", "far", "point", "surface"};
+  return std::ranges::count(labels, label) > 0;
+}
+
 std::string ReportEntry::message(std::string_view cause) const {
   return fmt::format("line {}: {}: {}", line, label, cause);
 }

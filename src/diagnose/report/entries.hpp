@@ -17,6 +17,14 @@ struct ReportEntry {
   // of numbers is recorded here instead of being thrown.
   std::string problem{};
 
+  bool is_matrix() const { return numbers.size() == numbers_in_matrix; }
+  bool is_camera_matrix() const { return is_matrix() && label != "model"; }
+  // Whether it is one of a click's points, or its direction.
+  bool belongs_to_click() const;
+  bool is_vector() const {
+    return belongs_to_click() || label == "eye" || label == "target" || label == "up";
+  }
+
   // "line 5: direction: " and then the cause.
   std::string message(std::string_view cause) const;
   // Throws a FileError with that message.

@@ -30,6 +30,10 @@ ImageRectangle ReportedCamera::image_rectangle(const Matrices& m) const {
   return {centre, glm::abs(image_from_ndc(m, {1, 1}) - centre)};
 }
 
+double ReportedCamera::fov_y_degrees() const {
+  return 2 * glm::degrees(std::atan(image_rectangle(matrices).half_size.y));
+}
+
 double ReportedCamera::projection_aspect() const {
   // A 2D program may stretch its view matrix instead, so this measures the image in the world.
   const auto edge_length = [&](glm::dvec2 ndc) {

@@ -87,6 +87,8 @@ struct ReportedCamera {
   // If the depth range is unknown, these assume −1..1, which gives the larger view volume.
   double near_depth() const { return near_depth(lowest_ndc_z.value_or(-1)); }
   double far_depth() const { return far_depth(lowest_ndc_z.value_or(-1)); }
+  // It has no meaning for an orthographic projection.
+  double fov_y_degrees() const;
   // The aspect ratio that the projection was made for. It is also right if the projection rotates the image.
   double projection_aspect() const;
   // Chooses between two wordings of a message, so that a program with no matrices is not told about any.

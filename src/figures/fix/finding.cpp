@@ -15,8 +15,8 @@ std::vector<FindingParagraph> diagnosis_paragraphs(const Diagnosis& diagnosis) {
   using enum FindingParagraph::Kind;
   const FaultDescription& description = diagnosis.description;
   Color Theme::*headline_color = diagnosis.clicks.empty() ? &Theme::text : &Theme::wrong;
-  if (description.fault == Fault::none) headline_color = &Theme::good;
-  if (description.fault == Fault::inconsistent) headline_color = &Theme::accent;
+  if (description.kind == FaultKind::none) headline_color = &Theme::good;
+  if (description.kind == FaultKind::inconsistent) headline_color = &Theme::accent;
   Names names;
   for (const MistakeSet explanation : diagnosis.explanations) names.push_back(explanation_text(explanation));
   const std::string named =

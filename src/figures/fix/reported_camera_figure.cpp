@@ -78,7 +78,7 @@ void draw_reported_camera(Canvas& canvas, const Diagnosis& diagnosis, glm::dvec2
     if (click.surface) canvas.ring(seen(*click.surface), {theme().good, 2}, 6);
     if (click.point)
       canvas.dot(seen(*click.point),
-                 {diagnosis.description.fault == Fault::none ? theme().good : theme().wrong}, 4);
+                 {diagnosis.description.kind == FaultKind::none ? theme().good : theme().wrong}, 4);
   }
   canvas.dot(seen(camera.matrices.eye()), {theme().text}, 5);
   canvas.label("eye",

@@ -80,7 +80,7 @@ void draw_reported_window(Canvas& canvas, const Diagnosis& diagnosis) {
                           {0, 1}});
   }
   draw_reported_objects(canvas, chart, view, diagnosis);
-  const bool is_trusted = diagnosis.description.fault != Fault::inconsistent;
+  const bool is_trusted = diagnosis.description.kind != FaultKind::inconsistent;
   for (const ClickResult& click : diagnosis.clicks) draw_click(canvas, chart, click, is_trusted);
   if (const auto& next = diagnosis.suggested_cursor) {
     const glm::dvec2 cursor = camera.flip_if_from_bottom(*next);

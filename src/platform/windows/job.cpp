@@ -1,5 +1,6 @@
-// start_thread() for Windows. It avoids std::thread, because a detached thread of MinGW's pthreads library
-// can hang when it ends.
+// start_thread() for Windows. It uses the C runtime's own threads instead of std::thread. With MinGW,
+// std::thread goes through a pthreads library, which was seen to hang under Wine. The probable cause is a
+// race between detach() and the end of the thread.
 #include "platform/job.hpp"
 
 #include <process.h>

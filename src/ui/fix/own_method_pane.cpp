@@ -49,7 +49,7 @@ void fault_rows(const FaultDescription& description) {
   paragraph(description.headline, theme().wrong, fonts().bold);
   paragraph(description.details);
   if (!description.fix.empty()) paragraph(fix_line(description.fix), theme().good);
-  if (description.fault == Fault::scale_offset)
+  if (description.kind == FaultKind::scale_offset)
     paragraph(
         "Those numbers are for this window only. Your program must compute them from the viewport that it is "
         "given.",
@@ -105,7 +105,7 @@ void own_method_pane(const Frame& frame, const OwnMethod& method) {
   }
   if (const auto& diagnosis = method.diagnosis(); diagnosis && error.empty() && !grader) {
     ImGui::Separator();
-    if (diagnosis->description.fault == Fault::none) {
+    if (diagnosis->description.kind == FaultKind::none) {
       paragraph("Your rays are correct all over this viewport.", theme().good, fonts().bold);
       paragraph("Grading also tries other cameras, windows and projections.");
     } else {

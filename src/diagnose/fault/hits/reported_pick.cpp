@@ -52,29 +52,43 @@ std::vector<ReportedPick::NearbyRay> ReportedPick::rays_around(const Line& ray,
   return rays;
 }
 
-// The nearest surface, unless the report names another object that may be drawn in its place.
-std::optional<ObjectHit> ReportedPick::visible_hit(const NearbyRay& ray) const {
+// Sprites are often drawn at the same depth, and any one of them may be on top.
+std::optional<ObjectHit> ReportedPick::hit_at_same_depth(std::string_view name, const ObjectHit& nearest,
+                                                         const NearbyRay& ray) const {
   const ReportedObjects& objects = reported_->objects;
-  const auto nearest = HitProgram().pick(objects, ray.line, ray.aside);
-  const auto& named = reported_->meant ? reported_->meant : reported_->hit;
-  if (!nearest || !named || name_of(nearest) == *named) return nearest;
-
-  // Of sprites that are at the same depth, any one may be drawn on top.
-  const double same_distance = float_arithmetic_error * (1 + nearest->distance);
+  const double greatest_distance = nearest.distance + float_arithmetic_error * (1 + nearest.distance);
   for (std::size_t index = 0; index < objects.size(); ++index) {
-    auto hit = objects[index]->name == *named ? HitProgram().pick({objects[index]}, ray.line, ray.aside)
-                                              : std::nullopt;
-    if (!hit || hit->distance > nearest->distance + same_distance) continue;
+    if (objects[index]->name != name) continue;
+    auto hit = HitProgram().pick({objects[index]}, ray.line, ray.aside);
+    if (!hit || hit->distance > greatest_distance) continue;
     hit->object = index;
     return hit;
   }
-  // If back faces are not drawn, the user sees through them.
+  return std::nullopt;
+}
+
+// If the program does not draw back faces, the user sees through them. The report does not say which winding
+// order is the front, so both are tried.
+std::optional<ObjectHit> ReportedPick::hit_through_back_faces(std::string_view name,
+                                                              const NearbyRay& ray) const {
   for (const bool clockwise : {false, true}) {
     const HitProgram culling{.mistakes = {Mistake::back_face_culled}, .front_is_clockwise = clockwise};
-    const auto hit = reported_->meant ? culling.pick(objects, ray.line, ray.aside) : std::nullopt;
-    if (hit && name_of(hit) == *named) return hit;
+    const auto hit = culling.pick(reported_->objects, ray.line, ray.aside);
+    if (hit && name_of(hit) == name) return hit;
   }
-  return nearest;
+  return std::nullopt;
+}
+
+// The surface that the user sees along this ray. That is usually the nearest one. If the report names another
+// object, this checks whether that object could be the visible one.
+std::optional<ObjectHit> ReportedPick::visible_hit(const NearbyRay& ray) const {
+  const auto nearest = HitProgram().pick(reported_->objects, ray.line, ray.aside);
+  const auto& named = reported_->meant ? reported_->meant : reported_->hit;
+  if (!nearest || !named || name_of(nearest) == *named) return nearest;
+
+  auto hit = hit_at_same_depth(*named, *nearest, ray);
+  if (!hit && reported_->meant) hit = hit_through_back_faces(*named, ray);
+  return hit ? hit : nearest;
 }
 
 // A correct program may start at the near plane or at the eye, and may stop at the far plane or go on.

@@ -26,8 +26,10 @@ class ReportedPick {
   // Whether the report's camera shows this object under the cursor, give or take a few pixels.
   bool shows(std::string_view name) const;
 
-  // False if the click has too little to compare with a program.
+  // Whether the report says enough about this click's pick to compare it with a simulated program's pick.
   bool can_be_compared() const;
+  // True if an object is under the cursor, but the report does not say whether the program found it.
+  bool lacks_result() const { return expected() && !reported_->hit && !can_be_compared(); }
   bool is_reproduced_by(const HitProgram& program) const;
   bool is_wrong() const;
 
@@ -39,6 +41,9 @@ class ReportedPick {
 
   std::vector<NearbyRay> rays_around(const Line& ray, double pixel_tolerance) const;
   std::optional<ObjectHit> visible_hit(const NearbyRay& ray) const;
+  std::optional<ObjectHit> hit_at_same_depth(std::string_view name, const ObjectHit& nearest,
+                                             const NearbyRay& ray) const;
+  std::optional<ObjectHit> hit_through_back_faces(std::string_view name, const NearbyRay& ray) const;
   std::vector<std::optional<ObjectHit>> acceptable_hits(double pixel_tolerance) const;
   bool agrees_with_one_of(const std::vector<std::optional<ObjectHit>>& hits) const;
 

@@ -104,11 +104,12 @@ FaultDescription unexplained_description(Picks picks, const std::string& details
     return !pick.is_wrong() || !pick.reported().hit || pick.reported().hit == pick.name_of(pick.expected());
   });
   if (was_compared_with_objects && names_are_right) {
-    return {Fault::hit, "Your rays are correct, but your hit points are not on the nearest surface.", details,
+    return {FaultKind::hit, "Your rays are correct, but your hit points are not on the nearest surface.",
+            details,
             "Compute the point as origin + distance·direction in world space. Check that the shape you test "
             "has the size of the one that you draw."};
   }
-  return {Fault::hit,
+  return {FaultKind::hit,
           never_hits ? "Your rays are correct, but your program hit nothing at these clicks."
                      : "Your rays are correct, but your program picks the wrong object.",
           fmt::format("{}\n{}", details, engine_checklist),
@@ -132,7 +133,7 @@ std::optional<PickFault> fault_in_picks(Picks picks, std::optional<double> max_d
   };
   if (!wrong.empty() && std::ranges::all_of(wrong, starts_too_late))
     return PickFault{
-        {Fault::hit, "Your rays lie on the correct lines, but start too far along them.",
+        {FaultKind::hit, "Your rays lie on the correct lines, but start too far along them.",
          "Your ray starts beyond the nearest surface, so even a correct hit test would miss that surface.",
          "Start the ray at the eye, or on the near plane."},
         {},
@@ -156,7 +157,7 @@ std::optional<PickFault> fault_in_picks(Picks picks, std::optional<double> max_d
   if (programs.empty())
     return PickFault{unexplained_description(picks, details), {}, example_of(clearest, {})};
 
-  PickFault fault{{Fault::hit, "", "Your rays are correct, so the fault is in the hit test. " + details},
+  PickFault fault{{FaultKind::hit, "", "Your rays are correct, so the fault is in the hit test. " + details},
                   {},
                   example_of(clearest, programs.front())};
   for (const HitProgram& program : programs) fault.explanations.push_back(program.mistakes);

@@ -5,13 +5,14 @@
 #include <algorithm>
 #include <glm/gtc/quaternion.hpp>
 
-#include "diagnose/fault/shapes/detectors.hpp"
+#include "diagnose/fault/kinds/detectors.hpp"
 
 namespace pickray {
 namespace {
 
 FaultDescription in_another_space(RayPairs rays, std::string details) {
-  return {Fault::other_space, "Your rays are correct, but in another coordinate space.", std::move(details),
+  return {FaultKind::other_space, "Your rays are correct, but in another coordinate space.",
+          std::move(details),
           camera_of(rays).wording("Transform the ray to world space with the inverse of the same view matrix "
                                   "that you draw with. Look for a parent or model matrix that is missing or "
                                   "extra, or for a matrix from the previous frame.",
@@ -81,7 +82,7 @@ FaultDescription describe_rigid_motion(RayPairs rays, const glm::dmat3& rotation
     constexpr double same_point = 0.01;  // as a fraction of its distance from the origin
     if (glm::distance(start, glm::dvec3(m.view[3])) < same_point * glm::length(start))
       origins += " Your origin is the translation of the view matrix, which is not the eye.";
-    return {Fault::other_space, "Your rays have the correct directions, but start from the wrong place.",
+    return {FaultKind::other_space, "Your rays have the correct directions, but start from the wrong place.",
             origins,
             camera_of(rays).wording(
                 "Start the ray at the translation of the inverse view matrix. That is the camera's position "
@@ -89,7 +90,7 @@ FaultDescription describe_rigid_motion(RayPairs rays, const glm::dmat3& rotation
                 "Start the ray at the eye, which is the camera's position in world space.")};
   }
   if (maps_directions(glm::dmat3(m.view), rays, familiar_margin)) {
-    return {Fault::other_space, "Your rays are still in view space.",
+    return {FaultKind::other_space, "Your rays are still in view space.",
             with_origins("They are correct relative to the camera."),
             camera_of(rays).wording("Multiply the direction by the inverse of the view matrix, with w = 0, "
                                     "and start the ray at the eye.",
@@ -97,7 +98,7 @@ FaultDescription describe_rigid_motion(RayPairs rays, const glm::dmat3& rotation
                                     "forward + x·right + y·up. Start the ray at the eye.")};
   }
   if (glm::determinant(rotation) < 0) {
-    return {Fault::other_space, "Your rays are a mirror image of the correct ones.",
+    return {FaultKind::other_space, "Your rays are a mirror image of the correct ones.",
             with_origins("One axis has the wrong sign."),
             "Check whether your camera looks along −z or +z, and that you pick with the same handedness that "
             "you draw with."};
@@ -168,13 +169,13 @@ std::optional<FaultDescription> detect_stretched_space(RayPairs rays) {
       const char* axes = camera_of(rays).is_left_handed()
                              ? "right = normalize(world_up × forward), and up = forward × right"
                              : "right = normalize(forward × world_up), and up = right × forward";
-      return FaultDescription{Fault::matrix, "Your rays are built from the wrong axes.",
+      return FaultDescription{FaultKind::matrix, "Your rays are built from the wrong axes.",
                               "They start at the eye, but the axes that give their directions are stretched, "
                               "swapped or not perpendicular.",
                               fmt::format("Use {}. The direction is forward + x·right + y·up.", axes)};
     }
     return FaultDescription{
-        Fault::matrix, "Your rays are transformed by a wrong matrix.",
+        FaultKind::matrix, "Your rays are transformed by a wrong matrix.",
         "They start at the eye, and differ from the correct rays by a linear map that is not a rotation.",
         "Use V⁻¹ × P⁻¹ × (x, y, z, 1), and divide by w. Look for a transposed matrix, or for swapped axes."};
   }

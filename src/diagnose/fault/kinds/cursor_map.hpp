@@ -1,7 +1,7 @@
 // Some wrong rays are the camera's correct rays for another cursor. This measures which cursor that is.
 #pragma once
 
-#include "diagnose/fault/shapes/detectors.hpp"
+#include "diagnose/fault/kinds/detectors.hpp"
 
 namespace pickray {
 

@@ -1,9 +1,9 @@
-// One detector for each shape that wrong rays can have, and the geometry that several detectors share.
-// shapes.cpp tries them in order. If a known mistake fits too, set_description_from_mistakes() prefers that
-// mistake's description.
+// One detector for each kind of fault in the rays, and the geometry that several detectors share.
+// kinds.cpp tries the detectors in order. If a known mistake fits too, set_description_from_mistakes()
+// prefers that mistake's description.
 #pragma once
 
-#include "diagnose/fault/shapes/shapes.hpp"
+#include "diagnose/fault/kinds/kinds.hpp"
 
 namespace pickray {
 
@@ -25,7 +25,7 @@ inline const ReportedCamera& camera_of(RayPairs rays) {
   return *rays.front().click->camera;
 }
 
-// Each returns a description of the fault if the rays have its shape, and otherwise nothing.
+// Each returns a description of the fault if the rays have that kind of fault. Otherwise it returns nothing.
 std::optional<FaultDescription> detect_reversed(RayPairs rays);
 std::optional<FaultDescription> detect_wrong_projection(RayPairs rays);
 std::optional<FaultDescription> detect_scale_offset(RayPairs rays);

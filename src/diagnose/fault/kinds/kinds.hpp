@@ -1,4 +1,4 @@
-// Recognises the shape of a fault from the rays alone, without knowing which mistake caused it.
+// Recognises the kind of fault from the rays alone, without knowing which mistake caused it.
 #pragma once
 
 #include "diagnose/fault/fault.hpp"
@@ -9,11 +9,11 @@ namespace pickray {
 
 // Any two clicks fit some scale and offset, so it takes a third to confirm them.
 inline constexpr std::size_t clicks_for_scale_offset = 3;
-// Any four clicks fit some linear map, so it takes two more to confirm it. No shape needs more than that.
-inline constexpr std::size_t clicks_for_any_shape = 6;
+// Any four clicks fit some linear map, so it takes two more to confirm it. No kind of fault needs more.
+inline constexpr std::size_t clicks_for_any_kind = 6;
 
 // The clicks must all have one camera. `is_explained` says that known mistakes reproduce them.
-FaultDescription shape_of_wrong_rays(Clicks clicks, bool is_explained);
+FaultDescription kind_of_wrong_rays(Clicks clicks, bool is_explained);
 
 struct HitPointFault {
   FaultDescription description;
@@ -26,9 +26,5 @@ std::optional<FaultDescription> dropped_coordinate(Clicks clicks);
 
 // For clicks whose rays are correct. There is no result if their points are correct too.
 std::optional<HitPointFault> fault_in_points(Clicks clicks);
-
-// The correct formula for converting the cursor, in this camera's own numbers, as a sentence. It gives NDC,
-// or world coordinates for a 2D program.
-std::string cursor_conversion_fix(const ReportedCamera& camera);
 
 }  // namespace pickray

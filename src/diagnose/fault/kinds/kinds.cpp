@@ -1,6 +1,6 @@
-#include "diagnose/fault/shapes/shapes.hpp"
+#include "diagnose/fault/kinds/kinds.hpp"
 
-#include "diagnose/fault/shapes/detectors.hpp"
+#include "diagnose/fault/kinds/detectors.hpp"
 
 namespace pickray {
 namespace {
@@ -19,10 +19,10 @@ std::vector<RayPair> ray_pairs_of(Clicks clicks, double pixel_tolerance) {
 
 }  // namespace
 
-FaultDescription shape_of_wrong_rays(Clicks clicks, bool is_explained) {
+FaultDescription kind_of_wrong_rays(Clicks clicks, bool is_explained) {
   struct Detector {
     std::optional<FaultDescription> (*run)(RayPairs);
-    std::size_t least_clicks;  // fewer would fit the shape by chance
+    std::size_t least_clicks;  // fewer clicks could fit this kind by chance
   };
   constexpr std::size_t clicks_for_curve = 5;  // a curve has three coefficients on each axis
   const auto simplest_first =
@@ -33,7 +33,7 @@ FaultDescription shape_of_wrong_rays(Clicks clicks, bool is_explained) {
                                {detect_wrong_eye, 2},
                                {detect_wrong_product, 2},
                                {detect_warped, clicks_for_curve}});
-  // A shape that fits exactly is preferred to a simpler one that only fits within a pixel.
+  // A kind that fits exactly is preferred to a simpler one that only fits within a pixel.
   for (const double pixel_tolerance : {exact_cursor_tolerance, one_pixel_tolerance}) {
     const std::vector<RayPair> rays = ray_pairs_of(clicks, pixel_tolerance);
     for (const Detector& detector : simplest_first) {
@@ -41,12 +41,13 @@ FaultDescription shape_of_wrong_rays(Clicks clicks, bool is_explained) {
       if (const auto description = detector.run(rays)) return *description;
     }
   }
-  // A general linear map covers most of the shapes above, so it is the last resort.
-  if (clicks.size() >= clicks_for_any_shape) {
+  // A general linear map covers most of the kinds above, so it is the last resort.
+  if (clicks.size() >= clicks_for_any_kind) {
     if (const auto description = detect_stretched_space(ray_pairs_of(clicks, exact_cursor_tolerance)))
       return *description;
   }
-  return {Fault::unknown, "Your rays are wrong, but the error has no pattern that pickray recognises.", "",
+  return {FaultKind::unknown, "Your rays are wrong, but the error has no pattern that pickray recognises.",
+          "",
           "Compare your values with the steps on pickray's Explore screen, one at a time: first NDC, then "
           "view space, and then world space."};
 }

@@ -3,7 +3,7 @@
 
 #include <algorithm>
 
-#include "diagnose/fault/shapes/detectors.hpp"
+#include "diagnose/fault/kinds/detectors.hpp"
 #include "diagnose/fault/simulated_program.hpp"
 
 namespace pickray {
@@ -79,7 +79,7 @@ std::vector<MatrixProduct> all_matrix_products() {
 }
 
 FaultDescription describe_product(const std::string& formula) {
-  return {Fault::matrix, "Your rays come from the wrong product of your matrices.",
+  return {FaultKind::matrix, "Your rays come from the wrong product of your matrices.",
           fmt::format("Written for column vectors, your program computes {}.", formula),
           "Use V⁻¹ × P⁻¹ × (x, y, z, 1), and divide by w. Check the order of the product, and whether your "
           "library uses row vectors or column vectors."};

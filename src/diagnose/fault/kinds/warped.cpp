@@ -3,7 +3,7 @@
 
 #include <algorithm>
 
-#include "diagnose/fault/shapes/cursor_map.hpp"
+#include "diagnose/fault/kinds/cursor_map.hpp"
 
 namespace pickray {
 namespace {
@@ -43,7 +43,7 @@ std::optional<FaultDescription> detect_warped(RayPairs rays) {
       return std::nullopt;
   }
   return FaultDescription{
-      Fault::warped, "Your rays are correct at the centre of the viewport, and distorted elsewhere.",
+      FaultKind::warped, "Your rays are correct at the centre of the viewport, and distorted elsewhere.",
       fmt::format(
           "They miss the cursor by up to {:.0f} px, and the error is not linear in the cursor's position.",
           worst_error),

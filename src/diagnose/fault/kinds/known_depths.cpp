@@ -3,7 +3,7 @@
 
 #include <algorithm>
 
-#include "diagnose/fault/shapes/depth_pair.hpp"
+#include "diagnose/fault/kinds/depth_pair.hpp"
 
 namespace pickray {
 namespace {
@@ -67,14 +67,15 @@ std::optional<FaultDescription> points_on_clipping_plane(Clicks clicks) {
         "scene is in. Check the call for errors. If you do not read the depth buffer, this is only a point "
         "on the ray, and not a hit. Intersect the ray with your objects.";
     if (all_are_at(camera.far_z(lowest))) {
-      return FaultDescription{Fault::depth, "Your rays are correct, but every point is on the far plane.",
+      return FaultDescription{FaultKind::depth, "Your rays are correct, but every point is on the far plane.",
                               fmt::format("Each point has a view depth of {:.4g}. This happens if the depth "
                                           "buffer has been cleared, or if you unproject a fixed depth.",
                                           camera.far_depth(lowest)),
                               read_fix};
     }
     if (all_are_at(camera.near_z(lowest))) {
-      return FaultDescription{Fault::depth, "Your rays are correct, but every point is on the near plane.",
+      return FaultDescription{FaultKind::depth,
+                              "Your rays are correct, but every point is on the near plane.",
                               fmt::format("Each point has a view depth of {:.4g}. This happens if reading "
                                           "the depth buffer fails, or if you unproject a fixed depth.",
                                           camera.near_depth(lowest)),
@@ -95,7 +96,7 @@ std::optional<FaultDescription> error_from_clipping_planes(const std::vector<Dep
     };
     if (std::ranges::all_of(pairs, is_off_by_near)) {
       return FaultDescription{
-          Fault::depth, "Your rays are correct, but your points are off by the near distance.",
+          FaultKind::depth, "Your rays are correct, but your points are off by the near distance.",
           fmt::format("Each point is too {} by {:.3g}, which is the distance to the near plane.",
                       pairs.front().error() < 0 ? "near" : "far away", near),
           "Start the ray and measure the distance from the same point: either the eye, or the point on the "
@@ -105,7 +106,8 @@ std::optional<FaultDescription> error_from_clipping_planes(const std::vector<Dep
           return unprojects_linear_depth(pair, lowest);
         })) {
       return FaultDescription{
-          Fault::depth, "Your rays are correct, but the depth that you unproject is linear in the distance.",
+          FaultKind::depth,
+          "Your rays are correct, but the depth that you unproject is linear in the distance.",
           fmt::format("Your points fit a depth such as (view depth − near) / (far − near), with near = "
                       "{:.4g} and far = {:.4g}. Under perspective, the depth buffer is not linear, so the "
                       "points end up close to the near plane.",

@@ -4,7 +4,7 @@
 #include <algorithm>
 
 #include "diagnose/fault/candidates.hpp"
-#include "diagnose/fault/shapes/depth_pair.hpp"
+#include "diagnose/fault/kinds/depth_pair.hpp"
 #include "explain/numbers.hpp"
 
 namespace pickray {
@@ -125,7 +125,7 @@ std::string describe_depth_errors(const std::vector<DepthPair>& pairs) {
 std::optional<FaultDescription> misplaced_point(const Click& click, const RoundedVector& point) {
   if (!expected_correct_ray(click, one_pixel_tolerance).passes_through(point)) {
     return FaultDescription{
-        Fault::depth, "Your rays are correct, but your points are not on them.",
+        FaultKind::depth, "Your rays are correct, but your points are not on them.",
         fmt::format("The point {} is {} units from its ray.", short_vector_text(point.value),
                     format_number(click.correct_ray().distance_to(point.value), 2)),
         "Compute the point as origin + distance·direction, with the ray and the object in the same space."};
@@ -134,7 +134,7 @@ std::optional<FaultDescription> misplaced_point(const Click& click, const Rounde
       !click.camera->orthographic && click.camera->view_depth_of(point.value) < -point.tolerance();
   if (click.surface || !is_behind) return std::nullopt;
   return FaultDescription{
-      Fault::depth, "Your points are on the correct lines, but behind the camera.", "",
+      FaultKind::depth, "Your points are on the correct lines, but behind the camera.", "",
       "Keep only the hits that have a positive distance, and check the sign of the depth."};
 }
 
@@ -152,7 +152,7 @@ std::optional<HitPointFault> fault_in_points(Clicks clicks) {
   if (pairs.empty()) return std::nullopt;
 
   HitPointFault fault{
-      {Fault::depth, "Your rays are correct, but your points are at the wrong distance along them.",
+      {FaultKind::depth, "Your rays are correct, but your points are at the wrong distance along them.",
        describe_depth_errors(pairs),
        "If you read the depth buffer, unproject its value with the depth range that you draw with. If you "
        "test for hits, take the nearest one with a positive distance, measured in world space."}};

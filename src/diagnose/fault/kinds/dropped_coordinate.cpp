@@ -3,7 +3,7 @@
 
 #include <algorithm>
 
-#include "diagnose/fault/shapes/shapes.hpp"
+#include "diagnose/fault/kinds/kinds.hpp"
 
 namespace pickray {
 namespace {
@@ -44,7 +44,7 @@ std::optional<FaultDescription> dropped_coordinate(Clicks clicks) {
       continue;
     const char name = std::string_view("xyz")[static_cast<std::size_t>(axis)];
     return FaultDescription{
-        Fault::depth, fmt::format("The {} coordinate of your points is dropped.", name),
+        FaultKind::depth, fmt::format("The {} coordinate of your points is dropped.", name),
         fmt::format("In every point, {} is exactly 0. The other two coordinates are those of a point on the "
                     "correct ray.",
                     name),

@@ -1,7 +1,7 @@
 // The view depths of a program's point and of the surface that was clicked.
 #pragma once
 
-#include "diagnose/fault/shapes/shapes.hpp"
+#include "diagnose/fault/kinds/kinds.hpp"
 
 namespace pickray {
 

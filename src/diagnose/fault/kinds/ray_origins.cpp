@@ -1,10 +1,10 @@
-// Three shapes that show in where the rays start or meet: reversed rays, the wrong kind of projection, and
-// the wrong eye. The geometry that other detectors share with these is here too.
+// Three kinds of fault that can be recognised from where the rays start or meet: reversed rays, the wrong
+// kind of projection, and the wrong eye. The geometry that other detectors share with these is here too.
 #include <fmt/format.h>
 
 #include <algorithm>
 
-#include "diagnose/fault/shapes/detectors.hpp"
+#include "diagnose/fault/kinds/detectors.hpp"
 
 namespace pickray {
 
@@ -53,7 +53,7 @@ std::optional<FaultDescription> detect_reversed(RayPairs rays) {
   };
   if (!std::ranges::all_of(rays, is_reversed)) return std::nullopt;
   return FaultDescription{
-      Fault::reversed, "Your rays lie on the correct lines, but point backwards.",
+      FaultKind::reversed, "Your rays lie on the correct lines, but point backwards.",
       camera_of(rays).reversed_z ? "Your projection uses reversed Z, so its near plane is at depth 1." : "",
       "Subtract the near point from the far point, or the eye from the unprojected point."};
 }
@@ -64,12 +64,12 @@ std::optional<FaultDescription> detect_wrong_projection(RayPairs rays) {
     const bool has_origins = rays.front().click->origin.has_value();
     if (are_parallel(rays) || (has_origins && !meet)) return std::nullopt;
     return FaultDescription{
-        Fault::projection, "Your rays fan out, but your projection is orthographic.",
+        FaultKind::projection, "Your rays fan out, but your projection is orthographic.",
         "They spread out from one point, but they should all be parallel.",
         "Move the ray's origin with the cursor, and use the camera's forward vector as its direction."};
   }
   if (!are_parallel(rays) || meet) return std::nullopt;
-  return FaultDescription{Fault::projection,
+  return FaultDescription{FaultKind::projection,
                           "Your rays are parallel, but you draw with a perspective projection.",
                           "They start at different points, but they should all come from the eye.",
                           "Start the ray at the eye, and aim it through the unprojected point."};
@@ -90,7 +90,7 @@ std::optional<FaultDescription> detect_wrong_eye(RayPairs rays) {
   };
   if (!std::ranges::all_of(rays, meets_correct_ray)) return std::nullopt;
   return FaultDescription{
-      Fault::wrong_eye, "Your rays start from the wrong eye position.",
+      FaultKind::wrong_eye, "Your rays start from the wrong eye position.",
       fmt::format("Each ray crosses the correct one, but they all come from {}. The eye is at {}.",
                   short_vector_text(*start), short_vector_text(eye)),
       camera_of(rays).wording(
