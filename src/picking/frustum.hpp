@@ -50,7 +50,7 @@ Transform<Space::clip, Space::view, T> projection_of(const Frustum<T>& frustum) 
   return {glm::transpose(glm::mat<4, 4, T>(x, y, z, w))};
 }
 
-// Records the camera's axes, and the up vector that they were made from.
+// Records the camera's axes, and the up vector that they were made from. A mistake may change the axes here.
 template <typename T>
 void note_axes(Frustum<T>& frustum, Direction<Space::world, T> up_given, auto& note) {
   note("up_given", up_given);

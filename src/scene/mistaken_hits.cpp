@@ -61,7 +61,7 @@ std::optional<Hit> mistaken_hit(const Query& query, std::size_t index, const Wor
   range = {range.min / unit, range.max / unit};
 
   const Bounds box = tested_bounds(query, index);
-  if (rules.bounds_scale < 1 && !clip_to(box, local.origin.vec(), local.direction.vec(), range))
+  if (rules.has_stale_bounds() && !clip_to(box, local.origin.vec(), local.direction.vec(), range))
     return std::nullopt;
   const auto found = rules.tests_shape ? hit_on_surface(query, index, local, range, rules)
                                        : hit_on_bounds(box, local, range, rules.takes_exit);

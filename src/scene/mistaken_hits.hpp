@@ -12,7 +12,8 @@ MistakeSet hit_mistakes_of(const Query& query);
 struct ObjectMatrices {
   Transform<Space::world, Space::object> world_from_object;
   Transform<Space::object, Space::world> object_from_world;
-  // For a sphere, how far the model matrix moves its centre. Other shapes have no radius to leave unscaled.
+  // For a sphere, how far the model matrix moves its centre. The mistake radius-not-scaled uses only this
+  // movement.
   std::optional<glm::dvec3> shift_of_sphere;
 };
 

@@ -16,7 +16,7 @@ using Cursor = glm::vec2;
 struct BrokenProgram {
   const char* what;
   const char* mistake;  // empty for a fault that has no name
-  FaultKind shape;
+  FaultKind kind;
   Picking pick;
   bool orthographic = false;
 };
@@ -197,12 +197,12 @@ TEST(ReportDiagnosis, NoBrokenProgramIsCalledCorrectAndUnderOneInAHundredIsMisna
       if (!names.empty() && std::ranges::count(names, program.mistake) == 0)
         misses["misnamed"].push_back(said);
       if (names.empty() && *program.mistake != '\0') misses["not named"].push_back(said);
-      if (diagnosis.description.kind != program.shape) misses["given another shape"].push_back(said);
+      if (diagnosis.description.kind != program.kind) misses["given another kind"].push_back(said);
     }
   }
   if (PICKRAY_SANITIZED) return;  // its few rounds are too few to measure a rate of one in a hundred
   const std::size_t total = programs.size() * static_cast<std::size_t>(rounds);
-  for (const char* kind : {"misnamed", "not named", "given another shape"}) {
+  for (const char* kind : {"misnamed", "not named", "given another kind"}) {
     fmt::print("{} of {} {}\n", misses[kind].size(), total, kind);
     EXPECT_LT(100 * misses[kind].size(), total) << fmt::format("{}", fmt::join(misses[kind], "\n"));
   }

@@ -225,7 +225,7 @@ TEST(Report, EachClickHasTheCameraThatWasPrintedWithIt) {
 }
 
 // The camera is at the origin and looks along +x, so its view matrix is also a valid one when transposed.
-TEST(Report, OneMatrixByRowsIsReadBesideAStatedCamera) {
+TEST(Report, OneMatrixByRowsIsReadBesideALookAtCamera) {
   const std::string clicks = "cursor 600 100\ndirection 2 1 2\ncursor 200 300\ndirection 2 -1 -2\n";
   for (const char* camera : {"eye 0 0 0\ntarget 1 0 0\nprojection 0.5 0 0 0  0 1 0 0  0 0 -2 -3  0 0 -1 0\n",
                              "view 0 0 1 0  0 1 0 0  -1 0 0 0  0 0 0 1\nfov_y 90\n",

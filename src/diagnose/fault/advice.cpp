@@ -11,8 +11,8 @@
 namespace pickray {
 namespace {
 
-// Of a few cursors that avoid the viewport's middle row and column, the one that is furthest from every
-// click.
+// Chooses a place for the user's next click, far from their earlier clicks. It avoids the viewport's middle
+// row and column, where many mistakes have no effect.
 glm::dvec2 untried_cursor(const ReportedCamera& camera, Clicks clicks) {
   constexpr std::array<glm::dvec2, 6> fractions{
       {{0.85, 0.15}, {0.1, 0.8}, {0.2, 0.1}, {0.9, 0.9}, {0.7, 0.65}, {0.35, 0.3}}};
@@ -67,7 +67,8 @@ std::string sentence_on_late_start(Clicks clicks) {
   if (!click.origin || camera.is_2d || eye_is_unknown || !camera.has_clipping_planes) return "";
   const double depth = camera.view_depth_of(click.origin->value);
   const double far = camera.far_depth();
-  // The range 0..1 gives the further of the two possible near planes. Doubling it allows for rounding.
+  // If the NDC depth range is unknown, assume 0..1, which puts the near plane further away than −1..1 does.
+  // Doubling the distance allows for rounding.
   const double well_beyond_near_plane = 2 * camera.near_depth(camera.lowest_ndc_z.value_or(0));
   if (!(far > 0 && depth > harmless_fraction * far && depth > well_beyond_near_plane)) return "";
   return fmt::format(

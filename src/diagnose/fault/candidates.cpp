@@ -13,7 +13,7 @@ constexpr std::array ray_methods{Method::near_plane, Method::unproject, Method::
                                  Method::camera_basis};
 
 std::vector<Method> methods_making(const std::vector<Mistake>& set) {
-  // Mistakes in the cursor and the projection have the same effect in every method.
+  // Mistakes in the cursor, the projection and the camera's axes have the same effect in every method.
   if (!has_mistake_in(mistakes::Stage::ray, set)) return {Method::near_plane};
   std::vector<Method> able;
   for (const Method method : ray_methods) {
@@ -23,7 +23,7 @@ std::vector<Method> methods_making(const std::vector<Mistake>& set) {
   return able;
 }
 
-// If flags describe the camera, the program is taken to follow its convention, as pickray's own methods do.
+// If flags describe the camera, assume that the program follows the convention that the flags give.
 std::vector<SimulatedProgram> programs_for_setup_from_flags(const std::vector<Mistake>& set,
                                                             const CameraSetup& setup) {
   const Frustum<double> frustum = frustum_of(setup);
@@ -88,8 +88,9 @@ std::vector<VariantList> variant_combinations(const std::vector<Mistake>& set) {
   return combinations;
 }
 
-// Of the clicks whose camera allows all the mistakes, the one that is furthest to the side, since that
-// shows an unknown number best. Null if there is none.
+// Chooses the click from which to estimate an unknown number, such as an old aspect ratio. The error is
+// largest at the side of the viewport, so the click that is furthest to the side is best. Returns null if
+// these mistakes cannot occur with any click's camera.
 const Click* best_sample(const std::vector<Mistake>& set, Clicks clicks) {
   const auto sideways = [](const Click& click) { return std::abs(click.camera->ndc_of(click.cursor).x); };
   const Click* best = nullptr;

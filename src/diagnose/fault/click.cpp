@@ -60,8 +60,8 @@ std::optional<glm::dvec2> cursor_picked_by(const Line& ray, const ReportedCamera
   const glm::dvec3 direction(m.view * glm::dvec4(ray.direction, 0));
   if (!(direction.z * camera.forward_z > least_forward_component)) return std::nullopt;
 
-  // A ray that misses the eye crosses many pixels. Use its point at the depth where scenes usually are,
-  // which is about as far away as the world's origin.
+  // If a ray does not start at the eye, its points are drawn at different pixels, so one point has to be
+  // chosen. Scenes are usually near the world's origin, so use the point at about that distance.
   const double depth = std::max(glm::length(glm::dvec3(m.view[3])), 1.0);
   const glm::dvec3 point = origin + direction * ((depth * camera.forward_z - origin.z) / direction.z);
   const glm::dvec2 image_point = glm::dvec2(point) / (camera.orthographic ? 1 : depth);

@@ -7,7 +7,7 @@
 
 namespace pickray {
 
-// A chain of matrix operations in floats loses about this fraction of the numbers that go into it.
+// The typical relative error after a chain of matrix operations in floats.
 inline constexpr double float_arithmetic_error = 4e-6;
 
 struct Click {

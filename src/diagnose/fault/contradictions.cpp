@@ -11,16 +11,17 @@ namespace {
 
 constexpr const char* stale_matrix_fix =
     "Print the matrix that the shader is given. If you already did, perhaps your program does not update "
-    "that matrix when the camera changes. If the eyes differ, one of them may lack the transform of the "
-    "camera's parent. If the field of view differs, check its unit and its axis.";
+    "that matrix when the camera changes. If the eye positions differ, one of them may be relative to the "
+    "camera's parent, and not in world space. If the field of view differs, check its unit and its axis.";
 
 FaultDescription contradiction(std::string headline, std::string details, std::string fix) {
   return {FaultKind::inconsistent, std::move(headline), std::move(details), std::move(fix)};
 }
 
-// What differs between a stated camera and a camera's matrices, in a sentence. It is empty if nothing does.
-std::string difference_from(const StatedCamera& stated, const ReportedCamera& camera) {
-  const RoundedVector eye = stated.eye.value_or(RoundedVector());
+// Compares the printed eye, target, up and field of view with a camera's matrices. Returns a sentence about
+// the first difference, or an empty string if they agree.
+std::string difference_from(const LookAtCamera& look_at, const ReportedCamera& camera) {
+  const RoundedVector eye = look_at.eye.value_or(RoundedVector());
   const Matrices& m = camera.matrices;
   constexpr double negligible_angle = 0.02;  // radians
   // Logs often print a position with one decimal. Allowing 0.1 would hide every error in a tiny scene, so the
@@ -40,7 +41,7 @@ std::string difference_from(const StatedCamera& stated, const ReportedCamera& ca
     return fmt::format("The report gives the eye as {}, but its view matrix puts the eye at {}.",
                        short_vector_text(eye.value), short_vector_text(m.eye()));
 
-  if (const auto& target = stated.target) {
+  if (const auto& target = look_at.target) {
     const double distance = glm::distance(target->value, eye.value);
     if (glm::distance(axis.at(distance), target->value) >
         tolerance + target->tolerance() + negligible_angle * distance)
@@ -56,16 +57,16 @@ std::string difference_from(const StatedCamera& stated, const ReportedCamera& ca
     const double along_y = glm::dot(up.value, glm::normalize(glm::dvec3(m.inverse_view[1])));
     return std::abs(glm::dot(up.value, right)) > allowed || (y_is_up && along_y < -allowed);
   };
-  if (const auto& up = stated.up; up && has_other_roll(*up))
+  if (const auto& up = look_at.up; up && has_other_roll(*up))
     return fmt::format("The report's \"up\" vector is {}, but its view matrix has a different roll.",
                        short_vector_text(up->value));
-  if (!stated.fov_y_degrees || camera.orthographic) return "";
+  if (!look_at.fov_y_degrees || camera.orthographic) return "";
   const double degrees = camera.fov_y_degrees();
-  if (std::abs(degrees - *stated.fov_y_degrees) <= stated.fov_error + glm::degrees(negligible_angle))
+  if (std::abs(degrees - *look_at.fov_y_degrees) <= look_at.fov_error + glm::degrees(negligible_angle))
     return "";
   return fmt::format(
       "The report gives a vertical field of view of {:.3g}°, but its projection matrix has {:.3g}°.",
-      *stated.fov_y_degrees, degrees);
+      *look_at.fov_y_degrees, degrees);
 }
 
 bool contradicts_meant(const ReportedPick& pick) {
@@ -73,8 +74,9 @@ bool contradicts_meant(const ReportedPick& pick) {
   return meant && pick.has_object(*meant) && !pick.shows(*meant);
 }
 
-// The factors for the viewport's size that would put every object that was meant under its cursor. There is
-// no result if no factor fits, or if their range is too wide.
+// The report may have the wrong size for the viewport. This scales that size by many factors, and keeps those
+// for which each click's "meant" object is under its cursor. There is no result if no factor fits, or if too
+// many do.
 std::optional<Interval> size_factors_that_fit(std::span<const ReportedPick> picks,
                                               const ReportedPick& wrong) {
   constexpr double step = 1.02;
@@ -102,8 +104,8 @@ bool surface_is_elsewhere(const Click& click) {
   return click.surface && !expected_correct_ray(click, aiming_error).passes_through(*click.surface);
 }
 
-// Known surfaces and objects show whether the matrices describe the image. They show it only away from the
-// middle.
+// A click on a known surface or object can confirm the projection, but only if the click is far from the
+// middle of the viewport.
 bool image_is_confirmed(Clicks clicks, std::span<const ReportedPick> picks) {
   constexpr double well_off_centre = 0.3;  // in NDC
   glm::bvec2 confirmed(false);
@@ -145,15 +147,15 @@ std::optional<FaultDescription> aspect_contradiction(const ReportedCamera& camer
 
 }  // namespace
 
-std::optional<FaultDescription> stated_camera_contradiction(const Report& report,
-                                                            std::span<const ReportedCamera> cameras) {
+std::optional<FaultDescription> look_at_camera_contradiction(const Report& report,
+                                                             std::span<const ReportedCamera> cameras) {
   for (std::size_t setup = 0; setup < cameras.size(); ++setup) {
-    const StatedCamera& stated = report.setups[setup].stated;
+    const LookAtCamera& look_at = report.setups[setup].look_at;
     // The eye may have been printed a click earlier or later than its matrix, so any of the cameras may fit.
-    const auto fits = [&](const ReportedCamera& camera) { return difference_from(stated, camera).empty(); };
-    if (stated.eye && std::ranges::none_of(cameras, fits))
+    const auto fits = [&](const ReportedCamera& camera) { return difference_from(look_at, camera).empty(); };
+    if (look_at.eye && std::ranges::none_of(cameras, fits))
       return contradiction("Your matrices do not belong to the camera that you describe.",
-                           difference_from(stated, cameras[setup]), stale_matrix_fix);
+                           difference_from(look_at, cameras[setup]), stale_matrix_fix);
   }
   return std::nullopt;
 }

@@ -7,10 +7,10 @@
 
 namespace pickray {
 
-// These two matter whether the rays are right or wrong. `cameras` has one camera for each of the report's
-// setups.
-std::optional<FaultDescription> stated_camera_contradiction(const Report& report,
-                                                            std::span<const ReportedCamera> cameras);
+// These two checks apply both to correct rays and to wrong rays. `cameras` has one camera for each of the
+// report's setups.
+std::optional<FaultDescription> look_at_camera_contradiction(const Report& report,
+                                                             std::span<const ReportedCamera> cameras);
 std::optional<FaultDescription> meant_object_contradiction(std::span<const ReportedPick> picks);
 
 // Checks that the projection has the viewport's aspect ratio, that known surfaces are under their cursors,

@@ -35,7 +35,7 @@ double fit_of_camera(const ReportedCamera& camera, const Report& report, std::si
       clicks.push_back(click);
   }
   if (std::ranges::all_of(clicks, ray_is_correct)) return HUGE_VAL;
-  // Otherwise it is the cosine of the first click's error.
+  // If some rays are wrong, use the cosine of the angle between the first ray and its correct ray.
   return glm::dot(reported_ray(clicks.front()).line.direction, clicks.front().correct_ray().direction);
 }
 
@@ -156,8 +156,9 @@ void diagnose_without_rays(Diagnosis& diagnosis, std::span<const ReportedPick> p
   }
 }
 
-bool has_point_at_origin(const Click& click) {
-  // An angle tolerance of one radian means that the point is within its own rounding error of the origin.
+bool has_point_at_ray_origin(const Click& click) {
+  // The angle tolerance is the rounding error divided by the distance from the ray's origin to the point. If
+  // that is 1 or more, the two may be the same point.
   return !click.direction && !(reported_ray(click).tolerance.angle < 1);
 }
 
@@ -171,7 +172,7 @@ void diagnose_clicks(Diagnosis& diagnosis, Clicks with_rays, std::span<const Rep
         "Print each intermediate value, and find the first one that is not finite."};
     return;
   }
-  if (const auto click = std::ranges::find_if(with_rays, has_point_at_origin); click != with_rays.end()) {
+  if (const auto click = std::ranges::find_if(with_rays, has_point_at_ray_origin); click != with_rays.end()) {
     diagnosis.description = {FaultKind::unknown,
                              fmt::format("In {}, your point is the ray's own origin.", name_of(*click)),
                              "That point is on every ray, so it does not show whether yours is correct. The "
@@ -185,8 +186,8 @@ void diagnose_clicks(Diagnosis& diagnosis, Clicks with_rays, std::span<const Rep
   auto dropped = dropped_coordinate(with_rays);
   // Points on the ground really have y = 0, and so look as if they had lost a coordinate. Unless the true
   // surface is known, prefer a known mistake that fits.
-  const bool may_be_chance = !rays_are_correct && !with_rays.front().surface;
-  if (dropped && may_be_chance && !programs_that_explain(with_rays).empty()) dropped.reset();
+  const bool points_may_be_on_ground = !rays_are_correct && !with_rays.front().surface;
+  if (dropped && points_may_be_on_ground && !programs_that_explain(with_rays).empty()) dropped.reset();
   if (!dropped && !rays_are_correct) {
     diagnose_wrong_rays(diagnosis, with_rays);
     for (const FaultDescription& contradiction : contradictions)
@@ -266,7 +267,7 @@ Diagnosis diagnose(const Report& report) {
   note_what_is_checked(diagnosis, with_rays, picks);
   if (!with_rays.empty()) diagnosis.correct_direction = with_rays.front().correct_ray().direction;
 
-  auto contradiction = stated_camera_contradiction(report, cameras);
+  auto contradiction = look_at_camera_contradiction(report, cameras);
   if (!contradiction) contradiction = meant_object_contradiction(picks);
   if (contradiction) {
     diagnosis.description = *contradiction;

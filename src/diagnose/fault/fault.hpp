@@ -10,7 +10,7 @@ namespace pickray {
 
 enum class FaultKind {
   none,
-  depth,         // the rays are correct, but the points are at the wrong place along them
+  depth,         // the rays are correct, but the points are in the wrong place
   reversed,      // the rays point backwards
   projection,    // they fan out where they should be parallel, or the reverse
   scale_offset,  // they are correct for another cursor position, a·x + b on each axis

@@ -38,7 +38,7 @@ bool needs_extra_click(Mistake mistake) {
   return traits_of(mistake).needs_extra_click;
 }
 
-// Whether a few clicks can tell this set from the other sets of its size.
+// Whether a few clicks are enough to distinguish this set from the other sets of its size.
 bool is_identifiable(const MistakeList& set) {
   if (has_two_of_one_group(set) || std::ranges::any_of(set, needs_extra_click)) return false;
   const std::size_t ray_mistakes = count_in_stage(Stage::ray, set) + count_in_stage(Stage::axes, set);
@@ -99,7 +99,8 @@ std::vector<SearchRound> search_rounds(Clicks clicks) {
   return rounds;
 }
 
-// All sets of `size` mistakes, in order of rank. Mistakes that do not change the ray are left out.
+// All sets of `size` mistakes, with the likeliest mistakes first. Mistakes that do not change the ray are
+// left out.
 std::vector<MistakeList> sets_of_size(std::size_t size) {
   MistakeList ranked = mistakes::mistakes_by_rank();
   std::erase_if(ranked,
@@ -108,7 +109,7 @@ std::vector<MistakeList> sets_of_size(std::size_t size) {
   for (std::size_t i = 0; i < size; ++i) {
     std::vector<MistakeList> larger;
     for (const MistakeList& set : sets) {
-      // Adding only mistakes of a later rank makes each set once.
+      // Add only the mistakes that come later in `ranked`, so that no set is made twice.
       auto next = set.empty() ? ranked.begin() : std::ranges::find(ranked, set.back()) + 1;
       for (; next != ranked.end(); ++next) larger.emplace_back(set).push_back(*next);
     }

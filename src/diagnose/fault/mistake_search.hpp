@@ -12,7 +12,7 @@ std::vector<SimulatedProgram> programs_that_explain(Clicks clicks);
 std::vector<SimulatedProgram> programs_with_hidden_mistake(Clicks clicks);
 
 // The cursor, from the top left, at which the most pairs of these programs give different rays.
-// There is none if they agree everywhere.
+// Five cursors are tried. There is no result if the programs agree at all five.
 std::optional<glm::dvec2> separating_cursor(const std::vector<SimulatedProgram>& programs,
                                             const ReportedCamera& camera);
 

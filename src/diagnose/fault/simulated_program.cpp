@@ -8,9 +8,12 @@
 namespace pickray {
 namespace {
 
-// pickray's formulas take sizes in whole pixels, but a report's sizes may be fractions. To use those, they
-// are written into the Notebook first (see picking/notebook.hpp). This wrapper then keeps any value that is
-// already there, instead of the one that the formula computes.
+// pickray's formulas pass each value through a Notebook, as in `x = note("x", x)`. The Notebook records the
+// value, and returns a wrong one if a mistake is switched on (see picking/notebook.hpp).
+//
+// The formulas take sizes in whole pixels, but a report's sizes may be fractions. So this file writes the
+// report's sizes into the Notebook first. This wrapper then returns any value that is already there, and
+// ignores the one that the formula computed.
 struct KeepExistingValue {
   Notebook& notes;
 
@@ -32,15 +35,15 @@ ConventionRules rules_for(const ProgramStyle& style, const ReportedCamera& camer
 }
 
 // The far plane is at 1 under both depth ranges, unless Z is reversed. Reversed Z nearly always uses 0..1.
-double far_ndc_z(const ReportedCamera& camera) {
-  return camera.far_z(camera.lowest_ndc_z.value_or(0));
+double far_plane_ndc_z(const ReportedCamera& camera) {
+  return camera.far_ndc_z(camera.lowest_ndc_z.value_or(0));
 }
 
 bool has_infinite_far_plane(const ReportedCamera& camera) {
   if (camera.setup_from_flags) return std::isinf(camera.setup_from_flags->lens.far_depth);
   // Rounding makes an infinite far plane finite, but leaves it far beyond the middle of the depth range.
   constexpr double least_ratio = 1e5;
-  const double far = camera.view_depth_at(camera.matrices, far_ndc_z(camera));
+  const double far = camera.view_depth_at(camera.matrices, far_plane_ndc_z(camera));
   const double middle = camera.view_depth_at(camera.matrices, 0.5);
   return !camera.orthographic && std::abs(far) >= least_ratio * std::abs(middle);
 }
@@ -70,7 +73,9 @@ glm::dvec2 effective_cursor(const ProgramStyle& style, const ReportedCamera& cam
 
 // The width and height from which the program computes its aspect ratio.
 glm::dvec2 aspect_terms(const ReportedCamera& camera, const ImageRectangle& image) {
-  // A rounded projection matrix may give 1.9999 for a 2:1 viewport, and integer division would make that 1.
+  // The mistake aspect-truncated divides these two as integers. A rounded projection matrix may give a ratio
+  // of 1.9999 for a 2:1 viewport, which that mistake would turn into 1. So if the viewport's ratio is a whole
+  // number, the exact number is used.
   constexpr double aspect_tolerance = 0.03;
   const glm::dvec2 viewport = camera.size;
   const double long_to_short = std::max(viewport.x / viewport.y, viewport.y / viewport.x);
@@ -81,7 +86,8 @@ glm::dvec2 aspect_terms(const ReportedCamera& camera, const ImageRectangle& imag
                                  : glm::dvec2(1, std::round(long_to_short));
 }
 
-// The projection matrix that has the program's edges on the image plane, in place of the true ones.
+// The simulated program computes its own left, right, bottom and top edges for the image plane. This returns
+// the projection matrix that has those edges.
 glm::dmat4 projection_with_edges(const ImageWindow<double>& edges, const ImageRectangle& image,
                                  const ReportedCamera& camera, const Matrices& m) {
   const glm::dvec2 low(edges.l, edges.b);
@@ -101,9 +107,9 @@ glm::dmat4 projection_with_edges(const ImageWindow<double>& edges, const ImageRe
 
 // A view matrix does not keep the up vector that it was made from. That is nearly always the y or the z axis,
 // and it is perpendicular to the camera's right vector.
-glm::dvec3 stated_up(const ReportedCamera& camera, const Frustum<double>& frustum) {
+glm::dvec3 up_vector_passed_in(const ReportedCamera& camera, const Frustum<double>& frustum) {
   if (camera.setup_from_flags) return usable_up(camera.setup_from_flags->pose);
-  if (camera.stated_up) return *camera.stated_up;
+  if (camera.printed_up) return *camera.printed_up;
   constexpr double greatest_roll = 1e-3;  // as a sine; more than rounding gives
   for (const int axis : {1, 2}) {
     if (std::abs(frustum.right.vec()[axis]) < greatest_roll)
@@ -138,14 +144,14 @@ Frustum<double> simulated_frustum(const ProgramStyle& style, const ReportedCamer
       .world_from_view = {m.inverse_view},
       .view_from_world = {m.view},
       .clip_from_view = {projection_with_edges(edges, image, camera, m)}};
-  note_axes(frustum, Axis::from(stated_up(camera, frustum)), notes);
+  note_axes(frustum, Axis::from(up_vector_passed_in(camera, frustum)), notes);
   frustum.world_from_view.matrix[0] = glm::dvec4(frustum.right.vec(), 0);
   frustum.world_from_view.matrix[1] = glm::dvec4(frustum.up.vec(), 0);
   notes.set("eye", m.eye());
   notes.set("V", m.view);
   notes.set("V⁻¹", frustum.world_from_view.matrix);
   notes.set("P", frustum.clip_from_view.matrix);
-  notes.set("z_far", far_ndc_z(camera));
+  notes.set("z_far", far_plane_ndc_z(camera));
   return frustum;
 }
 

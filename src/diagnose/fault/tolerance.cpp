@@ -93,7 +93,8 @@ bool ClickMatcher::accepts_origin_as_correct() const {
   return click_->origin && correct_.passes_through(*click_->origin);
 }
 
-// Most programs miss by so much that there is no need to work out their own tolerances, which is slow.
+// A quick first test. Working out a simulated program's own tolerances is slow, and most programs give a ray
+// that is too far off to need them.
 bool ClickMatcher::is_far_from(const Line& ray) const {
   constexpr double wide_margin = 100;     // times the correct ray's tolerance
   constexpr double always_too_far = 0.3;  // radians, however coarse the matrices are

@@ -52,11 +52,13 @@ class ExpectedRay {
 
 ExpectedRay expected_correct_ray(const Click& click, double pixel_tolerance);
 
-// What ClickMatcher does if the click has the correct origin, but the program under test gives another one.
+// Suppose that the user's ray has the correct origin, but a simulated program gives a different one. This
+// says whether the simulated program can still match the click.
 enum class OriginRule {
-  // It still matches. The user's program may compute its origin separately, and get that part right.
+  // Yes. The user's program may compute its origin separately, and get that part right.
   allow_correct,
-  // It does not match if the projection is orthographic, where most mistakes change only the origin.
+  // Only under a perspective projection. Under an orthographic one, most mistakes change nothing but the
+  // origin.
   exact_if_orthographic,
 };
 

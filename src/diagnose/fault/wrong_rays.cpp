@@ -43,13 +43,13 @@ double worst_difference(const SimulatedProgram& program, Clicks clicks) {
   return worst;
 }
 
-// Explanations can tie within the tolerances, although the measurements favour one of them.
+// Several explanations may fit within the tolerances. This puts the most convincing one first.
 void put_best_supported_first(std::vector<SimulatedProgram>& programs, Clicks clicks, FaultKind measured) {
   if (programs.size() < 2 || clicks.front().camera->setup_from_flags) return;
   constexpr double clearly_worse = 5;  // times the least difference
   double least = HUGE_VAL;
   for (const SimulatedProgram& program : programs) least = std::min(least, worst_difference(program, clicks));
-  const bool may_lack_matrices = clicks.front().camera->may_lack_matrices;
+  const bool might_have_no_matrices = clicks.front().camera->might_have_no_matrices;
   std::ranges::stable_sort(programs, {}, [&](const SimulatedProgram& program) {
     const MistakeSet set = program.mistake_set();
     // Several mistakes can make an orthographic camera's rays fan out, and a mistake about the kind of
@@ -57,7 +57,7 @@ void put_best_supported_first(std::vector<SimulatedProgram>& programs, Clicks cl
     return std::tuple(!has_pattern(set, mistakes::Pattern::wrong_projection),
                       worst_difference(program, clicks) > clearly_worse * least,
                       kind_caused_by(set, measured) != measured,
-                      may_lack_matrices && program.style.method == Method::unproject);
+                      might_have_no_matrices && program.style.method == Method::unproject);
   });
 }
 
@@ -89,7 +89,8 @@ constexpr const char* causes_of_odd_click =
     "The camera or the window may have changed between drawing and picking, or that click's lines may be "
     "mixed up with another's.";
 
-// One click that does not belong with the others would hide any pattern in them.
+// A single click may have been logged wrongly, and that would hide the pattern in the other clicks. This
+// checks for such a click.
 void allow_for_one_odd_click(Diagnosis& diagnosis, Clicks all) {
   constexpr std::size_t clicks_for_one_wrong = 4;
   constexpr std::size_t most_clicks_to_try = 20;  // each one costs a run of the detectors
@@ -111,7 +112,8 @@ void allow_for_one_odd_click(Diagnosis& diagnosis, Clicks all) {
   for (const Click& odd : all) {
     std::vector<Click> others;
     std::ranges::copy_if(all, std::back_inserter(others), [&](const Click& click) { return &click != &odd; });
-    // Any other kind of fault has so many unknowns that the remaining clicks could fit it by chance.
+    // Accept only a scale and offset. The other kinds of fault have so many unknowns that the remaining
+    // clicks could fit one of them by chance.
     const std::vector<Click> of_one_camera = clicks_that_show_fault(others);
     if (kind_of_wrong_rays(of_one_camera, false).kind != FaultKind::scale_offset) continue;
     find_kind_and_mistakes(diagnosis, others);
@@ -144,7 +146,7 @@ std::vector<Click> clicks_that_show_fault(Clicks clicks) {
 
 void set_description_from_mistakes(Diagnosis& diagnosis) {
   FaultDescription& description = diagnosis.description;
-  // The description of reversed rays says more than that of any mistake.
+  // For reversed rays, the detector's description is more useful than a mistake's, so it is kept.
   if (diagnosis.explanations.empty() || description.kind == FaultKind::reversed) return;
   const MistakeSet likeliest = diagnosis.explanations.front();
   const FaultKind kind = kind_caused_by(likeliest, description.kind);

@@ -13,7 +13,8 @@ void diagnose_wrong_rays(Diagnosis& diagnosis, Clicks all);
 // most wrong rays, and returns all of its clicks. Ties go to the camera with the most clicks.
 std::vector<Click> clicks_that_show_fault(Clicks clicks);
 
-// If known mistakes explain the fault, this rewrites the description to name the likeliest ones.
+// If known mistakes explain the fault, this rewrites the description to name the likeliest ones. It does not
+// change the description of reversed rays.
 void set_description_from_mistakes(Diagnosis& diagnosis);
 
 }  // namespace pickray

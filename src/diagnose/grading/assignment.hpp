@@ -27,10 +27,10 @@ struct Level {
 struct LevelResult {
   Level level;
   FaultDescription description{};
-  std::vector<MistakeSet> explanations{};
-  std::string example{};       // a question that was answered wrongly, exactly as it was asked
-  std::string example_line{};  // the line that the program was given for it
-  std::string error{};         // why the program did not answer all of the level's questions, if it did not
+  std::vector<MistakeSet> explanations{};  // each set of mistakes reproduces the wrong answers
+  std::string example{};                   // a question that was answered wrongly, exactly as it was asked
+  std::string example_line{};              // the line that the program was given for it
+  std::string error{};  // why the program did not answer all of the level's questions, if it did not
 
   bool passed() const { return description.kind == FaultKind::none; }
 };

@@ -30,7 +30,7 @@ struct HitAnswer {
     const auto hit = program.pick(question.objects, question.ray);
     if (!has_object_of(hit)) return false;
     return !hit || has_distance(hit->distance) ||
-           has_distance(glm::distance(hit->point_by_model, question.ray.origin));
+           has_distance(glm::distance(hit->point_from_object_space, question.ray.origin));
   }
 };
 

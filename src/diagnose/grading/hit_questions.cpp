@@ -24,15 +24,16 @@ glm::dvec3 unit_along(glm::dvec3 vector) {
 }
 
 glm::dvec3 random_unit(SeededNumbers& random) {
-  constexpr double least_length =
-      0.3;  // shorter vectors have few possible directions, since they are rounded
+  // random.vector() gives only two decimals, so a short vector has few possible directions.
+  constexpr double least_length = 0.3;
   for (;;) {
     const glm::dvec3 vector = random.vector(-1, 1);
     if (glm::length(vector) > least_length && glm::length(vector) < 1) return unit_along(vector);
   }
 }
 
-// It is about two units across. It is off centre, because a shape at the origin would hide a mistake.
+// The shape is about two units across. It is not centred on the origin, because that would hide some
+// mistakes.
 ReportedShape random_shape(std::size_t kind, SeededNumbers& random) {
   const glm::dvec3 centre = random.vector(-2, 2);
   const auto near_centre = [&](double low, double high) {
@@ -66,12 +67,13 @@ void add_object(HitQuestion& question, ReportedShape shape, const glm::dmat4& mo
       std::make_shared<const ReportedObject>(ReportedObject{"", std::move(shape), model}));
 }
 
-// One object with M = I, and a ray that starts up to `reach` from it on each axis, and passes near it.
-HitQuestion plain_question(std::size_t kind, double reach, SeededNumbers& random) {
+// One object whose model matrix is the identity, and a ray that passes near it. The ray's origin is within
+// `greatest_offset` of the object on each axis.
+HitQuestion plain_question(std::size_t kind, double greatest_offset, SeededNumbers& random) {
   HitQuestion question;
   add_object(question, random_shape(kind, random));
   const glm::dvec3 centre = box_around(question.objects[0]->shape).centre();
-  question.ray.origin = with_decimals(centre + random.vector(-reach, reach), 2);
+  question.ray.origin = with_decimals(centre + random.vector(-greatest_offset, greatest_offset), 2);
   question.ray.direction = unit_along(centre + random.vector(-1.8, 1.8) - question.ray.origin);
   return question;
 }
@@ -91,11 +93,13 @@ bool exposes(const HitQuestion& question, Mistake mistake) {
   return !same_answer(answer_of(question), answer_of(question, {mistake}), clear_difference);
 }
 
-// The ray is not near an edge, a tangent or a tie, and does not start on a surface.
+// Whether the answer is safe from rounding. The ray must not pass near an edge, graze a surface or start on
+// one. Two hits must not be at nearly the same distance.
 bool is_clear_cut(const HitQuestion& question) {
   constexpr double shift = 0.02;
-  constexpr double greatest_change =
-      10 * shift;  // of the distance; a ray that grazes a surface changes it more
+  // Moving the origin by `shift` may change the hit's distance by this much. A larger change means that the
+  // ray grazes the surface.
+  constexpr double greatest_change = 10 * shift;
   constexpr double furthest_hit = 40;
   const auto answer = answer_of(question);
   if (!std::isfinite(glm::length(question.ray.direction)) || (answer && answer->distance > furthest_hit))
@@ -115,7 +119,7 @@ HitQuestion first_that_fits(const std::function<HitQuestion()>& generate,
   }
 }
 
-constexpr double usual_reach = 7;
+constexpr double usual_origin_offset = 7;
 
 bool is_every_third(std::size_t index) {
   return index % 3 == 2;
@@ -135,7 +139,7 @@ std::vector<HitQuestion> one_shape_questions(std::size_t kind, SeededNumbers& ra
              !exposes(question, Mistake::behind_accepted) && !exposes(question, Mistake::back_face_culled);
     };
     questions.push_back(
-        first_that_fits([&] { return plain_question(kind, usual_reach, random); }, is_wanted));
+        first_that_fits([&] { return plain_question(kind, usual_origin_offset, random); }, is_wanted));
   }
   return questions;
 }
@@ -143,7 +147,7 @@ std::vector<HitQuestion> one_shape_questions(std::size_t kind, SeededNumbers& ra
 // A flat object is made perpendicular to an axis, and the ray gets 0 on that axis, so that they are exactly
 // parallel.
 HitQuestion parallel_question(std::size_t kind, SeededNumbers& random) {
-  HitQuestion question = plain_question(kind, usual_reach, random);
+  HitQuestion question = plain_question(kind, usual_origin_offset, random);
   const int axis = random.whole(0, 2);
   ReportedShape shape = question.objects[0]->shape;
   if (auto* plane = std::get_if<PlaneShape>(&shape)) plane->normal = glm::dmat3(1)[axis];
@@ -158,7 +162,7 @@ HitQuestion parallel_question(std::size_t kind, SeededNumbers& random) {
 }
 
 HitQuestion zero_component_question(std::size_t kind, int zeros, SeededNumbers& random) {
-  HitQuestion question = plain_question(kind, usual_reach, random);
+  HitQuestion question = plain_question(kind, usual_origin_offset, random);
   const glm::dvec3 centre = box_around(question.objects[0]->shape).centre();
   const int first = random.whole(0, 2);
   for (int i = 0; i < zeros; ++i) {
@@ -181,7 +185,7 @@ std::vector<HitQuestion> edge_case_questions(SeededNumbers& random) {
   const auto misses = [](const HitQuestion& question) { return !answer_of(question); };
   for (std::size_t kind = 0; kind < kind_count; ++kind) {
     const auto turned_away = [&] {
-      HitQuestion question = plain_question(kind, usual_reach, random);
+      HitQuestion question = plain_question(kind, usual_origin_offset, random);
       question.ray.direction *= -1;
       return question;
     };
@@ -193,7 +197,8 @@ std::vector<HitQuestion> edge_case_questions(SeededNumbers& random) {
           [&](const HitQuestion& q) { return hits(q) && exposes(q, Mistake::behind_accepted); });
     } else {
       add(
-          "the ray meets the back of the surface", [&] { return plain_question(kind, usual_reach, random); },
+          "the ray meets the back of the surface",
+          [&] { return plain_question(kind, usual_origin_offset, random); },
           [](const HitQuestion& q) { return exposes(q, Mistake::back_face_culled); });
       add(
           "the ray is parallel to the surface", [&] { return parallel_question(kind, random); }, misses);
@@ -207,12 +212,13 @@ std::vector<HitQuestion> edge_case_questions(SeededNumbers& random) {
   return questions;
 }
 
-// The objects are near the ray's line, at distances from `nearest` to 14 along it.
-HitQuestion placed_question(const std::vector<std::size_t>& kinds, double nearest, SeededNumbers& random) {
-  HitQuestion question{{random.vector(-usual_reach, usual_reach), random_unit(random)}, {}};
+// The objects are near the ray's line, at distances from `least_distance` to 14 along it.
+HitQuestion placed_question(const std::vector<std::size_t>& kinds, double least_distance,
+                            SeededNumbers& random) {
+  HitQuestion question{{random.vector(-usual_origin_offset, usual_origin_offset), random_unit(random)}, {}};
   for (const std::size_t kind : kinds) {
     const ReportedShape shape = random_shape(kind, random);
-    const glm::dvec3 on_line = question.ray.at(random.between(nearest, 14));
+    const glm::dvec3 on_line = question.ray.at(random.between(least_distance, 14));
     add_object(question, shape, random_model(shape, on_line + random.vector(-1.5, 1.5), random));
   }
   return question;
@@ -220,13 +226,13 @@ HitQuestion placed_question(const std::vector<std::size_t>& kinds, double neares
 
 std::vector<HitQuestion> transformed_questions(SeededNumbers& random) {
   constexpr std::size_t count = 24;
-  constexpr double nearest = 4;  // far enough for the ray to start outside most objects
+  constexpr double least_distance = 4;  // far enough for the ray to start outside most objects
   std::vector<HitQuestion> questions;
   for (std::size_t i = 0; i < count; ++i) {
     const std::size_t round = i / kind_count;  // each round has one object of each kind
     const bool should_hit = !is_every_third(round);
     questions.push_back(first_that_fits(
-        [&] { return placed_question({i % kind_count}, nearest, random); },
+        [&] { return placed_question({i % kind_count}, least_distance, random); },
         [&](const HitQuestion& question) { return answer_of(question).has_value() == should_hit; }));
   }
   return questions;
@@ -234,12 +240,12 @@ std::vector<HitQuestion> transformed_questions(SeededNumbers& random) {
 
 std::vector<HitQuestion> nearest_questions(SeededNumbers& random) {
   constexpr int count = 24;
-  constexpr double nearest = -6;  // so that some objects are behind the ray
+  constexpr double least_distance = -6;  // so that some objects are behind the ray
   constexpr int questions_per_miss = 8;
   const auto generate = [&] {
     std::vector<std::size_t> kinds(static_cast<std::size_t>(random.whole(3, 6)));
     for (std::size_t& kind : kinds) kind = static_cast<std::size_t>(random.whole(plane_kind, triangle_kind));
-    return placed_question(kinds, nearest, random);
+    return placed_question(kinds, least_distance, random);
   };
   std::vector<HitQuestion> questions;
   for (int i = 0; i < count; ++i) {

@@ -19,7 +19,7 @@ inline constexpr std::array<Level, 7> hit_levels{{
 struct HitQuestion {
   Line ray;
   ReportedObjects objects;       // each mesh has one triangle
-  std::string_view edge_case{};  // what makes it an edge case, as a clause
+  std::string_view edge_case{};  // such as "the ray meets the back of the surface", or empty
 };
 
 // No answer depends on rounding, so a program may use floats.

@@ -16,7 +16,7 @@ Line correct_answer_to(const Question& question) {
   return ray ? Line{ray->origin.vec(), ray->direction.vec()} : Line();
 }
 
-// Whether the answer could be the correct one, rounded to its own few decimals.
+// Whether the answer could be correct, but printed with too few decimals.
 bool is_correct_but_for_rounding(const Answer& answer) {
   // A little more than 0.05, which is the error of printing a unit direction with one decimal.
   constexpr double greatest_error = 0.06;

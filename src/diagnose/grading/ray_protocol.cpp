@@ -23,20 +23,20 @@ CameraSetup simplified_for_question(CameraSetup setup) {
   return setup;
 }
 
-// The program may store the matrices that it is given in floats.
+// The user's program may convert the matrices to floats, so this allows for that rounding error.
 ReportedSetup setup_in_floats(const CameraSetup& setup) {
   ReportedSetup reported = reported_setup_of(simplified_for_question(setup));
   for (std::optional<RoundedMatrix>* matrix : {&reported.view, &reported.projection}) {
     RoundedMatrix& m = matrix->value();
     for (int column = 0; column < 4; ++column) m.error[column] = float_rounding * glm::abs(m.value[column]);
   }
-  reported.may_lack_matrices = true;
-  reported.stated.up = RoundedVector{usable_up(setup.pose)};
+  reported.might_have_no_matrices = true;
+  reported.look_at.up = RoundedVector{usable_up(setup.pose)};
   return reported;
 }
 
-// The allowed error is at most that of rounding to three decimals, even if fewer were printed. Otherwise a
-// program could pass by printing less.
+// The allowed error is capped, so that a program cannot pass by printing fewer digits. For numbers up to 1,
+// the cap is the error of rounding to three decimals. For larger numbers, it grows in proportion.
 RoundedVector answer_vector(const PrintedNumbers& numbers, std::size_t first, const Rounding& rounding) {
   constexpr double three_decimals_error = 5e-4;
   RoundedVector vector;
@@ -94,7 +94,8 @@ Answer answer_from(const Question& question, const PrintedNumbers& numbers) {
   Answer answer{question, answer_vector(numbers, 0, rounding), answer_vector(numbers, 3, rounding)};
   answer.printed_error = 0.5 * std::pow(10.0, -rounding.decimals());
 
-  // A direction may have any length, but a very short one must not pass just because it is mostly rounding.
+  // For a very short vector, the rounding error is so large that any direction would pass. So the allowed
+  // error is limited to a fraction of the vector's length.
   constexpr double greatest_relative_error = 1e-3;
   RoundedVector& direction = answer.direction;
   direction.error = glm::min(direction.error, greatest_relative_error * glm::length(direction.value));

@@ -15,7 +15,9 @@ struct Question {
 struct Answer {
   Question question;
   RoundedVector origin, direction;
-  // Half of the last printed decimal place. Unlike the errors of the two vectors, it has no upper limit.
+  // The true rounding error, which is half of the last printed decimal place. It can be larger than
+  // `origin.error` and `direction.error`. Those two are capped, so that a program cannot pass by printing
+  // fewer digits.
   double printed_error = 0;
 };
 

@@ -52,11 +52,12 @@ const std::array<TestCamera, 3> test_cameras{{
      {-1, 0.1, 0}},
 }};
 
-// A seeded camera is near a fixed one, so that the three together still expose every mistake. Sizes change by
-// multiples of four window units, which are whole pixels at every pixel ratio here.
+// With a seed, each of the three test cameras is changed only a little, so that together they still expose
+// every mistake. Sizes change by multiples of four window units, which are whole pixels at every pixel ratio
+// here.
 TestCamera varied(TestCamera camera, SeededNumbers& random) {
-  const auto shifted = [&](glm::dvec3 point, double reach) {
-    return glm::round(100.0 * (point + random.vector(-reach, reach))) / 100.0;
+  const auto shifted = [&](glm::dvec3 point, double greatest_shift) {
+    return glm::round(100.0 * (point + random.vector(-greatest_shift, greatest_shift))) / 100.0;
   };
   camera.pose.position = shifted(camera.pose.position + glm::dvec3(0, 1, 0), 1);
   camera.pose.target = shifted(camera.pose.target, 0.4);
@@ -113,8 +114,11 @@ std::vector<Question> questions_for(std::size_t level, Convention convention,
   for (std::size_t index = 0; index < test_cameras.size(); ++index) {
     const TestCamera camera = seed ? varied(test_cameras.at(index), random) : test_cameras.at(index);
     for (Question question : spread_questions(setup_for(level, index, camera, convention))) {
-      constexpr int reach = 15;  // window units; every cursor is further than that from the viewport's edges
-      if (seed) question.cursor += glm::dvec2{random.whole(-reach, reach), random.whole(-reach, reach)};
+      constexpr int greatest_shift =
+          15;  // window units; every cursor is further than that from the viewport's edges
+      if (seed)
+        question.cursor += glm::dvec2{random.whole(-greatest_shift, greatest_shift),
+                                      random.whole(-greatest_shift, greatest_shift)};
       questions.push_back(question);
     }
   }

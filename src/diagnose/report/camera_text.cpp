@@ -47,7 +47,7 @@ std::string short_vector_text(glm::dvec3 vector) {
 }
 
 std::vector<std::string> describe(const ReportedCamera& camera) {
-  if (camera.source == CameraSource::stated)
+  if (camera.source == CameraSource::look_at)
     return {camera.is_left_handed() ? "Left-handed, from eye, target and up"
                                     : "Right-handed, from eye, target and up",
             projection_line(camera), window_line(camera)};

@@ -8,8 +8,8 @@
 namespace pickray {
 namespace {
 
-// `changed` is the result with one input moved by its rounding error. The difference is added to
-// `result.error`.
+// `changed` is the same matrix as `result`, computed again after one printed number was changed by its
+// rounding error. This adds their difference to `result.error`.
 void add_error(RoundedMatrix& result, const glm::dmat4& changed) {
   for (int column = 0; column < 4; ++column)
     result.error[column] += glm::abs(changed[column] - result.value[column]);
@@ -52,7 +52,8 @@ double error_as_product(const glm::dmat4& m) {
     distance += std::abs(m[3][3] - 1);
   } else {
     distance += glm::length(glm::cross(row_of(m, 2), axes.depth)) / glm::length(row_of(m, 3));
-    // A camera may be scaled, but that is rare. This decides only between two layouts that both fit.
+    // A scaled camera is rare, so it gets a small penalty. The penalty matters only if the matrix fits both
+    // by rows and by columns.
     constexpr double weight_of_scale = 1e-3;
     distance += weight_of_scale * std::min(std::abs(glm::length(row_of(m, 3)) - 1), 1.0);
   }
@@ -64,14 +65,14 @@ RoundedMatrix product_by_columns(const RoundedMatrix& printed) {
   return {glm::transpose(printed.value), glm::transpose(printed.error)};
 }
 
-// Flipping y for Vulkan and changing to left-handed axes both mirror the product. It is taken to be Vulkan's
-// if the camera would otherwise be upside down.
+// A mirrored product has two possible causes: Vulkan's flipped y, or left-handed axes. This chooses Vulkan if
+// left-handed axes would mean that the camera is upside down.
 bool product_flips_y(const glm::dmat4& m) {
   const ProductAxes axes = axes_of_product(m);
   if (glm::dot(glm::cross(axes.x, axes.y), axes.depth) < 0) return false;
   constexpr double greatest_roll = 0.01;  // as a sine
-  // A camera that is not rolled has a level x axis. The world's up axis is y, unless z fits that clearly
-  // better.
+  // A camera that is not rolled has a horizontal x axis. Assume that the world's y is up, unless the camera's
+  // x axis would be closer to horizontal with z up.
   constexpr double rounding_noise = 1e-5;
   const bool z_fits_better = std::abs(axes.x.z) + rounding_noise < std::abs(axes.x.y);
   for (const int world_up : z_fits_better ? std::array{2, 1} : std::array{1, 2}) {
@@ -104,9 +105,9 @@ std::pair<glm::dmat4, glm::dmat4> view_and_projection_of(glm::dmat4 m, bool flip
   return {view, projection};
 }
 
-RoundedMatrix stated_view(const StatedCamera& stated, bool is_left_handed) {
-  const std::array inputs{stated.eye.value_or(RoundedVector()), stated.target.value_or(RoundedVector()),
-                          stated.up.value_or(RoundedVector{{0, 1, 0}})};
+RoundedMatrix look_at_view(const LookAtCamera& look_at, bool is_left_handed) {
+  const std::array inputs{look_at.eye.value_or(RoundedVector()), look_at.target.value_or(RoundedVector()),
+                          look_at.up.value_or(RoundedVector{{0, 1, 0}})};
   const auto look = [&](const std::array<RoundedVector, 3>& v) {
     return (is_left_handed ? glm::lookAtLH<double, glm::defaultp>
                            : glm::lookAtRH<double, glm::defaultp>)(v[0].value, v[1].value, v[2].value);
@@ -126,8 +127,8 @@ RoundedMatrix stated_view(const StatedCamera& stated, bool is_left_handed) {
   return view;
 }
 
-RoundedMatrix stated_projection(const ReportedSetup& setup) {
-  const double degrees = setup.stated.fov_y_degrees.value_or(0);
+RoundedMatrix look_at_projection(const ReportedSetup& setup) {
+  const double degrees = setup.look_at.fov_y_degrees.value_or(0);
   if (!(degrees > 0 && degrees < 180)) throw FileError("fov_y must be between 0 and 180 degrees");
   const glm::dvec4 rect = setup.view_rect.value_or(glm::dvec4(0, 0, setup.window));
   // The report gives no clipping planes, and no ray depends on them.
@@ -137,7 +138,7 @@ RoundedMatrix stated_projection(const ReportedSetup& setup) {
                                                                   Lens().near_depth, Lens().far_depth);
   };
   RoundedMatrix projection{perspective(degrees)};
-  add_error(projection, perspective(degrees + setup.stated.fov_error));
+  add_error(projection, perspective(degrees + setup.look_at.fov_error));
   return projection;
 }
 
@@ -178,11 +179,11 @@ ReportedSetup with_product_split(ReportedSetup setup, const RoundedMatrix& print
   return setup;
 }
 
-ReportedSetup with_stated_camera(ReportedSetup setup) {
-  setup.may_lack_matrices = true;
-  if (!setup.view) setup.view = stated_view(setup.stated, setup.forward_z == 1);
+ReportedSetup with_look_at_camera(ReportedSetup setup) {
+  setup.might_have_no_matrices = true;
+  if (!setup.view) setup.view = look_at_view(setup.look_at, setup.forward_z == 1);
   if (setup.projection) return setup;
-  setup.projection = stated_projection(setup);
+  setup.projection = look_at_projection(setup);
   setup.lowest_ndc_z = -1;
   return setup;
 }

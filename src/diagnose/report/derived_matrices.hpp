@@ -14,6 +14,6 @@ bool product_is_by_rows(const RoundedMatrix& printed);
 ReportedSetup with_product_split(ReportedSetup setup, const RoundedMatrix& printed);
 // The camera is right-handed unless the report says "looks_along +z". A matrix that the report gives is kept
 // as it was printed.
-ReportedSetup with_stated_camera(ReportedSetup setup);
+ReportedSetup with_look_at_camera(ReportedSetup setup);
 
 }  // namespace pickray

@@ -68,7 +68,8 @@ void for_each_line(std::string_view text, const auto& take) {
 // A prefix that ends in an ordinary word, such as a logger's name, is recognised because it comes before
 // several different labels.
 std::set<std::string> repeated_prefixes(std::string_view text) {
-  constexpr std::size_t least_labels = 4;  // fewer could describe one thing, such as a light
+  // With fewer labels, the word may be a thing's name, as in "light position" and "light direction".
+  constexpr std::size_t least_labels = 4;
   std::map<std::string, std::set<std::string_view>> labels_after;
   for_each_line(text, [&](const LogLine& line) {
     for (const FoundLabel& label : line.labels) {
@@ -128,7 +129,8 @@ class EntryReader {
 
   void take(const LogLine& line) {
     const FoundLabel* first = label_that_starts_message(line);
-    // A label that is inside the open entry's own prefix is only part of that prefix.
+    // This line may repeat the prefix of the open entry. A label inside that prefix does not start a new
+    // entry.
     const std::string_view rest =
         kind_ != nullptr ? without_prefix(line.lower, lower_case(entries_.back().prefix)) : line.lower;
     if (first == nullptr || line.lower.data() + first->start < rest.data()) return continue_entry(rest);
@@ -156,7 +158,7 @@ class EntryReader {
                                           .prefix = prefix,
                                           .is_standard = label.is_standard && !may_be_sentence});
     if (kind.takes_words()) {
-      entry.words = kind.keeps_letter_case() ? line.text.substr(start, after.size()) : std::string(after);
+      entry.words = kind.takes_name() ? line.text.substr(start, after.size()) : std::string(after);
       return line.text.size();
     }
     kind_ = &kind;
@@ -231,8 +233,9 @@ void remove_unrelated(std::vector<ReportEntry>& entries) {
   keep_preferred(entries, [](const ReportEntry& entry) { return entry.is_standard; });
   const auto prefix = prefix_of_cursors(entries);
   if (!prefix) return;
-  // A console may put its prefix only on the first line of a message. Entries with these labels may start a
-  // message, so they are kept whatever their prefix is.
+  // Some consoles add a prefix to the first line of a message, but not to its other lines. The labels below
+  // often start a message, so they may have a prefix that the other lines lack. They are kept whatever their
+  // prefix is.
   const std::set<std::string_view> first_lines{"window", "cursor", "object", "meant", "hit"};
   keep_preferred(entries, [&](const ReportEntry& entry) {
     return entry.prefix == *prefix || first_lines.contains(entry.label);

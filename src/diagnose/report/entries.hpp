@@ -12,7 +12,7 @@ struct ReportEntry {
   PrintedNumbers numbers{};
   std::string words{};      // for an entry that takes words instead of numbers
   std::string prefix{};     // the pattern of the logger's prefix, if it had one
-  bool is_standard = true;  // see FoundLabel
+  bool is_standard = true;  // false for a synonym (see FoundLabel), and for "Object" with a capital
   // Why the entry was skipped, or empty if it was read. If a line may be unrelated to picking, a wrong count
   // of numbers is recorded here instead of being thrown.
   std::string problem{};
@@ -31,7 +31,8 @@ struct ReportEntry {
   [[noreturn]] void fail(std::string_view cause) const;
 };
 
-// Lines that have no label are skipped. So are sentences that happen to contain one.
+// A line with no label is skipped, unless it continues an entry, as a row of a matrix does. Sentences that
+// happen to contain a label are skipped too.
 std::vector<ReportEntry> entries_of(std::string_view text);
 
 }  // namespace pickray

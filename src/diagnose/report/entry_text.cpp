@@ -65,7 +65,8 @@ std::size_t start_of_prose(std::string_view text) {
 
 std::string_view text_of_entry(const EntryKind& kind, std::string_view after_label) {
   const std::string_view text = after_label.substr(0, start_of_prose(after_label));
-  // Once the entry has its numbers, a name starts something else, such as the next entry.
+  // Once the entry has enough numbers, it ends at the next word. A component's name, such as "w", does not
+  // end it.
   return text.substr(0, first_word_that(text, [&](std::size_t start, std::size_t end) {
                        return !may_name_component(text.substr(start, end - start)) &&
                               is_complete(kind, text.substr(0, start));

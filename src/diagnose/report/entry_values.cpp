@@ -41,7 +41,7 @@ EntryValues::EntryValues(const std::vector<ReportEntry>& entries) {
 // or from all the vectors.
 double EntryValues::error_in(const ReportEntry& entry, double value) const {
   const Rounding& of_label = by_label_.at(entry.label);
-  // If a matrix shows only one decimal, its values are probably exact, such as 0.5.
+  // If no number in a matrix has more than one decimal place, the numbers are probably exact, such as 0.5.
   const bool shows_format = of_label.is_known() && !(entry.is_matrix() && of_label.decimals() == 1);
   if (shows_format) return of_label.error_of(value);
   return (entry.is_matrix() ? matrices_ : vectors_).error_of(value);

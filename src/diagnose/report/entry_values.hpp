@@ -1,5 +1,5 @@
-// Converts a report's entries to matrices, vectors, sizes and choices. Each function here throws FileError if
-// the entry's value is not usable.
+// Converts a report's entries to matrices, vectors, sizes and choices. An unusable value throws FileError,
+// except in a vector. There it becomes NaN, which the diagnosis then explains.
 #pragma once
 
 #include <map>

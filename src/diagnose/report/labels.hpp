@@ -10,15 +10,16 @@ inline constexpr std::size_t numbers_in_matrix = 16;
 
 struct EntryKind {
   std::string_view id;
-  std::size_t least, most;             // how many numbers it takes; an entry that takes none takes words
-  std::string_view other_spellings{};  // in lower case, with nothing between the words of one spelling
+  std::size_t least, most;  // how many numbers it takes; an entry that takes none takes words
+  // Separated by spaces. Each is in lower case with its words joined, as in "viewmatrix".
+  std::string_view other_spellings{};
   // Its label is a word that logs often use for other things, so a line that does not fit is never an error.
   bool is_common_word = false;
 
   bool is_matrix() const { return least == numbers_in_matrix; }
   bool takes_words() const { return most == 0; }
-  // The words may be an object's name.
-  bool keeps_letter_case() const { return takes_words() && is_common_word; }
+  // The text after these labels is an object's name, in which the letter case matters.
+  bool takes_name() const { return id == "object" || id == "meant" || id == "hit"; }
   // A 2D program's points have two numbers.
   bool may_be_2d() const { return id == "point" || id == "surface"; }
   bool is_bounds() const { return id == "bounds"; }
@@ -31,7 +32,9 @@ struct EntryKind {
 struct FoundLabel {
   const EntryKind* kind;
   std::size_t start, end;  // in the line
-  bool is_standard;        // it starts with the label as the manual spells it, or is "dir"
+  // False for a synonym, such as "mouse". True if the text starts with `kind->id`, as "view" and "viewMatrix"
+  // do. "dir" also counts as standard.
+  bool is_standard;
 };
 
 inline constexpr std::string_view name_characters = "abcdefghijklmnopqrstuvwxyz_0123456789";

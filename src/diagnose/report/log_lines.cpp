@@ -86,7 +86,7 @@ std::string pattern_of_prefix(std::string_view prefix) {
 }
 
 std::string_view without_prefix(std::string_view line, std::string_view pattern) {
-  // A prefix that is only numbers cannot be told from a row of a matrix.
+  // A prefix that has only numbers looks like a row of a matrix, so it is not removed.
   if (pattern.find_first_not_of("0 .-") == std::string_view::npos && pattern != "- ") return line;
   std::size_t at = 0;
   for (const char wanted : pattern) {

@@ -1,5 +1,5 @@
-// What loggers and consoles add to a line: colours, a prefix, and the place in the source code. Nothing here
-// knows any particular logger.
+// What loggers and consoles add to a line: colours, a prefix, and the place in the source code. Prefixes are
+// recognised by their form, so there is no list of loggers.
 #pragma once
 
 #include <string>
@@ -7,18 +7,19 @@
 
 namespace pickray {
 
-// Removes colour codes, invisible characters, and a file and line at the end, such as "main.js:42:11".
+// Removes colour codes, invisible characters, Markdown's backticks, and a file and line at the end, such as
+// "main.js:42:11".
 std::string without_decoration(std::string_view line);
 
-// Whether a message could start after this text. It cannot after an ordinary word, because "light direction"
-// is not a ray's direction. A time, a log level such as INFO, or anything that ends in punctuation is a
-// prefix.
+// Whether the text before a label looks like a logger's prefix, such as a time, "INFO" or "[pick]". An
+// ordinary word is not a prefix, because "light direction" and "light.direction" are not about the ray.
 bool looks_like_prefix(std::string_view before);
 
 // The prefix with each number replaced by 0, so that the lines of one logger all have the same pattern.
 std::string pattern_of_prefix(std::string_view prefix);
 
-// The rest of the line, if it starts with a prefix of this pattern. Otherwise it is the whole line.
+// Returns the line's message, without a prefix of this pattern. If there is no such prefix, or if the prefix
+// has only numbers, it returns the whole line.
 std::string_view without_prefix(std::string_view line, std::string_view pattern);
 
 }  // namespace pickray

@@ -37,7 +37,8 @@ bool is_projection_matrix(const RoundedMatrix& m) {
   const bool w_is_view_depth = has_last_row(m, {0, 0, -1, 0}) || has_last_row(m, {0, 0, 1, 0});
   if (w_is_view_depth) return p[3][0] == 0 && p[3][1] == 0;
 
-  // An orthographic projection differs from a view matrix in that it rotates by right angles, if at all.
+  // An orthographic projection has the same last row as a view matrix. But a view matrix can rotate the image
+  // by any angle, and a projection only by a multiple of 90°, as on a phone.
   const bool keeps_axes = p[0][1] == 0 && p[1][0] == 0;
   const bool swaps_axes = p[0][0] == 0 && p[1][1] == 0;
   const bool xy_ignore_z = p[2][0] == 0 && p[2][1] == 0;
@@ -143,7 +144,8 @@ bool looks_2d(const ReportedCamera& camera, const ReportedSetup& setup) {
   const bool keeps_z_axis = m.view[0][2] == 0 && m.view[1][2] == 0;
   if (!camera.orthographic || !keeps_z_axis) return false;
   const auto [centre, half_size] = camera.image_rectangle(m);
-  constexpr double least_offset = 0.5;  // of the half height; a 3D program's lens shift is smaller
+  // This is a fraction of half the image's height. A 3D program's lens shift is less than this.
+  constexpr double least_offset = 0.5;
   const bool is_off_centre = glm::length(centre) > least_offset * half_size.y;
   return setup.has_2d_points || is_off_centre || half_size.y >= least_half_height_in_pixels;
 }
@@ -165,9 +167,9 @@ ReportedCamera camera_of(const ReportedSetup& setup, const RoundedMatrix& v, con
   camera.is_2d = looks_2d(camera, setup);
   // A projection that flips y is for Vulkan, unless it is a 2D one such as ortho(0, width, height, 0).
   camera.ndc_y_up = setup.ndc_y_up.value_or(p.value[1][1] >= 0 || camera.is_2d);
-  camera.may_lack_matrices = setup.may_lack_matrices;
+  camera.might_have_no_matrices = setup.might_have_no_matrices;
   camera.is_stretched_on_purpose = setup.is_stretched_on_purpose;
-  if (setup.may_lack_matrices && setup.stated.up) camera.stated_up = setup.stated.up->value;
+  if (setup.might_have_no_matrices && setup.look_at.up) camera.printed_up = setup.look_at.up->value;
   // Z is reversed if NDC z falls as the view depth grows.
   camera.reversed_z = camera.orthographic ? p.value[2][2] * forward_z < 0 : p.value[3][2] > 0;
   camera.lowest_ndc_z = setup.lowest_ndc_z ? setup.lowest_ndc_z : guess_lowest_ndc_z(camera);
@@ -185,8 +187,9 @@ void check_matrices(const RoundedMatrix& view, const RoundedMatrix& projection) 
     if (in_either_layout(view, is_projection_matrix))
       throw FileError("view: this is a projection matrix. Are the two matrices the wrong way round?");
     throw FileError(
-        "view: this is not a view matrix, which is invertible and has 0 0 0 1 as its last row or column. If "
-        "it is the product with the projection matrix, label it \"view_projection\"");
+        "view: this is not a view matrix. A view matrix is invertible, and has 0 0 0 1 as its last row or "
+        "column. If you printed the product of the projection and view matrices, label it "
+        "\"view_projection\"");
   }
   if (!in_either_layout(projection, is_projection_matrix)) {
     throw FileError(
@@ -195,7 +198,7 @@ void check_matrices(const RoundedMatrix& view, const RoundedMatrix& projection) 
   }
 }
 
-// Which of the two matrices the user printed. One that pickray made is always by columns.
+// Which of the two matrices the user printed. A matrix that pickray built itself is always stored by columns.
 struct WhichArePrinted {
   bool view, projection;
 };
@@ -237,14 +240,15 @@ std::vector<ReportedCamera> cameras_with_matrices(const ReportedSetup& setup, Wh
   return cameras;
 }
 
-// The product P × V, if that is what the report has. It may be labelled "projection". A view matrix beside it
-// is then either the identity, or is already part of the product.
+// Returns the product P × V, if the report gives that instead of two matrices. Some programs label the
+// product "projection". Any view matrix in such a report is ignored, because it is either the identity or
+// already part of the product.
 std::optional<RoundedMatrix> product_in(const ReportedSetup& setup) {
   const bool has_projection = setup.projection && in_either_layout(*setup.projection, is_projection_matrix);
   if (has_projection && setup.view) return std::nullopt;
   if (setup.view_projection) return setup.view_projection;
-  const bool states_pose = setup.stated.eye && setup.stated.target;
-  if (!setup.projection || !is_product(*setup.projection) || (has_projection && states_pose))
+  const bool has_look_at = setup.look_at.eye && setup.look_at.target;
+  if (!setup.projection || !is_product(*setup.projection) || (has_projection && has_look_at))
     return std::nullopt;
   if (has_projection && !is_orthographic(setup.projection->value))
     throw FileError(
@@ -254,7 +258,8 @@ std::optional<RoundedMatrix> product_in(const ReportedSetup& setup) {
 }
 
 std::vector<ReportedCamera> cameras_with_product(ReportedSetup setup, const RoundedMatrix& product) {
-  // A product that is a plain 2D projection is read as one, with the identity as the view matrix.
+  // If the product is itself a plain 2D projection, use it as the projection, and use the identity as the
+  // view matrix.
   if (in_either_layout(product, is_projection_matrix)) {
     setup.view = RoundedMatrix();
     setup.projection = product;
@@ -277,11 +282,11 @@ std::vector<ReportedCamera> possible_cameras(const ReportedSetup& setup) {
   const WhichArePrinted printed{setup.view.has_value(), setup.projection.has_value()};
   if (printed.view && printed.projection) return cameras_with_matrices(setup, printed);
 
-  std::vector<ReportedCamera> cameras = cameras_with_matrices(with_stated_camera(setup), printed);
+  std::vector<ReportedCamera> cameras = cameras_with_matrices(with_look_at_camera(setup), printed);
   for (ReportedCamera& camera : cameras) {
     camera.has_clipping_planes = printed.projection;
     if (printed.view || printed.projection) continue;
-    camera.source = CameraSource::stated;
+    camera.source = CameraSource::look_at;
     if (!setup.forward_z)
       camera.ambiguities.emplace_back(
           R"(Your world was taken to be right-handed. If it is left-handed, as in Direct3D or Unity, add a line "looks_along +z".)");

@@ -104,10 +104,11 @@ void ObjectReader::close() {
   }
 
   const Bounds box = box_around(*object->shape);
-  const double reach = glm::length(box.centre()) + box.radius();
+  const double extent_from_origin = glm::length(box.centre()) + box.radius();
   double scale = 0;
   for (int axis = 0; axis < 3; ++axis) scale = std::max(scale, glm::length(object->model[axis]));
-  const double tolerance = std::sqrt(3.0) * (object->shape_error * scale + object->model_error * (1 + reach));
+  const double tolerance =
+      std::sqrt(3.0) * (object->shape_error * scale + object->model_error * (1 + extent_from_origin));
   printed_since_click_.push_back(std::make_shared<const ReportedObject>(
       ReportedObject{object->name, std::move(*object->shape), object->model, object->bounds, tolerance}));
 }

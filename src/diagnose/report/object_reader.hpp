@@ -39,7 +39,8 @@ class ObjectReader {
   std::optional<OpenObject> open_;
   ReportedObjects objects_;  // as they were at the last click
   ReportedObjects printed_since_click_;
-  std::set<std::string> names_since_click_;  // also of objects that cannot be tested
+  // This includes objects that were left out, such as one whose model matrix has no inverse.
+  std::set<std::string> names_since_click_;
 };
 
 // The name without any quotes, or `no_object` for a word such as "null".

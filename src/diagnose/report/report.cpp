@@ -33,7 +33,7 @@ class ReportBuilder {
 
   Report build() && {
     // A click may be printed before the window or the matrices, so `setup_` starts with the first value of
-    // each label. Reading the entries backward does that, because each value overwrites the later ones.
+    // each label. For that, the entries are read backward, and the first one in the log is stored last.
     std::for_each(entries_.rbegin(), entries_.rend(),
                   [this](const ReportEntry& entry) { take_setup_entry(entry, setup_); });
     require_window_and_camera();
@@ -74,21 +74,21 @@ class ReportBuilder {
       fail_for_lack_of(
           "window", R"(the report needs a line such as "window 1280 720", in the same units as the cursor)");
     if (setup_.view_projection) return;
-    const bool states_pose = setup_.stated.eye && setup_.stated.target;
-    if (!setup_.view && !states_pose && !(setup_.projection && is_product(*setup_.projection)))
+    const bool has_look_at = setup_.look_at.eye && setup_.look_at.target;
+    if (!setup_.view && !has_look_at && !(setup_.projection && is_product(*setup_.projection)))
       fail_for_lack_of(
           "view",
           R"(the report needs a line "view" with 16 numbers, or "camera" for the camera-to-world matrix. If your program has no matrices, print "eye", "target", "up" and "fov_y")");
-    if (!setup_.projection && !setup_.stated.fov_y_degrees)
+    if (!setup_.projection && !setup_.look_at.fov_y_degrees)
       fail_for_lack_of(
           "projection",
           R"(the report needs a line "projection" with 16 numbers, or "fov_y" with the vertical field of view in degrees)");
   }
 
-  void take_stated_camera_entry(const ReportEntry& entry, StatedCamera& stated) {
-    if (entry.label == "eye") stated.eye = values_.vector_in(entry);
-    if (entry.label == "target") stated.target = values_.vector_in(entry);
-    if (entry.label == "up") stated.up = values_.vector_in(entry);
+  void take_look_at_camera_entry(const ReportEntry& entry, LookAtCamera& look_at) {
+    if (entry.label == "eye") look_at.eye = values_.vector_in(entry);
+    if (entry.label == "target") look_at.target = values_.vector_in(entry);
+    if (entry.label == "up") look_at.up = values_.vector_in(entry);
     if (entry.label != "fov_y") return;
     const double angle = entry.numbers.front().value;
     const bool is_in_radians = angle < glm::pi<double>();  // nobody draws with 3°
@@ -97,16 +97,16 @@ class ReportBuilder {
     const double unit = is_in_radians ? glm::degrees(1.0) : 1;
     Rounding rounding;
     rounding.learn_from(entry.numbers);
-    stated.fov_y_degrees = unit * angle;
-    stated.fov_error = unit * rounding.error_of(angle);
+    look_at.fov_y_degrees = unit * angle;
+    look_at.fov_error = unit * rounding.error_of(angle);
   }
 
   void take_setup_entry(const ReportEntry& entry, ReportedSetup& setup) {
     if (!entry.problem.empty()) return;
     const std::string& label = entry.label;
-    take_stated_camera_entry(entry, setup.stated);
+    take_look_at_camera_entry(entry, setup.look_at);
     if (label == "max_distance") report_.max_distance = entry.numbers.front().value;
-    if (label == "stretched") setup.is_stretched_on_purpose = lower_case(entry.words) == "yes";
+    if (label == "stretched") setup.is_stretched_on_purpose = entry.words == "yes";
     if (label == "view_projection") setup.view_projection = values_.matrix_in(entry);
     if (label == "window") setup.window = size_in(entry);
     if (label == "framebuffer") setup.framebuffer = size_in(entry);

@@ -21,20 +21,20 @@ struct RoundedVector {
   bool operator==(const RoundedVector&) const = default;
 };
 
-// The numbers are in the order in which they were printed, four to a column.
+// The first four printed numbers are stored in column 0, the next four in column 1, and so on.
 struct RoundedMatrix {
   glm::dmat4 value{1};
   glm::dmat4 error{0};
   bool operator==(const RoundedMatrix&) const = default;
 };
 
-// A camera that the report gives by its eye, target, up vector and field of view. It takes the place of the
-// matrices, or is a check on them.
-struct StatedCamera {
+// A camera that is given by its eye, target and up vector, as for glm::lookAt, and by its field of view. If
+// the report has no matrices, they are built from this. Otherwise they are checked against it.
+struct LookAtCamera {
   std::optional<RoundedVector> eye{}, target{}, up{};
   std::optional<double> fov_y_degrees{};
   double fov_error = 0;
-  bool operator==(const StatedCamera&) const = default;
+  bool operator==(const LookAtCamera&) const = default;
 };
 
 // The window, the viewport (`view_rect`) and the matrices, as the report gives them. `view` is the view
@@ -47,11 +47,11 @@ struct ReportedSetup {
   std::optional<RoundedMatrix> view{}, projection{};
   bool view_is_inverted = false;  // `view` holds the camera-to-world matrix
   std::optional<RoundedMatrix> view_projection{};
-  StatedCamera stated{};
+  LookAtCamera look_at{};
   bool forward_is_unknown = false;       // an orthographic P·V does not show which way the camera looks
   bool is_stretched_on_purpose = false;  // the report says "stretched yes"
   bool has_2d_points = false;            // some points have only x and y
-  bool may_lack_matrices = false;        // the program may build its rays from the camera's axes
+  bool might_have_no_matrices = false;   // the program may build its rays from the camera's axes
 
   // Conventions that cannot always be worked out from the matrices.
   std::optional<int> lowest_ndc_z{}, forward_z{};

@@ -29,7 +29,7 @@ struct ImageRectangle {
 };
 
 // What a report gave of its camera.
-enum class CameraSource { matrices, product, stated };
+enum class CameraSource { matrices, product, look_at };
 
 // The functions that take matrices can be called with `matrices`, or with any of the `perturbed` ones.
 struct ReportedCamera {
@@ -49,11 +49,11 @@ struct ReportedCamera {
   std::optional<int> lowest_ndc_z;  // none if the projection fits both depth ranges
   bool printed_by_rows = false;
   CameraSource source = CameraSource::matrices;
-  // It is orthographic, looks along the world's z axis, and measures in something like pixels.
+  // The camera seems to belong to a 2D program. looks_2d() in matrix_reading.cpp has the rule.
   bool is_2d = false;
-  bool may_lack_matrices = false;   // see ReportedSetup
-  bool has_clipping_planes = true;  // false if the report gave only a field of view
-  std::optional<glm::dvec3> stated_up;
+  bool might_have_no_matrices = false;  // see ReportedSetup
+  bool has_clipping_planes = true;      // false if the report gave only a field of view
+  std::optional<glm::dvec3> printed_up;
   bool is_stretched_on_purpose = false;
   std::optional<CameraSetup> setup_from_flags;  // see ReportedSetup
   std::vector<std::string> ambiguities;  // what could not be worked out, and how the user can settle it
@@ -79,11 +79,11 @@ struct ReportedCamera {
   double view_depth_at(const Matrices& m, double ndc_z) const;
   double ndc_z_at(const Matrices& m, double view_depth) const;
   // The NDC z of each clipping plane, if the depth range starts at `lowest`.
-  double near_z(int lowest) const { return reversed_z ? 1 : lowest; }
-  double far_z(int lowest) const { return reversed_z ? lowest : 1; }
+  double near_ndc_z(int lowest) const { return reversed_z ? 1 : lowest; }
+  double far_ndc_z(int lowest) const { return reversed_z ? lowest : 1; }
   // The view depths of the two planes, if NDC depth starts at `lowest`.
-  double near_depth(int lowest) const { return view_depth_at(matrices, near_z(lowest)); }
-  double far_depth(int lowest) const { return view_depth_at(matrices, far_z(lowest)); }
+  double near_depth(int lowest) const { return view_depth_at(matrices, near_ndc_z(lowest)); }
+  double far_depth(int lowest) const { return view_depth_at(matrices, far_ndc_z(lowest)); }
   // If the depth range is unknown, these assume −1..1, which gives the larger view volume.
   double near_depth() const { return near_depth(lowest_ndc_z.value_or(-1)); }
   double far_depth() const { return far_depth(lowest_ndc_z.value_or(-1)); }
@@ -93,14 +93,14 @@ struct ReportedCamera {
   double projection_aspect() const;
   // Chooses between two wordings of a message, so that a program with no matrices is not told about any.
   const char* wording(const char* with_matrices, const char* without) const {
-    return may_lack_matrices ? without : with_matrices;
+    return might_have_no_matrices ? without : with_matrices;
   }
   bool is_left_handed() const { return glm::determinant(matrices.view) * forward_z > 0; }
 };
 
-// Every way in which the matrices can be read, with the most likely first. There are several only if the
-// camera is at the origin, or is orthographic with a view volume that extends behind the eye. Throws
-// FileError if there is none.
+// Every way in which the matrices can be read, with the most likely first. Usually there is only one. But a
+// camera at the origin may not show whether its matrices are printed by rows or by columns. And an
+// orthographic camera may not show which way it looks. Throws FileError if there is none.
 std::vector<ReportedCamera> possible_cameras(const ReportedSetup& setup);
 
 // The closest of pickray's own setups. It gives the same rays, unless the image is stretched, or the field of

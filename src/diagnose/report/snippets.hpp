@@ -9,7 +9,7 @@
 namespace pickray {
 
 struct Snippet {
-  std::size_t key;  // its index in `snippets`
+  std::size_t key;  // its index in `snippets`, which the drop-down list needs
   std::string_view id, title, file;
 
   std::string_view text() const { return asset("snippets/" + std::string(file)); }

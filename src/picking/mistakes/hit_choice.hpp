@@ -86,7 +86,7 @@ struct BoundsForShape {
       .cause = "The ray is tested against an object's bounding volume, but not against its shape.",
       .symptom = "An object is picked when the cursor is beside it, or over a hole in it.",
       .fix = "After the bounding volume is hit, test the shape itself.",
-      .hidden_by = "a box or a plane, which fills its bounding box",
+      .hidden_by = "a box or a flat rectangle, because each has the same shape as its bounding box",
       .title = "Only the bounding box is tested"};
   static constexpr MistakeTraits traits{.stage = Stage::hit, .ghost_label = "the box that is tested"};
 

@@ -14,6 +14,8 @@ struct HitRules {
   bool stops_at_max_distance = false;
   bool tests_shape = true;  // if not, the hit on the bounding box is taken
   double bounds_scale = 1;  // the size of the bounding box that is tested, compared with the true one
+
+  bool has_stale_bounds() const { return bounds_scale < 1; }
   bool operator==(const HitRules&) const = default;
 };
 

@@ -42,7 +42,9 @@ struct WKept {
   static constexpr MistakeInfo words{
       .key = Mistake::w_kept,
       .id = "w-kept",
-      .cause = "After P⁻¹, x, y and z are divided by w, but w keeps its old value.",
+      .cause =
+          "The program applies P⁻¹ and V⁻¹ separately. Between them it divides x, y and z by w, but does not "
+          "set w to 1.",
       .symptom =
           "Picking is correct while the eye is at the origin. Otherwise the ray starts far from the camera.",
       .fix = "Divide all four coordinates by w, so that V⁻¹ is applied to a point with w = 1.",

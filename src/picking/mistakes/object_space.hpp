@@ -32,8 +32,8 @@ struct ModelNotInverted {
       .id = "model-not-inverted",
       .cause = "The ray is taken into object space with the model matrix M instead of its inverse.",
       .symptom =
-          "An object is picked in the wrong place. If you move it to the right, that place moves to the "
-          "left.",
+          "To pick an object, you must click away from where it is drawn. If you move the object to the "
+          "right, you must click further left.",
       .fix = "Transform the ray by the inverse of the model matrix.",
       .hidden_by = "an object that is not moved, rotated or scaled",
       .title = "The model matrix is not inverted"};

@@ -85,8 +85,7 @@ std::optional<double> distance_to_object(const ReportedObject& object, const Sha
   if (!test.rules.tests_shape) return std::visit(test, bounding_volume_of(object));
   // The Explore screen imitates an out-of-date bounding volume by shrinking the correct one. A report already
   // gives the volume that the program really tests, so it is used as it is.
-  const bool has_old_bounds = test.rules.bounds_scale < 1;
-  if (has_old_bounds && object.bounds && !std::visit(ShapeTest{test.ray, {}}, *object.bounds))
+  if (test.rules.has_stale_bounds() && object.bounds && !std::visit(ShapeTest{test.ray, {}}, *object.bounds))
     return std::nullopt;
   return std::visit(test, object.shape);
 }
@@ -94,12 +93,12 @@ std::optional<double> distance_to_object(const ReportedObject& object, const Sha
 }  // namespace
 
 std::optional<ObjectHit> HitProgram::pick(const ReportedObjects& objects, const Line& ray,
-                                          glm::dvec3 aside) const {
+                                          glm::dvec3 sideways) const {
   std::optional<ObjectHit> picked;
   for (std::size_t index = 0; index < objects.size(); ++index) {
     const ReportedObject& object = *objects[index];
     const MistakeSet made = mistakes_with(*this, object);
-    const Line moved{ray.origin + object.tolerance * aside, ray.direction};
+    const Line moved{ray.origin + object.tolerance * sideways, ray.direction};
     const ShapeTest test{object_ray_in(object_space_notes(made, object, moved)),
                          mistakes::hit_rules_for(made), front_is_clockwise};
     const auto s = distance_to_object(object, test);
@@ -117,7 +116,7 @@ TestedObject HitProgram::tested_for(const ReportedObject& object, const Line& ra
   const mistakes::HitRules rules = mistakes::hit_rules_for(made);
   const glm::dmat4 world_from_shape = glm::inverse(notes["to_object"].matrix);
   const glm::dvec3 direction(world_from_shape * glm::dvec4(notes["d"].xyz(), 0));
-  const bool tests_bounds = !rules.tests_shape || rules.bounds_scale < 1;
+  const bool tests_bounds = !rules.tests_shape || rules.has_stale_bounds();
   return {tests_bounds ? bounding_volume_of(object) : object.shape,
           world_from_shape,
           {ray.origin, glm::normalize(direction)}};

@@ -13,8 +13,8 @@ struct ObjectHit {
   std::size_t object;
   double distance;  // as the program computes it
   // The two ways in which a program may get its hit point. Without a mistake, they are the same.
-  glm::dvec3 point;           // at `distance` along the ray in world space
-  glm::dvec3 point_by_model;  // the point in object space, transformed by M
+  glm::dvec3 point;                    // at `distance` along the ray in world space
+  glm::dvec3 point_from_object_space;  // the point in object space, transformed by M
 };
 
 // What a program really tests in place of one object.
@@ -33,9 +33,10 @@ struct HitProgram {
   bool front_is_clockwise = false;
   double max_distance = HUGE_VAL;  // it is used only with the mistake ray-too-short
 
-  // For each object, the ray is first moved by `aside` times that object's rounding error.
+  // `sideways` is either 0, or a unit vector that is perpendicular to the ray. Before each object is tested,
+  // the ray is moved in that direction by the object's rounding error.
   std::optional<ObjectHit> pick(const ReportedObjects& objects, const Line& ray,
-                                glm::dvec3 aside = glm::dvec3(0)) const;
+                                glm::dvec3 sideways = glm::dvec3(0)) const;
   TestedObject tested_for(const ReportedObject& object, const Line& ray) const;
 };
 

@@ -8,32 +8,33 @@ namespace pickray {
 namespace {
 
 // Whether the report has the data that is needed to test a mistake: the ray's length, or a bounding volume.
-enum class NeededData { none_needed, given, guessed, impossible };
+enum class NeededData { none_needed, given, guessed, missing };
 
 NeededData needed_data_for(Mistake mistake, const HitSearch& search) {
   const mistakes::HitRules rules = mistakes::hit_rules_for({mistake});
-  if (rules.stops_at_max_distance && !search.max_distance) return NeededData::impossible;
+  if (rules.stops_at_max_distance && !search.max_distance) return NeededData::missing;
   if (rules.stops_at_max_distance)
     return search.max_distance_is_guess ? NeededData::guessed : NeededData::given;
-  if (rules.bounds_scale < 1) return search.has_bounds ? NeededData::given : NeededData::impossible;
+  if (rules.has_stale_bounds()) return search.has_bounds ? NeededData::given : NeededData::missing;
   if (!rules.tests_shape) return search.has_bounds ? NeededData::given : NeededData::guessed;
   return NeededData::none_needed;
 }
 
-// Mistakes for which the report gives "max_distance" or "bounds" come first. Next come those that change the
-// HitRules. Mistakes with the model matrix leave those rules alone. They go last, because they make nearly
-// any ray miss, and so fit many reports.
+// The mistakes are tried in three groups:
+// 1. Mistakes for which the report gives "max_distance" or "bounds".
+// 2. Other mistakes in how the shapes are tested.
+// 3. Mistakes in using the model matrix. These make nearly any ray miss, so they fit many reports by chance.
 std::vector<Mistake> hit_mistakes_to_try(const HitSearch& search, bool with_guesses) {
   std::vector<Mistake> all;
   for (const MistakeInfo& mistake : known_mistakes) {
     if (!is_in_hit_test(mistake.key)) continue;
     const NeededData data = needed_data_for(mistake.key, search);
-    if (data != NeededData::impossible && (with_guesses || data != NeededData::guessed))
+    if (data != NeededData::missing && (with_guesses || data != NeededData::guessed))
       all.push_back(mistake.key);
   }
   std::ranges::stable_sort(all, {}, [&](Mistake mistake) {
-    return std::pair(needed_data_for(mistake, search) != NeededData::given,
-                     mistakes::hit_rules_for({mistake}) == mistakes::HitRules());
+    const bool is_in_model_matrix = mistakes::hit_rules_for({mistake}) == mistakes::HitRules();
+    return std::pair(needed_data_for(mistake, search) != NeededData::given, is_in_model_matrix);
   });
   return all;
 }
@@ -50,7 +51,8 @@ void add_if_it_fits(HitProgram program, const HitSearch& search, std::vector<Hit
 }  // namespace
 
 std::vector<HitProgram> hit_programs_that_fit(const HitSearch& search) {
-  // Every mistake that has no effect would fit too.
+  // If a correct program reproduces the picks, there is no mistake to find. The search below would list every
+  // mistake that has no effect on these picks.
   if (search.reproduces_picks(HitProgram())) return {};
   std::vector<HitProgram> found;
   const std::vector<Mistake> likely = hit_mistakes_to_try(search, false);

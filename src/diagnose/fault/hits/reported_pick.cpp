@@ -45,9 +45,9 @@ std::vector<ReportedPick::NearbyRay> ReportedPick::rays_around(const Line& ray,
   std::vector<NearbyRay> rays{{ray}};
   for (int i = 0; i < directions; ++i) {
     const double angle = glm::two_pi<double>() * i / directions;
-    const glm::dvec3 aside = std::cos(angle) * across + std::sin(angle) * up;
-    const glm::dvec3 direction = glm::normalize(ray.direction + expected.angle_tolerance() * aside);
-    rays.push_back({{ray.origin + shift * aside, direction}, aside});
+    const glm::dvec3 sideways = std::cos(angle) * across + std::sin(angle) * up;
+    const glm::dvec3 direction = glm::normalize(ray.direction + expected.angle_tolerance() * sideways);
+    rays.push_back({{ray.origin + shift * sideways, direction}, sideways});
   }
   return rays;
 }
@@ -59,7 +59,7 @@ std::optional<ObjectHit> ReportedPick::hit_at_same_depth(std::string_view name, 
   const double greatest_distance = nearest.distance + float_arithmetic_error * (1 + nearest.distance);
   for (std::size_t index = 0; index < objects.size(); ++index) {
     if (objects[index]->name != name) continue;
-    auto hit = HitProgram().pick({objects[index]}, ray.line, ray.aside);
+    auto hit = HitProgram().pick({objects[index]}, ray.line, ray.sideways);
     if (!hit || hit->distance > greatest_distance) continue;
     hit->object = index;
     return hit;
@@ -73,7 +73,7 @@ std::optional<ObjectHit> ReportedPick::hit_through_back_faces(std::string_view n
                                                               const NearbyRay& ray) const {
   for (const bool clockwise : {false, true}) {
     const HitProgram culling{.mistakes = {Mistake::back_face_culled}, .front_is_clockwise = clockwise};
-    const auto hit = culling.pick(reported_->objects, ray.line, ray.aside);
+    const auto hit = culling.pick(reported_->objects, ray.line, ray.sideways);
     if (hit && name_of(hit) == name) return hit;
   }
   return std::nullopt;
@@ -82,7 +82,7 @@ std::optional<ObjectHit> ReportedPick::hit_through_back_faces(std::string_view n
 // The surface that the user sees along this ray. That is usually the nearest one. If the report names another
 // object, this checks whether that object could be the visible one.
 std::optional<ObjectHit> ReportedPick::visible_hit(const NearbyRay& ray) const {
-  const auto nearest = HitProgram().pick(reported_->objects, ray.line, ray.aside);
+  const auto nearest = HitProgram().pick(reported_->objects, ray.line, ray.sideways);
   const auto& named = reported_->meant ? reported_->meant : reported_->hit;
   if (!nearest || !named || name_of(nearest) == *named) return nearest;
 
@@ -162,14 +162,14 @@ bool ReportedPick::agrees_with_one_of(const std::vector<std::optional<ObjectHit>
            spread + flatness + point->tolerance() + object.tolerance + float_error * std::abs(hit.distance);
   };
   return std::ranges::any_of(named, [&](const ObjectHit& hit) {
-    return is_near(hit, &ObjectHit::point) || is_near(hit, &ObjectHit::point_by_model);
+    return is_near(hit, &ObjectHit::point) || is_near(hit, &ObjectHit::point_from_object_space);
   });
 }
 
 bool ReportedPick::is_reproduced_by(const HitProgram& program) const {
   std::vector<std::optional<ObjectHit>> hits;
   hits.reserve(rays_.size());
-  for (const auto& [line, aside] : rays_) hits.push_back(program.pick(reported_->objects, line, aside));
+  for (const auto& [line, sideways] : rays_) hits.push_back(program.pick(reported_->objects, line, sideways));
   return agrees_with_one_of(hits);
 }
 

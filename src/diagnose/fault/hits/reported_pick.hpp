@@ -6,8 +6,8 @@
 
 namespace pickray {
 
-// A ray that passes within the report's tolerances of an object's edge may hit it or miss it. So each
-// question here is asked of several rays around the correct one.
+// A ray that passes within the report's tolerances of an object's edge may hit it or miss it. So this class
+// tests several rays around the correct one.
 class ReportedPick {
  public:
   // The click, its camera and the reported click must outlive it.
@@ -36,7 +36,7 @@ class ReportedPick {
  private:
   struct NearbyRay {
     Line line;
-    glm::dvec3 aside{0};  // the unit direction in which it was moved, or 0 for the middle ray
+    glm::dvec3 sideways{0};  // the unit direction in which it was moved, or 0 for the middle ray
   };
 
   std::vector<NearbyRay> rays_around(const Line& ray, double pixel_tolerance) const;

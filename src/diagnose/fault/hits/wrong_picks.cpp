@@ -95,6 +95,12 @@ std::optional<WrongPick> example_of(const ReportedPick& pick, const HitProgram& 
   return example;
 }
 
+// Rounded to two significant digits, and written without an exponent.
+std::string rough_number_text(double value) {
+  const double last_place = std::pow(10.0, std::floor(std::log10(std::abs(value))) - 1);
+  return fmt::format("{:.9g}", value == 0 ? 0 : std::round(value / last_place) * last_place);
+}
+
 FaultDescription unexplained_description(Picks picks, const std::string& details) {
   const bool was_compared_with_objects = std::ranges::any_of(
       picks, [](const ReportedPick& pick) { return pick.can_be_compared() && pick.is_wrong(); });
@@ -162,11 +168,12 @@ std::optional<PickFault> fault_in_picks(Picks picks, std::optional<double> max_d
                   example_of(clearest, programs.front())};
   for (const HitProgram& program : programs) fault.explanations.push_back(program.mistakes);
   if (fault.example && fault.example->max_distance) {
-    fault.description.details +=
-        max_distance ? fmt::format(" Your ray ends at {:.4g}.", *max_distance)
-                     : fmt::format(" Nothing beyond about {:.2g} is picked.", *fault.example->max_distance);
+    fault.description.details += max_distance
+                                     ? fmt::format(" Your ray ends at {:.4g}.", *max_distance)
+                                     : fmt::format(" Nothing beyond a distance of about {} is picked.",
+                                                   rough_number_text(*fault.example->max_distance));
   }
-  // Misses alone cannot tell a mistake in the maths from an object that an engine does not test at all.
+  // If every click missed, the maths may be correct. The engine may not be testing the object at all.
   if (std::ranges::all_of(picks, picked_nothing) && !max_distance)
     fault.description.details += fmt::format("\n{}", engine_checklist);
   return fault;

@@ -12,7 +12,8 @@ struct PickFault {
   std::optional<WrongPick> example{};
 };
 
-// There is no result if every pick is correct.
+// There is no result if every pick is correct. A click with no "hit" or "meant" entry counts as wrong only if
+// a known mistake explains its point.
 std::optional<PickFault> fault_in_picks(std::span<const ReportedPick> picks,
                                         std::optional<double> max_distance);
 

@@ -16,10 +16,10 @@ struct CursorPair {
 // There is no result unless every ray is the correct one for some cursor.
 std::optional<std::vector<CursorPair>> cursor_pairs_of(RayPairs rays);
 
-// Up to three functions of a cursor, whose weighted sum is to be fitted to the error.
+// The terms of a model of the error, such as (1, x, x²). The model is their sum, with a coefficient for each.
 using ErrorTerms = std::function<glm::dvec3(const CursorPair&)>;
 
-// The weights that fit the errors along one axis best, by least squares.
+// The three coefficients that best fit the errors along one axis, by least squares.
 glm::dvec3 fit_error_terms(const std::vector<CursorPair>& pairs, int axis, const ErrorTerms& terms);
 
 }  // namespace pickray

@@ -1,10 +1,11 @@
-// Faults in which the ray is correct, but the program's point is at the wrong place along it.
+// Faults in which the ray is correct, but the program's point is in the wrong place. Usually the point is on
+// the ray, but too near or too far.
 #include <fmt/format.h>
 
 #include <algorithm>
 
 #include "diagnose/fault/candidates.hpp"
-#include "diagnose/fault/kinds/depth_pair.hpp"
+#include "diagnose/fault/kinds/known_depths.hpp"
 #include "explain/numbers.hpp"
 
 namespace pickray {
@@ -54,14 +55,14 @@ struct DepthProgram {
                                  ? glm::dvec2(0)
                                  : camera.image_from_ndc(camera.matrices, camera.ndc_of(click.cursor));
     const auto point_at = [&](double ndc_z) { return glm::dvec3(slope, 1) * camera.view_depth_at(m, ndc_z); };
-    const glm::dvec3 near_point = point_at(camera.near_z(lowest_ndc_z));
+    const glm::dvec3 near_point = point_at(camera.near_ndc_z(lowest_ndc_z));
     const double ndc_z = camera.ndc_z_at(m, depth);
     note.set("eye", glm::dvec3(0));
     note.set("n", std::abs(near_point.z));
     note.set("p_1", near_point);
-    note.set("p_2", point_at(camera.far_z(lowest_ndc_z)));
+    note.set("p_2", point_at(camera.far_ndc_z(lowest_ndc_z)));
     note.set("depth", (ndc_z - lowest_ndc_z) / (1 - lowest_ndc_z));
-    const glm::dvec3 point = point_at(note("z_c", ndc_z));
+    const glm::dvec3 point = point_at(note("z_c", ndc_z));  // z_c is the NDC depth at the pixel's centre
     return note("p_hit", Point<Space::view>::from(point)).z;
   }
 

@@ -1,4 +1,4 @@
-// One detector for each kind of fault in the rays, and the geometry that several detectors share.
+// The detectors that recognise the kinds of fault in the rays, and the geometry that several detectors share.
 // kinds.cpp tries the detectors in order. If a known mistake fits too, set_description_from_mistakes()
 // prefers that mistake's description.
 #pragma once

@@ -1,4 +1,4 @@
-// Recognises the kind of fault from the rays alone, without knowing which mistake caused it.
+// Recognises the kind of fault from the pattern of the errors in the rays, or in the points.
 #pragma once
 
 #include "diagnose/fault/fault.hpp"

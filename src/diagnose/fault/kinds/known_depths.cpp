@@ -1,9 +1,8 @@
-// Wrong points whose numbers equal something known: a clipping plane, or the near distance.
+#include "diagnose/fault/kinds/known_depths.hpp"
+
 #include <fmt/format.h>
 
 #include <algorithm>
-
-#include "diagnose/fault/kinds/depth_pair.hpp"
 
 namespace pickray {
 namespace {
@@ -26,14 +25,14 @@ bool is_at_ndc_z(const Click& click, double ndc_z) {
          std::min(tolerance, greatest_tolerance * std::abs(depth));
 }
 
-// Whether the program took the depth buffer's value to be linear, and then unprojected that value.
+// Whether the program unprojects a linear depth, such as view depth / far, in place of a depth-buffer value.
 bool unprojects_linear_depth(const DepthPair& pair, int lowest) {
   const ReportedCamera& camera = *pair.click->camera;
   const double near = camera.near_depth(lowest);
   const double far = camera.far_depth(lowest);
   const auto depth_for = [&](double fraction) {
     return camera.view_depth_at(camera.matrices,
-                                glm::mix(camera.near_z(lowest), camera.far_z(lowest), fraction));
+                                glm::mix(camera.near_ndc_z(lowest), camera.far_ndc_z(lowest), fraction));
   };
   const double distance = pair.correct / (camera.view_depth_of(pair.click->correct_ray().at(1)));
   constexpr double rounding = 2e-3;  // as a fraction of the depth
@@ -66,14 +65,14 @@ std::optional<FaultDescription> points_on_clipping_plane(Clicks clicks) {
         "Read the depth after you draw the scene and before you clear it, from the framebuffer that the "
         "scene is in. Check the call for errors. If you do not read the depth buffer, this is only a point "
         "on the ray, and not a hit. Intersect the ray with your objects.";
-    if (all_are_at(camera.far_z(lowest))) {
+    if (all_are_at(camera.far_ndc_z(lowest))) {
       return FaultDescription{FaultKind::depth, "Your rays are correct, but every point is on the far plane.",
                               fmt::format("Each point has a view depth of {:.4g}. This happens if the depth "
                                           "buffer has been cleared, or if you unproject a fixed depth.",
                                           camera.far_depth(lowest)),
                               read_fix};
     }
-    if (all_are_at(camera.near_z(lowest))) {
+    if (all_are_at(camera.near_ndc_z(lowest))) {
       return FaultDescription{FaultKind::depth,
                               "Your rays are correct, but every point is on the near plane.",
                               fmt::format("Each point has a view depth of {:.4g}. This happens if reading "
@@ -99,8 +98,8 @@ std::optional<FaultDescription> error_from_clipping_planes(const std::vector<Dep
           FaultKind::depth, "Your rays are correct, but your points are off by the near distance.",
           fmt::format("Each point is too {} by {:.3g}, which is the distance to the near plane.",
                       pairs.front().error() < 0 ? "near" : "far away", near),
-          "Start the ray and measure the distance from the same point: either the eye, or the point on the "
-          "near plane."};
+          "Measure the distance from the point where your ray starts. That can be the eye, or the point on "
+          "the near plane."};
     }
     if (!camera.orthographic && std::ranges::all_of(pairs, [&](const DepthPair& pair) {
           return unprojects_linear_depth(pair, lowest);

@@ -47,7 +47,7 @@ std::vector<NamedNumber> named_scales(const ReportedCamera& camera, int axis) {
     known.push_back(ratio(b, a));
   }
   const double projection_scale = std::abs(camera.matrices.projection[axis][axis]);
-  if (camera.may_lack_matrices) {
+  if (camera.might_have_no_matrices) {
     const char* extent = axis == 0 ? "width" : "height";
     known.push_back({projection_scale, fmt::format("2 divided by the {} of the image plane", extent)});
     known.push_back({1 / projection_scale, fmt::format("half the {} of the image plane", extent)});

@@ -1,5 +1,6 @@
-// Faults in which the rays are correct, but in another space: all rotated, moved, mirrored or stretched
-// alike.
+// Faults in which all the rays are rotated, moved, mirrored or stretched in the same way. That usually means
+// that they are in another coordinate space. If they are stretched but still start at the eye, the fault is
+// reported as a wrong matrix.
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -20,9 +21,9 @@ FaultDescription in_another_space(RayPairs rays, std::string details) {
                                   "in world space. Compute those again whenever the camera moves.")};
 }
 
-// The rotation that best maps the correct directions to the reported ones, with a reflection if `determinant`
-// is −1. It is the orthogonal factor of the sum of their outer products, by Newton's iteration (Higham,
-// 1986).
+// The rotation that best maps the correct directions to the reported ones. It includes a reflection if
+// `determinant` is −1. First, the outer products of the pairs of directions are summed. Newton's iteration
+// for the polar decomposition (Higham, 1986) then turns that sum into the nearest orthogonal matrix.
 glm::dmat3 best_rotation(RayPairs rays, double determinant) {
   constexpr double keeps_invertible = 1e-14;
   constexpr int iterations = 60;  // each one at least halves the error, which starts at up to 10¹⁴
@@ -165,7 +166,7 @@ std::optional<FaultDescription> detect_stretched_space(RayPairs rays) {
   const auto start = common_point(rays);
   if (!start || camera_of(rays).orthographic || !fits_a_linear_map(rays)) return std::nullopt;
   if (all_pass_through(rays, camera_of(rays).matrices.eye())) {
-    if (camera_of(rays).may_lack_matrices) {
+    if (camera_of(rays).might_have_no_matrices) {
       const char* axes = camera_of(rays).is_left_handed()
                              ? "right = normalize(world_up × forward), and up = forward × right"
                              : "right = normalize(forward × world_up), and up = right × forward";

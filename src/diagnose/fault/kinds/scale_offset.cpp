@@ -15,12 +15,12 @@ namespace {
 // Along one axis, picked = scale · clicked + offset.
 struct AxisMap {
   double scale, offset;
-  double error_at_middle;  // of the clicks
+  double error_amid_clicks;  // picked − clicked, halfway between the lowest and the highest click
   double scale_tolerance, offset_tolerance;
 
   bool has_scale(double value) const { return std::abs(scale - value) <= scale_tolerance; }
   bool is_constant() const { return has_scale(0) && !has_scale(1); }
-  bool may_be_identity() const { return has_scale(1) && std::abs(error_at_middle) <= offset_tolerance; }
+  bool may_be_identity() const { return has_scale(1) && std::abs(error_amid_clicks) <= offset_tolerance; }
   double picked_for(double clicked) const { return scale * clicked + offset; }
 };
 
@@ -32,21 +32,21 @@ std::optional<AxisMap> fit_axis(const std::vector<CursorPair>& pairs, int axis) 
   const auto terms = [&](const CursorPair& pair) {
     return glm::dvec3(1, (pair.clicked[axis] - middle) / half_range, 0);
   };
-  const glm::dvec3 weights = fit_error_terms(pairs, axis, terms);
-  const double scale = 1 + weights.y / half_range;
+  const glm::dvec3 coefficients = fit_error_terms(pairs, axis, terms);
+  const double scale = 1 + coefficients.y / half_range;
 
   constexpr double fitted_margin = 1.5;  // the fitted line has some error of its own
   for (const CursorPair& pair : pairs) {
     const double tolerance = fitted_margin * pair.tolerance * std::max(1.0, std::abs(scale));
-    if (!(std::abs(glm::dot(weights, terms(pair)) - pair.error(axis)) <= tolerance)) return std::nullopt;
+    if (!(std::abs(glm::dot(coefficients, terms(pair)) - pair.error(axis)) <= tolerance)) return std::nullopt;
   }
   // A program may be one pixel off, or may use a size that is one pixel off.
   constexpr double least_scale_tolerance = 0.001;
   constexpr double least_offset_tolerance = 1.5;
   const double best_tolerance = std::ranges::min_element(pairs, {}, &CursorPair::tolerance)->tolerance;
   return AxisMap{.scale = scale,
-                 .offset = weights.x - weights.y * middle / half_range,
-                 .error_at_middle = weights.x,
+                 .offset = coefficients.x - coefficients.y * middle / half_range,
+                 .error_amid_clicks = coefficients.x,
                  .scale_tolerance = least_scale_tolerance + best_tolerance / half_range,
                  .offset_tolerance = least_offset_tolerance + 2 * best_tolerance};
 }
@@ -88,9 +88,9 @@ std::string describe_axis(const ReportedCamera& camera, int axis, const AxisMap&
   const double fixed_point = map.offset / (1 - map.scale);
   const double tolerance = map.offset_tolerance / std::min(std::abs(1 - map.scale), 1.0);
   if (const auto place = name_of_number(fixed_point, tolerance, named_positions(camera, axis)))
-    return fmt::format("{} It is correct only at {}.", text, *place);
+    return fmt::format("{} The picked position is correct only at {}.", text, *place);
   if (ignores_corner(camera, axis, map)) return text;
-  return fmt::format("{} It is correct only at {} = {}.", text, axis == 0 ? 'x' : 'y',
+  return fmt::format("{} The picked position is correct only at {} = {}.", text, axis == 0 ? 'x' : 'y',
                      format_number(camera.flip_if_from_bottom(glm::dvec2(fixed_point))[axis], 0));
 }
 

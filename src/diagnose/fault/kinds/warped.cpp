@@ -32,9 +32,9 @@ std::optional<FaultDescription> detect_warped(RayPairs rays) {
       const glm::dvec2 from_middle = (pair.clicked - camera.viewport_middle()) / camera.size.y;
       return family(from_middle[axis], from_middle[1 - axis]);
     };
-    const glm::dvec3 weights = fit_error_terms(*pairs, axis, terms);
+    const glm::dvec3 coefficients = fit_error_terms(*pairs, axis, terms);
     return std::ranges::all_of(*pairs, [&](const CursorPair& pair) {
-      return std::abs(glm::dot(weights, terms(pair)) - pair.error(axis)) <=
+      return std::abs(glm::dot(coefficients, terms(pair)) - pair.error(axis)) <=
              pair.tolerance + unexplained_fraction * worst_error;
     });
   };

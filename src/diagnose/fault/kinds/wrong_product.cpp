@@ -49,8 +49,8 @@ struct MatrixProduct {
   std::string one_step_text() const {
     std::array factors{view.text("V"), projection.text("P")};
     if (swapped) std::swap(factors[0], factors[1]);
-    return fmt::format("{} × {} × (x, y, z, 1){}", factors[0], factors[1],
-                       handles_w ? "" : ", not divided by w");
+    return fmt::format("computes {} × {} × (x, y, z, 1){}", factors[0], factors[1],
+                       handles_w ? "" : ", and does not divide by w");
   }
 
   // By setting z and w between the two matrices, as the inverse-projection method does.
@@ -60,12 +60,12 @@ struct MatrixProduct {
     return {m.eye(), glm::normalize(glm::dvec3(direction))};
   }
   std::string two_step_text() const {
-    return fmt::format("{} and then {}{}", projection.text("P"), view.text("V"),
-                       handles_w ? "" : ", with w not set to 0 between them");
+    return fmt::format("multiplies by {} and then by {}{}", projection.text("P"), view.text("V"),
+                       handles_w ? "" : ", and does not set w to 0 between them");
   }
 };
 
-// Those that are closest to the correct product come first.
+// The products that differ least from the correct one come first.
 std::vector<MatrixProduct> all_matrix_products() {
   std::vector<MatrixProduct> products;
   for (const bool handles_w : {true, false}) {
@@ -78,9 +78,9 @@ std::vector<MatrixProduct> all_matrix_products() {
   return products;
 }
 
-FaultDescription describe_product(const std::string& formula) {
+FaultDescription describe_product(const std::string& what_program_does) {
   return {FaultKind::matrix, "Your rays come from the wrong product of your matrices.",
-          fmt::format("Written for column vectors, your program computes {}.", formula),
+          fmt::format("In column-vector notation, your program {}.", what_program_does),
           "Use V⁻¹ × P⁻¹ × (x, y, z, 1), and divide by w. Check the order of the product, and whether your "
           "library uses row vectors or column vectors."};
 }
