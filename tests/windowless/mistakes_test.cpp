@@ -189,7 +189,8 @@ TEST(Mistakes, AreAllInTheManual) {
   const std::string page = contents_of(source_file("docs/mistakes.md"));
   for (const MistakeInfo& mistake : known_mistakes) {
     for (const std::string_view text :
-         {mistake.id, mistake.symptom, mistake.cause, mistake.fix, mistake.hidden_by.substr(1)}) {
+         {mistake.id, mistake.symptom, mistake.cause, mistake.fix,
+          mistake.hidden_by == "nothing" ? "None" : mistake.hidden_by.substr(1)}) {
       EXPECT_NE(page.find(text), std::string::npos) << text;
     }
   }

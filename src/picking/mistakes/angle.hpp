@@ -98,7 +98,8 @@ struct AngleLinear {
       .id = "angle-linear",
       .cause = "The ray is rotated by an angle proportional to the cursor's position.",
       .symptom =
-          "Picking is correct at the centre and at the edges, but lands too near the centre in between.",
+          "Picking is correct at the centre and at the edges. Between them, the picked point is too near the "
+          "centre.",
       .fix =
           "Pixels are evenly spaced on the image plane, not in angle. On each axis, multiply the NDC "
           "coordinate by the tangent of half the field of view.",

@@ -20,7 +20,7 @@ struct NdcAsVector {
       .fix =
           "Unproject two points, with w = 1, and subtract them. A direction can go through V⁻¹, but not "
           "through P⁻¹.",
-      .hidden_by = "an eye at the origin",
+      .hidden_by = "nothing",
       .title = "NDC is unprojected with w = 0"};
   static constexpr MistakeTraits traits{
       .stage = Stage::ray, .rank = 230, .pattern = Pattern::wrong_matrix, .variant_count = 2};
@@ -66,16 +66,17 @@ struct WKept {
 };
 
 struct FarAtInfinity {
-  static constexpr MistakeInfo words{
-      .key = Mistake::far_at_infinity,
-      .id = "far-at-infinity",
-      .cause = "An infinite far plane is unprojected, and the result is used as a point.",
-      .symptom = "The ray leans toward the world's origin, or is NaN.",
-      .fix =
-          "On an infinite far plane w is 0, so use x, y and z directly as the direction. You can also "
-          "unproject a nearer depth.",
-      .hidden_by = "a finite far plane",
-      .title = "An infinite far plane is used"};
+  static constexpr MistakeInfo words{.key = Mistake::far_at_infinity,
+                                     .id = "far-at-infinity",
+                                     .cause =
+                                         "The far plane is at infinity. The program unprojects the cursor at "
+                                         "that depth, and uses the result as a point.",
+                                     .symptom = "The ray leans toward the world's origin, or is NaN.",
+                                     .fix =
+                                         "On an infinite far plane w is 0, so use x, y and z directly as the "
+                                         "direction. You can also unproject a nearer depth.",
+                                     .hidden_by = "a finite far plane",
+                                     .title = "An infinite far plane is used"};
   static constexpr MistakeTraits traits{
       .stage = Stage::ray, .rank = 250, .needs = Needs::infinite_far_plane, .pattern = Pattern::wrong_matrix};
 
