@@ -99,6 +99,14 @@ TEST(ReportClaims, CoarseNumbersAskForDigitsAndNotForMoreClicks) {
   EXPECT_FALSE(diagnosis.suggested_cursor);
 }
 
+TEST(ReportClaims, TheGuessedLengthOfAShortRayIsAPlainNumber) {
+  const Diagnosis diagnosis = diagnosis_for(
+      "window 800 400\neye 0 0 0\ntarget 0 0 -1\nfov_y 90\n"
+      "object near\nsphere 0 0 -110 10\nobject far\nsphere 105 0 -105 10\n"
+      "cursor 400 200\ndirection 0 0 -1\nhit near\ncursor 600 200\ndirection 1 0 -1\nhit none\n");
+  EXPECT_THAT(diagnosis.description.details, HasSubstr("beyond a distance of about 120 is picked"));
+}
+
 // Seven clicks that are spread over a window of 800×400. `entries_at` is given the cursor in NDC.
 std::string spread_clicks(const std::function<std::string(glm::dvec2)>& entries_at) {
   std::string text;

@@ -36,7 +36,7 @@ bool are_spread_out(Clicks clicks, const ReportedCamera& camera) {
     low = glm::min(low, click.cursor);
     high = glm::max(high, click.cursor);
   }
-  return glm::all(glm::greaterThan(high - low, least_fraction * camera.size));
+  return glm::all(glm::greaterThan(high - low, least_fraction * camera.viewport_size));
 }
 
 void ask_for_click(Diagnosis& diagnosis, std::string_view reason, glm::dvec2 cursor) {
@@ -54,12 +54,12 @@ std::vector<std::string_view> untried_setups(const ReportedCamera& camera) {
   if (is_at_origin || rotation_is_its_own_inverse) untried.emplace_back("a moved and rotated camera");
   untried.emplace_back("a resized window");
   if (camera.pixel_ratio == glm::dvec2(1)) untried.emplace_back("a HiDPI screen");
-  if (camera.size == camera.window) untried.emplace_back("a panel beside the viewport");
+  if (camera.viewport_size == camera.window) untried.emplace_back("a panel beside the viewport");
   return untried;
 }
 
 // A ray on the correct line still misses whatever is nearer than its origin.
-std::string sentence_on_late_start(Clicks clicks) {
+std::string sentence_on_distant_origin(Clicks clicks) {
   constexpr double harmless_fraction = 0.1;  // of the way to the far plane
   const Click& click = clicks.front();
   const ReportedCamera& camera = *click.camera;
@@ -122,7 +122,7 @@ void advise_on_correct_rays(Diagnosis& diagnosis, Clicks clicks) {
     return;
   }
   std::string& details = diagnosis.description.details;
-  details += sentence_on_late_start(clicks) + sentence_on_small_offset(clicks);
+  details += sentence_on_distant_origin(clicks) + sentence_on_small_offset(clicks);
   if (!diagnosis.checked.hit && !diagnosis.checked.point) {
     details += fmt::format(
         "If these clicks picked the wrong thing, the fault is probably in the hit test, or in the engine's "
@@ -130,8 +130,8 @@ void advise_on_correct_rays(Diagnosis& diagnosis, Clicks clicks) {
         "its shape. Then add \"meant\" and \"hit\" to each click.\n{}\n",
         engine_checklist);
   }
-  details +=
-      fmt::format("Some faults in the ray show only with {}.", list_in_words(untried_setups(camera), "or"));
+  details += fmt::format("Some faults in the ray show only with {}. Test those cases too.",
+                         list_in_words(untried_setups(camera), "or"));
   const bool has_enough_clicks = clicks.size() >= clicks_for_scale_offset && are_spread_out(clicks, camera);
   constexpr double noticeable_pixels = 3;
   const double pixels = rounding_in_pixels(clicks);
@@ -170,7 +170,8 @@ void advise_on_wrong_rays(Diagnosis& diagnosis, Clicks clicks) {
         "digits.";
   } else if (diagnosis.explanations.size() > 1) {
     diagnosis.advice =
-        "With this camera and window, no click can tell these explanations apart. Try a viewport of another "
+        "With this camera and window, pickray found no click that would tell these explanations apart. Try a "
+        "viewport of another "
         "shape or size.";
   } else if (diagnosis.explanations == std::vector{MistakeSet{Mistake::y_not_flipped}} &&
              !camera.cursor_from_bottom) {

@@ -1,6 +1,6 @@
 // Lists the simulated programs to try for a set of mistakes. A mistake can take several forms, called
-// variants, and a program can be written in several styles, such as with or without matrices. Each
-// combination is listed.
+// variants, and a program can be written in several styles, such as with or without matrices. Every
+// combination that can give a different ray is listed.
 #pragma once
 
 #include "diagnose/fault/simulated_program.hpp"

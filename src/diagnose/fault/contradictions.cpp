@@ -34,8 +34,8 @@ std::string difference_from(const LookAtCamera& look_at, const ReportedCamera& c
   for (const Matrices& other : camera.perturbed) tolerance += glm::distance(other.eye(), m.eye());
   const Line axis{m.eye(),
                   glm::normalize(glm::dvec3(m.inverse_view[2])) * static_cast<double>(camera.forward_z)};
-  // The eye cannot be recovered from an orthographic P·V, and a 2D program has its own idea of a camera's
-  // position.
+  // The eye cannot be recovered from an orthographic P·V, and a 2D program's camera position often differs
+  // from the eye of its view matrix.
   if (camera.is_2d || (camera.orthographic && camera.source == CameraSource::product)) return "";
   if (!(glm::distance(eye.value, m.eye()) <= tolerance))
     return fmt::format("The report gives the eye as {}, but its view matrix puts the eye at {}.",
@@ -129,16 +129,18 @@ bool image_is_confirmed(Clicks clicks, std::span<const ReportedPick> picks) {
 
 std::optional<FaultDescription> aspect_contradiction(const ReportedCamera& camera) {
   constexpr double visible_stretch = 0.03;
-  const double viewport_aspect = camera.size.x / camera.size.y;
+  const double viewport_aspect = camera.viewport_size.x / camera.viewport_size.y;
   const double stretch = camera.projection_aspect() / viewport_aspect;
   if (camera.is_stretched_on_purpose || !(std::abs(stretch - 1) > visible_stretch)) return std::nullopt;
-  const char* line = camera.size == camera.window ? "If the scene fills only part of the window, add a line"
-                                                  : "Check the line";
+  const char* line = camera.viewport_size == camera.window
+                         ? "If the scene fills only part of the window, add a line"
+                         : "Check the line";
   return contradiction(
       "The projection and the viewport have different aspect ratios.",
       fmt::format("The projection is for an aspect ratio of {:.4g}, but the viewport is {:g}×{:g}, which is "
                   "{:.4g}. Either the report has the wrong size, or your image is stretched.",
-                  camera.projection_aspect(), camera.size.x, camera.size.y, viewport_aspect),
+                  camera.projection_aspect(), camera.viewport_size.x, camera.viewport_size.y,
+                  viewport_aspect),
       fmt::format("{} \"view_rect X Y WIDTH HEIGHT\". If the window was resized, update the projection, and "
                   "print the size that the window has now. If the image is meant to be stretched, add a line "
                   "\"stretched yes\".",
@@ -170,7 +172,7 @@ std::optional<FaultDescription> meant_object_contradiction(std::span<const Repor
       click.cursor.x, click.cursor.y, quoted_name(click.meant.value_or("")),
       quoted_name(wrong->name_of(wrong->expected())));
   if (const auto factors = picks.size() > 1 ? size_factors_that_fit(picks, *wrong) : std::nullopt) {
-    const double width = wrong->click().camera->size.x;
+    const double width = wrong->click().camera->viewport_size.x;
     details += fmt::format(
         " Every click would fit if the viewport had the same aspect ratio, and a width between {1:.0f} and "
         "{2:.0f} instead of {0:g}.",
@@ -199,7 +201,7 @@ std::vector<FaultDescription> viewport_contradictions(Clicks clicks, std::span<c
                     short_vector_text(elsewhere->surface.value_or(RoundedVector()).value)),
         R"(Check the lines "window", "view_rect" and "cursor_from", and print the matrices that the shader is given.)"));
   }
-  // A drag can leave the window, so this is reported only if a quarter of the clicks are outside it.
+  // A drag can leave the window, so this is reported only if at least a quarter of the clicks are outside it.
   const auto is_outside_window = [](const Click& click) {
     constexpr double edge = 0.505;  // from the middle, as a fraction of the size, with a few pixels to spare
     return glm::any(glm::greaterThan(glm::abs(click.cursor / click.camera->window - 0.5), glm::dvec2(edge)));

@@ -40,10 +40,10 @@ std::string cursor_conversion_fix(const ReportedCamera& camera) {
     if (corner == 0) return fmt::format("2 cursor.{}/{:g}", axis, size);
     return fmt::format("2 (cursor.{} {} {:g})/{:g}", axis, corner > 0 ? "−" : "+", std::abs(corner), size);
   };
-  const double gap_below = camera.window.y - camera.corner.y - camera.size.y;
-  const std::string x = zero_to_two('x', camera.corner.x, camera.size.x);
-  const std::string y =
-      zero_to_two('y', camera.cursor_from_bottom ? gap_below : camera.corner.y, camera.size.y);
+  const double gap_below = camera.window.y - camera.viewport_corner.y - camera.viewport_size.y;
+  const std::string x = zero_to_two('x', camera.viewport_corner.x, camera.viewport_size.x);
+  const std::string y = zero_to_two('y', camera.cursor_from_bottom ? gap_below : camera.viewport_corner.y,
+                                    camera.viewport_size.y);
   const bool needs_flip = camera.cursor_from_bottom != camera.ndc_y_up;
   return fmt::format("Compute NDC as x = {} − 1, and y = {}.", x, needs_flip ? "1 − " + y : y + " − 1");
 }

@@ -5,7 +5,8 @@
 
 namespace pickray {
 
-// A sentence with the formula that gives NDC. For a 2D program, the formula gives world coordinates instead.
+// A sentence with the formula that gives NDC. For a 2D program whose camera is not rotated, the formula gives
+// world coordinates instead.
 std::string cursor_conversion_fix(const ReportedCamera& camera);
 
 }  // namespace pickray

@@ -104,7 +104,8 @@ bool diagnose_picks(Diagnosis& diagnosis, std::span<const ReportedPick> picks,
 void diagnose_correct_rays(Diagnosis& diagnosis, Clicks clicks, std::span<const ReportedPick> picks) {
   const std::string where =
       clicks.size() == 1 ? "this one click" : fmt::format("these {} clicks", clicks.size());
-  // A point with no "hit" entry is not blamed, because it may be on something that the report leaves out.
+  // A pick that is still wrong here has a point, but no "hit" entry. The point may be on an object that the
+  // report leaves out, so the user gets only a warning.
   const auto doubtful = std::ranges::find_if(picks, &ReportedPick::is_wrong);
   const auto unchecked = std::ranges::find_if(picks, &ReportedPick::lacks_result);
   const bool checks_hits = diagnosis.checked.hit || diagnosis.checked.point;

@@ -39,7 +39,7 @@ struct Diagnosis {
   FaultDescription description;
   std::vector<MistakeSet> explanations;  // all the smallest sets that reproduce the report, likeliest first
   std::optional<double> error_degrees;   // of the worst click
-  std::optional<glm::dvec3> correct_direction;  // of the first click
+  std::optional<glm::dvec3> correct_direction;  // of the first click that has a ray
 
   // These cursors are measured as the user's program measures them.
   std::optional<glm::dvec2> separating_cursor;  // a click here would tell apart the programs that fit so far

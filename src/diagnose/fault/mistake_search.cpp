@@ -44,8 +44,8 @@ bool is_identifiable(const MistakeList& set) {
   const std::size_t ray_mistakes = count_in_stage(Stage::ray, set) + count_in_stage(Stage::axes, set);
   if (ray_mistakes == 0) return true;
   if (ray_mistakes > 1 || set.size() > 2) return false;
-  // A mistake with the matrices changes a ray so much that a second mistake, in the projection, would be
-  // hard to detect.
+  // A mistake in unprojecting changes a ray so much that it would hide a second mistake in the field of view
+  // or the aspect ratio. The near-plane method is the one that does not unproject.
   const auto needs_matrices = [](Mistake one) { return !belongs_to(one, Method::near_plane); };
   return !(has_mistake_in(Stage::projection, set) && std::ranges::any_of(set, needs_matrices));
 }

@@ -52,9 +52,9 @@ bool has_infinite_far_plane(const ReportedCamera& camera) {
 glm::dvec2 effective_cursor(const ProgramStyle& style, const ReportedCamera& camera, glm::dvec2 cursor,
                             Notebook& notes) {
   if (style.flips_cursor_first) cursor.y = camera.window.y - cursor.y;
-  glm::dvec2 corner = camera.corner;
+  glm::dvec2 corner = camera.viewport_corner;
   const bool ends_up_from_bottom = style.flips_cursor_first != style.flips_in_pixels;
-  if (ends_up_from_bottom) corner.y = camera.window.y - corner.y - camera.size.y;
+  if (ends_up_from_bottom) corner.y = camera.window.y - corner.y - camera.viewport_size.y;
   notes.set("W_win", camera.window.x);
   notes.set("H_win", camera.window.y);
   notes.set("W_px", camera.window.x * camera.pixel_ratio.x);
@@ -64,7 +64,8 @@ glm::dvec2 effective_cursor(const ProgramStyle& style, const ReportedCamera& cam
 
   KeepExistingValue note{notes};
   const auto pixel = viewport_from_cursor<double>({convention_of(style)}, cursor, note);
-  const glm::dvec2 ndc = 2.0 * glm::dvec2(pixel.x, pixel.y) / (camera.size * camera.pixel_ratio) - 1.0;
+  const glm::dvec2 ndc =
+      2.0 * glm::dvec2(pixel.x, pixel.y) / (camera.viewport_size * camera.pixel_ratio) - 1.0;
   const double x_ndc = note("x_ndc", ndc.x);
   const double y_ndc = note("y_ndc", style.flips_in_pixels ? ndc.y : -ndc.y);
   const double y_down = style.flips_cursor_first ? y_ndc : -y_ndc;
@@ -72,12 +73,12 @@ glm::dvec2 effective_cursor(const ProgramStyle& style, const ReportedCamera& cam
 }
 
 // The width and height from which the program computes its aspect ratio.
-glm::dvec2 aspect_terms(const ReportedCamera& camera, const ImageRectangle& image) {
+glm::dvec2 size_for_aspect_ratio(const ReportedCamera& camera, const ImageRectangle& image) {
   // The mistake aspect-truncated divides these two as integers. A rounded projection matrix may give a ratio
   // of 1.9999 for a 2:1 viewport, which that mistake would turn into 1. So if the viewport's ratio is a whole
   // number, the exact number is used.
   constexpr double aspect_tolerance = 0.03;
-  const glm::dvec2 viewport = camera.size;
+  const glm::dvec2 viewport = camera.viewport_size;
   const double long_to_short = std::max(viewport.x / viewport.y, viewport.y / viewport.x);
   const bool is_whole = std::abs(long_to_short - std::round(long_to_short)) < float_arithmetic_error;
   const double stretch = (image.half_size.x / image.half_size.y) / (viewport.x / viewport.y);
@@ -109,8 +110,8 @@ glm::dmat4 projection_with_edges(const ImageWindow<double>& edges, const ImageRe
 // and it is perpendicular to the camera's right vector.
 glm::dvec3 up_vector_passed_in(const ReportedCamera& camera, const Frustum<double>& frustum) {
   if (camera.setup_from_flags) return usable_up(camera.setup_from_flags->pose);
-  if (camera.printed_up) return *camera.printed_up;
-  constexpr double greatest_roll = 1e-3;  // as a sine; more than rounding gives
+  if (camera.reported_up_vector) return *camera.reported_up_vector;
+  constexpr double greatest_roll = 1e-3;  // the sine of the angle; rounding cannot cause this much roll
   for (const int axis : {1, 2}) {
     if (std::abs(frustum.right.vec()[axis]) < greatest_roll)
       return std::copysign(1.0, frustum.up.vec()[axis]) * glm::dmat3(1)[axis];
@@ -122,7 +123,7 @@ glm::dvec3 up_vector_passed_in(const ReportedCamera& camera, const Frustum<doubl
 Frustum<double> simulated_frustum(const ProgramStyle& style, const ReportedCamera& camera, const Matrices& m,
                                   Notebook& notes) {
   const ImageRectangle image = camera.image_rectangle(m);
-  const glm::dvec2 size = aspect_terms(camera, image);
+  const glm::dvec2 size = size_for_aspect_ratio(camera, image);
   notes.set("w", size.x);
   notes.set("h", size.y);
   KeepExistingValue note{notes};
@@ -241,8 +242,8 @@ RayFunction SimulatedProgram::ray_function(const ReportedCamera& camera) const {
     const auto eye = [](const Notebook& notes, const Value&) { return notes["eye"]; };
     replacements.push_back({Mistake::end_of_list, "p_1", "eye", eye});
   }
-  // There are two stages: cursor to NDC, and NDC to ray. If one has no mistake, the camera's faster code does
-  // it.
+  // The ray is computed in two steps: cursor to NDC, and NDC to ray. A step that has no mistake is computed
+  // by ReportedCamera, which is faster.
   const bool cursor_is_wrong = std::ranges::any_of(variants, is_cursor_mistake);
   const bool rest_is_correct = std::ranges::all_of(variants, is_cursor_mistake);
   return [&camera, cursor_is_wrong, rest_is_correct, style = style, fitted = fitted_value,

@@ -66,13 +66,13 @@ std::string advice_on_direction(const Diagnosis& diagnosis, const Click& click) 
     return "The vector is so short that rounding could hide a large error. Normalise it, or give more "
            "digits.";
   if (const auto cursor = diagnosis.suggested_cursor) {
-    const char* reason = diagnosis.is_correct() ? "Some mistakes do not show at this cursor, because it is "
-                                                  "too near the viewport's middle row or column."
+    const char* reason = diagnosis.is_correct() ? "Some mistakes would not show at this cursor."
                                                 : "Another cursor would tell these explanations apart.";
     return fmt::format("{} Try the cursor at {},{}.", reason, cursor->x, cursor->y);
   }
   if (diagnosis.explanations.size() > 1)
-    return "With this camera and window, no cursor can tell these explanations apart. Try a viewport of "
+    return "With this camera and window, pickray found no cursor that would tell these explanations apart. "
+           "Try a viewport of "
            "another shape, such as 1000×400.";
   if (diagnosis.is_correct() && lens.orthographic)
     return "With an orthographic projection, the direction is the same for every cursor. Check the origin "

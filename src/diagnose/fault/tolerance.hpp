@@ -52,13 +52,13 @@ class ExpectedRay {
 
 ExpectedRay expected_correct_ray(const Click& click, double pixel_tolerance);
 
-// Suppose that the user's ray has the correct origin, but a simulated program gives a different one. This
-// says whether the simulated program can still match the click.
+// Whether a simulated program must give the same origin as the user's ray, in order to match a click.
 enum class OriginRule {
-  // Yes. The user's program may compute its origin separately, and get that part right.
+  // The origins may differ if the user's origin is correct. The user's program may compute its origin
+  // separately, and get that part right.
   allow_correct,
-  // Only under a perspective projection. Under an orthographic one, most mistakes change nothing but the
-  // origin.
+  // With an orthographic projection, the origins must be the same, because most mistakes change only the
+  // origin. With perspective, this works like allow_correct.
   exact_if_orthographic,
 };
 

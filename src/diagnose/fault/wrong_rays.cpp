@@ -24,6 +24,7 @@ FaultKind kind_caused_by(MistakeSet set, FaultKind measured) {
   if (has_pattern(set, mistakes::Pattern::wrong_matrix)) return FaultKind::matrix;
   if (has_pattern(set, mistakes::Pattern::wrong_projection)) return FaultKind::projection;
   if (has_pattern(set, mistakes::Pattern::curved)) return FaultKind::warped;
+  // With too few clicks, no kind can be measured. The most general kind is then reported.
   return measured == FaultKind::unknown ? FaultKind::matrix : measured;
 }
 
@@ -77,7 +78,7 @@ void find_kind_and_mistakes(Diagnosis& diagnosis, Clicks all) {
     if (const auto old_aspect = programs.front().fitted_value) {
       diagnosis.description.details +=
           fmt::format("\nYour program picks as if the aspect ratio were {:.3f}, but it is {:.3f}.",
-                      *old_aspect, camera.size.x / camera.size.y);
+                      *old_aspect, camera.viewport_size.x / camera.viewport_size.y);
     }
   }
   if (const auto cursor = separating_cursor(programs, camera))
@@ -92,9 +93,9 @@ constexpr const char* causes_of_odd_click =
 // A single click may have been logged wrongly, and that would hide the pattern in the other clicks. This
 // checks for such a click.
 void allow_for_one_odd_click(Diagnosis& diagnosis, Clicks all) {
-  constexpr std::size_t clicks_for_one_wrong = 4;
+  constexpr std::size_t least_clicks_for_outlier = 4;
   constexpr std::size_t most_clicks_to_try = 20;  // each one costs a run of the detectors
-  if (all.size() >= clicks_for_one_wrong &&
+  if (all.size() >= least_clicks_for_outlier &&
       std::ranges::count_if(all, ray_is_correct) == std::ssize(all) - 1) {
     const Click& odd = *std::ranges::find_if_not(all, ray_is_correct);
     diagnosis.description = {

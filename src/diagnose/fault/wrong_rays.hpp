@@ -13,8 +13,9 @@ void diagnose_wrong_rays(Diagnosis& diagnosis, Clicks all);
 // most wrong rays, and returns all of its clicks. Ties go to the camera with the most clicks.
 std::vector<Click> clicks_that_show_fault(Clicks clicks);
 
-// If known mistakes explain the fault, this rewrites the description to name the likeliest ones. It does not
-// change the description of reversed rays.
+// If known mistakes explain the fault, this rewrites the description to name the likeliest ones. It may also
+// change the kind of fault to the one that those mistakes cause. It does not change the description of
+// reversed rays.
 void set_description_from_mistakes(Diagnosis& diagnosis);
 
 }  // namespace pickray

@@ -91,8 +91,9 @@ std::string wrong_hit_example(const HitAnswer& answer) {
   const auto& correct = answer.correct;
   const std::string_view edge_case = answer.question.edge_case;
   return fmt::format(
-      "For example, this question was asked{}{}:\n{}Your answer is {}.\nThe correct answer is {}.\n",
-      edge_case.empty() ? "" : ", in which ", edge_case, question_text(answer.question),
+      "For example, {}{}:\n{}Your answer is {}.\nThe correct answer is {}.\n",
+      edge_case.empty() ? "this question was asked" : "in this question ", edge_case,
+      question_text(answer.question),
       answer.is_miss() ? no_hit : answer_in_words(answer.index, answer.distance),
       correct ? answer_in_words(static_cast<double>(correct->object), correct->distance) : no_hit);
 }

@@ -17,7 +17,7 @@ Line correct_answer_to(const Question& question) {
 }
 
 // Whether the answer could be correct, but printed with too few decimals.
-bool is_correct_but_for_rounding(const Answer& answer) {
+bool is_correct_except_for_rounding(const Answer& answer) {
   // A little more than 0.05, which is the error of printing a unit direction with one decimal.
   constexpr double greatest_error = 0.06;
   const Line correct = correct_answer_to(answer.question);
@@ -58,7 +58,7 @@ class RayAssignment final : public Assignment {
     const Diagnosis diagnosis = diagnose(report_of(answers));
     LevelResult result{ray_levels.at(level), diagnosis.description, diagnosis.explanations};
     if (result.passed()) return result;
-    if (std::ranges::all_of(answers, is_correct_but_for_rounding)) {
+    if (std::ranges::all_of(answers, is_correct_except_for_rounding)) {
       result.description = {FaultKind::unknown, "Your answers have too few decimals.",
                             "They may be correct, but rounding has moved them by more than a pixel.",
                             "Print six digits after the decimal point."};

@@ -33,9 +33,9 @@ std::string projection_line(const ReportedCamera& camera) {
 std::string window_line(const ReportedCamera& camera) {
   std::string line = fmt::format("Window {:g}×{:g}", camera.window.x, camera.window.y);
   if (camera.pixel_ratio != glm::dvec2(1)) line += fmt::format(", pixel ratio {:.3g}", camera.pixel_ratio.x);
-  if (camera.size != camera.window)
-    line += fmt::format(", viewport {:g}×{:g} at ({:g}, {:g})", camera.size.x, camera.size.y, camera.corner.x,
-                        camera.corner.y);
+  if (camera.viewport_size != camera.window)
+    line += fmt::format(", viewport {:g}×{:g} at ({:g}, {:g})", camera.viewport_size.x,
+                        camera.viewport_size.y, camera.viewport_corner.x, camera.viewport_corner.y);
   return fmt::format("{}; cursor from the {} left", line, camera.cursor_from_bottom ? "bottom" : "top");
 }
 
@@ -53,8 +53,9 @@ std::vector<std::string> describe(const ReportedCamera& camera) {
             projection_line(camera), window_line(camera)};
   if (camera.is_2d) {
     const bool y_is_up =
-        camera.ray_through(camera.matrices, camera.ndc_of(camera.corner)).origin.y >
-        camera.ray_through(camera.matrices, camera.ndc_of(camera.corner + glm::dvec2(0, 1))).origin.y;
+        camera.ray_through(camera.matrices, camera.ndc_of(camera.viewport_corner)).origin.y >
+        camera.ray_through(camera.matrices, camera.ndc_of(camera.viewport_corner + glm::dvec2(0, 1)))
+            .origin.y;
     return {fmt::format("2D, with y pointing {} the screen", y_is_up ? "up" : "down"),
             projection_line(camera), window_line(camera)};
   }

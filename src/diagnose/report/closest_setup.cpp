@@ -12,8 +12,8 @@ Screen closest_screen(const ReportedCamera& camera, const ConventionRules& rules
     return glm::ivec2(glm::clamp(glm::round(v), least, largest_window));
   };
   const glm::ivec2 framebuffer = rounded(camera.window * camera.pixel_ratio, 1);
-  const glm::ivec2 corner = rounded(camera.corner * camera.pixel_ratio, -largest_window);
-  const glm::ivec2 size = rounded(camera.size * camera.pixel_ratio, 1);
+  const glm::ivec2 corner = rounded(camera.viewport_corner * camera.pixel_ratio, -largest_window);
+  const glm::ivec2 size = rounded(camera.viewport_size * camera.pixel_ratio, 1);
   const int y = rules.origin_at_top ? corner.y : framebuffer.y - corner.y - size.y;
   return {rounded(camera.window, 1), framebuffer, {corner.x, y, size.x, size.y}};
 }

@@ -65,14 +65,15 @@ RoundedMatrix product_by_columns(const RoundedMatrix& printed) {
   return {glm::transpose(printed.value), glm::transpose(printed.error)};
 }
 
-// A mirrored product has two possible causes: Vulkan's flipped y, or left-handed axes. This chooses Vulkan if
-// left-handed axes would mean that the camera is upside down.
+// If the product has the opposite handedness to an OpenGL one, there are two possible causes. Either it flips
+// y, as Vulkan programs do, or the world is left-handed. Cameras are usually upright, so this chooses Vulkan
+// if clip y points down in the world.
 bool product_flips_y(const glm::dmat4& m) {
   const ProductAxes axes = axes_of_product(m);
   if (glm::dot(glm::cross(axes.x, axes.y), axes.depth) < 0) return false;
   constexpr double greatest_roll = 0.01;  // as a sine
-  // A camera that is not rolled has a horizontal x axis. Assume that the world's y is up, unless the camera's
-  // x axis would be closer to horizontal with z up.
+  // A camera that is not rolled has a horizontal x axis. The world's up axis may be y or z. First try the one
+  // that is more nearly perpendicular to the camera's x axis.
   constexpr double rounding_noise = 1e-5;
   const bool z_fits_better = std::abs(axes.x.z) + rounding_noise < std::abs(axes.x.y);
   for (const int world_up : z_fits_better ? std::array{2, 1} : std::array{1, 2}) {

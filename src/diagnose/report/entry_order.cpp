@@ -14,7 +14,7 @@ bool is_shape_entry(const ReportEntry& entry) {
          entry.label == "triangle";
 }
 
-// True if the log has a cursor, and none of the wanted entries comes before the first one.
+// True if the log has a cursor, and none of the wanted entries comes before the first cursor.
 bool cursor_comes_first(const std::vector<ReportEntry>& entries, const auto& is_wanted) {
   return std::ranges::find(entries, "cursor", &ReportEntry::label) < std::ranges::find_if(entries, is_wanted);
 }

@@ -30,8 +30,8 @@ bool is_part_of_number_list(std::string_view line, std::size_t start, std::size_
 bool may_name_component(std::string_view word) {
   constexpr std::array<std::string_view, 10> names{"width", "height",   "left", "top",     "nan",
                                                    "inf",   "infinity", "ind",  "repeats", "px"};
-  const bool has_two_letters = word.size() > 1 && word[0] >= 'a' && word[1] >= 'a';
-  return !has_two_letters || std::ranges::count(names, word) > 0;
+  const bool starts_with_two_letters = word.size() > 1 && word[0] >= 'a' && word[1] >= 'a';
+  return !starts_with_two_letters || std::ranges::count(names, word) > 0;
 }
 
 // The position of the first word for which `is_wanted(start, end)` holds, or else the length of the text.
@@ -81,9 +81,9 @@ bool is_complete(const EntryKind& kind, std::string_view text) {
   if (numbers->size() < kind.least) return false;
   if (!kind.is_matrix()) return true;
 
-  // Some locales print 1.5 as 1,5, so eight such numbers look like sixteen integers. So the text is read
-  // again with semicolons added, which makes scan_numbers() take the commas as decimal commas. If that gives
-  // one to three whole rows, more lines are still to come.
+  // Some locales print 1.5 as 1,5, so eight such numbers look like sixteen integers. scan_numbers() reads
+  // commas as decimal commas if the text has semicolons, so this adds some and reads the text again. If that
+  // gives 4, 8 or 12 numbers, some rows are still missing.
   const auto with_decimal_commas = scan_numbers(replace_all(std::string(text), "\n", ";") + "; ;");
   const bool has_rows_missing = with_decimal_commas && with_decimal_commas->size() < numbers_in_matrix &&
                                 with_decimal_commas->size() % 4 == 0 && !has_godot_origin(text);

@@ -37,11 +37,12 @@ EntryValues::EntryValues(const std::vector<ReportEntry>& entries) {
   }
 }
 
-// If this label's numbers do not show how many digits were printed, estimate that from all the matrices,
-// or from all the vectors.
+// If this label's numbers do not show how many digits were printed, estimate that from all the camera's
+// matrices, or from all the clicks' vectors.
 double EntryValues::error_in(const ReportEntry& entry, double value) const {
   const Rounding& of_label = by_label_.at(entry.label);
-  // If no number in a matrix has more than one decimal place, the numbers are probably exact, such as 0.5.
+  // A matrix may hold only short, exact values such as 0.5. So one decimal place does not prove that the
+  // format keeps only one.
   const bool shows_format = of_label.is_known() && !(entry.is_matrix() && of_label.decimals() == 1);
   if (shows_format) return of_label.error_of(value);
   return (entry.is_matrix() ? matrices_ : vectors_).error_of(value);

@@ -13,7 +13,8 @@ struct EntryKind {
   std::size_t least, most;  // how many numbers it takes; an entry that takes none takes words
   // Separated by spaces. Each is in lower case with its words joined, as in "viewmatrix".
   std::string_view other_spellings{};
-  // Its label is a word that logs often use for other things, so a line that does not fit is never an error.
+  // Its label is a word that logs often use for other things, so a line with the wrong count of numbers is
+  // skipped, and is not an error.
   bool is_common_word = false;
 
   bool is_matrix() const { return least == numbers_in_matrix; }

@@ -159,8 +159,8 @@ ReportedCamera camera_of(const ReportedSetup& setup, const RoundedMatrix& v, con
   camera.window = setup.window;
   camera.pixel_ratio = setup.framebuffer.value_or(setup.window) / setup.window;
   const glm::dvec4 rect = setup.view_rect.value_or(glm::dvec4(0, 0, setup.window));
-  camera.corner = {rect.x, rect.y};
-  camera.size = {rect.z, rect.w};
+  camera.viewport_corner = {rect.x, rect.y};
+  camera.viewport_size = {rect.z, rect.w};
   camera.cursor_from_bottom = setup.cursor_from_bottom;
   camera.orthographic = is_orthographic(p.value);
   camera.forward_z = forward_z;
@@ -169,7 +169,7 @@ ReportedCamera camera_of(const ReportedSetup& setup, const RoundedMatrix& v, con
   camera.ndc_y_up = setup.ndc_y_up.value_or(p.value[1][1] >= 0 || camera.is_2d);
   camera.might_have_no_matrices = setup.might_have_no_matrices;
   camera.is_stretched_on_purpose = setup.is_stretched_on_purpose;
-  if (setup.might_have_no_matrices && setup.look_at.up) camera.printed_up = setup.look_at.up->value;
+  if (setup.might_have_no_matrices && setup.look_at.up) camera.reported_up_vector = setup.look_at.up->value;
   // Z is reversed if NDC z falls as the view depth grows.
   camera.reversed_z = camera.orthographic ? p.value[2][2] * forward_z < 0 : p.value[3][2] > 0;
   camera.lowest_ndc_z = setup.lowest_ndc_z ? setup.lowest_ndc_z : guess_lowest_ndc_z(camera);
@@ -233,7 +233,8 @@ std::vector<ReportedCamera> cameras_with_matrices(const ReportedSetup& setup, Wh
   const char* ambiguity =
       layout_is_unknown
           ? "These matrices could have been printed by rows or by columns, so pickray chose the layout that "
-            "fits your rays best. A view matrix with the camera away from the origin would settle it."
+            "fits your rays best. To make sure, move the camera away from the origin and print the report "
+            "again."
           : "The projection matrix does not show which way the camera looks, so pickray assumed that it "
             "looks the way your rays point. A line \"looks_along -z\" or \"looks_along +z\" would settle it.";
   for (ReportedCamera& camera : cameras) camera.ambiguities.emplace_back(ambiguity);
@@ -241,8 +242,8 @@ std::vector<ReportedCamera> cameras_with_matrices(const ReportedSetup& setup, Wh
 }
 
 // Returns the product P × V, if the report gives that instead of two matrices. Some programs label the
-// product "projection". Any view matrix in such a report is ignored, because it is either the identity or
-// already part of the product.
+// product "projection". A valid view matrix in such a report is not used, because it is either the identity
+// or already part of the product.
 std::optional<RoundedMatrix> product_in(const ReportedSetup& setup) {
   const bool has_projection = setup.projection && in_either_layout(*setup.projection, is_projection_matrix);
   if (has_projection && setup.view) return std::nullopt;

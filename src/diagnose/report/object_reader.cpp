@@ -20,7 +20,8 @@ double greatest_error_in(const ReportEntry& entry) {
   rounding.learn_from(entry.numbers);
   double error = 0;
   for (const PrintedNumber& number : entry.numbers) error = std::max(error, rounding.error_of(number.value));
-  // A value such as 1.5 is probably exact, so the error is never taken to be more than that of two decimals.
+  // A value such as 1.5 is probably exact, so the error is limited to 0.005, as if two decimals had been
+  // printed.
   constexpr double two_decimals_error = 0.005;
   return std::min(error, two_decimals_error + float_rounding * glm::length(vector_at(entry, 0)));
 }

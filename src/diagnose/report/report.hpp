@@ -58,7 +58,8 @@ struct ReportedSetup {
   std::optional<bool> ndc_y_up{};
 
   // Set if the user described the camera with command-line flags, instead of printing matrices. The matrices
-  // are then exact, and the program's convention and the axis of its field of view are known.
+  // are then exact. The flags also give the convention, and say whether the field of view is horizontal or
+  // vertical.
   std::optional<CameraSetup> setup_from_flags{};
   bool operator==(const ReportedSetup&) const = default;
 };

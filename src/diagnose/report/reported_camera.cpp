@@ -7,11 +7,11 @@ glm::dvec2 ReportedCamera::flip_if_from_bottom(glm::dvec2 cursor) const {
 }
 
 glm::dvec2 ReportedCamera::ndc_of(glm::dvec2 cursor) const {
-  return (2.0 * (cursor - corner) / size - 1.0) * glm::dvec2(1, ndc_y_up ? -1 : 1);
+  return (2.0 * (cursor - viewport_corner) / viewport_size - 1.0) * glm::dvec2(1, ndc_y_up ? -1 : 1);
 }
 
 glm::dvec2 ReportedCamera::cursor_of(glm::dvec2 ndc) const {
-  return corner + (ndc * glm::dvec2(1, ndc_y_up ? -1 : 1) + 1.0) * size / 2.0;
+  return viewport_corner + (ndc * glm::dvec2(1, ndc_y_up ? -1 : 1) + 1.0) * viewport_size / 2.0;
 }
 
 // This uses only the rows of P for x, y and w. The row for z suffers most from rounding, and no ray needs it.

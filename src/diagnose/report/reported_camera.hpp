@@ -39,7 +39,7 @@ struct ReportedCamera {
   std::vector<Matrices> perturbed;
 
   glm::dvec2 window{1}, pixel_ratio{1};
-  glm::dvec2 corner{0}, size{1};  // of the viewport, in window units, from the window's top left
+  glm::dvec2 viewport_corner{0}, viewport_size{1};  // in window units, from the window's top left
   bool cursor_from_bottom = false;
 
   bool orthographic = false;
@@ -51,9 +51,9 @@ struct ReportedCamera {
   CameraSource source = CameraSource::matrices;
   // The camera seems to belong to a 2D program. looks_2d() in matrix_reading.cpp has the rule.
   bool is_2d = false;
-  bool might_have_no_matrices = false;  // see ReportedSetup
-  bool has_clipping_planes = true;      // false if the report gave only a field of view
-  std::optional<glm::dvec3> printed_up;
+  bool might_have_no_matrices = false;           // see ReportedSetup
+  bool has_clipping_planes = true;               // false if the report gave only a field of view
+  std::optional<glm::dvec3> reported_up_vector;  // the report's "up", if a matrix was built from the report
   bool is_stretched_on_purpose = false;
   std::optional<CameraSetup> setup_from_flags;  // see ReportedSetup
   std::vector<std::string> ambiguities;  // what could not be worked out, and how the user can settle it
@@ -63,8 +63,10 @@ struct ReportedCamera {
   // These cursors are measured from the top left.
   glm::dvec2 ndc_of(glm::dvec2 cursor) const;
   glm::dvec2 cursor_of(glm::dvec2 ndc) const;
-  glm::dvec2 cursor_at_fraction(glm::dvec2 fraction) const { return corner + fraction * size; }
-  glm::dvec2 viewport_middle() const { return corner + size / 2.0; }
+  glm::dvec2 cursor_at_fraction(glm::dvec2 fraction) const {
+    return viewport_corner + fraction * viewport_size;
+  }
+  glm::dvec2 viewport_middle() const { return viewport_corner + viewport_size / 2.0; }
 
   // The image plane is at view depth 1 under perspective, and at view depth 0 under an orthographic
   // projection.

@@ -63,7 +63,7 @@ void draw_reported_window(Canvas& canvas, const Diagnosis& diagnosis) {
     return Rect{inside(corner), inside(corner + size)};
   };
   const Rect window = box({0, 0}, camera.window);
-  const Rect view = box(camera.corner, camera.size);
+  const Rect view = box(camera.viewport_corner, camera.viewport_size);
   canvas.area(corners_of(window), theme().control);
   canvas.area(corners_of(view), theme().chosen);
   canvas.outline(window, {theme().of(Space::window), 1.5F});
@@ -72,12 +72,14 @@ void draw_reported_window(Canvas& canvas, const Diagnosis& diagnosis) {
                           window.at({0.2, 0}),
                           {0, -1},
                           Rank::vital});
-  if (camera.size != camera.window) {
+  if (camera.viewport_size != camera.window) {
     canvas.outline(view, {theme().of(Space::viewport), 1.5F});
-    canvas.label("view", {typeset_caption(fmt::format("viewport {:g}×{:g}", camera.size.x, camera.size.y),
-                                          theme().of(Space::viewport)),
-                          {view.at({0.2, 1}), view.at({0.8, 1})},
-                          {0, 1}});
+    canvas.label(
+        "view",
+        {typeset_caption(fmt::format("viewport {:g}×{:g}", camera.viewport_size.x, camera.viewport_size.y),
+                         theme().of(Space::viewport)),
+         {view.at({0.2, 1}), view.at({0.8, 1})},
+         {0, 1}});
   }
   draw_reported_objects(canvas, chart, view, diagnosis);
   const bool is_trusted = diagnosis.description.kind != FaultKind::inconsistent;

@@ -21,7 +21,7 @@ NeededData needed_data_for(Mistake mistake, const HitSearch& search) {
 }
 
 // The mistakes are tried in three groups:
-// 1. Mistakes for which the report gives "max_distance" or "bounds".
+// 1. Mistakes that need a "max_distance" or "bounds" entry, if the report has that entry.
 // 2. Other mistakes in how the shapes are tested.
 // 3. Mistakes in using the model matrix. These make nearly any ray miss, so they fit many reports by chance.
 std::vector<Mistake> hit_mistakes_to_try(const HitSearch& search, bool with_guesses) {

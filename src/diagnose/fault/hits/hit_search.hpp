@@ -7,7 +7,7 @@
 
 namespace pickray {
 
-// What is known about a program, apart from its picks.
+// What the search needs to know about the user's program.
 struct HitSearch {
   std::function<bool(const HitProgram&)> reproduces_picks;
   std::optional<double> max_distance{};

@@ -15,7 +15,7 @@ class ReportedPick {
 
   const Click& click() const { return *click_; }
   const ReportedClick& reported() const { return *reported_; }
-  // The correct ray, from where the program starts it.
+  // The correct ray. Its origin is moved along it, to the place where the user's ray starts.
   const Line& ray() const { return rays_.front().line; }
   // The nearest surface that is drawn under the cursor.
   const std::optional<ObjectHit>& expected() const { return acceptable_hits_.front(); }

@@ -132,12 +132,12 @@ std::optional<PickFault> fault_in_picks(Picks picks, std::optional<double> max_d
   for (const ReportedPick& pick : picks) {
     if (pick.is_wrong()) wrong.push_back(&pick);
   }
-  const auto starts_too_late = [](const ReportedPick* pick) {
+  const auto starts_beyond_surface = [](const ReportedPick* pick) {
     const auto& expected = pick->expected();
     return pick->can_be_compared() && expected && distance_along(*pick, expected->point) < 0 &&
            pick->is_reproduced_by(HitProgram());
   };
-  if (!wrong.empty() && std::ranges::all_of(wrong, starts_too_late))
+  if (!wrong.empty() && std::ranges::all_of(wrong, starts_beyond_surface))
     return PickFault{
         {FaultKind::hit, "Your rays lie on the correct lines, but start too far along them.",
          "Your ray starts beyond the nearest surface, so even a correct hit test would miss that surface.",

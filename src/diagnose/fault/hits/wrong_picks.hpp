@@ -17,7 +17,8 @@ struct PickFault {
 std::optional<PickFault> fault_in_picks(std::span<const ReportedPick> picks,
                                         std::optional<double> max_distance);
 
-// What to look at in an engine, when the rays are correct and nothing is picked. It has a line for each item.
+// What to look at in an engine, when the rays are correct but the picks may not be. It has a line for each
+// item.
 inline constexpr std::string_view engine_checklist =
     "If you use an engine, check its set-up:\n"
     "• Does the object have a collider that is switched on, and that has the size and place of what is "

@@ -1,4 +1,4 @@
-#include "diagnose/fault/kinds/cursor_map.hpp"
+#include "diagnose/fault/kinds/cursor_pairs.hpp"
 
 #include <algorithm>
 

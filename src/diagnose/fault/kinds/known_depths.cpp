@@ -63,8 +63,8 @@ std::optional<FaultDescription> points_on_clipping_plane(Clicks clicks) {
     };
     const char* read_fix =
         "Read the depth after you draw the scene and before you clear it, from the framebuffer that the "
-        "scene is in. Check the call for errors. If you do not read the depth buffer, this is only a point "
-        "on the ray, and not a hit. Intersect the ray with your objects.";
+        "scene is in. Check the call for errors. If your program does not read the depth buffer, it has "
+        "found only a point on the ray. In that case, intersect the ray with your objects to find the hit.";
     if (all_are_at(camera.far_ndc_z(lowest))) {
       return FaultDescription{FaultKind::depth, "Your rays are correct, but every point is on the far plane.",
                               fmt::format("Each point has a view depth of {:.4g}. This happens if the depth "

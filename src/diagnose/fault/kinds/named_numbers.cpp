@@ -26,10 +26,10 @@ std::vector<NamedNumber> named_scales(const ReportedCamera& camera, int axis) {
   const auto size_of = [](const char* thing, glm::dvec2 size, int along) {
     return NamedNumber{size[along], fmt::format("the {}'s {}", thing, along == 0 ? "width" : "height")};
   };
-  const NamedNumber viewport = size_of("viewport", camera.size, axis);
+  const NamedNumber viewport = size_of("viewport", camera.viewport_size, axis);
   const NamedNumber window = size_of("window", camera.window, axis);
   const NamedNumber framebuffer = size_of("framebuffer", camera.window * camera.pixel_ratio, axis);
-  const NamedNumber other_viewport = size_of("viewport", camera.size, 1 - axis);
+  const NamedNumber other_viewport = size_of("viewport", camera.viewport_size, 1 - axis);
   const NamedNumber other_window = size_of("window", camera.window, 1 - axis);
 
   std::vector<NamedNumber> known;
@@ -66,19 +66,20 @@ std::vector<NamedNumber> named_positions(const ReportedCamera& camera, int axis)
   const char* last_edge = axis == 0 ? "right" : "bottom";
   return {{camera.viewport_middle()[axis], "the middle of the viewport"},
           {0, fmt::format("the window's {} edge", first_edge)},
-          {camera.corner[axis], fmt::format("the viewport's {} edge", first_edge)},
+          {camera.viewport_corner[axis], fmt::format("the viewport's {} edge", first_edge)},
           {camera.window[axis], fmt::format("the window's {} edge", last_edge)},
-          {camera.corner[axis] + camera.size[axis], fmt::format("the viewport's {} edge", last_edge)},
+          {camera.viewport_corner[axis] + camera.viewport_size[axis],
+           fmt::format("the viewport's {} edge", last_edge)},
           {camera.window[axis] / 2, "the middle of the window"}};
 }
 
 std::vector<NamedNumber> named_offsets(const ReportedCamera& camera, int axis) {
-  const double before = camera.corner[axis];
-  const double after = camera.window[axis] - before - camera.size[axis];
+  const double before = camera.viewport_corner[axis];
+  const double after = camera.window[axis] - before - camera.viewport_size[axis];
   return {{before, axis == 0 ? "the gap to the left of the viewport" : "the gap above the viewport"},
           {after, axis == 0 ? "the gap to the right of the viewport" : "the gap below the viewport"},
           {std::abs(after - before), "the difference between the gaps on either side of the viewport"},
-          {camera.size[axis] / 2, "half the size of the viewport"}};
+          {camera.viewport_size[axis] / 2, "half the size of the viewport"}};
 }
 
 }  // namespace pickray

@@ -125,7 +125,8 @@ glm::dmat3 linear_map_of_four(RayPairs rays) {
 
 bool fits_a_linear_map(RayPairs rays) {
   constexpr double margin = 8;  // a map that is made from only four rays amplifies their errors
-  // Four rays determine the map unless three of them lie in a plane, so every run of four is tried.
+  // Four rays determine the map unless three of them lie in a plane, so every group of four consecutive rays
+  // is tried.
   for (std::size_t first = 0; first + 4 <= rays.size(); ++first) {
     const glm::dmat3 map = linear_map_of_four(rays.subspan(first));
     const auto fits = [&](const RayPair& ray) {

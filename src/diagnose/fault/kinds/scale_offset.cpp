@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "diagnose/fault/cursor_fix.hpp"
-#include "diagnose/fault/kinds/cursor_map.hpp"
+#include "diagnose/fault/kinds/cursor_pairs.hpp"
 #include "diagnose/fault/kinds/named_numbers.hpp"
 #include "explain/numbers.hpp"
 
@@ -77,8 +77,8 @@ std::string describe_scale(const ReportedCamera& camera, int axis, const AxisMap
 
 // If the viewport's corner is not subtracted, a click on the window's edge picks the viewport's edge.
 bool ignores_corner(const ReportedCamera& camera, int axis, const AxisMap& map) {
-  return std::abs(camera.corner[axis]) > map.offset_tolerance &&
-         std::abs(map.picked_for(0) - camera.corner[axis]) <= map.offset_tolerance;
+  return std::abs(camera.viewport_corner[axis]) > map.offset_tolerance &&
+         std::abs(map.picked_for(0) - camera.viewport_corner[axis]) <= map.offset_tolerance;
 }
 
 std::string describe_axis(const ReportedCamera& camera, int axis, const AxisMap& map) {

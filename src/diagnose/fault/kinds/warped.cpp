@@ -3,7 +3,7 @@
 
 #include <algorithm>
 
-#include "diagnose/fault/kinds/cursor_map.hpp"
+#include "diagnose/fault/kinds/cursor_pairs.hpp"
 
 namespace pickray {
 namespace {
@@ -29,7 +29,7 @@ std::optional<FaultDescription> detect_warped(RayPairs rays) {
   constexpr double unexplained_fraction = 0.03;  // three terms only approximate a real curve, such as a sine
   const auto fits = [&](int axis, CurveFamily family) {
     const auto terms = [&](const CursorPair& pair) {
-      const glm::dvec2 from_middle = (pair.clicked - camera.viewport_middle()) / camera.size.y;
+      const glm::dvec2 from_middle = (pair.clicked - camera.viewport_middle()) / camera.viewport_size.y;
       return family(from_middle[axis], from_middle[1 - axis]);
     };
     const glm::dvec3 coefficients = fit_error_terms(*pairs, axis, terms);
