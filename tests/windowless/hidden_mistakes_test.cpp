@@ -41,7 +41,7 @@ std::vector<std::pair<std::string, SetupChange>> named_setups() {
     s.setup.pose = {{0, 0, 0}, s.setup.pose.target - s.setup.pose.position};
   };
   const auto make_square = [](AwkwardSetup& s) { s.setup.screen.viewport = {300, 60, 500, 500}; };
-  return {{"a cursor halfway up a viewport that fills the window",
+  return {{"a cursor on the middle row, if the viewport fills the window",
            [](AwkwardSetup& s) {
              s.setup.screen.viewport = {0, 0, 1000, 600};
              s.cursor.y = 150;

@@ -6,7 +6,7 @@
 
 namespace pickray {
 
-// These set `advice` and `suggested_cursor`. The first also sets the details, which say where else to look.
+// These set `advice` and `suggested_cursor`. The first also adds sentences to the description's details.
 void advise_on_correct_rays(Diagnosis& diagnosis, Clicks clicks);
 void advise_on_wrong_rays(Diagnosis& diagnosis, Clicks clicks);
 

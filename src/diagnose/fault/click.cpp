@@ -10,8 +10,8 @@ namespace {
 // The error that computing in floats adds to a direction, once it is normalised.
 double float_error_of_direction(double length, const ReportedCamera& camera) {
   // A short direction may be the difference of two points near the eye. Each point is rounded to a float,
-  // which adds an error in proportion to its distance from the world's origin. One such rounding costs about
-  // a tenth of float_arithmetic_error, which covers a whole chain of operations.
+  // which adds an error in proportion to its distance from the world's origin. float_arithmetic_error is for
+  // a whole chain of operations, and one rounding adds about a tenth as much.
   constexpr double one_rounding_fraction = 0.1;
   constexpr double greatest_error = 1e-3;  // about a pixel; more than that is a fault, whatever its cause
   const double from_subtraction =

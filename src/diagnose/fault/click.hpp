@@ -23,6 +23,7 @@ struct Click {
 
   Line correct_ray() const { return camera->ray_through(camera->matrices, camera->ndc_of(cursor)); }
   bool is_finite() const;
+  // A point also gives a ray: the one from the camera to that point.
   bool has_ray() const { return direction || point; }
 };
 

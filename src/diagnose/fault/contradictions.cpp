@@ -106,7 +106,7 @@ bool surface_is_elsewhere(const Click& click) {
 
 // A click on a known surface or object can confirm the projection, but only if the click is far from the
 // middle of the viewport.
-bool image_is_confirmed(Clicks clicks, std::span<const ReportedPick> picks) {
+bool projection_is_confirmed(Clicks clicks, std::span<const ReportedPick> picks) {
   constexpr double well_off_centre = 0.3;  // in NDC
   glm::bvec2 confirmed(false);
   const auto confirm = [&](const Click& click) {
@@ -138,7 +138,7 @@ std::optional<FaultDescription> aspect_contradiction(const ReportedCamera& camer
   return contradiction(
       "The projection and the viewport have different aspect ratios.",
       fmt::format("The projection is for an aspect ratio of {:.4g}, but the viewport is {:g}×{:g}, which is "
-                  "{:.4g}. Either the report has the wrong size, or your image is stretched.",
+                  "{:.4g}. Either the viewport size in the report is wrong, or your image is stretched.",
                   camera.projection_aspect(), camera.viewport_size.x, camera.viewport_size.y,
                   viewport_aspect),
       fmt::format("{} \"view_rect X Y WIDTH HEIGHT\". If the window was resized, update the projection, and "
@@ -178,11 +178,11 @@ std::optional<FaultDescription> meant_object_contradiction(std::span<const Repor
         "{2:.0f} instead of {0:g}.",
         width, factors->min * width, factors->max * width);
   }
-  return contradiction(
-      "According to the report, what you clicked on is not under the cursor.", details,
-      "Print the size that the window system reports, in the cursor's units, and add \"view_rect\" if the "
-      "scene fills only part of it. Print the view, projection and model matrices that the shader is given. "
-      "Your picking probably uses the same wrong number as the report.");
+  return contradiction("According to the report, what you clicked on is not under the cursor.", details,
+                       "Print the window's size in the same units as the cursor, and get it directly from "
+                       "the window system. If the scene fills only part of the window, add \"view_rect\". "
+                       "Print the view, projection and model matrices that the shader is given. "
+                       "Your picking probably uses the same wrong number as the report.");
 }
 
 std::vector<FaultDescription> viewport_contradictions(Clicks clicks, std::span<const ReportedPick> picks) {
@@ -190,14 +190,15 @@ std::vector<FaultDescription> viewport_contradictions(Clicks clicks, std::span<c
   if (clicks.empty() || clicks.front().camera->setup_from_flags) return found;
   const auto stretched = std::ranges::find_if(
       clicks, [](const Click& click) { return aspect_contradiction(*click.camera).has_value(); });
-  if (stretched != clicks.end() && !image_is_confirmed(clicks, picks))
+  if (stretched != clicks.end() && !projection_is_confirmed(clicks, picks))
     found.push_back(aspect_contradiction(*stretched->camera).value_or(FaultDescription()));
 
   const auto elsewhere = std::ranges::find_if(clicks, surface_is_elsewhere);
   if (elsewhere != clicks.end()) {
     found.push_back(contradiction(
         "A surface that you clicked on is not under its cursor, according to the report.",
-        fmt::format("The \"surface\" point {} is not on the ray that the report's size and matrices give.",
+        fmt::format("The \"surface\" point {} is not on the ray that is computed from the report's window "
+                    "size and matrices.",
                     short_vector_text(elsewhere->surface.value_or(RoundedVector()).value)),
         R"(Check the lines "window", "view_rect" and "cursor_from", and print the matrices that the shader is given.)"));
   }

@@ -1,5 +1,5 @@
-// Finds where a report contradicts itself. Its size or its matrices are then not the ones that the program
-// draws with, and rays that agree with them prove nothing.
+// Finds where a report contradicts itself. The window size or the matrices in it are then not the ones that
+// the program draws with, and rays that agree with them prove nothing.
 #pragma once
 
 #include "diagnose/fault/fault.hpp"

@@ -43,7 +43,7 @@ struct Diagnosis {
 
   // These cursors are measured as the user's program measures them.
   std::optional<glm::dvec2> separating_cursor;  // a click here would tell apart the programs that fit so far
-  std::optional<glm::dvec2> suggested_cursor;   // the one that `advice` asks the user to click
+  std::optional<glm::dvec2> suggested_cursor;   // where the user is asked to click next
   std::string advice;
 
   Checked checked;

@@ -25,7 +25,8 @@ std::size_t count_in_stage(Stage stage, const MistakeList& set) {
       std::ranges::count_if(set, [&](Mistake one) { return traits_of(one).stage == stage; }));
 }
 
-// The mistakes of one group exclude each other.
+// Some mistakes are alternatives, such as two wrong values for the aspect ratio. They have the same `group`,
+// and no program can make two of them.
 bool has_two_of_one_group(const MistakeList& set) {
   return std::ranges::any_of(set, [&](Mistake one) {
     const std::string_view group = traits_of(one).group;
@@ -45,8 +46,10 @@ bool is_identifiable(const MistakeList& set) {
   if (ray_mistakes == 0) return true;
   if (ray_mistakes > 1 || set.size() > 2) return false;
   // A mistake in unprojecting changes a ray so much that it would hide a second mistake in the field of view
-  // or the aspect ratio. The near-plane method is the one that does not unproject.
-  const auto needs_matrices = [](Mistake one) { return !belongs_to(one, Method::near_plane); };
+  // or the aspect ratio.
+  const auto needs_matrices = [](Mistake one) {
+    return !belongs_to(one, Method::near_plane);  // the near-plane method does not use P
+  };
   return !(has_mistake_in(Stage::projection, set) && std::ranges::any_of(set, needs_matrices));
 }
 

@@ -48,7 +48,8 @@ bool has_infinite_far_plane(const ReportedCamera& camera) {
   return !camera.orthographic && std::abs(far) >= least_ratio * std::abs(middle);
 }
 
-// The cursor for which a correct program would compute the NDC position that this program computes.
+// Converts the cursor to NDC with this program's mistakes. It then converts that position back to a cursor,
+// with no mistakes.
 glm::dvec2 effective_cursor(const ProgramStyle& style, const ReportedCamera& camera, glm::dvec2 cursor,
                             Notebook& notes) {
   if (style.flips_cursor_first) cursor.y = camera.window.y - cursor.y;
@@ -106,8 +107,8 @@ glm::dmat4 projection_with_edges(const ImageWindow<double>& edges, const ImageRe
   return m.projection * onto_true_edges;
 }
 
-// A view matrix does not keep the up vector that it was made from. That is nearly always the y or the z axis,
-// and it is perpendicular to the camera's right vector.
+// A view matrix does not keep the up vector that it was made from. But that vector is nearly always the y or
+// the z axis, and it is perpendicular to the camera's right vector.
 glm::dvec3 up_vector_passed_in(const ReportedCamera& camera, const Frustum<double>& frustum) {
   if (camera.setup_from_flags) return usable_up(camera.setup_from_flags->pose);
   if (camera.reported_up_vector) return *camera.reported_up_vector;

@@ -1,5 +1,5 @@
 // A picking program with known mistakes, which can be run on a user's own window and matrices.
-// The mistakes are made by their definitions in picking/mistakes/, just as the Mistakes panel makes them.
+// The mistakes are simulated by the code in picking/mistakes/, which the Mistakes panel also uses.
 #pragma once
 
 #include "diagnose/fault/tolerance.hpp"
@@ -13,7 +13,7 @@ struct UnprojectedDepths {
   double second = 0;
 };
 
-// The pairs of depths that programs are seen to use.
+// The pairs of NDC depths that real programs commonly use.
 std::vector<UnprojectedDepths> usual_unprojected_depths(const ReportedCamera& camera);
 
 // The choices in which correct programs differ. They change the effect that a mistake has.
@@ -40,7 +40,7 @@ struct SimulatedProgram {
 
 bool can_occur_with(Mistake mistake, const ReportedCamera& camera);
 
-// The camera's projection, as the definitions of the mistakes need it described.
+// The camera's projection as a Lens, which the code in picking/mistakes/ needs.
 Lens lens_of(const ReportedCamera& camera, const Matrices& m, bool fov_is_horizontal);
 
 }  // namespace pickray

@@ -48,8 +48,8 @@ std::string advice_on_unexplained(const Diagnosis& diagnosis, const Click& click
   if (is_in_view_space(click))
     return "This is the correct direction, but it is still in view space. Multiply it by the inverse of the "
            "view matrix.";
-  return "Check the camera, window and convention that you gave. Then compare your values with the steps of "
-         "pickray trace, one at a time.";
+  return "Check the camera, window and convention that you gave. Then run the command \"pickray trace\", and "
+         "compare your values with each of its steps.";
 }
 
 // The advice for a report is about clicks and entries, so a single direction needs different advice.
@@ -76,7 +76,7 @@ std::string advice_on_direction(const Diagnosis& diagnosis, const Click& click) 
            "another shape, such as 1000×400.";
   if (diagnosis.is_correct() && lens.orthographic)
     return "With an orthographic projection, the direction is the same for every cursor. Check the origin "
-           "too; pickray trace prints the correct one.";
+           "too. The command \"pickray trace\" prints the correct one.";
   if (!diagnosis.is_correct() && diagnosis.explanations.empty())
     return advice_on_unexplained(diagnosis, click);
   return "";

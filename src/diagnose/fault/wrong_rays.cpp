@@ -24,7 +24,8 @@ FaultKind kind_caused_by(MistakeSet set, FaultKind measured) {
   if (has_pattern(set, mistakes::Pattern::wrong_matrix)) return FaultKind::matrix;
   if (has_pattern(set, mistakes::Pattern::wrong_projection)) return FaultKind::projection;
   if (has_pattern(set, mistakes::Pattern::curved)) return FaultKind::warped;
-  // With too few clicks, no kind can be measured. The most general kind is then reported.
+  // The cause is known here, so "unknown" would be misleading. If the detectors found no kind, report
+  // `matrix`, which covers any wrong transform.
   return measured == FaultKind::unknown ? FaultKind::matrix : measured;
 }
 
@@ -53,8 +54,8 @@ void put_best_supported_first(std::vector<SimulatedProgram>& programs, Clicks cl
   const bool might_have_no_matrices = clicks.front().camera->might_have_no_matrices;
   std::ranges::stable_sort(programs, {}, [&](const SimulatedProgram& program) {
     const MistakeSet set = program.mistake_set();
-    // Several mistakes can make an orthographic camera's rays fan out, and a mistake about the kind of
-    // projection describes that most clearly. So it comes first.
+    // If an orthographic camera's rays fan out, more than one explanation may fit. The clearest one is that
+    // the program uses the wrong kind of projection, so that comes first.
     return std::tuple(!has_pattern(set, mistakes::Pattern::wrong_projection),
                       worst_difference(program, clicks) > clearly_worse * least,
                       kind_caused_by(set, measured) != measured,

@@ -1,4 +1,5 @@
-// The two parts of the assignment: their levels, their questions, and the grading of the answers.
+// The assignment is a programming exercise for students. pickray sends questions to a student's program, and
+// grades the answers. The first part is about rays, and the second is about hits.
 #pragma once
 
 #include <cstdint>

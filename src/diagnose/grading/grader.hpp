@@ -12,8 +12,8 @@ class Grader {
   // The first answer is allowed twice `seconds_per_answer`, because the program has to start.
   Grader(std::unique_ptr<Channel> program, std::unique_ptr<Assignment> assignment, double seconds_per_answer);
 
-  // Asks questions for as long as the answers keep coming. It waits at most `seconds_to_wait` for each one.
-  // Returns true once every level has a result.
+  // Asks questions for as long as the answers keep coming. If an answer takes longer than `seconds_to_wait`,
+  // this returns false, and you can call it again later. It returns true once every level has a result.
   bool advance(double seconds_to_wait);
   bool is_done() const { return results_.size() == level_count(); }
   std::size_t level_count() const { return assignment_->levels().size(); }

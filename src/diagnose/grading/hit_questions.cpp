@@ -94,7 +94,7 @@ bool exposes(const HitQuestion& question, Mistake mistake) {
 }
 
 // Whether the answer is safe from rounding. The ray must not pass near an edge, graze a surface or start on
-// one. Two hits must not be at nearly the same distance.
+// one. To test that, the ray is moved a little along each axis, and the answer must stay the same.
 bool is_clear_cut(const HitQuestion& question) {
   constexpr double shift = 0.02;
   // Moving the origin by `shift` may change the hit's distance by this much. A larger change means that the
@@ -144,8 +144,8 @@ std::vector<HitQuestion> one_shape_questions(std::size_t kind, SeededNumbers& ra
   return questions;
 }
 
-// A flat object is made perpendicular to an axis, and the ray gets 0 on that axis, so that they are exactly
-// parallel.
+// A ray that is exactly parallel to a flat object. The object's normal lies along one axis, and the
+// direction's component on that axis is 0.
 HitQuestion parallel_question(std::size_t kind, SeededNumbers& random) {
   HitQuestion question = plain_question(kind, usual_origin_offset, random);
   const int axis = random.whole(0, 2);

@@ -16,7 +16,7 @@ constexpr std::size_t standard_error_bytes_kept = 600;                  // about
 constexpr std::size_t quoted_answer_bytes = 60;
 
 std::string quote_standard_error(const std::string& bytes) {
-  // The leading line end keeps the first bytes from being read as a byte-order mark.
+  // A newline is put first, so that decode_text() cannot mistake the first bytes for a byte-order mark.
   const std::string text = decode_text("\n" + bytes);
   std::string lines;
   for (std::string_view rest = trimmed(text); !rest.empty();)

@@ -23,7 +23,7 @@ class SeededNumbers {
   double between(double low, double high) {
     return whole(static_cast<int>(std::lround(100 * low)), static_cast<int>(std::lround(100 * high))) / 100.0;
   }
-  // The braces fix the order in which the three numbers are generated.
+  // With braces, C++ evaluates the three calls from left to right on every compiler.
   glm::dvec3 vector(double low, double high) {
     return glm::dvec3{between(low, high), between(low, high), between(low, high)};
   }

@@ -39,8 +39,9 @@ EntryOrder order_of(const std::vector<ReportEntry>& entries) {
                    .objects_follow_cursor = cursor_comes_first(entries, is_shape_entry)};
   for (const ReportEntry& entry : entries) {
     // If a label is printed after each cursor, it is missing before the first cursor, and it is present after
-    // the last one. A log that was cut off can pass one of these two tests by accident, so both must pass.
-    // One is enough if the whole camera is printed after the cursor.
+    // the last one. A log that was cut off can pass one of these two tests by accident, so normally both must
+    // pass. The exception is a log with no camera before its first cursor. Such a log clearly prints the
+    // cursor first, so one test is enough.
     const bool is_missing_at_start = !before_first_cursor.contains(entry.label);
     const bool is_present_at_end = after_last_cursor.contains(entry.label);
     if (whole_camera_follows ? is_missing_at_start || is_present_at_end

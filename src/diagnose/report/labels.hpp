@@ -40,8 +40,8 @@ struct FoundLabel {
 
 inline constexpr std::string_view name_characters = "abcdefghijklmnopqrstuvwxyz_0123456789";
 
-// Every label in a line of lower-case text, from left to right. Of those that start together, the longest
-// comes first.
+// Every label in a line of lower-case text, from left to right. If several labels start at the same position,
+// the longest comes first.
 std::vector<FoundLabel> labels_in(std::string_view line);
 
 }  // namespace pickray

@@ -136,8 +136,8 @@ void note_ambiguities(ReportedCamera& camera) {
   }
 }
 
-// A 2D program looks straight at the plane z = 0. Unlike a 3D program's front view, it usually measures in
-// pixels, or from a corner of the viewport.
+// A 2D program looks straight at the plane z = 0. A 3D program can do that too. The difference is that a 2D
+// program's world units are usually pixels, or its origin is at a corner of the viewport.
 bool looks_2d(const ReportedCamera& camera, const ReportedSetup& setup) {
   constexpr double least_half_height_in_pixels = 25;
   const Matrices& m = camera.matrices;
@@ -259,8 +259,8 @@ std::optional<RoundedMatrix> product_in(const ReportedSetup& setup) {
 }
 
 std::vector<ReportedCamera> cameras_with_product(ReportedSetup setup, const RoundedMatrix& product) {
-  // If the product is itself a plain 2D projection, use it as the projection, and use the identity as the
-  // view matrix.
+  // If the product is itself a projection matrix, as in many 2D programs, use it as the projection, and use
+  // the identity as the view matrix.
   if (in_either_layout(product, is_projection_matrix)) {
     setup.view = RoundedMatrix();
     setup.projection = product;

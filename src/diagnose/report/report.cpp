@@ -33,7 +33,7 @@ class ReportBuilder {
 
   Report build() && {
     // A click may be printed before the window or the matrices, so `setup_` starts with the first value of
-    // each label. For that, the entries are read backward, and the first one in the log is stored last.
+    // each label. This loop runs backward, so each value overwrites those from further down the log.
     std::for_each(entries_.rbegin(), entries_.rend(),
                   [this](const ReportEntry& entry) { take_setup_entry(entry, setup_); });
     require_window_and_camera();

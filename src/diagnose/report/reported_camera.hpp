@@ -53,7 +53,7 @@ struct ReportedCamera {
   bool is_2d = false;
   bool might_have_no_matrices = false;           // see ReportedSetup
   bool has_clipping_planes = true;               // false if the report gave only a field of view
-  std::optional<glm::dvec3> reported_up_vector;  // the report's "up", if a matrix was built from the report
+  std::optional<glm::dvec3> reported_up_vector;  // set only if pickray had to build V or P itself
   bool is_stretched_on_purpose = false;
   std::optional<CameraSetup> setup_from_flags;  // see ReportedSetup
   std::vector<std::string> ambiguities;  // what could not be worked out, and how the user can settle it
@@ -105,8 +105,8 @@ struct ReportedCamera {
 // orthographic camera may not show which way it looks. Throws FileError if there is none.
 std::vector<ReportedCamera> possible_cameras(const ReportedSetup& setup);
 
-// The closest of pickray's own setups. It gives the same rays, unless the image is stretched, or the field of
-// view or the lens shift is extreme.
+// Converts the camera to a CameraSetup, as exactly as that type allows. The result gives the same rays,
+// unless the image is stretched, or the field of view or the lens shift is extreme.
 CameraSetup closest_setup(const ReportedCamera& camera);
 
 // The lines that tell the user how the matrices were read.

@@ -1,4 +1,4 @@
-// An object that a report describes, or that a question of the assignment has.
+// An object in a report. The questions in grading/ use the same type.
 #pragma once
 
 #include <memory>

@@ -53,8 +53,8 @@ struct FovAxisSwapped {
       .id = "fov-axis-swapped",
       .cause = "The vertical field of view is used as the horizontal one, or the reverse.",
       .symptom =
-          "Picking is correct at the centre. Elsewhere, the picked point's distance from the centre is "
-          "multiplied or divided by the aspect ratio.",
+          "Picking is correct at the centre. Elsewhere the picked point is too far from the centre, or too "
+          "near it. The factor is the aspect ratio.",
       .fix =
           "Use the same axis as your projection matrix. For example, glm::perspective takes the vertical "
           "field of view.",
@@ -96,7 +96,9 @@ struct AngleLinear {
   static constexpr MistakeInfo words{
       .key = Mistake::angle_linear,
       .id = "angle-linear",
-      .cause = "The ray is rotated by an angle proportional to the cursor's position.",
+      .cause =
+          "The program makes the ray by rotating the forward vector. The angle is proportional to the "
+          "cursor's distance from the centre.",
       .symptom =
           "Picking is correct at the centre and at the edges. Between them, the picked point is too near the "
           "centre.",

@@ -15,7 +15,7 @@ struct RightNotNormalised {
       .symptom =
           "Picking is correct while the camera is level. When it looks up or down, the picked position is "
           "too close to the centre.",
-      .fix = "Normalise the cross product of forward and the up vector that you pass in.",
+      .fix = "Normalise cross(forward, up), where up is the vector that you give to lookAt.",
       .hidden_by = "a level camera",
       .title = "Right is not normalised"};
   static constexpr MistakeTraits traits{.stage = Stage::axes, .rank = 400};
@@ -40,18 +40,19 @@ struct RightNotNormalised {
 };
 
 struct UpNotRebuilt {
-  static constexpr MistakeInfo words{
-      .key = Mistake::up_not_rebuilt,
-      .id = "up-not-rebuilt",
-      .cause =
-          "The up vector that you pass in is used as the camera's up vector, although it is not "
-          "perpendicular to forward.",
-      .symptom =
-          "Picking is correct on the middle row. Above and below it, the error grows as the camera looks "
-          "further up or down.",
-      .fix = "Compute the true up vector as the cross product of right and forward.",
-      .hidden_by = "a level camera",
-      .title = "The up vector is not made perpendicular"};
+  static constexpr MistakeInfo words{.key = Mistake::up_not_rebuilt,
+                                     .id = "up-not-rebuilt",
+                                     .cause =
+                                         "The up vector that you give to lookAt is used as the camera's up "
+                                         "axis, although it is not perpendicular to forward.",
+                                     .symptom =
+                                         "Picking is correct on the middle row. Above and below it, the "
+                                         "error grows as the camera looks further up or down.",
+                                     .fix =
+                                         "Compute the true up vector as cross(right, forward). In a "
+                                         "left-handed system, use cross(forward, right).",
+                                     .hidden_by = "a level camera",
+                                     .title = "The up vector is not made perpendicular"};
   static constexpr MistakeTraits traits{.stage = Stage::axes, .rank = 410};
 
   static void make(Program& program) {

@@ -15,7 +15,7 @@ struct YNotFlipped {
       .fix =
           "Flip y exactly once: use height − y in pixels, or 1 − 2y/height in NDC. With Vulkan, the "
           "projection matrix usually does the flip.",
-      .hidden_by = "a cursor halfway up a viewport that fills the window",
+      .hidden_by = "a cursor on the middle row, if the viewport fills the window",
       .title = "The y axis is not flipped"};
   static constexpr MistakeTraits traits{.stage = Stage::cursor, .rank = 10, .is_common = true};
 

@@ -1,5 +1,5 @@
-// A hit test with known mistakes, which can be run on a user's own objects. The mistakes are made by their
-// definitions in picking/mistakes/, just as the Mistakes panel makes them.
+// A hit test with known mistakes, which can be run on a user's own objects. The mistakes are simulated by the
+// code in picking/mistakes/, which the Mistakes panel also uses.
 #pragma once
 
 #include <bitset>

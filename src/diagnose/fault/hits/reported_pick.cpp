@@ -18,7 +18,7 @@ Line from_near_plane(const Line& ray, const ReportedCamera& camera) {
           ray.direction};
 }
 
-Line ray_of_program(const Click& click) {
+Line correct_ray_from_reported_start(const Click& click) {
   const Line correct = click.correct_ray();
   if (click.origin) return {click.origin->value - correct.offset_of(click.origin->value), correct.direction};
   return click.camera->orthographic ? from_near_plane(correct, *click.camera) : correct;
@@ -29,7 +29,7 @@ Line ray_of_program(const Click& click) {
 ReportedPick::ReportedPick(const Click& click, const ReportedClick& reported)
     : click_(&click),
       reported_(&reported),
-      rays_(rays_around(ray_of_program(click), one_pixel_tolerance)),
+      rays_(rays_around(correct_ray_from_reported_start(click), one_pixel_tolerance)),
       acceptable_hits_(acceptable_hits(one_pixel_tolerance)) {}
 
 std::vector<ReportedPick::NearbyRay> ReportedPick::rays_around(const Line& ray,

@@ -146,10 +146,10 @@ std::optional<PickFault> fault_in_picks(Picks picks, std::optional<double> max_d
         example_of(*wrong.front(), {})};
 
   const std::vector<HitProgram> programs = programs_that_pick_alike(picks, max_distance);
-  const auto names_an_object = [](const ReportedPick* pick) {
+  const auto has_hit_or_meant = [](const ReportedPick* pick) {
     return pick->reported().hit || pick->reported().meant;
   };
-  if (programs.empty() && std::ranges::none_of(wrong, names_an_object)) return std::nullopt;
+  if (programs.empty() && std::ranges::none_of(wrong, has_hit_or_meant)) return std::nullopt;
 
   // A wrong object is a clearer example than a wrong point on the right object.
   const ReportedPick& clearest = **std::ranges::max_element(wrong, {}, [](const ReportedPick* pick) {

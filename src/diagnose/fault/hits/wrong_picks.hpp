@@ -12,8 +12,8 @@ struct PickFault {
   std::optional<WrongPick> example{};
 };
 
-// There is no result if every pick is correct. A click with no "hit" or "meant" entry counts as wrong only if
-// a known mistake explains its point.
+// There is no result if every pick is correct. If the wrong clicks have only points, and no "hit" or "meant"
+// entries, there is a result only if the cause is found.
 std::optional<PickFault> fault_in_picks(std::span<const ReportedPick> picks,
                                         std::optional<double> max_distance);
 

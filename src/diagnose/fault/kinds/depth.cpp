@@ -162,7 +162,7 @@ std::optional<HitPointFault> fault_in_points(Clicks clicks) {
         pairs.front().click->camera->has_clipping_planes && explains_depths(mistake, pairs))
       fault.explanations.push_back({mistake});
   }
-  const auto named = fault.explanations.empty() ? error_from_clipping_planes(pairs) : std::nullopt;
+  const auto named = fault.explanations.empty() ? fault_explained_by_clipping_planes(pairs) : std::nullopt;
   if (named) fault.description = *named;
   fault.has_known_cause = named || !fault.explanations.empty();
   return fault;

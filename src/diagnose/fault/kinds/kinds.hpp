@@ -18,7 +18,7 @@ FaultDescription kind_of_wrong_rays(Clicks clicks, bool is_explained);
 struct HitPointFault {
   FaultDescription description;
   std::vector<MistakeSet> explanations{};
-  bool has_known_cause = false;  // a mistake or a known number explains it
+  bool has_known_cause = false;  // a mistake explains it, or the near or far distance does
 };
 
 // Finds points that have lost one coordinate, as when they are stored in a 2D vector.

@@ -63,7 +63,8 @@ std::optional<FaultDescription> points_on_clipping_plane(Clicks clicks) {
     };
     const char* read_fix =
         "Read the depth after you draw the scene and before you clear it, from the framebuffer that the "
-        "scene is in. Check the call for errors. If your program does not read the depth buffer, it has "
+        "scene is in. Check whether the call that reads the depth reports an error. If your program does not "
+        "read the depth buffer, it has "
         "found only a point on the ray. In that case, intersect the ray with your objects to find the hit.";
     if (all_are_at(camera.far_ndc_z(lowest))) {
       return FaultDescription{FaultKind::depth, "Your rays are correct, but every point is on the far plane.",
@@ -84,7 +85,7 @@ std::optional<FaultDescription> points_on_clipping_plane(Clicks clicks) {
   return std::nullopt;
 }
 
-std::optional<FaultDescription> error_from_clipping_planes(const std::vector<DepthPair>& pairs) {
+std::optional<FaultDescription> fault_explained_by_clipping_planes(const std::vector<DepthPair>& pairs) {
   const ReportedCamera& camera = *pairs.front().click->camera;
   for (const int lowest : possible_depth_ranges(camera)) {
     const double near = camera.near_depth(lowest);

@@ -18,6 +18,6 @@ struct DepthPair {
 // Finds points that lie on the near plane or on the far plane.
 std::optional<FaultDescription> points_on_clipping_plane(Clicks clicks);
 // Finds errors that the near and far distances explain.
-std::optional<FaultDescription> error_from_clipping_planes(const std::vector<DepthPair>& pairs);
+std::optional<FaultDescription> fault_explained_by_clipping_planes(const std::vector<DepthPair>& pairs);
 
 }  // namespace pickray

@@ -15,12 +15,12 @@ namespace {
 // Along one axis, picked = scale · clicked + offset.
 struct AxisMap {
   double scale, offset;
-  double error_amid_clicks;  // picked − clicked, halfway between the lowest and the highest click
+  double error_at_midpoint;  // picked − clicked, halfway between the lowest and the highest click
   double scale_tolerance, offset_tolerance;
 
   bool has_scale(double value) const { return std::abs(scale - value) <= scale_tolerance; }
   bool is_constant() const { return has_scale(0) && !has_scale(1); }
-  bool may_be_identity() const { return has_scale(1) && std::abs(error_amid_clicks) <= offset_tolerance; }
+  bool may_be_identity() const { return has_scale(1) && std::abs(error_at_midpoint) <= offset_tolerance; }
   double picked_for(double clicked) const { return scale * clicked + offset; }
 };
 
@@ -46,7 +46,7 @@ std::optional<AxisMap> fit_axis(const std::vector<CursorPair>& pairs, int axis) 
   const double best_tolerance = std::ranges::min_element(pairs, {}, &CursorPair::tolerance)->tolerance;
   return AxisMap{.scale = scale,
                  .offset = coefficients.x - coefficients.y * middle / half_range,
-                 .error_amid_clicks = coefficients.x,
+                 .error_at_midpoint = coefficients.x,
                  .scale_tolerance = least_scale_tolerance + best_tolerance / half_range,
                  .offset_tolerance = least_offset_tolerance + 2 * best_tolerance};
 }

@@ -47,8 +47,8 @@ std::optional<FaultDescription> detect_warped(RayPairs rays) {
       fmt::format(
           "They miss the cursor by up to {:.0f} px, and the error is not linear in the cursor's position.",
           worst_error),
-      "The point on the image plane must be a linear function of the cursor. Look for an angle, a sine, or a "
-      "vector that is normalised too early."};
+      "The point on the image plane must be a linear function of the cursor. Check whether you convert the "
+      "cursor to an angle, use a sine, or normalise a vector too early."};
 }
 
 }  // namespace pickray

@@ -36,7 +36,7 @@ struct MatrixProduct {
     return projection.of(m.projection, m.inverse_projection);
   }
 
-  // By unprojecting points with the product of the two matrices.
+  // Computes the ray by unprojecting points with the product of the two matrices.
   Line ray_in_one_step(const Matrices& m, glm::dvec2 ndc, const UnprojectedDepths& depths) const {
     const glm::dmat4 product = swapped ? for_projection(m) * for_view(m) : for_view(m) * for_projection(m);
     const auto point_at = [&](double z) {
@@ -53,7 +53,7 @@ struct MatrixProduct {
                        handles_w ? "" : ", and does not divide by w");
   }
 
-  // By setting z and w between the two matrices, as the inverse-projection method does.
+  // Computes the ray by setting z and w between the two matrices, as the inverse-projection method does.
   Line ray_in_two_steps(const Matrices& m, glm::dvec2 ndc, int forward_z) const {
     const glm::dvec4 q = for_projection(m) * glm::dvec4(ndc, -1, 1);
     const glm::dvec4 direction = for_view(m) * glm::dvec4(q.x, q.y, forward_z, handles_w ? 0 : q.w);
