@@ -339,7 +339,7 @@ TEST(Report, ABadOneIsRefusedWithItsLineAndCause) {
             "neither a perspective nor an orthographic"},
            {replace_all(replace_all(replace_all(plain_camera, "view", "@"), "projection", "view"), "@",
                         "projection"),
-            "wrong way round"}}) {
+            "Did you swap"}}) {
     EXPECT_THAT(error_of([&text = text] { diagnosis_for(text); }), HasSubstr(cause));
   }
 }

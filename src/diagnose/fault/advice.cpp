@@ -104,7 +104,7 @@ std::string sentence_on_small_offset(Clicks clicks) {
       *shared == glm::dvec2(0, 1)
           ? "That happens if y is flipped as height − 1 − y, and then used without adding half a pixel"
           : "Look for a 1 that is added to the cursor or to a size, or for a border of one pixel";
-  return fmt::format("Every ray is exactly {}. {}. It is too small to matter for most picking.\n",
+  return fmt::format("Every ray is exactly {}. {}. This error is too small to matter for most picking.\n",
                      shared->y == 0   ? x
                      : shared->x == 0 ? y
                                       : x + " and " + y,

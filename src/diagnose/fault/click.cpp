@@ -35,7 +35,7 @@ Click click_of(const ReportedClick& reported, const ReportedCamera& camera) {
               .origin = reported.origin,
               .point = reported.point,
               .has_two_decimals = reported.has_two_decimals,
-              .point_is_on_far_plane = reported.point_is_on_far_plane,
+              .point_is_from_far_entry = reported.point_is_from_far_entry,
               .is_on_background = reported.meant == no_object};
   if (is_absent_or_finite(reported.surface)) click.surface = reported.surface;
   if (reported.direction) {

@@ -17,13 +17,13 @@ struct Click {
   std::optional<RoundedVector> origin{}, point{}, surface{};
   double direction_rounding = 0;  // the part of the direction's error that is due to printing alone
   bool has_two_decimals = false;  // see ReportedClick
-  bool point_is_on_far_plane = false;
+  bool point_is_from_far_entry = false;
   bool is_on_background = false;  // the report says "meant none"
   std::size_t index = 0;          // in Report::clicks
 
   Line correct_ray() const { return camera->ray_through(camera->matrices, camera->ndc_of(cursor)); }
   bool is_finite() const;
-  // A point also gives a ray: the one from the camera to that point.
+  // A point is enough, because a ray can be drawn through it.
   bool has_ray() const { return direction || point; }
 };
 

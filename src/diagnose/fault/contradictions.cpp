@@ -12,7 +12,8 @@ namespace {
 constexpr const char* stale_matrix_fix =
     "Print the matrix that the shader is given. If you already did, perhaps your program does not update "
     "that matrix when the camera changes. If the eye positions differ, one of them may be relative to the "
-    "camera's parent, and not in world space. If the field of view differs, check its unit and its axis.";
+    "camera's parent, and not in world space. If the field of view differs, check whether it is in degrees "
+    "or radians, and whether it is vertical or horizontal.";
 
 FaultDescription contradiction(std::string headline, std::string details, std::string fix) {
   return {FaultKind::inconsistent, std::move(headline), std::move(details), std::move(fix)};
@@ -51,8 +52,8 @@ std::string difference_from(const LookAtCamera& look_at, const ReportedCamera& c
   const glm::dvec3 right = glm::normalize(glm::dvec3(m.inverse_view[0]));
   const auto has_other_roll = [&](const RoundedVector& up) {
     const double allowed = up.tolerance() + negligible_angle * glm::length(up.value);
-    // In some programs the y axis of view space points down the screen, and then it is correct for `up` to
-    // point the opposite way.
+    // In some programs the y axis of view space points down the screen, and then `up` should point along −y
+    // in view space.
     const bool y_is_up = (m.projection[1][1] > 0) == camera.ndc_y_up;
     const double along_y = glm::dot(up.value, glm::normalize(glm::dvec3(m.inverse_view[1])));
     return std::abs(glm::dot(up.value, right)) > allowed || (y_is_up && along_y < -allowed);

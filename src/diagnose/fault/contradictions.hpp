@@ -7,7 +7,7 @@
 
 namespace pickray {
 
-// These two checks apply both to correct rays and to wrong rays. `cameras` has one camera for each of the
+// These two checks do not depend on whether the rays are correct. `cameras` has one camera for each of the
 // report's setups.
 std::optional<FaultDescription> look_at_camera_contradiction(const Report& report,
                                                              std::span<const ReportedCamera> cameras);

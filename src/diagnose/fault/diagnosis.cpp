@@ -104,8 +104,8 @@ bool diagnose_picks(Diagnosis& diagnosis, std::span<const ReportedPick> picks,
 void diagnose_correct_rays(Diagnosis& diagnosis, Clicks clicks, std::span<const ReportedPick> picks) {
   const std::string where =
       clicks.size() == 1 ? "this one click" : fmt::format("these {} clicks", clicks.size());
-  // A pick that is still wrong here has a point, but no "hit" entry. The point may be on an object that the
-  // report leaves out, so the user gets only a warning.
+  // diagnose_picks() found no fault, so any wrong pick has only a point, and no "hit" entry. The point may be
+  // on an object that the report leaves out, so the user gets only a warning.
   const auto doubtful = std::ranges::find_if(picks, &ReportedPick::is_wrong);
   const auto unchecked = std::ranges::find_if(picks, &ReportedPick::lacks_result);
   const bool checks_hits = diagnosis.checked.hit || diagnosis.checked.point;
@@ -176,7 +176,8 @@ void diagnose_clicks(Diagnosis& diagnosis, Clicks with_rays, std::span<const Rep
   if (const auto click = std::ranges::find_if(with_rays, has_point_at_ray_origin); click != with_rays.end()) {
     diagnosis.description = {FaultKind::unknown,
                              fmt::format("In {}, your point is the ray's own origin.", name_of(*click)),
-                             "That point is on every ray, so it does not show whether yours is correct. The "
+                             "Every ray from that origin contains that point, so the point does not show "
+                             "whether your ray is correct. The "
                              "hit's distance may be 0.",
                              R"(Print "direction" too. If the click hit nothing, add "hit none".)"};
     return;
@@ -247,7 +248,7 @@ Diagnosis diagnose(const Report& report) {
     const ReportedClick& reported = report.clicks[click.index];
     if (reported.meant || !reported.objects.empty()) picks.emplace_back(click, reported);
   }
-  const std::vector<Click> shown = with_rays.empty() ? all : clicks_that_show_fault(with_rays);
+  const std::vector<Click> shown = with_rays.empty() ? all : clicks_of_worst_camera(with_rays);
 
   Diagnosis diagnosis;
   diagnosis.camera = shown.empty() ? cameras.front() : *shown.front().camera;

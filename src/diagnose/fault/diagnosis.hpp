@@ -37,12 +37,12 @@ struct Checked {
 
 struct Diagnosis {
   FaultDescription description;
-  std::vector<MistakeSet> explanations;  // all the smallest sets that reproduce the report, likeliest first
-  std::optional<double> error_degrees;   // of the worst click
+  std::vector<MistakeSet> explanations;         // each one reproduces the report; the likeliest is first
+  std::optional<double> error_degrees;          // of the worst click
   std::optional<glm::dvec3> correct_direction;  // of the first click that has a ray
 
   // These cursors are measured as the user's program measures them.
-  std::optional<glm::dvec2> separating_cursor;  // a click here would tell apart the programs that fit so far
+  std::optional<glm::dvec2> separating_cursor;  // a click here would rule out some possible mistakes
   std::optional<glm::dvec2> suggested_cursor;   // where the user is asked to click next
   std::string advice;
 

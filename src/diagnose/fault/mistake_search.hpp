@@ -5,7 +5,8 @@
 
 namespace pickray {
 
-// One program for each of the smallest sets of mistakes that reproduce every click, with the likeliest first.
+// One program for each set of mistakes that reproduces every click, with the likeliest first. The search
+// tries small and likely sets first, and stops once it has found some.
 std::vector<SimulatedProgram> programs_that_explain(Clicks clicks);
 
 // For clicks whose rays are correct: the programs with one mistake that would give the same rays there.

@@ -23,7 +23,7 @@ struct KeepExistingValue {
   }
 };
 
-// NDC y is up in both of these conventions. They differ in where y is flipped.
+// NDC y is up in both OpenGL and Direct3D. The two differ in where y is flipped.
 Convention convention_of(const ProgramStyle& style) {
   return style.flips_in_pixels ? Convention::opengl : Convention::direct3d;
 }
@@ -48,8 +48,8 @@ bool has_infinite_far_plane(const ReportedCamera& camera) {
   return !camera.orthographic && std::abs(far) >= least_ratio * std::abs(middle);
 }
 
-// Converts the cursor to NDC with this program's mistakes. It then converts that position back to a cursor,
-// with no mistakes.
+// Mistakes in converting the cursor make a program pick at another place on the screen. This returns that
+// place.
 glm::dvec2 effective_cursor(const ProgramStyle& style, const ReportedCamera& camera, glm::dvec2 cursor,
                             Notebook& notes) {
   if (style.flips_cursor_first) cursor.y = camera.window.y - cursor.y;

@@ -7,7 +7,7 @@
 
 namespace pickray {
 
-// The NDC depths of the two points that an unprojecting program joins.
+// A program may unproject two points, and make its ray through them. These are their NDC depths.
 struct UnprojectedDepths {
   std::optional<double> first;  // none if the ray starts at the eye
   double second = 0;
@@ -16,7 +16,8 @@ struct UnprojectedDepths {
 // The pairs of NDC depths that real programs commonly use.
 std::vector<UnprojectedDepths> usual_unprojected_depths(const ReportedCamera& camera);
 
-// The choices in which correct programs differ. They change the effect that a mistake has.
+// The choices in which correct programs differ. They change the effect that a mistake has. If neither of the
+// first two is set, the program flips y in its NDC formula.
 struct ProgramStyle {
   bool flips_cursor_first = false;  // it flips y before anything else, in window units
   bool flips_in_pixels = false;     // it flips y after converting to pixels, as OpenGL programs do

@@ -7,8 +7,8 @@
 
 namespace pickray {
 
-// The direction may have any length except 0. If the ray has an origin, `what_was_checked` says whether it is
-// correct, but the rest of the diagnosis is about the direction alone.
+// The direction may have any length except 0. If the ray has an origin, `what_was_checked` says whether that
+// origin is correct, but the rest of the diagnosis is about the direction alone.
 Diagnosis diagnose_direction(const CameraSetup& setup, glm::dvec2 cursor, const TypedRay& ray,
                              bool cursor_from_bottom = false);
 

@@ -139,7 +139,8 @@ bool ray_is_correct(const Click& click) {
 double rounding_in_pixels(Clicks clicks) {
   double worst = 0;
   for (const Click& click : clicks) {
-    // Distances are compared one unit along the ray, where an angle and a distance are the same size.
+    // Errors are measured at distance 1 along the ray. There, a small angle in radians equals the distance by
+    // which the ray moves.
     const glm::dvec3 point = click.correct_ray().at(1);
     const double from_matrices = expected_correct_ray(click, 0).distance_tolerance_at(point);
     // A pixel tolerance of 1 adds one pixel for each of the two axes.

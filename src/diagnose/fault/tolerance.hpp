@@ -54,10 +54,11 @@ ExpectedRay expected_correct_ray(const Click& click, double pixel_tolerance);
 
 // Whether a simulated program must give the same origin as the user's ray, in order to match a click.
 enum class OriginRule {
-  // The origins may differ if the user's origin is correct. The user's program may compute its origin
-  // separately, and get that part right.
+  // The user's origin may lie on either the simulated ray or the correct ray. That allows for a program that
+  // computes its origin separately, with no mistake.
   allow_correct,
-  // With an orthographic projection, the origins must be the same, because most mistakes change only the
+  // With an orthographic projection, the user's origin must lie on the simulated ray, because most mistakes
+  // change only the
   // origin. With perspective, this works like allow_correct.
   exact_if_orthographic,
 };

@@ -65,7 +65,7 @@ void put_best_supported_first(std::vector<SimulatedProgram>& programs, Clicks cl
 
 void find_kind_and_mistakes(Diagnosis& diagnosis, Clicks all) {
   const ReportedCamera& camera = diagnosis.camera;
-  const std::vector<Click> of_one_camera = clicks_that_show_fault(all);
+  const std::vector<Click> of_one_camera = clicks_of_worst_camera(all);
   std::vector<SimulatedProgram> programs = programs_that_explain(all);
   diagnosis.description = kind_of_wrong_rays(of_one_camera, !programs.empty());
   put_best_supported_first(programs, all, diagnosis.description.kind);
@@ -116,7 +116,7 @@ void allow_for_one_odd_click(Diagnosis& diagnosis, Clicks all) {
     std::ranges::copy_if(all, std::back_inserter(others), [&](const Click& click) { return &click != &odd; });
     // Accept only a scale and offset. The other kinds of fault have so many unknowns that the remaining
     // clicks could fit one of them by chance.
-    const std::vector<Click> of_one_camera = clicks_that_show_fault(others);
+    const std::vector<Click> of_one_camera = clicks_of_worst_camera(others);
     if (kind_of_wrong_rays(of_one_camera, false).kind != FaultKind::scale_offset) continue;
     find_kind_and_mistakes(diagnosis, others);
     diagnosis.description.details +=
@@ -127,7 +127,7 @@ void allow_for_one_odd_click(Diagnosis& diagnosis, Clicks all) {
 
 }  // namespace
 
-std::vector<Click> clicks_that_show_fault(Clicks clicks) {
+std::vector<Click> clicks_of_worst_camera(Clicks clicks) {
   struct Counts {
     int wrong = 0, total = 0;
   };

@@ -11,7 +11,7 @@ void diagnose_wrong_rays(Diagnosis& diagnosis, Clicks all);
 
 // The kind of fault can be found only from clicks that share one camera. This chooses the camera with the
 // most wrong rays, and returns all of its clicks. Ties go to the camera with the most clicks.
-std::vector<Click> clicks_that_show_fault(Clicks clicks);
+std::vector<Click> clicks_of_worst_camera(Clicks clicks);
 
 // If known mistakes explain the fault, this rewrites the description to name the likeliest ones. It may also
 // change the kind of fault to the one that those mistakes cause. It does not change the description of

@@ -30,6 +30,7 @@ ReportedSetup setup_in_floats(const CameraSetup& setup) {
     RoundedMatrix& m = matrix->value();
     for (int column = 0; column < 4; ++column) m.error[column] = float_rounding * glm::abs(m.value[column]);
   }
+  // The program is free to ignore the matrices, and to use the eye, the target and the up vector instead.
   reported.might_have_no_matrices = true;
   reported.look_at.up = RoundedVector{usable_up(setup.pose)};
   return reported;

@@ -6,8 +6,8 @@
 
 namespace pickray {
 
-// The engine gives the same numbers on every platform. The standard distributions do not, so they are not
-// used.
+// std::mt19937_64 gives the same numbers on every platform. The standard distributions do not, so they are
+// not used.
 class SeededNumbers {
  public:
   SeededNumbers(std::uint64_t seed, std::size_t level) {

@@ -217,7 +217,7 @@ std::optional<std::string> prefix_of_cursors(const std::vector<ReportEntry>& ent
   return std::nullopt;
 }
 
-// For each label that has some preferred entries, removes the others.
+// If a label has a preferred entry, this removes that label's entries that are not preferred.
 void keep_preferred(std::vector<ReportEntry>& entries, const auto& is_preferred) {
   std::set<std::string> labels;
   for (const ReportEntry& entry : entries) {
@@ -244,7 +244,7 @@ void remove_unrelated(std::vector<ReportEntry>& entries) {
 
 }  // namespace
 
-bool ReportEntry::belongs_to_click() const {
+bool ReportEntry::is_click_vector() const {
   constexpr std::array<std::string_view, 6> labels{"origin", "direction", "near", "far", "point", "surface"};
   return std::ranges::count(labels, label) > 0;
 }

@@ -20,10 +20,8 @@ struct ReportEntry {
   bool is_matrix() const { return numbers.size() == numbers_in_matrix; }
   bool is_camera_matrix() const { return is_matrix() && label != "model"; }
   // Whether it is one of a click's points, or its direction.
-  bool belongs_to_click() const;
-  bool is_vector() const {
-    return belongs_to_click() || label == "eye" || label == "target" || label == "up";
-  }
+  bool is_click_vector() const;
+  bool is_vector() const { return is_click_vector() || label == "eye" || label == "target" || label == "up"; }
 
   // "line 5: direction: " and then the cause.
   std::string message(std::string_view cause) const;

@@ -33,7 +33,7 @@ EntryValues::EntryValues(const std::vector<ReportEntry>& entries) {
     if (!entry.is_camera_matrix() && !entry.is_vector()) continue;
     by_label_[entry.label].learn_from(entry.numbers);
     if (entry.is_camera_matrix()) matrices_.learn_from(entry.numbers);
-    if (entry.belongs_to_click()) vectors_.learn_from(entry.numbers);
+    if (entry.is_click_vector()) vectors_.learn_from(entry.numbers);
   }
 }
 

@@ -10,7 +10,7 @@ inline constexpr std::size_t numbers_in_matrix = 16;
 
 struct EntryKind {
   std::string_view id;
-  std::size_t least, most;  // how many numbers it takes; an entry that takes none takes words
+  std::size_t least, most;  // how many numbers it takes, or 0 if it takes words instead
   // Separated by spaces. Each is in lower case with its words joined, as in "viewmatrix".
   std::string_view other_spellings{};
   // Its label is a word that logs often use for other things, so a line with the wrong count of numbers is

@@ -19,8 +19,9 @@ RoundedMatrix transposed_if(bool transpose, const RoundedMatrix& m) {
 }
 
 bool has_last_row(const RoundedMatrix& m, glm::dvec4 row) {
-  constexpr double least_tolerance = 1e-6;     // a matrix that was inverted in floats is this far off
-  constexpr double greatest_tolerance = 1e-3;  // 0 and 1 print exactly, however few digits there are
+  constexpr double least_tolerance = 1e-6;  // a matrix that was inverted in floats is this far off
+  // 0 and 1 print exactly, so a coarse print format needs no larger tolerance than this.
+  constexpr double greatest_tolerance = 1e-3;
   const RoundedMatrix rows = transposed_if(true, m);
   const glm::dvec4 tolerance = glm::min(rows.error[3], greatest_tolerance) + least_tolerance;
   return glm::all(glm::lessThanEqual(glm::abs(rows.value[3] - row), tolerance));
@@ -185,7 +186,7 @@ bool in_either_layout(const RoundedMatrix& m, bool (*test)(const RoundedMatrix&)
 void check_matrices(const RoundedMatrix& view, const RoundedMatrix& projection) {
   if (!in_either_layout(view, is_view_matrix)) {
     if (in_either_layout(view, is_projection_matrix))
-      throw FileError("view: this is a projection matrix. Are the two matrices the wrong way round?");
+      throw FileError("view: this is a projection matrix. Did you swap the view and projection matrices?");
     throw FileError(
         "view: this is not a view matrix. A view matrix is invertible, and has 0 0 0 1 as its last row or "
         "column. If you printed the product of the projection and view matrices, label it "

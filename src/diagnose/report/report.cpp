@@ -44,7 +44,7 @@ class ReportBuilder {
       if (!entry.problem.empty()) continue;
       if (entry.label == "cursor") start_click(entry, objects);
       update_click_setup(entry);
-      if (entry.belongs_to_click()) take_click_entry(entry);
+      if (entry.is_click_vector()) take_click_entry(entry);
       if (entry.label == "meant" || entry.label == "hit") take_pick_entry(entry);
       take_setup_entry(entry, setup_);
       objects.take(entry);
@@ -56,7 +56,7 @@ class ReportBuilder {
   }
 
  private:
-  // If a line with this label was skipped, the error says why, and does not say that the line is missing.
+  // If a line with this label was skipped, this throws the reason for that. Otherwise it throws `message`.
   [[noreturn]] void fail_for_lack_of(std::string_view label, const char* message) const {
     const auto skipped = std::ranges::find(entries_, label, &ReportEntry::label);
     if (skipped != entries_.end()) skipped->fail(skipped->problem);
@@ -91,7 +91,7 @@ class ReportBuilder {
     if (entry.label == "up") look_at.up = values_.vector_in(entry);
     if (entry.label != "fov_y") return;
     const double angle = entry.numbers.front().value;
-    const bool is_in_radians = angle < glm::pi<double>();  // nobody draws with 3°
+    const bool is_in_radians = angle < glm::pi<double>();  // a field of view below 3.14° is very unlikely
     if (is_in_radians)
       remark(fmt::format("The field of view is {:g}, so it was taken to be in radians.", angle));
     const double unit = is_in_radians ? glm::degrees(1.0) : 1;
@@ -197,8 +197,8 @@ class ReportBuilder {
     if (!click->origin) click->origin = near;
     if (const auto& start = near ? near : click->origin; far && start && !click->direction)
       click->direction = RoundedVector{far->value - start->value, far->error + start->error};
-    click->point_is_on_far_plane = far && !click->has_ray();
-    if (click->point_is_on_far_plane) click->point = far;
+    click->point_is_from_far_entry = far && !click->has_ray();
+    if (click->point_is_from_far_entry) click->point = far;
     const bool says_what_was_picked = click->meant || (click->hit && !click->objects.empty());
     if (!click->has_ray() && !says_what_was_picked)
       return remark(R"(A cursor was skipped, because it has no "direction", "far" or "point" entry.)");

@@ -72,13 +72,13 @@ struct ReportedClick {
   // The direction was entered by hand with two decimals. Only single mistakes are then tried, because many
   // combinations would fit such coarse numbers by chance.
   bool has_two_decimals = false;
-  bool point_is_on_far_plane = false;  // `point` is from a "far" entry, and the click had no other ray
+  bool point_is_from_far_entry = false;  // `point` is from a "far" entry, and the click had no other ray
 
   // What the user saw under the cursor, and what the program picked: an object's name, or `no_object`.
   std::optional<std::string> meant{}, hit{};
   ReportedObjects objects{};  // as they were at this click
 
-  // A point also gives a ray: the one from the camera to that point.
+  // A point is enough, because a ray can be drawn through it.
   bool has_ray() const { return direction || point; }
 };
 

@@ -53,7 +53,7 @@ struct ReportedCamera {
   bool is_2d = false;
   bool might_have_no_matrices = false;           // see ReportedSetup
   bool has_clipping_planes = true;               // false if the report gave only a field of view
-  std::optional<glm::dvec3> reported_up_vector;  // set only if pickray had to build V or P itself
+  std::optional<glm::dvec3> reported_up_vector;  // set only if `might_have_no_matrices` is true
   bool is_stretched_on_purpose = false;
   std::optional<CameraSetup> setup_from_flags;  // see ReportedSetup
   std::vector<std::string> ambiguities;  // what could not be worked out, and how the user can settle it
@@ -91,7 +91,8 @@ struct ReportedCamera {
   double far_depth() const { return far_depth(lowest_ndc_z.value_or(-1)); }
   // It has no meaning for an orthographic projection.
   double fov_y_degrees() const;
-  // The aspect ratio that the projection was made for. It is also right if the projection rotates the image.
+  // The aspect ratio that the projection was made for. The result is correct even if the projection rotates
+  // the image.
   double projection_aspect() const;
   // Chooses between two wordings of a message, so that a program with no matrices is not told about any.
   const char* wording(const char* with_matrices, const char* without) const {
@@ -102,7 +103,8 @@ struct ReportedCamera {
 
 // Every way in which the matrices can be read, with the most likely first. Usually there is only one. But a
 // camera at the origin may not show whether its matrices are printed by rows or by columns. And an
-// orthographic camera may not show which way it looks. Throws FileError if there is none.
+// orthographic camera may not show which way it looks. Throws FileError if the matrices cannot be read as a
+// camera.
 std::vector<ReportedCamera> possible_cameras(const ReportedSetup& setup);
 
 // Converts the camera to a CameraSetup, as exactly as that type allows. The result gives the same rays,

@@ -54,7 +54,7 @@ struct FovAxisSwapped {
       .cause = "The vertical field of view is used as the horizontal one, or the reverse.",
       .symptom =
           "Picking is correct at the centre. Elsewhere the picked point is too far from the centre, or too "
-          "near it. The factor is the aspect ratio.",
+          "near it.",
       .fix =
           "Use the same axis as your projection matrix. For example, glm::perspective takes the vertical "
           "field of view.",

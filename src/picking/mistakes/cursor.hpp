@@ -79,8 +79,8 @@ struct WindowForViewport {
       .id = "window-for-viewport",
       .cause = "The cursor is measured against the window, not the viewport.",
       .symptom =
-          "When the viewport is only part of the window, picking is correct at only one cursor position. "
-          "Elsewhere the picked point is between that position and the cursor.",
+          "When the viewport is only part of the window, picking is correct at one spot. As the cursor "
+          "leaves that spot, the picked point follows too slowly.",
       .fix = "Subtract the viewport's corner from the cursor, and divide by the viewport's size.",
       .hidden_by = "a viewport that fills the window",
       .title = "The whole window is used"};

@@ -41,8 +41,8 @@ struct FarRoot {
       .id = "far-root",
       .cause = "The hit is taken where the ray leaves a sphere or a box, instead of where it enters.",
       .symptom =
-          "The hit point is on the far side of the object, so a smaller object inside or just behind it can "
-          "be picked instead.",
+          "The hit point is on the far side of the object, so a smaller object inside it can be picked "
+          "instead.",
       .fix = "Take the smaller of the two distances, unless it is negative.",
       .hidden_by = "any shape other than a sphere or a box",
       .title = "The exit point is used"};

@@ -16,7 +16,8 @@ struct HitSearch {
   bool may_try_pairs = false;  // with few picks, some pair of mistakes would fit by chance
 };
 
-// One program for each of the smallest sets of mistakes that reproduce the picks, with the likeliest first.
+// One program for each set of mistakes that reproduces the picks, with the likeliest first. The search tries
+// small and likely sets first, and stops once it has found some.
 std::vector<HitProgram> hit_programs_that_fit(const HitSearch& search);
 
 // A length that reaches every distance in `found`, and none in `missed`. There is no result if either list is

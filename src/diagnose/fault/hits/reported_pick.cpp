@@ -98,9 +98,10 @@ std::vector<std::optional<ObjectHit>> ReportedPick::acceptable_hits(double pixel
   const bool has_far_plane = camera.has_clipping_planes && far > camera.near_depth();
   std::vector<std::optional<ObjectHit>> hits;
   const Line from_near = from_near_plane(click_->correct_ray(), camera);
-  const bool starts_earlier = camera.view_depth_of(ray().origin) < camera.view_depth_of(from_near.origin);
+  const bool starts_earlier =
+      camera.view_depth_of(correct_ray().origin) < camera.view_depth_of(from_near.origin);
   std::vector<Line> starts{from_near};
-  if (starts_earlier) starts.push_back(ray());
+  if (starts_earlier) starts.push_back(correct_ray());
   for (const Line& start : starts) {
     for (const NearbyRay& nearby : rays_around(start, pixel_tolerance)) {
       const auto hit = hits.emplace_back(visible_hit(nearby));
@@ -132,7 +133,7 @@ bool ReportedPick::can_be_compared() const {
   if (click.meant && !has_object(*click.meant)) return false;
   if (click.hit) return has_object(*click.hit);
   // A point alone may be on something that the report leaves out, such as the ground.
-  return click_->point && !click.point_is_on_far_plane && expected() && click.meant != no_object;
+  return click_->point && !click.point_is_from_far_entry && expected() && click.meant != no_object;
 }
 
 bool ReportedPick::agrees_with_one_of(const std::vector<std::optional<ObjectHit>>& hits) const {
@@ -143,7 +144,7 @@ bool ReportedPick::agrees_with_one_of(const std::vector<std::optional<ObjectHit>
     if (hit) named.push_back(*hit);
   }
   const auto& point = click_->point;
-  if (named.empty() || !point || click_->camera->is_2d || reported_->point_is_on_far_plane)
+  if (named.empty() || !point || click_->camera->is_2d || reported_->point_is_from_far_entry)
     return !named.empty();
 
   // A sphere is drawn with flat triangles, which a correct program may test instead.

@@ -16,12 +16,13 @@ class ReportedPick {
   const Click& click() const { return *click_; }
   const ReportedClick& reported() const { return *reported_; }
   // The correct ray. Its origin is moved along it, to the place where the user's ray starts.
-  const Line& ray() const { return rays_.front().line; }
+  const Line& correct_ray() const { return rays_.front().line; }
   // The nearest surface that is drawn under the cursor.
   const std::optional<ObjectHit>& expected() const { return acceptable_hits_.front(); }
   std::string_view name_of(const std::optional<ObjectHit>& hit) const;
 
-  // Whether the report has an object with this name. `no_object` counts as one.
+  // Whether the report has an object with this name. For `no_object`, it is true if the report has any
+  // objects.
   bool has_object(std::string_view name) const;
   // Whether the report's camera shows this object under the cursor, give or take a few pixels.
   bool shows(std::string_view name) const;

@@ -18,7 +18,7 @@ bool picked_nothing(const ReportedPick& pick) {
 }
 
 double distance_along(const ReportedPick& pick, glm::dvec3 point) {
-  return glm::dot(point - pick.ray().origin, pick.ray().direction);
+  return glm::dot(point - pick.correct_ray().origin, pick.correct_ray().direction);
 }
 
 std::optional<double> guess_max_distance(Picks picks) {
@@ -71,10 +71,10 @@ std::string sentence_about(const ReportedPick& pick) {
                      shows_point ? at_distance(click.point->value) : "");
 }
 
-// The figure shows the object that should have been picked, and another one if that was picked instead.
+// Collects what the Fix my ray screen draws: the expected object, and the picked object if it is different.
 std::optional<WrongPick> example_of(const ReportedPick& pick, const HitProgram& program) {
   const ReportedClick& click = pick.reported();
-  WrongPick example{.ray = pick.ray(), .mistakes = program.mistakes};
+  WrongPick example{.ray = pick.correct_ray(), .mistakes = program.mistakes};
   if (const auto& expected = pick.expected()) {
     example.expected = click.objects[expected->object];
     example.expected_point = expected->point;
@@ -88,8 +88,9 @@ std::optional<WrongPick> example_of(const ReportedPick& pick, const HitProgram& 
   // For a false hit, show what was tested for the picked object. For a miss, show what was tested for the
   // expected object.
   const bool misses_expected =
-      example.expected && (!example.picked || !program.pick({example.expected}, pick.ray()));
-  example.tested = program.tested_for(misses_expected ? *example.expected : *example.picked, pick.ray());
+      example.expected && (!example.picked || !program.pick({example.expected}, pick.correct_ray()));
+  example.tested =
+      program.tested_for(misses_expected ? *example.expected : *example.picked, pick.correct_ray());
   if (mistakes::hit_rules_for(program.mistakes).stops_at_max_distance)
     example.max_distance = program.max_distance;
   return example;

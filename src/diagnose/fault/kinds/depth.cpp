@@ -118,8 +118,9 @@ std::string describe_depth_errors(const std::vector<DepthPair>& pairs) {
                        worst.error() > 0 ? "far away" : "near");
   if (const double ratio = worst.reported / worst.correct; all_follow(ratio, 0))
     return fmt::format("Every point is {} times as far away as its surface.", format_number(ratio, 3));
-  return fmt::format("Where the surface is at a view depth of {}, your point is at {}.",
-                     format_number(worst.correct, 2), format_number(worst.reported, 2));
+  return fmt::format(
+      "At the worst click, the surface has a view depth of {}, but your point has a view depth of {}.",
+      format_number(worst.correct, 2), format_number(worst.reported, 2));
 }
 
 // The faults that show even if the surface is not known.

@@ -31,7 +31,7 @@ std::optional<FaultDescription> detect_wrong_projection(RayPairs rays);
 std::optional<FaultDescription> detect_scale_offset(RayPairs rays);
 std::optional<FaultDescription> detect_warped(RayPairs rays);
 std::optional<FaultDescription> detect_other_space(RayPairs rays);
-std::optional<FaultDescription> detect_stretched_space(RayPairs rays);
+std::optional<FaultDescription> detect_linear_map(RayPairs rays);
 std::optional<FaultDescription> detect_wrong_eye(RayPairs rays);
 std::optional<FaultDescription> detect_wrong_product(RayPairs rays);
 

@@ -44,7 +44,7 @@ FaultDescription kind_of_wrong_rays(Clicks clicks, bool is_explained) {
   }
   // A general linear map covers most of the kinds above, so it is the last resort.
   if (clicks.size() >= clicks_for_any_kind) {
-    if (const auto description = detect_stretched_space(ray_pairs_of(clicks, exact_cursor_tolerance)))
+    if (const auto description = detect_linear_map(ray_pairs_of(clicks, exact_cursor_tolerance)))
       return *description;
   }
   return {FaultKind::unknown, "Your rays are wrong, but the error has no pattern that pickray recognises.",

@@ -51,7 +51,7 @@ bool unprojects_linear_depth(const DepthPair& pair, int lowest) {
 std::optional<FaultDescription> points_on_clipping_plane(Clicks clicks) {
   std::vector<Click> with_points;
   std::ranges::copy_if(clicks, std::back_inserter(with_points), [](const Click& click) {
-    return click.point && !click.point_is_on_far_plane && !click.is_on_background;
+    return click.point && !click.point_is_from_far_entry && !click.is_on_background;
   });
   if (with_points.empty()) return std::nullopt;
   const ReportedCamera& camera = *with_points.front().camera;

@@ -80,7 +80,7 @@ FaultDescription describe_rigid_motion(RayPairs rays, const glm::dmat3& rotation
   };
 
   if (maps_directions(glm::dmat3(1), rays, familiar_margin)) {
-    constexpr double same_point = 0.01;  // as a fraction of its distance from the origin
+    constexpr double same_point = 0.01;  // as a fraction of the distance from `start` to the world's origin
     if (glm::distance(start, glm::dvec3(m.view[3])) < same_point * glm::length(start))
       origins += " Your origin is the translation of the view matrix, which is not the eye.";
     return {FaultKind::other_space, "Your rays have the correct directions, but start from the wrong place.",
@@ -163,7 +163,7 @@ std::optional<FaultDescription> detect_other_space(RayPairs rays) {
   return std::nullopt;
 }
 
-std::optional<FaultDescription> detect_stretched_space(RayPairs rays) {
+std::optional<FaultDescription> detect_linear_map(RayPairs rays) {
   const auto start = common_point(rays);
   if (!start || camera_of(rays).orthographic || !fits_a_linear_map(rays)) return std::nullopt;
   if (all_pass_through(rays, camera_of(rays).matrices.eye())) {

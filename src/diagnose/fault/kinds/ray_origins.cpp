@@ -80,8 +80,8 @@ std::optional<FaultDescription> detect_wrong_eye(RayPairs rays) {
   const auto start = common_point(rays);
   if (!start || all_pass_through(rays, eye)) return std::nullopt;
 
-  // Two lines meet if they lie in one plane. The report's rounding affects both the ray and `start`, so the
-  // tolerance is doubled.
+  // Two lines can meet only if they lie in one plane. The report's rounding affects both the ray and `start`,
+  // so the tolerance is doubled.
   const auto meets_correct_ray = [&](const RayPair& ray) {
     const glm::dvec3 between = *start - ray.correct.origin;
     const double tolerance =

@@ -65,7 +65,7 @@ struct MatrixProduct {
   }
 };
 
-// The products that differ least from the correct one come first.
+// The correct product comes first. Products that mishandle w come last.
 std::vector<MatrixProduct> all_matrix_products() {
   std::vector<MatrixProduct> products;
   for (const bool handles_w : {true, false}) {
