@@ -51,7 +51,7 @@ Ray ray_under_cursor(glm::vec2 cursor, glm::vec2 window, float fov_y, const glm:
   const float y_ndc = 1 - 2 * cursor.y / window.y;      // flipped, because the cursor's y points down
   const float t = std::tan(fov_y / 2);                  // the top edge of the image plane, at distance 1
   const float r = t * window.x / window.y;              // its right edge
-  const glm::vec4 p_view(x_ndc * r, y_ndc * t, -1, 1);  // the cursor's point on it, in view space
+  const glm::vec4 p_view(x_ndc * r, y_ndc * t, -1, 1);  // the cursor on the image plane, in view space
   const glm::mat4 world_from_view = glm::inverse(view);
   const glm::vec3 eye(world_from_view[3]);
   return {eye, glm::normalize(glm::vec3(world_from_view * p_view) - eye)};

@@ -99,6 +99,13 @@ TEST(ReportClaims, CoarseNumbersAskForDigitsAndNotForMoreClicks) {
   EXPECT_FALSE(diagnosis.suggested_cursor);
 }
 
+TEST(ReportClaims, ASurfaceThatIsNotANumberIsSkippedWithARemark) {
+  const Diagnosis diagnosis = diagnosis_for(plain_camera + "cursor 600 100\npoint 2 1 3\nsurface nan 1 3\n");
+  EXPECT_TRUE(diagnosis.is_correct());
+  EXPECT_FALSE(diagnosis.checked.point);
+  EXPECT_THAT(diagnosis_text(diagnosis), HasSubstr("\"surface\" was skipped, because it contains NaN"));
+}
+
 TEST(ReportClaims, TheGuessedLengthOfAShortRayIsAPlainNumber) {
   const Diagnosis diagnosis = diagnosis_for(
       "window 800 400\neye 0 0 0\ntarget 0 0 -1\nfov_y 90\n"

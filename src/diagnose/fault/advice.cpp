@@ -177,7 +177,8 @@ void advise_on_wrong_rays(Diagnosis& diagnosis, Clicks clicks) {
              !camera.cursor_from_bottom) {
     diagnosis.advice =
         "If your cursor is measured from the bottom, as it is in Unity, add a line \"cursor_from "
-        "bottom-left\". If y points down in your view space, add a line \"ndc_y down\".";
+        "bottom-left\". If your camera's y axis points down the image, as in computer vision, add a line "
+        "\"ndc_y down\".";
   }
 }
 

@@ -1,6 +1,7 @@
 // Lists the simulated programs to try for a set of mistakes. A mistake can take several forms, called
-// variants, and a program can be written in several styles, such as with or without matrices. Every
-// combination that can give a different ray is listed.
+// variants, and a program can be written in several styles, such as with or without matrices. For a report,
+// every combination that can give a different ray is listed. For a camera from flags, only the method is
+// varied.
 #pragma once
 
 #include "diagnose/fault/simulated_program.hpp"

@@ -34,10 +34,11 @@ Click click_of(const ReportedClick& reported, const ReportedCamera& camera) {
               .cursor = camera.flip_if_from_bottom(reported.cursor),
               .origin = reported.origin,
               .point = reported.point,
+              .surface = reported.surface,
               .has_two_decimals = reported.has_two_decimals,
               .point_is_from_far_entry = reported.point_is_from_far_entry,
               .is_on_background = reported.meant == no_object};
-  if (is_absent_or_finite(reported.surface)) click.surface = reported.surface;
+
   if (reported.direction) {
     const double length = glm::length(reported.direction->value);
     const glm::dvec3 rounding = reported.direction->error / length;
@@ -61,7 +62,8 @@ std::optional<glm::dvec2> cursor_picked_by(const Line& ray, const ReportedCamera
   if (!(direction.z * camera.forward_z > least_forward_component)) return std::nullopt;
 
   // If a ray does not start at the eye, its points are drawn at different pixels, so one point has to be
-  // chosen. Scenes are usually near the world's origin, so use the point at about that distance.
+  // chosen. Scenes are usually near the world's origin, so use the point whose view depth equals the eye's
+  // distance from that origin.
   const double depth = std::max(glm::length(glm::dvec3(m.view[3])), 1.0);
   const glm::dvec3 point = origin + direction * ((depth * camera.forward_z - origin.z) / direction.z);
   const glm::dvec2 image_point = glm::dvec2(point) / (camera.orthographic ? 1 : depth);

@@ -52,8 +52,8 @@ std::string difference_from(const LookAtCamera& look_at, const ReportedCamera& c
   const glm::dvec3 right = glm::normalize(glm::dvec3(m.inverse_view[0]));
   const auto has_other_roll = [&](const RoundedVector& up) {
     const double allowed = up.tolerance() + negligible_angle * glm::length(up.value);
-    // In some programs the y axis of view space points down the screen, and then `up` should point along −y
-    // in view space.
+    // In some programs the y axis of view space points down the screen, so the sign of `up` is checked only
+    // if that axis points up.
     const bool y_is_up = (m.projection[1][1] > 0) == camera.ndc_y_up;
     const double along_y = glm::dot(up.value, glm::normalize(glm::dvec3(m.inverse_view[1])));
     return std::abs(glm::dot(up.value, right)) > allowed || (y_is_up && along_y < -allowed);
@@ -79,7 +79,7 @@ bool contradicts_meant(const ReportedPick& pick) {
 // for which each click's "meant" object is under its cursor. There is no result if no factor fits, or if too
 // many do.
 std::optional<Interval> size_factors_that_fit(std::span<const ReportedPick> picks,
-                                              const ReportedPick& wrong) {
+                                              const ReportedPick& contradicting) {
   constexpr double step = 1.02;
   constexpr int steps_each_way = 60;    // to a factor of 3.3
   constexpr double widest_range = 1.3;  // a wider one says too little
@@ -93,8 +93,8 @@ std::optional<Interval> size_factors_that_fit(std::span<const ReportedPick> pick
       return !meant || !pick.has_object(*meant) ||
              pick.name_of(HitProgram().pick(pick.reported().objects, ray)) == *meant;
     };
-    // The wrong pick rules out most factors, so testing it first saves time.
-    if (fits(wrong) && std::ranges::all_of(picks, fits)) factors.push_back(factor);
+    // The click that contradicts the report rules out most factors, so testing it first saves time.
+    if (fits(contradicting) && std::ranges::all_of(picks, fits)) factors.push_back(factor);
   }
   if (factors.empty() || factors.back() > widest_range * factors.front()) return std::nullopt;
   return Interval{factors.front() / step, factors.back() * step};
@@ -164,16 +164,16 @@ std::optional<FaultDescription> look_at_camera_contradiction(const Report& repor
 }
 
 std::optional<FaultDescription> meant_object_contradiction(std::span<const ReportedPick> picks) {
-  const auto wrong = std::ranges::find_if(picks, contradicts_meant);
-  if (wrong == picks.end()) return std::nullopt;
-  const ReportedClick& click = wrong->reported();
+  const auto contradicting = std::ranges::find_if(picks, contradicts_meant);
+  if (contradicting == picks.end()) return std::nullopt;
+  const ReportedClick& click = contradicting->reported();
   std::string details = fmt::format(
       "At the cursor ({:g}, {:g}) you clicked on {}. But according to the report's own numbers, {} is under "
       "that cursor. So the report's window size or matrices are not the ones that your program draws with.",
       click.cursor.x, click.cursor.y, quoted_name(click.meant.value_or("")),
-      quoted_name(wrong->name_of(wrong->expected())));
-  if (const auto factors = picks.size() > 1 ? size_factors_that_fit(picks, *wrong) : std::nullopt) {
-    const double width = wrong->click().camera->viewport_size.x;
+      quoted_name(contradicting->name_of(contradicting->expected())));
+  if (const auto factors = picks.size() > 1 ? size_factors_that_fit(picks, *contradicting) : std::nullopt) {
+    const double width = contradicting->click().camera->viewport_size.x;
     details += fmt::format(
         " Every click would fit if the viewport had the same aspect ratio, and a width between {1:.0f} and "
         "{2:.0f} instead of {0:g}.",

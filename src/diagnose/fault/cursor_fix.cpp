@@ -26,8 +26,8 @@ std::optional<std::string> cursor_to_2d_world_fix(const ReportedCamera& camera) 
                        "-", "−");
   };
   return fmt::format(
-      "For this camera, the point in the world is {} and {}. In each formula, the first number comes from "
-      "the camera's position, and the second from its zoom.",
+      "For this camera, the point in the world is {} and {}. In each formula, the first number is the world "
+      "position of the window's corner. The second is the size of one window unit in the world.",
       formula(0), formula(1));
 }
 

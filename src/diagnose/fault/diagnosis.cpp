@@ -177,8 +177,7 @@ void diagnose_clicks(Diagnosis& diagnosis, Clicks with_rays, std::span<const Rep
     diagnosis.description = {FaultKind::unknown,
                              fmt::format("In {}, your point is the ray's own origin.", name_of(*click)),
                              "Every ray from that origin contains that point, so the point does not show "
-                             "whether your ray is correct. The "
-                             "hit's distance may be 0.",
+                             "whether your ray is correct. Perhaps your hit test returned a distance of 0.",
                              R"(Print "direction" too. If the click hit nothing, add "hit none".)"};
     return;
   }
@@ -266,7 +265,7 @@ Diagnosis diagnose(const Report& report) {
     diagnosis.clicks.emplace_back(result_of(click)).picks_wrongly = std::ranges::any_of(picks, is_this_one);
     diagnosis.objects = report.clicks[click.index].objects;
   }
-  note_what_is_checked(diagnosis, with_rays, picks);
+  set_what_was_checked(diagnosis, with_rays, picks);
   if (!with_rays.empty()) diagnosis.correct_direction = with_rays.front().correct_ray().direction;
 
   auto contradiction = look_at_camera_contradiction(report, cameras);

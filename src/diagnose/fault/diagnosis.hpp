@@ -51,7 +51,7 @@ struct Diagnosis {
   std::vector<std::string> read_as;  // how the report was understood: its handedness, projection and window
   std::vector<std::string> remarks;
 
-  // If the report has several cameras, these are for the one that shows the fault best.
+  // If the report has several cameras, these are for the one that clicks_of_worst_camera() chooses.
   ReportedCamera camera;
   CameraSetup setup;
   std::vector<ClickResult> clicks;

@@ -23,7 +23,8 @@ struct KeepExistingValue {
   }
 };
 
-// NDC y is up in both OpenGL and Direct3D. The two differ in where y is flipped.
+// NDC y is up in both OpenGL and Direct3D. OpenGL programs flip y in pixels, and Direct3D programs flip it in
+// the NDC formula.
 Convention convention_of(const ProgramStyle& style) {
   return style.flips_in_pixels ? Convention::opengl : Convention::direct3d;
 }
@@ -239,7 +240,7 @@ RayFunction SimulatedProgram::ray_function(const ReportedCamera& camera) const {
   std::vector<Replacement> replacements = replacements_with(variants, style, camera);
   if (style.method == Method::unproject && !style.depths.first) {
     // A Replacement overrides one named value of a method. This one moves the ray's first point, p_1, to the
-    // eye. That is not a mistake, so end_of_list stands in for the mistake's name.
+    // eye. A Replacement must name a Mistake. This one has none, so it uses end_of_list.
     const auto eye = [](const Notebook& notes, const Value&) { return notes["eye"]; };
     replacements.push_back({Mistake::end_of_list, "p_1", "eye", eye});
   }

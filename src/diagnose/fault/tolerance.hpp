@@ -8,8 +8,8 @@
 namespace pickray {
 
 // A pixel tolerance says how far from the cursor a ray may be aimed, in window units along each axis.
-// Correct programs differ by up to a pixel: some aim at the pixel's centre, and some flip y as height − 1 −
-// y.
+// Correct programs differ by up to a pixel. For example, some aim at the pixel's centre.
+// Others flip y as height − 1 − y.
 inline constexpr double one_pixel_tolerance = 1.05;
 // This allows only for a cursor that was printed with few decimals.
 inline constexpr double exact_cursor_tolerance = 0.02;

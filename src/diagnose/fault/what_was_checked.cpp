@@ -8,7 +8,7 @@
 
 namespace pickray {
 
-void note_what_is_checked(Diagnosis& diagnosis, Clicks clicks, std::span<const ReportedPick> picks) {
+void set_what_was_checked(Diagnosis& diagnosis, Clicks clicks, std::span<const ReportedPick> picks) {
   // A point shows the ray's origin under an orthographic projection, and its direction under perspective.
   const bool orthographic = diagnosis.camera.orthographic;
   Checked& checked = diagnosis.checked;

@@ -7,7 +7,7 @@
 namespace pickray {
 
 // Sets `checked` and `what_was_checked`.
-void note_what_is_checked(Diagnosis& diagnosis, Clicks clicks, std::span<const ReportedPick> picks);
+void set_what_was_checked(Diagnosis& diagnosis, Clicks clicks, std::span<const ReportedPick> picks);
 
 // Warnings about clicks that are outside the viewport, or name an object that the report lacks.
 std::vector<std::string> remarks_on_clicks(Clicks clicks, std::span<const ReportedPick> picks);

@@ -137,12 +137,12 @@ std::vector<Click> clicks_of_worst_camera(Clicks clicks) {
     ++of_camera.total;
     if (!click.is_finite() || !ray_is_correct(click)) ++of_camera.wrong;
   }
-  const auto best = std::ranges::max_element(clicks, {}, [&](const Click& click) {
+  const auto worst = std::ranges::max_element(clicks, {}, [&](const Click& click) {
     return std::pair(counts[click.camera].wrong, counts[click.camera].total);
   });
   std::vector<Click> chosen;
   std::ranges::copy_if(clicks, std::back_inserter(chosen),
-                       [&](const Click& click) { return click.camera == best->camera; });
+                       [&](const Click& click) { return click.camera == worst->camera; });
   return chosen;
 }
 

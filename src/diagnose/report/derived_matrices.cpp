@@ -34,8 +34,8 @@ struct ProductAxes {
 };
 
 ProductAxes axes_of_product(const glm::dmat4& m) {
-  // In an orthographic product, the row for z has small numbers, which are printed with few digits. That row
-  // is therefore used only to choose between the two directions of the normal.
+  // In an orthographic product, the row for z has small numbers, which are printed with few digits. The depth
+  // axis is therefore the cross product of the rows for x and y. The row for z gives only its sign.
   const glm::dvec3 normal = glm::normalize(glm::cross(row_of(m, 0), row_of(m, 1)));
   const glm::dvec3 depth = is_affine(m) ? std::copysign(1.0, glm::dot(normal, row_of(m, 2))) * normal
                                         : glm::normalize(row_of(m, 3));

@@ -1,5 +1,5 @@
 // Converts a report's entries to matrices, vectors, sizes and choices. An unusable value throws FileError,
-// except in a vector. There it becomes NaN, which the diagnosis then explains.
+// except in a vector. There it becomes NaN, so that the user can be told about it later.
 #pragma once
 
 #include <map>

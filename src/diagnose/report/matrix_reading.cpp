@@ -20,7 +20,7 @@ RoundedMatrix transposed_if(bool transpose, const RoundedMatrix& m) {
 
 bool has_last_row(const RoundedMatrix& m, glm::dvec4 row) {
   constexpr double least_tolerance = 1e-6;  // a matrix that was inverted in floats is this far off
-  // 0 and 1 print exactly, so a coarse print format needs no larger tolerance than this.
+  // Printing does not round 0 or 1, so the tolerance stays small even if few digits were printed.
   constexpr double greatest_tolerance = 1e-3;
   const RoundedMatrix rows = transposed_if(true, m);
   const glm::dvec4 tolerance = glm::min(rows.error[3], greatest_tolerance) + least_tolerance;
@@ -124,7 +124,7 @@ std::vector<int> possible_forward_signs(const glm::dmat4& p, const ReportedSetup
   return {(middle_ndc_z - eye_ndc_z) * p[2][2] > 0 ? 1 : -1};
 }
 
-void note_ambiguities(ReportedCamera& camera) {
+void add_ambiguities(ReportedCamera& camera) {
   if (!camera.lowest_ndc_z) {
     camera.ambiguities.emplace_back(
         "The projection matrix does not show whether NDC depth starts at −1 or at 0. No ray depends on that. "
@@ -175,7 +175,7 @@ ReportedCamera camera_of(const ReportedSetup& setup, const RoundedMatrix& v, con
   camera.reversed_z = camera.orthographic ? p.value[2][2] * forward_z < 0 : p.value[3][2] > 0;
   camera.lowest_ndc_z = setup.lowest_ndc_z ? setup.lowest_ndc_z : guess_lowest_ndc_z(camera);
   camera.setup_from_flags = setup.setup_from_flags;
-  note_ambiguities(camera);
+  add_ambiguities(camera);
   return camera;
 }
 

@@ -155,6 +155,8 @@ class ReportBuilder {
     if (entry.label != "direction" && w != 0 && w != 1)
       remark(fmt::format("\"{}\" has a w that is not 1. Its x, y and z were used without dividing by w.",
                          entry.label));
+    if (entry.label == "surface" && !std::isfinite(glm::length(vector.value)))
+      return remark(R"(An entry "surface" was skipped, because it contains NaN or infinity.)");
     if (entry.label == "origin") click_->origin = vector;
     if (entry.label == "near") near_ = vector;
     if (entry.label == "direction") click_->direction = vector;

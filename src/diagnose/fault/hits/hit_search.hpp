@@ -21,7 +21,7 @@ struct HitSearch {
 std::vector<HitProgram> hit_programs_that_fit(const HitSearch& search);
 
 // A length that reaches every distance in `found`, and none in `missed`. There is no result if either list is
-// empty, or if their ranges overlap.
+// empty, or if some missed distance is not beyond all the found ones.
 std::optional<double> ray_length_between(const std::vector<double>& found, const std::vector<double>& missed);
 
 }  // namespace pickray

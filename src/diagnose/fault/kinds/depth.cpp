@@ -51,10 +51,12 @@ struct DepthProgram {
     Notebook note(mistakes::replacements_for({&variant, 1}, Method::depth_buffer, rules, lens));
 
     // Points are given relative to the eye, with their view depth as z.
-    const glm::dvec2 slope = camera.orthographic
-                                 ? glm::dvec2(0)
-                                 : camera.image_from_ndc(camera.matrices, camera.ndc_of(click.cursor));
-    const auto point_at = [&](double ndc_z) { return glm::dvec3(slope, 1) * camera.view_depth_at(m, ndc_z); };
+    const glm::dvec2 image_point = camera.orthographic
+                                       ? glm::dvec2(0)
+                                       : camera.image_from_ndc(camera.matrices, camera.ndc_of(click.cursor));
+    const auto point_at = [&](double ndc_z) {
+      return glm::dvec3(image_point, 1) * camera.view_depth_at(m, ndc_z);
+    };
     const glm::dvec3 near_point = point_at(camera.near_ndc_z(lowest_ndc_z));
     const double ndc_z = camera.ndc_z_at(m, depth);
     note.set("eye", glm::dvec3(0));

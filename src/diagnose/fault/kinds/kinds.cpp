@@ -25,7 +25,8 @@ FaultDescription kind_of_wrong_rays(Clicks clicks, bool is_explained) {
     std::size_t least_clicks;  // fewer clicks could fit this kind by chance
   };
   constexpr std::size_t clicks_for_curve = 5;  // a curve has three coefficients on each axis
-  // If known mistakes reproduce the rays, they confirm a scale and offset, so one click is enough.
+  // Extra clicks only guard against a fit by chance. If known mistakes already reproduce the rays, one click
+  // is enough for a scale and offset.
   const auto simplest_first =
       std::to_array<Detector>({{detect_reversed, 1},
                                {detect_wrong_projection, 2},

@@ -99,8 +99,8 @@ std::optional<FaultDescription> fault_explained_by_clipping_planes(const std::ve
           FaultKind::depth, "Your rays are correct, but your points are off by the near distance.",
           fmt::format("Each point is too {} by {:.3g}, which is the distance to the near plane.",
                       pairs.front().error() < 0 ? "near" : "far away", near),
-          "Measure the distance from the point where your ray starts. That can be the eye, or the point on "
-          "the near plane."};
+          "Measure the hit's distance from the ray's origin. Check whether that origin is the eye, or a "
+          "point on the near plane."};
     }
     if (!camera.orthographic && std::ranges::all_of(pairs, [&](const DepthPair& pair) {
           return unprojects_linear_depth(pair, lowest);

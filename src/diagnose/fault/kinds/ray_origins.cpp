@@ -1,4 +1,4 @@
-// Three kinds of fault that can be recognised from where the rays start or meet: reversed rays, the wrong
+// The detectors for three simple kinds of fault: reversed rays, the wrong
 // kind of projection, and the wrong eye. The geometry that other detectors share with these is here too.
 #include <fmt/format.h>
 

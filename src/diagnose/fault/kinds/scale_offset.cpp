@@ -94,7 +94,8 @@ std::string describe_axis(const ReportedCamera& camera, int axis, const AxisMap&
                      format_number(camera.flip_if_from_bottom(glm::dvec2(fixed_point))[axis], 0));
 }
 
-// A scale about the middle of the viewport is more often a mistake in the projection than in the cursor.
+// If the scaling is centred on the middle of the viewport, the mistake is more often in the projection than
+// in the cursor.
 bool scales_about_middle(const ReportedCamera& camera, const AxisMap& x, const AxisMap& y) {
   const glm::dvec2 middle = camera.viewport_middle();
   const glm::dvec2 picked(x.picked_for(middle.x), y.picked_for(middle.y));
