@@ -95,7 +95,7 @@ std::optional<Ghost> ghost_of_object(const Trace& trace, const WorldRay& ray, st
   if (hit != trace.pick.hits.end())
     world_from_tested[3] += glm::dvec4(hit->distance * (ray.direction.vec() - tested_direction), 0);
 
-  const bool tests_box = !rules.tests_shape || rules.has_stale_bounds();
+  const bool tests_box = rules.depends_on_bounds();
   const bool is_misplaced = !notes.find("to_object")->slips.empty() || !notes.find("d")->slips.empty();
   if (!tests_box && !is_misplaced) return std::nullopt;
   const Surface& surface = *(*query.objects)[index].surface;

@@ -134,9 +134,9 @@ void advise_on_correct_rays(Diagnosis& diagnosis, Clicks clicks) {
                          list_in_words(untried_setups(camera), "or"));
   const bool has_enough_clicks = clicks.size() >= clicks_for_scale_offset && are_spread_out(clicks, camera);
   constexpr double noticeable_pixels = 3;
-  const double pixels = rounding_in_pixels(clicks);
+  const double pixels = has_enough_clicks && !camera.orthographic ? rounding_in_pixels(clicks) : 0;
   // Coarse numbers hide some mistakes at every cursor, so another click would not help.
-  if (has_enough_clicks && !camera.orthographic && pixels > noticeable_pixels) {
+  if (pixels > noticeable_pixels) {
     diagnosis.advice = fmt::format(
         "Your numbers have so few digits that an error of about {:.0f} pixels would not show. Print at least "
         "six significant digits.",

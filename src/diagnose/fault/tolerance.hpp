@@ -58,8 +58,7 @@ enum class OriginRule {
   // computes its origin separately, with no mistake.
   allow_correct,
   // With an orthographic projection, the user's origin must lie on the simulated ray, because most mistakes
-  // change only the
-  // origin. With perspective, this works like allow_correct.
+  // change only the origin. With perspective, this works like allow_correct.
   exact_if_orthographic,
 };
 

@@ -34,11 +34,11 @@ Lens closest_lens(const ReportedCamera& camera, int lowest_ndc_z) {
   lens.shift =
       glm::clamp(centre / half_size / 2.0, -greatest_shift, greatest_shift) + 0.0;  // turns −0 into 0
 
-  const double near = camera.view_depth_at(camera.matrices, camera.near_ndc_z(lowest_ndc_z));
+  const double near = camera.near_depth(lowest_ndc_z);
   const bool near_is_usable = std::abs(near) < infinite_depth && (near > 0 || camera.orthographic);
   lens.near_depth = near_is_usable ? near : usual_near_depth;
 
-  lens.far_depth = camera.view_depth_at(camera.matrices, camera.far_ndc_z(lowest_ndc_z));
+  lens.far_depth = camera.far_depth(lowest_ndc_z);
   const bool far_is_usable = lens.far_depth > lens.near_depth && lens.far_depth < infinite_depth;
   if (!far_is_usable) lens.far_depth = camera.orthographic ? lens.near_depth + usual_ortho_range : HUGE_VAL;
   return lens;

@@ -249,8 +249,8 @@ std::optional<RoundedMatrix> product_in(const ReportedSetup& setup) {
   const bool has_projection = setup.projection && in_either_layout(*setup.projection, is_projection_matrix);
   if (has_projection && setup.view) return std::nullopt;
   if (setup.view_projection) return setup.view_projection;
-  const bool has_look_at = setup.look_at.eye && setup.look_at.target;
-  if (!setup.projection || !is_product(*setup.projection) || (has_projection && has_look_at))
+  if (!setup.projection || !is_product(*setup.projection) ||
+      (has_projection && setup.look_at.has_eye_and_target()))
     return std::nullopt;
   if (has_projection && !is_orthographic(setup.projection->value))
     throw FileError(

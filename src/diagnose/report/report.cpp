@@ -74,8 +74,8 @@ class ReportBuilder {
       fail_for_lack_of(
           "window", R"(the report needs a line such as "window 1280 720", in the same units as the cursor)");
     if (setup_.view_projection) return;
-    const bool has_look_at = setup_.look_at.eye && setup_.look_at.target;
-    if (!setup_.view && !has_look_at && !(setup_.projection && is_product(*setup_.projection)))
+    if (!setup_.view && !setup_.look_at.has_eye_and_target() &&
+        !(setup_.projection && is_product(*setup_.projection)))
       fail_for_lack_of(
           "view",
           R"(the report needs a line "view" with 16 numbers, or "camera" for the camera-to-world matrix. If your program has no matrices, print "eye", "target", "up" and "fov_y")");

@@ -34,6 +34,8 @@ struct LookAtCamera {
   std::optional<RoundedVector> eye{}, target{}, up{};
   std::optional<double> fov_y_degrees{};
   double fov_error = 0;
+
+  bool has_eye_and_target() const { return eye && target; }
   bool operator==(const LookAtCamera&) const = default;
 };
 

@@ -16,6 +16,8 @@ struct HitRules {
   double bounds_scale = 1;  // the size of the bounding box that is tested, compared with the true one
 
   bool has_stale_bounds() const { return bounds_scale < 1; }
+  // Whether a bounding volume, and not only the shape, decides what is hit.
+  bool depends_on_bounds() const { return !tests_shape || has_stale_bounds(); }
   bool operator==(const HitRules&) const = default;
 };
 

@@ -116,8 +116,7 @@ TestedObject HitProgram::tested_for(const ReportedObject& object, const Line& ra
   const mistakes::HitRules rules = mistakes::hit_rules_for(made);
   const glm::dmat4 world_from_shape = glm::inverse(notes["to_object"].matrix);
   const glm::dvec3 direction(world_from_shape * glm::dvec4(notes["d"].xyz(), 0));
-  const bool tests_bounds = !rules.tests_shape || rules.has_stale_bounds();
-  return {tests_bounds ? bounding_volume_of(object) : object.shape,
+  return {rules.depends_on_bounds() ? bounding_volume_of(object) : object.shape,
           world_from_shape,
           {ray.origin, glm::normalize(direction)}};
 }

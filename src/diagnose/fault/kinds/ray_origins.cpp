@@ -1,5 +1,5 @@
-// The detectors for three simple kinds of fault: reversed rays, the wrong
-// kind of projection, and the wrong eye. The geometry that other detectors share with these is here too.
+// The detectors for three simple kinds of fault: reversed rays, the wrong kind of projection, and the wrong
+// eye. The geometry that other detectors share with these is here too.
 #include <fmt/format.h>
 
 #include <algorithm>
