@@ -97,8 +97,8 @@ struct AngleLinear {
       .key = Mistake::angle_linear,
       .id = "angle-linear",
       .cause =
-          "The program makes the ray by rotating the forward vector. The angle is proportional to the "
-          "cursor's distance from the centre.",
+          "The program makes the ray by rotating the forward vector. On each axis, the angle is proportional "
+          "to the cursor's distance from the centre.",
       .symptom =
           "Picking is correct at the centre and at the edges. Between them, the picked point is too near the "
           "centre.",

@@ -91,7 +91,8 @@ struct AspectStale {
           "Picking is correct until the window is resized. Then the error along one axis grows toward the "
           "edges.",
       .fix = "Pick with the same projection that you draw with, and update both when the window is resized.",
-      .hidden_by = "a window that has not been resized (Explore pretends that it started as a 4:3 window)",
+      .hidden_by =
+          "a window that has not been resized (in Explore, the original shape is that of a 4:3 window)",
       .title = "The aspect ratio is out of date"};
   static constexpr MistakeTraits traits{
       .stage = Stage::projection, .rank = 200, .group = aspect_ratio_group, .needs_extra_click = true};

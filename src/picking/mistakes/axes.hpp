@@ -15,7 +15,7 @@ struct RightNotNormalised {
       .symptom =
           "Picking is correct while the camera is level. When it looks up or down, the picked position is "
           "too close to the centre.",
-      .fix = "Normalise cross(forward, up), where up is the vector that you give to lookAt.",
+      .fix = "Normalise the cross product of forward and the up vector that you give to lookAt.",
       .hidden_by = "a level camera",
       .title = "Right is not normalised"};
   static constexpr MistakeTraits traits{.stage = Stage::axes, .rank = 400};

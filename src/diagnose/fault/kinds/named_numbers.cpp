@@ -56,8 +56,8 @@ std::vector<NamedNumber> named_scales(const ReportedCamera& camera, int axis) {
     known.push_back({projection_scale, name});
     known.push_back({1 / projection_scale, "1 over " + name});
   }
-  known.push_back({0.5, "exactly a half, so look for a missing multiplication by 2"});
-  known.push_back({2, "exactly 2, so look for an extra multiplication by 2"});
+  known.push_back({0.5, "about 1/2, so look for a missing multiplication by 2"});
+  known.push_back({2, "about 2, so look for an extra multiplication by 2"});
   return known;
 }
 
